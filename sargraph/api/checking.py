@@ -1,0 +1,84 @@
+"""Checks team records against the standards."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.assess.assessor import assess
+from sargraph.assess.judging import Judge
+from sargraph.assess.model import Assessment
+from sargraph.catalogue import CriteriaSet
+from sargraph.errors import InputError
+from sargraph.records.model import SourcedRecord
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports.assessment_json import assessment_json, error_json
+from sargraph.reports.assessment_text import assessment_text
+from sargraph.reports.headline import DISCLAIMER
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    """The teams that were assessed, and an error for each record that could not be read."""
+
+    as_of: date
+    teams: tuple[Assessment, ...]
+    errors: tuple[InputError, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every record was read, and every asked or claimed type is met."""
+        return not self.errors and all(team.ok for team in self.teams)
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph check --format json` prints."""
+        return {
+            "as_of": self.as_of.isoformat(),
+            "teams": [assessment_json(team) for team in self.teams],
+            "errors": [error_json(error) for error in self.errors],
+        }
+
+    def to_text(self) -> str:
+        return "\n".join([*map(assessment_text, self.teams), DISCLAIMER + "\n"])
+
+
+def check(
+    source: Sources,
+    *,
+    types: str | Iterable[str] = (),
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> CheckReport:
+    """Type each team in a path, a dict or an `rdflib.Graph`, or in a list of those.
+
+    Raises `InputError` if an argument is wrong or no record can be read at all. Otherwise each bad record
+    is in the report's `errors`.
+    """
+    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
+    records = read_records(as_list(source), judge.catalogue, date_order)
+    report = collect(judge.as_of, assess_each(records, judge, types_for(types, judge.catalogue)))
+    if report.errors and not report.teams:
+        raise report.errors[0]
+    return report
+
+
+def assess_each(
+    records: Iterable[SourcedRecord | InputError],
+    judge: Judge,
+    types: Sequence[CriteriaSet] = (),
+    *,
+    ladder: bool = False,
+) -> Iterator[Assessment | InputError]:
+    for each in records:
+        yield each if isinstance(each, InputError) else assess(each, judge, types, ladder=ladder)
+
+
+def collect(as_of: date, outcomes: Iterable[Assessment | InputError]) -> CheckReport:
+    everything = list(outcomes)
+    teams = tuple(each for each in everything if isinstance(each, Assessment))
+    return CheckReport(as_of, teams, tuple(each for each in everything if isinstance(each, InputError)))

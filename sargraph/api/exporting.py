@@ -1,0 +1,66 @@
+"""The ontology, the shapes, prepared teams and validation reports, as RDF for other tools."""
+
+from collections.abc import Iterable, Sequence
+from datetime import date
+
+from rdflib import Graph
+
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.assess.judging import Judge
+from sargraph.assess.model import Assessment
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.files import ontology_files
+from sargraph.errors import InputError
+from sargraph.records.model import TeamRecord
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports.rdf import merged, one_validation_report
+from sargraph.validate.portable import described_shapes
+from sargraph.validate.validation import engine_for
+
+
+def export_ontology(*, profiles: Profiles = ()) -> Graph:
+    """The ontology as it is written, with all that the profiles add."""
+    catalogue = catalogue_for(profiles)
+    return merged(
+        (file.content for file in (*ontology_files(), *catalogue.profile_files)), catalogue.prefixes
+    )
+
+
+def export_shapes(types: str | Iterable[str] = (), *, profiles: Profiles = ()) -> Graph:
+    """The shapes of some types, or of all, ready for any SHACL Core engine."""
+    catalogue = catalogue_for(profiles)
+    return merged([described_shapes(_chosen(types, catalogue))], catalogue.prefixes)
+
+
+def export_team(
+    source: Sources,
+    *,
+    types: str | Iterable[str] = (),
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> Graph:
+    """The prepared graph of each team, seated for some types or for all."""
+    judge = Judge(catalogue_for(profiles), day_for(as_of), require_evidence=require_evidence)
+    chosen, graphs = _chosen(types, judge.catalogue), {}
+    for each in read_records(as_list(source), judge.catalogue, date_order):
+        if isinstance(each, InputError):
+            raise each
+        if each.record.team_id in graphs:  # one graph would pool the two teams' people and equipment
+            raise InputError(f'two teams have the ID "{each.record.team_id}"', each.place, "Give each an id.")
+        graphs[each.record.team_id] = judge.prepared_graph(each.record, chosen)
+    return merged(graphs.values(), judge.catalogue.prefixes)
+
+
+def validation_report(assessed: Iterable[tuple[TeamRecord, Assessment]], judge: Judge) -> Graph:
+    """The engine's own W3C report on the types in each team's results."""
+    reports = []
+    for record, assessment in assessed:
+        if types := tuple(judge.catalogue.types[result.type] for result in assessment.results):
+            reports.append(engine_for(judge.engine, types).report(judge.prepared_graph(record, types)))
+    return one_validation_report(reports, judge.catalogue.prefixes)
+
+
+def _chosen(types: str | Iterable[str], catalogue: Catalogue) -> Sequence[CriteriaSet]:
+    return types_for(types, catalogue) or list(catalogue.types.values())

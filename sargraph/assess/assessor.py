@@ -1,0 +1,121 @@
+"""Assesses one team: every type that it meets, and the results worth reporting."""
+
+from collections.abc import Iterable, Sequence
+from functools import lru_cache
+
+from sargraph import vocabulary as v
+from sargraph.assess.gaps import gaps_of, verdict_of
+from sargraph.assess.judging import Judge, Judgement
+from sargraph.assess.lapses import LapseFinder
+from sargraph.assess.model import Assessment, DogClasses, FilledBy, FilledSeat, Occupant, TypeInfo, TypeResult
+from sargraph.assess.relevance import best_and_next, indicated_definitions
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Count, walk
+from sargraph.graph import Node
+from sargraph.prepare.seating import rests_on_evidence
+from sargraph.prepare.team import PreparedTeam
+from sargraph.records.model import SourcedRecord
+from sargraph.validate.validation import Outcome
+
+
+def assess(
+    sourced: SourcedRecord, judge: Judge, types: Sequence[CriteriaSet] = (), *, ladder: bool = False
+) -> Assessment:
+    """Report on `types`; failing those, on the claims; failing those, on whatever concerns the team."""
+    record, catalogue = sourced.record, judge.catalogue
+    team = judge.prepare(record)
+    claims = list(dict.fromkeys(filter(None, map(catalogue.find_type, record.claims))))
+    asked = list(dict.fromkeys(types)) or claims
+    indicated = [] if asked else indicated_definitions(team, catalogue)
+    judgement = judge.judge(team, asked or [definition.types[0] for definition in indicated])
+    met = judgement.met
+    concerned = {*indicated, *map(catalogue.definition_of, asked or met)}
+    definitions = [each for each in catalogue.definitions.values() if each in concerned]
+    suggested = [each for definition in definitions for each in best_and_next(definition, met)]
+    steps_up = (
+        [each for each in suggested if each not in met and each not in asked] if asked and not types else []
+    )
+    rungs = [each for definition in definitions if ladder and definition.ranked for each in definition.types]
+    results = _results(judgement, judge, dict.fromkeys([*(asked or suggested), *steps_up, *rungs]))
+    return Assessment(
+        id=record.team_id,
+        name=record.team,
+        organization=record.organization,
+        as_of=judge.as_of,
+        claims=tuple(each.id for each in claims),
+        asked=tuple(each.id for each in asked),
+        met=tuple(type_info(each, catalogue) for each in met),
+        results=tuple(results[each] for each in asked or suggested),
+        next=tuple(results[each] for each in steps_up),
+        ladder=tuple(results[each] for each in rungs),
+        dogs=tuple(_dog_classes(dog, met, catalogue) for dog in team.node.nodes(v.HAS_DOG)),
+        unknown_names=team.unknown_names,
+        reading=sourced.reading,
+        notices=(*sourced.notices, *team.notices, *map(str, team.unknown_names)),
+    )
+
+
+@lru_cache(maxsize=1024)
+def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
+    definition = catalogue.definition_of(resource_type)
+    return TypeInfo(
+        id=resource_type.id,
+        iri=resource_type.iri,
+        label=resource_type.label,
+        short_label=resource_type.short_label,
+        definition=definition.label,
+        standard=definition.standard.id,
+        rank=resource_type.level if definition.ranked else None,
+    )
+
+
+def _results(
+    judgement: Judgement, judge: Judge, types: Iterable[CriteriaSet]
+) -> dict[CriteriaSet, TypeResult]:
+    team, results = judgement.team, {}
+    lapses = LapseFinder(team, judge.rules)
+    for each in types:
+        outcome = judgement.outcomes[each]
+        gaps = lapses.explain(outcome, gaps_of(outcome, team.node, judge.catalogue, team.omitted))
+        required = [criterion for criterion in each.criteria if criterion.required]
+        results[each] = TypeResult(
+            info=type_info(each, judge.catalogue),
+            verdict=verdict_of(outcome, gaps),
+            gaps=gaps,
+            seats=_seats(outcome, team),
+            criteria_met=sum(criterion not in outcome.failures for criterion in required),
+            criteria_required=len(required),
+        )
+    return results
+
+
+def _seats(outcome: Outcome, team: PreparedTeam) -> tuple[FilledSeat, ...]:
+    occupants = outcome.seating.occupants if outcome.seating else {}
+    return tuple(
+        FilledSeat(
+            criterion=criterion.iri,
+            label=criterion.label,
+            need=criterion.seat.need,
+            occupants=tuple(
+                Occupant(each.name, _filled_by(criterion, each, team)) for each in occupants[criterion]
+            ),
+        )
+        for criterion in outcome.criteria_set.criteria
+        if criterion.seat
+    )
+
+
+def _filled_by(seat: Criterion, person: Node, team: PreparedTeam) -> FilledBy:
+    if person[v.PROVIDED_AS]:
+        return "provided"
+    return "evidence" if rests_on_evidence(seat, person, team.declared) else "declared"
+
+
+def _dog_classes(dog: Node, met: Iterable[CriteriaSet], catalogue: Catalogue) -> DogClasses:
+    def is_about_this_dog(resource_type: CriteriaSet) -> bool:
+        parts = (part for each in resource_type.criteria if each.required for part in walk(each.condition))
+        counts = [part for part in parts if isinstance(part, Count) and part.path == v.HAS_DOG]
+        return bool(counts) and all(count.where.test(dog) for count in counts)
+
+    classes = [each for each in met if not catalogue.definition_of(each).ranked and is_about_this_dog(each)]
+    return DogClasses(dog.name, tuple(type_info(each, catalogue) for each in classes))

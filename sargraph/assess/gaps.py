@@ -1,0 +1,131 @@
+"""Turns the SHACL results for one criteria set into gaps, one for each cause."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+
+from sargraph import vocabulary as v
+from sargraph.assess.model import Gap, Verdict
+from sargraph.assess.phrasing import summary_and_remedy
+from sargraph.catalogue import Catalogue, Criterion
+from sargraph.catalogue.conditions import ANYTHING, AnyOf, Condition, Count, Every, Not
+from sargraph.catalogue.description import scope_of
+from sargraph.catalogue.entailment import entails
+from sargraph.graph import Node, Value
+from sargraph.prepare.team import SECTION_PROPERTIES
+from sargraph.validate.validation import Outcome
+
+_SECTION_KEYS = {
+    v.EQUIPMENT_SECTION: "equipment",
+    v.CAPABILITIES_SECTION: "capabilities",
+    v.FIELD_HOURS_SECTION: "field_hours",
+}
+
+
+def gaps_of(
+    outcome: Outcome, subject: Node, catalogue: Catalogue, omitted: Collection[str] = ()
+) -> dict[Criterion, Gap]:
+    """The required gaps first, in table order. `omitted` are the sections that the record leaves out."""
+    gaps = {}
+    for criterion in sorted(outcome.failures, key=lambda each: not each.required):
+        focus = outcome.seating.node if outcome.seating and criterion.on_seating else subject
+        need, have, who = _measure(criterion, focus, outcome.failures[criterion])
+        scope = scope_of(criterion)
+        summary, remedy = summary_and_remedy(criterion, scope, need, have)
+        gaps[criterion] = Gap(
+            criterion=criterion.iri,
+            label=criterion.label,
+            scope=scope,
+            severity="required" if criterion.required else "advised",
+            need=need,
+            have=have,
+            who=who,
+            summary=summary,
+            remedy=remedy,
+            source=str(criterion.source),
+            basis=criterion.basis,
+            omitted=_sections_behind(criterion, focus, omitted),
+        )
+    return _one_per_cause(gaps, catalogue)
+
+
+def verdict_of(outcome: Outcome, gaps: Iterable[Gap]) -> Verdict:
+    if outcome.is_met:
+        return "meets"
+    return "short" if any(gap.severity == "required" and gap.is_certain for gap in gaps) else "undetermined"
+
+
+def _measure(
+    criterion: Criterion, focus: Node, offenders: frozenset[str]
+) -> tuple[int, int, tuple[str, ...]]:
+    """Need, have and who."""
+    condition = criterion.condition
+    if isinstance(condition, Count) and criterion.readable:
+        matching = condition.matching(focus)
+        if condition.maximum is None or len(matching) <= condition.maximum:
+            return condition.minimum, len(matching), ()
+        return condition.maximum, len(matching), () if condition.where == ANYTHING else _names(matching)
+    if isinstance(condition, Every):
+        who = _names(node for node in focus.nodes(condition.path) if node.iri in offenders)
+        total = sum(_applies_to(node, condition.condition) for node in focus[condition.path])
+        return total, total - len(offenders), who
+    return 1, 0, _names(node for node in focus.nodes(v.HAS_MEMBER) if node.iri in offenders)
+
+
+def _applies_to(node: Value, condition: Condition) -> bool:
+    """SHACL writes "if a leader, then trained" as "not a leader, or trained". That applies to leaders."""
+    exemptions = condition.parts if isinstance(condition, AnyOf) else ()
+    return not any(isinstance(part, Not) and part.test(node) for part in exemptions)
+
+
+def _names(values: Iterable[object]) -> tuple[str, ...]:
+    return tuple(value.name for value in values if isinstance(value, Node) and value.name)
+
+
+def _sections_behind(criterion: Criterion, focus: Node, omitted: Collection[str]) -> tuple[str, ...]:
+    """The omitted sections that a criterion depends on, unless it would fail whatever they held."""
+    sections = [each for each in omitted if criterion.mentions & (SECTION_PROPERTIES[each] | {each})]
+    unknown = {v.STATES}.union(*(SECTION_PROPERTIES[each] for each in sections))
+    if not sections or criterion.condition.test(focus, unknown) is False:
+        return ()
+    return tuple(sorted(_SECTION_KEYS[each] for each in sections))
+
+
+def _one_per_cause(gaps: dict[Criterion, Gap], catalogue: Catalogue) -> dict[Criterion, Gap]:
+    """Drop each gap that closing another would close too."""
+    empty_seats = sum(
+        g.need - g.have for g in gaps.values() if g.scope == "seat" and g.severity == "required"
+    )
+    kept = {
+        c: g for c, g in gaps.items() if not (g.scope == "personnel" and 0 < g.need - g.have <= empty_seats)
+    }
+    for criterion in reversed(list(kept)):
+        if cause := _stricter(criterion, list(kept), kept, catalogue):
+            closed = kept.pop(criterion)
+            labels = (*kept[cause].also_closes, closed.label, *closed.also_closes)
+            kept[cause] = replace(kept[cause], also_closes=labels)
+    return kept
+
+
+def _stricter(
+    criterion: Criterion, others: Sequence[Criterion], gaps: dict[Criterion, Gap], catalogue: Catalogue
+) -> Criterion | None:
+    for other in others:
+        if (
+            other is not criterion
+            and other.required >= criterion.required
+            and gaps[other].is_certain == gaps[criterion].is_certain
+            and not (other.unencoded or criterion.unencoded)
+            and _may_entail(other, criterion, catalogue)
+            and entails(other.condition, criterion.condition, catalogue.terms)
+        ):
+            return other
+    return None
+
+
+def _may_entail(first: Criterion, second: Criterion, catalogue: Catalogue) -> bool:
+    """A quick way to pass over the many pairs that are about unrelated terms."""
+    terms = catalogue.terms
+    asked = [iri for iri in second.mentions if iri in terms]
+    return not asked or any(
+        not terms[iri].closure.isdisjoint(asked) for iri in first.mentions if iri in terms
+    )

@@ -1,0 +1,81 @@
+"""Takes one record through preparing and SHACL."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import cached_property
+
+from sargraph import vocabulary as v
+from sargraph.assess.relevance import might_meet
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.graph import Node, to_turtle
+from sargraph.prepare.qualifications import QualificationRules
+from sargraph.prepare.seating import with_seatings
+from sargraph.prepare.team import PreparedTeam, prepare_team
+from sargraph.records.model import TeamRecord
+from sargraph.records.team_graph import team_graph
+from sargraph.validate.engines import EngineName, require_engine
+from sargraph.validate.validation import Outcome, seatings_for, validate
+
+
+@dataclass(frozen=True)
+class Judgement:
+    team: PreparedTeam  # with what the types met grant it
+    outcomes: dict[CriteriaSet, Outcome]  # a type that is absent is not met
+
+    @property
+    def met(self) -> list[CriteriaSet]:
+        return [each for each, outcome in self.outcomes.items() if outcome.is_met]
+
+
+@dataclass(frozen=True)
+class Judge:
+    """The standards and settings under which records are judged."""
+
+    catalogue: Catalogue
+    as_of: date
+    engine: EngineName = "shacl"
+    require_evidence: bool = False
+    screen: bool = True  # skip the definitions that a team is sure not to meet
+
+    def __post_init__(self) -> None:
+        require_engine(self.engine)
+
+    @cached_property
+    def rules(self) -> QualificationRules:
+        return QualificationRules(self.catalogue, self._positions_met, self.require_evidence)
+
+    def prepare(self, record: TeamRecord) -> PreparedTeam:
+        return prepare_team(record, self.as_of, self.rules)
+
+    def judge(self, team: PreparedTeam, wanted: Iterable[CriteriaSet] = ()) -> Judgement:
+        """Validate the wanted types' definitions, and every other that the team might meet."""
+        definitions = {each.definition for each in wanted}
+        while True:
+            types = self._types_to_validate(team, definitions)
+            # Only a shape that Python cannot read could be looking at the record's own triples.
+            readable = all(criterion.readable for each in types for criterion in each.criteria)
+            also = [] if readable else [team_graph(team.record, self.catalogue)]
+            judgement = Judgement(team, validate(team.node, types, self.engine, team.declared, also))
+            grants = {term for each in judgement.met for term in each.grants}
+            if grants.issubset(team.node[v.IS_GRANTED]):
+                return judgement
+            team = team.granted(grants, self.catalogue)
+
+    def prepared_graph(self, record: TeamRecord, types: Sequence[CriteriaSet]) -> str:
+        """The team graph and all that preparing adds, seated for the given types, in Turtle."""
+        team = self.judge(self.prepare(record)).team
+        seatings = seatings_for(team.node, types, team.declared)
+        return to_turtle(with_seatings(team.node, seatings.values()), team_graph(record, self.catalogue))
+
+    def _types_to_validate(self, team: PreparedTeam, wanted: set[str | None]) -> list[CriteriaSet]:
+        types = self.catalogue.types.values()
+        chosen = set(wanted)
+        for each in types:
+            if each.definition not in chosen and (not self.screen or might_meet(team.node, each)):
+                chosen.add(each.definition)
+        return [each for each in types if each.definition in chosen]
+
+    def _positions_met(self, person: Node, positions: Sequence[CriteriaSet]) -> list[CriteriaSet]:
+        candidates = [each for each in positions if not self.screen or might_meet(person, each)]
+        return [each for each, outcome in validate(person, candidates, self.engine).items() if outcome.is_met]

@@ -1,0 +1,99 @@
+"""Finds the lapsed holdings behind a gap, by asking whether renewing them would narrow it."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sargraph import vocabulary as v
+from sargraph.assess.model import Gap, Lapse
+from sargraph.catalogue import Criterion
+from sargraph.catalogue.conditions import Count, Every
+from sargraph.graph import Node
+from sargraph.prepare.holdings import Standing
+from sargraph.prepare.qualifications import QualificationRules
+from sargraph.prepare.seating import seat_personnel
+from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.validate.validation import Outcome
+
+
+class LapseFinder:
+    def __init__(self, team: PreparedTeam, rules: QualificationRules) -> None:
+        self._team = team
+        self._rules = rules
+        self._renewed: dict[str, Node] = {}
+
+    def explain(self, outcome: Outcome, gaps: dict[Criterion, Gap]) -> tuple[Gap, ...]:
+        """The gaps, each with the lapses that cause it."""
+        about_people = [criterion for criterion in gaps if v.HAS_QUALIFICATION in criterion.mentions]
+        lapses: dict[Criterion, list[Lapse]] = {criterion: [] for criterion in about_people}
+        for member in self._team.members:
+            if about_people and member.standing.idle:
+                for criterion, lapse in self._lapses(member, outcome, about_people):
+                    lapses[criterion].append(lapse)
+        return tuple(_with_lapses(gap, lapses.get(criterion, [])) for criterion, gap in gaps.items())
+
+    def _lapses(
+        self, member: PreparedMember, outcome: Outcome, unmet: Sequence[Criterion]
+    ) -> Iterator[tuple[Criterion, Lapse]]:
+        renewed = self._renew(member)
+        gained = {
+            str(iri) for iri in renewed[v.HAS_QUALIFICATION] if iri not in member.node[v.HAS_QUALIFICATION]
+        }
+        # Renewing for one seat can free somebody else for another, so any seat's terms may matter.
+        for_seats = gained & {iri for seat in outcome.criteria_set.seats for iri in seat.mentions}
+        team = self._swapped(renewed)
+        reseated = seat_personnel(team, outcome.criteria_set) if for_seats else None
+        for criterion in unmet:
+            useful = gained & criterion.mentions
+            if criterion.seat and outcome.seating:
+                before = len(outcome.seating.occupants[criterion])
+                narrows = reseated is not None and len(reseated.occupants[criterion]) > before
+                useful = useful or for_seats
+            else:
+                narrows = bool(useful) and _helps(criterion, member.node, renewed, outcome)
+            if narrows:
+                yield from ((criterion, lapse) for lapse in self._holdings_behind(member, useful, gained))
+
+    def _holdings_behind(self, member: PreparedMember, useful: set[str], gained: set[str]) -> Iterator[Lapse]:
+        catalogue, wanted = self._rules.catalogue, set(useful)
+        for iri in gained & catalogue.positions.keys():
+            if not useful.isdisjoint(catalogue.terms[iri].closure):
+                wanted.update(*(each.mentions for each in catalogue.positions[iri].criteria if each.required))
+        for idle in member.standing.idle:
+            if not wanted.isdisjoint(idle.term.closure & gained) or idle.term.iri in useful:
+                yield Lapse(member.node.name, idle.term.label, idle.reason, idle.last_day)
+
+    def _renew(self, member: PreparedMember) -> Node:
+        person, standing = member.node, member.standing
+        if person.iri not in self._renewed:
+            everything = Standing(standing.held.union(*(idle.term.closure for idle in standing.idle)), ())
+            qualifications = self._rules.qualifications(person, everything)
+            self._renewed[person.iri] = person.with_values({v.HAS_QUALIFICATION: qualifications})
+        return self._renewed[person.iri]
+
+    def _swapped(self, renewed: Node) -> Node:
+        people = [
+            renewed if each.iri == renewed.iri else each for each in self._team.node.nodes(v.HAS_PERSONNEL)
+        ]
+        return self._team.node.with_values({v.HAS_PERSONNEL: people})
+
+
+def _helps(criterion: Criterion, before: Node, after: Node, outcome: Outcome) -> bool:
+    """Whether the person, once renewed, would count towards a criterion that is not a seat."""
+    condition = criterion.condition
+    if not isinstance(condition, Count | Every):
+        return False
+    asked = condition.where if isinstance(condition, Count) else condition.condition
+    if criterion.on_seating and outcome.seating:
+        taken = [each for each in outcome.seating.node.nodes(v.HAS_ASSIGNMENT) if before in each[v.OCCUPANT]]
+        return any(
+            not asked.test(each) and asked.test(each.with_values({v.OCCUPANT: [after]})) for each in taken
+        )
+    return bool(asked.test(after)) and not asked.test(before)
+
+
+def _with_lapses(gap: Gap, lapses: list[Lapse]) -> Gap:
+    if not lapses:
+        return gap
+    who = tuple(dict.fromkeys([*gap.who, *(lapse.who for lapse in lapses)]))
+    remedy = f"Renew the qualification, or correct its dates. Otherwise: {gap.remedy}"
+    return replace(gap, who=who, lapses=tuple(lapses), remedy=remedy)

@@ -1,0 +1,137 @@
+"""What an assessment says. These classes are part of the public API."""
+
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from sargraph.catalogue.description import Scope
+from sargraph.catalogue.model import Basis
+from sargraph.prepare.lookup import UnknownName
+
+Verdict = Literal["meets", "short", "undetermined"]
+Severity = Literal["required", "advised"]
+FilledBy = Literal["declared", "evidence", "provided"]
+
+
+@dataclass(frozen=True)
+class Lapse:
+    """A holding that would narrow a gap if it counted."""
+
+    who: str
+    qualification: str
+    reason: str
+    last_day: date | None
+
+    def __str__(self) -> str:
+        return f"{self.who}'s {self.qualification} {self.reason}"
+
+
+@dataclass(frozen=True)
+class Gap:
+    """One cause of falling short."""
+
+    criterion: str
+    label: str
+    scope: Scope
+    severity: Severity
+    need: int
+    have: int
+    who: tuple[str, ...]
+    summary: str  # names nobody
+    remedy: str  # names nobody
+    source: str
+    basis: Basis
+    lapses: tuple[Lapse, ...] = ()
+    omitted: tuple[str, ...] = ()  # the sections, left out of the record, on which it depends
+    also_closes: tuple[str, ...] = ()  # the labels of other unmet criteria with the same cause
+
+    @property
+    def message(self) -> str:
+        return ". ".join([self.summary, *map(str, self.lapses)])
+
+    @property
+    def is_certain(self) -> bool:
+        """False if more data, or a complete source, might show that there is no gap."""
+        return not self.omitted and self.scope != "not encoded"
+
+
+@dataclass(frozen=True)
+class Occupant:
+    name: str
+    filled_by: FilledBy
+
+
+@dataclass(frozen=True)
+class FilledSeat:
+    criterion: str
+    label: str
+    need: int
+    occupants: tuple[Occupant, ...]
+
+
+@dataclass(frozen=True)
+class TypeInfo:
+    id: str
+    iri: str
+    label: str
+    short_label: str
+    definition: str
+    standard: str
+    rank: int | None  # 1 is the most capable; None where types are not ranks
+
+
+@dataclass(frozen=True)
+class TypeResult:
+    info: TypeInfo
+    verdict: Verdict
+    gaps: tuple[Gap, ...]
+    seats: tuple[FilledSeat, ...]
+    criteria_met: int  # of the required criteria
+    criteria_required: int
+
+    @property
+    def type(self) -> str:
+        return self.info.id
+
+    @property
+    def to_supply(self) -> tuple[str, ...]:
+        """The omitted sections without which the type cannot be decided."""
+        return tuple(
+            sorted({each for gap in self.gaps if gap.severity == "required" for each in gap.omitted})
+        )
+
+
+@dataclass(frozen=True)
+class DogClasses:
+    """The types that a team meets on account of one dog."""
+
+    name: str
+    types: tuple[TypeInfo, ...]
+
+
+@dataclass(frozen=True)
+class Assessment:
+    id: str
+    name: str
+    organization: str | None
+    as_of: date
+    claims: tuple[str, ...]
+    asked: tuple[str, ...]  # the types asked about, or else those claimed
+    met: tuple[TypeInfo, ...]
+    results: tuple[TypeResult, ...]
+    next: tuple[TypeResult, ...]  # beside the claims, the step up in each claimed definition
+    ladder: tuple[TypeResult, ...]  # on request, every rank of each definition reported on
+    dogs: tuple[DogClasses, ...]
+    unknown_names: tuple[UnknownName, ...]
+    reading: tuple[str, ...]
+    notices: tuple[str, ...]
+
+    @property
+    def meets(self) -> tuple[str, ...]:
+        """The ID of every type met."""
+        return tuple(sorted(info.id for info in self.met))
+
+    @property
+    def ok(self) -> bool:
+        """Whether every asked or claimed type is met."""
+        return set(self.asked) <= set(self.meets)

@@ -1,0 +1,58 @@
+"""Puts an unmet criterion in words. A criterion's own `sh:message` and `sar:remedy` take precedence."""
+
+from sargraph.catalogue import Criterion
+from sargraph.catalogue.description import Scope, bounds_of
+from sargraph.wording import counted, noun_for
+
+
+def summary_and_remedy(criterion: Criterion, scope: Scope, need: int, have: int) -> tuple[str, str]:
+    summary, remedy = (
+        _too_many(criterion, scope, need, have) if have > need else _too_few(criterion, scope, need, have)
+    )
+    return (criterion.message or summary).removesuffix("."), criterion.remedy or remedy
+
+
+def _too_many(criterion: Criterion, scope: Scope, need: int, have: int) -> tuple[str, str]:
+    if scope == "personnel":
+        return f"Has {have} people, and at most {need} are allowed", "Split the team, or list fewer members."
+    return f"Has {have} where at most {need} may count as: {criterion.label}", f"Reduce them to {need}."
+
+
+def _too_few(criterion: Criterion, scope: Scope, need: int, have: int) -> tuple[str, str]:
+    label, lack = criterion.label, need - have
+    needs = "Needs" if criterion.required else "Should have"
+    amount = f"{lack} more" if have else str(lack)
+    people, members = noun_for(lack, "person", "people"), noun_for(lack, "member")
+    each = bounds_of(criterion)[0]
+    lacking = (
+        f"{counted(lack, 'member')} {'lacks' if lack == 1 else 'lack'} {f'{each} x ' * (each > 1)}{label}"
+    )
+    wordings: dict[Scope, tuple[str, str]] = {
+        "personnel": (f"{needs} {amount} {people}", f"Add {lack} {members}."),
+        "seat": (
+            f"{needs} {amount} {people} qualified as {label}",
+            f"Add or qualify {lack} {people} for this seat. One person fills only one seat.",
+        ),
+        "seat holder": (f"{needs} {label}", "Arrange it for whoever fills the seat, and list it for them."),
+        "some members": (
+            f"{needs} {amount} {members} with {label}",
+            f"Train or equip {lack} {members}, and list it for them.",
+        ),
+        "each member": (lacking, "Provide it for each of them, and list it in the record."),
+        "member equipment": (lacking, "Get it for each of them, as their own equipment or as shared stock."),
+        "team equipment": (
+            f"{needs} {amount} x {label}" if need > 1 else f"{needs} {label}",
+            "Get it, and list it under equipment.",
+        ),
+        "capability": (
+            f"{needs} the capability {label}",
+            "Once the team can do it, list it under capabilities.",
+        ),
+        "dog": (f"{needs} {label}", "List such a dog under dogs."),
+        "qualification": (f"{needs} {label}", "Complete it, and list it with its dates."),
+        "not encoded": (
+            f"Not encoded, so it must be checked in the source document: {label}",
+            "Check the team against this row of the document by hand.",
+        ),
+    }
+    return wordings.get(scope, (f"{needs} {label}", "Meet this criterion, and show it in the record."))

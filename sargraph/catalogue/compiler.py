@@ -1,0 +1,134 @@
+"""Compiles Turtle into a catalogue, refusing whatever could make a type easier to meet by mistake."""
+
+from collections.abc import Mapping, Sequence
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.conditions import Has, walk
+from sargraph.catalogue.criteria_compiler import CriteriaCompiler
+from sargraph.catalogue.demand import equipment_demand
+from sargraph.catalogue.files import TurtleFile
+from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term
+from sargraph.catalogue.names import NameIndex
+from sargraph.catalogue.triples import Triples
+from sargraph.vocabulary import SAR, SKOS
+
+
+def compile_catalogue(files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
+    triples = Triples(files)
+    terms = _terms(triples)
+    compiler = CriteriaCompiler(triples, terms)
+    sets = compiler.sets()
+    standards = {iri: _standard(triples, iri) for iri in triples.instances(SAR + "Standard")}
+    definitions = _definitions(triples, compiler, standards, sets)
+    types = [
+        each
+        for definition in definitions.values()
+        for each in definition.types
+        if each.kind == v.RESOURCE_TYPE
+    ]
+    criteria = list(dict.fromkeys(criterion for each in sets.values() for criterion in each.criteria))
+    seat_parts = [part for criterion in criteria if criterion.seat for part in walk(criterion.condition)]
+    return Catalogue(
+        fingerprint=fingerprint,
+        profile_files=tuple(file for file in files if file.profile),
+        prefixes=triples.prefixes,
+        terms=terms,
+        names=_names(triples, terms, types),
+        standards={standard.id: standard for standard in standards.values()},
+        definitions=definitions,
+        sets=sets,
+        types={each.id: each for each in types},
+        positions={iri: each for iri, each in sets.items() if each.kind == v.POSITION},
+        typed_positions=frozenset(
+            iri
+            for iri in triples.instances(v.POSITION)
+            if iri in sets or triples.iri(iri, SAR + "inStandard")
+        ),
+        providable=frozenset(
+            str(p.value) for p in seat_parts if isinstance(p, Has) and p.path == v.PROVIDED_AS
+        ),
+        demand=equipment_demand(
+            criteria, {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
+        ),
+    )
+
+
+def _terms(triples: Triples) -> dict[str, Term]:
+    term_kinds = triples.subjects(v.RDFS + "subClassOf", SAR + "Term")
+    kinds = {iri: kind for kind in term_kinds for iri in triples.instances(kind)}
+    terms = {}
+    for iri, kind in kinds.items():
+        implied = tuple(triples.iris(iri, SAR + "implies"))
+        for other in implied:
+            if kinds.get(other) != kind:
+                raise triples.error(
+                    iri, f"implies {triples.short(other)}, which is not a term of the same kind"
+                )
+        closure = frozenset(triples.reachable(iri, SAR + "implies"))
+        months = triples.integer(iri, SAR + "validForMonths")
+        terms[iri] = Term(iri, kind, triples.label(iri), implied, closure, months)
+    return terms
+
+
+def _standard(triples: Triples, iri: str) -> Standard:
+    description = triples.text(iri, SKOS + "definition") or ""
+    return Standard(iri, _identifier(triples, iri), triples.label(iri), description)
+
+
+def _identifier(triples: Triples, iri: str) -> str:
+    identifier = triples.text(iri, v.IDENTIFIER)
+    if not identifier or not all(part.isascii() and part.isalnum() for part in identifier.split("-")):
+        raise triples.error(iri, "needs a sar:identifier of letters, digits and hyphens")
+    return identifier
+
+
+def _definitions(
+    triples: Triples,
+    compiler: CriteriaCompiler,
+    standards: Mapping[str, Standard],
+    sets: Mapping[str, CriteriaSet],
+) -> dict[str, Definition]:
+    definitions = {}
+    for iri in triples.instances(SAR + "Definition"):
+        standard = standards.get(triples.iri(iri, SAR + "inStandard") or "")
+        if standard is None:
+            raise triples.error(iri, "needs a sar:inStandard that names a sar:Standard")
+        ranked = triples.text(iri, SAR + "isRanked") == "true"
+        types = [each for each in sets.values() if each.definition == iri]
+        if ranked and len({each.level for each in types} - {None}) != len(types):
+            raise triples.error(iri, "is ranked, so each of its types needs a sar:level of its own")
+        definitions[iri] = Definition(
+            iri=iri,
+            label=triples.label(iri),
+            description=triples.text(iri, SKOS + "definition") or "",
+            standard=standard,
+            source=compiler.source(iri),
+            ranked=ranked,
+            types=tuple(sorted(types, key=lambda each: -(each.level or 0) if ranked else 0)),
+            indicators=frozenset(triples.iris(iri, SAR + "indicatedBy")),
+            functions=triples.texts(iri, SAR + "overallFunction"),
+            ordering_notes=triples.texts(iri, SAR + "orderingNote"),
+        )
+    for each in sets.values():
+        if each.kind == v.RESOURCE_TYPE and each.definition not in definitions:
+            raise triples.error(each.iri, "needs a sar:inDefinition that names a sar:Definition")
+    # Ladders lead every list, since they are what teams are mostly ordered by.
+    return dict(sorted(definitions.items(), key=lambda entry: not entry[1].ranked))
+
+
+def _names(triples: Triples, terms: Mapping[str, Term], types: Sequence[CriteriaSet]) -> NameIndex:
+    names = NameIndex(
+        {
+            full: triples.text(iri, SAR + "shortForm") or ""
+            for iri in triples.instances(SAR + "Abbreviation")
+            for full in triples.texts(iri, SAR + "fullForm")
+        }
+    )
+    named = [(term.kind, term.iri, [term.label]) for term in terms.values()]
+    named += [(v.RESOURCE_TYPE, each.iri, [_identifier(triples, each.iri), each.label]) for each in types]
+    for kind, iri, spellings in named:
+        if clash := names.add(kind, iri, [*spellings, *triples.texts(iri, SKOS + "altLabel")]):
+            spelling, other = clash
+            culprit, rival = (other, iri) if triples.profile_of(other) else (iri, other)
+            raise triples.error(culprit, f'shares the spelling "{spelling}" with {triples.short(rival)}')
+    return names

@@ -1,0 +1,184 @@
+"""The forms of SHACL that sargraph can read as well as run.
+
+The engines decide verdicts. These mirrors of the shapes let Python seat people, issue stock, count what
+a team has and plan, without knowing any standard. `test` has three values: None means that the answer
+depends on a property in `unknown`, or on a shape outside these forms.
+"""
+
+import math
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from sargraph.graph import Node, Value
+
+
+@dataclass(frozen=True)
+class Has:
+    """`sh:hasValue`."""
+
+    path: str
+    value: str | bool | int | float
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        if isinstance(node, Node) and self.value in node.values.get(self.path, ()):
+            return True
+        return None if self.path in unknown else False
+
+
+@dataclass(frozen=True)
+class AtLeast:
+    """`sh:minInclusive`. Unless it is `required` by `sh:minCount 1`, having no value passes."""
+
+    path: str
+    minimum: int | float
+    required: bool
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        values = _values(node, self.path)
+        if values or not self.required:
+            return all(isinstance(value, int | float) and value >= self.minimum for value in values)
+        return None if self.path in unknown else False
+
+
+@dataclass(frozen=True)
+class Count:
+    """`sh:minCount` and `sh:maxCount`, or their qualified forms."""
+
+    path: str
+    where: "Condition"
+    minimum: int = 0
+    maximum: int | None = None
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        answers = [self.where.test(value, unknown) for value in _values(node, self.path)]
+        fewest = answers.count(True)
+        most = math.inf if self.path in unknown else fewest + answers.count(None)
+        maximum = math.inf if self.maximum is None else self.maximum
+        if most < self.minimum or fewest > maximum:
+            return False
+        return True if fewest >= self.minimum and most <= maximum else None
+
+    def matching(self, node: Node) -> list[Value]:
+        return [value for value in node[self.path] if self.where.test(value)]
+
+
+@dataclass(frozen=True)
+class Every:
+    """`sh:node` on a path."""
+
+    path: str
+    condition: "Condition"
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        return _fold((self.condition.test(value, unknown) for value in _values(node, self.path)), False)
+
+
+@dataclass(frozen=True)
+class AllOf:
+    """`sh:and`, or several constraints on one shape."""
+
+    parts: tuple["Condition", ...]
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        return _fold((part.test(node, unknown) for part in self.parts), False)
+
+
+@dataclass(frozen=True)
+class AnyOf:
+    """`sh:or`."""
+
+    parts: tuple["Condition", ...]
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        return _fold((part.test(node, unknown) for part in self.parts), True)
+
+
+@dataclass(frozen=True)
+class Not:
+    """`sh:not`."""
+
+    condition: "Condition"
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        answer = self.condition.test(node, unknown)
+        return None if answer is None else not answer
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """`sh:in`, with IRIs."""
+
+    values: frozenset[str]
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        return (node.iri if isinstance(node, Node) else node) in self.values
+
+
+@dataclass(frozen=True)
+class Opaque:
+    """Any other SHACL Core. Only an engine can answer; `iris` are those that the shape mentions."""
+
+    shape: str
+    iris: frozenset[str]
+
+    def test(self, node: Value, unknown: Collection[str] = ()) -> bool | None:
+        return None
+
+
+Condition: TypeAlias = Has | AtLeast | Count | Every | AllOf | AnyOf | Not | OneOf | Opaque
+
+ANYTHING = AllOf(())
+
+
+def all_of(conditions: Iterable[Condition]) -> Condition:
+    parts = tuple(part for condition in conditions for part in conjuncts(condition))
+    return parts[0] if len(parts) == 1 else AllOf(parts)
+
+
+def conjuncts(condition: Condition) -> tuple[Condition, ...]:
+    return condition.parts if isinstance(condition, AllOf) else (condition,)
+
+
+def walk(condition: Condition) -> Iterator[Condition]:
+    """The condition and every condition inside it."""
+    yield condition
+    match condition:
+        case AllOf(parts) | AnyOf(parts):
+            for part in parts:
+                yield from walk(part)
+        case Count(where=inner) | Every(condition=inner) | Not(condition=inner):
+            yield from walk(inner)
+
+
+def mentions(condition: Condition) -> frozenset[str]:
+    """The IRIs of every property and value in a condition."""
+    found: set[str] = set()
+    for part in walk(condition):
+        if isinstance(part, Has | AtLeast | Count | Every):
+            found.add(part.path)
+        if isinstance(part, Has) and type(part.value) is str:
+            found.add(part.value)
+        elif isinstance(part, OneOf):
+            found |= part.values
+        elif isinstance(part, Opaque):
+            found |= part.iris
+    return frozenset(found)
+
+
+def is_readable(condition: Condition) -> bool:
+    return not any(isinstance(part, Opaque) for part in walk(condition))
+
+
+def _values(node: Value, path: str) -> Collection[Value]:
+    return node.values.get(path, ()) if isinstance(node, Node) else ()
+
+
+def _fold(answers: Iterable[bool | None], decisive: bool) -> bool | None:
+    result: bool | None = not decisive
+    for answer in answers:
+        if answer is decisive:
+            return decisive
+        if answer is None:
+            result = None
+    return result

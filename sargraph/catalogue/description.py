@@ -1,0 +1,68 @@
+"""What a criterion is about, and how much it asks for, read off its shape."""
+
+from typing import Literal
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.conditions import ANYTHING, Count, Every
+from sargraph.catalogue.model import Criterion
+
+Scope = Literal[
+    "personnel",
+    "seat",
+    "seat holder",
+    "some members",
+    "each member",
+    "member equipment",
+    "team equipment",
+    "capability",
+    "dog",
+    "qualification",
+    "not encoded",
+    "other",
+]
+
+_PEOPLE = (v.HAS_MEMBER, v.HAS_PERSONNEL)
+_SCOPE_BY_PROPERTY: dict[str, Scope] = {
+    v.HAS_ASSIGNMENT: "seat holder",
+    v.HAS_DOG: "dog",
+    v.HAS_ITEM: "team equipment",
+    v.HAS_UNIT: "team equipment",
+    v.HAS_CAPABILITY: "capability",
+    v.HAS_QUALIFICATION: "qualification",
+}
+
+
+def scope_of(criterion: Criterion) -> Scope:
+    condition = criterion.condition
+    if criterion.unencoded:
+        return "not encoded"
+    if criterion.seat:
+        return "seat"
+    if isinstance(condition, Count) and condition.path in _PEOPLE:
+        return "personnel" if condition.where == ANYTHING else "some members"
+    if isinstance(condition, Every) and condition.path in _PEOPLE:
+        return "member equipment" if criterion.mentions & {v.HAS_ITEM, v.HAS_UNIT} else "each member"
+    return next((scope for prop, scope in _SCOPE_BY_PROPERTY.items() if prop in criterion.mentions), "other")
+
+
+def bounds_of(criterion: Criterion) -> tuple[int, int | None]:
+    """The least and the most that it allows: per team, or per member if it applies to each."""
+    condition = criterion.condition
+    if isinstance(condition, Every):
+        condition = condition.condition
+    return (condition.minimum, condition.maximum) if isinstance(condition, Count) else (1, None)
+
+
+def requirement_of(criterion: Criterion) -> str:
+    """The criterion as a cell of its table, such as "4 x Land SAR Technician Type 2"."""
+    scope, (least, most) = scope_of(criterion), bounds_of(criterion)
+    if most is None:
+        amount = f"At least {least}"
+    else:
+        amount = f"Exactly {least}" if least == most else f"{least} to {most}"
+    if scope == "personnel":
+        return f"{amount} people"
+    if scope == "some members":
+        return f"{amount} of the members: {criterion.label}"
+    text = f"{least} x {criterion.label}" if least > 1 or scope == "seat" else criterion.label
+    return f"Each member: {text}" if scope in ("each member", "member equipment") else text

@@ -1,0 +1,163 @@
+"""The standards, compiled from Turtle into what the other stages look up."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.conditions import Condition
+from sargraph.catalogue.files import TurtleFile
+from sargraph.catalogue.names import NameIndex
+from sargraph.errors import InputError, Place
+from sargraph.wording import did_you_mean
+
+Basis = Literal["stated", "derived", "interpreted"]
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    iri: str
+    kind: str  # the direct subclass of sar:Term that it belongs to
+    label: str
+    implies: tuple[str, ...]
+    closure: frozenset[str]  # itself and all that it implies
+    valid_months: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A row or clause, or a whole edition when `passage` is empty."""
+
+    iri: str
+    edition: str
+    passage: str
+    notes: tuple[str, ...]
+
+    def __str__(self) -> str:
+        return ", ".join(filter(None, [self.edition, self.passage]))
+
+
+@dataclass(frozen=True, eq=False)
+class Seat:
+    need: int
+    occupant: Condition
+
+
+@dataclass(frozen=True, eq=False)
+class Criterion:
+    iri: str
+    label: str
+    stated_in: str
+    source: Source
+    required: bool
+    basis: Basis
+    rationale: str | None
+    message: str | None
+    remedy: str | None
+    condition: Condition
+    mentions: frozenset[str]
+    readable: bool  # whether `condition` mirrors the whole shape
+    seat: Seat | None
+    unencoded: bool
+    profile: str | None
+    shapes: tuple[tuple[str, str], ...]  # IRI and Turtle of its shape and of the named shapes that it uses
+
+    @property
+    def on_seating(self) -> bool:
+        """Whether it is judged on a type's seating instead of on the team."""
+        return v.HAS_ASSIGNMENT in self.mentions
+
+
+@dataclass(frozen=True, eq=False)
+class CriteriaSet:
+    """A resource type, a position, or anything else whose class has a `sar:judges`."""
+
+    iri: str
+    kind: str
+    subject: str
+    id: str
+    label: str
+    short_label: str
+    description: str
+    definition: str | None
+    level: int | None
+    criteria: tuple[Criterion, ...]  # included ones too, in the order of the shapes files
+    seats: tuple[Criterion, ...]  # the most senior first
+    needed_terms: frozenset[str]  # those that a required criterion asks for outright
+    grants: frozenset[str]
+    profile: str | None
+
+    @property
+    def seating_class(self) -> str:
+        return f"{self.iri}Seating"
+
+    @property
+    def is_complete(self) -> bool:
+        return not any(criterion.unencoded for criterion in self.criteria)
+
+
+@dataclass(frozen=True, eq=False)
+class Standard:
+    iri: str
+    id: str
+    label: str
+    description: str
+
+
+@dataclass(frozen=True, eq=False)
+class Definition:
+    iri: str
+    label: str
+    description: str
+    standard: Standard
+    source: Source | None
+    ranked: bool
+    types: tuple[CriteriaSet, ...]  # the least capable first, if ranked
+    indicators: frozenset[str]
+    functions: tuple[str, ...]
+    ordering_notes: tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class EquipmentDemand:
+    """What the criteria ask of equipment, so that preparing writes and issues no more than is needed."""
+
+    units: Mapping[str, int]  # by kind, the most units that a criterion can tell apart
+    counts_any_unit: bool  # some shape counts units in a way that Python cannot read
+    per_member: Mapping[str, tuple[int, ...]]  # by kind, the quantities asked of one person
+    member_conditions: Mapping[str, tuple[Condition, ...]]  # by kind, the conditions that ask for it
+
+
+@dataclass(frozen=True, eq=False)
+class Catalogue:
+    fingerprint: str  # changes whenever the standards or profiles do
+    profile_files: tuple[TurtleFile, ...]
+    prefixes: Mapping[str, str]
+    terms: Mapping[str, Term]
+    names: NameIndex
+    standards: Mapping[str, Standard]  # by ID
+    definitions: Mapping[str, Definition]  # by IRI
+    sets: Mapping[str, CriteriaSet]  # by IRI
+    types: Mapping[str, CriteriaSet]  # the resource types, by ID
+    positions: Mapping[str, CriteriaSet]  # those with criteria, by IRI
+    typed_positions: frozenset[str]  # those that a standard defines, with or without encoded criteria
+    providable: frozenset[str]  # positions that some seat lets the requestor fill
+    demand: EquipmentDemand
+
+    def find_type(self, name: str) -> CriteriaSet | None:
+        """Look a resource type up by ID, label or IRI."""
+        iri = self.names.find(v.RESOURCE_TYPE, name)
+        return self.sets[iri] if iri else None
+
+    def type(self, name: str, place: Place | None = None) -> CriteriaSet:
+        if found := self.find_type(name):
+            return found
+        near = did_you_mean(self.sets[iri].id for iri in self.names.nearest(v.RESOURCE_TYPE, name))
+        raise InputError(f'there is no type "{name}"', place, near or "`sargraph types` lists them.")
+
+    def definition_of(self, criteria_set: CriteriaSet) -> Definition:
+        return self.definitions[criteria_set.definition or ""]
+
+    def label(self, iri: str) -> str:
+        named = self.terms.get(iri) or self.sets.get(iri)
+        return named.label if named else iri.rpartition("/")[2]

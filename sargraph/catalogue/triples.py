@@ -1,0 +1,127 @@
+"""An index of parsed Turtle that keeps the order in which things were written."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from typing import TypeAlias
+
+import pyoxigraph
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.files import TurtleFile
+from sargraph.errors import InputError, Place
+
+# An IRI, a blank node as "_:label", or a literal.
+Object: TypeAlias = str | pyoxigraph.Literal
+
+
+def is_blank(value: Object) -> bool:
+    return isinstance(value, str) and value.startswith("_:")
+
+
+class Triples:
+    def __init__(self, files: Iterable[TurtleFile]) -> None:
+        self.prefixes: dict[str, str] = {}
+        self._about: dict[str, dict[str, list[Object]]] = {}
+        self._subjects: dict[tuple[str, str], list[str]] = defaultdict(list)
+        self._files: dict[str, TurtleFile] = {}
+        for file in files:
+            try:
+                self._add(file)
+            except SyntaxError as error:
+                raise InputError(
+                    f"this is not valid Turtle: {error.msg}", Place(file.name, error.lineno)
+                ) from None
+
+    def _add(self, file: TurtleFile) -> None:
+        content = file.content.removeprefix(b"\xef\xbb\xbf")
+        parser = pyoxigraph.parse(content, pyoxigraph.RdfFormat.TURTLE, rename_blank_nodes=True)
+        for quad in parser:
+            subject, predicate, term = _key(quad.subject), quad.predicate.value, quad.object
+            value = term if isinstance(term, pyoxigraph.Literal) else _key(term)
+            values = self._about.setdefault(subject, {}).setdefault(predicate, [])
+            if value in values:
+                continue
+            values.append(value)
+            self._files.setdefault(subject, file)
+            if isinstance(value, str):
+                self._subjects[predicate, value].append(subject)
+        self.prefixes = parser.prefixes | self.prefixes
+
+    def about(self, subject: str) -> Mapping[str, list[Object]]:
+        return self._about.get(subject, {})
+
+    def objects(self, subject: str, predicate: str) -> list[Object]:
+        return self.about(subject).get(predicate, [])
+
+    def subjects(self, predicate: str, value: str) -> list[str]:
+        return self._subjects.get((predicate, value), [])
+
+    def having(self, predicate: str) -> list[str]:
+        return [subject for subject, about in self._about.items() if predicate in about]
+
+    def instances(self, class_iri: str) -> list[str]:
+        """The instances of a class and of its subclasses."""
+        classes = [class_iri]
+        for known in classes:
+            classes += [sub for sub in self.subjects(v.RDFS + "subClassOf", known) if sub not in classes]
+        return list(dict.fromkeys(subject for each in classes for subject in self.subjects(v.TYPE, each)))
+
+    def iris(self, subject: str, predicate: str) -> list[str]:
+        return [value for value in self.objects(subject, predicate) if isinstance(value, str)]
+
+    def iri(self, subject: str, predicate: str) -> str | None:
+        return next(iter(self.iris(subject, predicate)), None)
+
+    def texts(self, subject: str, predicate: str) -> tuple[str, ...]:
+        return tuple(value.value for value in self.objects(subject, predicate) if not isinstance(value, str))
+
+    def text(self, subject: str, predicate: str) -> str | None:
+        return next(iter(self.texts(subject, predicate)), None)
+
+    def integer(self, subject: str, predicate: str) -> int | None:
+        text = self.text(subject, predicate)
+        if text is not None and not text.isdecimal():
+            raise self.error(subject, f"needs a whole number for {self.short(predicate)}")
+        return None if text is None else int(text)
+
+    def label(self, subject: str) -> str:
+        label = self.text(subject, v.SKOS + "prefLabel") or self.text(subject, v.RDFS + "label")
+        if label is None:
+            raise self.error(subject, "has no label", "Give it a skos:prefLabel.")
+        return label
+
+    def items(self, head: Object) -> list[Object]:
+        """The members of an RDF list."""
+        cells: list[str] = []
+        while isinstance(head, str) and v.RDF + "first" in self.about(head) and head not in cells:
+            cells.append(head)
+            head = self.iri(head, v.RDF + "rest") or ""
+        return [self.objects(cell, v.RDF + "first")[0] for cell in cells]
+
+    def reachable(self, start: str, predicate: str) -> list[str]:
+        found = [start]
+        for subject in found:
+            found += [value for value in self.iris(subject, predicate) if value not in found]
+        return found
+
+    def file_of(self, subject: str) -> TurtleFile | None:
+        """The file that first describes a subject."""
+        return self._files.get(subject)
+
+    def profile_of(self, subject: str) -> str | None:
+        file = self.file_of(subject)
+        return file.profile if file else None
+
+    def short(self, iri: str) -> str:
+        for prefix, namespace in self.prefixes.items():
+            if iri.startswith(namespace):
+                return f"{prefix}:{iri.removeprefix(namespace)}"
+        return f"<{iri}>"
+
+    def error(self, subject: str, cause: str, suggestion: str | None = None) -> InputError:
+        file = self.file_of(subject)
+        return InputError(f"{self.short(subject)} {cause}", Place(file.name if file else None), suggestion)
+
+
+def _key(term: object) -> str:
+    return term.value if isinstance(term, pyoxigraph.NamedNode) else str(term)

@@ -1,0 +1,92 @@
+"""Counts equipment, and issues the shared stock to the members who lack something."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.model import EquipmentDemand, Term
+from sargraph.graph import Node, Value
+
+
+class Supply(NamedTuple):
+    term: Term
+    quantity: int
+    sar_frequencies: int | None
+
+
+class Kit:
+    """The equipment of one person, or of a whole team."""
+
+    def __init__(self, supplies: Iterable[Supply]) -> None:
+        self.supplies: list[Supply] = []
+        self.counts: Counter[str] = Counter()
+        for supply in supplies:
+            self.add(supply)
+
+    def add(self, supply: Supply) -> None:
+        if supply.quantity:
+            self.supplies.append(supply)
+            for kind in supply.term.closure:
+                self.counts[kind] += supply.quantity
+
+    def values(self, owner: str, demand: EquipmentDemand) -> dict[str, Collection[Value]]:
+        """The kit as properties. Units are written only as far as some criterion could count them."""
+        units: list[Node] = []
+        for term, quantity, frequencies in self.supplies:
+            if demand.counts_any_unit:
+                written = quantity
+            elif demand.units.keys().isdisjoint(term.closure):
+                continue
+            else:
+                written = min(quantity, max(demand.units.get(kind, 0) for kind in term.closure))
+            values: dict[str, Collection[Value]] = {
+                v.COUNTS_AS: term.closure,
+                v.SAR_FREQUENCIES: () if frequencies is None else (frequencies,),
+            }
+            units += [Node(f"{owner}/unit/{len(units) + n}", values) for n in range(1, written + 1)]
+        return {v.HAS_ITEM: frozenset(self.counts), v.HAS_UNIT: units}
+
+
+def issue_stock(
+    stock: Iterable[Supply],
+    kits: Sequence[tuple[Node, Kit]],
+    demand: EquipmentDemand,
+    terms: Mapping[str, Term],
+) -> None:
+    """Add stock to the kits. Each unit goes to one person, who then has all that it counts as."""
+    # The most specific first: a flight helmet can settle two needs, and a plain helmet only one.
+    for supply in sorted(stock, key=lambda s: (-len(s.term.closure), s.term.iri, -(s.sar_frequencies or 0))):
+        left = supply.quantity
+        asked = demand.per_member.keys() & supply.term.closure
+        for kind in sorted(asked, key=lambda iri: (-len(terms[iri].closure), iri)):
+            for level in demand.per_member[kind]:
+                left -= _top_up(supply._replace(quantity=left), kind, level, kits, demand)
+
+
+def _top_up(
+    supply: Supply, kind: str, level: int, kits: Sequence[tuple[Node, Kit]], demand: EquipmentDemand
+) -> int:
+    """Bring as many people as possible up to a level of one kind. Returns the number of units issued."""
+    short = [(person, kit, level - kit.counts[kind]) for person, kit in kits if kit.counts[kind] < level]
+    if 0 < supply.quantity < sum(lack for _, _, lack in short):
+        short.sort(
+            key=lambda s: (-_conditions_settled(s[0], s[1], supply._replace(quantity=s[2]), demand), s[2])
+        )
+    left = supply.quantity
+    for _, kit, lack in short:
+        if lack <= left:
+            kit.add(supply._replace(quantity=lack))
+            left -= lack
+        elif left:
+            kit.add(supply._replace(quantity=left))  # another lot may make up the rest
+            left = 0
+    return supply.quantity - left
+
+
+def _conditions_settled(person: Node, kit: Kit, supply: Supply, demand: EquipmentDemand) -> int:
+    """So that scarce stock goes where it counts: the one amateur radio to the licensed operator."""
+    before = person.with_values(kit.values(person.iri, demand))
+    after = person.with_values(Kit([*kit.supplies, supply]).values(person.iri, demand))
+    conditions = [each for kind in supply.term.closure for each in demand.member_conditions.get(kind, ())]
+    return sum(bool(each.test(after)) and not each.test(before) for each in conditions)

@@ -1,0 +1,57 @@
+"""Resolves one record's names, and remembers those that it could not."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from sargraph.catalogue import Catalogue
+from sargraph.catalogue.model import Term
+from sargraph.catalogue.names import expand_course_list
+from sargraph.wording import counted, did_you_mean
+
+
+@dataclass(frozen=True)
+class UnknownName:
+    """A name that earned nothing, and the known names most like it."""
+
+    name: str
+    kind: str
+    count: int
+    nearest: tuple[str, ...]
+
+    def __str__(self) -> str:
+        times = f" ({counted(self.count, 'time')})" if self.count > 1 else ""
+        sentence = f'Unknown {self.kind} "{self.name}"{times} earns nothing.'
+        return " ".join(filter(None, [sentence, did_you_mean(self.nearest)]))
+
+
+class Lookup:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._unknown: Counter[tuple[str, str]] = Counter()
+
+    def terms(self, kind: str, name: str) -> list[Term]:
+        """The terms that a name stands for: usually one, several for a list of courses, none if unknown."""
+        find, terms = self._catalogue.names.find, self._catalogue.terms
+        if iri := find(kind, name):
+            return [terms[iri]]
+        found = {part: find(kind, part) for part in expand_course_list(name)}
+        self._unknown.update((kind, part) for part, iri in found.items() if iri is None)
+        return [terms[iri] for iri in found.values() if iri]
+
+    def closure(self, kind: str, names: Iterable[str]) -> frozenset[str]:
+        """The IRIs of the named terms and of all that they imply."""
+        return frozenset().union(*(term.closure for name in names for term in self.terms(kind, name)))
+
+    def unknown_names(self) -> tuple[UnknownName, ...]:
+        catalogue = self._catalogue
+        spellings: dict[tuple[str, str], Counter[str]] = {}
+        for (kind, name), count in sorted(self._unknown.items()):
+            spellings.setdefault((kind, catalogue.names.key(name) or name), Counter())[name] = count
+        unknown = []
+        for (kind, _), counts in spellings.items():
+            name = counts.most_common(1)[0][0]
+            nearest = tuple(map(catalogue.label, catalogue.names.nearest(kind, name)))
+            noun = catalogue.label(kind).removesuffix("Kind").lower()
+            unknown.append(UnknownName(name, noun, counts.total(), nearest))
+        return tuple(unknown)

@@ -1,0 +1,41 @@
+"""A person's qualifications: those declared, and the positions that their evidence supports."""
+
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.graph import Node
+from sargraph.prepare.holdings import Standing
+
+# Given a person and some positions, returns those whose criteria the person meets.
+EvidenceJudge = Callable[[Node, Sequence[CriteriaSet]], Iterable[CriteriaSet]]
+
+
+@dataclass(frozen=True)
+class QualificationRules:
+    catalogue: Catalogue
+    judge: EvidenceJudge
+    require_evidence: bool = False
+
+    def declared(self, standing: Standing) -> frozenset[str]:
+        return standing.held - self.catalogue.typed_positions if self.require_evidence else standing.held
+
+    def barred(self, standing: Standing) -> frozenset[str]:
+        """Declared positions that have lapsed. Evidence revives neither these nor any above them."""
+        return self.catalogue.typed_positions.intersection(i.term.iri for i in standing.idle if i.lapsed)
+
+    def qualifications(self, person: Node, standing: Standing) -> frozenset[str]:
+        terms, held, barred = self.catalogue.terms, self.declared(standing), self.barred(standing)
+        while True:  # one position may be evidence for another
+            candidates = [
+                position
+                for iri, position in self.catalogue.positions.items()
+                if position.needed_terms <= held and iri not in held and barred.isdisjoint(terms[iri].closure)
+            ]
+            if not candidates:
+                return held
+            supported = list(self.judge(person.with_values({v.HAS_QUALIFICATION: held}), candidates))
+            if not supported:
+                return held
+            held = held.union(*(terms[position.iri].closure for position in supported))

@@ -1,0 +1,71 @@
+"""Seats the personnel for one type: one person, one seat."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from urllib.parse import quote
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Every
+from sargraph.graph import Node
+from sargraph.prepare.matching import match
+
+# Among seatings that fill the same seats, in order of weight: break no rule about a seat's holder,
+# follow advice, rest on declared positions, and keep the most versatile people spare.
+_BROKEN_RULE_COST = 10**9
+_IGNORED_ADVICE_COST = 10**6
+_EVIDENCE_COST = 10**3
+
+
+@dataclass(frozen=True)
+class Seating:
+    node: Node
+    occupants: Mapping[Criterion, tuple[Node, ...]]
+
+
+def seat_personnel(
+    subject: Node, criteria_set: CriteriaSet, declared: Mapping[str, Node] | None = None
+) -> Seating:
+    """`declared` has, for each person whom evidence gives more, that person without the evidence."""
+    people, seats = subject.nodes(v.HAS_PERSONNEL), criteria_set.seats
+    fits = [
+        [n for n, person in enumerate(people) if seat.seat and seat.seat.occupant.test(person)]
+        for seat in seats
+    ]
+    rules = [c for c in criteria_set.criteria if isinstance(c.condition, Every) and c.on_seating]
+
+    def cost(seat: Criterion, number: int) -> int:
+        person = people[number]
+        trial = Node("", {v.HAS_ASSIGNMENT: [_assignment("", seat, person)]})
+        broken = [rule for rule in rules if rule.condition.test(trial) is False]
+        return (
+            sum(_BROKEN_RULE_COST if rule.required else _IGNORED_ADVICE_COST for rule in broken)
+            + _EVIDENCE_COST * rests_on_evidence(seat, person, declared or {})
+            + sum(number in fit for fit in fits)
+        )
+
+    costs = [{number: cost(seat, number) for number in fit} for seat, fit in zip(seats, fits, strict=True)]
+    seat_of = sorted(match([seat.seat.need for seat in seats if seat.seat], costs).items())
+    iri = f"{subject.iri}/seating/{quote(criteria_set.id, safe='')}"
+    assignments = [
+        _assignment(f"{iri}/{number + 1}", seats[seat], people[number]) for number, seat in seat_of
+    ]
+    return Seating(
+        Node(iri, {v.TYPE: [v.SEATING, criteria_set.seating_class], v.HAS_ASSIGNMENT: assignments}),
+        {
+            seat: tuple(people[n] for n, taken in seat_of if taken == index)
+            for index, seat in enumerate(seats)
+        },
+    )
+
+
+def rests_on_evidence(seat: Criterion, person: Node, declared: Mapping[str, Node]) -> bool:
+    return bool(seat.seat and person.iri in declared and not seat.seat.occupant.test(declared[person.iri]))
+
+
+def with_seatings(subject: Node, seatings: Iterable[Seating]) -> Node:
+    return subject.with_values({v.HAS_SEATING: [seating.node for seating in seatings]})
+
+
+def _assignment(iri: str, seat: Criterion, person: Node) -> Node:
+    return Node(iri, {v.SEAT: (seat.iri,), v.OCCUPANT: (person,)}, person.name)

@@ -1,0 +1,167 @@
+"""Builds the prepared graph of one team for one day."""
+
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.graph import Node, Value
+from sargraph.prepare.equipment import Kit, Supply, issue_stock
+from sargraph.prepare.holdings import Standing, standing_on
+from sargraph.prepare.lookup import Lookup, UnknownName
+from sargraph.prepare.qualifications import QualificationRules
+from sargraph.records.model import Dog, Lot, Member, TeamRecord
+from sargraph.records.team_graph import numbered, optional, stated_sections, team_iri
+from sargraph.wording import listed
+
+PROVIDED_NAME = "Provided by the requestor"
+
+# What the prepared graph cannot tell when a section is left out.
+SECTION_PROPERTIES = {
+    v.EQUIPMENT_SECTION: frozenset({v.HAS_ITEM, v.HAS_UNIT}),
+    v.CAPABILITIES_SECTION: frozenset({v.HAS_CAPABILITY}),
+    v.FIELD_HOURS_SECTION: frozenset({v.FIELD_HOURS}),
+}
+
+
+@dataclass(frozen=True)
+class PreparedMember:
+    node: Node
+    record: Member
+    standing: Standing
+
+
+@dataclass(frozen=True)
+class PreparedTeam:
+    record: TeamRecord
+    node: Node
+    members: tuple[PreparedMember, ...]
+    declared: Mapping[str, Node]  # by IRI, each member whom evidence gives more, without the evidence
+    omitted: frozenset[str]  # sections
+    unknown_names: tuple[UnknownName, ...]
+    notices: tuple[str, ...]
+
+    def granted(self, terms: Collection[str], catalogue: Catalogue) -> "PreparedTeam":
+        """The team with what it gains by meeting some type."""
+        gained = frozenset().union(*(catalogue.terms[iri].closure for iri in terms))
+        capabilities = {iri for iri in gained if catalogue.terms[iri].kind == v.CAPABILITY}
+        values: dict[str, Collection[Value]] = {
+            v.IS_GRANTED: {*self.node[v.IS_GRANTED], *gained},
+            v.HAS_CAPABILITY: {*self.node[v.HAS_CAPABILITY], *capabilities},
+        }
+        return replace(self, node=self.node.with_values(values))
+
+
+def prepare_team(record: TeamRecord, day: date, rules: QualificationRules) -> PreparedTeam:
+    return _Preparation(record, day, rules).team()
+
+
+class _Preparation:
+    def __init__(self, record: TeamRecord, day: date, rules: QualificationRules) -> None:
+        self._record = record
+        self._day = day
+        self._rules = rules
+        self._catalogue = rules.catalogue
+        self._lookup = Lookup(rules.catalogue)
+        self._iri = team_iri(record.team_id)
+        self._notices: list[str] = []
+
+    def team(self) -> PreparedTeam:
+        record, stated = self._record, stated_sections(self._record)
+        dogs = [(self._dog(iri, dog), dog) for iri, dog in numbered(f"{self._iri}/dog", record.dogs)]
+        members = [
+            self._member(iri, member, [node for node, dog in dogs if dog.handler == member.name])
+            for iri, member in numbered(f"{self._iri}/member", record.members)
+        ]
+        people = [member.node for member in members]
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: (v.TEAM,),
+            v.STATES: stated,
+            v.CLAIMS: self._claims(),
+            v.HAS_CAPABILITY: self._lookup.closure(v.CAPABILITY, record.capabilities or ()),
+            v.HAS_MEMBER: people,
+            v.HAS_PERSONNEL: [*self._provided(), *people],
+            v.HAS_DOG: [node for node, _ in dogs],
+            **self._equip(members),
+        }
+        return PreparedTeam(
+            record=record,
+            node=Node(self._iri, values, record.team),
+            members=tuple(members),
+            declared=dict(self._without_evidence(members)),
+            omitted=frozenset(SECTION_PROPERTIES.keys() - stated),
+            unknown_names=self._lookup.unknown_names(),
+            notices=tuple(self._notices),
+        )
+
+    def _member(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
+        terms = self._lookup.terms
+        holdings = [
+            (each, term) for each in member.qualifications for term in terms(v.QUALIFICATION, each.name)
+        ]
+        standing = standing_on(self._day, holdings, self._catalogue.terms)
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: (v.PERSON,),
+            v.IS_LEADER: optional(member.leader or None),
+            v.FIELD_HOURS: optional(member.field_hours),
+            v.HANDLES: dogs,
+        }
+        node = Node(iri, values, member.name)
+        values[v.HAS_QUALIFICATION] = self._rules.qualifications(node, standing)
+        return PreparedMember(node, member, standing)
+
+    def _without_evidence(self, members: Iterable[PreparedMember]) -> Iterable[tuple[str, Node]]:
+        for member in members:
+            declared = self._rules.declared(member.standing)
+            if declared != member.node[v.HAS_QUALIFICATION]:
+                yield member.node.iri, member.node.with_values({v.HAS_QUALIFICATION: declared})
+
+    def _dog(self, iri: str, dog: Dog) -> Node:
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: (v.DOG,),
+            v.HAS_DISCIPLINE: self._lookup.closure(v.DISCIPLINE, dog.disciplines),
+            v.IS_SCENT_DISCRIMINATING: optional(dog.scent_discriminating),
+        }
+        return Node(iri, values, dog.name)
+
+    def _equip(self, members: list[PreparedMember]) -> dict[str, Collection[Value]]:
+        """Give the members their own and issued equipment, and return the team's."""
+        demand = self._catalogue.demand
+        stock = self._supplies(self._record.equipment)
+        kits = [(member.node, Kit(self._supplies(member.record.equipment))) for member in members]
+        of_dogs = [supply for dog in self._record.dogs for supply in self._supplies(dog.equipment)]
+        everything = Kit([*stock, *of_dogs, *(supply for _, kit in kits for supply in kit.supplies)])
+        issue_stock(stock, kits, demand, self._catalogue.terms)
+        for person, kit in kits:
+            person.values.update(kit.values(person.iri, demand))
+        return everything.values(self._iri, demand)
+
+    def _supplies(self, lots: Iterable[Lot] | None) -> list[Supply]:
+        return [
+            Supply(term, lot.quantity, lot.sar_frequencies)
+            for lot in lots or ()
+            for term in self._lookup.terms(v.EQUIPMENT_KIND, lot.item)
+        ]
+
+    def _claims(self) -> set[str]:
+        found = {name: self._catalogue.find_type(name) for name in self._record.claims}
+        self._notices += [f'The claimed type "{name}" is not known.' for name in found if not found[name]]
+        return {claimed.iri for claimed in found.values() if claimed}
+
+    def _provided(self) -> list[Node]:
+        """A stand-in for each position that the requestor provides. It has no qualifications of its own."""
+        names, providable = self._record.requestor_provides, self._catalogue.providable
+        positions = sorted({term.iri for name in names for term in self._lookup.terms(v.QUALIFICATION, name)})
+        for iri in positions:
+            if iri not in providable:
+                allowed = listed(sorted(map(self._catalogue.label, providable)), "or")
+                label = self._catalogue.label(iri)
+                self._notices.append(f"The requestor cannot provide the seat of {label}, only of {allowed}.")
+        return [
+            Node(
+                f"{self._iri}/provided/{number}", {v.TYPE: (v.PERSON,), v.PROVIDED_AS: (iri,)}, PROVIDED_NAME
+            )
+            for number, iri in enumerate(positions, 1)
+            if iri in providable
+        ]

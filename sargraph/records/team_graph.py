@@ -1,0 +1,120 @@
+"""Writes a record as a team graph. A known name becomes its term's IRI, and any other stays as text."""
+
+from collections.abc import Collection, Iterable
+from datetime import date
+from typing import TypeVar
+from urllib.parse import quote
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.graph import Node, Text, Value
+from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+
+_Named = TypeVar("_Named", Member, Dog)
+
+
+def team_iri(team_id: str) -> str:
+    # A bare "." or ".." would be resolved away as a path step.
+    return v.TEAM_BASE + quote(team_id, safe="").replace(".", "%2E")
+
+
+def numbered(iri: str, named: Iterable[_Named]) -> list[tuple[str, _Named]]:
+    """Number members or dogs in name order: their IRIs then hold no name and ignore the record's order."""
+    in_order = sorted(named, key=lambda each: (each.name.casefold(), each.name))
+    return [(f"{iri}/{number}", each) for number, each in enumerate(in_order, 1)]
+
+
+def stated_sections(record: TeamRecord) -> set[str]:
+    owners: list[TeamRecord | Member | Dog] = [record, *record.members, *record.dogs]
+    stated = {
+        v.EQUIPMENT_SECTION: any(owner.equipment is not None for owner in owners),
+        v.CAPABILITIES_SECTION: record.capabilities is not None,
+        v.FIELD_HOURS_SECTION: any(member.field_hours is not None for member in record.members),
+    }
+    return {section for section, is_stated in stated.items() if is_stated}
+
+
+def optional(value: str | bool | int | float | date | None) -> Collection[Value]:
+    """A literal's values: none, or one."""
+    if value is None:
+        return ()
+    return (Text(value) if isinstance(value, str) else value,)
+
+
+def team_graph(record: TeamRecord, catalogue: Catalogue) -> Node:
+    return _Writer(catalogue).team(record)
+
+
+class _Writer:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._names = catalogue.names
+
+    def team(self, record: TeamRecord) -> Node:
+        iri = team_iri(record.team_id)
+        members = {
+            each.name: self._member(at, each) for at, each in numbered(f"{iri}/member", record.members)
+        }
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: [v.TEAM],
+            v.NAME: optional(record.team),
+            v.IDENTIFIER: optional(record.team_id),
+            v.ORGANIZATION: optional(record.organization),
+            v.CLAIMS: self._terms(v.RESOURCE_TYPE, record.claims),
+            v.STATES: sorted(stated_sections(record)),
+            v.LISTS_CAPABILITY: self._terms(v.CAPABILITY, record.capabilities or ()),
+            v.REQUESTOR_PROVIDES: self._terms(v.QUALIFICATION, record.requestor_provides),
+            v.HAS_LOT: self._lots(iri, record.equipment),
+            v.HAS_MEMBER: list(members.values()),
+            v.HAS_DOG: [self._dog(at, dog, members) for at, dog in numbered(f"{iri}/dog", record.dogs)],
+        }
+        return Node(iri, values)
+
+    def _member(self, iri: str, member: Member) -> Node:
+        holdings = enumerate(member.qualifications, 1)
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: [v.PERSON],
+            v.NAME: optional(member.name),
+            v.IS_LEADER: optional(member.leader or None),
+            v.FIELD_HOURS: optional(member.field_hours),
+            v.HAS_HOLDING: [
+                self._holding(f"{iri}/holding/{number}", holding) for number, holding in holdings
+            ],
+            v.HAS_LOT: self._lots(iri, member.equipment),
+        }
+        return Node(iri, values)
+
+    def _holding(self, iri: str, holding: Holding) -> Node:
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: [v.HOLDING],
+            v.OF_QUALIFICATION: self._terms(v.QUALIFICATION, [holding.name]),
+            v.ISSUED: optional(holding.issued),
+            v.EXPIRES: optional(holding.expires),
+            v.STATUS: optional(None if holding.status == "active" else holding.status),
+        }
+        return Node(iri, values)
+
+    def _dog(self, iri: str, dog: Dog, members: dict[str, Node]) -> Node:
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: [v.DOG],
+            v.NAME: optional(dog.name),
+            v.HAS_HANDLER: [members[dog.handler]] if dog.handler in members else [],
+            v.LISTS_DISCIPLINE: self._terms(v.DISCIPLINE, dog.disciplines),
+            v.IS_SCENT_DISCRIMINATING: optional(dog.scent_discriminating),
+            v.HAS_LOT: self._lots(iri, dog.equipment),
+        }
+        return Node(iri, values)
+
+    def _lots(self, owner: str, lots: Iterable[Lot] | None) -> list[Node]:
+        return [self._lot(f"{owner}/lot/{number}", lot) for number, lot in enumerate(lots or (), 1)]
+
+    def _lot(self, iri: str, lot: Lot) -> Node:
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: [v.LOT],
+            v.ITEM: self._terms(v.EQUIPMENT_KIND, [lot.item]),
+            v.QUANTITY: optional(lot.quantity),
+            v.SAR_FREQUENCIES: optional(lot.sar_frequencies),
+        }
+        return Node(iri, values)
+
+    def _terms(self, kind: str, names: Iterable[str]) -> list[Value]:
+        return list(dict.fromkeys(self._names.find(kind, name) or Text(name) for name in names))

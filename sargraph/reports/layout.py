@@ -1,0 +1,32 @@
+"""Lays out plain text for a terminal."""
+
+import textwrap
+from collections.abc import Iterable, Sequence
+
+from sargraph.wording import printable
+
+WIDTH = 100
+
+
+def paragraph(text: str, indent: int = 0, lead: str = "") -> list[str]:
+    """Wrap text, with later lines hanging under the end of `lead`."""
+    first = " " * indent + lead
+    return textwrap.wrap(
+        printable(text),
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=" " * len(first),
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def line(text: str, indent: int = 0) -> str:
+    """One unwrapped line, so that a search for a name or a sentence finds it."""
+    return " " * indent + printable(text)
+
+
+def columns(rows: Iterable[Sequence[str]], indent: int = 0) -> list[str]:
+    cells = [[printable(cell) for cell in row] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
+    return [(" " * indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in cells]

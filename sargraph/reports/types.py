@@ -1,0 +1,103 @@
+"""The catalogue's types, listed or one at a time, as text and JSON."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.description import bounds_of, requirement_of, scope_of
+from sargraph.catalogue.model import Source
+from sargraph.reports.layout import columns, line, paragraph
+
+
+def type_summary(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:
+    definition = catalogue.definition_of(resource_type)
+    return {
+        "id": resource_type.id,
+        "label": resource_type.label,
+        "standard": definition.standard.id,
+        "iri": resource_type.iri,
+        "definition": definition.label,
+        "rank": resource_type.level if definition.ranked else None,
+        "complete": resource_type.is_complete,
+    }
+
+
+def type_json(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:
+    definition = catalogue.definition_of(resource_type)
+    return type_summary(resource_type, catalogue) | {
+        "description": resource_type.description,
+        "source": str(definition.source) if definition.source else None,
+        "overall_functions": list(definition.functions),
+        "ordering_notes": list(definition.ordering_notes),
+        "criteria": [criterion_json(criterion) for criterion in resource_type.criteria],
+    }
+
+
+def criterion_json(criterion: Criterion) -> dict[str, Any]:
+    minimum, maximum = bounds_of(criterion)
+    return {
+        "criterion": criterion.iri,
+        "label": criterion.label,
+        "requirement": requirement_of(criterion),
+        "scope": scope_of(criterion),
+        "minimum": minimum,
+        "maximum": maximum,
+        "severity": "required" if criterion.required else "advised",
+        "row": criterion.source.passage,
+        "source": str(criterion.source),
+        "basis": criterion.basis,
+        "rationale": criterion.rationale,
+        "profile": criterion.profile,
+    }
+
+
+def types_text(catalogue: Catalogue) -> str:
+    lines = []
+    for standard in catalogue.standards.values():
+        types = [
+            each for each in catalogue.types.values() if catalogue.definition_of(each).standard is standard
+        ]
+        if types:
+            rows = [
+                (each.id, each.label + ("" if each.is_complete else " (partly encoded)")) for each in types
+            ]
+            lines += [line(standard.label), *paragraph(standard.description, 2), "", *columns(rows, 2), ""]
+    return "\n".join([*lines, "For one type's criteria: sargraph types ID"]) + "\n"
+
+
+def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
+    definition = catalogue.definition_of(resource_type)
+    lines = [line(f"{resource_type.label} ({resource_type.id})"), *paragraph(resource_type.description)]
+    if definition.source:
+        lines.append(line(f"Source: {definition.source}"))
+    if not resource_type.is_complete:
+        lines.append("This type is partly encoded, so no record can be shown to meet it.")
+    lines += criteria_lines(resource_type, definition.source)
+    for title, notes in (
+        ("Overall function", definition.functions),
+        ("When ordering", definition.ordering_notes),
+    ):
+        if notes:
+            lines += ["", title, *(each for note in notes for each in paragraph(note, 2, "- "))]
+    return "\n".join(lines) + "\n"
+
+
+def by_row(criteria_set: CriteriaSet) -> dict[Source, list[Criterion]]:
+    rows: dict[Source, list[Criterion]] = {}
+    for criterion in criteria_set.criteria:
+        rows.setdefault(criterion.source, []).append(criterion)
+    return rows
+
+
+def criteria_lines(criteria_set: CriteriaSet, home: Source | None) -> Iterator[str]:
+    """The criteria row by row. A row from another document than `home` is cited in full."""
+    for row, criteria in by_row(criteria_set).items():
+        yield ""
+        yield line(row.passage if row.passage and home and row.edition == home.edition else str(row))
+        for criterion in criteria:
+            prefix = "Not encoded: " if criterion.unencoded else "" if criterion.required else "Advised: "
+            yield line(f"- {prefix}{requirement_of(criterion)}", 2)
+            if criterion.basis != "stated" and criterion.rationale:
+                yield from paragraph(criterion.rationale, 4, f"{criterion.basis.capitalize()}: ")
+        for note in row.notes:
+            yield from paragraph(note, 2, "Note: ")

@@ -1,0 +1,1 @@
+"""Runs SHACL on a prepared graph, with either engine."""

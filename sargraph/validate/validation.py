@@ -1,0 +1,65 @@
+"""Validates one prepared subject against some criteria sets, and sorts the results by set."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.graph import Node, to_turtle
+from sargraph.prepare.seating import Seating, seat_personnel, with_seatings
+from sargraph.validate.engines import Engine, EngineName, compile_shapes
+from sargraph.validate.portable import needs_seating, portable_shapes
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What SHACL found for one criteria set."""
+
+    criteria_set: CriteriaSet
+    seating: Seating | None
+    failures: Mapping[Criterion, frozenset[str]]  # with the IRIs of the offending values, if any
+
+    @property
+    def is_met(self) -> bool:
+        return not any(criterion.required for criterion in self.failures)
+
+
+def seatings_for(
+    subject: Node, sets: Sequence[CriteriaSet], declared: Mapping[str, Node] | None = None
+) -> dict[CriteriaSet, Seating]:
+    return {each: seat_personnel(subject, each, declared) for each in sets if needs_seating(each)}
+
+
+def validate(
+    subject: Node,
+    sets: Sequence[CriteriaSet],
+    engine: EngineName,
+    declared: Mapping[str, Node] | None = None,
+    also: Sequence[Node] = (),
+) -> dict[CriteriaSet, Outcome]:
+    """Seat the subject's personnel for each set, and run the shapes once. `also` adds to the data graph."""
+    if not sets:
+        return {}
+    seatings = seatings_for(subject, sets, declared)
+    data = to_turtle(with_seatings(subject, seatings.values()), *also)
+    found: dict[tuple[str, str], set[str]] = defaultdict(set)
+    for shape, focus, value in engine_for(engine, tuple(sets)).results(data):
+        found[shape, focus].update([value] if value else [])
+    outcomes, explained = {}, set()
+    for each in sets:
+        seating, failures = seatings.get(each), {}
+        for criterion in each.criteria:
+            key = criterion.iri, seating.node.iri if seating and criterion.on_seating else subject.iri
+            if key in found:
+                failures[criterion] = frozenset(found[key])
+                explained.add(key)
+        outcomes[each] = Outcome(each, seating, failures)
+    if stray := found.keys() - explained:  # a seating check has failed, so no verdict can be trusted
+        raise RuntimeError(f"the prepared graph is unsound: {sorted(stray)}")
+    return outcomes
+
+
+@lru_cache(maxsize=256)
+def engine_for(engine: EngineName, sets: tuple[CriteriaSet, ...]) -> Engine:
+    return compile_shapes(engine, portable_shapes(sets))

@@ -1,0 +1,42 @@
+"""Small pieces of English shared by messages and reports."""
+
+from collections.abc import Iterable
+
+_NUMBER_WORDS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
+
+
+def counted(number: int, singular: str, plural: str | None = None) -> str:
+    """Give "1 gap" or "3 gaps"."""
+    return f"{number} {noun_for(number, singular, plural)}"
+
+
+def spelled(number: int, singular: str, plural: str | None = None) -> str:
+    """Give "one gap" or "three gaps", and figures above ten."""
+    word = _NUMBER_WORDS[number] if number < len(_NUMBER_WORDS) else str(number)
+    return f"{word} {noun_for(number, singular, plural)}"
+
+
+def noun_for(number: int, singular: str, plural: str | None = None) -> str:
+    return singular if number == 1 else plural or f"{singular}s"
+
+
+def listed(items: Iterable[str], conjunction: str = "and") -> str:
+    """Give "A, B and C"."""
+    *first, last = list(items) or [""]
+    return f"{', '.join(first)} {conjunction} {last}" if first else last
+
+
+def capitalised(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def did_you_mean(names: Iterable[str]) -> str | None:
+    quoted = [f'"{name}"' for name in names]
+    return f"Did you mean {listed(quoted, 'or')}?" if quoted else None
+
+
+def printable(text: str) -> str:
+    """Show control characters as escapes, so that a user's text cannot drive a terminal."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)

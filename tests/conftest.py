@@ -1,0 +1,40 @@
+import io
+from contextlib import redirect_stderr, redirect_stdout
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from sargraph.catalogue import load_catalogue
+from sargraph.cli import main
+from tests.support import Run
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=50,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def catalogue():
+    return load_catalogue()
+
+
+@pytest.fixture
+def cli():
+    """Run the command line in this process."""
+
+    def run(*arguments):
+        out, err, status = io.StringIO(), io.StringIO(), 0
+        with redirect_stdout(out), redirect_stderr(err):
+            try:
+                main([str(argument) for argument in arguments])
+            except SystemExit as stop:
+                status = stop.code or 0
+        return Run(status, out.getvalue(), err.getvalue())
+
+    return run
