@@ -1,0 +1,29 @@
+"""The days on which time alone can change what a record meets."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.prepare.holdings import last_day
+from sargraph.prepare.lookup import Lookup
+from sargraph.records.model import Member, TeamRecord
+
+
+def change_days(record: TeamRecord, catalogue: Catalogue) -> list[date]:
+    """The sorted days on which an assessment of the record may differ from that of the day before."""
+    return sorted({day for member in record.members for day in member_change_days(member, catalogue)})
+
+
+def member_change_days(member: Member, catalogue: Catalogue) -> Iterator[date]:
+    """The day on which each holding starts to count, and each on which it stops counting as some term."""
+    lookup = Lookup(catalogue)
+    for holding in member.qualifications:
+        if holding.issued is None and holding.expires is None:
+            continue
+        for iri in lookup.closure(v.QUALIFICATION, [holding.name]):
+            if holding.issued is not None:
+                yield holding.issued
+            end = last_day(holding, catalogue.terms[iri])
+            if end is not None and end < date.max:
+                yield end + timedelta(days=1)
