@@ -1,0 +1,34 @@
+"""Renders the HTML templates. A report extends `base.html`, which makes it one self-contained page."""
+
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from sargraph import wording
+
+TEMPLATES = Path(__file__).with_name("templates")
+
+
+def environment(*folders: Path) -> Environment:
+    """Templates from the given folders, and the reports' own. Every value is escaped."""
+    made = Environment(
+        loader=FileSystemLoader([*folders, TEMPLATES]),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    made.filters.update(
+        capitalised=wording.capitalised,
+        counted=wording.counted,
+        listed=wording.listed,
+        spelled=wording.spelled,
+    )
+    return made
+
+
+_REPORTS = environment()
+
+
+def render(template: str, /, **values: object) -> str:
+    return _REPORTS.get_template(template).render(values)

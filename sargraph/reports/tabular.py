@@ -1,0 +1,66 @@
+"""Tables as CSV, Markdown and xlsx. In each, a user's text stays text."""
+
+import csv
+import io
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+Cell: TypeAlias = str | int | float | None
+
+_FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
+_MARKDOWN_SYNTAX = re.compile(r"[\\`*\[\]<>|~&#!]|(?<![^\W_])_|_(?![^\W_])")
+_LIST_MARKER = re.compile(r"^(\d+(?=[.)] )|(?=[-+] ))")
+_WIDEST_COLUMN = 60
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    header: Sequence[str]
+    rows: Sequence[Sequence[Cell]]
+
+
+def csv_text(table: Table) -> str:
+    """A cell that a spreadsheet would run as a formula gets a leading apostrophe."""
+    text = io.StringIO()
+    writer = csv.writer(text)
+    for row in (table.header, *table.rows):
+        writer.writerow(f"'{c}" if isinstance(c, str) and _FORMULA_START.match(c) else c for c in row)
+    return text.getvalue()
+
+
+def markdown_text(text: Cell) -> str:
+    """One line of Markdown that shows exactly this text."""
+    one_line = " ".join(("" if text is None else str(text)).split())
+    return _LIST_MARKER.sub(r"\1\\", _MARKDOWN_SYNTAX.sub(r"\\\g<0>", one_line))
+
+
+def markdown_table(table: Table) -> str:
+    """The table without its title."""
+    lines = [map(markdown_text, table.header), ["---"] * len(table.header)]
+    lines += [map(markdown_text, row) for row in table.rows]
+    return "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
+
+
+def xlsx_bytes(tables: Iterable[Table]) -> bytes:
+    """A workbook with one sheet for each table."""
+    from xlsxwriter import Workbook
+
+    content = io.BytesIO()
+    with Workbook(content, {"in_memory": True}) as book:
+        heading = book.add_format({"bold": True, "bottom": 1, "bg_color": "#EEF1EC"})
+        wrapped = book.add_format({"text_wrap": True, "valign": "top"})
+        for table in tables:
+            sheet = book.add_worksheet(table.title)
+            for number, row in enumerate([table.header, *table.rows]):
+                for column, cell in enumerate(row):
+                    if cell is not None:  # `write` would take some text for a formula or a link
+                        write = sheet.write_string if isinstance(cell, str) else sheet.write_number
+                        write(number, column, cell, wrapped if number else heading)
+            for column, cells in enumerate(zip(table.header, *table.rows, strict=True)):
+                sheet.set_column(column, column, min(max(len(str(c)) for c in cells) + 3, _WIDEST_COLUMN))
+            sheet.freeze_panes(1, 0)
+            sheet.autofilter(0, 0, len(table.rows), len(table.header) - 1)
+    return content.getvalue()
