@@ -1,32 +1,17 @@
 """Reads team records from whatever a user has."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from pydantic import ValidationError
 
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError, Place
 from sargraph.records.model import SourcedRecord, TeamRecord
-
-if TYPE_CHECKING:
-    import rdflib
-
-DateOrder = Literal["mdy", "dmy"]
-
-
-@dataclass(frozen=True)
-class Upload:
-    """A file's content, with the name that tells its format."""
-
-    name: str
-    content: bytes
-
-
-RecordSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | rdflib.Graph | Upload | TeamRecord"
+from sargraph.records.sources import DateOrder as DateOrder
+from sargraph.records.sources import RecordSource as RecordSource
+from sargraph.records.sources import Upload as Upload
 
 
 def read_records(

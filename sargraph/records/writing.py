@@ -1,0 +1,37 @@
+"""Writes records as plain data and as YAML. Reading either gives the same record back."""
+
+from collections.abc import Iterable
+from datetime import date
+from typing import Any
+
+from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+
+
+def record_data(record: TeamRecord) -> dict[str, Any]:
+    """The record as JSON's types, in its shortest form: no defaults, and a bare name where that says all."""
+    return _fields(record)
+
+
+def records_yaml(records: Iterable[TeamRecord]) -> str:
+    """One YAML document for each record."""
+    from sargraph.documents.yaml_writer import yaml_text
+
+    return "---\n".join(yaml_text(record_data(record)) for record in records)
+
+
+def _fields(part: TeamRecord | Member | Dog | Holding | Lot) -> dict[str, Any]:
+    fields = type(part).model_fields
+    return {key: _plain(value) for key, value in part if value != fields[key].default}
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, tuple):
+        return [_plain(each) for each in value]
+    if isinstance(value, Holding | Lot):
+        fields = _fields(value)
+        return fields if len(fields) > 1 else next(iter(fields.values()))
+    if isinstance(value, Member | Dog):
+        return _fields(value)
+    if isinstance(value, float) and value.is_integer():
+        return int(value)
+    return value.isoformat() if isinstance(value, date) else value
