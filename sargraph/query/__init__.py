@@ -1,0 +1,1 @@
+"""SPARQL over the standards and over assessed teams: the graphs, the saved queries, and running them."""

@@ -1,0 +1,108 @@
+"""Turns a query's arguments, as people type them, into RDF terms."""
+
+import re
+from collections.abc import Sequence
+from datetime import date
+
+from pyoxigraph import Literal, NamedNode
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.errors import InputError, Place
+from sargraph.wording import did_you_mean, listed
+
+_TERM_KINDS = {
+    "item": (v.EQUIPMENT_KIND,),
+    "qualification": (v.QUALIFICATION,),
+    "capability": (v.CAPABILITY,),
+    "term": (v.EQUIPMENT_KIND, v.QUALIFICATION, v.CAPABILITY, v.DISCIPLINE),
+}
+KINDS = ("type", "standard", *_TERM_KINDS, "date", "integer", "text", "any")
+
+_INTEGER = re.compile(r"-?[0-9]{1,9}")
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
+
+
+def term_for(value: str, kind: str, catalogue: Catalogue, as_of: date, place: Place) -> NamedNode | Literal:
+    value = value.strip()
+    if value != value.encode(errors="replace").decode():
+        raise InputError("this is not Unicode text", place)
+    match _evident_kind(value, catalogue) if kind == "any" else kind:
+        case "type":
+            return NamedNode(catalogue.type(_expanded(value, catalogue), place).iri)
+        case "standard":
+            return _standard(value, catalogue, place)
+        case "date":
+            return _date(value, as_of, place)
+        case "integer":
+            if not _INTEGER.fullmatch(value):
+                raise InputError(f'"{value}" is not a whole number of at most nine digits', place)
+            return Literal(int(value))
+        case "iri":
+            return _iri(value, catalogue, place)
+        case "text":
+            return Literal(value[1:-1] if kind == "any" and _is_quoted(value) else value)
+        case other:
+            return _term(value, other, catalogue, place)
+
+
+def _evident_kind(value: str, catalogue: Catalogue) -> str:
+    """What a value is, for a variable that no comment describes."""
+    tests = {
+        "text": _is_quoted(value),
+        "iri": _expanded(value, catalogue) != value or value.startswith(("http://", "https://")),
+        "integer": _INTEGER.fullmatch(value),
+        "date": _DATE.fullmatch(value),
+        "standard": value in catalogue.standards,
+        "type": catalogue.find_type(value),
+        "term": _found(value, _TERM_KINDS["term"], catalogue),
+    }
+    return next((kind for kind, holds in tests.items() if holds), "text")
+
+
+def _is_quoted(value: str) -> bool:
+    return len(value) > 1 and value[0] == value[-1] == '"'
+
+
+def _expanded(value: str, catalogue: Catalogue) -> str:
+    """The IRI that `<...>` or a prefixed name stands for. Any other value is left as it is."""
+    if value.startswith("<") and value.endswith(">"):
+        return value[1:-1]
+    prefix, colon, local = value.partition(":")
+    return catalogue.prefixes[prefix] + local if colon and prefix in catalogue.prefixes else value
+
+
+def _iri(value: str, catalogue: Catalogue, place: Place) -> NamedNode:
+    try:
+        return NamedNode(_expanded(value, catalogue))
+    except ValueError:
+        raise InputError(f'"{value}" is not an IRI', place) from None
+
+
+def _standard(value: str, catalogue: Catalogue, place: Place) -> NamedNode:
+    for standard in catalogue.standards.values():
+        if value.casefold() in (standard.id.casefold(), standard.label.casefold(), standard.iri.casefold()):
+            return NamedNode(standard.iri)
+    raise InputError(f'there is no standard "{value}"', place, f"Use {listed(catalogue.standards, 'or')}.")
+
+
+def _date(value: str, as_of: date, place: Place) -> Literal:
+    try:
+        day = as_of if value == "today" else date.fromisoformat(value)
+    except ValueError:
+        raise InputError(f'"{value}" is not a date', place, "Write it as YYYY-MM-DD.") from None
+    return Literal(day.isoformat(), datatype=NamedNode(v.XSD + "date"))
+
+
+def _found(value: str, kinds: Sequence[str], catalogue: Catalogue) -> list[str]:
+    return [iri for kind in kinds if (iri := catalogue.names.find(kind, _expanded(value, catalogue)))]
+
+
+def _term(value: str, kind: str, catalogue: Catalogue, place: Place) -> NamedNode:
+    found = _found(value, _TERM_KINDS[kind], catalogue)
+    found = [iri for iri in found if catalogue.label(iri).casefold() == value.casefold()] or found
+    if len(found) == 1:
+        return NamedNode(found[0])
+    near = found or [iri for each in _TERM_KINDS[kind] for iri in catalogue.names.nearest(each, value)]
+    cause = f'"{value}" names more than one term' if found else f'there is no {kind} "{value}"'
+    raise InputError(cause, place, did_you_mean(map(catalogue.label, near[:4])))

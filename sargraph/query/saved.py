@@ -1,0 +1,104 @@
+"""The saved queries: SPARQL files whose opening comment says what they ask and what they take."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from functools import cache
+from typing import Literal
+
+from sargraph.catalogue import Catalogue
+from sargraph.catalogue.files import data_folder
+from sargraph.errors import InputError, Place
+from sargraph.query.arguments import KINDS, term_for
+from sargraph.query.running import Query
+from sargraph.wording import did_you_mean, listed
+
+Needs = Literal["standards", "teams", "people"]
+
+_PARAMETER = re.compile(r'Parameter \?(\w+) \((\w+), default "([^"]*)"\): (.+)')
+_NEEDS: dict[str, Needs] = {"Needs: teams": "teams", "Needs: people": "people"}
+
+
+@dataclass(frozen=True)
+class Parameter:
+    name: str
+    kind: str  # one of `arguments.KINDS`
+    default: str  # as a user would type it
+    description: str
+
+
+@dataclass(frozen=True)
+class SavedQuery:
+    name: str
+    question: str
+    description: str
+    parameters: tuple[Parameter, ...]
+    needs: Needs  # "teams" is their public facts, and "people" their personal facts too
+    text: str  # runs as it stands, with the defaults
+
+    def bind(self, arguments: Mapping[str, str], catalogue: Catalogue, as_of: date) -> Query:
+        """Turn each argument into an RDF term for the engine to bind. None becomes part of the text."""
+        declared = {parameter.name: parameter for parameter in self.parameters}
+        for name in arguments:
+            if name not in declared and (declared or not re.search(rf"[?$]{re.escape(name)}\b", self.text)):
+                takes = f"It takes {listed(declared)}." if declared else None
+                raise InputError(f'the query has no parameter "{name}"', Place(self.name), takes)
+        values = {name: parameter.default for name, parameter in declared.items()} | dict(arguments)
+        text, bindings = self.text, {}
+        for name, value in values.items():
+            kind = declared[name].kind if name in declared else "any"
+            bindings[name] = term_for(value, kind, catalogue, as_of, Place(field=f"parameter {name}"))
+            text = _without_default(name, text)
+        return Query(text, bindings, catalogue.prefixes, file=self.name)
+
+
+@cache
+def saved_queries() -> Mapping[str, SavedQuery]:
+    """By name, in alphabetical order."""
+    paths = sorted(data_folder("queries").glob("*.rq"), key=lambda path: path.stem)
+    return {path.stem: parse_query(path.stem, path.read_text("utf-8")) for path in paths}
+
+
+def saved_query(name: str) -> SavedQuery:
+    if name in saved_queries():
+        return saved_queries()[name]
+    from difflib import get_close_matches
+
+    near = did_you_mean(get_close_matches(name, saved_queries()))
+    raise InputError(f'there is no saved query "{name}"', suggestion=near or "`sargraph query` lists them.")
+
+
+def parse_query(name: str, text: str) -> SavedQuery:
+    """Read a query's opening comment, if it has one: the question first, and then the rest."""
+    prose: list[str] = []
+    parameters = []
+    needs: Needs = "standards"
+    for number, line in enumerate(text.splitlines(), 1):
+        if not line.startswith("#"):
+            break
+        comment = line.removeprefix("#").strip()
+        if comment.startswith("Parameter ?"):
+            parameters.append(_parameter(comment, Place(name, number)))
+        elif comment in _NEEDS:
+            needs = _NEEDS[comment]
+        elif comment:
+            prose.append(comment)
+    return SavedQuery(name, "".join(prose[:1]), " ".join(prose[1:]), tuple(parameters), needs, text)
+
+
+def _parameter(comment: str, place: Place) -> Parameter:
+    match = _PARAMETER.fullmatch(comment)
+    if not match or match[2] not in KINDS:
+        form = (
+            f'Write `Parameter ?name (KIND, default "value"): meaning`, with {listed(KINDS, "or")} as KIND.'
+        )
+        raise InputError("this parameter cannot be read", place, form)
+    return Parameter(*match.groups())
+
+
+def _without_default(name: str, text: str) -> str:
+    """Blank the line that gives a variable its value in other tools: a VALUES or a BIND on its own."""
+    variable = rf"\?{re.escape(name)}"
+    default = rf"^[ \t]*(?:VALUES {variable} \{{[^{{}}\n]*\}}|BIND ?\(.* AS {variable}\))[ \t\r]*$"
+    return re.sub(default, "", text, flags=re.MULTILINE)

@@ -1,0 +1,97 @@
+"""Checks a query before it runs: it must parse, and it may not call another server.
+
+Oxigraph has no switch for SERVICE and does not expose its syntax tree. A second tokenizer could disagree
+with its parser, so the parser itself is asked. Misspelling a word wherever it stands changes nothing in the
+grammar of a string, IRI, comment or name, and breaks the query only where the word is a keyword.
+"""
+
+import re
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+from pyoxigraph import Literal, Store, Variable
+
+from sargraph.errors import InputError, Place
+
+_SPARE_LETTERS = "qzjxkwy"
+_POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
+_SERVICE = re.compile(r"service(?:\s*silent)?", re.IGNORECASE | re.ASCII)
+_UPDATE = re.compile(
+    r"(?:\s|#[^\n]*+|(?:prefix|base)[^<]*+<[^>]*+>)*+(?:insert|delete|load|clear|create|drop|copy|move|add|with)\b",
+    re.IGNORECASE,
+)
+_LONGEST_EXPLANATION = 160
+
+
+class _Fault(NamedTuple):
+    line: int
+    column: int
+    explanation: str
+
+
+def check_query(text: str, prefixes: Mapping[str, str], file: str | None = None) -> None:
+    """Raise `InputError` unless the text is a SPARQL query with no SERVICE clause."""
+    if _UPDATE.match(text):
+        raise InputError("this is an update, and only queries are run", Place(file))
+    fault = _fault_without("service", text, prefixes)
+    if fault is None:
+        return
+    if _is_at_service(fault, text, prefixes):
+        cause = "SERVICE is not allowed: a query may not call another server"
+        raise InputError(cause, Place(file, fault.line or None))
+    place = Place(file, fault.line or None, column=str(fault.column) if fault.column else None)
+    raise InputError(f"this is not valid SPARQL: {fault.explanation}", place)
+
+
+def names_its_dataset(text: str, prefixes: Mapping[str, str]) -> bool:
+    """Whether a query that has passed `check_query` has a FROM or FROM NAMED clause."""
+    return "from" in text.lower() and _fault_without("from", text, prefixes) is not None
+
+
+def _is_at_service(fault: _Fault, text: str, prefixes: Mapping[str, str]) -> bool:
+    """Whether the parser gets further with GRAPH, whose grammar is the same. This only picks the message."""
+    offset = sum(len(line) + 1 for line in text.split("\n")[: max(fault.line - 1, 0)]) + fault.column
+    before = [match for match in _SERVICE.finditer(text) if match.start() < offset]
+    if not before:
+        return False
+    start, end = before[-1].span()
+    later = _fault_without("service", text[:start] + "GRAPH".ljust(end - start) + text[end:], prefixes)
+    return later is None or later[:2] > fault[:2]
+
+
+def _fault_without(keyword: str, text: str, prefixes: Mapping[str, str]) -> _Fault | None:
+    """What is wrong with a query in a SPARQL that lacks the keyword."""
+    everything = " ".join([text, *prefixes]).lower()
+    # A spelling that the query does not use, so that no two names become one.
+    letter = next((c for c in _SPARE_LETTERS if keyword[:2] + c + keyword[3:] not in everything), None)
+    if letter is None:
+        raise InputError(f'this query has too many names like "{keyword}" to be checked')
+    spelling = re.compile("".join(f"({_written_any_way(c)})" for c in keyword), re.IGNORECASE | re.ASCII)
+
+    def misspell(match: re.Match[str]) -> str:
+        first, second, third, *rest = match.groups()
+        return "".join([first, second, letter.upper() if third.isupper() else letter, *rest])
+
+    renamed = {spelling.sub(misspell, prefix): namespace for prefix, namespace in prefixes.items()}
+    return _fault(spelling.sub(misspell, text), renamed)
+
+
+def _written_any_way(letter: str) -> str:
+    """SPARQL 1.1 lets a \\u escape stand for any character, even in a keyword."""
+    return rf"{letter}|\\u(?:0000)?00(?:{ord(letter):x}|{ord(letter.upper()):x})"
+
+
+def _fault(text: str, prefixes: dict[str, str]) -> _Fault | None:
+    # Binding a variable that the query lacks stops it between parsing and evaluation.
+    absent = {Variable("sargraph_parse_only"): Literal("")}
+    try:
+        with suppress(RuntimeError):
+            Store().query(text, prefixes=prefixes, substitutions=dict(absent.items()))
+    except SyntaxError as error:
+        located = _POSITION.match(error.msg)
+        line, column, explanation = located.groups() if located else (0, 0, error.msg)
+        return _Fault(int(line), int(column), " ".join(explanation.split())[:_LONGEST_EXPLANATION])
+    except UnicodeEncodeError:
+        return _Fault(0, 0, "it is not Unicode text")
+    return None
