@@ -13,9 +13,12 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports import assessment_tables as tables
 from sargraph.reports.assessment_json import assessment_json, error_json
+from sargraph.reports.assessment_markdown import assessments_markdown
 from sargraph.reports.assessment_text import assessment_text
 from sargraph.reports.headline import DISCLAIMER
+from sargraph.reports.tabular import csv_text, xlsx_bytes
 from sargraph.validate.engines import EngineName
 
 
@@ -43,6 +46,26 @@ class CheckReport:
     def to_text(self) -> str:
         return "\n".join([*map(assessment_text, self.teams), DISCLAIMER + "\n"])
 
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.assessment_html import assessments_html
+
+        return assessments_html(self.as_of, self.teams, self.errors)
+
+    def to_markdown(self) -> str:
+        return assessments_markdown(self.teams, self.errors)
+
+    def to_csv(self) -> str:
+        """One row for each team and type reported on."""
+        return csv_text(tables.results_table(self.teams))
+
+    def to_xlsx(self) -> bytes:
+        """A workbook: a summary, then results, gaps, seats and notices."""
+        sheets = (tables.summary_table, tables.results_table, tables.gaps_table, tables.seats_table)
+        return xlsx_bytes(
+            [*(sheet(self.teams) for sheet in sheets), tables.notices_table(self.teams, self.errors)]
+        )
+
 
 def check(
     source: Sources,
@@ -61,7 +84,7 @@ def check(
     """
     judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
     records = read_records(as_list(source), judge.catalogue, date_order)
-    report = collect(judge.as_of, assess_each(records, judge, types_for(types, judge.catalogue)))
+    report = collect(judge.as_of, assess_each(records, judge, types_for(types, judge.catalogue), ladder=True))
     if report.errors and not report.teams:
         raise report.errors[0]
     return report

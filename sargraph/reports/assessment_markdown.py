@@ -1,0 +1,57 @@
+"""Assessments as Markdown."""
+
+from collections.abc import Iterator, Sequence
+
+from sargraph.assess.model import Assessment, Gap, TypeResult
+from sargraph.errors import InputError
+from sargraph.reports.assessment_tables import occupants_of, summary_table
+from sargraph.reports.headline import (
+    DISCLAIMER,
+    also_met,
+    detailed_results,
+    headline,
+    supply_line,
+    verdict_phrase,
+)
+from sargraph.reports.tabular import Table, markdown_table, markdown_text
+
+
+def assessments_markdown(teams: Sequence[Assessment], errors: Sequence[InputError]) -> str:
+    blocks = ["# Summary", markdown_table(summary_table(teams))] if len(teams) > 1 else []
+    blocks += _bullets("# Not checked", [str(error) for error in errors])
+    blocks += [block for team in teams for block in _team(team)]
+    return "\n\n".join(block.rstrip() for block in [*blocks, f"*{DISCLAIMER}*"]) + "\n"
+
+
+def _team(team: Assessment) -> Iterator[str]:
+    yield f"# {markdown_text(team.name)}"
+    yield f"**{markdown_text(headline(team))}**"
+    yield markdown_text(". ".join(filter(None, [team.organization, f"As of {team.as_of}."])))
+    yield from _bullets("Also meets:", [info.label for info in also_met(team)])
+    for dog in team.dogs:
+        yield from _bullets(f"{markdown_text(dog.name)}:", [info.label for info in dog.types])
+    for result in detailed_results(team):
+        yield from _result(result)
+    yield from _bullets("## Notices", team.notices)
+    yield from _bullets("## How the file was read", team.reading)
+
+
+def _result(result: TypeResult) -> Iterator[str]:
+    yield f"## {markdown_text(result.info.label)}: {verdict_phrase(result)}"
+    if result.seats:
+        rows = [(s.label, f"{len(s.occupants)} of {s.need}", occupants_of(s)) for s in result.seats]
+        yield markdown_table(Table("Seats", ("Seat", "Filled", "By"), rows))
+    for title, severity in ("Gap", "required"), ("Advice", "advised"):
+        if gaps := [_gap(gap) for gap in result.gaps if gap.severity == severity and not gap.omitted]:
+            yield markdown_table(Table(title, (title, "Need", "Have", "Who", "To close", "Source"), gaps))
+    if supply := supply_line(result):
+        yield markdown_text(supply)
+
+
+def _gap(gap: Gap) -> tuple[str, int, int, str, str, str]:
+    source = gap.source + (" (interpreted)" if gap.basis == "interpreted" else "")
+    return gap.message, gap.need, gap.have, ", ".join(gap.who), gap.remedy, source
+
+
+def _bullets(lead: str, items: Sequence[str]) -> list[str]:
+    return [lead, "\n".join(f"- {markdown_text(item)}" for item in items)] if items else []
