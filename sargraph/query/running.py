@@ -1,19 +1,23 @@
 """Runs a query on a store, and writes its results in the W3C formats."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import IO, Any, TypeAlias
+from typing import IO, Any, TypeAlias, TypeVar
 
 from pyoxigraph import (
     Literal,
     NamedNode,
+    Quad,
     QueryBoolean,
     QueryResultsFormat,
     QuerySolutions,
     QueryTriples,
     RdfFormat,
     Store,
+    Triple,
     Variable,
+    serialize,
 )
 
 from sargraph.errors import InputError, Place
@@ -21,6 +25,7 @@ from sargraph.query.syntax import check_query, names_its_dataset
 from sargraph.wording import listed
 
 Results: TypeAlias = QuerySolutions | QueryBoolean | QueryTriples
+_Format = TypeVar("_Format")
 
 # By name, the default first. Each value has a `media_type`.
 TABLE_FORMATS = {
@@ -35,6 +40,8 @@ GRAPH_FORMATS = {
     "jsonld": RdfFormat.JSON_LD,
     "rdfxml": RdfFormat.RDF_XML,
 }
+
+_UNPROJECTED = re.compile(r"variable (\?\w+) in its SELECT projection")
 
 
 @dataclass(frozen=True)
@@ -72,16 +79,30 @@ def formats_for(results: Results) -> Mapping[str, QueryResultsFormat | RdfFormat
 
 def write_results(results: Results, format_name: str, output: IO[bytes]) -> None:
     """Write the results in one of `formats_for(results)`."""
-    if format_name not in formats_for(results):
-        suggestion = f"Use {listed(formats_for(results), 'or')}."
-        raise InputError(f"this query's results cannot be written as {format_name}", suggestion=suggestion)
     try:
         if isinstance(results, QueryTriples):
-            results.serialize(output, GRAPH_FORMATS[format_name])
+            write_graph(results, format_name, output)
         else:
-            results.serialize(output, TABLE_FORMATS[format_name])
+            results.serialize(output, _chosen(format_name, TABLE_FORMATS))
     except RuntimeError as error:
         raise _failure(error) from None
+
+
+def write_graph(
+    triples: Iterable[Triple] | Iterable[Quad],
+    format_name: str,
+    output: IO[bytes],
+    prefixes: Mapping[str, str] | None = None,
+) -> None:
+    abbreviated = dict(prefixes or {}) if format_name == "turtle" else None
+    serialize(triples, output, _chosen(format_name, GRAPH_FORMATS), prefixes=abbreviated)
+
+
+def _chosen(name: str, formats: Mapping[str, _Format]) -> _Format:
+    if name not in formats:
+        suggestion = f"Use {listed(formats, 'or')}."
+        raise InputError(f"this query's results cannot be written as {name}", suggestion=suggestion)
+    return formats[name]
 
 
 def _dataset(query: Query) -> dict[str, Any]:
@@ -99,4 +120,7 @@ def _graphs(iris: Iterable[str]) -> list[NamedNode]:
 
 
 def _failure(error: RuntimeError, file: str | None = None) -> InputError:
+    if unprojected := _UNPROJECTED.search(str(error)):
+        suggestion = f"Add {unprojected[1]} to its SELECT clause."
+        return InputError(f"{unprojected[1]} cannot be given a value", Place(file), suggestion)
     return InputError(f"the query cannot be run: {error}", Place(file))

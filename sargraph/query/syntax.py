@@ -6,6 +6,7 @@ grammar of a string, IRI, comment or name, and breaks the query only where the w
 """
 
 import re
+import textwrap
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
@@ -22,6 +23,7 @@ _UPDATE = re.compile(
     re.IGNORECASE,
 )
 _LONGEST_EXPLANATION = 160
+_CHARACTER_CLASS = re.compile(r",? ?\[(?:'.*?'|_)\]", re.DOTALL)
 
 
 class _Fault(NamedTuple):
@@ -91,7 +93,17 @@ def _fault(text: str, prefixes: dict[str, str]) -> _Fault | None:
     except SyntaxError as error:
         located = _POSITION.match(error.msg)
         line, column, explanation = located.groups() if located else (0, 0, error.msg)
-        return _Fault(int(line), int(column), " ".join(explanation.split())[:_LONGEST_EXPLANATION])
+        return _Fault(int(line), int(column), _plain(explanation))
     except UnicodeEncodeError:
         return _Fault(0, 0, "it is not Unicode text")
     return None
+
+
+def _plain(explanation: str) -> str:
+    """The parser's words, without its lists of characters."""
+    if "Prefix not found" in explanation:
+        return "a prefix is not declared"
+    words = " ".join(_CHARACTER_CLASS.sub("", explanation).split())
+    if words in ("expected", "expected one of"):
+        return "it cannot go on like this"
+    return textwrap.shorten(words, _LONGEST_EXPLANATION, placeholder=" ...")

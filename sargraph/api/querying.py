@@ -1,0 +1,142 @@
+"""Runs SPARQL over the standards, and over any teams with their assessments."""
+
+import io
+import json
+import re
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from os import PathLike
+from os.path import isfile
+from pathlib import Path
+from typing import Any
+
+from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse, parse_query_results
+
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
+from sargraph.assess.assessor import assess
+from sargraph.assess.judging import Judge
+from sargraph.errors import InputError, Place
+from sargraph.query.knowledge import knowledge_graph
+from sargraph.query.running import Query, run_query, write_graph, write_results
+from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_query
+from sargraph.query.store import knowledge_store, put_team
+from sargraph.query.syntax import check_query
+from sargraph.query.team_facts import team_facts
+from sargraph.records.model import SourcedRecord
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports.query_text import results_text
+
+_LOOKS_LIKE_SPARQL = re.compile(r"[{\n]|^\s*(?:describe|select|ask|prefix|load|clear|drop)\s", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class QueryReport:
+    """A query's results, and an error for each record that was left out because it could not be used."""
+
+    errors: tuple[InputError, ...]
+    notices: tuple[str, ...]
+    _asked: SavedQuery = field(repr=False)
+    _query: Query = field(repr=False)
+    _is_graph: bool = field(repr=False)
+    _content: bytes = field(repr=False)  # N-Triples for a graph, and otherwise the W3C JSON
+
+    @property
+    def rows(self) -> list[dict[str, str]]:
+        """Each row of a SELECT as text by variable name, without the variables that it leaves unbound."""
+        solutions = [] if self._is_graph else self.to_json().get("results", {}).get("bindings", [])
+        return [{name: term["value"] for name, term in row.items()} for row in solutions]
+
+    def to_json(self) -> Any:
+        """The W3C SPARQL results format, or JSON-LD for a graph."""
+        return json.loads(self.serialize("json"))
+
+    def to_text(self, width: int | None = None) -> str:
+        """A table, wrapped to a width if one is given. A graph is written as Turtle."""
+        if self._is_graph:
+            return self.serialize("turtle").decode()
+        return results_text(self.to_json(), self._asked, self._query, width)
+
+    def serialize(self, format_name: str) -> bytes:
+        """As json, xml, csv or tsv; or, for a graph, as turtle, ntriples, jsonld or rdfxml."""
+        output = io.BytesIO()
+        if self._is_graph:
+            format_name = "jsonld" if format_name == "json" else format_name
+            write_graph(parse(self._content, RdfFormat.N_TRIPLES), format_name, output, self._query.prefixes)
+        else:
+            write_results(parse_query_results(self._content, QueryResultsFormat.JSON), format_name, output)
+        return output.getvalue()
+
+
+def query(
+    question: str | PathLike[str],
+    source: Sources = (),
+    *,
+    arguments: Mapping[str, object] | None = None,
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> QueryReport:
+    """Run a saved query, a `.rq` file or SPARQL text. `source` holds team records, as it does for `check`."""
+    judge = Judge(catalogue_for(profiles), day_for(as_of), require_evidence=require_evidence)
+    records = read_records(as_list(source), judge.catalogue, date_order)
+    typed = {name: str(value) for name, value in (arguments or {}).items()}
+    return answer(_asked(question), typed, records, judge)
+
+
+def answer(
+    asked: SavedQuery,
+    arguments: Mapping[str, str],
+    records: Iterable[SourcedRecord | InputError],
+    judge: Judge,
+) -> QueryReport:
+    bound = asked.bind(arguments, judge.catalogue, judge.as_of)
+    check_query(bound.text, bound.prefixes, bound.file)  # before the teams, which may take a while
+    store = knowledge_store(knowledge_graph(judge.catalogue))
+    teams, errors, notices = _add_teams(store, records, judge)
+    if errors and not teams:
+        raise errors[0]
+    if asked.needs != "standards" and not teams:
+        notices.append("This query is about teams, and none were given. Name their records with --data.")
+    results, content = run_query(store, bound), io.BytesIO()
+    is_graph = isinstance(results, QueryTriples)
+    write_results(results, "ntriples" if is_graph else "json", content)
+    return QueryReport(tuple(errors), tuple(notices), asked, bound, is_graph, content.getvalue())
+
+
+def _asked(question: str | PathLike[str]) -> SavedQuery:
+    if isinstance(question, str):
+        if _LOOKS_LIKE_SPARQL.search(question):
+            return parse_query("", question)
+        is_plain_name = not re.search(r"[./\\]", question)
+        if question in saved_queries() or (is_plain_name and not isfile(question)):
+            return saved_query(question)
+    place = Place(str(question))
+    try:
+        return parse_query(str(question), Path(question).read_text("utf-8-sig"))
+    except OSError as error:
+        raise InputError(f"cannot read this file: {error.strerror}", place) from None
+    except UnicodeDecodeError:
+        raise InputError("this is not UTF-8 text", place) from None
+
+
+def _add_teams(
+    store: Store, records: Iterable[SourcedRecord | InputError], judge: Judge
+) -> tuple[set[str], list[InputError], list[str]]:
+    """Assess and store each team. Return their IDs, the errors and the notices."""
+    teams: set[str] = set()
+    errors, notices = [], []
+    for each in records:
+        if isinstance(each, InputError):
+            errors.append(each)
+        elif each.record.team_id in teams:  # one graph would pool the two teams
+            cause = f'two teams have the ID "{each.record.team_id}"'
+            errors.append(InputError(cause, each.place, "Give each an id."))
+        else:
+            assessment = assess(each, judge)
+            facts = team_facts(each.record, assessment, judge.catalogue)
+            put_team(store, assessment.id, facts.public + facts.personal)
+            teams.add(assessment.id)
+            notices += [f"{assessment.name}: {notice}" for notice in assessment.notices]
+    return teams, errors, notices

@@ -1,0 +1,95 @@
+import shutil
+import sys
+from collections.abc import Iterable
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from sargraph.api.querying import query
+from sargraph.cli import options
+from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
+from sargraph.errors import InputError
+from sargraph.query.saved import saved_queries, saved_query
+from sargraph.reports.query_text import saved_queries_text
+
+Question = Annotated[
+    str | None,
+    typer.Argument(metavar="[NAME-OR-FILE]", help="A saved query, a file of SPARQL, or SPARQL itself."),
+]
+Parameters = Annotated[
+    list[str] | None,
+    typer.Option("--param", "-p", metavar="NAME=VALUE", help="A parameter's value. May be repeated."),
+]
+Data = Annotated[
+    list[Path] | None,
+    typer.Option("--data", metavar="FILE", help="Team records, or a folder of them. May be repeated."),
+]
+Format = Annotated[
+    Literal["text", "json", "xml", "csv", "tsv", "turtle", "ntriples", "jsonld", "rdfxml"],
+    typer.Option("--format", "-f", help="A table, a W3C results format, or an RDF format for a graph."),
+]
+Show = Annotated[bool, typer.Option("--show", help="Print a saved query's SPARQL instead of running it.")]
+
+
+def command(
+    question: Question = None,
+    parameters: Parameters = None,
+    data: Data = None,
+    as_of: options.AsOf = None,
+    output_format: Format = "text",
+    output: options.Output = None,
+    show: Show = False,
+    profiles: options.Profiles = None,
+    require_evidence: options.RequireEvidence = False,
+    date_order: options.DateOrder = None,
+) -> None:
+    """List the saved SPARQL queries, or run one of them or your own."""
+    if question is None:
+        write(_listing(output_format), output)
+        return
+    if show:
+        write(saved_query(question).text, output)
+        return
+    report = query(
+        question,
+        list(data or ()),
+        arguments=_arguments(parameters or ()),
+        as_of=as_of,
+        profiles=profiles or (),
+        require_evidence=require_evidence,
+        date_order=date_order,
+    )
+    if output_format == "text":
+        on_screen = output is None and sys.stdout.isatty()
+        write(report.to_text(shutil.get_terminal_size().columns if on_screen else None), output)
+    else:
+        write(report.serialize(output_format).decode(), output)
+    for notice in report.notices:
+        notify(notice)
+    for error in report.errors:
+        report_error(error)
+    if report.errors:
+        raise typer.Exit(EXIT_BAD_INPUT)
+
+
+def _listing(output_format: str) -> str:
+    if output_format == "json":
+        return as_json([asdict(each) for each in saved_queries().values()])
+    if output_format != "text":
+        raise InputError("the list of queries comes as text or json", suggestion="Or name a query to run.")
+    return saved_queries_text(saved_queries().values())
+
+
+def _arguments(pairs: Iterable[str]) -> dict[str, str]:
+    arguments = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        name = name.strip().lstrip("?$")
+        if not (name and equals):
+            raise InputError(f'"{pair}" is not a parameter', suggestion="Write it as NAME=VALUE.")
+        if name in arguments:
+            raise InputError(f'the parameter "{name}" is given twice')
+        arguments[name] = value
+    return arguments
