@@ -34,3 +34,11 @@ TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", "-f", h
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to a file, not standard output.")
 ]
+RegistryPath = Annotated[
+    Path | None,
+    typer.Option(
+        "--registry",
+        metavar="PATH",
+        help="The registry's file. Default: SARGRAPH_REGISTRY, or else one in your data folder.",
+    ),
+]

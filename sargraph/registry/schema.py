@@ -1,0 +1,39 @@
+"""The registry's tables. A released step never changes: a later release adds a step that migrates."""
+
+APPLICATION_ID = int.from_bytes(b"SARG")
+
+_VERSION_1 = (
+    # Every write takes the next number, so that a reader can ask what has changed since it last looked.
+    "CREATE TABLE counter (value INTEGER NOT NULL)",
+    "INSERT INTO counter VALUES (0)",
+    "CREATE TABLE teams (id TEXT PRIMARY KEY, revision INTEGER NOT NULL, change INTEGER NOT NULL UNIQUE)",
+    """CREATE TABLE revisions (
+        team TEXT NOT NULL REFERENCES teams ON DELETE CASCADE,
+        number INTEGER NOT NULL,
+        submitted TEXT NOT NULL,
+        record TEXT NOT NULL,
+        PRIMARY KEY (team, number))""",
+    "CREATE TABLE removals (change INTEGER PRIMARY KEY, team TEXT NOT NULL)",
+    "CREATE TABLE published (url TEXT, graph TEXT, digest TEXT, PRIMARY KEY (url, graph))",
+    # The rest is derived, and can be thrown away. A context is one set of standards, profiles and code.
+    "CREATE TABLE contexts (key TEXT PRIMARY KEY, seen_change INTEGER NOT NULL, used TEXT NOT NULL)",
+    """CREATE TABLE verdicts (
+        team TEXT NOT NULL REFERENCES teams ON DELETE CASCADE,
+        context TEXT NOT NULL REFERENCES contexts ON DELETE CASCADE,
+        team_change INTEGER NOT NULL,
+        change INTEGER NOT NULL,
+        first_day TEXT NOT NULL,
+        last_day TEXT NOT NULL,
+        next_lapse TEXT,
+        claims_hold INTEGER NOT NULL,
+        summary TEXT NOT NULL,
+        public_facts TEXT NOT NULL,
+        personal_facts TEXT NOT NULL,
+        PRIMARY KEY (team, context))""",
+    "CREATE INDEX verdicts_by_change ON verdicts (context, change)",
+    "CREATE INDEX verdicts_by_first_day ON verdicts (context, first_day)",
+    "CREATE INDEX verdicts_by_last_day ON verdicts (context, last_day)",
+    "CREATE INDEX verdicts_by_next_lapse ON verdicts (context, next_lapse)",
+)
+
+MIGRATIONS = (_VERSION_1,)

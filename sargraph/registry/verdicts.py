@@ -1,0 +1,159 @@
+"""Keeps each stored team's verdict fresh.
+
+A verdict is stored with the revision, the context and the span of days for which it holds, and is made
+again when any of them no longer applies. Each context has its own verdicts, so a command that runs
+with other profiles than the server's does not disturb the server.
+"""
+
+import json
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import asdict, dataclass
+from datetime import UTC, date, datetime, timedelta
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from sargraph.assess.assessor import assess
+from sargraph.assess.judging import Judge
+from sargraph.cache import fingerprint
+from sargraph.planning.change_days import change_days
+from sargraph.query.team_facts import team_facts
+from sargraph.records.model import SourcedRecord
+from sargraph.registry.database import last_change, next_change
+from sargraph.registry.lapses import next_lapses
+from sargraph.registry.teams import Registry, stored_record
+from sargraph.reports.headline import headline
+
+_CONTEXTS_KEPT = 4
+_TEAMS_PER_WRITE = 200  # so that other writers wait only briefly
+
+_STALE = """
+    SELECT id FROM teams WHERE change > :seen AND NOT EXISTS
+        (SELECT 1 FROM verdicts WHERE team = id AND context = :context AND team_change = teams.change)
+    UNION ALL SELECT team FROM verdicts WHERE context = :context AND last_day < :day
+    UNION ALL SELECT team FROM verdicts WHERE context = :context AND first_day > :day"""
+
+
+@dataclass(frozen=True)
+class TeamSummary:
+    """A stored team's standing. It says nothing about any person."""
+
+    id: str
+    name: str
+    organization: str | None
+    revision: int
+    submitted: str
+    headline: str
+    claims: list[str]
+    failed_claims: list[str]
+    meets: list[str]
+    next_lapse: str | None  # the last day of the first qualification to run out
+
+
+class _Verdict(NamedTuple):
+    first_day: str
+    last_day: str
+    next_lapse: str | None
+    claims_hold: bool
+    summary: str
+    public_facts: str
+    personal_facts: str
+
+
+def context_key(judge: Judge) -> str:
+    """Changes with all that a verdict depends on, other than the record and the passing of time."""
+    other_day = judge.as_of if judge.as_of != date.today() else None
+    settings = [judge.catalogue.fingerprint, _code(), judge.require_evidence, other_day]
+    return fingerprint(str(each).encode() for each in settings)
+
+
+def refresh(registry: Registry, judge: Judge, watch: Callable[[Sequence[str]], Iterable[str]] = iter) -> str:
+    """Reassess every team whose verdict is missing or stale, and return the context's key.
+
+    `watch` is given the IDs and must yield them, which lets a caller show progress.
+    """
+    context = context_key(judge)
+    with registry.database.reading() as connection:
+        row = connection.execute("SELECT seen_change FROM contexts WHERE key = ?", [context]).fetchone()
+        values = {"seen": row[0] if row else 0, "context": context, "day": judge.as_of.isoformat()}
+        stale = list(dict.fromkeys(team for (team,) in connection.execute(_STALE, values)))
+        seen = last_change(connection)
+    if stale:
+        _note_use(registry, context, 0)
+        for batch in _batches(watch(stale)):
+            _reassess(registry, judge, context, batch)
+        _note_use(registry, context, seen)
+    return context
+
+
+@cache
+def _code() -> str:
+    return fingerprint(path.read_bytes() for path in sorted(Path(__file__).parent.parent.rglob("*.py")))
+
+
+def _batches(team_ids: Iterable[str]) -> Iterator[list[str]]:
+    batch = []
+    for team_id in team_ids:
+        batch.append(team_id)
+        if len(batch) == _TEAMS_PER_WRITE:
+            yield batch
+            batch = []
+    if batch:
+        yield batch
+
+
+def _note_use(registry: Registry, context: str, seen: int) -> None:
+    with registry.database.writing() as connection:
+        connection.execute(
+            "INSERT INTO contexts VALUES (:key, 0, :now)"
+            " ON CONFLICT (key) DO UPDATE SET used = :now, seen_change = max(seen_change, :seen)",
+            {"key": context, "now": datetime.now(UTC).isoformat(), "seen": seen},
+        )
+        connection.execute(
+            "DELETE FROM contexts WHERE key NOT IN (SELECT key FROM contexts ORDER BY used DESC LIMIT ?)",
+            [_CONTEXTS_KEPT],
+        )
+
+
+def _reassess(registry: Registry, judge: Judge, context: str, team_ids: Sequence[str]) -> None:
+    with registry.database.reading() as connection:
+        rows = connection.execute(
+            "SELECT change, revision, submitted, record FROM teams JOIN revisions"
+            " ON team = id AND number = revision WHERE id IN (SELECT value FROM json_each(?))",
+            [json.dumps(team_ids)],
+        ).fetchall()
+    verdicts = [(change, _verdict(judge, *revision)) for change, *revision in rows]
+    with registry.database.writing() as connection:
+        for team_change, verdict in verdicts:  # one that was revised or removed meanwhile matches no row
+            connection.execute(
+                "REPLACE INTO verdicts SELECT id, key, teams.change, ?, ?, ?, ?, ?, ?, ?, ?"
+                " FROM teams, contexts WHERE teams.change = ? AND key = ?",
+                [next_change(connection), *verdict, team_change, context],
+            )
+
+
+def _verdict(judge: Judge, revision: int, submitted: str, text: str) -> _Verdict:
+    record, catalogue, day = stored_record(text), judge.catalogue, judge.as_of
+    team = assess(SourcedRecord(record), judge)
+    changes, facts = change_days(record, catalogue), team_facts(record, team, catalogue)
+    summary = TeamSummary(
+        id=team.id,
+        name=team.name,
+        organization=team.organization,
+        revision=revision,
+        submitted=submitted,
+        headline=headline(team),
+        claims=list(team.claims),
+        failed_claims=[claim for claim in team.claims if claim not in team.meets],
+        meets=list(team.meets),
+        next_lapse=next((str(lapse.last_day) for lapse in next_lapses(record, catalogue, day)), None),
+    )
+    return _Verdict(
+        first_day=max((each for each in changes if each <= day), default=date.min).isoformat(),
+        last_day=min((each - timedelta(1) for each in changes if each > day), default=date.max).isoformat(),
+        next_lapse=summary.next_lapse,
+        claims_hold=not summary.failed_claims,
+        summary=json.dumps(asdict(summary)),
+        public_facts=facts.public,
+        personal_facts=facts.personal,
+    )

@@ -1,0 +1,64 @@
+"""Reads the verdicts of one context. Call `refresh` first, which gives the context's key."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from sargraph.registry.teams import Registry
+from sargraph.registry.verdicts import TeamSummary
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Which teams to list."""
+
+    types: Sequence[str] = ()  # IDs, all of which a team must meet
+    failed_claims: bool = False
+    lapsing: bool = False  # only teams with a lapse ahead, the soonest first
+    offset: int = 0
+    limit: int | None = None
+
+
+class TeamPage(NamedTuple):
+    total: int  # before the offset and the limit
+    teams: list[TeamSummary]
+
+
+class FactChange(NamedTuple):
+    change: int
+    team_id: str
+    turtle: str | None  # None if the team was removed
+
+
+def summaries(registry: Registry, context: str, selection: Selection) -> TeamPage:
+    tests = ["context = ?"]
+    tests += ["? IN (SELECT value FROM json_each(summary, '$.meets'))"] * len(selection.types)
+    tests += ["NOT claims_hold"] * selection.failed_claims + ["next_lapse NOT NULL"] * selection.lapsing
+    chosen, values = f"FROM verdicts WHERE {' AND '.join(tests)}", [context, *selection.types]
+    order = "next_lapse, team" if selection.lapsing else "team"
+    with registry.database.reading() as connection:
+        (total,) = connection.execute(f"SELECT count(*) {chosen}", values).fetchone()
+        rows = connection.execute(
+            f"SELECT summary {chosen} ORDER BY {order} LIMIT ? OFFSET ?",
+            [*values, -1 if selection.limit is None else selection.limit, selection.offset],
+        )
+        return TeamPage(total, [TeamSummary(**json.loads(summary)) for (summary,) in rows])
+
+
+def teams_per_type(registry: Registry, context: str) -> dict[str, int]:
+    """By type ID, how many teams meet it."""
+    query = "SELECT value, count(*) FROM verdicts, json_each(summary, '$.meets') WHERE context = ? GROUP BY 1"
+    with registry.database.reading() as connection:
+        return dict(connection.execute(query, [context]))
+
+
+def fact_changes(registry: Registry, context: str, personal: bool, since: int = 0) -> Iterator[FactChange]:
+    """What turns a store that has seen change `since` into the present one. Apply them in this order."""
+    facts = "public_facts || personal_facts" if personal else "public_facts"
+    with registry.database.reading() as connection:
+        if since:
+            removed = connection.execute("SELECT change, team, NULL FROM removals WHERE change > ?", [since])
+            yield from map(FactChange._make, removed)
+        query = f"SELECT change, team, {facts} FROM verdicts WHERE context = ? AND change > ?"
+        yield from map(FactChange._make, connection.execute(query, [context, since]))
