@@ -1,0 +1,1 @@
+"""How the types of one standard stand to those of another."""

@@ -1,0 +1,84 @@
+"""Runs owlrl, on no more than it needs: it tries every rule on every triple in every round."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+import pyoxigraph
+from owlrl.OWLRL import OWLRL_Semantics
+from rdflib import OWL, RDF, RDFS, Graph, URIRef
+from rdflib.term import Node
+
+from sargraph import vocabulary as v
+
+Triple = tuple[Node, Node, Node]
+
+_BUILT_IN = (v.OWL, v.RDF, v.RDFS, v.XSD)
+_DECLARATIONS = {
+    v.OWL + name
+    for name in ("AnnotationProperty", "Axiom", "Class", "DatatypeProperty", "ObjectProperty", "Ontology")
+}
+_ABOUT_AXIOMS = {v.OWL + name for name in ("annotatedSource", "annotatedProperty", "annotatedTarget")}
+
+
+@dataclass(frozen=True)
+class Closure:
+    triples: bytes  # those stated and those derived, in N-Triples
+    contradictions: tuple[str, ...]
+
+
+def close(documents: Iterable[bytes]) -> Closure:
+    """Reason over some Turtle documents as one graph."""
+    stated = list(dict.fromkeys(quad.triple for each in documents for quad in _parsed(each)))
+    graph = Graph().parse(data=_n_triples(_logical(stated)), format="nt")
+    given = set(graph)
+    reasoner = _Reasoner(graph, axioms=False, daxioms=False)
+    reasoner.closure()
+    derived = sorted(
+        " ".join([*(term.n3() for term in triple), ".\n"])
+        for triple in graph
+        if triple not in given and _is_informative(triple)
+    )
+    return Closure(_n_triples(stated) + "".join(derived).encode(), tuple(sorted(reasoner.error_messages)))
+
+
+class _Reasoner(OWLRL_Semantics):  # type: ignore[misc]
+    def rules(self, triple: Triple, cycle: int) -> None:
+        """Each rule starts from an axiom and looks the facts up, so a plain fact need not be visited."""
+        subject, predicate, value = triple
+        keyword = value if predicate == RDF.type else predicate
+        if str(keyword).startswith((v.OWL, v.RDFS)) and subject != value:
+            super().rules(triple, cycle)
+
+
+def _parsed(document: bytes) -> Iterable[pyoxigraph.Quad]:
+    content = document.removeprefix(b"\xef\xbb\xbf")
+    return pyoxigraph.parse(content, pyoxigraph.RdfFormat.TURTLE, rename_blank_nodes=True)
+
+
+def _n_triples(triples: Iterable[pyoxigraph.Triple]) -> bytes:
+    return pyoxigraph.serialize(triples, format=pyoxigraph.RdfFormat.N_TRIPLES) or b""
+
+
+def _logical(triples: Sequence[pyoxigraph.Triple]) -> Iterator[pyoxigraph.Triple]:
+    """Leave out declarations, annotations, text and shapes."""
+    annotation = pyoxigraph.NamedNode(v.OWL + "AnnotationProperty")
+    ignored = _ABOUT_AXIOMS | {str(each.subject)[1:-1] for each in triples if each.object == annotation}
+    for triple in triples:
+        predicate, value = triple.predicate.value, triple.object
+        if isinstance(value, pyoxigraph.Literal):
+            if predicate.startswith(v.OWL):
+                yield triple
+        elif not (predicate in ignored or predicate.startswith(v.SH) or str(value)[1:-1] in _DECLARATIONS):
+            yield triple
+
+
+def _is_informative(triple: Triple) -> bool:
+    """Drop what is about blank nodes, literals or the built-in vocabulary, and what is true of anything."""
+    subject, predicate, value = triple
+    return (
+        all(isinstance(term, URIRef) for term in triple)
+        and not str(subject).startswith(_BUILT_IN)
+        and subject != value
+        and value not in (OWL.Thing, RDFS.Resource)
+        and predicate not in (RDFS.domain, RDFS.range)
+    )

@@ -1,0 +1,139 @@
+"""Proves from the shapes that one type lies within another, or that no team meets both.
+
+A proof is certain. Having none shows nothing. A partly encoded type is met by no record, so anything would
+be true of it: only what follows from its encoded rows is proved, and nothing is proved to lie within it.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cache
+
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import AllOf, Condition, Count, Not, walk
+from sargraph.catalogue.entailment import entails
+from sargraph.catalogue.model import Term
+from sargraph.crosswalk.links import Links
+from sargraph.crosswalk.negation import negation
+from sargraph.crosswalk.premises import Premise, binding, granted_by, premise_of, required_by
+from sargraph.prepare.matching import match
+
+
+class Prover:
+    """With `firm_only`, it leans on no interpreted criterion, grant or implication."""
+
+    def __init__(self, catalogue: Catalogue, links: Links, *, firm_only: bool = False) -> None:
+        self._catalogue = catalogue
+        self._links = links
+        self._firm_only = firm_only
+        self._terms = _firm_terms(catalogue.terms, links) if firm_only else catalogue.terms
+        self._premises = cache(self._premises_of)
+
+    def within(self, first: CriteriaSet, second: CriteriaSet) -> list[Premise] | None:
+        """The premises of the first type that between them satisfy the second."""
+        return self._covering(first, self._premises(first), second) if second.is_complete else None
+
+    def covers(self, first: CriteriaSet, criterion: Criterion) -> list[Premise] | None:
+        """The premises of a type that satisfy one criterion. A seat is judged as if it were the only one."""
+        if criterion.seat:
+            return self._seats_covering(first, [criterion])
+        return self._supporting(self._premises(first), criterion.condition)
+
+    def conflicts(self, first: CriteriaSet, second: CriteriaSet) -> list[tuple[Premise, list[Premise]]]:
+        """Each premise of the second type that the first rules out, with the premises that do so."""
+        found = []
+        for premise in filter(_sets_a_limit, self._premises(second)):
+            if against := self._supporting(self._premises(first), negation(premise.condition)):
+                found.append((premise, against))
+        return found
+
+    def _premises_of(self, resource_type: CriteriaSet) -> list[Premise]:
+        premises = self._usable(required_by(resource_type, self._catalogue))
+        pending = [each for each in self._catalogue.types.values() if each.grants]
+        # What one type grants may be what another granting type asks for.
+        while met := [
+            each
+            for each in pending
+            if each is resource_type
+            or (each.is_complete and self._covering(resource_type, premises, each) is not None)
+        ]:
+            pending = [each for each in pending if each not in met]
+            premises += self._usable(p for each in met for p in granted_by(each, self._catalogue, self._links))
+        return premises
+
+    def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
+        return [each for each in premises if not (self._firm_only and each.basis == "interpreted")]
+
+    def _covering(
+        self, first: CriteriaSet, premises: Sequence[Premise], second: CriteriaSet
+    ) -> list[Premise] | None:
+        used: list[Premise] = []
+        criteria = binding(second)
+        for criterion in criteria:
+            if not criterion.on_seating:
+                support = self._supporting(premises, criterion.condition)
+                if support is None:
+                    return None
+                used += support
+        on_seating = [each for each in criteria if each.on_seating]
+        if all(each.seat for each in on_seating):
+            seats = self._seats_covering(first, on_seating)
+            return None if seats is None else used + seats
+        # A rule about who holds a seat is sure to be kept only in the very same seating.
+        same = on_seating == [each for each in binding(first) if each.on_seating]
+        return used + list(map(premise_of, on_seating)) if same else None
+
+    def _supporting(self, premises: Sequence[Premise], goal: Condition) -> list[Premise] | None:
+        """Premises that entail the goal, none of them needlessly."""
+
+        def suffice(some: Iterable[Premise]) -> bool:
+            return entails(AllOf(tuple(each.condition for each in some)), goal, self._terms)
+
+        if not suffice(premises):
+            return None
+        outright = (each for each in premises if each.condition == goal)
+        if single := next(outright, None) or next((each for each in premises if suffice([each])), None):
+            return [single]
+        kept = list(premises)
+        for premise in reversed(premises):
+            fewer = [each for each in kept if each is not premise]
+            kept = fewer if suffice(fewer) else kept
+        return kept
+
+    def _seats_covering(self, first: CriteriaSet, seats: Sequence[Criterion]) -> list[Premise] | None:
+        """Seat the people whom the first type is sure to have."""
+        people = [
+            (each, each.seat.occupant)
+            for each in binding(first)
+            if each.seat and self._usable([premise_of(each)])
+            for _ in range(each.seat.need)
+        ]
+        wanted = [each.seat for each in seats if each.seat]
+        costs = [
+            {n: int(has != seat.occupant) for n, (_, has) in enumerate(people) if entails(has, seat.occupant, self._terms)}
+            for seat in wanted
+        ]
+        seated = match([seat.need for seat in wanted], costs)
+        if len(seated) < sum(seat.need for seat in wanted):
+            return None
+        return list(dict.fromkeys(premise_of(people[n][0]) for n in sorted(seated)))
+
+
+def _sets_a_limit(premise: Premise) -> bool:
+    """Only a prohibition or a maximum can be broken by having more."""
+    return any(
+        isinstance(part, Not) or (isinstance(part, Count) and part.maximum is not None)
+        for part in walk(premise.condition)
+    )
+
+
+def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:
+    """The terms, as they would be with no interpreted implication."""
+    firm = {pair for pair, finding in links.implications.items() if finding.basis != "interpreted"}
+
+    def closure(start: str) -> frozenset[str]:
+        found = [start]
+        for iri in found:
+            found += [each for each in terms[iri].implies if (iri, each) in firm and each not in found]
+        return frozenset(found)
+
+    return {iri: replace(term, closure=closure(iri)) for iri, term in terms.items()}
