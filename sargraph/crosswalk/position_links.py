@@ -47,20 +47,22 @@ def _by_criteria(
                 yield Finding("related", "interpreted", why, sources)
 
 
-def _by_guides(position: str, resource_type: CriteriaSet, catalogue: Catalogue, links: Links) -> Finding | None:
+def _by_guides(
+    position: str, resource_type: CriteriaSet, catalogue: Catalogue, links: Links
+) -> Finding | None:
     held = catalogue.terms[position].closure
     named = {guide: finding for (holder, guide), finding in links.guides.items() if holder in held}
-    routes = [each for each in links.eligibilities if each.guide in named and resource_type.iri in each.classes]
+    routes = [
+        each for each in links.eligibilities if each.guide in named and resource_type.iri in each.classes
+    ]
     if not routes:
         return None
-    why = (
-        "The position's training names an ASTM guide whose trainees may join such a crew, which gives the "
-        f"crew no class. {' '.join(map(_terms_of, routes))}"
-    )
+    reasons = [sentence for each in routes for sentence in (named[each.guide].why, _terms_of(each))]
+    why = " ".join([*reasons, "Joining a crew gives it no class."])
     sources = (source for each in routes for source in (*named[each.guide].sources, *each.sources))
     return Finding("related", "derived", why, tuple(dict.fromkeys(sources)))
 
 
 def _terms_of(eligibility: Eligibility) -> str:
     clause = listed(source.text for source in eligibility.sources)
-    return f"{clause}: {' '.join(eligibility.conditions) or 'No condition is known.'}"
+    return " ".join([f"Those so trained may join such a crew ({clause}).", *eligibility.conditions])

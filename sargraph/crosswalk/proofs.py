@@ -57,7 +57,9 @@ class Prover:
             or (each.is_complete and self._covering(resource_type, premises, each) is not None)
         ]:
             pending = [each for each in pending if each not in met]
-            premises += self._usable(p for each in met for p in granted_by(each, self._catalogue, self._links))
+            premises += self._usable(
+                p for each in met for p in granted_by(each, self._catalogue, self._links)
+            )
         return premises
 
     def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
@@ -109,7 +111,11 @@ class Prover:
         ]
         wanted = [each.seat for each in seats if each.seat]
         costs = [
-            {n: int(has != seat.occupant) for n, (_, has) in enumerate(people) if entails(has, seat.occupant, self._terms)}
+            {
+                n: int(has != seat.occupant)
+                for n, (_, has) in enumerate(people)
+                if entails(has, seat.occupant, self._terms)
+            }
             for seat in wanted
         ]
         seated = match([seat.need for seat in wanted], costs)

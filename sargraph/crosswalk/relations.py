@@ -97,7 +97,7 @@ def _is_inherited(relation: Relation, by_subject: bool, by_object: bool) -> bool
 
 
 def _unproved(finding: Finding) -> Finding:
-    """A profile can state a strict link that the shapes do not bear out, or add a criterion that breaks one."""
+    """A profile can state a strict link that the shapes do not bear out, or add a criterion that ends it."""
     why = "The ontology links these strictly, but their criteria do not guarantee it."
     return Finding("close", "interpreted", why, finding.sources)
 

@@ -12,7 +12,9 @@ from sargraph.crosswalk.relations import NO_REASON, Relations, relations_of
 from sargraph.crosswalk.term_links import term_to_term
 
 
-def rows_toward(subjects: Sequence[Entry], standard: Standard, catalogue: Catalogue) -> Iterator[CrosswalkRow]:
+def rows_toward(
+    subjects: Sequence[Entry], standard: Standard, catalogue: Catalogue
+) -> Iterator[CrosswalkRow]:
     relations, objects = relations_of(catalogue), entries_of(standard, catalogue)
     for subject in subjects:
         rows = rows_between([subject], objects, catalogue)
@@ -21,7 +23,9 @@ def rows_toward(subjects: Sequence[Entry], standard: Standard, catalogue: Catalo
         yield from sorted(rows, key=lambda row: RELATIONS.index(row.relation))
 
 
-def rows_between(subjects: Sequence[Entry], objects: Sequence[Entry], catalogue: Catalogue) -> list[CrosswalkRow]:
+def rows_between(
+    subjects: Sequence[Entry], objects: Sequence[Entry], catalogue: Catalogue
+) -> list[CrosswalkRow]:
     relations = relations_of(catalogue)
     return [
         row_of(subject, finding, other)
