@@ -74,8 +74,11 @@ class _Reader:
         return Eligibility(guide, classes, triples.texts(iri, SAR + "condition"), self.citations(iri))
 
     def citations(self, subject: str) -> tuple[Citation, ...]:
-        triples = self._triples
-        return tuple(
-            Citation(iri, ", ".join(map(triples.label, [*triples.iris(iri, SAR + "inEdition"), iri])))
-            for iri in triples.iris(subject, SAR + "source")
+        return tuple(map(self._citation, self._triples.iris(subject, SAR + "source")))
+
+    def _citation(self, iri: str) -> Citation:
+        """A profile may cite a bare address."""
+        parts = [*self._triples.iris(iri, SAR + "inEdition"), iri]
+        return Citation(
+            iri, ", ".join(self._triples.text(each, SKOS + "prefLabel") or each for each in parts)
         )
