@@ -11,8 +11,9 @@ class _Dumper(yaml.SafeDumper):
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, indentless=False)
 
-    def ignore_aliases(self, data: Any) -> bool:
-        return True
+    def generate_anchor(self, node: yaml.Node) -> str:
+        self.last_anchor_id += 1
+        return f"list-{self.last_anchor_id}"
 
 
 def _represent_text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
@@ -31,5 +32,8 @@ _Dumper.add_representer(dict, _represent_mapping)
 
 
 def yaml_text(data: object) -> str:
-    """Lists take a line for each entry, and an entry with no list inside it takes one line."""
+    """Lists take a line for each entry, and an entry with no list inside it takes one line.
+
+    A list that is in the data twice, as the same object, is written once and then as an alias.
+    """
     return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=sys.maxsize)

@@ -30,7 +30,7 @@ def _plain(value: object) -> object:
     if isinstance(value, Holding | Lot):
         fields = _fields(value)
         return fields if len(fields) > 1 else next(iter(fields.values()))
-    if isinstance(value, Member | Dog):
+    if isinstance(value, TeamRecord | Member | Dog):
         return _fields(value)
     if isinstance(value, float) and value.is_integer():
         return int(value)

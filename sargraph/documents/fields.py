@@ -1,0 +1,96 @@
+"""Field types for the models that users fill in: kind where the meaning is plain, strict where it is not.
+
+Each says what it takes in JSON Schema too, so that a generated schema agrees with the reader.
+"""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+from datetime import date, datetime
+from typing import Annotated, Any
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Strict, StringConstraints, WithJsonSchema
+
+from sargraph.documents.validation import FieldError, described
+
+MAX_NAME_LENGTH = 500
+
+_ANSWERS = {"yes": True, "true": True, "no": False, "false": False}
+_DAY = r"^([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[T ][0-9:.]+)?(?:Z|[-+][0-9]{2}:[0-9]{2})?$"
+_TEXT_SCHEMA = {"type": "string", "pattern": r"\S", "maxLength": MAX_NAME_LENGTH}
+
+
+class Part(BaseModel):
+    """A part of a user's document. An unknown key is an error, since it may be a mistyped known one."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def in_usual_cases(words: Iterable[str]) -> list[str]:
+    return [case(word) for word in words for case in (str.lower, str.capitalize, str.upper)]
+
+
+def name_key(name: str) -> str:
+    """What two spellings of one person's name share, whatever their case and spacing."""
+    return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
+
+
+def blank_as(default: object) -> BeforeValidator:
+    """A key with nothing after it is as if left out."""
+    return BeforeValidator(lambda value: default if value is None else value)
+
+
+def named_by(key: str) -> BeforeValidator:
+    """A bare name stands for `{key: name}`."""
+    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+
+
+def _one_or_more(value: object) -> object:
+    return (value,) if isinstance(value, str) else value
+
+
+def _number_as_text(value: object) -> object:
+    if isinstance(value, bool) or not isinstance(value, int | float):
+        return value
+    return str(value) if abs(value) < 10**100 else value  # which leaves out NaN too
+
+
+def _whole(value: object) -> object:
+    return int(value) if isinstance(value, float) and value.is_integer() else value
+
+
+def _answer(value: Any) -> object:
+    return _ANSWERS.get(value.strip().lower(), value) if isinstance(value, str) else value
+
+
+def _day(value: object) -> date:
+    if isinstance(value, date):
+        return value.date() if isinstance(value, datetime) else value
+    if isinstance(value, str) and (match := re.match(_DAY, value.strip())):
+        try:
+            return date(*map(int, match.groups()))
+        except ValueError:
+            raise FieldError(f"{described(value)} is not a date in the calendar") from None
+    raise FieldError(
+        f"{described(value)} cannot be read as a date",
+        suggestion="Write it as YYYY-MM-DD, or leave the key out if there is no date.",
+    )
+
+
+_Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=MAX_NAME_LENGTH)]
+
+ONE_OR_MORE = BeforeValidator(_one_or_more)  # a lone name is a list of one
+WHOLE = BeforeValidator(_whole)  # 6.0 is 6
+
+Name = Annotated[_Text, WithJsonSchema(_TEXT_SCHEMA)]
+# What somebody or something is called, which may well be a number.
+ProperName = Annotated[
+    _Text, BeforeValidator(_number_as_text), WithJsonSchema({**_TEXT_SCHEMA, "type": ["string", "number"]})
+]
+YesOrNo = Annotated[
+    bool,
+    Strict(),
+    BeforeValidator(_answer),
+    WithJsonSchema({"enum": [True, False, *in_usual_cases(_ANSWERS)]}),
+]
+Day = Annotated[date, BeforeValidator(_day), WithJsonSchema({"type": "string", "pattern": _DAY})]

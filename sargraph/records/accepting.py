@@ -1,0 +1,45 @@
+"""From plain data to a record, or to the error that stands in its place."""
+
+from collections.abc import Callable, Mapping
+
+from sargraph.catalogue import Catalogue
+from sargraph.documents import Document, validated
+from sargraph.documents.validation import described
+from sargraph.errors import InputError, Place
+from sargraph.records.model import SourcedRecord, TeamRecord
+
+
+def record_in(document: Document, catalogue: Catalogue) -> SourcedRecord | InputError:
+    data = document.data
+    if not isinstance(data, Mapping | TeamRecord):
+        cause = f"expected a team record, not {described(data)}"
+        return InputError(cause, document.place(), 'A record starts with "team:" and the name of the team.')
+    try:
+        record = validated(TeamRecord, document)
+    except InputError as error:
+        return about_team(error, data.get("team") if isinstance(data, Mapping) else None)
+    sourced = SourcedRecord(record, document.place())
+    return with_known_claims(sourced, catalogue, lambda index: document.place("claims", index))
+
+
+def with_known_claims(
+    sourced: SourcedRecord, catalogue: Catalogue, place_of: Callable[[int], Place] | None = None
+) -> SourcedRecord | InputError:
+    """A mistyped claim is an error: passing over it would report success for a claim never checked."""
+    for index, claim in enumerate(sourced.record.claims):
+        try:
+            catalogue.type(claim)
+        except InputError as error:
+            place = place_of(index) if place_of else sourced.place
+            return about_team(InputError(error.cause, place, error.suggestion), sourced.record.team)
+    return sourced
+
+
+def about_team(error: InputError, name: object) -> InputError:
+    if not isinstance(name, str) or not name.strip():
+        return error
+    return InputError(f"team {described(name)}: {error.cause}", error.place, error.suggestion)
+
+
+def no_record(place: Place) -> InputError:
+    return InputError("this is empty: it holds no team record", place, "`sargraph template` writes one.")

@@ -1,0 +1,55 @@
+"""Finds the files of records in a folder."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from sargraph.documents.text import reading
+from sargraph.records.formats import format_by_name
+from sargraph.wording import counted, listed
+
+# Hidden files, and the lock files and backups of editors and archivers.
+_LITTER_STARTS = (".", "~$", "__MACOSX")
+_LITTER_ENDS = ("~", "Thumbs.db", "desktop.ini")
+_NAMES_SHOWN = 10
+
+
+@dataclass
+class Listing:
+    """Only names are held, so that a very large folder takes little memory."""
+
+    root: Path
+    files: dict[Path, list[str]] = field(default_factory=dict)  # by folder, in name order
+    passed_over: list[str] = field(default_factory=list)
+
+    def paths_by_folder(self) -> Iterator[Iterator[Path]]:
+        return (map(folder.joinpath, names) for folder, names in self.files.items())
+
+    @property
+    def notice(self) -> str | None:
+        if not self.passed_over:
+            return None
+        names, more = self.passed_over[:_NAMES_SHOWN], len(self.passed_over) - _NAMES_SHOWN
+        names += [counted(more, "other")] if more > 0 else []
+        return f"Passed over in {self.root}, as not in a record format: {listed(names)}."
+
+
+def list_folder(root: Path) -> Listing:
+    """The folder and those inside it. A link to a folder is not followed, since it may lead in a circle."""
+    listing, folders = Listing(root), [root]
+    for folder in folders:
+        with reading(str(folder)), os.scandir(folder) as found:
+            entries = [each for each in found if not _is_litter(each.name)]
+            for entry in sorted(entries, key=lambda each: each.name):
+                if entry.is_dir(follow_symlinks=False):
+                    folders.append(folder / entry.name)
+                elif format_by_name(entry.name) and entry.is_file():
+                    listing.files.setdefault(folder, []).append(entry.name)
+                else:
+                    listing.passed_over.append(str(folder.relative_to(root) / entry.name))
+    return listing
+
+
+def _is_litter(name: str) -> bool:
+    return name.startswith(_LITTER_STARTS) or name.endswith(_LITTER_ENDS)

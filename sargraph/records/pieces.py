@@ -1,0 +1,112 @@
+"""Small parts of the input. Each can be pickled, and read apart from the rest in any process."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Protocol, TypeAlias
+
+from sargraph.catalogue import Catalogue
+from sargraph.documents import Document, decode_text
+from sargraph.documents.json_reader import json_document
+from sargraph.errors import InputError, Place
+from sargraph.records.accepting import no_record, record_in, with_known_claims
+from sargraph.records.model import SourcedRecord
+from sargraph.records.sources import DateOrder, Upload
+
+if TYPE_CHECKING:
+    from sargraph.records.rdf.teams import TeamTriples
+
+Reading: TypeAlias = Iterator[SourcedRecord | InputError]
+
+
+class Piece(Protocol):
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        """Yield each record, or the error that stands in its place."""
+
+
+@dataclass(frozen=True)
+class Refused:
+    error: InputError
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        yield self.error
+
+
+@dataclass(frozen=True)
+class Data:
+    """A record that a program gave, as a mapping or as a `TeamRecord`."""
+
+    data: object
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        yield record_in(Document(self.data), catalogue)
+
+
+@dataclass(frozen=True)
+class JsonTexts:
+    file: str | None
+    texts: tuple[tuple[str | bytes, int], ...]  # each record's JSON, and its first line
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        for content, line in self.texts:
+            try:
+                text = content if isinstance(content, str) else decode_text(content, self.file)
+                yield record_in(json_document(text, self.file, line), catalogue)
+            except InputError as error:
+                yield InputError(error.cause, Place(self.file, error.place.line or line), error.suggestion)
+
+
+@dataclass(frozen=True)
+class YamlTexts:
+    file: str | None
+    texts: tuple[tuple[str, int], ...]  # each the YAML of a record or of a list of them, and its first line
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        from sargraph.documents.yaml_reader import yaml_documents
+
+        for text, line in self.texts:
+            each = None
+            for each in yaml_documents(text, self.file, line, split_lists=True):
+                yield each if isinstance(each, InputError) else record_in(each, catalogue)
+            if each is None:
+                yield no_record(Place(self.file, line))
+
+
+@dataclass(frozen=True)
+class TeamGraphs:
+    file: str | None
+    teams: tuple["TeamTriples", ...]
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        from sargraph.records.rdf.conversion import record_of
+
+        return (record_of(team, self.file, catalogue) for team in self.teams)
+
+
+@dataclass(frozen=True)
+class Spreadsheets:
+    """Read together, since a team's equipment and dogs may be in other files than its roster."""
+
+    files: tuple[Upload, ...]
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        from sargraph.records.sheets import read_spreadsheets
+
+        for each in read_spreadsheets(self.files, catalogue, date_order):
+            yield each if isinstance(each, InputError) else with_known_claims(each, catalogue)
+
+
+@dataclass(frozen=True)
+class WithNotice:
+    """A piece whose first record carries a notice about the input as a whole."""
+
+    piece: Piece
+    notice: str
+
+    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+        outcomes = self.piece.read(catalogue, date_order)
+        for each in outcomes:
+            if isinstance(each, SourcedRecord):
+                yield replace(each, notices=(self.notice, *each.notices))
+                break
+            yield each
+        yield from outcomes

@@ -1,0 +1,123 @@
+"""From one team's triples to its record."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.documents import Document
+from sargraph.documents.validation import described
+from sargraph.errors import InputError, Place
+from sargraph.records.accepting import about_team, record_in
+from sargraph.records.model import SourcedRecord
+from sargraph.records.rdf.parsing import Literal, Object
+from sargraph.records.rdf.properties import KEYS, PARTS, RECORD_PROPERTIES, is_expected, probably_meant, short
+from sargraph.records.rdf.shape import shape_faults
+from sargraph.records.rdf.teams import TeamTriples
+from sargraph.wording import listed
+
+_TERM_KINDS = {
+    v.LISTS_CAPABILITY: v.CAPABILITY,
+    v.LISTS_DISCIPLINE: v.DISCIPLINE,
+    v.REQUESTOR_PROVIDES: v.QUALIFICATION,
+    v.OF_QUALIFICATION: v.QUALIFICATION,
+    v.ITEM: v.EQUIPMENT_KIND,
+}
+_LISTS_OF_NAMES = {v.CLAIMS, v.STATES, v.LISTS_CAPABILITY, v.REQUESTOR_PROVIDES, v.LISTS_DISCIPLINE}
+_NUMBERS = {v.QUANTITY, v.SAR_FREQUENCIES, v.FIELD_HOURS}
+_BOOLEANS = {v.IS_LEADER, v.IS_SCENT_DISCRIMINATING}
+_PROPERTIES_SHOWN = 10
+
+
+def record_of(team: TeamTriples, file: str | None, catalogue: Catalogue) -> SourcedRecord | InputError:
+    try:
+        ignored = _ignored_properties(team, file)
+        for node, message in shape_faults(team):
+            raise InputError(message, _place(team, node, file))
+    except InputError as error:
+        return about_team(error, team.name_of(team.root))
+    sourced = record_in(Document(_team_data(team, catalogue), file), catalogue)
+    if isinstance(sourced, InputError):
+        return sourced
+    record, notices = sourced.record, team.notices
+    if (unnamed := record.model_copy(update={"id": None})).team_id == record.id:
+        record = unnamed
+    if ignored:
+        names = ignored[:_PROPERTIES_SHOWN] + ["others"] * (len(ignored) > _PROPERTIES_SHOWN)
+        notices += (f"Ignored, as no part of a team record: {listed(names)}.",)
+    return replace(sourced, record=record, notices=notices)
+
+
+def _ignored_properties(team: TeamTriples, file: str | None) -> list[str]:
+    """One that is misplaced or mistyped is an error, since losing an expiry date would flatter the team."""
+    ignored = set()
+    for node, kind in team.kinds:
+        for prop in sorted(team.nodes[node].keys() - KEYS[kind].keys()):
+            if prop in RECORD_PROPERTIES:
+                homes = listed((short(each) for each in KEYS if prop in KEYS[each]), "or")
+                cause = f"{short(prop)} belongs on a {homes}, not on a {short(kind)}"
+                raise InputError(cause, _place(team, node, file))
+            if is_expected(prop):
+                continue
+            if meant := probably_meant(prop, kind):
+                suggestion = f"Did you mean {short(meant)}, which is <{meant}>?"
+                raise InputError(f"unknown property {short(prop)}", _place(team, node, file), suggestion)
+            ignored.add(short(prop))
+    return sorted(ignored)
+
+
+def _place(team: TeamTriples, node: str, file: str | None) -> Place:
+    if not node.startswith("_:"):
+        return Place(file, field=f"<{node}>")
+    if name := team.name_of(node):
+        return Place(file, field=f"the node named {described(name)}")
+    owner = team.name_of(team.owners.get(node, node))
+    return Place(file, field=f"a blank node of {described(owner)}" if owner else "a blank node")
+
+
+def _team_data(team: TeamTriples, catalogue: Catalogue) -> dict[str, Any]:
+    data = _data(team, team.root, v.TEAM, catalogue)
+    stated = data.pop("states", ())
+    if v.CAPABILITIES_SECTION in stated:
+        data.setdefault("capabilities", [])
+    owners = [*data.get("members", ()), *data.get("dogs", ())]
+    if v.EQUIPMENT_SECTION in stated and not any("equipment" in owner for owner in owners):
+        data.setdefault("equipment", [])
+    return data
+
+
+def _data(team: TeamTriples, node: str, kind: str, catalogue: Catalogue) -> dict[str, Any]:
+    """A graph has no order, so lists are sorted: every way of writing it then gives the same record."""
+    data: dict[str, Any] = {}
+    for prop, key in KEYS[kind].items():
+        if not (values := list(team.nodes[node].get(prop, ()))):
+            continue
+        if prop in PARTS:
+            data[key] = sorted((_data(team, str(each), PARTS[prop], catalogue) for each in values), key=str)
+        elif prop in _LISTS_OF_NAMES:
+            data[key] = sorted(_text(prop, each, catalogue) for each in values)
+        elif prop == v.HAS_HANDLER:
+            data[key] = team.name_of(values[0])
+        else:
+            data[key] = _typed(prop, _text(prop, values[0], catalogue))
+    return data
+
+
+def _text(prop: str, value: Object, catalogue: Catalogue) -> str:
+    """A literal's text, a known type's ID, a known term's label, or else the IRI."""
+    if isinstance(value, Literal):
+        return value.text
+    if prop == v.CLAIMS and (claimed := catalogue.find_type(value)):
+        return claimed.id
+    term = catalogue.terms.get(value)
+    return term.label if term and term.kind == _TERM_KINDS.get(prop) else value
+
+
+def _typed(prop: str, text: str) -> object:
+    if prop in _BOOLEANS:
+        return text.strip() in ("true", "1")
+    if prop in _NUMBERS:
+        with suppress(ValueError):
+            return float(text)
+    return text

@@ -1,0 +1,71 @@
+"""Triples from a text or from an `rdflib.Graph`. Named graphs are merged."""
+
+import re
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import pyoxigraph
+
+from sargraph import vocabulary as v
+from sargraph.errors import InputError, Place
+from sargraph.records.formats import RdfFormat
+from sargraph.records.rdf.guards import safe_json_ld, safe_turtle, safe_xml
+
+if TYPE_CHECKING:
+    import rdflib
+
+
+class Literal(NamedTuple):
+    text: str
+    datatype: str
+
+
+# An IRI, a blank node as "_:label", or a literal.
+Object: TypeAlias = str | Literal
+Triple: TypeAlias = tuple[str, str, Object]
+
+_SYNTAXES = {
+    "turtle": (pyoxigraph.RdfFormat.TURTLE, safe_turtle),
+    "trig": (pyoxigraph.RdfFormat.TRIG, safe_turtle),
+    "ntriples": (pyoxigraph.RdfFormat.N_TRIPLES, safe_turtle),
+    "nquads": (pyoxigraph.RdfFormat.N_QUADS, safe_turtle),
+    "jsonld": (pyoxigraph.RdfFormat.JSON_LD, safe_json_ld),
+    "rdfxml": (pyoxigraph.RdfFormat.RDF_XML, safe_xml),
+}
+_POSITION = re.compile(r"^Parser error (?:at|between) line .*?: ")
+
+
+def parsed_triples(text: str, syntax: RdfFormat, file: str) -> Iterator[Triple]:
+    rdf_format, made_safe = _SYNTAXES[syntax]
+    if not text.strip():
+        return
+    try:
+        for quad in pyoxigraph.parse(made_safe(text, file), rdf_format, base_iri=v.TEAM_BASE):
+            yield _key(quad.subject), quad.predicate.value, _object(quad.object)
+    except SyntaxError as error:
+        line = None if syntax == "jsonld" else error.lineno  # JSON-LD is parsed from a rewritten text
+        cause = f"this is not valid {rdf_format.name}: {_POSITION.sub('', error.msg)[:200]}"
+        raise InputError(cause, Place(file, line)) from None
+    except MemoryError:  # how the parser refuses a token that outgrows its buffer
+        raise InputError("this has a name or value that is too long to read", Place(file)) from None
+
+
+def _object(term: object) -> Object:
+    return Literal(term.value, term.datatype.value) if isinstance(term, pyoxigraph.Literal) else _key(term)
+
+
+def _key(term: object) -> str:
+    return term.value if isinstance(term, pyoxigraph.NamedNode) else str(term)
+
+
+def rdflib_triples(graph: "rdflib.Graph") -> Iterator[Triple]:
+    import rdflib
+
+    def key(term: Any) -> str:
+        return f"_:{term}" if isinstance(term, rdflib.BNode) else str(term)
+
+    for subject, predicate, term, *_ in graph.quads() if isinstance(graph, rdflib.Dataset) else graph:
+        if isinstance(term, rdflib.Literal):
+            yield key(subject), str(predicate), Literal(str(term), str(term.datatype or v.XSD + "string"))
+        else:
+            yield key(subject), str(predicate), key(term)

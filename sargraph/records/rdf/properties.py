@@ -1,0 +1,79 @@
+"""The record vocabulary, and what to say of a property that is outside it."""
+
+import re
+from difflib import get_close_matches
+from functools import cache
+
+import pyoxigraph
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.files import ontology_files
+from sargraph.records.rdf.guards import UNDEFINED_KEYS
+
+# By class, each property and the key that it fills in a record.
+KEYS = {
+    v.TEAM: {
+        v.NAME: "team",
+        v.IDENTIFIER: "id",
+        v.ORGANIZATION: "organization",
+        v.CLAIMS: "claims",
+        v.STATES: "states",
+        v.LISTS_CAPABILITY: "capabilities",
+        v.REQUESTOR_PROVIDES: "requestor_provides",
+        v.HAS_LOT: "equipment",
+        v.HAS_MEMBER: "members",
+        v.HAS_DOG: "dogs",
+    },
+    v.PERSON: {
+        v.NAME: "name",
+        v.IS_LEADER: "leader",
+        v.FIELD_HOURS: "field_hours",
+        v.HAS_HOLDING: "qualifications",
+        v.HAS_LOT: "equipment",
+    },
+    v.DOG: {
+        v.NAME: "name",
+        v.HAS_HANDLER: "handler",
+        v.LISTS_DISCIPLINE: "disciplines",
+        v.IS_SCENT_DISCRIMINATING: "scent_discriminating",
+        v.HAS_LOT: "equipment",
+    },
+    v.HOLDING: {v.OF_QUALIFICATION: "name", v.ISSUED: "issued", v.EXPIRES: "expires", v.STATUS: "status"},
+    v.LOT: {v.ITEM: "item", v.QUANTITY: "quantity", v.SAR_FREQUENCIES: "sar_frequencies"},
+}
+# The properties that lead to a part of a record, with the part's class.
+PARTS = {v.HAS_MEMBER: v.PERSON, v.HAS_DOG: v.DOG, v.HAS_HOLDING: v.HOLDING, v.HAS_LOT: v.LOT}
+RECORD_PROPERTIES = frozenset(prop for keys in KEYS.values() for prop in keys)
+
+
+def short(iri: str) -> str:
+    if iri.startswith(UNDEFINED_KEYS):
+        return f'"{iri.removeprefix(UNDEFINED_KEYS)}"'
+    return f"sar:{iri.removeprefix(v.SAR)}" if iri.startswith(v.SAR) else f"<{iri}>"
+
+
+def is_expected(prop: str) -> bool:
+    """Whether a property outside the record vocabulary is one that an exported graph may well have."""
+    return prop == v.TYPE or (prop.startswith(v.BASE) and prop in _defined())
+
+
+def probably_meant(prop: str, kind: str) -> str | None:
+    """The record property of which this is a misspelling, or the same name in a wrong namespace."""
+    name = _local_name(prop)
+    by_name = {_local_name(each): each for each in KEYS[kind]}
+    if not prop.startswith((v.BASE, UNDEFINED_KEYS)):
+        # Other vocabularies have their own "name" and the like. Only a lost limit could flatter a team.
+        return by_name.get(name) if kind in (v.HOLDING, v.LOT) and name != "name" else None
+    return next((by_name[each] for each in get_close_matches(name, by_name, n=1, cutoff=0.75)), None)
+
+
+def _local_name(iri: str) -> str:
+    return re.split("[/#:]", iri)[-1][:100].lower()
+
+
+@cache
+def _defined() -> frozenset[str]:
+    quads = (
+        q for file in ontology_files() for q in pyoxigraph.parse(file.content, pyoxigraph.RdfFormat.TURTLE)
+    )
+    return frozenset(quad.subject.value for quad in quads if isinstance(quad.subject, pyoxigraph.NamedNode))
