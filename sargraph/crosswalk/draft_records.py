@@ -2,13 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from typing import TypeAlias
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.graph import Node, Value
 from sargraph.records.model import TeamRecord
 
-_Lots = Counter[tuple[str, Value | None]]  # quantities, by item and number of frequencies
+_Lots: TypeAlias = "Counter[tuple[str, Value | None]]"  # quantities, by item and number of frequencies
 
 
 def record_of(team: Node, name: str, catalogue: Catalogue) -> TeamRecord:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import product
 
 from sargraph.catalogue import Catalogue, CriteriaSet
@@ -27,8 +27,9 @@ class Relations:
         self.links = links_of(catalogue)
         self.prover = Prover(catalogue, self.links)
         self._firm_prover = Prover(catalogue, self.links, firm_only=True)
+        self.between = cache(self._between)
 
-    def between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+    def _between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
         written = list(self._written(first, second))
         if proved := self._proved(first, second):
             explained = (each for each in written if each.relation == proved.relation and each.why)

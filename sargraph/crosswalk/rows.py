@@ -42,7 +42,7 @@ def _finding(subject: Entry, other: Entry, relations: Relations) -> Finding | No
         return relations.between(first, second)
     if resource_type := first or second:
         position = other if first else subject
-        return position_to_type(position.iri, resource_type, catalogue, relations.links)
+        return position_to_type(position.iri, resource_type, relations)
     return term_to_term(subject.iri, other.iri, catalogue, relations.links)
 
 
