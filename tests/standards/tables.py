@@ -4,21 +4,23 @@ A table gives, for each type, the least that meets it:
 
     like:         another type, whose lists this one adds to
     without:      names to drop from what `like` brought; "seats" drops all its seats
-    seats:        {holds: NAME or NAMES, count: N, below: NAME that is not enough, dog: true, gap: TEXT}
+    seats:        {holds: NAME or NAMES, count: N, below: NAME that is not enough, dog: true, gap: TEXT,
+                   also: NAMES that its people hold too, and that are never taken away}
     more_people:  members needed beyond the seats
+    leader:       true if a member must be marked as the leader
+    everyone:     qualifications that each member holds
     capabilities: NAME, or {item: NAME, gap: TEXT}
-    team, member: NAME, or {item: NAME, quantity: N, gap: TEXT}
+    team, member: NAME, or {item: NAME, quantity: N, gap: TEXT, swap: NAME that is not enough}
     partial:      true if the source is incomplete, so that the best verdict is undetermined
 
 `gap` is text in the label of the gap that taking the thing away must cause. It defaults to the name.
 """
 
-from copy import deepcopy
 from pathlib import Path
 
 from ruamel.yaml import YAML
 
-_LISTS = ("seats", "capabilities", "team", "member")
+_LISTS = ("seats", "everyone", "capabilities", "team", "member")
 _WRITTEN = {
     type_id: table
     for path in sorted(Path(__file__).with_name("tables").glob("*.yaml"))
@@ -38,7 +40,7 @@ def _resolved(type_id):
     written = _WRITTEN[type_id]
     base = _resolved(written["like"]) if "like" in written else {}
     dropped = written.get("without", [])
-    table = {"more_people": 0, "partial": False, **base, **written}
+    table = {"more_people": 0, "leader": False, "partial": False, **base, **written}
     for key in _LISTS:
         kept = [entry for entry in base.get(key, []) if key not in dropped and entry["name"] not in dropped]
         table[key] = kept + [_entry(each) for each in written.get(key, [])]
@@ -54,13 +56,19 @@ def just_meeting(type_id):
     seats = [seat for seat in table["seats"] for _ in range(seat["count"])]
     people = seats + [{"holds": []}] * table["more_people"]
     members = [
-        {"name": f"Member {n:02}", "qualifications": list(seat["holds"]), "equipment": _lots(table["member"])}
+        {
+            "name": f"Member {n:02}",
+            "qualifications": [*seat["holds"], *seat.get("also", ()), *_names(table["everyone"])],
+            "equipment": _lots(table["member"]),
+        }
         for n, seat in enumerate(people, 1)
     ]
+    if table["leader"]:
+        members[0]["leader"] = True
     handlers = [each["name"] for each, seat in zip(members, people, strict=True) if seat.get("dog")]
     return {
         "team": f"Invented {type_id} team",
-        "capabilities": [entry["name"] for entry in table["capabilities"]],
+        "capabilities": _names(table["capabilities"]),
         "equipment": _lots(table["team"]),
         "members": members,
         "dogs": [{"name": f"Dog {n}", "handler": name} for n, name in enumerate(handlers, 1)],
@@ -68,40 +76,59 @@ def just_meeting(type_id):
 
 
 def one_thing_removed(type_id):
-    """Each record that lacks exactly one thing, with the text that the gap's label must have."""
+    """Each record that lacks exactly one thing, with the text that the gap's label must have.
+
+    The records share their unchanged parts, so copy one before changing it.
+    """
     table, whole = TABLES[type_id], just_meeting(type_id)
-    for index, entry in enumerate(table["capabilities"]):
-        record = deepcopy(whole)
-        del record["capabilities"][index]
-        yield record, entry["gap"]
-    for key in "team", "member":
-        for index, entry in enumerate(table[key]):
-            record = deepcopy(whole)
-            (record if key == "team" else record["members"][-1])["equipment"][index]["quantity"] -= 1
-            yield record, entry["gap"]
+    for entry in table["capabilities"]:
+        yield {**whole, "capabilities": _except(whole["capabilities"], entry["name"])}, entry["gap"]
+    for entry in table["team"]:
+        yield {**whole, "equipment": _one_fewer(table["team"], entry)}, entry["gap"]
+    for entry in table["member"]:
+        yield _member_changed(whole, -1, equipment=_one_fewer(table["member"], entry)), entry["gap"]
+    for entry in table["everyone"]:
+        left = _except(whole["members"][-1]["qualifications"], entry["name"])
+        yield _member_changed(whole, -1, qualifications=left), entry["gap"]
     first = 0
     for seat in table["seats"]:
         yield from ((record, seat["gap"]) for record in _seat_weakened(whole, first, seat))
         first += seat["count"]
     if table["more_people"]:
         yield {**whole, "members": whole["members"][:-1]}, "Personnel"
+    if table["leader"]:
+        yield _member_changed(whole, 0, leader=False), "leader"
 
 
 def _seat_weakened(whole, index, seat):
-    name = whole["members"][index]["name"]
-    other_dogs = [dog for dog in whole["dogs"] if dog["handler"] != name]
-    yield {
-        **whole,
-        "members": [each for each in whole["members"] if each["name"] != name],
-        "dogs": other_dogs,
-    }
+    member = whole["members"][index]
+    other_dogs = [dog for dog in whole["dogs"] if dog["handler"] != member["name"]]
+    yield {**whole, "members": _except(whole["members"], member), "dogs": other_dogs}
     if seat.get("dog"):
         yield {**whole, "dogs": other_dogs}
-    lesser = [[each for each in seat["holds"] if each != lost] for lost in seat["holds"]]
-    for holds in lesser + ([[seat["below"], *seat["holds"][1:]]] if "below" in seat else []):
-        record = deepcopy(whole)
-        record["members"][index]["qualifications"] = holds
-        yield record
+    for lost in seat["holds"]:
+        yield _member_changed(whole, index, qualifications=_except(member["qualifications"], lost))
+    if "below" in seat:
+        yield _member_changed(whole, index, qualifications=[seat["below"], *member["qualifications"][1:]])
+
+
+def _member_changed(whole, index, **fields):
+    members = list(whole["members"])
+    members[index] = {**members[index], **fields}
+    return {**whole, "members": members}
+
+
+def _one_fewer(entries, lost):
+    lots = _lots({**each, "quantity": each["quantity"] - (each is lost)} for each in entries)
+    return [*lots, lost["swap"]] if "swap" in lost else lots
+
+
+def _except(values, lost):
+    return [each for each in values if each != lost]
+
+
+def _names(entries):
+    return [entry["name"] for entry in entries]
 
 
 def _lots(entries):
