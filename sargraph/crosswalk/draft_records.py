@@ -84,5 +84,5 @@ class _Writer:
         return sorted(term.label for term in terms if term.iri not in implied)
 
 
-def _single(node: Node, path: str) -> Value | None:
+def _single(node: Node, path: str) -> "Value | None":
     return next(iter(node[path]), None)

@@ -2,16 +2,32 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
-from sargraph.catalogue.conditions import ANYTHING, Condition, Count, Every, Has, conjuncts
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    AtLeast,
+    Condition,
+    Count,
+    Every,
+    Has,
+    Not,
+    conjuncts,
+    walk,
+)
 from sargraph.catalogue.description import requirement_of
 from sargraph.catalogue.model import Basis
 from sargraph.crosswalk.links import Links
 from sargraph.crosswalk.model import Citation
 from sargraph.graph import Node
 from sargraph.wording import counted
+
+_SAME_TOPIC = {v.HAS_UNIT: v.HAS_ITEM, v.HAS_PERSONNEL: v.HAS_MEMBER}
+_UNREAD_TOPIC = ""
 
 
 @dataclass(frozen=True)
@@ -20,6 +36,30 @@ class Premise:
     text: str
     basis: Basis
     sources: tuple[Citation, ...]
+
+    @cached_property
+    def topics(self) -> frozenset[str]:
+        return topics_of(self.condition)
+
+    @cached_property
+    def sets_a_limit(self) -> bool:
+        """Only a prohibition or a maximum can be broken by having more."""
+        return any(
+            isinstance(part, Not) or (isinstance(part, Count) and part.maximum is not None)
+            for part in walk(self.condition)
+        )
+
+
+def topics_of(condition: Condition) -> frozenset[str]:
+    """The team's properties that a condition looks at. Conditions with none in common prove nothing."""
+    match condition:
+        case AllOf(parts) | AnyOf(parts):
+            return frozenset().union(*map(topics_of, parts))
+        case Not(inner):
+            return topics_of(inner)
+        case Has(path) | AtLeast(path) | Count(path) | Every(path):
+            return frozenset({_SAME_TOPIC.get(path, path)})
+    return frozenset({_UNREAD_TOPIC})
 
 
 def binding(resource_type: CriteriaSet) -> list[Criterion]:

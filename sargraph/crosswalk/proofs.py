@@ -5,17 +5,25 @@ be true of it: only what follows from its encoded rows is proved, and nothing is
 """
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
-from sargraph.catalogue.conditions import AllOf, Condition, Count, Not, walk
+from sargraph.catalogue.conditions import AllOf, Condition
 from sargraph.catalogue.entailment import entails
 from sargraph.catalogue.model import Term
 from sargraph.crosswalk.links import Links
 from sargraph.crosswalk.negation import negation
-from sargraph.crosswalk.premises import Premise, binding, granted_by, premise_of, required_by
+from sargraph.crosswalk.premises import Premise, binding, granted_by, premise_of, required_by, topics_of
 from sargraph.prepare.matching import match
+
+
+@dataclass(frozen=True)
+class Conflict:
+    limiting: CriteriaSet
+    limit: Premise
+    exceeding: CriteriaSet
+    against: list[Premise]
 
 
 class Prover:
@@ -38,13 +46,15 @@ class Prover:
             return self._seats_covering(first, [criterion])
         return self._supporting(self._premises(first), criterion.condition)
 
-    def conflicts(self, first: CriteriaSet, second: CriteriaSet) -> list[tuple[Premise, list[Premise]]]:
-        """Each premise of the second type that the first rules out, with the premises that do so."""
-        found = []
-        for premise in filter(_sets_a_limit, self._premises(second)):
-            if against := self._supporting(self._premises(first), negation(premise.condition)):
-                found.append((premise, against))
-        return found
+    def conflicts(self, first: CriteriaSet, second: CriteriaSet) -> list[Conflict]:
+        """Each limit of either type that the other is sure to break."""
+        return [
+            Conflict(limiting, limit, exceeding, against)
+            for limiting, exceeding in ((first, second), (second, first))
+            for limit in self._premises(limiting)
+            if limit.sets_a_limit
+            and (against := self._supporting(self._premises(exceeding), negation(limit.condition)))
+        ]
 
     def _premises_of(self, resource_type: CriteriaSet) -> list[Premise]:
         premises = self._usable(required_by(resource_type, self._catalogue))
@@ -90,6 +100,8 @@ class Prover:
         def suffice(some: Iterable[Premise]) -> bool:
             return entails(AllOf(tuple(each.condition for each in some)), goal, self._terms)
 
+        topics = topics_of(goal)
+        premises = [each for each in premises if not topics.isdisjoint(each.topics)]
         if not suffice(premises):
             return None
         outright = (each for each in premises if each.condition == goal)
@@ -122,14 +134,6 @@ class Prover:
         if len(seated) < sum(seat.need for seat in wanted):
             return None
         return list(dict.fromkeys(premise_of(people[n][0]) for n in sorted(seated)))
-
-
-def _sets_a_limit(premise: Premise) -> bool:
-    """Only a prohibition or a maximum can be broken by having more."""
-    return any(
-        isinstance(part, Not) or (isinstance(part, Count) and part.maximum is not None)
-        for part in walk(premise.condition)
-    )
 
 
 def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:

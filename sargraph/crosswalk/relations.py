@@ -9,7 +9,7 @@ from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.crosswalk.links import links_of
 from sargraph.crosswalk.model import PROMISES, Citation, Finding, Relation, weakest
 from sargraph.crosswalk.premises import Premise, binding, premise_of
-from sargraph.crosswalk.proofs import Prover
+from sargraph.crosswalk.proofs import Conflict, Prover
 from sargraph.wording import listed
 
 NO_REASON = "A profile states this link and gives no reason."
@@ -27,9 +27,9 @@ class Relations:
         self.links = links_of(catalogue)
         self.prover = Prover(catalogue, self.links)
         self._firm_prover = Prover(catalogue, self.links, firm_only=True)
-        self.between = cache(self._between)
+        self._proofs = cache(self._prove)
 
-    def _between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+    def between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
         written = list(self._written(first, second))
         if proved := self._proved(first, second):
             explained = (each for each in written if each.relation == proved.relation and each.why)
@@ -55,14 +55,21 @@ class Relations:
         return rungs[rungs.index(resource_type) :: -1]
 
     def _proved(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+        """Each pair is proved once, so that its reason is the same whichever type is named first."""
+        if first.id <= second.id:
+            return self._proofs(first, second)
+        finding = self._proofs(second, first)
+        return finding and finding.converse()
+
+    def _prove(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
         if finding := self._incompatible(first, second):
             return finding
         forward, backward = self._within(first, second), self._within(second, first)
         if forward and backward:
-            labels = listed(sorted([first.label, second.label]))
-            sources = tuple(sorted({*forward.sources, *backward.sources}, key=lambda each: each.iri))
+            why = f"The criteria of {first.label} and {second.label} come to the same."
+            sources = tuple(dict.fromkeys([*forward.sources, *backward.sources]))
             basis = weakest([forward.basis, backward.basis])
-            return Finding("equivalent", basis, f"The criteria of {labels} come to the same.", sources)
+            return Finding("equivalent", basis, why, sources)
         return forward or (backward and backward.converse())
 
     def _within(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
@@ -76,17 +83,20 @@ class Relations:
         return Finding("within", "derived" if is_firm else "interpreted", why, _sources([*used, *asked]))
 
     def _incompatible(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
-        pair = sorted([first, second], key=lambda each: each.id)  # one reason, whichever is named first
-        for prover, (one, other) in product([self._firm_prover, self.prover], [pair, pair[::-1]]):
-            for limit, against in prover.conflicts(one, other):
-                basis = "interpreted" if prover is self.prover else "derived"
-                why = conflict_text(one, against, other, limit)
-                return Finding("incompatible", basis, why, _sources([*against, limit]))
-        return None
+        conflicts = self.prover.conflicts(first, second)
+        if not conflicts:
+            return None
+        firm = self._firm_prover.conflicts(first, second)
+        conflict = (firm or conflicts)[0]
+        sources = _sources([*conflict.against, conflict.limit])
+        return Finding("incompatible", "derived" if firm else "interpreted", conflict_text(conflict), sources)
 
 
-def conflict_text(one: CriteriaSet, against: Iterable[Premise], other: CriteriaSet, limit: Premise) -> str:
-    return f'No team is both: {one.label} has {_named(against)}, and {other.label} needs "{limit.text}".'
+def conflict_text(conflict: Conflict) -> str:
+    return (
+        f"{conflict.exceeding.label} needs {_named(conflict.against)} and {conflict.limiting.label} needs "
+        f"{_named([conflict.limit])}, so no team is both."
+    )
 
 
 def _is_inherited(relation: Relation, by_subject: bool, by_object: bool) -> bool:
