@@ -1,12 +1,14 @@
 """Assesses one team: every type that it meets, and the results worth reporting."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.assess.gaps import gaps_of, verdict_of
 from sargraph.assess.judging import Judge, Judgement
 from sargraph.assess.lapses import LapseFinder
+from sargraph.assess.leaning import leanings
 from sargraph.assess.model import Assessment, DogClasses, FilledBy, FilledSeat, Occupant, TypeInfo, TypeResult
 from sargraph.assess.relevance import best_and_next, indicated_definitions
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
@@ -36,7 +38,9 @@ def assess(
         [each for each in suggested if each not in met and each not in asked] if asked and not types else []
     )
     rungs = [each for definition in definitions if ladder and definition.ranked for each in definition.types]
-    results = _results(judgement, judge, dict.fromkeys([*(asked or suggested), *steps_up, *rungs]))
+    reported = dict.fromkeys([*(asked or suggested), *steps_up, *rungs])
+    infos = _infos(judgement, judge, list(dict.fromkeys([*met, *reported])))
+    results = _results(judgement, judge, {each: infos[each] for each in reported})
     return Assessment(
         id=record.team_id,
         name=record.team,
@@ -44,14 +48,15 @@ def assess(
         as_of=judge.as_of,
         claims=tuple(each.id for each in claims),
         asked=tuple(each.id for each in asked),
-        met=tuple(type_info(each, catalogue) for each in met),
+        met=tuple(infos[each] for each in met),
         results=tuple(results[each] for each in asked or suggested),
         next=tuple(results[each] for each in steps_up),
         ladder=tuple(results[each] for each in rungs),
         dogs=tuple(_dog_classes(dog, met, catalogue) for dog in team.node.nodes(v.HAS_DOG)),
         unknown_names=team.unknown_names,
         reading=sourced.reading,
-        notices=(*sourced.notices, *team.notices, *map(str, team.unknown_names)),
+        notices=(*sourced.notices, *team.notices, *map(str, (*team.unknown_names, *team.uncredited_names))),
+        uncredited_names=team.uncredited_names,
     )
 
 
@@ -69,17 +74,25 @@ def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
     )
 
 
+def _infos(judgement: Judgement, judge: Judge, types: Sequence[CriteriaSet]) -> dict[CriteriaSet, TypeInfo]:
+    infos = {each: type_info(each, judge.catalogue) for each in types}
+    for each, profiles in leanings(judgement, judge, types).items():
+        if profiles:
+            infos[each] = replace(infos[each], profiles=profiles)
+    return infos
+
+
 def _results(
-    judgement: Judgement, judge: Judge, types: Iterable[CriteriaSet]
+    judgement: Judgement, judge: Judge, infos: Mapping[CriteriaSet, TypeInfo]
 ) -> dict[CriteriaSet, TypeResult]:
     team, results = judgement.team, {}
     lapses = LapseFinder(team, judge.rules)
-    for each in types:
+    for each, info in infos.items():
         outcome = judgement.outcomes[each]
         gaps = lapses.explain(outcome, gaps_of(outcome, team.node, judge.catalogue, team.omitted))
         required = [criterion for criterion in each.criteria if criterion.required]
         results[each] = TypeResult(
-            info=type_info(each, judge.catalogue),
+            info=info,
             verdict=verdict_of(outcome, gaps),
             gaps=gaps,
             seats=_seats(outcome, team),

@@ -1,7 +1,7 @@
 """Takes one record through preparing and SHACL."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
@@ -44,6 +44,13 @@ class Judge:
     @cached_property
     def rules(self) -> QualificationRules:
         return QualificationRules(self.catalogue, self._positions_met, self.require_evidence)
+
+    @cached_property
+    def without_profiles(self) -> "dict[frozenset[str], Judge]":
+        """The same judge with each profile left out, and with all of them, by the names left out."""
+        return {
+            names: replace(self, catalogue=each) for names, each in self.catalogue.without_profiles.items()
+        }
 
     def prepare(self, record: TeamRecord) -> PreparedTeam:
         return prepare_team(record, self.as_of, self.rules)

@@ -6,7 +6,7 @@ from typing import Literal
 
 from sargraph.catalogue.description import Scope
 from sargraph.catalogue.model import Basis
-from sargraph.prepare.lookup import UnknownName
+from sargraph.prepare.lookup import UncreditedName, UnknownName
 
 Verdict = Literal["meets", "short", "undetermined"]
 Severity = Literal["required", "advised"]
@@ -78,6 +78,7 @@ class TypeInfo:
     definition: str
     standard: str
     rank: int | None  # 1 is the most capable; None where types are not ranks
+    profiles: tuple[str, ...] = ()  # those on which one team's result for the type leans
 
 
 @dataclass(frozen=True)
@@ -92,6 +93,11 @@ class TypeResult:
     @property
     def type(self) -> str:
         return self.info.id
+
+    @property
+    def profiles(self) -> tuple[str, ...]:
+        """The names of the profiles on which the result leans."""
+        return self.info.profiles
 
     @property
     def to_supply(self) -> tuple[str, ...]:
@@ -125,6 +131,7 @@ class Assessment:
     unknown_names: tuple[UnknownName, ...]
     reading: tuple[str, ...]
     notices: tuple[str, ...]
+    uncredited_names: tuple[UncreditedName, ...] = ()
 
     @property
     def meets(self) -> tuple[str, ...]:

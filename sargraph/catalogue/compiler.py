@@ -1,8 +1,10 @@
 """Compiles Turtle into a catalogue, refusing whatever could make a type easier to meet by mistake."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.additions import CREDITING, require_only_additions
 from sargraph.catalogue.conditions import Has, walk
 from sargraph.catalogue.criteria_compiler import CriteriaCompiler
 from sargraph.catalogue.demand import equipment_demand
@@ -10,15 +12,44 @@ from sargraph.catalogue.files import TurtleFile
 from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term
 from sargraph.catalogue.names import NameIndex
 from sargraph.catalogue.triples import Triples
+from sargraph.errors import InputError
 from sargraph.vocabulary import SAR, SKOS
 
 
 def compile_catalogue(files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
     triples = Triples(files)
+    require_only_additions(triples)
+    catalogue = _catalogue(triples, files, fingerprint)
+    profiles = frozenset(file.profile for file in files if file.profile)
+    choices = filter(None, dict.fromkeys([*(frozenset({each}) for each in sorted(profiles)), profiles]))
+    return replace(catalogue, without_profiles={each: _without(each, catalogue, triples) for each in choices})
+
+
+def _without(profiles: frozenset[str], catalogue: Catalogue, triples: Triples) -> Catalogue:
+    """The catalogue as far as it would let a record earn anything, were some profiles left out."""
+    rest = triples.without(profiles, CREDITING)
+    terms = _terms(rest)
+    positions = {}
+    for iri, position in catalogue.positions.items():
+        kept = tuple(each for each in position.criteria if each.profile not in profiles)
+        if kept == position.criteria:
+            positions[iri] = position
+        elif position.profile not in profiles and any(each.required for each in kept):
+            positions[iri] = replace(position, criteria=kept, needed_terms=frozenset())
+    return replace(
+        catalogue,
+        terms=terms,
+        names=_names(rest, terms, list(catalogue.types.values())),
+        types={key: each for key, each in catalogue.types.items() if each.profile not in profiles},
+        positions=positions,
+    )
+
+
+def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
     terms = _terms(triples)
     compiler = CriteriaCompiler(triples, terms)
     sets = compiler.sets()
-    standards = {iri: _standard(triples, iri) for iri in triples.instances(SAR + "Standard")}
+    standards = _standards(triples)
     definitions = _definitions(triples, compiler, standards, sets)
     types = [
         each
@@ -50,6 +81,7 @@ def compile_catalogue(files: Sequence[TurtleFile], fingerprint: str) -> Catalogu
         demand=equipment_demand(
             criteria, {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
         ),
+        asked_terms=frozenset(iri for criterion in criteria for iri in criterion.mentions if iri in terms),
     )
 
 
@@ -70,9 +102,14 @@ def _terms(triples: Triples) -> dict[str, Term]:
     return terms
 
 
-def _standard(triples: Triples, iri: str) -> Standard:
-    description = triples.text(iri, SKOS + "definition") or ""
-    return Standard(iri, _identifier(triples, iri), triples.label(iri), description)
+def _standards(triples: Triples) -> dict[str, Standard]:
+    standards: dict[str, Standard] = {}
+    for iri in triples.instances(SAR + "Standard"):
+        identifier, description = _identifier(triples, iri), triples.text(iri, SKOS + "definition") or ""
+        if any(other.id == identifier for other in standards.values()):
+            raise triples.error(iri, f'has the identifier "{identifier}", which another standard has')
+        standards[iri] = Standard(iri, identifier, triples.label(iri), description)
+    return standards
 
 
 def _identifier(triples: Triples, iri: str) -> str:
@@ -129,6 +166,16 @@ def _names(triples: Triples, terms: Mapping[str, Term], types: Sequence[Criteria
     for kind, iri, spellings in named:
         if clash := names.add(kind, iri, [*spellings, *triples.texts(iri, SKOS + "altLabel")]):
             spelling, other = clash
-            culprit, rival = (other, iri) if triples.profile_of(other) else (iri, other)
-            raise triples.error(culprit, f'shares the spelling "{spelling}" with {triples.short(rival)}')
+            raise _clash(triples, names, spelling, iri, other)
     return names
+
+
+def _clash(triples: Triples, names: NameIndex, spelling: str, *rivals: str) -> InputError:
+    """The fault is put down to the profile that gave the spelling, if one did."""
+    culprit, file = rivals[0], None
+    for (subject, _, value), origin in triples.profile_statements.items():
+        if subject in rivals and not isinstance(value, str) and names.key(value.value) == names.key(spelling):
+            culprit, file = subject, origin
+    rival = next(each for each in rivals if each != culprit)
+    cause = f'{triples.short(culprit)} shares the spelling "{spelling}" with {triples.short(rival)}'
+    return InputError(cause, triples.place(culprit, file))

@@ -130,6 +130,11 @@ class CriteriaCompiler:
     def _set(self, iri: str, kind: str, criteria: tuple[Criterion, ...]) -> CriteriaSet:
         triples = self._triples
         label = triples.label(iri)
+        for criterion in criteria if kind == v.POSITION else ():
+            if criterion.mentions & {v.HAS_ITEM, v.HAS_UNIT}:  # stock is issued after positions are settled
+                raise triples.error(
+                    criterion.iri, "asks a position for equipment", "Ask it of a type instead."
+                )
         outright = [part for c in criteria if c.required for part in conjuncts(c.condition)]
         needed = {part.value for part in outright if isinstance(part, Has) and isinstance(part.value, str)}
         return CriteriaSet(

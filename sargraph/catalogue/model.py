@@ -1,7 +1,7 @@
 """The standards, compiled from Turtle into what the other stages look up."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from sargraph import vocabulary as v
@@ -143,6 +143,9 @@ class Catalogue:
     typed_positions: frozenset[str]  # those that a standard defines, with or without encoded criteria
     providable: frozenset[str]  # positions that some seat lets the requestor fill
     demand: EquipmentDemand
+    asked_terms: frozenset[str]  # those that some criterion names
+    # The same types, less what each profile credits and less what all of them do, by the profiles' names.
+    without_profiles: Mapping[frozenset[str], "Catalogue"] = field(default_factory=dict)
 
     def find_type(self, name: str) -> CriteriaSet | None:
         """Look a resource type up by ID, label or IRI."""
@@ -154,6 +157,18 @@ class Catalogue:
             return found
         near = did_you_mean(self.sets[iri].id for iri in self.names.nearest(v.RESOURCE_TYPE, name))
         raise InputError(f'there is no type "{name}"', place, near or "`sargraph types` lists them.")
+
+    def position(self, name: str) -> CriteriaSet:
+        """Look a position that has criteria up by any spelling or by IRI."""
+        iri = self.names.find(v.QUALIFICATION, name)
+        if iri in self.positions:
+            return self.positions[iri]
+        if iri:
+            raise InputError(f'no criteria are encoded for "{self.label(iri)}", so it can only be declared')
+        near = (
+            self.label(each) for each in self.names.nearest(v.QUALIFICATION, name) if each in self.positions
+        )
+        raise InputError(f'there is no position "{name}"', suggestion=did_you_mean(near))
 
     def definition_of(self, criteria_set: CriteriaSet) -> Definition:
         return self.definitions[criteria_set.definition or ""]

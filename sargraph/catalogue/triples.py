@@ -1,8 +1,9 @@
 """An index of parsed Turtle that keeps the order in which things were written."""
 
+import copy
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-from typing import TypeAlias
+from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple, TypeAlias
 
 import pyoxigraph
 
@@ -14,6 +15,12 @@ from sargraph.errors import InputError, Place
 Object: TypeAlias = str | pyoxigraph.Literal
 
 
+class Statement(NamedTuple):
+    subject: str
+    predicate: str
+    value: Object
+
+
 def is_blank(value: Object) -> bool:
     return isinstance(value, str) and value.startswith("_:")
 
@@ -21,6 +28,7 @@ def is_blank(value: Object) -> bool:
 class Triples:
     def __init__(self, files: Iterable[TurtleFile]) -> None:
         self.prefixes: dict[str, str] = {}
+        self.profile_statements: dict[Statement, TurtleFile] = {}
         self._about: dict[str, dict[str, list[Object]]] = {}
         self._subjects: dict[tuple[str, str], list[str]] = defaultdict(list)
         self._files: dict[str, TurtleFile] = {}
@@ -43,9 +51,21 @@ class Triples:
                 continue
             values.append(value)
             self._files.setdefault(subject, file)
+            if file.profile:
+                self.profile_statements[Statement(subject, predicate, value)] = file
             if isinstance(value, str):
                 self._subjects[predicate, value].append(subject)
         self.prefixes = parser.prefixes | self.prefixes
+
+    def without(self, profiles: Collection[str], predicates: Collection[str]) -> "Triples":
+        """A copy whose subjects lack the values that some profiles give them for some predicates."""
+        rest = copy.copy(self)
+        rest._about = dict(self._about)
+        for (subject, predicate, value), file in self.profile_statements.items():
+            if file.profile in profiles and predicate in predicates:
+                kept = [each for each in rest.objects(subject, predicate) if each != value]
+                rest._about[subject] = rest._about[subject] | {predicate: kept}
+        return rest
 
     def about(self, subject: str) -> Mapping[str, list[Object]]:
         return self._about.get(subject, {})
@@ -113,14 +133,24 @@ class Triples:
         return file.profile if file else None
 
     def short(self, iri: str) -> str:
-        for prefix, namespace in self.prefixes.items():
+        for prefix, namespace in sorted(self.prefixes.items(), key=lambda entry: -len(entry[1])):
             if iri.startswith(namespace):
                 return f"{prefix}:{iri.removeprefix(namespace)}"
         return f"<{iri}>"
 
     def error(self, subject: str, cause: str, suggestion: str | None = None) -> InputError:
-        file = self.file_of(subject)
-        return InputError(f"{self.short(subject)} {cause}", Place(file.name if file else None), suggestion)
+        return InputError(f"{self.short(subject)} {cause}", self.place(subject), suggestion)
+
+    def place(self, subject: str, file: TurtleFile | None = None) -> Place:
+        """The parser keeps no positions, so this takes the first line that opens with the subject."""
+        file = file or self.file_of(subject)
+        if file is None:
+            return Place()
+        spellings = ([self.short(subject).encode()], [f"<{subject}>".encode()])
+        lines = enumerate(file.content.splitlines(), 1)
+        return Place(
+            file.name, next((number for number, text in lines if text.split()[:1] in spellings), None)
+        )
 
 
 def _key(term: object) -> str:

@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
 from sargraph.catalogue.names import expand_course_list
@@ -25,10 +26,25 @@ class UnknownName:
         return " ".join(filter(None, [sentence, did_you_mean(self.nearest)]))
 
 
+@dataclass(frozen=True)
+class UncreditedName:
+    """A known qualification that no criterion asks for, nor anything that it implies."""
+
+    name: str
+    count: int
+
+    def __str__(self) -> str:
+        return (
+            f'"{self.name}" is known, but no criterion asks for it.'
+            " It earns nothing unless a profile says what it is accepted for."
+        )
+
+
 class Lookup:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
         self._unknown: Counter[tuple[str, str]] = Counter()
+        self._listed: Counter[Term] = Counter()
 
     def terms(self, kind: str, name: str) -> list[Term]:
         """The terms that a name stands for: usually one, several for a list of courses, none if unknown."""
@@ -38,6 +54,21 @@ class Lookup:
         found = {part: find(kind, part) for part in expand_course_list(name)}
         self._unknown.update((kind, part) for part, iri in found.items() if iri is None)
         return [terms[iri] for iri in found.values() if iri]
+
+    def qualifications(self, name: str) -> list[Term]:
+        """The terms of something that a member holds."""
+        terms = self.terms(v.QUALIFICATION, name)
+        for term in terms:
+            self._listed[term] += 1
+        return terms
+
+    def uncredited_names(self) -> tuple[UncreditedName, ...]:
+        asked, positions = self._catalogue.asked_terms, self._catalogue.typed_positions
+        return tuple(
+            UncreditedName(term.label, count)
+            for term, count in self._listed.items()
+            if asked.isdisjoint(term.closure) and positions.isdisjoint(term.closure)
+        )
 
     def closure(self, kind: str, names: Iterable[str]) -> frozenset[str]:
         """The IRIs of the named terms and of all that they imply."""

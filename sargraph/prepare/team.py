@@ -1,6 +1,6 @@
 """Builds the prepared graph of one team for one day."""
 
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 
@@ -9,11 +9,11 @@ from sargraph.catalogue import Catalogue
 from sargraph.graph import Node, Value
 from sargraph.prepare.equipment import Kit, Supply, issue_stock
 from sargraph.prepare.holdings import Standing, standing_on
-from sargraph.prepare.lookup import Lookup, UnknownName
+from sargraph.prepare.lookup import Lookup, UncreditedName, UnknownName
 from sargraph.prepare.qualifications import QualificationRules
 from sargraph.records.model import Dog, Lot, Member, TeamRecord
 from sargraph.records.team_graph import numbered, optional, stated_sections, team_iri
-from sargraph.wording import listed
+from sargraph.wording import counted, listed
 
 PROVIDED_NAME = "Provided by the requestor"
 
@@ -40,6 +40,7 @@ class PreparedTeam:
     declared: Mapping[str, Node]  # by IRI, each member whom evidence gives more, without the evidence
     omitted: frozenset[str]  # sections
     unknown_names: tuple[UnknownName, ...]
+    uncredited_names: tuple[UncreditedName, ...]
     notices: tuple[str, ...]
 
     def granted(self, terms: Collection[str], catalogue: Catalogue) -> "PreparedTeam":
@@ -92,14 +93,13 @@ class _Preparation:
             declared=dict(self._without_evidence(members)),
             omitted=frozenset(SECTION_PROPERTIES.keys() - stated),
             unknown_names=self._lookup.unknown_names(),
-            notices=tuple(self._notices),
+            uncredited_names=self._lookup.uncredited_names(),
+            notices=(*self._notices, *self._set_aside(members)),
         )
 
     def _member(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
-        terms = self._lookup.terms
-        holdings = [
-            (each, term) for each in member.qualifications for term in terms(v.QUALIFICATION, each.name)
-        ]
+        terms = self._lookup.qualifications
+        holdings = [(each, term) for each in member.qualifications for term in terms(each.name)]
         standing = standing_on(self._day, holdings, self._catalogue.terms)
         values: dict[str, Collection[Value]] = {
             v.TYPE: (v.PERSON,),
@@ -116,6 +116,16 @@ class _Preparation:
             declared = self._rules.declared(member.standing)
             if declared != member.node[v.HAS_QUALIFICATION]:
                 yield member.node.iri, member.node.with_values({v.HAS_QUALIFICATION: declared})
+
+    def _set_aside(self, members: Iterable[PreparedMember]) -> Iterator[str]:
+        if not self._rules.require_evidence:
+            return
+        count = sum(not each.standing.held.issubset(each.node[v.HAS_QUALIFICATION]) for each in members)
+        if count:
+            yield (
+                f"Declared positions without complete evidence were set aside for {counted(count, 'member')}."
+                " `sargraph positions` shows what is missing."
+            )
 
     def _dog(self, iri: str, dog: Dog) -> Node:
         values: dict[str, Collection[Value]] = {

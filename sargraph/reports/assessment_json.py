@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from sargraph.assess.model import Assessment, FilledSeat, Gap, TypeResult
+from sargraph.assess.model import Assessment, FilledSeat, Gap, Lapse, TypeResult
 from sargraph.errors import InputError
+from sargraph.prepare.lookup import UnknownName
 from sargraph.reports.headline import headline
 
 Json = dict[str, Any]
@@ -17,15 +18,13 @@ def assessment_json(assessment: Assessment) -> Json:
         "headline": headline(assessment),
         "claims": list(assessment.claims),
         "meets": list(assessment.meets),
+        "meets_with_profiles": {info.id: list(info.profiles) for info in assessment.met if info.profiles},
         "results": [result_json(result) for result in assessment.results],
         "next": [result_json(result) for result in assessment.next],
         "dogs": [
             {"name": dog.name, "meets": sorted(info.id for info in dog.types)} for dog in assessment.dogs
         ],
-        "unknown_names": [
-            {"name": each.name, "kind": each.kind, "count": each.count, "nearest": list(each.nearest)}
-            for each in assessment.unknown_names
-        ],
+        "unknown_names": [unknown_name_json(each) for each in assessment.unknown_names],
         "notices": [*assessment.reading, *assessment.notices],
     }
 
@@ -35,6 +34,7 @@ def result_json(result: TypeResult) -> Json:
         "type": result.type,
         "label": result.info.label,
         "verdict": result.verdict,
+        "profiles": list(result.profiles),
         "to_supply": list(result.to_supply),
         "seats": [_seat(seat) for seat in result.seats],
         "gaps": [gap_json(gap) for gap in result.gaps],
@@ -54,17 +54,27 @@ def gap_json(gap: Gap) -> Json:
         "remedy": gap.remedy,
         "source": gap.source,
         "basis": gap.basis,
-        "lapses": [
-            {
-                "who": lapse.who,
-                "qualification": lapse.qualification,
-                "reason": lapse.reason,
-                "last_day": lapse.last_day and lapse.last_day.isoformat(),
-            }
-            for lapse in gap.lapses
-        ],
+        "lapses": [lapse_json(lapse) for lapse in gap.lapses],
         "omitted": list(gap.omitted),
         "also_closes": list(gap.also_closes),
+    }
+
+
+def lapse_json(lapse: Lapse) -> Json:
+    return {
+        "who": lapse.who,
+        "qualification": lapse.qualification,
+        "reason": lapse.reason,
+        "last_day": lapse.last_day and lapse.last_day.isoformat(),
+    }
+
+
+def unknown_name_json(unknown: UnknownName) -> Json:
+    return {
+        "name": unknown.name,
+        "kind": unknown.kind,
+        "count": unknown.count,
+        "nearest": list(unknown.nearest),
     }
 
 

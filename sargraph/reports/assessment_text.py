@@ -8,6 +8,8 @@ from sargraph.reports.headline import (
     certain_gaps,
     detailed_results,
     headline,
+    profile_line,
+    profile_lines,
     supply_line,
     verdict_phrase,
 )
@@ -28,6 +30,7 @@ def _lines(assessment: Assessment) -> Iterator[str]:
     for dog in assessment.dogs:
         if dog.types:
             yield line(f"{dog.name}: {'; '.join(info.label for info in dog.types)}.")
+    yield from map(line, profile_lines(assessment))
     yield line(". ".join(filter(None, [assessment.organization, f"As of {assessment.as_of}."])))
     results = detailed_results(assessment)
     if not results:
@@ -43,6 +46,8 @@ def _lines(assessment: Assessment) -> Iterator[str]:
 def _result(result: TypeResult, claimed: bool) -> Iterator[str]:
     tags = f"{result.type}, claimed" if claimed else result.type
     yield line(f"{result.info.label} ({tags}): {verdict_phrase(result)}")
+    if leaning := profile_line(result.profiles):
+        yield line(leaning, 2)
     if result.seats:
         yield "  Seats"
         yield from columns(map(_seat, result.seats), 4)

@@ -1,7 +1,9 @@
 """The sentences with which every report of an assessment opens."""
 
+from collections.abc import Sequence
+
 from sargraph.assess.model import Assessment, Gap, TypeInfo, TypeResult
-from sargraph.wording import capitalised, listed, spelled
+from sargraph.wording import capitalised, listed, noun_for, spelled
 
 DISCLAIMER = (
     "This report says whether a record meets the criteria. Only the authority having jurisdiction certifies."
@@ -66,6 +68,25 @@ def supply_line(result: TypeResult) -> str | None:
     if not result.to_supply:
         return None
     return f"The record gives no {listed(result.to_supply, 'or')}. Supply that to have the rest checked."
+
+
+def profile_line(profiles: Sequence[str]) -> str | None:
+    """For a result's `profiles`."""
+    return f"This result leans on {_the_profiles(profiles)}." if profiles else None
+
+
+def profile_lines(assessment: Assessment) -> list[str]:
+    """One sentence for each group of types, met or reported on, that lean on the same profiles."""
+    groups: dict[tuple[str, ...], list[str]] = {}
+    for info in dict.fromkeys([*assessment.met, *(result.info for result in detailed_results(assessment))]):
+        if info.profiles:
+            groups.setdefault(info.profiles, []).append(info.label)
+    return [f"Leans on {_the_profiles(names)}: {'; '.join(labels)}." for names, labels in groups.items()]
+
+
+def _the_profiles(names: Sequence[str]) -> str:
+    quoted = [f'"{name}"' for name in names]
+    return f"the {noun_for(len(names), 'profile')} {listed(quoted)}"
 
 
 def _featured(assessment: Assessment) -> dict[str, list[TypeResult]]:

@@ -30,3 +30,15 @@ def columns(rows: Iterable[Sequence[str]], indent: int = 0) -> list[str]:
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     return [(" " * indent + "  ".join(map(str.ljust, row, widths))).rstrip() for row in cells]
+
+
+def packed(lead: str, items: Sequence[str], indent: int = 0) -> list[str]:
+    """List items after `lead`, as many to a line as fit, and never split one. No items give no lines."""
+    lines: list[str] = []
+    for number, item in enumerate(items, 1):
+        text = printable(item) + ";" * (number < len(items))
+        if lines and len(lines[-1]) + len(text) < WIDTH:
+            lines[-1] += f" {text}"
+        else:
+            lines.append(" " * indent + (" " * len(lead) if lines else lead) + text)
+    return lines

@@ -1,0 +1,79 @@
+"""Checks each person's evidence against the positions' criteria."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
+from sargraph.assess.judging import Judge
+from sargraph.assess.position_model import TeamPositions
+from sargraph.assess.positions import assess_positions
+from sargraph.errors import InputError
+from sargraph.records.reading import read_records
+from sargraph.records.sources import DateOrder
+from sargraph.reports.assessment_json import error_json
+from sargraph.reports.headline import DISCLAIMER
+from sargraph.reports.positions_json import positions_json
+from sargraph.reports.positions_text import HOW_TO_ENTER, positions_text
+from sargraph.reports.profile_block import profile_block
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class PositionsReport:
+    """Each team's people, and an error for each record that could not be read."""
+
+    as_of: date
+    teams: tuple[TeamPositions, ...]
+    errors: tuple[InputError, ...]
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph positions --format json` prints."""
+        return {
+            "as_of": self.as_of.isoformat(),
+            "teams": [positions_json(team) for team in self.teams],
+            "errors": [error_json(error) for error in self.errors],
+        }
+
+    def to_text(self) -> str:
+        teams = [positions_text(team, self.as_of) for team in self.teams]
+        return "\n".join(filter(None, [*teams, profile_block(self.teams), f"{HOW_TO_ENTER}\n{DISCLAIMER}\n"]))
+
+
+def positions(
+    source: Sources,
+    *,
+    position: str | Iterable[str] = (),
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> PositionsReport:
+    """Say which positions each member declares, which their evidence supports, and what is missing.
+
+    `position` names one or more to report on, in place of each person's own and the nearest. Where one
+    position is evidence for another, `require_evidence` stops a declaration from serving as that.
+    Raises `InputError` if an argument is wrong or no record can be read at all.
+    """
+    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
+    report = positions_report(source, judge, position, date_order)
+    if report.errors and not report.teams:
+        raise report.errors[0]
+    return report
+
+
+def positions_report(
+    source: Sources, judge: Judge, position: str | Iterable[str] = (), date_order: DateOrder | None = None
+) -> PositionsReport:
+    """The same, under standards that are already loaded. Every bad record is in the report's `errors`."""
+    names = [position] if isinstance(position, str) else position
+    asked = list(dict.fromkeys(map(judge.catalogue.position, names)))
+    teams, errors = [], []
+    for each in read_records(as_list(source), judge.catalogue, date_order):
+        if isinstance(each, InputError):
+            errors.append(each)
+        else:
+            teams.append(assess_positions(each, judge, asked))
+    return PositionsReport(judge.as_of, tuple(teams), tuple(errors))

@@ -1,0 +1,65 @@
+"""What evidence one person lacks for one position."""
+
+from dataclasses import dataclass
+
+from sargraph import vocabulary as v
+from sargraph.assess.gaps import gaps_of
+from sargraph.assess.judging import Judge
+from sargraph.assess.model import Gap, Lapse
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Has
+from sargraph.graph import Node
+from sargraph.prepare.holdings import IdleHolding
+from sargraph.prepare.team import PreparedMember
+from sargraph.validate.validation import validate
+
+
+@dataclass(frozen=True)
+class EvidenceGap(Gap):
+    """An unmet criterion of a position, and what to enter in the record once it is made good."""
+
+    enter: tuple[str, ...] = ()  # all of these names; where there is a choice, the shortest
+    valid_for_months: int | None = None  # set if the entry needs a date
+
+
+def evidence_gaps(member: PreparedMember, position: CriteriaSet, judge: Judge) -> tuple[EvidenceGap, ...]:
+    """The position's unmet criteria, the required ones first. See also `barring_lapses`."""
+    outcome = validate(member.node, [position], judge.engine)[position]
+    gaps = gaps_of(outcome, member.node, judge.catalogue)
+    return tuple(_detailed(gap, criterion, member, judge) for criterion, gap in gaps.items())
+
+
+def barring_lapses(member: PreparedMember, position: CriteriaSet, judge: Judge) -> tuple[Lapse, ...]:
+    """The lapsed declarations that no evidence makes up for: of this position, or of one below it."""
+    barring = judge.rules.barred(member.standing) & judge.catalogue.terms[position.iri].closure
+    return tuple(lapse_of(member, idle) for idle in member.standing.idle if idle.term.iri in barring)
+
+
+def lapse_of(member: PreparedMember, idle: IdleHolding) -> Lapse:
+    return Lapse(member.node.name, idle.term.label, idle.reason, idle.last_day)
+
+
+def _detailed(gap: Gap, criterion: Criterion, member: PreparedMember, judge: Judge) -> EvidenceGap:
+    terms = [judge.catalogue.terms[iri] for iri in _lacking(criterion.condition, member.node) or ()]
+    lacking = criterion.mentions.difference(member.node[v.HAS_QUALIFICATION])
+    idle = [each for each in member.standing.idle if not lacking.isdisjoint(each.term.closure)]
+    return EvidenceGap(
+        **vars(gap) | {"who": (member.node.name,), "lapses": tuple(lapse_of(member, each) for each in idle)},
+        enter=tuple(term.label for term in terms),
+        valid_for_months=min((term.valid_months for term in terms if term.valid_months), default=None),
+    )
+
+
+def _lacking(condition: Condition, person: Node) -> list[str] | None:
+    """The fewest qualifications that would satisfy a condition; None if qualifications alone cannot."""
+    if condition.test(person):
+        return []
+    match condition:
+        case Has(v.HAS_QUALIFICATION, str(iri)):
+            return [iri]
+        case AnyOf(parts):
+            return min(filter(None, (_lacking(part, person) for part in parts)), key=len, default=None)
+        case AllOf(parts):
+            needs = [_lacking(part, person) for part in parts]
+            return None if None in needs else list(dict.fromkeys(iri for each in needs for iri in each or ()))
+    return None

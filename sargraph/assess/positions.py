@@ -1,0 +1,136 @@
+"""Person by person: the positions declared, those that the evidence supports, and the nearest."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+
+from sargraph import vocabulary as v
+from sargraph.assess.evidence import EvidenceGap, barring_lapses, evidence_gaps, lapse_of
+from sargraph.assess.judging import Judge
+from sargraph.assess.leaning import profiles_behind
+from sargraph.assess.model import Verdict
+from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
+from sargraph.catalogue import CriteriaSet
+from sargraph.prepare.team import PreparedMember
+from sargraph.records.model import SourcedRecord
+
+_NEAREST_SHOWN = 3
+
+
+def assess_positions(
+    sourced: SourcedRecord, judge: Judge, asked: Sequence[CriteriaSet] = ()
+) -> TeamPositions:
+    record = sourced.record
+    team = judge.prepare(record)
+    others = {
+        left_out: [_Person(member, other) for member in other.prepare(record).members]
+        for left_out, other in judge.without_profiles.items()
+    }
+    people = [
+        _reported(
+            _Person(member, judge), {left_out: each[number] for left_out, each in others.items()}, asked
+        )
+        for number, member in enumerate(team.members)
+    ]
+    unknown = tuple(each for each in team.unknown_names if each.kind == "qualification")
+    return TeamPositions(
+        id=record.team_id,
+        name=record.team,
+        people=tuple(people),
+        unknown_names=unknown,
+        uncredited_names=team.uncredited_names,
+        reading=sourced.reading,
+        notices=(*sourced.notices, *map(str, unknown), *map(str, team.uncredited_names)),
+    )
+
+
+class _Person:
+    def __init__(self, member: PreparedMember, judge: Judge) -> None:
+        self.member = member
+        self.judge = judge
+        self._terms = judge.catalogue.terms
+        positions = judge.catalogue.typed_positions
+        self.declared = member.standing.held & positions
+        # A declared position is judged without the declarations, so that none can vouch for itself.
+        evident = replace(judge.rules, require_evidence=True).qualifications(member.node, member.standing)
+        self._undeclared = replace(member, node=member.node.with_values({v.HAS_QUALIFICATION: evident}))
+        gained = positions.intersection(member.node[v.HAS_QUALIFICATION]) - self.declared
+        self.supported = (evident & positions) | gained
+        self.idle = [each for each in member.standing.idle if each.term.iri in positions]
+
+    def result(self, position: CriteriaSet) -> PositionResult:
+        iri = position.iri
+        gaps = evidence_gaps(self._undeclared if iri in self.declared else self.member, position, self.judge)
+        required = [gap for gap in gaps if gap.severity == "required"]
+        barred_by = barring_lapses(self.member, position, self.judge)
+        above = [each for each in self.highest(self.supported) if iri in self._terms[each].closure]
+        through = self._terms[above[0]].label if above and required else None
+        return PositionResult(
+            position=position.label,
+            iri=iri,
+            verdict="meets" if above else "short" if barred_by else _verdict_when_unmet(required),
+            declared=iri in self.declared,
+            through=through,
+            barred_by=barred_by,
+            gaps=() if through else gaps,
+            profiles=(),
+        )
+
+    def worth_reporting(self) -> list[CriteriaSet]:
+        """The highest that are supported, declared or lapsed, then the nearest of the rest."""
+        positions = self.judge.catalogue.positions
+        own = [*self.highest(self.supported), *self.highest(self.declared), *(i.term.iri for i in self.idle)]
+        covered = {iri for each in own for iri in self._terms[each].closure}
+        progress = {each: self._progress(each) for iri, each in positions.items() if iri not in covered}
+        nearest = sorted((each for each in progress if progress[each]), key=lambda each: -progress[each])
+        return [
+            *(positions[iri] for iri in dict.fromkeys(own) if iri in positions),
+            *nearest[:_NEAREST_SHOWN],
+        ]
+
+    def highest(self, positions: Collection[str]) -> list[str]:
+        found: list[str] = []
+        for iri in self._senior_first(positions):
+            if not any(iri in self._terms[above].closure for above in found):
+                found.append(iri)
+        return found
+
+    def labels(self, positions: Iterable[str]) -> tuple[str, ...]:
+        return tuple(self._terms[iri].label for iri in self._senior_first(positions))
+
+    def _senior_first(self, positions: Iterable[str]) -> list[str]:
+        return sorted(positions, key=lambda iri: (-len(self._terms[iri].closure), self._terms[iri].label))
+
+    def _progress(self, position: CriteriaSet) -> float:
+        """The share of the required criteria that are met. It only chooses what to show."""
+        met = [bool(each.condition.test(self.member.node)) for each in position.criteria if each.required]
+        return sum(met) / len(met)
+
+
+def _verdict_when_unmet(required: Sequence[EvidenceGap]) -> Verdict:
+    return "undetermined" if required and not any(gap.is_certain for gap in required) else "short"
+
+
+def _reported(
+    person: _Person, others: dict[frozenset[str], _Person], asked: Sequence[CriteriaSet]
+) -> PersonPositions:
+    """`others` has the same person, judged with some profiles left out."""
+    results = []
+    for position in asked or person.worth_reporting():
+        result = person.result(position)
+        changed = [each for each, other in others.items() if _gist(other.result(position)) != _gist(result)]
+        results.append(replace(result, profiles=profiles_behind(position, result.gaps, changed)))
+    held = person.declared, person.supported
+    changed = [each for each, other in others.items() if (other.declared, other.supported) != held]
+    return PersonPositions(
+        name=person.member.node.name,
+        declared=person.labels(person.declared),
+        supported=person.labels(person.supported),
+        lapsed=tuple(lapse_of(person.member, idle) for idle in person.idle),
+        results=tuple(results),
+        profiles=profiles_behind(None, (), changed),
+    )
+
+
+def _gist(result: PositionResult) -> object:
+    required = [gap.criterion for gap in result.gaps if gap.severity == "required"]
+    return result.verdict, result.declared, required

@@ -1,0 +1,55 @@
+"""The names that earned nothing, as YAML that is ready to become a profile."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from typing import Protocol
+
+from sargraph.prepare.lookup import UncreditedName, UnknownName
+from sargraph.wording import counted, did_you_mean, printable
+
+
+class _Team(Protocol):
+    @property
+    def unknown_names(self) -> tuple[UnknownName, ...]: ...
+
+    @property
+    def uncredited_names(self) -> tuple[UncreditedName, ...]: ...
+
+
+def profile_block(teams: Iterable[_Team]) -> str:
+    """Each name once, over all the teams; empty if there is none. Unedited, it credits nothing."""
+    teams = list(teams)
+    sections = {
+        "spellings": list(_spellings(each for team in teams for each in team.unknown_names)),
+        "accepts": list(_acceptances(each for team in teams for each in team.uncredited_names)),
+    }
+    lines = [line for key, entries in sections.items() if entries for line in (f"{key}:", *entries)]
+    heading = [
+        "# These names earned nothing. To credit one, copy this block into a profile, write a known",
+        "# name after its colon, and run again with --profile. A name left blank still earns nothing.",
+    ]
+    return "\n".join([*heading, *lines]) + "\n" if lines else ""
+
+
+def _spellings(unknown: Iterable[UnknownName]) -> Iterator[str]:
+    by_name: dict[str, list[UnknownName]] = {}
+    for each in unknown:
+        by_name.setdefault(each.name.casefold(), []).append(each)
+    for same in sorted(by_name.values(), key=lambda same: -sum(each.count for each in same)):
+        kinds = " and ".join(dict.fromkeys(each.kind for each in same))
+        times = counted(sum(each.count for each in same), "time")
+        yield _entry(same[0].name, f"{kinds}, {times}. {did_you_mean(same[0].nearest) or ''}")
+
+
+def _acceptances(uncredited: Iterable[UncreditedName]) -> Iterator[str]:
+    counts: Counter[str] = Counter()
+    for each in uncredited:
+        counts[each.name] += each.count
+    for name, count in counts.most_common():
+        yield _entry(name, f"{counted(count, 'time')}. Known, but no criterion asks for it.")
+
+
+def _entry(name: str, comment: str) -> str:
+    # The escapes that `printable` writes are YAML's too.
+    quoted = printable(name.replace("\\", "\\\\").replace('"', '\\"'))
+    return f'  "{quoted}":   # {printable(comment)}'.rstrip()
