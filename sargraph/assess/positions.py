@@ -31,11 +31,12 @@ def assess_positions(
         )
         for number, member in enumerate(team.members)
     ]
+    as_listed = {member.name: number for number, member in enumerate(record.members)}
     unknown = tuple(each for each in team.unknown_names if each.kind == "qualification")
     return TeamPositions(
         id=record.team_id,
         name=record.team,
-        people=tuple(people),
+        people=tuple(sorted(people, key=lambda person: as_listed[person.name])),
         unknown_names=unknown,
         uncredited_names=team.uncredited_names,
         reading=sourced.reading,

@@ -74,7 +74,7 @@ def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
         lines.append("This type is partly encoded, so no record can be shown to meet it.")
     lines += criteria_lines(resource_type, definition.source)
     for title, notes in (
-        ("Overall function", definition.functions),
+        ("What it is for", definition.functions),
         ("When ordering", definition.ordering_notes),
     ):
         if notes:
