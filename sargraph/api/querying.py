@@ -7,7 +7,6 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from os import PathLike
-from os.path import isfile
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +26,7 @@ from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import DateOrder, read_records
 from sargraph.reports.query_text import results_text
 
+_PLAIN_NAME = re.compile(r"[\w -]{0,60}")
 _LOOKS_LIKE_SPARQL = re.compile(r"[{\n]|^\s*(?:describe|select|ask|prefix|load|clear|drop)\s", re.IGNORECASE)
 
 
@@ -109,8 +109,7 @@ def _asked(question: str | PathLike[str]) -> SavedQuery:
     if isinstance(question, str):
         if _LOOKS_LIKE_SPARQL.search(question):
             return parse_query("", question)
-        is_plain_name = not re.search(r"[./\\]", question)
-        if question in saved_queries() or (is_plain_name and not isfile(question)):
+        if question in saved_queries() or (_PLAIN_NAME.fullmatch(question) and not Path(question).exists()):
             return saved_query(question)
     place = Place(str(question))
     try:

@@ -1,17 +1,29 @@
 """The knowledge graph: all that is known before any team is."""
 
-from collections.abc import Iterable
+from codecs import BOM_UTF8
 from pathlib import Path
 
-import pyoxigraph
+from pyoxigraph import DefaultGraph, RdfFormat, Store
 
 from sargraph.cache import cached, fingerprint
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.files import criteria_files, ontology_files
 from sargraph.query.criteria_facts import criteria_facts
+from sargraph.vocabulary import SAR, SKOS
 
 _PACKAGE = Path(__file__).parent.parent
 _BUILT_BY = ("catalogue", "crosswalk", "query")
+# A source is an edition or a passage in one. With these, a query can cite either in the same way.
+_CITATIONS = f"""
+    PREFIX sar: <{SAR}> PREFIX skos: <{SKOS}>
+    INSERT {{ ?source sar:citation ?citation }}
+    WHERE {{
+        VALUES ?kind {{ sar:Edition sar:Passage }}
+        ?source a ?kind ; skos:prefLabel ?label .
+        OPTIONAL {{ ?source sar:inEdition/skos:prefLabel ?edition }}
+        BIND (COALESCE(CONCAT(STR(?edition), ", ", STR(?label)), STR(?label)) AS ?citation)
+    }}
+"""
 
 
 def knowledge_graph(catalogue: Catalogue) -> bytes:
@@ -23,16 +35,8 @@ def knowledge_graph(catalogue: Catalogue) -> bytes:
 
 def _build(catalogue: Catalogue) -> bytes:
     files = (*ontology_files(), *criteria_files(), *catalogue.profile_files)
-    return _merged([*(file.content for file in files), criteria_facts(catalogue).encode()])
-
-
-def _merged(documents: Iterable[bytes]) -> bytes:
-    """One line for each distinct triple. No two documents share a blank node."""
-    triples = (
-        quad.triple
-        for document in documents
-        for quad in pyoxigraph.parse(
-            document.removeprefix(b"\xef\xbb\xbf"), pyoxigraph.RdfFormat.TURTLE, rename_blank_nodes=True
-        )
-    )
-    return pyoxigraph.serialize(dict.fromkeys(triples), format=pyoxigraph.RdfFormat.N_TRIPLES) or b""
+    store = Store()
+    for document in (*(file.content for file in files), criteria_facts(catalogue).encode()):
+        store.load(document.removeprefix(BOM_UTF8), RdfFormat.TURTLE)  # with blank nodes of its own
+    store.update(_CITATIONS)
+    return store.dump(format=RdfFormat.N_TRIPLES, from_graph=DefaultGraph()) or b""

@@ -6,7 +6,6 @@ grammar of a string, IRI, comment or name, and breaks the query only where the w
 """
 
 import re
-import textwrap
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import NamedTuple
@@ -22,14 +21,14 @@ _UPDATE = re.compile(
     r"(?:\s|#[^\n]*+|(?:prefix|base)[^<]*+<[^>]*+>)*+(?:insert|delete|load|clear|create|drop|copy|move|add|with)\b",
     re.IGNORECASE,
 )
-_LONGEST_EXPLANATION = 160
-_CHARACTER_CLASS = re.compile(r",? ?\[(?:'.*?'|_)\]", re.DOTALL)
+_REASON = re.compile(r"\b[A-Z][A-Za-z]*(?: [A-Za-z*]+){3,}")
+_SHOWN = 40
 
 
 class _Fault(NamedTuple):
     line: int
     column: int
-    explanation: str
+    message: str
 
 
 def check_query(text: str, prefixes: Mapping[str, str], file: str | None = None) -> None:
@@ -43,7 +42,7 @@ def check_query(text: str, prefixes: Mapping[str, str], file: str | None = None)
         cause = "SERVICE is not allowed: a query may not call another server"
         raise InputError(cause, Place(file, fault.line or None))
     place = Place(file, fault.line or None, column=str(fault.column) if fault.column else None)
-    raise InputError(f"this is not valid SPARQL: {fault.explanation}", place)
+    raise InputError(f"this is not valid SPARQL: {_explained(fault, text)}", place)
 
 
 def names_its_dataset(text: str, prefixes: Mapping[str, str]) -> bool:
@@ -53,8 +52,8 @@ def names_its_dataset(text: str, prefixes: Mapping[str, str]) -> bool:
 
 def _is_at_service(fault: _Fault, text: str, prefixes: Mapping[str, str]) -> bool:
     """Whether the parser gets further with GRAPH, whose grammar is the same. This only picks the message."""
-    offset = sum(len(line) + 1 for line in text.split("\n")[: max(fault.line - 1, 0)]) + fault.column
-    before = [match for match in _SERVICE.finditer(text) if match.start() < offset]
+    end_of_parse = _offset(fault, text)
+    before = [match for match in _SERVICE.finditer(text) if match.start() < end_of_parse]
     if not before:
         return False
     start, end = before[-1].span()
@@ -92,18 +91,22 @@ def _fault(text: str, prefixes: dict[str, str]) -> _Fault | None:
             Store().query(text, prefixes=prefixes, substitutions=dict(absent.items()))
     except SyntaxError as error:
         located = _POSITION.match(error.msg)
-        line, column, explanation = located.groups() if located else (0, 0, error.msg)
-        return _Fault(int(line), int(column), _plain(explanation))
+        line, column, message = located.groups() if located else (0, 0, error.msg)
+        return _Fault(int(line), int(column), message)
     except UnicodeEncodeError:
-        return _Fault(0, 0, "it is not Unicode text")
+        return _Fault(0, 0, "It is not Unicode text")
     return None
 
 
-def _plain(explanation: str) -> str:
-    """The parser's words, without its lists of characters."""
-    if "Prefix not found" in explanation:
+def _explained(fault: _Fault, text: str) -> str:
+    """The parser's reason if it has one. Its list of what it expected misleads, so the text is shown."""
+    if "Prefix not found" in fault.message:
         return "a prefix is not declared"
-    words = " ".join(_CHARACTER_CLASS.sub("", explanation).split())
-    if words in ("expected", "expected one of"):
-        return "it cannot go on like this"
-    return textwrap.shorten(words, _LONGEST_EXPLANATION, placeholder=" ...")
+    if reason := _REASON.search(fault.message):
+        return reason[0]
+    before = " ".join(text[: _offset(fault, text)].split())[-_SHOWN:]
+    return f"the fault is in or just after `{before}`" if before else "it is empty"
+
+
+def _offset(fault: _Fault, text: str) -> int:
+    return sum(len(line) + 1 for line in text.split("\n")[: max(fault.line - 1, 0)]) + fault.column

@@ -8,7 +8,7 @@ from typing import Any
 
 from sargraph.query.running import Query
 from sargraph.query.saved import Needs, SavedQuery
-from sargraph.reports.layout import columns, line, paragraph
+from sargraph.reports.layout import columns, line
 from sargraph.wording import counted, printable
 
 _HEADINGS: dict[Needs, str] = {
@@ -28,7 +28,9 @@ def results_text(results: Mapping[str, Any], asked: SavedQuery, query: Query, wi
     lines = [line(asked.question)] if asked.question else []
     lines += [line(f"{name} = {_short(query.bindings[name].value, query.prefixes)}", 2) for name in given]
     header = [name for name in results["head"]["vars"] if name not in given]
-    rows = [[_cell(row.get(name), query.prefixes) for name in header] for row in results["results"]["bindings"]]
+    rows = [
+        [_cell(row.get(name), query.prefixes) for name in header] for row in results["results"]["bindings"]
+    ]
     table = _table(header, rows, width) if rows and header else []
     blocks = [lines, table, [counted(len(rows), "row") + "."]]
     return "\n\n".join("\n".join(block) for block in blocks if block) + "\n"
@@ -40,8 +42,7 @@ def saved_queries_text(queries: Collection[SavedQuery]) -> str:
     for needs, group in by_needs.items():
         rows = [row for each in group for row in ([each.name, each.question], *_defaults(each))]
         lines += [_HEADINGS[needs], *columns(rows, 2), ""]
-    usage = "Run one with `sargraph query NAME [--param NAME=VALUE]`, or read it with `sargraph query NAME --show`."
-    return "\n".join([*lines, *paragraph(usage), ""])
+    return "\n".join([*lines, "Run one with `sargraph query NAME`. Add --show to read its SPARQL.", ""])
 
 
 def _defaults(saved: SavedQuery) -> list[list[str]]:
