@@ -88,6 +88,7 @@ def _gap(iri: str, gap: Gap) -> Node:
     values: dict[str, Collection[Value]] = {
         v.TYPE: [q.GAP],
         q.UNMET_CRITERION: [gap.criterion],
+        q.SEVERITY: [Text(gap.severity)],
         q.NEED: [gap.need],
         q.HAVE: [gap.have],
         q.SUMMARY: [Text(gap.summary)],

@@ -1,0 +1,118 @@
+"""A client for the SPARQL 1.1 Graph Store Protocol."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from types import TracebackType
+from typing import Self
+
+import httpx
+
+from sargraph.errors import InputError, Place
+
+USER_VARIABLE = "SARGRAPH_STORE_USER"
+PASSWORD_VARIABLE = "SARGRAPH_STORE_PASSWORD"
+TOKEN_VARIABLE = "SARGRAPH_STORE_TOKEN"
+
+_TIMEOUT = httpx.Timeout(300, connect=10)
+_TURTLE = "text/turtle"
+_WHICH_URL = "Give the store's Graph Store Protocol address, which is not its query endpoint."
+_ADVICE = {
+    401: f"Set {USER_VARIABLE} and {PASSWORD_VARIABLE}, or {TOKEN_VARIABLE}, to credentials that it accepts.",
+    403: "The store must allow these credentials to write.",
+    404: _WHICH_URL,
+    405: _WHICH_URL,
+    415: _WHICH_URL,
+}
+
+
+@dataclass(frozen=True)
+class Credentials:
+    user: str = field(default="", repr=False)
+    password: str = field(default="", repr=False)
+    token: str = field(default="", repr=False)
+
+    def __post_init__(self) -> None:
+        # Checked here since the HTTP library would quote a bad header in its error.
+        if not all("!" <= character <= "~" for character in self.token):
+            raise InputError(f"{TOKEN_VARIABLE} has a character that no token can have")
+        if not (self.user + self.password).isprintable():
+            raise InputError(f"{USER_VARIABLE} or {PASSWORD_VARIABLE} has a control character")
+
+    @classmethod
+    def from_environment(cls, environment: Mapping[str, str]) -> Self:
+        user, password, token = (
+            environment.get(name, "") for name in (USER_VARIABLE, PASSWORD_VARIABLE, TOKEN_VARIABLE)
+        )
+        return cls(user, password, token.strip())
+
+
+class GraphStore:
+    """Redirects are not followed, so data and credentials go only to the address that was given."""
+
+    def __init__(self, url: str, credentials: Credentials) -> None:
+        self._url = _checked(url)
+        self._credentials = credentials
+        bearer = {"Authorization": f"Bearer {credentials.token}"} if credentials.token else {}
+        self._client = httpx.Client(headers={"Accept": _TURTLE, **bearer}, timeout=_TIMEOUT)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *error: type[BaseException] | BaseException | TracebackType | None) -> None:
+        self._client.close()
+
+    @property
+    def url(self) -> str:
+        return str(self._url)
+
+    def has(self, graph: str) -> bool:
+        return self._send("GET", graph, tolerated=404) != 404  # Virtuoso has no HEAD
+
+    def put(self, graph: str, turtle: bytes) -> None:
+        self._send("PUT", graph, turtle)
+
+    def delete(self, graph: str) -> None:
+        self._send("DELETE", graph, tolerated=404)
+
+    def _send(self, method: str, graph: str, turtle: bytes | None = None, tolerated: int | None = None) -> int:
+        response = self._request(method, graph, turtle)
+        if response.status_code == 401 and self._credentials.user and self._client.auth is None:
+            # Only now, so that a store which asks for Digest never gets the password itself.
+            challenge = response.headers.get("WWW-Authenticate", "").lower()
+            scheme = httpx.DigestAuth if "digest " in challenge else httpx.BasicAuth
+            self._client.auth = scheme(self._credentials.user, self._credentials.password)
+            response = self._request(method, graph, turtle)
+        status = response.status_code
+        if response.is_success or status == tolerated:
+            return status
+        answer = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
+        advice = "Give the address that it redirects to." if response.is_redirect else _ADVICE.get(status)
+        raise InputError(f"the store answered {answer} to {method} <{graph}>", Place(self.url), advice)
+
+    def _request(self, method: str, graph: str, turtle: bytes | None) -> httpx.Response:
+        url = self._url.copy_set_param("graph", graph)
+        headers = {"Content-Type": _TURTLE} if turtle else {}
+        try:
+            with self._client.stream(method, url, content=turtle, headers=headers) as response:
+                if method != "GET":  # reading keeps the connection; a graph is not worth that
+                    response.read()
+                return response
+        except httpx.HTTPError as error:
+            cause = f"the store cannot be reached: {str(error) or type(error).__name__}"
+            raise InputError(cause, Place(self.url)) from None
+
+
+def _checked(url: str) -> httpx.URL:
+    """The address itself is never quoted in an error here, since it may hold a password."""
+    try:
+        parsed = httpx.URL(url)
+    except (httpx.InvalidURL, UnicodeError):
+        parsed = httpx.URL()
+    if parsed.scheme not in ("http", "https") or not parsed.host or (parsed.port or 0) > 65535:
+        raise InputError("the store's address is not an http or https URL")
+    if parsed.userinfo:
+        advice = f"Put them in {USER_VARIABLE} and {PASSWORD_VARIABLE}."
+        raise InputError("the store's address has credentials in it", suggestion=advice)
+    if parsed.query:
+        raise InputError("the store's address has a query string", suggestion="Leave out all from the `?`.")
+    return parsed.copy_with(fragment=None)
