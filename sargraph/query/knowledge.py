@@ -1,13 +1,12 @@
 """The knowledge graph: all that is known before any team is."""
 
-from codecs import BOM_UTF8
 from pathlib import Path
 
 from pyoxigraph import DefaultGraph, RdfFormat, Store
 
 from sargraph.cache import cached, fingerprint
 from sargraph.catalogue import Catalogue
-from sargraph.catalogue.files import criteria_files, ontology_files
+from sargraph.catalogue.files import criteria_files
 from sargraph.query.criteria_facts import criteria_facts
 from sargraph.vocabulary import SAR, SKOS
 
@@ -34,9 +33,13 @@ def knowledge_graph(catalogue: Catalogue) -> bytes:
 
 
 def _build(catalogue: Catalogue) -> bytes:
-    files = (*ontology_files(), *criteria_files(), *catalogue.profile_files)
+    from sargraph.crosswalk.facts import mapping_triples
+    from sargraph.crosswalk.reasoning import reasoned_ontology
+
+    shapes = [file.content for file in criteria_files()]  # a profile's come with the reasoned ontology
+    facts = [criteria_facts(catalogue).encode(), mapping_triples(catalogue)]
     store = Store()
-    for document in (*(file.content for file in files), criteria_facts(catalogue).encode()):
-        store.load(document.removeprefix(BOM_UTF8), RdfFormat.TURTLE)  # with blank nodes of its own
+    for document in (reasoned_ontology(catalogue), *shapes, *facts):
+        store.load(document, RdfFormat.TURTLE)  # with blank nodes of its own
     store.update(_CITATIONS)
     return store.dump(format=RdfFormat.N_TRIPLES, from_graph=DefaultGraph()) or b""

@@ -6,6 +6,7 @@ from types import TracebackType
 from typing import Self
 
 import httpx
+from pyoxigraph import RdfFormat, parse, serialize
 
 from sargraph.errors import InputError, Place
 
@@ -14,6 +15,7 @@ PASSWORD_VARIABLE = "SARGRAPH_STORE_PASSWORD"
 TOKEN_VARIABLE = "SARGRAPH_STORE_TOKEN"
 
 _TIMEOUT = httpx.Timeout(300, connect=10)
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
 _TURTLE = "text/turtle"
 _WHICH_URL = "Give the store's Graph Store Protocol address, which is not its query endpoint."
 _ADVICE = {
@@ -65,11 +67,17 @@ class GraphStore:
     def url(self) -> str:
         return str(self._url)
 
+    @property
+    def is_exposed(self) -> bool:
+        """Whether what is sent crosses a network unencrypted."""
+        return self._url.scheme == "http" and self._url.host not in _LOOPBACK
+
     def has(self, graph: str) -> bool:
         return self._send("GET", graph, tolerated=404) != 404  # Virtuoso has no HEAD
 
     def put(self, graph: str, turtle: bytes) -> None:
-        self._send("PUT", graph, turtle)
+        """Replace a graph. It goes one triple to a line, since Virtuoso misreads compact Turtle."""
+        self._send("PUT", graph, serialize(parse(turtle, RdfFormat.TURTLE), format=RdfFormat.N_TRIPLES))
 
     def delete(self, graph: str) -> None:
         self._send("DELETE", graph, tolerated=404)

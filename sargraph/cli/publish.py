@@ -1,0 +1,60 @@
+"""The `registry publish` command."""
+
+import os
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from sargraph.api.settings import catalogue_for, day_for
+from sargraph.assess.judging import Judge
+from sargraph.cli import options
+from sargraph.cli.output import as_json, notify, write
+from sargraph.cli.progress import with_progress
+from sargraph.errors import InputError, Place
+from sargraph.registry import Registry, registry_path
+from sargraph.wording import counted
+
+Url = Annotated[str, typer.Argument(metavar="URL", help="The store's Graph Store Protocol address.")]
+PersonalData = Annotated[
+    bool,
+    typer.Option("--personal-data", help="Send the rosters too. A run without this withdraws them."),
+]
+Resend = Annotated[bool, typer.Option("--resend", help="Send every graph, as after a store is restored.")]
+
+
+def publish(
+    url: Url,
+    registry: options.RegistryPath = None,
+    personal_data: PersonalData = False,
+    resend: Resend = False,
+    as_of: options.AsOf = None,
+    output_format: options.TextOrJson = "text",
+    profiles: options.Profiles = None,
+    require_evidence: options.RequireEvidence = False,
+) -> None:
+    """Bring an external SPARQL store into step with the registry.
+
+    Credentials come from SARGRAPH_STORE_USER and SARGRAPH_STORE_PASSWORD, or from SARGRAPH_STORE_TOKEN.
+    """
+    from sargraph.registry.graph_store import Credentials, GraphStore
+    from sargraph.registry.publishing import publish_registry
+
+    judge = Judge(catalogue_for(profiles or ()), day_for(as_of), require_evidence=require_evidence)
+    path, credentials = registry_path(registry), Credentials.from_environment(os.environ)
+    if not path.exists():
+        raise InputError("there is no registry here", Place(str(path)), "`sargraph registry add` makes one.")
+    with GraphStore(url, credentials) as store, Registry(path) as stored:
+        if store.is_exposed and (personal_data or credentials != Credentials()):
+            notify("This address is not encrypted, so others on the network can read what is sent.")
+        done = publish_registry(
+            stored, judge, store, personal_data=personal_data, resend=resend, watch=with_progress
+        )
+    if output_format == "json":
+        write(as_json(asdict(done)))
+    else:
+        write(
+            f"{done.url} is in step, {'with' if personal_data else 'without'} personal data.\n"
+            f"{counted(done.sent, 'team')} sent, {done.removed} removed, {done.unchanged} unchanged."
+            f" The standards were {'sent' if done.standards_sent else 'unchanged'}.\n"
+        )

@@ -1,0 +1,101 @@
+"""Keeps an external SPARQL store in step with the registry.
+
+The `published` table holds a digest of each graph that each store was last sent. A graph is marked as in
+doubt before it is sent or deleted, and settled only afterwards. So whenever a run stops, the next one knows
+every graph that may be in the store, and repeats whatever may not have happened.
+"""
+
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from sargraph.assess.judging import Judge
+from sargraph.cache import fingerprint
+from sargraph.query.knowledge import knowledge_graph
+from sargraph.query.vocabulary import KNOWLEDGE_GRAPH
+from sargraph.records.team_graph import team_iri
+from sargraph.registry.graph_store import GraphStore
+from sargraph.registry.teams import Registry
+from sargraph.registry.verdicts import refresh
+from sargraph.registry.views import fact_changes
+
+Watch: TypeAlias = Callable[[Sequence[str]], Iterable[str]]
+
+_IN_DOUBT = ""
+
+
+@dataclass(frozen=True)
+class Publication:
+    """What one run did. The numbers count teams."""
+
+    url: str
+    personal_data: bool
+    standards_sent: bool
+    sent: int
+    removed: int
+    unchanged: int
+
+
+def publish_registry(
+    registry: Registry,
+    judge: Judge,
+    store: GraphStore,
+    *,
+    personal_data: bool = False,
+    resend: bool = False,
+    watch: Watch = iter,
+) -> Publication:
+    """Send what has changed, and delete what was removed. `watch` is as for `refresh`."""
+    # Asked first, so that a wrong address or password shows at once. A store without it has been emptied.
+    is_intact = store.has(KNOWLEDGE_GRAPH)
+    ledger = _Ledger(registry, store.url)
+    if resend or not is_intact:
+        ledger.note(dict.fromkeys(ledger.digests(), _IN_DOUBT))
+    published, current, changed = ledger.digests(), {}, {}
+    for graph, turtle in _graphs(registry, judge, personal_data, watch):
+        current[graph] = fingerprint([turtle])
+        if current[graph] != published.get(graph):
+            changed[graph] = zlib.compress(turtle, level=1)  # a first run holds every team
+    removed = sorted(published.keys() - current.keys())
+    ledger.note(dict.fromkeys([*removed, *changed], _IN_DOUBT))
+    for graph in watch(removed):  # first, as a removal may be an erasure
+        store.delete(graph)
+        ledger.forget(graph)
+    for graph in watch(list(changed)):
+        store.put(graph, zlib.decompress(changed[graph]))
+        ledger.note({graph: current[graph]})
+    return Publication(
+        url=store.url,
+        personal_data=personal_data,
+        standards_sent=KNOWLEDGE_GRAPH in changed,
+        sent=len(changed.keys() - {KNOWLEDGE_GRAPH}),
+        removed=len(removed),
+        unchanged=len(current.keys() - changed.keys() - {KNOWLEDGE_GRAPH}),
+    )
+
+
+def _graphs(registry: Registry, judge: Judge, personal: bool, watch: Watch) -> Iterator[tuple[str, bytes]]:
+    yield KNOWLEDGE_GRAPH, knowledge_graph(judge.catalogue)
+    for team in fact_changes(registry, refresh(registry, judge, watch), personal):
+        if team.turtle is not None:
+            yield team_iri(team.team_id), team.turtle.encode()
+
+
+class _Ledger:
+    def __init__(self, registry: Registry, url: str) -> None:
+        self._database = registry.database
+        self._url = url
+
+    def digests(self) -> dict[str, str]:
+        with self._database.reading() as connection:
+            return dict(connection.execute("SELECT graph, digest FROM published WHERE url = ?", [self._url]))
+
+    def note(self, digests: Mapping[str, str]) -> None:
+        rows = [(self._url, graph, digest) for graph, digest in digests.items()]
+        with self._database.writing() as connection:
+            connection.executemany("REPLACE INTO published VALUES (?, ?, ?)", rows)
+
+    def forget(self, graph: str) -> None:
+        with self._database.writing() as connection:
+            connection.execute("DELETE FROM published WHERE url = ? AND graph = ?", [self._url, graph])
