@@ -82,7 +82,9 @@ class GraphStore:
     def delete(self, graph: str) -> None:
         self._send("DELETE", graph, tolerated=404)
 
-    def _send(self, method: str, graph: str, turtle: bytes | None = None, tolerated: int | None = None) -> int:
+    def _send(
+        self, method: str, graph: str, turtle: bytes | None = None, tolerated: int | None = None
+    ) -> int:
         response = self._request(method, graph, turtle)
         if response.status_code == 401 and self._credentials.user and self._client.auth is None:
             # Only now, so that a store which asks for Digest never gets the password itself.

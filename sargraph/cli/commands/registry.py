@@ -11,6 +11,7 @@ from sargraph.assess.judging import Judge
 from sargraph.cli import options
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
 from sargraph.cli.progress import with_progress
+from sargraph.cli.publish import publish
 from sargraph.records.reading import read_records
 from sargraph.records.writing import record_data, records_yaml
 from sargraph.registry import Registry, registry_path
@@ -105,6 +106,9 @@ def export(
             write("".join(json.dumps(record_data(r), ensure_ascii=False) + "\n" for r in records), output)
         case _:
             write(records_yaml(records), output)
+
+
+group.command()(publish)
 
 
 def _existing(chosen: Path | None) -> Registry:
