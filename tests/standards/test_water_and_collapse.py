@@ -122,3 +122,11 @@ def test_water_gear_and_a_few_specialists_do_not_lengthen_a_land_teams_report():
     ]
     record["members"][1]["qualifications"] += ["Structural Collapse Rescue Technician", "Safety Officer"]
     assert [result.type for result in assessed(record).results] == before
+
+
+@pytest.mark.parametrize("type_id", ["nims-structural-collapse-search-2", "nims-usr-task-force-4"])
+def test_both_engines_agree_on_the_shapes_with_nested_alternatives(type_id):
+    whole = just_meeting(type_id)
+    bare = {**whole, "capabilities": [], "members": [{"name": "Member", "equipment": ["Hard hat"]}]}
+    for record in whole, bare:
+        assert result_for(record, type_id, engine="pyshacl") == result_for(record, type_id)
