@@ -15,8 +15,10 @@ _REPEATED_WORD = re.compile(r"\b([a-z]{2,})(?: \1\b)+")
 _VERSION_LETTER = re.compile(r"(?<=\d{3})[a-z]$")
 _COURSE_NUMBER = r"\d{3}(?:\.?[a-z]\b)?"
 _COURSE_LIST = re.compile(rf"(\D{{1,20}}?){_COURSE_NUMBER}(?:(?:[\s/,&+]|and)+{_COURSE_NUMBER})+", re.I)
+_COURSE = re.compile(rf"\D{{1,20}}{_COURSE_NUMBER}", re.I)
 _REMEMBERED_NAMES = 10_000
 _LEAST_SIMILARITY = 70
+_SLIP_SIMILARITY = 80
 
 
 def expand_course_list(name: str) -> list[str]:
@@ -27,7 +29,13 @@ def expand_course_list(name: str) -> list[str]:
     return [match[1] + number for number in re.findall(_COURSE_NUMBER, name, re.I)]
 
 
-def _words(name: str) -> str:
+def is_course(name: str) -> bool:
+    """Whether a name is that of a numbered course, such as "IS-100.c", or a list of them."""
+    return all(_COURSE.fullmatch(each) for each in expand_course_list(name))
+
+
+def plain_words(name: str) -> str:
+    """A name's words and numbers, without case, accents or punctuation."""
     plain = unicodedata.normalize("NFKD", name.replace("&", " and ")).casefold()
     return " ".join(_WORD.findall("".join(c for c in plain if not unicodedata.combining(c))))
 
@@ -36,7 +44,7 @@ class NameIndex:
     """Each kind of term has its own spellings, so "NVG" can be both a capability and an item."""
 
     def __init__(self, abbreviations: Mapping[str, str]) -> None:
-        self._short_forms = {_words(full): _words(short) for full, short in abbreviations.items()}
+        self._short_forms = {plain_words(full): plain_words(short) for full, short in abbreviations.items()}
         longest_first = sorted(self._short_forms, key=len, reverse=True)
         self._full_form = re.compile(rf"\b(?:{'|'.join(longest_first) or '(?!)'})\b")
         self._by_key: dict[str, dict[str, str]] = {}
@@ -56,7 +64,7 @@ class NameIndex:
 
     def key(self, name: str) -> str:
         """What is left of a name without case, punctuation, numeral style or the place of its type."""
-        text = _ROMAN_NUMERAL.sub(lambda match: _ROMAN[match[0]], _words(name))
+        text = _ROMAN_NUMERAL.sub(lambda match: _ROMAN[match[0]], plain_words(name))
         text = self._full_form.sub(lambda match: self._short_forms[match[0]], text)
         text = _REPEATED_WORD.sub(r"\1", text)  # "Search and Rescue (SAR)"
         if typed := _TYPE_NUMBER.search(text):
@@ -88,6 +96,15 @@ class NameIndex:
                 self._near.clear()
             near = self._near[kind, name] = tuple(dict.fromkeys(close))[:3]
         return near
+
+    def is_near_miss(self, kind: str, name: str) -> bool:
+        """Whether a name is within a slip or two of a known one."""
+        from rapidfuzz import fuzz, process
+
+        keys = list(self._by_key.get(kind, {}))
+        return bool(
+            process.extractOne(self.key(name), keys, scorer=fuzz.ratio, score_cutoff=_SLIP_SIMILARITY)
+        )
 
     def _look_up(self, kind: str, name: str) -> str | None:
         if self._kinds.get(name) == kind:

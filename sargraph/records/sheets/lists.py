@@ -1,0 +1,88 @@
+"""Splits a cell into names, though a name may itself hold a comma, a slash or an "and"."""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.catalogue.names import expand_course_list
+from sargraph.records.sheets.remarks import read_remark
+from sargraph.records.sheets.words import is_dash, type_number, yes_or_no
+
+_OUTSIDE_BRACKETS = r"(?![^()\[\]]{0,200}[)\]])"
+_SEPARATOR = re.compile(rf"[;\n|•]{_OUTSIDE_BRACKETS}")
+_COMMA = re.compile(rf",{_OUTSIDE_BRACKETS}")
+_JOINER = re.compile(rf"(?:/| and |&|\+){_OUTSIDE_BRACKETS}", re.I)
+_BULLET = re.compile(r"^(?:[-*] |and )")
+_GAP = re.compile(r"\s*[(\[]|(?:\s*[,:;]|\s+[-\N{EN DASH}\N{EM DASH}])\s*|\s+")
+_MOST_COMMAS_IN_A_NAME = 8
+_LONGEST_ENTRY = 300
+
+
+class Lists:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        # A roster repeats a few names many times.
+        self.entries = lru_cache(maxsize=None)(self._entries)
+        self.name_and_remark = lru_cache(maxsize=None)(self._name_and_remark)
+
+    def is_known(self, kind: str, name: str) -> bool:
+        find = self._catalogue.names.find
+        return bool(find(kind, name)) or (kind == v.QUALIFICATION and len(expand_course_list(name)) > 1)
+
+    def _entries(self, kind: str, text: str, commas: bool = True) -> tuple[str, ...]:
+        """The names in a cell, each with any remark that follows it. A cell that says no has none."""
+        if yes_or_no(text) is False:
+            return ()
+        if "\n" in text and self.is_known(kind, text):  # one name, wrapped
+            return (" ".join(text.split()),)
+        entries: list[str] = []
+        for chunk in _SEPARATOR.split(text):
+            pieces = [_BULLET.sub("", each.strip()) for each in (_COMMA.split(chunk) if commas else [chunk])]
+            for entry in self._longest_names(kind, [each for each in pieces if each and not is_dash(each)]):
+                if entries and self._belongs_to_last(kind, entry):
+                    entries[-1] += f", {entry}"
+                else:
+                    entries.append(entry)
+        return tuple(part for entry in entries for part in self._joined_names(kind, entry))
+
+    def _name_and_remark(self, kind: str, entry: str) -> tuple[str, str]:
+        """Part "EMT (exp 3/2027)" into the name and the remark, which is empty if there is none."""
+        if self.is_known(kind, entry) or len(entry) > _LONGEST_ENTRY:
+            return entry, ""
+        cuts = [(entry[: gap.start()], entry[gap.end() :], gap[0]) for gap in _GAP.finditer(entry)]
+        cuts = [cut for cut in cuts if cut[0] and not type_number(cut[1]) and read_remark(cut[1], "mdy")]
+        known = [cut for cut in reversed(cuts) if self.is_known(kind, cut[0])]
+        # After an unknown name, a last word such as "training" is more likely part of the name.
+        name, remark, _ = next(iter(known + [cut for cut in cuts if cut[2].strip()]), (entry, "", ""))
+        return name, remark.strip(" )]") if "(" not in remark else remark
+
+    def _longest_names(self, kind: str, pieces: list[str]) -> Iterator[str]:
+        start = 0
+        while start < len(pieces):
+            ends = range(min(len(pieces), start + _MOST_COMMAS_IN_A_NAME), start + 1, -1)
+            runs = ((end, ", ".join(pieces[start:end])) for end in ends)
+            known = (run for run in runs if self.is_known(kind, self.name_and_remark(kind, run[1])[0]))
+            start, entry = next(known, (start + 1, pieces[start]))
+            yield entry
+
+    def _belongs_to_last(self, kind: str, entry: str) -> bool:
+        """A lone "Type 3" or "expired" must not be lost: the name before it would earn too much."""
+        if self.is_known(kind, entry):
+            return False
+        name, _ = self.name_and_remark(kind, entry)
+        return bool(
+            type_number(name) or read_remark(entry, "mdy") or re.match(r"\(|exp(?:ir\w+)?\b", entry, re.I)
+        )
+
+    def _joined_names(self, kind: str, entry: str) -> list[str]:
+        """Split "EMT/WFR" only if both are known and neither includes the other, which would mean "or"."""
+        name, remark = self.name_and_remark(kind, entry)
+        parts = [part.strip() for part in _JOINER.split(name)]
+        if self.is_known(kind, name) or not all(self.is_known(kind, part) for part in parts):
+            return [entry]
+        terms = [self._catalogue.terms.get(self._catalogue.names.find(kind, each) or "") for each in parts]
+        if any(a and b and a is not b and a.iri in b.closure for a in terms for b in terms) and "/" in name:
+            return [entry]
+        return [f"{part} ({remark})" if remark else part for part in parts]
