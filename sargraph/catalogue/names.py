@@ -13,9 +13,15 @@ _ROMAN_NUMERAL = re.compile(r"(?<= )(?:ii|iii|iv)\b|(?<= )[iv]\b(?! [a-z]\b)")
 _TYPE_NUMBER = re.compile(r"\b(?:type|t) (\d)\b")
 _REPEATED_WORD = re.compile(r"\b([a-z]{2,})(?: \1\b)+")
 _VERSION_LETTER = re.compile(r"(?<=\d{3})[a-z]$")
-_COURSE_NUMBER = r"\d{3}(?:\.?[a-z]\b)?"
-_COURSE_LIST = re.compile(rf"(\D{{1,20}}?){_COURSE_NUMBER}(?:(?:[\s/,&+]|and)+{_COURSE_NUMBER})+", re.I)
+_SPELLED_NUMBERS = {"one": "1", "two": "2", "three": "3", "four": "4", "five": "5", **_ROMAN}
+_SPELLED_TYPE = re.compile(rf"\btype ?({'|'.join(_SPELLED_NUMBERS)})\b")
+_LEADING_ZERO = re.compile(r"\b0(?=\d{3}\b)")  # FEMA's transcripts write IS-0100
+_COURSE_NUMBER = r"0?\d{3}(?:\.?[a-z]\b)?"
+_COURSE_LIST = re.compile(
+    rf"(\D{{1,20}}?){_COURSE_NUMBER}(?:(?:[\s/,&+]|and)+(?:-|\1)?{_COURSE_NUMBER})+", re.I
+)
 _COURSE = re.compile(rf"\D{{1,20}}{_COURSE_NUMBER}", re.I)
+_DOUBT = re.compile("[?✗✘❌☐]")  # the only punctuation that changes what a name says
 _REMEMBERED_NAMES = 10_000
 _LEAST_SIMILARITY = 70
 _SLIP_SIMILARITY = 80
@@ -24,7 +30,7 @@ _SLIP_SIMILARITY = 80
 def expand_course_list(name: str) -> list[str]:
     """Turn "ICS 100/200" into its courses. Any other name stands alone."""
     match = _COURSE_LIST.fullmatch(name.strip())
-    if not match:
+    if not match or re.search(r"\d -\d", name):  # "100 -400" may be a range
         return [name]
     return [match[1] + number for number in re.findall(_COURSE_NUMBER, name, re.I)]
 
@@ -65,6 +71,8 @@ class NameIndex:
     def key(self, name: str) -> str:
         """What is left of a name without case, punctuation, numeral style or the place of its type."""
         text = _ROMAN_NUMERAL.sub(lambda match: _ROMAN[match[0]], plain_words(name))
+        text = _SPELLED_TYPE.sub(lambda match: f"type {_SPELLED_NUMBERS[match[1]]}", text)
+        text = _LEADING_ZERO.sub("", text)
         text = self._full_form.sub(lambda match: self._short_forms[match[0]], text)
         text = _REPEATED_WORD.sub(r"\1", text)  # "Search and Rescue (SAR)"
         if typed := _TYPE_NUMBER.search(text):
@@ -109,6 +117,8 @@ class NameIndex:
     def _look_up(self, kind: str, name: str) -> str | None:
         if self._kinds.get(name) == kind:
             return name
+        if _DOUBT.search(name):
+            return None
         keys, key = self._by_key.get(kind, {}), self.key(name)
         if key in keys:
             return keys[key] if key else None

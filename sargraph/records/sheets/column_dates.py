@@ -42,8 +42,12 @@ class ColumnDates:
                 self._tell(assumption, typed, row, column)
         return typed.day
 
-    def mean_expiry(self, dated: Iterable[tuple[Column, date]]) -> bool:
-        """Whether dates that no header explains are expiries. The report says which was taken, and why."""
+    def mean_expiry(self, dated: Iterable[tuple[Column, date]], *, of_courses: bool) -> bool:
+        """Whether dates that no header explains are expiries. The report says which was taken, and why.
+
+        Nothing is completed in the future, so one such date shows it. Numbered courses seldom expire, and a
+        few future dates among them are more likely bookings.
+        """
         table, found = self._table, list(dated)
         if not found:
             return False
@@ -56,12 +60,15 @@ class ColumnDates:
         if is_titled:
             expire, reason = bool(expiry), "the title says so"
         else:
-            expire = max(day for _, day in found) > date.today()
-            reason = "some lie in the future" if expire else "none lies in the future"
+            ahead = sum(day > date.today() for _, day in found)
+            expire = ahead > (len(found) // 2 if of_courses else 0)
+            reason = "some lie in the future" if expire else "they are of the past"
+            if of_courses and not expire:
+                reason = "they are those of courses"
         columns = list(dict.fromkeys(column for column, _ in found))
         meaning = "expiry" if expire else "completion"
         told = f"dates under {listed(map(str, columns))} were read as {meaning} dates, since {reason}."
-        if is_titled:
+        if is_titled or (of_courses and not expire):
             table.notes.explain(f"{grid.title}: {told}")
         else:
             advice = (

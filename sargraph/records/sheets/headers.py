@@ -95,8 +95,8 @@ _SYNONYMS = {
     Role.QUALIFICATIONS: _each(
         _CREDENTIALS, "{}", "{}s", "{} name", "{} type", "{} title", "{}s held", "other {}s"
     )
-    + ", type name, licence, licences, classes, award, medical, medical level, medical certification,"
-    "medical cert, medical training, courses completed, completed courses",
+    + ", type name, licence, licences, classes, award, medical level, medical certification, medical cert,"
+    "medical training, courses completed, completed courses",
     Role.POSITIONS: _each(
         "position, role", "{}", "{}s", "nims {}", "team {}", "sar {}", "primary {}", "{} title"
     )

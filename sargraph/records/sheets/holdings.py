@@ -47,21 +47,21 @@ class Holdings:
         slots = find_slots(table, names)
         self._has_lists = {slot.source: self._holds_lists(slot.source) for slot in slots if slot.source}
         self._claims = {row: [each for slot in slots for each in self._read(row, slot)] for row in rows}
-        # A numbered course does not expire, so a date under one is the day that it was completed.
-        claims = (each for found in self._claims.values() for each in found if each.dated)
-        by_course: dict[bool, list[tuple[Column, date]]] = {True: [], False: []}
-        for claim in claims:
-            by_course[is_course(claim.name)] += claim.dated
-        if by_course[True]:
-            table.notes.explain(f"{table.grid.title}: numbered courses' dates were read as completion dates.")
-        self._dates_expire = self._dates.mean_expiry(by_course[False])
+        dated = [claim for claims in self._claims.values() for claim in claims if claim.dated]
+        self._dates_expire = {
+            of_courses: self._dates.mean_expiry(
+                (each for claim in dated if is_course(claim.name) == of_courses for each in claim.dated),
+                of_courses=of_courses,
+            )
+            for of_courses in (False, True)
+        }
         for role, meaning in ((Role.ISSUED, "completion"), (Role.EXPIRES, "expiry")):
             if headed := ", ".join(str(column) for column in table.having(role) if column.subject):
                 table.notes.explain(f"{table.grid.title}: dates under {headed} were read as {meaning} dates.")
 
     def of(self, row: Row, notes: Notes) -> Iterator[Holding]:
         for claim in self._claims[row]:
-            expire = self._dates_expire and not is_course(claim.name) and not claim.expires
+            expire = claim.dated and not claim.expires and self._dates_expire[is_course(claim.name)]
             (claim.expires if expire else claim.issued).extend(day for _, day in claim.dated)
             issued, expires = min(claim.issued, default=None), min(claim.expires, default=None)
             if issued and expires and expires < issued:

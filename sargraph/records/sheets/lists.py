@@ -73,7 +73,9 @@ class Lists:
             return False
         name, _ = self.name_and_remark(kind, entry)
         return bool(
-            type_number(name) or read_remark(entry, "mdy") or re.match(r"\(|exp(?:ir\w+)?\b", entry, re.I)
+            type_number(name)
+            or read_remark(entry, "mdy")
+            or re.match(r"\(|(?:exp(?:ir\w+)?|level|type|not|until)\b", entry, re.I)
         )
 
     def _joined_names(self, kind: str, entry: str) -> list[str]:

@@ -62,7 +62,7 @@ def _tables(
         if grid.hidden:
             unread.explain(f"{grid.title}: ignored, since it is hidden.")
         elif len(grids) > 1 and is_set_aside(grid.sheet or ""):
-            unread.explain(f"{grid.title}: ignored, since its name says that it is not the present team.")
+            unread.explain(f"{grid.title}: ignored, because of its name.")
         elif table := find_table(grid, catalogue.names):
             tables.append(Gatherer(table, catalogue, lists, order))
         else:

@@ -16,7 +16,10 @@ _GENERAL = _CREDENTIALS | phrases(
     "canine, detail, info, information, list, sheet, table, export, data, record, matrix, report, current,"
     "active, shared, personal, sar, and, of, the, our, my"
 )
-_SET_ASIDE = phrases("former, inactive, retired, alumni, archive, archived, old, past, example, sample")
+_SET_ASIDE = phrases(
+    "former, inactive, retired, alumni, archive, archived, old, past, example, sample, instruction, readme,"
+    "help, legend, lookup"
+)
 _DATE = re.compile(r"\d{4}(?:[-_.]?\d\d){0,2}")
 
 

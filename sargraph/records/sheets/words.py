@@ -22,9 +22,9 @@ def fold(text: str) -> str:
     return plain_words(text).replace(" ", "")
 
 
-_YES = phrases("x, xx, y, yes, true, t, ok, okay, done, have, has, held, checked, si")
+_YES = phrases("x, xx, y, yes, true, ok, okay, done, have, has, held, checked, si")
 _NO = phrases(
-    "n, no, false, f, none, nil, null, n/a, not applicable, not held, not taken, not yet, not done,"
+    "n, no, false, none, nil, null, n/a, not applicable, not held, not taken, not yet, not done,"
     "not started, missing, need, needs, needed, required, fail, failed, not certified, not qualified,"
     "not required"
 )
@@ -43,7 +43,7 @@ _STATUSES: dict[Status, frozenset[str]] = {
         "scheduled, planned, enrolled, registered, applied, submitted, started, tbd, wip, waitlist"
     ),
     "trainee": phrases(
-        "trainee, in training, training, student, candidate, probationary, probation, recruit, applicant"
+        "trainee, t, in training, training, student, candidate, probationary, probation, recruit, applicant"
     ),
 }
 _STATUS_OF = {word: status for status, words in _STATUSES.items() for word in words}
@@ -100,5 +100,5 @@ def says_never(text: str) -> bool:
 
 def type_number(text: str) -> str | None:
     """The numeral of a text that is nothing but a type, such as "Type II" or "2"."""
-    match = re.fullmatch(r"\(?(?:(?:type|level|t)[ -]?)?([1-5]|i{1,3}|iv|v)\)?", text, re.I)
+    match = re.fullmatch(r"\(?(?:(?:type|t)[ -]?)?([1-5]|i{1,3}|iv|v)\)?", text, re.I)
     return match[1] if match else None
