@@ -84,7 +84,13 @@ def check(
     """
     judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
     records = read_records(as_list(source), judge.catalogue, date_order)
-    report = collect(judge.as_of, assess_each(records, judge, types_for(types, judge.catalogue), ladder=True))
+    return check_records(records, judge, types_for(types, judge.catalogue))
+
+
+def check_records(
+    records: Iterable[SourcedRecord | InputError], judge: Judge, types: Sequence[CriteriaSet] = ()
+) -> CheckReport:
+    report = collect(judge.as_of, assess_each(records, judge, types, ladder=True))
     if report.errors and not report.teams:
         raise report.errors[0]
     return report

@@ -1,6 +1,6 @@
 """The stored teams: one SQLite file that is the system of record."""
 
 from sargraph.registry.database import registry_path
-from sargraph.registry.teams import ConflictError, Registry, UnknownTeamError
+from sargraph.registry.teams import Registry, UnknownTeamError
 
-__all__ = ["ConflictError", "Registry", "UnknownTeamError", "registry_path"]
+__all__ = ["Registry", "UnknownTeamError", "registry_path"]

@@ -26,10 +26,6 @@ class UnknownTeamError(InputError):
         super().__init__(f'the registry has no team "{team_id}"')
 
 
-class ConflictError(InputError):
-    """A write would overwrite something that its sender has not seen."""
-
-
 @dataclass(frozen=True)
 class StoredTeam:
     record: TeamRecord
@@ -96,6 +92,12 @@ class Registry:
         if row is None:
             raise UnknownTeamError(team_id)
         return StoredTeam(stored_record(row[0]), row[1], row[2], str(row[3]))
+
+    def tags(self, team_ids: Iterable[str]) -> dict[str, str]:
+        """The tags of those of these teams that are stored."""
+        query = "SELECT id, CAST(change AS TEXT) FROM teams WHERE id IN (SELECT value FROM json_each(?))"
+        with self.database.reading() as connection:
+            return dict(connection.execute(query, [json.dumps(list(team_ids))]))
 
     def records(self) -> Iterator[SourcedRecord]:
         """Each team's current record, in order of ID."""

@@ -1,0 +1,1 @@
+"""The web server: pages, REST and SPARQL, as a thin shell over the API and the registry."""

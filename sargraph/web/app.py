@@ -1,0 +1,66 @@
+"""Puts the server together."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from pathlib import Path
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.staticfiles import StaticFiles
+from fastapi_offline import FastAPIOffline
+from starlette.exceptions import HTTPException
+
+from sargraph.errors import InputError
+from sargraph.web import problems
+from sargraph.web.middleware import Caps, CorsForReads, ProtectiveHeaders
+from sargraph.web.pages import checking, editor, registry, signing_in, standards, terms
+from sargraph.web.pages.rendering import error_page
+from sargraph.web.rest import checks, queries, teams, types
+from sargraph.web.settings import Settings
+from sargraph.web.site import Site
+from sargraph.web.sparql import protocol
+
+_REST = (checks, teams, types, queries)
+_PAGES = (checking, standards, terms, registry, editor, signing_in)
+_PROBLEM: dict[int | str, dict[str, Any]] = {
+    "default": {
+        "description": "A problem",
+        "content": {problems.MEDIA_TYPE: {"schema": problems.Problem.model_json_schema()}},
+    }
+}
+_ABOUT = """Types search and rescue teams. Anyone may read the standards, check a file and see team-level
+results. Writes, and anything about a stored person, need the server's token. SPARQL is at `/sparql`."""
+
+
+def create_app(settings: Settings) -> FastAPI:
+    site = Site(settings)
+
+    @asynccontextmanager
+    async def lifespan(_: FastAPI) -> AsyncIterator[None]:
+        site.pools[False].warm()
+        yield
+        site.close()
+
+    app = FastAPIOffline(title="sargraph", version="1", description=_ABOUT, redoc_url=None, lifespan=lifespan)
+    app.state.site = site
+    app.include_router(protocol.router)
+    for module in _REST:
+        app.include_router(module.router, prefix="/api", responses=_PROBLEM)
+    for module in _PAGES:
+        app.include_router(module.router, include_in_schema=False)
+    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    for kind in (InputError, HTTPException, RequestValidationError):
+        app.add_exception_handler(kind, _on_error)
+    app.add_middleware(Caps, settings.limits)
+    app.add_middleware(CorsForReads)
+    app.add_middleware(ProtectiveHeaders)
+    return app
+
+
+async def _on_error(request: Request, raised: Exception) -> Response:
+    error = problems.as_input_error(raised)
+    is_for_a_program = request.scope["path"].startswith(("/api/", "/sparql"))
+    if is_for_a_program or "text/html" not in request.headers.get("accept", ""):
+        return problems.problem_response(error)
+    return error_page(request, error)

@@ -1,0 +1,53 @@
+"""Sends a report in the format that was asked for."""
+
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, Literal
+
+from fastapi import Response
+from fastapi.responses import JSONResponse
+
+from sargraph.api.checking import CheckReport
+
+CheckFormat = Literal["json", "text", "html", "markdown", "csv", "xlsx"]
+
+# By format name, the media type and the suffix of a saved file.
+_FORMATS = {
+    "json": ("application/json", "json"),
+    "text": ("text/plain", "txt"),
+    "html": ("text/html", "html"),
+    "markdown": ("text/markdown", "md"),
+    "csv": ("text/csv", "csv"),
+    "sssom": ("text/tab-separated-values", "sssom.tsv"),
+    "yaml": ("application/yaml", "yaml"),
+    "xlsx": ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
+}
+
+
+def document(content: Any, format_name: str, save_as: str | None = None) -> Response:
+    """`save_as` makes it a download. It may be a user's text: only its letters and digits are used."""
+    media_type, suffix = _FORMATS[format_name]
+    headers = {}
+    if save_as is not None:
+        stem = "-".join(re.findall(r"[a-z0-9]+", save_as.lower()))[:80] or "report"
+        headers["Content-Disposition"] = f'attachment; filename="{stem}.{suffix}"'
+    if format_name == "json":
+        return JSONResponse(content, headers=headers)
+    return Response(content, media_type=media_type, headers=headers)
+
+
+def check_document(report: CheckReport, format_name: CheckFormat, save_as: str | None = None) -> Response:
+    writers: Mapping[str, Callable[[], object]] = {
+        "json": report.to_json,
+        "text": report.to_text,
+        "html": report.to_html,
+        "markdown": report.to_markdown,
+        "csv": report.to_csv,
+        "xlsx": report.to_xlsx,
+    }
+    return document(writers[format_name](), format_name, save_as)
+
+
+def offered(*format_names: str) -> dict[int | str, dict[str, Any]]:
+    """For a route's `responses`."""
+    return {200: {"content": {_FORMATS[name][0]: {} for name in format_names}}}

@@ -1,0 +1,45 @@
+"""Renders a page inside the site's frame."""
+
+from http import HTTPStatus
+from pathlib import Path
+from urllib.parse import quote, urlencode
+
+from fastapi import Request
+from fastapi.responses import HTMLResponse
+
+from sargraph import vocabulary as v
+from sargraph.errors import InputError
+from sargraph.reports.html import environment
+from sargraph.web.access import is_signed_in
+from sargraph.web.problems import causes_of, headers_of, status_of
+
+
+def term_url(iri: str) -> str:
+    """The project's own IRIs keep their path, so that w3id.org could one day point here."""
+    local = iri.removeprefix(v.BASE)
+    is_plain = local != iri and local != "" and quote(local) == local
+    return f"/terms/{local}" if is_plain else f"/terms/?{urlencode({'iri': iri})}"
+
+
+def team_url(team_id: str) -> str:
+    return f"/teams/{quote(team_id, safe='')}"
+
+
+_PAGES = environment(Path(__file__).parent.with_name("templates"))
+_PAGES.filters.update(term_url=term_url, team_url=team_url)
+
+
+def page(request: Request, template: str, /, **values: object) -> HTMLResponse:
+    site = request.app.state.site
+    signed_in = is_signed_in(request, site.settings.token)
+    frame = {"path": request.scope["path"], "signed_in": signed_in, "catalogue": site.catalogue}
+    return HTMLResponse(_PAGES.get_template(f"pages/{template}").render(frame | values))
+
+
+def error_page(request: Request, error: InputError) -> HTMLResponse:
+    status = status_of(error)
+    title = "That could not be used" if status == 422 else HTTPStatus(status).phrase
+    response = page(request, "error.html", status=status, title=title, errors=causes_of(error))
+    response.status_code = status
+    response.headers.update(headers_of(error) or {})
+    return response

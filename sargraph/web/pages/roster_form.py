@@ -1,0 +1,77 @@
+"""The roster that a form brings: uploaded files, or the records that an earlier page carried.
+
+Checking stores nothing, so a report's page carries its records in a hidden field for the next step. It
+carries the records and not the files, which may hold columns that must never be echoed.
+"""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Annotated
+
+from fastapi import Depends, Request
+from pydantic import TypeAdapter, ValidationError
+from starlette.datastructures import FormData
+
+from sargraph.api.settings import day_for, types_for
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet
+from sargraph.errors import InputError
+from sargraph.records.model import SourcedRecord
+from sargraph.records.reading import read_records
+from sargraph.records.sources import DateOrder, Upload
+from sargraph.web.site import Site, ThisSite
+from sargraph.web.uploads import files_in, form_of
+
+_CARRIED = TypeAdapter(list[SourcedRecord])
+_DATE_ORDERS: dict[str, DateOrder] = {"mdy": "mdy", "dmy": "dmy"}
+
+
+@dataclass(frozen=True)
+class RosterForm:
+    site: Site
+    fields: FormData
+    files: list[Upload]
+
+    def text(self, name: str) -> str:
+        return "".join(self.texts(name)[:1])
+
+    def texts(self, name: str) -> list[str]:
+        return [each.strip() for each in self.fields.getlist(name) if isinstance(each, str) and each.strip()]
+
+    @property
+    def judge(self) -> Judge:
+        as_of = day_for(self.text("as_of")) if self.text("as_of") else None
+        return self.site.judge(as_of, bool(self.text("require_evidence")))
+
+    @property
+    def types(self) -> list[CriteriaSet]:
+        return types_for(self.texts("type"), self.site.catalogue)
+
+    def records(self) -> list[SourcedRecord | InputError]:
+        if self.files:
+            date_order = _DATE_ORDERS.get(self.text("date_order"))
+            return list(read_records(self.files, self.site.catalogue, date_order))
+        if not self.text("records"):
+            raise InputError("no file was chosen", suggestion="Choose a roster, and try again.")
+        try:
+            return list(_CARRIED.validate_json(self.text("records")))
+        except ValidationError:
+            raise InputError("the page's records are damaged", suggestion="Upload the file again.") from None
+
+    def carried(self, records: Iterable[SourcedRecord | InputError]) -> dict[str, str]:
+        """The hidden fields that bring these records, and the same settings, to the next page."""
+        settings = {name: self.text(name) for name in ("as_of", "require_evidence")}
+        return settings | {"records": carried_records(records)}
+
+
+def carried_records(records: Iterable[SourcedRecord | InputError]) -> str:
+    readable = [each for each in records if isinstance(each, SourcedRecord)]
+    return _CARRIED.dump_json(readable, exclude_defaults=True).decode()
+
+
+async def _roster_form(request: Request, site: ThisSite) -> RosterForm:
+    fields = await form_of(request, site)
+    return RosterForm(site, fields, await files_in(fields))
+
+
+Roster = Annotated[RosterForm, Depends(_roster_form)]

@@ -1,0 +1,73 @@
+"""Errors as problem+json (RFC 9457), with the same causes as on the command line."""
+
+from collections.abc import Mapping
+from http import HTTPStatus
+from typing import Any
+
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import JSONResponse
+from pydantic import BaseModel
+from starlette.exceptions import HTTPException
+
+from sargraph.api.registering import BatchError
+from sargraph.errors import InputError, Place
+from sargraph.registry import UnknownTeamError
+from sargraph.registry.database import StorageError
+from sargraph.reports.assessment_json import error_json
+
+MEDIA_TYPE = "application/problem+json"
+
+
+class Problem(BaseModel):
+    """Each of `errors` has a cause, and as much as is known of its file, line, sheet, row and column."""
+
+    type: str = "about:blank"
+    title: str
+    status: int
+    detail: str
+    errors: list[dict[str, Any]]
+
+
+class HttpError(InputError):
+    """An error with a status of its own. Any other `InputError` is a 422."""
+
+    def __init__(
+        self, status: int, cause: str, suggestion: str | None = None, headers: Mapping[str, str] | None = None
+    ) -> None:
+        super().__init__(cause, None, suggestion)
+        self.status = status
+        self.headers = headers
+
+
+def as_input_error(error: Exception) -> InputError:
+    """One of the framework's errors in this project's form."""
+    if isinstance(error, RequestValidationError):
+        first = error.errors()[0]
+        return InputError(first["msg"], Place(field=" ".join(map(str, first["loc"][:2]))))
+    if isinstance(error, HTTPException):
+        return HttpError(error.status_code, error.detail, headers=error.headers)
+    if isinstance(error, StorageError):  # without the file's path, which is the server's own business
+        return HttpError(503, error.cause)
+    assert isinstance(error, InputError)
+    return error
+
+
+def status_of(error: InputError) -> int:
+    if isinstance(error, HttpError):
+        return error.status
+    return 404 if isinstance(error, UnknownTeamError) else 422
+
+
+def headers_of(error: InputError) -> Mapping[str, str] | None:
+    return error.headers if isinstance(error, HttpError) else None
+
+
+def causes_of(error: InputError) -> list[InputError]:
+    return error.errors if isinstance(error, BatchError) else [error]
+
+
+def problem_response(error: InputError) -> JSONResponse:
+    status = status_of(error)
+    errors = [error_json(each) for each in causes_of(error)]
+    problem = Problem(title=HTTPStatus(status).phrase, status=status, detail=str(error), errors=errors)
+    return JSONResponse(problem.model_dump(), status, headers_of(error), MEDIA_TYPE)

@@ -1,0 +1,169 @@
+"""Submits, lists, fetches and deletes the registry's teams."""
+
+from dataclasses import asdict, replace
+from typing import Annotated, Any
+from urllib.parse import quote
+
+from fastapi import APIRouter, Header, Query, Request, Response
+from pydantic import BaseModel
+
+from sargraph.api.registering import whole_batch
+from sargraph.api.settings import types_for
+from sargraph.assess.assessor import assess
+from sargraph.records.model import SourcedRecord
+from sargraph.records.reading import read_records
+from sargraph.records.writing import record_data
+from sargraph.registry.teams import Precondition, Receipt
+from sargraph.registry.verdicts import TeamSummary
+from sargraph.registry.views import Selection, summaries
+from sargraph.reports.anonymous import anonymous_assessment
+from sargraph.reports.assessment_json import assessment_json
+from sargraph.web.access import WRITES, HoldsToken
+from sargraph.web.parameters import DateOrderOfSheets, Types
+from sargraph.web.problems import HttpError
+from sargraph.web.site import IN_TURN, ThisSite
+from sargraph.web.uploads import UPLOAD_BODY, Uploads
+
+router = APIRouter(prefix="/teams", tags=["Registry"])
+
+IfMatch = Annotated[str | None, Header(description="The ETag of the revision that the change is based on.")]
+_CHANGES = [*WRITES, IN_TURN]
+
+
+class TeamList(BaseModel):
+    as_of: str
+    total: int
+    teams: list[TeamSummary]
+    next: str | None
+
+
+class Stored(BaseModel):
+    id: str
+    revision: int
+    outcome: str
+    etag: str
+    notices: list[str]
+
+
+class Submission(BaseModel):
+    teams: list[Stored]
+
+
+@router.get("", dependencies=[IN_TURN])
+def list_teams(
+    request: Request,
+    site: ThisSite,
+    types: Types,
+    failed_claims: Annotated[bool, Query(description="Only teams with a claim that fails.")] = False,
+    offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
+    limit: Annotated[int, Query(ge=1, le=1000)] = 100,
+) -> TeamList:
+    """Team-level results in order of ID; with `type`, of the teams that meet it."""
+    type_ids = [each.id for each in types_for(types, site.catalogue)]
+    selection = Selection(type_ids, failed_claims, offset=offset, limit=limit)
+    with site.registry() as registry:
+        total, teams = summaries(registry, site.fresh_context(), selection)
+    following = str(request.url.include_query_params(offset=offset + limit))
+    as_of = site.judge().as_of.isoformat()
+    return TeamList(as_of=as_of, total=total, teams=teams, next=following if offset + limit < total else None)
+
+
+@router.post("", status_code=201, dependencies=_CHANGES, openapi_extra=UPLOAD_BODY)
+def submit_teams(
+    site: ThisSite,
+    uploads: Uploads,
+    response: Response,
+    revise: Annotated[bool, Query(description="Let a record revise the stored team with its ID.")] = False,
+    date_order: DateOrderOfSheets = None,
+) -> Submission:
+    """Store new teams, all or none."""
+    records = whole_batch(read_records(uploads, site.catalogue, date_order))
+    with site.registry() as registry:
+        receipts = registry.add(records, None if revise else _must_be_new)
+    if len(receipts) == 1:
+        response.headers["Location"] = f"/api/teams/{quote(receipts[0].id, safe='')}"
+        response.headers["ETag"] = _etag(receipts[0].tag)
+    return Submission(teams=list(map(_stored, receipts, records)))
+
+
+@router.get("/{team_id:path}", dependencies=[IN_TURN])
+def fetch_team(team_id: str, site: ThisSite, holds_token: HoldsToken, response: Response) -> dict[str, Any]:
+    """A team's assessment today. With the token it names people, and `record` is the record itself."""
+    with site.registry() as registry:
+        stored = registry.team(team_id)
+    team = assess(SourcedRecord(stored.record), site.judge())
+    response.headers["ETag"] = _etag(stored.tag)
+    about = {"as_of": team.as_of.isoformat(), "revision": stored.revision, "submitted": stored.submitted}
+    if holds_token:
+        return about | assessment_json(team) | {"record": record_data(stored.record)}
+    return about | assessment_json(anonymous_assessment(team))
+
+
+@router.put(
+    "/{team_id:path}",
+    dependencies=_CHANGES,
+    openapi_extra=UPLOAD_BODY,
+    responses={201: {"model": Stored, "description": "A new team"}},
+)
+def put_team(
+    team_id: str,
+    site: ThisSite,
+    uploads: Uploads,
+    response: Response,
+    if_match: IfMatch = None,
+    date_order: DateOrderOfSheets = None,
+) -> Stored:
+    """Store one team under this ID. Revising a stored team needs its ETag in If-Match."""
+    sourced = _with_id(whole_batch(read_records(uploads, site.catalogue, date_order)), team_id)
+    with site.registry() as registry:
+        (receipt,) = registry.add([sourced], _must_match(if_match) if if_match else _needs_etag)
+    response.status_code = 201 if receipt.outcome == "added" else 200
+    response.headers["ETag"] = _etag(receipt.tag)
+    return _stored(receipt, sourced)
+
+
+@router.delete("/{team_id:path}", status_code=204, dependencies=_CHANGES)
+def delete_team(team_id: str, site: ThisSite, if_match: IfMatch = None) -> None:
+    """Erase a team, with its people and every revision."""
+    with site.registry() as registry:
+        registry.remove([team_id], _must_match(if_match) if if_match else None)
+
+
+def _etag(tag: str) -> str:
+    return f'"{tag}"'
+
+
+def _stored(receipt: Receipt, sourced: SourcedRecord) -> Stored:
+    return Stored(**asdict(receipt), etag=_etag(receipt.tag), notices=[*sourced.reading, *sourced.notices])
+
+
+def _with_id(records: list[SourcedRecord], team_id: str) -> SourcedRecord:
+    if len(records) != 1:
+        raise HttpError(422, f"this address takes one team, not {len(records)}")
+    record = records[0].record
+    if record.id not in (None, team_id):
+        raise HttpError(422, f'the record has the id "{record.id}", not that of this address')
+    if record.team_id == team_id:
+        return records[0]
+    if not team_id.isprintable() or team_id != team_id.strip() or not 0 < len(team_id) <= 500:
+        raise HttpError(422, "this address does not end in a usable ID")
+    return replace(records[0], record=record.model_copy(update={"id": team_id}))
+
+
+def _must_be_new(team_id: str, tag: str | None) -> None:
+    if tag is not None:
+        suggestion = "Revise it with PUT and its ETag, or add `revise=true`."
+        raise HttpError(409, f'the registry already has a team "{team_id}"', suggestion)
+
+
+def _needs_etag(team_id: str, tag: str | None) -> None:
+    if tag is not None:
+        raise HttpError(428, f'the registry already has a team "{team_id}"', "Send its ETag in If-Match.")
+
+
+def _must_match(if_match: str) -> Precondition:
+    def precondition(team_id: str, tag: str | None) -> None:
+        if tag is None or {_etag(tag), "*"}.isdisjoint(map(str.strip, if_match.split(","))):
+            raise HttpError(412, f'the team "{team_id}" has changed since that ETag', "Fetch it again.")
+
+    return precondition

@@ -1,0 +1,33 @@
+"""What a server is started with."""
+
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+
+from sargraph.catalogue import Catalogue
+
+MEGABYTE = 2**20
+
+
+@dataclass(frozen=True)
+class Limits:
+    request_bytes: int = 16 * MEGABYTE
+    query_characters: int = 100_000
+    query_seconds: float = 10
+    query_memory_bytes: int = 1024 * MEGABYTE
+    result_bytes: int = 32 * MEGABYTE
+    query_workers: int = 4  # for each of the two views, started as they are needed
+    reports_at_once: int = 4
+    waiting: int = 64  # requests that may queue for each kind of work
+    requests_at_once: int = 256
+    solver_seconds: float = 10
+
+
+@dataclass(frozen=True)
+class Settings:
+    registry: Path
+    catalogue: Catalogue
+    token: str
+    as_of: date | None = None  # None follows the calendar
+    require_evidence: bool = False
+    limits: Limits = field(default_factory=Limits)

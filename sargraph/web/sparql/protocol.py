@@ -1,0 +1,85 @@
+"""The /sparql endpoint."""
+
+from collections.abc import Mapping
+from urllib.parse import parse_qs
+
+from fastapi import APIRouter, Request, Response
+from fastapi.responses import RedirectResponse
+
+from sargraph.query.running import GRAPH_FORMATS, Query
+from sargraph.web.access import HoldsToken
+from sargraph.web.problems import HttpError
+from sargraph.web.rdf import graph_response, wanted_format
+from sargraph.web.site import Site, ThisSite
+from sargraph.web.sparql.description import service_description
+from sargraph.web.uploads import media_type_of
+
+router = APIRouter(include_in_schema=False)
+
+_FORM = "application/x-www-form-urlencoded"
+_DIRECT = "application/sparql-query"
+_READ_ONLY = "this endpoint is read-only, and runs no update"
+
+
+@router.api_route("/sparql", methods=["GET", "HEAD", "POST"])
+@router.api_route("/sparql/", methods=["GET", "HEAD", "POST"])
+async def sparql(request: Request, site: ThisSite, holds_token: HoldsToken) -> Response:
+    if request.method != "POST" and not request.scope["query_string"]:
+        return _description(request, site)
+    parameters = _parameters(request.scope["query_string"])
+    if request.method == "POST":
+        for name, values in _posted(request, await request.body()).items():
+            parameters.setdefault(name, []).extend(values)
+    return await answered(_query(parameters, site), request.headers.get("accept"), site, holds_token)
+
+
+async def answered(query: Query, accept: str | None, site: Site, holds_token: bool) -> Response:
+    answer = await site.pools[holds_token].run(query, accept, site.fresh_context)
+    return Response(answer.content, media_type=answer.media_type, headers={"Vary": "Accept"})
+
+
+def _description(request: Request, site: Site) -> Response:
+    name = wanted_format(request, *GRAPH_FORMATS, "html")
+    if name == "html":
+        return RedirectResponse("/query", 303)
+    try:
+        description = service_description(str(request.url))
+    except (SyntaxError, ValueError):
+        raise HttpError(400, "the Host header does not give an address") from None
+    return graph_response(description, name, site.catalogue.prefixes)
+
+
+def _parameters(encoded: bytes) -> dict[str, list[str]]:
+    try:
+        return parse_qs(encoded.decode(), keep_blank_values=True, errors="strict")
+    except UnicodeDecodeError:
+        raise HttpError(400, "the parameters are not UTF-8") from None
+
+
+def _posted(request: Request, body: bytes) -> dict[str, list[str]]:
+    media_type = media_type_of(request)
+    if media_type == _FORM:
+        return _parameters(body)
+    if media_type == "application/sparql-update":
+        raise HttpError(400, _READ_ONLY)
+    if media_type != _DIRECT:
+        raise HttpError(415, "the Content-Type is not one for a query", f"Use {_DIRECT} or {_FORM}.")
+    try:
+        return {"query": [body.decode("utf-8-sig")]}
+    except UnicodeDecodeError:
+        raise HttpError(400, "the query is not UTF-8") from None
+
+
+def _query(parameters: Mapping[str, list[str]], site: Site) -> Query:
+    """Other parameters are ignored: clients send some of their own, such as `format`."""
+    if "update" in parameters:
+        raise HttpError(400, _READ_ONLY)
+    texts = parameters.get("query", [])
+    if len(texts) != 1 or not texts[0].strip():
+        raise HttpError(400, "a request needs exactly one query")
+    if len(texts[0]) > site.limits.query_characters:
+        raise HttpError(413, f"the query is longer than {site.limits.query_characters:,} characters")
+    default, named = (
+        tuple(filter(None, parameters.get(name, ()))) for name in ("default-graph-uri", "named-graph-uri")
+    )
+    return Query(texts[0], prefixes=site.catalogue.prefixes, default_graphs=default, named_graphs=named)

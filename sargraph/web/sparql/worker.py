@@ -1,0 +1,126 @@
+"""The process that holds a triple store and runs one query at a time."""
+
+import io
+import multiprocessing
+import os
+import signal
+import threading
+from dataclasses import dataclass
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import IO, NamedTuple, cast
+
+from pyoxigraph import Store
+
+from sargraph.errors import InputError
+from sargraph.query.running import Query, formats_for, run_query, write_results
+from sargraph.query.store import knowledge_store, put_team, remove_team
+from sargraph.registry import Registry
+from sargraph.registry.views import fact_changes
+from sargraph.web.negotiation import MEDIA_TYPES, choose_format
+from sargraph.web.settings import MEGABYTE
+from sargraph.wording import listed
+
+
+@dataclass(frozen=True)
+class View:
+    registry: Path
+    knowledge: bytes
+    personal: bool
+
+
+@dataclass(frozen=True)
+class Job:
+    query: Query
+    accept: str | None
+    context: str
+
+
+class Answer(NamedTuple):
+    media_type: str
+    content: bytes
+
+
+class Refusal(NamedTuple):
+    status: int
+    cause: str
+    suggestion: str | None = None
+
+
+class _TooLargeError(Exception):
+    pass
+
+
+class _CappedBuffer(io.RawIOBase):
+    def __init__(self, limit: int) -> None:
+        self.content = bytearray()
+        self._limit = limit
+
+    def write(self, data: bytes) -> int:  # type: ignore[override]
+        self.content += data
+        if len(self.content) > self._limit:
+            raise _TooLargeError
+        return len(data)
+
+
+def serve_jobs(connection: Connection, view: View, result_bytes: int) -> None:
+    """For each job, send None once the store is up to date, and then the answer or a refusal."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops this
+    threading.Thread(target=_end_with_server, daemon=True).start()
+    replica = _Replica(view)
+    while True:
+        try:
+            job: Job = connection.recv()
+        except EOFError:
+            return
+        store = replica.up_to_date(job.context)
+        connection.send(None)
+        connection.send(_answer(store, job, result_bytes))
+
+
+def _end_with_server() -> None:
+    """A server that is killed outright must not leave a runaway query behind."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(1)
+
+
+class _Replica:
+    """A store that follows the registry, taking in only what has changed."""
+
+    def __init__(self, view: View) -> None:
+        self._view = view
+        self._registry = Registry(view.registry)
+        self._store = knowledge_store(view.knowledge)
+        self._context = ""
+        self._seen = 0
+
+    def up_to_date(self, context: str) -> Store:
+        if self._seen and context != self._context:
+            self._store, self._seen = knowledge_store(self._view.knowledge), 0
+        self._context = context
+        for change, team_id, turtle in fact_changes(self._registry, context, self._view.personal, self._seen):
+            if turtle is None:
+                remove_team(self._store, team_id)
+            else:
+                put_team(self._store, team_id, turtle)
+            self._seen = max(self._seen, change)
+        return self._store
+
+
+def _answer(store: Store, job: Job, result_bytes: int) -> Answer | Refusal:
+    try:
+        results = run_query(store, job.query)
+        offered = formats_for(results)
+        name = choose_format(job.accept, offered)
+        if name is None:
+            accepted = listed((MEDIA_TYPES[each][0] for each in offered), "or")
+            return Refusal(406, "this query's results come in no accepted format", f"Accept {accepted}.")
+        buffer = _CappedBuffer(result_bytes)
+        write_results(results, name, cast(IO[bytes], buffer))
+        return Answer(MEDIA_TYPES[name][0], bytes(buffer.content))
+    except _TooLargeError:
+        limit = f"{result_bytes / MEGABYTE:g} MB"
+        return Refusal(422, f"the query's results are larger than the limit of {limit}", "Add a LIMIT.")
+    except InputError as error:
+        return Refusal(400, str(error))

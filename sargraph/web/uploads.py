@@ -1,0 +1,76 @@
+"""The files in a request: the parts of a form, or the body itself."""
+
+from typing import Annotated, Any
+
+from fastapi import Depends, Request
+from starlette.datastructures import FormData, UploadFile
+
+from sargraph.records.sources import Upload
+from sargraph.web.problems import HttpError
+from sargraph.web.site import ThisSite
+from sargraph.wording import listed
+
+_SUFFIXES = {
+    "application/json": "json",
+    "application/jsonl": "jsonl",
+    "application/x-ndjson": "jsonl",
+    "application/yaml": "yaml",
+    "application/x-yaml": "yaml",
+    "text/yaml": "yaml",
+    "text/csv": "csv",
+    "text/tab-separated-values": "tsv",
+    "text/turtle": "ttl",
+    "application/n-triples": "nt",
+    "application/ld+json": "jsonld",
+    "application/rdf+xml": "rdf",
+    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": "xlsx",
+    "application/vnd.ms-excel": "xls",
+    "application/vnd.oasis.opendocument.spreadsheet": "ods",
+}
+_FILES = {"type": "array", "items": {"type": "string", "format": "binary"}}
+
+# For a route's `openapi_extra`, since FastAPI cannot infer a body that comes in so many forms.
+UPLOAD_BODY: dict[str, Any] = {
+    "requestBody": {
+        "required": True,
+        "description": "Files in a form, or one document in any format that the command line reads.",
+        "content": {
+            "multipart/form-data": {"schema": {"type": "object", "properties": {"files": _FILES}}},
+            "application/json": {
+                "schema": {"type": ["object", "array"]},
+                "example": {"team": "Example Team"},
+            },
+            "application/yaml": {"schema": {"type": "string"}},
+            "text/csv": {"schema": {"type": "string"}},
+            "text/turtle": {"schema": {"type": "string"}},
+        },
+    }
+}
+
+
+def media_type_of(request: Request) -> str:
+    return request.headers.get("content-type", "").partition(";")[0].strip().lower()
+
+
+async def form_of(request: Request, site: ThisSite) -> FormData:
+    return await request.form(max_part_size=site.limits.request_bytes)
+
+
+async def files_in(form: FormData) -> list[Upload]:
+    parts = [part for _, part in form.multi_items() if isinstance(part, UploadFile)]
+    return [Upload(part.filename, await part.read()) for part in parts if part.filename]
+
+
+async def _uploads(request: Request, site: ThisSite) -> list[Upload]:
+    media_type = media_type_of(request)
+    if media_type == "multipart/form-data":
+        if files := await files_in(await form_of(request, site)):
+            return files
+        raise HttpError(422, "the form has no file")
+    if media_type not in _SUFFIXES:
+        accepted = listed(["multipart/form-data", *_SUFFIXES], "or")
+        raise HttpError(415, "the Content-Type is not one that can be read", f"Use {accepted}.")
+    return [Upload(f"upload.{_SUFFIXES[media_type]}", await request.body())]
+
+
+Uploads = Annotated[list[Upload], Depends(_uploads)]
