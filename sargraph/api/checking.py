@@ -1,6 +1,6 @@
 """Checks team records against the standards."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -18,6 +18,7 @@ from sargraph.reports.assessment_json import assessment_json, error_json
 from sargraph.reports.assessment_markdown import assessments_markdown
 from sargraph.reports.assessment_text import assessment_text
 from sargraph.reports.headline import DISCLAIMER
+from sargraph.reports.profile_block import profile_block
 from sargraph.reports.tabular import csv_text, xlsx_bytes
 from sargraph.validate.engines import EngineName
 
@@ -44,7 +45,9 @@ class CheckReport:
         }
 
     def to_text(self) -> str:
-        return "\n".join([*map(assessment_text, self.teams), DISCLAIMER + "\n"])
+        return "\n".join(
+            filter(None, [*map(assessment_text, self.teams), profile_block(self.teams), DISCLAIMER + "\n"])
+        )
 
     def to_html(self) -> str:
         """One self-contained page."""
@@ -90,24 +93,12 @@ def check(
 def check_records(
     records: Iterable[SourcedRecord | InputError], judge: Judge, types: Sequence[CriteriaSet] = ()
 ) -> CheckReport:
-    report = collect(judge.as_of, assess_each(records, judge, types, ladder=True))
-    if report.errors and not report.teams:
-        raise report.errors[0]
-    return report
-
-
-def assess_each(
-    records: Iterable[SourcedRecord | InputError],
-    judge: Judge,
-    types: Sequence[CriteriaSet] = (),
-    *,
-    ladder: bool = False,
-) -> Iterator[Assessment | InputError]:
+    teams, errors = [], []
     for each in records:
-        yield each if isinstance(each, InputError) else assess(each, judge, types, ladder=ladder)
-
-
-def collect(as_of: date, outcomes: Iterable[Assessment | InputError]) -> CheckReport:
-    everything = list(outcomes)
-    teams = tuple(each for each in everything if isinstance(each, Assessment))
-    return CheckReport(as_of, teams, tuple(each for each in everything if isinstance(each, InputError)))
+        if isinstance(each, InputError):
+            errors.append(each)
+        else:
+            teams.append(assess(each, judge, types, ladder=True))
+    if errors and not teams:
+        raise errors[0]
+    return CheckReport(judge.as_of, tuple(teams), tuple(errors))

@@ -20,7 +20,8 @@ from sargraph.errors import InputError
 def main(arguments: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if arguments is None else arguments
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")  # JSON and Turtle are UTF-8 whatever the locale
+        # JSON and Turtle are UTF-8 whatever the locale, and CSV ends its own lines.
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
     names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
     try:
         # Importing only the command that was named keeps start-up short.

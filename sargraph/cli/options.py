@@ -18,7 +18,9 @@ AsOf = Annotated[
 Profiles = Annotated[
     list[Path] | None,
     typer.Option(
-        "--profile", metavar="PATH", help="A local profile: YAML, or a folder of Turtle. May be repeated."
+        "--profile",
+        metavar="PATH",
+        help="A local profile: YAML, or a file or folder of Turtle. May be repeated.",
     ),
 ]
 Engine = Annotated[Literal["shacl", "pyshacl"], typer.Option("--engine", help="The SHACL engine.")]

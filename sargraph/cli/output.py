@@ -2,6 +2,8 @@
 
 import json
 import sys
+from collections.abc import Iterable
+from itertools import chain, islice
 from pathlib import Path
 
 from sargraph.errors import InputError, Place
@@ -12,15 +14,29 @@ EXIT_BAD_INPUT = 2
 
 
 def write(content: str | bytes, path: Path | None = None) -> None:
-    if path is not None:
+    write_parts([content], path)
+
+
+def write_parts(parts: Iterable[str | bytes], path: Path | None = None) -> None:
+    """Write each part as it comes. With no part at all, a file is left as it was."""
+    rest = iter(parts)
+    first = list(islice(rest, 1))
+    if path is None:
+        for part in chain(first, rest):
+            sys.stdout.write(part) if isinstance(part, str) else sys.stdout.buffer.write(part)
+    elif first:
         try:
-            path.write_bytes(content.encode() if isinstance(content, str) else content)
+            with path.open("wb") as file:
+                for part in chain(first, rest):
+                    file.write(part.encode(errors="replace") if isinstance(part, str) else part)
         except OSError as error:
             raise InputError(f"cannot write this file: {error.strerror}", Place(str(path))) from None
-    elif isinstance(content, str):
-        sys.stdout.write(content)
-    else:
-        sys.stdout.buffer.write(content)
+
+
+def protect_inputs(files: Iterable[Path], output: Path | None) -> None:
+    """A slip such as `check roster.xlsx -o roster.xlsx` must not cost a unit its roster."""
+    if output and output.is_file() and any(each.is_file() and each.samefile(output) for each in files):
+        raise InputError("the output would overwrite this input", Place(str(output)), "Give it another name.")
 
 
 def as_json(data: object) -> str:
@@ -28,6 +44,7 @@ def as_json(data: object) -> str:
 
 
 def notify(notice: str) -> None:
+    sys.stdout.flush()  # so that it follows what it is about
     print(f"Notice: {printable(notice)}", file=sys.stderr)
 
 

@@ -22,7 +22,7 @@ from sargraph.records.model import SourcedRecord
 from sargraph.registry.database import last_change, next_change
 from sargraph.registry.lapses import next_lapses
 from sargraph.registry.teams import Registry, stored_record
-from sargraph.reports.headline import headline
+from sargraph.reports.assessment_tables import standing
 
 _CONTEXTS_KEPT = 4
 _TEAMS_PER_WRITE = 200  # so that other writers wait only briefly
@@ -142,7 +142,7 @@ def _verdict(judge: Judge, revision: int, submitted: str, text: str) -> _Verdict
         organization=team.organization,
         revision=revision,
         submitted=submitted,
-        headline=headline(team),
+        headline=standing(team),
         claims=list(team.claims),
         failed_claims=[claim for claim in team.claims if claim not in team.meets],
         meets=list(team.meets),

@@ -6,8 +6,9 @@ from datetime import date
 from sargraph.assess.model import Assessment, TypeResult
 from sargraph.errors import InputError
 from sargraph.reports import headline
-from sargraph.reports.assessment_tables import claims_standing
+from sargraph.reports.assessment_tables import claims_standing, standing
 from sargraph.reports.html import render
+from sargraph.reports.profile_block import profile_block
 
 
 def assessments_html(as_of: date, teams: Sequence[Assessment], errors: Sequence[InputError]) -> str:
@@ -23,4 +24,10 @@ def _ladders(team: Assessment) -> dict[str, list[TypeResult]]:
 
 
 # What `assessment.html` needs besides the assessments.
-PHRASES: dict[str, object] = {"words": headline, "ladders": _ladders, "claims_standing": claims_standing}
+PHRASES: dict[str, object] = {
+    "words": headline,
+    "ladders": _ladders,
+    "standing": standing,
+    "claims_standing": claims_standing,
+    "profile_block": profile_block,
+}

@@ -1,5 +1,6 @@
 """Assessments as Markdown."""
 
+import textwrap
 from collections.abc import Iterator, Sequence
 
 from sargraph.assess.model import Assessment, Gap, TypeResult
@@ -10,9 +11,11 @@ from sargraph.reports.headline import (
     also_met,
     detailed_results,
     headline,
+    profile_lines,
     supply_line,
     verdict_phrase,
 )
+from sargraph.reports.profile_block import profile_block
 from sargraph.reports.tabular import Table, markdown_table, markdown_text
 
 
@@ -20,6 +23,8 @@ def assessments_markdown(teams: Sequence[Assessment], errors: Sequence[InputErro
     blocks = ["# Summary", markdown_table(summary_table(teams))] if len(teams) > 1 else []
     blocks += _bullets("# Not checked", [str(error) for error in errors])
     blocks += [block for team in teams for block in _team(team)]
+    if unknown := profile_block(teams):  # indented, since no name can end that as it could a fence
+        blocks += ["# Names that earned nothing", textwrap.indent(unknown, " " * 4)]
     return "\n\n".join(block.rstrip() for block in [*blocks, f"*{DISCLAIMER}*"]) + "\n"
 
 
@@ -27,6 +32,7 @@ def _team(team: Assessment) -> Iterator[str]:
     yield f"# {markdown_text(team.name)}"
     yield f"**{markdown_text(headline(team))}**"
     yield markdown_text(". ".join(filter(None, [team.organization, f"As of {team.as_of}."])))
+    yield from map(markdown_text, profile_lines(team))
     yield from _bullets("Also meets:", [info.label for info in also_met(team)])
     for dog in team.dogs:
         yield from _bullets(f"{markdown_text(dog.name)}:", [info.label for info in dog.types])

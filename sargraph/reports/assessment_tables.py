@@ -4,10 +4,22 @@ from collections.abc import Sequence
 
 from sargraph.assess.model import Assessment, FilledSeat, Gap, TypeResult
 from sargraph.errors import InputError
-from sargraph.reports.headline import best_types, certain_gaps, detailed_results, headline, supply_line
+from sargraph.reports.headline import (
+    best_types,
+    certain_gaps,
+    detailed_results,
+    headline,
+    profile_lines,
+    supply_line,
+)
 from sargraph.reports.tabular import Cell, Table
 
 _FILLED_BY = {"declared": " (declared)", "evidence": " (by evidence)", "provided": ""}
+
+
+def standing(team: Assessment) -> str:
+    """The headline, and any profile that it leans on."""
+    return " ".join([headline(team), *profile_lines(team)])
 
 
 def claims_standing(team: Assessment) -> str:
@@ -25,7 +37,7 @@ def summary_table(teams: Sequence[Assessment]) -> Table:
             team.name,
             team.organization,
             team.as_of.isoformat(),
-            headline(team),
+            standing(team),
             claims_standing(team),
             "; ".join(info.label for info in best_types(team)),
         )
@@ -37,12 +49,13 @@ def summary_table(teams: Sequence[Assessment]) -> Table:
 def results_table(teams: Sequence[Assessment]) -> Table:
     """One row for each team and type reported on. A team with no such type still has a row."""
     header = (
-        *("Team", "Team ID", "Organization", "As of", "All types met"),
+        *("Team", "Team ID", "Organization", "As of", "All types met", "Profiles"),
         *("Type ID", "Type", "Claimed", "Verdict", "Gaps", "What is lacking", "Advice"),
     )
     rows: list[Sequence[Cell]] = []
     for team in teams:
-        about = (team.name, team.id, team.organization, team.as_of.isoformat(), " ".join(team.meets))
+        about: tuple[Cell, ...] = (team.name, team.id, team.organization, team.as_of.isoformat())
+        about += (" ".join(team.meets), " ".join(profile_lines(team)))
         results = [_result_cells(result, team) for result in detailed_results(team)]
         rows += [(*about, *cells) for cells in results or [[None] * (len(header) - len(about))]]
     return Table("Results", header, rows)

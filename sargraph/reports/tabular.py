@@ -23,10 +23,14 @@ class Table:
 
 
 def csv_text(table: Table) -> str:
+    return csv_lines([table.header, *table.rows])
+
+
+def csv_lines(rows: Iterable[Sequence[Cell]]) -> str:
     """A cell that a spreadsheet would run as a formula gets a leading apostrophe."""
     text = io.StringIO()
     writer = csv.writer(text)
-    for row in (table.header, *table.rows):
+    for row in rows:
         writer.writerow(f"'{c}" if isinstance(c, str) and _FORMULA_START.match(c) else c for c in row)
     return text.getvalue()
 

@@ -1,50 +1,94 @@
+import sys
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.checking import assess_each, collect
+from sargraph.api.batches import usable_cores
+from sargraph.api.checking import CheckReport
 from sargraph.api.settings import catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
+from sargraph.assess.model import Assessment
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, EXIT_NOT_MET, as_json, notify, report_error, write
-from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import read_records
+from sargraph.cli.check_run import Checker, CheckRun
+from sargraph.cli.output import protect_inputs, write, write_parts
+from sargraph.errors import InputError
+from sargraph.records.model import TeamRecord
+from sargraph.reports.streams import STREAMS
 
 Format = Annotated[
-    Literal["text", "json", "shacl"],
-    typer.Option("--format", "-f", help="The output format; shacl is the W3C validation report."),
+    Literal["text", "json", "jsonl", "html", "markdown", "md", "csv", "xlsx", "shacl"] | None,
+    typer.Option(
+        "--format",
+        "-f",
+        help="The output format; shacl is the W3C validation report. Default: by the output's suffix, or text.",
+    ),
 ]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes for a batch. Default: one a core.")
+]
+
+_BY_SUFFIX = {"htm": "html", "ttl": "shacl", **{each: each for each in (*STREAMS, "html", "md", "xlsx")}}
 
 
 def command(
     files: options.Files,
     types: options.Types = None,
     as_of: options.AsOf = None,
-    output_format: Format = "text",
+    output_format: Format = None,
     output: options.Output = None,
     profiles: options.Profiles = None,
     require_evidence: options.RequireEvidence = False,
     date_order: options.DateOrder = None,
     engine: options.Engine = "shacl",
+    jobs: Jobs = None,
 ) -> None:
     """Say which types each team meets, and what it lacks."""
+    chosen = _chosen_format(output_format, output)
+    protect_inputs(files, output)
     judge = Judge(catalogue_for(profiles or ()), day_for(as_of), engine, require_evidence)
-    asked = types_for(types or (), judge.catalogue)
-    records = list(read_records(files, judge.catalogue, date_order))
-    report = collect(judge.as_of, assess_each(records, judge, asked))
-    if output_format == "json":
-        write(as_json(report.to_json()), output)
-    elif output_format == "shacl" and report.teams:
+    asked, run = types_for(types or (), judge.catalogue), CheckRun(files, jobs or usable_cores())
+    if chosen in STREAMS:
+        teams = run.teams(Checker(judge, asked, date_order, partial(_as_part, chosen)))
+        write_parts(_streamed(chosen, teams, run, judge), output)
+    elif pairs := list(run.teams(Checker(judge, asked, date_order, _as_pair, ladder=chosen == "html"))):
+        write(_whole(chosen, pairs, run, judge), output)
+    raise typer.Exit(run.exit_status)
+
+
+def _chosen_format(given: str | None, output: Path | None) -> str:
+    if given == "xlsx" and output is None and sys.stdout.isatty():
+        raise InputError("a workbook cannot be shown in a terminal", suggestion="Add -o report.xlsx.")
+    return given or _BY_SUFFIX.get(output.suffix.lower()[1:] if output else "", "text")
+
+
+def _as_part(format_name: str, _: TeamRecord, team: Assessment) -> str:
+    return STREAMS[format_name].team(team)
+
+
+def _as_pair(record: TeamRecord, team: Assessment) -> tuple[TeamRecord, Assessment]:
+    return record, team
+
+
+def _streamed(format_name: str, teams: Iterator[str], run: CheckRun, judge: Judge) -> Iterator[str]:
+    stream, first = STREAMS[format_name], list(islice(teams, 1))
+    if first or format_name == "json":  # only JSON has a place for the errors
+        yield "".join([stream.opening(judge.as_of), *first])
+        yield from (stream.between + team for team in teams)
+        yield stream.closing(run.names, run.errors)
+
+
+def _whole(
+    format_name: str, pairs: list[tuple[TeamRecord, Assessment]], run: CheckRun, judge: Judge
+) -> str | bytes:
+    if format_name == "shacl":
         from sargraph.api.exporting import validation_report
 
-        readable = [each.record for each in records if isinstance(each, SourcedRecord)]
-        write(validation_report(zip(readable, report.teams, strict=True), judge).serialize(), output)
-    elif report.teams:
-        write(report.to_text(), output)
-    for team in report.teams:
-        for notice in team.notices:
-            notify(f"{team.name}: {notice}")
-    for error in report.errors:
-        report_error(error)
-    if not report.ok:
-        raise typer.Exit(EXIT_BAD_INPUT if report.errors else EXIT_NOT_MET)
+        return validation_report(pairs, judge).serialize()
+    report = CheckReport(judge.as_of, tuple(team for _, team in pairs), tuple(run.errors))
+    if format_name == "xlsx":
+        return report.to_xlsx()
+    return report.to_html() if format_name == "html" else report.to_markdown()
