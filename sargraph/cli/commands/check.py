@@ -24,7 +24,7 @@ Format = Annotated[
     typer.Option(
         "--format",
         "-f",
-        help="The output format; shacl is the W3C validation report. Default: by the output's suffix, or text.",
+        help="shacl is the W3C validation report. Default: by the output's suffix, or else text.",
     ),
 ]
 Jobs = Annotated[

@@ -1,5 +1,7 @@
 """Lists and runs the saved queries."""
 
+from typing import Any
+
 from fastapi import APIRouter, Request, Response
 
 from sargraph.errors import InputError
@@ -12,7 +14,9 @@ from sargraph.web.sparql.protocol import answered
 
 router = APIRouter(prefix="/queries", tags=["Queries"])
 
-_RESULTS = {"content": {MEDIA_TYPES[name][0]: {} for name in ("json", "xml", "csv", "tsv", "turtle")}}
+_RESULTS: dict[str, Any] = {
+    "content": {MEDIA_TYPES[name][0]: {} for name in ("json", "xml", "csv", "tsv", "turtle")}
+}
 
 
 @router.get("")
