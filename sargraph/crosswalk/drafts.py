@@ -56,7 +56,8 @@ class Draft:
             return
         match condition:
             case Has(path, value):
-                self._add(node, path, self._terms[value].closure if value in self._terms else [value])
+                term = self._terms.get(str(value))
+                self._add(node, path, term.closure if term else [value])
             case AtLeast(path, minimum):
                 node.values[path] = [minimum]
             case Count():

@@ -41,7 +41,7 @@ class Finding:
     sources: tuple[Citation, ...]
 
     def converse(self) -> "Finding":
-        return replace(self, relation=_CONVERSE.get(self.relation, self.relation))
+        return replace(self, relation=converse_of(self.relation))
 
 
 @dataclass(frozen=True)
@@ -74,6 +74,10 @@ class CrosswalkRow:
 
 def row_of(subject: Entry, finding: Finding, other: Entry | None) -> CrosswalkRow:
     return CrosswalkRow(subject, finding.relation, other, finding.basis, finding.why, finding.sources)
+
+
+def converse_of(relation: Relation) -> Relation:
+    return _CONVERSE.get(relation, relation)
 
 
 def weakest(bases: Iterable[Basis]) -> Basis:

@@ -36,6 +36,7 @@ class Premise:
     text: str
     basis: Basis
     sources: tuple[Citation, ...]
+    criterion: Criterion | None = None  # the one that it comes from, if only one
 
     @cached_property
     def topics(self) -> frozenset[str]:
@@ -69,7 +70,7 @@ def binding(resource_type: CriteriaSet) -> list[Criterion]:
 
 def premise_of(criterion: Criterion) -> Premise:
     source = Citation(criterion.source.iri, str(criterion.source))
-    return Premise(criterion.condition, requirement_of(criterion), criterion.basis, (source,))
+    return Premise(criterion.condition, requirement_of(criterion), criterion.basis, (source,), criterion)
 
 
 def required_by(resource_type: CriteriaSet, catalogue: Catalogue) -> list[Premise]:

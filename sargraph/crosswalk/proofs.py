@@ -115,25 +115,19 @@ class Prover:
 
     def _seats_covering(self, first: CriteriaSet, seats: Sequence[Criterion]) -> list[Premise] | None:
         """Seat the people whom the first type is sure to have."""
-        people = [
-            (each, each.seat.occupant)
-            for each in binding(first)
-            if each.seat and self._usable([premise_of(each)])
-            for _ in range(each.seat.need)
-        ]
+        held = {each: each.seat for each in binding(first) if each.seat and self._usable([premise_of(each)])}
         wanted = [each.seat for each in seats if each.seat]
-        costs = [
-            {
-                n: int(has != seat.occupant)
-                for n, (_, has) in enumerate(people)
-                if entails(has, seat.occupant, self._terms)
-            }
-            for seat in wanted
-        ]
+        fits = {
+            criterion: [entails(seat.occupant, other.occupant, self._terms) for other in wanted]
+            for criterion, seat in held.items()
+        }
+        # The least senior first, so that the support named is the nearest match.
+        people = [each for each in reversed(first.seats) if each in held for _ in range(held[each].need)]
+        costs = [{n: n for n, each in enumerate(people) if fits[each][seat]} for seat in range(len(wanted))]
         seated = match([seat.need for seat in wanted], costs)
         if len(seated) < sum(seat.need for seat in wanted):
             return None
-        return list(dict.fromkeys(premise_of(people[n][0]) for n in sorted(seated)))
+        return list(map(premise_of, dict.fromkeys(people[n] for n in sorted(seated))))
 
 
 def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:

@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sargraph.catalogue import Catalogue
+from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.model import Standard
-from sargraph.crosswalk.entries import entries_of
+from sargraph.crosswalk.entries import entries_of, type_entry
 from sargraph.crosswalk.model import RELATIONS, CrosswalkRow, Entry, Finding, row_of
 from sargraph.crosswalk.position_links import position_to_type
 from sargraph.crosswalk.relations import NO_REASON, Relations, relations_of
@@ -33,6 +33,18 @@ def rows_between(
         for other in objects
         if other != subject and (finding := _finding(subject, other, relations))
     ]
+
+
+def row_for_pair(first: CriteriaSet, second: CriteriaSet, catalogue: Catalogue) -> CrosswalkRow:
+    subject, relations = type_entry(first, catalogue), relations_of(catalogue)
+    sources = tuple(
+        dict.fromkeys(each for iri in (first.iri, second.iri) for each in relations.links.citations[iri])
+    )
+    same = Finding("equivalent", "stated", "They are one type.", sources)
+    if finding := same if first is second else relations.between(first, second):
+        return row_of(subject, finding, type_entry(second, catalogue))
+    why = f"No link to {second.label} follows from the criteria that are encoded, and none is recorded."
+    return row_of(subject, Finding("none", "derived", why, sources), None)
 
 
 def _finding(subject: Entry, other: Entry, relations: Relations) -> Finding | None:

@@ -2,50 +2,47 @@
 
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
+from itertools import product
 
 from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.conditions import Not
 from sargraph.crosswalk.entries import term_entry
 from sargraph.crosswalk.links import Links, links_of
 from sargraph.crosswalk.model import PROMISES, Citation, CrosswalkRow, Finding, row_of, weakest
 from sargraph.crosswalk.premises import premise_of
 from sargraph.crosswalk.relations import NO_REASON
 
-Usage = dict[str, tuple[Citation, ...]]
 
-
-def terms_used(iris: Iterable[str], catalogue: Catalogue) -> Usage:
-    """The terms that some types ask for or grant, each with its first use. A position stands for itself."""
+def term_rows(
+    first: Iterable[CriteriaSet], second: Iterable[CriteriaSet], catalogue: Catalogue
+) -> Iterator[CrosswalkRow]:
+    """Link the terms of some types to those of others. A shared term is listed only as itself."""
     links = links_of(catalogue)
-    used: Usage = {}
-    for iri in iris:
-        uses = [(iri, links.citations[iri])] if iri in catalogue.terms else _uses(catalogue.sets[iri], links)
-        for term, sources in uses:
-            if term in catalogue.terms:
-                used.setdefault(term, sources)
+    subjects, objects = _terms_used(first, catalogue), _terms_used(second, catalogue)
+    for iri, other in product(subjects, objects):
+        if iri == other:
+            sources = tuple(dict.fromkeys([*subjects[iri], *objects[iri]]))
+            finding: Finding | None = Finding("equivalent", "derived", "Both ask for this one term.", sources)
+        else:
+            finding = term_to_term(iri, other, catalogue, links)
+        if finding and not (
+            (finding.relation == "within" and iri in objects)
+            or (finding.relation == "contains" and other in subjects)
+        ):
+            yield row_of(term_entry(iri, catalogue), finding, term_entry(other, catalogue))
+
+
+def _terms_used(types: Iterable[CriteriaSet], catalogue: Catalogue) -> dict[str, tuple[Citation, ...]]:
+    """The terms that some types ask for or grant, each with the source of its first use."""
+    used: dict[str, tuple[Citation, ...]] = {}
+    for each in types:
+        for criterion in each.criteria:
+            if not isinstance(criterion.condition, Not):
+                for iri in sorted(criterion.mentions & catalogue.terms.keys()):
+                    used.setdefault(iri, premise_of(criterion).sources)
+        for iri in sorted(each.grants):
+            used.setdefault(iri, links_of(catalogue).grants[each.iri, iri].sources)
     return used
-
-
-def _uses(resource_type: CriteriaSet, links: Links) -> Iterator[tuple[str, tuple[Citation, ...]]]:
-    for criterion in resource_type.criteria:
-        yield from ((iri, premise_of(criterion).sources) for iri in sorted(criterion.mentions))
-    yield from ((iri, links.grants[resource_type.iri, iri].sources) for iri in sorted(resource_type.grants))
-
-
-def term_rows(first: Usage, second: Usage, catalogue: Catalogue) -> Iterator[CrosswalkRow]:
-    """A shared term is listed as itself, and not again under all that it implies."""
-    links = links_of(catalogue)
-    for iri, sources in first.items():
-        for other, other_sources in second.items():
-            if iri == other:
-                cited = tuple(dict.fromkeys([*sources, *other_sources]))
-                finding: Finding | None = Finding("equivalent", "derived", "Both use this one term.", cited)
-            else:
-                finding = term_to_term(iri, other, catalogue, links)
-            if finding and not (
-                (finding.relation == "within" and iri in second)
-                or (finding.relation == "contains" and other in first)
-            ):
-                yield row_of(term_entry(iri, catalogue), finding, term_entry(other, catalogue))
 
 
 def term_to_term(first: str, second: str, catalogue: Catalogue, links: Links) -> Finding | None:

@@ -1,0 +1,62 @@
+"""Crosswalks between standards, and comparisons of types."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from sargraph.api.settings import Profiles, catalogue_for
+from sargraph.catalogue import Catalogue
+from sargraph.crosswalk.assembly import Crosswalk, crosswalk_between
+from sargraph.crosswalk.model import CrosswalkRow
+from sargraph.crosswalk.sides import side_named
+from sargraph.reports.crosswalk_json import crosswalk_json
+from sargraph.reports.crosswalk_sssom import crosswalk_sssom
+from sargraph.reports.crosswalk_tables import crosswalk_csv, crosswalk_markdown
+from sargraph.reports.crosswalk_text import crosswalk_text
+
+
+@dataclass(frozen=True)
+class CrosswalkReport:
+    """How the types on one side stand to those on the other."""
+
+    crosswalk: Crosswalk
+
+    @property
+    def mappings(self) -> tuple[CrosswalkRow, ...]:
+        return self.crosswalk.mappings
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph crosswalk --format json` prints."""
+        return crosswalk_json(self.crosswalk)
+
+    def to_text(self) -> str:
+        return crosswalk_text(self.crosswalk)
+
+    def to_csv(self) -> str:
+        return crosswalk_csv(self.crosswalk)
+
+    def to_markdown(self) -> str:
+        return crosswalk_markdown(self.crosswalk)
+
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.crosswalk_html import crosswalk_html
+
+        return crosswalk_html(self.crosswalk)
+
+    def to_sssom(self) -> str:
+        """SSSOM/TSV, with its metadata embedded."""
+        return crosswalk_sssom(self.crosswalk)
+
+
+def compare(source: str, target: str, *, profiles: Profiles = ()) -> CrosswalkReport:
+    """Each of `source` and `target` is a standard's ID, a type's, or several types' joined by "+".
+
+    Two single types are also compared criterion by criterion. Raises `InputError` for an unknown name.
+    """
+    return compare_in(catalogue_for(profiles), source, target)
+
+
+def compare_in(catalogue: Catalogue, source: str, target: str) -> CrosswalkReport:
+    return CrosswalkReport(
+        crosswalk_between(side_named(source, catalogue), side_named(target, catalogue), catalogue)
+    )

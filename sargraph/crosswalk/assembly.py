@@ -1,0 +1,69 @@
+"""Puts together the crosswalk between two sides."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sargraph.catalogue import Catalogue
+from sargraph.crosswalk.comparison import Comparison, compare_types
+from sargraph.crosswalk.model import PROMISES, CrosswalkRow, Entry, Relation
+from sargraph.crosswalk.rows import row_for_pair, rows_between, rows_toward
+from sargraph.crosswalk.sides import Side
+from sargraph.crosswalk.term_links import term_rows
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """The types of a standard that could fill an order for some other types."""
+
+    ordered: Side
+    offered: Side
+    sure: tuple[Entry, ...]  # every team of such a type meets all that was ordered
+    possible: tuple[Entry, ...]  # linked to all that was ordered, but with no promise
+
+
+@dataclass(frozen=True)
+class Crosswalk:
+    source: Side
+    target: Side
+    mappings: tuple[CrosswalkRow, ...]
+    unmatched: tuple[CrosswalkRow, ...]  # the other way: the target's entries that have no counterpart
+    terms: tuple[CrosswalkRow, ...]  # positions, capabilities and equipment
+    candidates: Candidates | None  # when some types are set against a standard
+    comparison: Comparison | None  # when each side is one type
+
+
+def crosswalk_between(source: Side, target: Side, catalogue: Catalogue) -> Crosswalk:
+    terms = () if source.id == target.id else tuple(term_rows(source.types, target.types, catalogue))
+    if not (source.standard or target.standard) and len(source.types) == len(target.types) == 1:
+        (first,), (second,) = source.types, target.types
+        loose = tuple(row for row in terms if row.relation not in PROMISES)  # the comparison has the rest
+        row = row_for_pair(first, second, catalogue)
+        return Crosswalk(source, target, (row,), (), loose, None, compare_types(first, second, catalogue))
+    backward = _rows(target, source, catalogue)
+    forward = _rows(source, target, catalogue)
+    unmatched = tuple(row for row in backward if row.relation == "none")
+    candidates = _candidates(source, target, backward) or _candidates(target, source, forward)
+    return Crosswalk(source, target, forward, unmatched, terms, candidates, None)
+
+
+def _rows(source: Side, target: Side, catalogue: Catalogue) -> tuple[CrosswalkRow, ...]:
+    if target.standard:
+        return tuple(rows_toward(source.entries, target.standard, catalogue))
+    return tuple(rows_between(source.entries, target.entries, catalogue))
+
+
+def _candidates(ordered: Side, offered: Side, rows: Sequence[CrosswalkRow]) -> Candidates | None:
+    """`rows` lead from what is offered to what is ordered."""
+    if ordered.standard or not (offered.standard and offered.types):
+        return None
+    found: dict[tuple[Entry, Entry | None], Relation] = {
+        (each, each): "equivalent" for each in ordered.entries
+    }
+    found |= {(row.subject, row.object): row.relation for row in rows if row.is_counterpart}
+    linked = [each for each in offered.entries if all((each, other) in found for other in ordered.entries)]
+    sure = [
+        each
+        for each in linked
+        if all(found[each, other] in ("within", "equivalent") for other in ordered.entries)
+    ]
+    return Candidates(ordered, offered, tuple(sure), tuple(each for each in linked if each not in sure))

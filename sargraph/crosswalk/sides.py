@@ -1,0 +1,68 @@
+"""The two ends of a crosswalk. Each is a standard, one type, or several types at once."""
+
+import re
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import combinations
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.model import Standard
+from sargraph.crosswalk.entries import entries_of, type_entry, types_of
+from sargraph.crosswalk.model import Entry
+from sargraph.crosswalk.relations import relations_of
+from sargraph.errors import InputError
+from sargraph.wording import did_you_mean, listed
+
+JOINER = "+"
+
+
+@dataclass(frozen=True)
+class Side:
+    id: str
+    label: str
+    description: str
+    entries: tuple[Entry, ...]
+    standard: Standard | None  # None when it is some types, and not a whole standard
+    types: tuple[CriteriaSet, ...]
+
+
+def side_named(name: str, catalogue: Catalogue) -> Side:
+    for standard in catalogue.standards.values():
+        if _squeezed(name) in (_squeezed(standard.id), _squeezed(standard.label)):
+            return _of_standard(standard, catalogue)
+    names = [name] if catalogue.find_type(name) else name.split(JOINER)
+    types = tuple(dict.fromkeys(_type_named(each.strip(), catalogue) for each in names))
+    for first, second in combinations(types, 2):
+        finding = relations_of(catalogue).between(first, second)
+        if finding and finding.relation == "incompatible":
+            raise InputError(f"{first.id} and {second.id} exclude each other", suggestion=finding.why)
+    return Side(
+        id=JOINER.join(each.id for each in types),
+        label=listed(each.label for each in types),
+        description=" ".join(each.description for each in types),
+        entries=tuple(type_entry(each, catalogue) for each in types),
+        standard=None,
+        types=types,
+    )
+
+
+def _of_standard(standard: Standard, catalogue: Catalogue) -> Side:
+    entries, types = entries_of(standard, catalogue), tuple(types_of(standard, catalogue))
+    if not entries:
+        raise InputError(f'the standard "{standard.id}" has no types or positions to compare')
+    return Side(standard.id, standard.label, standard.description, entries, standard, types)
+
+
+def _type_named(name: str, catalogue: Catalogue) -> CriteriaSet:
+    if found := catalogue.find_type(name):
+        return found
+    near = get_close_matches(name.casefold(), catalogue.standards, 1, 0.75) or [
+        catalogue.sets[iri].id for iri in catalogue.names.nearest(v.RESOURCE_TYPE, name)
+    ]
+    choices = f"The standards are {listed(sorted(catalogue.standards))}; `sargraph types` lists the types."
+    raise InputError(f'there is no standard or type "{name}"', suggestion=did_you_mean(near) or choices)
+
+
+def _squeezed(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.casefold())
