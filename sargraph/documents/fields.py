@@ -5,11 +5,22 @@ Each says what it takes in JSON Schema too, so that a generated schema agrees wi
 
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Strict, StringConstraints, WithJsonSchema
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    Strict,
+    StringConstraints,
+    WithJsonSchema,
+)
+from pydantic_core import CoreSchema, core_schema
 
 from sargraph.documents.validation import FieldError, described
 
@@ -35,14 +46,30 @@ def name_key(name: str) -> str:
     return " ".join(unicodedata.normalize("NFKC", name).casefold().split())
 
 
-def blank_as(default: object) -> BeforeValidator:
+@dataclass(frozen=True, eq=False)
+class _Shorthand:
+    """Another way to write a value: `expand` gives its long form, and `schema` describes it."""
+
+    expand: Callable[[object], object]
+    schema: dict[str, Any]
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        return core_schema.no_info_before_validator_function(self.expand, handler(source))
+
+    def __get_pydantic_json_schema__(
+        self, inner: CoreSchema, handler: GetJsonSchemaHandler
+    ) -> dict[str, Any]:
+        return {"anyOf": [handler(inner), self.schema]}
+
+
+def blank_as(default: object) -> _Shorthand:
     """A key with nothing after it is as if left out."""
-    return BeforeValidator(lambda value: default if value is None else value)
+    return _Shorthand(lambda value: default if value is None else value, {"type": "null"})
 
 
-def named_by(key: str) -> BeforeValidator:
+def named_by(key: str) -> _Shorthand:
     """A bare name stands for `{key: name}`."""
-    return BeforeValidator(lambda value: {key: value} if isinstance(value, str) else value)
+    return _Shorthand(lambda value: {key: value} if isinstance(value, str) else value, _TEXT_SCHEMA)
 
 
 def _one_or_more(value: object) -> object:
@@ -79,7 +106,7 @@ def _day(value: object) -> date:
 
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=MAX_NAME_LENGTH)]
 
-ONE_OR_MORE = BeforeValidator(_one_or_more)  # a lone name is a list of one
+ONE_OR_MORE = _Shorthand(_one_or_more, _TEXT_SCHEMA)  # a lone name is a list of one
 WHOLE = BeforeValidator(_whole)  # 6.0 is 6
 
 Name = Annotated[_Text, WithJsonSchema(_TEXT_SCHEMA)]

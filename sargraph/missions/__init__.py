@@ -1,0 +1,1 @@
+"""Types a mission by its resources, and checks its command staff against that type."""

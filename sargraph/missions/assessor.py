@@ -1,0 +1,124 @@
+"""Reads a mission's type, vacant posts and advice off the SHACL results for every mission type."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from sargraph import vocabulary as v
+from sargraph.assess.gaps import gaps_of, verdict_of
+from sargraph.assess.model import Gap
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Count
+from sargraph.documents import Document
+from sargraph.graph import Node
+from sargraph.missions import vocabulary as m
+from sargraph.missions.model import Commander, MissionAssessment, Post
+from sargraph.missions.preparing import PreparedMission, mission_types, prepare_mission
+from sargraph.validate.engines import EngineName
+from sargraph.validate.validation import Outcome, validate
+
+
+def assess_mission(document: Document, catalogue: Catalogue, engine: EngineName) -> MissionAssessment:
+    mission, types = prepare_mission(document, catalogue), mission_types(catalogue)
+    outcomes = validate(mission.node, types, engine)
+    least = next((each for each in types if not _broken_limits(outcomes[each])), types[-1])
+    mission_type = max(least, mission.chosen or least, key=types.index)
+    outcome = outcomes[mission_type]
+    gaps = tuple(
+        _explained(each, gap, outcome, mission)
+        for each, gap in gaps_of(outcome, mission.node, catalogue).items()
+    )
+    critical = _counted_resources(mission.node, types)
+    return MissionAssessment(
+        name=mission.record.mission,
+        type=mission_type.level or 0,
+        label=mission_type.label,
+        chosen_type=mission.chosen.level if mission.chosen else None,
+        why=tuple(_reasons(mission.chosen, least, types, outcomes)),
+        verdict=verdict_of(outcome, gaps),
+        gaps=gaps,
+        posts=tuple(
+            Post(seat.label, tuple(each.name for each in people), seat in outcome.failures)
+            for seat, people in _occupants(outcome).items()
+        ),
+        commander=_commander(outcome, mission),
+        critical_resources=tuple(each.name for each in critical),
+        other_resources=tuple(r.name for r in mission.node.nodes(m.USES_RESOURCE) if r not in critical),
+        factors=mission.factors,
+        notices=mission.notices,
+    )
+
+
+def _limits(mission_type: CriteriaSet) -> dict[Criterion, Count]:
+    """The criteria that cap a mission's resources. One that goes over them is of a higher type."""
+    return {
+        each: count
+        for each in mission_type.criteria
+        if each.required
+        and isinstance(count := each.condition, Count)
+        and count.path == m.USES_RESOURCE
+        and count.maximum is not None
+    }
+
+
+def _broken_limits(outcome: Outcome) -> list[Criterion]:
+    return [each for each in _limits(outcome.criteria_set) if each in outcome.failures]
+
+
+def _counted_resources(mission: Node, types: Sequence[CriteriaSet]) -> list[Node]:
+    counts = [count for each in types for count in _limits(each).values()]
+    return [
+        each for each in mission.nodes(m.USES_RESOURCE) if any(count.where.test(each) for count in counts)
+    ]
+
+
+def _reasons(
+    chosen: CriteriaSet | None,
+    least: CriteriaSet,
+    types: Sequence[CriteriaSet],
+    outcomes: dict[CriteriaSet, Outcome],
+) -> Iterator[str]:
+    if rung := types.index(least):
+        for limit in _broken_limits(outcomes[types[rung - 1]]):
+            yield f"{limit.message or limit.label} ({_cited(limit)})."
+    else:
+        for limit in _limits(least):
+            yield f"{limit.label} is listed, which leaves it at {least.short_label} ({_cited(limit)})."
+    if chosen is least:
+        yield f"Its commanders also chose {least.short_label}."
+    elif chosen and types.index(chosen) > rung:
+        yield f"Its commanders raised it to {chosen.short_label}."
+    elif chosen:
+        yield f"Its commanders chose {chosen.short_label}, which is too low, so the higher type holds."
+
+
+def _cited(criterion: Criterion) -> str:
+    place = criterion.source.passage or criterion.source.edition
+    return f"{place}, interpreted" if criterion.basis == "interpreted" else place
+
+
+def _occupants(outcome: Outcome) -> dict[Criterion, tuple[Node, ...]]:
+    return dict(outcome.seating.occupants) if outcome.seating else {}
+
+
+def _explained(criterion: Criterion, gap: Gap, outcome: Outcome, mission: PreparedMission) -> Gap:
+    """A post may be vacant although someone is named for it, because they sit in another."""
+    if not criterion.seat:
+        return gap
+    seated = _occupants(outcome)[criterion]
+    people = mission.node.nodes(v.HAS_PERSONNEL)
+    elsewhere = tuple(p.name for p in people if p not in seated and criterion.seat.occupant.test(p))
+    if not elsewhere:
+        return gap
+    return replace(gap, who=elsewhere, summary=f"{gap.summary}: whoever is named for it holds another post")
+
+
+def _commander(outcome: Outcome, mission: PreparedMission) -> Commander | None:
+    """The holder of the post of which some criterion asks a commander's type."""
+    for seat, people in _occupants(outcome).items():
+        rules = [each for each in outcome.criteria_set.criteria if {m.MAY_COMMAND, seat.iri} <= each.mentions]
+        if rules and people:
+            own = mission.own_types.get(people[0])
+            if own is None:
+                return Commander(people[0].name, None, None)
+            return Commander(people[0].name, own.level, outcome.failures.keys().isdisjoint(rules))
+    return None

@@ -1,0 +1,108 @@
+"""Builds the graph of one mission, for the shapes to judge."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.documents import Document, validated
+from sargraph.errors import InputError
+from sargraph.graph import Node, Value
+from sargraph.missions import vocabulary as m
+from sargraph.missions.record import MissionRecord, Resource
+from sargraph.records.team_graph import optional
+from sargraph.wording import did_you_mean, listed
+
+_IRI = v.BASE + "mission"
+
+
+@dataclass(frozen=True)
+class PreparedMission:
+    record: MissionRecord
+    node: Node
+    chosen: CriteriaSet | None
+    factors: tuple[str, ...]
+    own_types: dict[Node, CriteriaSet]  # of the people who have one
+    notices: tuple[str, ...]
+
+
+def mission_types(catalogue: Catalogue) -> list[CriteriaSet]:
+    """The lowest first."""
+    types = [each for each in catalogue.sets.values() if each.kind == m.MISSION_TYPE]
+    return sorted(types, key=lambda each: -(each.level or 0))
+
+
+def prepare_mission(document: Document, catalogue: Catalogue) -> PreparedMission:
+    return _Preparation(document, catalogue).mission()
+
+
+class _Preparation:
+    def __init__(self, document: Document, catalogue: Catalogue) -> None:
+        self._document = document
+        self._record = validated(MissionRecord, document)
+        self._catalogue = catalogue
+        self._types = mission_types(catalogue)
+        self._notices: list[str] = []
+
+    def mission(self) -> PreparedMission:
+        record = self._record
+        chosen = None if record.type is None else self._type(record.type, "type")
+        factors = {
+            name: self._term(m.FACTOR, name, "factor", "is shown as written") for name in record.factors
+        }
+        people, own_types = self._staff()
+        values: dict[str, Collection[Value]] = {
+            v.TYPE: [m.MISSION],
+            m.CHOSEN_TYPE: [chosen.iri] if chosen else [],
+            m.HAS_FACTOR: set(filter(None, factors.values())),
+            m.USES_RESOURCE: [_resource(number, each) for number, each in enumerate(record.resources, 1)],
+            v.HAS_PERSONNEL: people,
+        }
+        labels = dict.fromkeys(self._catalogue.label(iri) if iri else name for name, iri in factors.items())
+        notices = tuple(dict.fromkeys(self._notices))
+        return PreparedMission(record, Node(_IRI, values), chosen, tuple(labels), own_types, notices)
+
+    def _staff(self) -> tuple[list[Node], dict[Node, CriteriaSet]]:
+        """One node for each person, however many posts they are named for."""
+        people: dict[str, Node] = {}
+        own_types: dict[Node, CriteriaSet] = {}
+        for index, entry in enumerate(self._record.staff):
+            post = self._term(m.POST, entry.role, "role", "fills no post")
+            own = None if entry.type is None else self._type(entry.type, "staff", index, "type")
+            if entry.person is None:
+                continue
+            new = Node(f"{_IRI}/person/{len(people) + 1}", {v.TYPE: [v.PERSON]}, entry.name or "")
+            person = people.setdefault(entry.person, new)
+            if post:
+                person.values[m.APPOINTED_TO] = {*person[m.APPOINTED_TO], post}
+            if own and own_types.setdefault(person, own) is not own:
+                cause = f'"{person.name}" is given two different types'
+                raise InputError(cause, self._document.place("staff", index, "type"))
+        for person, own in own_types.items():
+            person.values[m.MAY_COMMAND] = [each.iri for each in self._types[: self._types.index(own) + 1]]
+        return [people[key] for key in sorted(people)], own_types
+
+    def _type(self, written: str, *steps: str | int) -> CriteriaSet:
+        """By its number or its short label, with or without the word "type"."""
+        for each in self._types:
+            if _numeral(written) in (str(each.level), _numeral(each.short_label)):
+                return each
+        levels = listed((str(each.level) for each in reversed(self._types)), "or")
+        raise InputError(f'there is no type "{written}"', self._document.place(*steps), f"Give {levels}.")
+
+    def _term(self, kind: str, name: str, noun: str, consequence: str) -> str | None:
+        names = self._catalogue.names
+        iri = names.find(kind, name)
+        if iri is None:
+            near = did_you_mean(map(self._catalogue.label, names.nearest(kind, name)))
+            self._notices.append(" ".join(filter(None, [f'Unknown {noun} "{name}" {consequence}.', near])))
+        return iri
+
+
+def _numeral(label: str) -> str:
+    return label.casefold().removeprefix("type").strip()
+
+
+def _resource(number: int, resource: Resource) -> Node:
+    values = {m.IS_AIR_ASSET: optional(resource.air), m.IS_CRITICAL: optional(resource.critical)}
+    return Node(f"{_IRI}/resource/{number}", values, resource.name)
