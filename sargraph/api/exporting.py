@@ -1,7 +1,8 @@
-"""The ontology, the shapes, prepared teams and validation reports, as RDF for other tools."""
+"""The ontology, the shapes, the record's schema, prepared teams and validation reports, for other tools."""
 
 from collections.abc import Iterable, Sequence
 from datetime import date
+from typing import Any
 
 from rdflib import Graph
 
@@ -11,8 +12,10 @@ from sargraph.assess.model import Assessment
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.files import ontology_files
 from sargraph.errors import InputError
+from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord
 from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.schema import record_schema
 from sargraph.reports.rdf import merged, one_validation_report
 from sargraph.validate.portable import described_shapes
 from sargraph.validate.validation import engine_for
@@ -43,14 +46,18 @@ def export_team(
 ) -> Graph:
     """The prepared graph of each team, seated for some types or for all."""
     judge = Judge(catalogue_for(profiles), day_for(as_of), require_evidence=require_evidence)
-    chosen, graphs = _chosen(types, judge.catalogue), {}
+    chosen, ids, graphs = _chosen(types, judge.catalogue), set[str](), []
     for each in read_records(as_list(source), judge.catalogue, date_order):
         if isinstance(each, InputError):
             raise each
-        if each.record.team_id in graphs:  # one graph would pool the two teams' people and equipment
-            raise InputError(f'two teams have the ID "{each.record.team_id}"', each.place, "Give each an id.")
-        graphs[each.record.team_id] = judge.prepared_graph(each.record, chosen)
-    return merged(graphs.values(), judge.catalogue.prefixes)
+        reserve_id(each, ids)
+        graphs.append(judge.prepared_graph(each.record, chosen))
+    return merged(graphs, judge.catalogue.prefixes)
+
+
+def export_schema() -> dict[str, Any]:
+    """The JSON Schema of a team record, or of a list of them."""
+    return record_schema()
 
 
 def validation_report(assessed: Iterable[tuple[TeamRecord, Assessment]], judge: Judge) -> Graph:

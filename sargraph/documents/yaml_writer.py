@@ -2,18 +2,19 @@
 
 import re
 import sys
+from collections.abc import Mapping
 from typing import Any
 
 import yaml
 
 
+class _Top(dict[str, Any]):
+    """The outermost mapping, which is never put on one line."""
+
+
 class _Dumper(yaml.SafeDumper):
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, indentless=False)
-
-    def generate_anchor(self, node: yaml.Node) -> str:
-        self.last_anchor_id += 1
-        return f"list-{self.last_anchor_id}"
 
 
 def _represent_text(dumper: _Dumper, text: str) -> yaml.ScalarNode:
@@ -28,12 +29,10 @@ def _represent_mapping(dumper: _Dumper, mapping: dict[str, Any]) -> yaml.Mapping
 
 
 _Dumper.add_representer(str, _represent_text)
+_Dumper.add_representer(_Top, _Dumper.represent_dict)
 _Dumper.add_representer(dict, _represent_mapping)
 
 
-def yaml_text(data: object) -> str:
-    """Lists take a line for each entry, and an entry with no list inside it takes one line.
-
-    A list that is in the data twice, as the same object, is written once and then as an alias.
-    """
-    return yaml.dump(data, Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=sys.maxsize)
+def yaml_text(data: Mapping[str, Any]) -> str:
+    """Lists take a line for each entry, and an entry with no list inside it takes one line."""
+    return yaml.dump(_Top(data), Dumper=_Dumper, allow_unicode=True, sort_keys=False, width=sys.maxsize)

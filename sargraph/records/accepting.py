@@ -35,6 +35,14 @@ def with_known_claims(
     return sourced
 
 
+def reserve_id(sourced: SourcedRecord, taken: set[str]) -> None:
+    """In one graph, two teams with the same ID would pool their people and equipment."""
+    team_id = sourced.record.team_id
+    if team_id in taken:
+        raise InputError(f'two teams have the ID "{team_id}"', sourced.place, "Give each an id.")
+    taken.add(team_id)
+
+
 def about_team(error: InputError, name: object) -> InputError:
     if not isinstance(name, str) or not name.strip():
         return error

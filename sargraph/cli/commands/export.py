@@ -1,11 +1,11 @@
 import typer
 
-from sargraph.api.exporting import export_ontology, export_shapes, export_team
+from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
 from sargraph.cli import options
-from sargraph.cli.output import write
+from sargraph.cli.output import as_json, write
 
 group = typer.Typer(
-    help="Write the ontology, shapes or a prepared team for other tools.", no_args_is_help=True
+    help="Write the ontology, shapes, record schema or a prepared team for other tools.", no_args_is_help=True
 )
 
 
@@ -21,6 +21,12 @@ def shapes(
 ) -> None:
     """The SHACL shapes of some types, or of all, in Turtle."""
     write(export_shapes(types or (), profiles=profiles or ()).serialize(), output)
+
+
+@group.command()
+def schema(output: options.Output = None) -> None:
+    """The JSON Schema of a team record."""
+    write(as_json(export_schema()), output)
 
 
 @group.command()

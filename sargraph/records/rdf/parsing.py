@@ -1,7 +1,7 @@
 """Triples from a text or from an `rdflib.Graph`. Named graphs are merged."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import pyoxigraph
@@ -24,19 +24,25 @@ class Literal(NamedTuple):
 Object: TypeAlias = str | Literal
 Triple: TypeAlias = tuple[str, str, Object]
 
-_SYNTAXES = {
-    "turtle": (pyoxigraph.RdfFormat.TURTLE, safe_turtle),
-    "trig": (pyoxigraph.RdfFormat.TRIG, safe_turtle),
-    "ntriples": (pyoxigraph.RdfFormat.N_TRIPLES, safe_turtle),
-    "nquads": (pyoxigraph.RdfFormat.N_QUADS, safe_turtle),
-    "jsonld": (pyoxigraph.RdfFormat.JSON_LD, safe_json_ld),
-    "rdfxml": (pyoxigraph.RdfFormat.RDF_XML, safe_xml),
+
+class Syntax(NamedTuple):
+    rdf_format: pyoxigraph.RdfFormat
+    made_safe: Callable[[str, str], str]
+
+
+SYNTAXES = {
+    "turtle": Syntax(pyoxigraph.RdfFormat.TURTLE, safe_turtle),
+    "trig": Syntax(pyoxigraph.RdfFormat.TRIG, safe_turtle),
+    "ntriples": Syntax(pyoxigraph.RdfFormat.N_TRIPLES, safe_turtle),
+    "nquads": Syntax(pyoxigraph.RdfFormat.N_QUADS, safe_turtle),
+    "jsonld": Syntax(pyoxigraph.RdfFormat.JSON_LD, safe_json_ld),
+    "rdfxml": Syntax(pyoxigraph.RdfFormat.RDF_XML, safe_xml),
 }
 _POSITION = re.compile(r"^Parser error (?:at|between) line .*?: ")
 
 
 def parsed_triples(text: str, syntax: RdfFormat, file: str) -> Iterator[Triple]:
-    rdf_format, made_safe = _SYNTAXES[syntax]
+    rdf_format, made_safe = SYNTAXES[syntax]
     if not text.strip():
         return
     try:

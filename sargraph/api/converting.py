@@ -1,0 +1,81 @@
+"""Rewrites records in another format."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, get_args
+
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for
+from sargraph.catalogue import Catalogue
+from sargraph.errors import InputError
+from sargraph.graph import to_turtle
+from sargraph.records.accepting import reserve_id
+from sargraph.records.model import TeamRecord
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.team_graph import team_graph
+from sargraph.records.writing import record_data, records_yaml
+from sargraph.wording import listed
+
+RecordFormat = Literal["yaml", "json", "jsonl", "turtle", "ntriples", "jsonld", "rdfxml"]
+
+_PLAIN_FORMATS = ("yaml", "json", "jsonl")
+
+
+@dataclass(frozen=True)
+class Conversion:
+    """The records that could be read, in the new format, and an error for each that could not."""
+
+    text: str
+    errors: tuple[InputError, ...]
+    notices: tuple[str, ...]
+
+
+def convert(
+    source: Sources,
+    *,
+    format: RecordFormat = "yaml",
+    profiles: Profiles = (),
+    date_order: DateOrder | None = None,
+) -> Conversion:
+    """Rewrite any input as records or as team graphs. `text` is empty if no record can be read."""
+    return conversion(source, catalogue_for(profiles), format, date_order)
+
+
+def conversion(
+    source: Sources, catalogue: Catalogue, to: RecordFormat, date_order: DateOrder | None = None
+) -> Conversion:
+    if to not in (formats := get_args(RecordFormat)):
+        raise InputError(f'there is no format "{to}"', suggestion=f"Choose {listed(formats, 'or')}.")
+    parts, errors, notices, ids = [], [], [], set[str]()
+    for each in read_records(as_list(source), catalogue, date_order):
+        try:
+            if isinstance(each, InputError):
+                raise each
+            if to not in _PLAIN_FORMATS:
+                reserve_id(each, ids)
+            parts.append(_written(each.record, to, catalogue))
+            notices += [f"{each.record.team}: {notice}" for notice in (*each.reading, *each.notices)]
+        except InputError as error:
+            errors.append(error)
+    return Conversion(_joined(parts, to, catalogue) if parts else "", tuple(errors), tuple(notices))
+
+
+def _written(record: TeamRecord, to: RecordFormat, catalogue: Catalogue) -> str:
+    if to == "yaml":
+        return records_yaml([record])
+    if to in _PLAIN_FORMATS:
+        return json.dumps(record_data(record), ensure_ascii=False, indent=2 if to == "json" else None) + "\n"
+    return to_turtle(team_graph(record, catalogue))
+
+
+def _joined(parts: Sequence[str], to: RecordFormat, catalogue: Catalogue) -> str:
+    match to:
+        case "yaml":
+            return "---\n".join(parts)
+        case "jsonl":
+            return "".join(parts)
+        case "json":
+            return parts[0] if len(parts) == 1 else "[\n" + ",\n".join(map(str.rstrip, parts)) + "\n]\n"
+    from sargraph.records.rdf.writing import rewritten
+
+    return rewritten("".join(parts), to, catalogue.prefixes)

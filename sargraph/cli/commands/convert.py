@@ -1,0 +1,47 @@
+from pathlib import Path
+from typing import Annotated, get_args
+
+import typer
+
+from sargraph.api.converting import RecordFormat, convert
+from sargraph.cli import options
+from sargraph.cli.output import EXIT_BAD_INPUT, notify, report_error, write
+from sargraph.errors import InputError, Place
+from sargraph.records.formats import format_by_name
+
+Format = Annotated[
+    RecordFormat | None,
+    typer.Option("--format", "-f", help="The output format. Default: by the output's suffix, or else yaml."),
+]
+
+
+def command(
+    files: options.Files,
+    output_format: Format = None,
+    output: options.Output = None,
+    profiles: options.Profiles = None,
+    date_order: options.DateOrder = None,
+) -> None:
+    """Rewrite any input as a YAML or JSON record, or as a team graph."""
+    to = output_format or _format_of(output)
+    if output and output.exists() and any(file.exists() and file.samefile(output) for file in files):
+        raise InputError("the output would overwrite an input", Place(str(output)), "Choose another name.")
+    converted = convert(list(files), format=to, profiles=profiles or (), date_order=date_order)
+    if converted.text:
+        write(converted.text, output)
+    for notice in converted.notices:
+        notify(notice)
+    for error in converted.errors:
+        report_error(error)
+    if converted.errors:
+        raise typer.Exit(EXIT_BAD_INPUT)
+
+
+def _format_of(output: Path | None) -> RecordFormat:
+    named = format_by_name(output.name) if output else None
+    writable: tuple[RecordFormat, ...] = get_args(RecordFormat)
+    for each in writable:
+        if each == (named or "yaml"):
+            return each
+    suggestion = "End its name in .yaml, .json, .jsonl, .ttl, .nt, .jsonld or .rdf."
+    raise InputError("records cannot be written in this file's format", Place(str(output)), suggestion)
