@@ -28,8 +28,8 @@ _ADVICE = {
         "or list it under each member's own equipment."
     ),
     "members": (
-        "Everyone who deploys. One person fills one seat. Give a qualification its dates like this: "
-        "{name: ..., issued: 2025-04-01, expires: 2027-03-31}"
+        "Everyone who deploys. One person fills one seat. A qualification with dates is written like this: "
+        "{name: NAME, issued: 2025-04-01, expires: 2027-03-31}"
     ),
     "dogs": "A dog's handler is one of the members.",
 }
