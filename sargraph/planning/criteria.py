@@ -1,0 +1,51 @@
+"""What planning reads off a type's criteria."""
+
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import ANYTHING, Condition, Count, Has, conjuncts, walk
+
+PEOPLE = (v.HAS_MEMBER, v.HAS_PERSONNEL)
+GRANTED = frozenset({v.HAS_CAPABILITY, v.IS_GRANTED})
+
+
+def encoded(resource_type: CriteriaSet) -> list[Criterion]:
+    """The required criteria that a record can meet."""
+    return [each for each in resource_type.criteria if each.required and not each.unencoded]
+
+
+def binding(resource_type: CriteriaSet) -> list[Criterion]:
+    """Those of them that are not seats."""
+    return [each for each in encoded(resource_type) if not each.seat]
+
+
+def parts_of(types: Iterable[CriteriaSet]) -> Iterator[Condition]:
+    """Every condition, however deeply nested, in the types' required criteria."""
+    return (part for each in types for criterion in encoded(each) for part in walk(criterion.condition))
+
+
+def people_needed(resource_type: CriteriaSet) -> int:
+    """Enough newcomers to make up a whole team."""
+    seats = sum(each.seat.need for each in resource_type.seats if each.seat and each.required)
+    counts = [p.minimum for p in parts_of([resource_type]) if isinstance(p, Count) and p.path in PEOPLE]
+    return max([1, seats, *counts])
+
+
+def people_allowed(resource_type: CriteriaSet) -> int | None:
+    outright = (part for each in binding(resource_type) for part in conjuncts(each.condition))
+    counts = [p for p in outright if isinstance(p, Count) and p.path in PEOPLE and p.where == ANYTHING]
+    return min((count.maximum for count in counts if count.maximum is not None), default=None)
+
+
+@lru_cache(maxsize=1024)
+def granters(condition: Has, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
+    """The types that make a condition true of any team that meets them."""
+    return tuple(
+        each
+        for each in catalogue.types.values()
+        if condition.path in GRANTED
+        and each.is_complete
+        and any(condition.value in catalogue.terms[iri].closure for iri in each.grants)
+    )

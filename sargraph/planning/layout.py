@@ -1,0 +1,76 @@
+"""Several teams or pools at once, drawn from one roster, with nobody and nothing in two of them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from sargraph.catalogue import CriteriaSet
+from sargraph.planning.changes import Changes
+from sargraph.planning.linear import ONE, Linear, total
+from sargraph.planning.program import Solution
+from sargraph.planning.roster import Candidate, Roster, Ware
+from sargraph.planning.team_model import TeamModel
+
+
+@dataclass(frozen=True)
+class Slot:
+    """Room for some number of teams of one type."""
+
+    type: CriteriaSet
+    most: int
+    candidates: Sequence[Candidate]
+    optional: bool = False  # whether fewer will do
+
+
+@dataclass(frozen=True)
+class Crew:
+    """Who and what the solver put in a slot."""
+
+    type: CriteriaSet
+    teams: int
+    candidates: tuple[Candidate, ...]  # seat by seat, then the leaders, then the rest
+    leaders: frozenset[Candidate]
+    stock: Counter[Ware]
+
+
+class Layout:
+    def __init__(
+        self,
+        roster: Roster,
+        changes: Changes,
+        slots: Iterable[Slot],
+        stock: Mapping[Ware, int],
+        unknown: Collection[str],
+    ) -> None:
+        program = changes.program
+        self.models: list[TeamModel] = []
+        places: dict[Candidate, list[Linear]] = defaultdict(list)
+        draws: dict[Ware, list[Linear]] = defaultdict(list)
+        for slot in slots:
+            program.deadline.seconds_left()
+            size = program.variable(slot.most) if slot.optional else ONE.times(slot.most)
+            model = TeamModel(roster, changes, slot.type, size, slot.candidates, stock, unknown)
+            self.models.append(model)
+            for each in model.joining:
+                places[each.candidate].append(each.size)
+            for ware, units in model.stock.items():
+                draws[ware].append(units)
+        self.teams = total(model.size for model in self.models)
+        self.going = {candidate: total(sizes) for candidate, sizes in places.items()}
+        self.drawn = {ware: total(units) for ware, units in draws.items()}
+        for going in self.going.values():
+            program.limit(going, ONE)
+        for ware, drawn in self.drawn.items():
+            program.limit(drawn, ONE.times(stock[ware]))
+
+    def crews(self, solution: Solution) -> list[Crew]:
+        return [_crew(model, solution) for model in self.models if solution[model.size]]
+
+
+def _crew(model: TeamModel, solution: Solution) -> Crew:
+    going = [each.candidate for each in model.joining if solution[each.size]]
+    seated = [each.holder.candidate for each in model.assignments if solution[each.size]]
+    leaders = [each.candidate for each in model.members if solution[each.leads]]
+    in_order = dict.fromkeys([*(each for each in seated if each.member), *leaders, *going])
+    stock = Counter({ware: solution[units] for ware, units in model.stock.items()})
+    return Crew(model.type, solution[model.size], tuple(in_order), frozenset(leaders), +stock)

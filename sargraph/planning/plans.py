@@ -1,0 +1,100 @@
+"""The shortest way to a type, or to more teams. The shapes pass a plan's outcome before it is offered."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from sargraph.assess.assessor import assess, type_info
+from sargraph.assess.judging import Judge
+from sargraph.assess.model import Gap, TypeInfo, TypeResult, Verdict
+from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue.conditions import Not, walk
+from sargraph.planning.program import Deadline, OutOfTimeError
+from sargraph.planning.roster import Roster
+from sargraph.planning.search import Search
+from sargraph.planning.shortest import StepProgram
+from sargraph.planning.steps import Step, apply_steps
+from sargraph.records.model import SourcedRecord, TeamRecord
+
+Outcome = Literal["shortest", "found", "none", "timed out"]
+
+
+@dataclass(frozen=True)
+class Plan:
+    """The way to some teams. With no way found, there are no steps and no record."""
+
+    types: tuple[TypeInfo, ...]  # one for each team to be gained
+    outcome: Outcome  # "found" is a plan that is not proven to be the shortest
+    steps: tuple[Step, ...] = ()
+    record: TeamRecord | None = None  # with the steps applied
+    verdict: Verdict = "short"  # of that record, or the worst of the teams that it fields
+    gaps: tuple[Gap, ...] = ()  # the required gaps that no step closes
+
+
+def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, deadline: Deadline) -> Plan:
+    """The fewest steps after which the team, as listed, meets the type."""
+    types = (type_info(resource_type, judge.catalogue),)
+    today = _result(record, resource_type, judge)
+    if all(gap.scope == "not encoded" for gap in _required(today.gaps)):
+        return Plan(types, "shortest", (), record, today.verdict, _required(today.gaps))
+    try:
+        program = StepProgram(Roster(record, judge), [(resource_type, 1)], [resource_type], (), deadline)
+        program.keep_together()
+        found = program.solve()
+    except OutOfTimeError:
+        return Plan(types, "timed out")
+    if found is None:
+        return Plan(types, "none", gaps=_obstacles(today, resource_type) or _required(today.gaps))
+    steps, proven = found
+    improved = apply_steps(record, steps, judge.as_of, judge.require_evidence)
+    result = _result(improved, resource_type, judge)
+    left = _required(result.gaps)
+    if any(gap.scope != "not encoded" for gap in left):
+        return Plan(types, "none", gaps=left)
+    return Plan(types, "shortest" if proven else "found", tuple(steps), improved, result.verdict, left)
+
+
+def plan_order(
+    roster: Roster, order: Mapping[CriteriaSet, int], missing: Sequence[CriteriaSet], deadline: Deadline
+) -> Plan:
+    """The fewest steps after which the roster fields the whole order, however its teams must be remade."""
+    judge = roster.judge
+    types = tuple(type_info(each, judge.catalogue) for each in missing)
+    pooled = list(order.items())
+    exact = [(each, 1) for each in Counter(order).elements()]
+    try:
+        for pools in [pooled] if pooled == exact else [pooled, exact]:
+            found = StepProgram(roster, pools, missing, roster.unknown_properties, deadline).solve()
+            if found is None:
+                break
+            steps, proven = found
+            improved = apply_steps(roster.record, steps, judge.as_of, judge.require_evidence)
+            search = Search(Roster(improved, judge), order, deadline).run()
+            if len(search.teams) == len(exact):
+                met = all(team.result.verdict == "meets" for team in search.teams)
+                verdict: Verdict = "meets" if met else "undetermined"
+                return Plan(types, "shortest" if proven else "found", tuple(steps), improved, verdict)
+        deadline.seconds_left()
+    except OutOfTimeError:
+        return Plan(types, "timed out")
+    obstacles = (_obstacles(_result(roster.record, each, judge), each) for each in dict.fromkeys(missing))
+    return Plan(types, "none", gaps=tuple(gap for gaps in obstacles for gap in gaps))
+
+
+def _result(record: TeamRecord, resource_type: CriteriaSet, judge: Judge) -> TypeResult:
+    return assess(SourcedRecord(record), judge, [resource_type]).results[0]
+
+
+def _required(gaps: Iterable[Gap]) -> tuple[Gap, ...]:
+    return tuple(gap for gap in gaps if gap.severity == "required")
+
+
+def _obstacles(result: TypeResult, resource_type: CriteriaSet) -> tuple[Gap, ...]:
+    """The gaps in criteria that forbid something, or that only a SHACL engine can read."""
+    stubborn = {
+        each.iri
+        for each in resource_type.criteria
+        if not each.readable or any(isinstance(part, Not) for part in walk(each.condition))
+    }
+    return tuple(gap for gap in _required(result.gaps) if gap.criterion in stubborn)

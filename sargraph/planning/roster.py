@@ -1,0 +1,109 @@
+"""A record seen as what teams can be made from: people with their dogs and kit, and the shared stock."""
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import NamedTuple
+
+from sargraph import vocabulary as v
+from sargraph.assess.judging import Judge
+from sargraph.catalogue.conditions import Condition
+from sargraph.catalogue.model import Term
+from sargraph.graph import Node
+from sargraph.prepare.holdings import Standing
+from sargraph.prepare.lookup import Lookup
+from sargraph.prepare.team import SECTION_PROPERTIES, PreparedMember
+from sargraph.records.model import Dog, Lot, Member, TeamRecord
+from sargraph.records.team_graph import optional
+
+
+class Ware(NamedTuple):
+    """Units of equipment that no criterion can tell apart."""
+
+    term: Term
+    sar_frequencies: int | None
+
+    def lot(self, quantity: int) -> Lot:
+        return Lot(item=self.term.label, quantity=quantity, sar_frequencies=self.sar_frequencies)
+
+
+@lru_cache(maxsize=4096)
+def fits(ware: Ware, where: Condition) -> bool | None:
+    unit = Node("", {v.COUNTS_AS: ware.term.closure, v.SAR_FREQUENCIES: optional(ware.sar_frequencies)})
+    return where.test(unit)
+
+
+class Kit:
+    """The equipment that goes wherever its owner goes."""
+
+    def __init__(self, wares: Mapping[Ware, int]) -> None:
+        self._wares = wares
+        self._counts: dict[Condition, int] = {}
+
+    def count(self, where: Condition) -> int:
+        if where not in self._counts:
+            self._counts[where] = sum(number for ware, number in self._wares.items() if fits(ware, where))
+        return self._counts[where]
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """What joins a team as one: a member and their dogs, a dog with no handler, or the requestor's person."""
+
+    member: Member | None
+    node: Node  # as prepared, but with no equipment and not as the leader
+    dogs: tuple[Dog, ...] = ()
+    own: Kit = field(default_factory=lambda: Kit({}))
+    carried: Kit = field(default_factory=lambda: Kit({}))  # their own, and the dogs'
+    standing: Standing = field(default_factory=lambda: Standing(frozenset(), ()))
+    is_recruit: bool = False
+
+
+class Roster:
+    def __init__(self, record: TeamRecord, judge: Judge) -> None:
+        self.record = record
+        self.judge = judge
+        self._lookup = Lookup(judge.catalogue)
+        self.prepared = judge.prepare(record)
+        self._dog_nodes = {node.name: node for node in self.prepared.node.nodes(v.HAS_DOG)}
+        self.stock = self._wares([record])
+        prepared = {member.record.name: member for member in self.prepared.members}
+        self.candidates = (
+            *(self._person(prepared[member.name]) for member in record.members),
+            *(self._dog_alone(dog) for dog in record.dogs if dog.handler is None),
+        )
+        personnel = self.prepared.node.nodes(v.HAS_PERSONNEL)
+        self.provided = [Candidate(None, person) for person in personnel if person[v.PROVIDED_AS]]
+
+    @property
+    def unknown_properties(self) -> frozenset[str]:
+        """What the record cannot tell, because it leaves out a section."""
+        omitted = [SECTION_PROPERTIES[section] | {v.STATES} for section in self.prepared.omitted]
+        return frozenset().union(*omitted)
+
+    def _person(self, member: PreparedMember) -> Candidate:
+        dogs = tuple(dog for dog in self.record.dogs if dog.handler == member.record.name)
+        own = Kit(self._wares([member.record]))
+        carried = Kit(self._wares([member.record, *dogs])) if dogs else own
+        node = member.node.with_values({v.HAS_ITEM: (), v.HAS_UNIT: (), v.IS_LEADER: ()})
+        return Candidate(member.record, node, dogs, own, carried, member.standing)
+
+    def _dog_alone(self, dog: Dog) -> Candidate:
+        node = Node("", {v.HANDLES: [self._dog_nodes[dog.name]]}, dog.name)
+        return Candidate(None, node, (dog,), carried=Kit(self._wares([dog])))
+
+    def _wares(self, owners: Sequence[TeamRecord | Member | Dog]) -> Counter[Ware]:
+        wares: Counter[Ware] = Counter()
+        for lot in (lot for owner in owners for lot in owner.equipment or ()):
+            for term in self._lookup.terms(v.EQUIPMENT_KIND, lot.item):
+                wares[Ware(term, lot.sar_frequencies)] += lot.quantity
+        return wares
+
+
+def without(record: TeamRecord, names: Iterable[str]) -> TeamRecord:
+    """The record less some members or dogs. A handler's dogs, and everyone's own kit, leave with them."""
+    away = set(names)
+    members = tuple(member for member in record.members if member.name not in away)
+    dogs = tuple(dog for dog in record.dogs if away.isdisjoint({dog.name, dog.handler}))
+    return record.model_copy(update={"members": members, "dogs": dogs})
