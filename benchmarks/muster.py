@@ -20,7 +20,12 @@ PERSONAL_ITEMS = [
     "Land SAR PPE", "Intra-team communications", "Ground-to-air radio", "Device charger", "Handheld GPS",
     "Two-way handheld radio", "Mobile phone",
 ]  # fmt: skip
-TEAM_ITEMS = ["Land SAR general equipment", "Litter basket", "Patient tie-in system", "Amateur handheld radio"]
+TEAM_ITEMS = [
+    "Land SAR general equipment",
+    "Litter basket",
+    "Patient tie-in system",
+    "Amateur handheld radio",
+]
 POSITIONS = {
     "Land SAR Strike Team/Task Force Leader": 14,
     "Land SAR Team Leader Type 1": 14,

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from sargraph import vocabulary as v
+from sargraph.assess.judging import Judge
 from sargraph.catalogue import Catalogue
 from sargraph.prepare.holdings import last_day
 from sargraph.prepare.lookup import Lookup
@@ -13,6 +14,11 @@ from sargraph.records.model import Member, TeamRecord
 def change_days(record: TeamRecord, catalogue: Catalogue) -> list[date]:
     """The sorted days on which an assessment of the record may differ from that of the day before."""
     return sorted({day for member in record.members for day in member_change_days(member, catalogue)})
+
+
+def days_to_judge(record: TeamRecord, judge: Judge, until: date) -> list[date]:
+    """The judge's day, and each later one up to `until` that may differ from the day before."""
+    return [judge.as_of, *(day for day in change_days(record, judge.catalogue) if judge.as_of < day <= until)]
 
 
 def member_change_days(member: Member, catalogue: Catalogue) -> Iterator[date]:

@@ -32,7 +32,9 @@ class Changes:
             return []
         return [self._use(each, size, seating) for each in _giving(self._menu.personal(candidate), condition)]
 
-    def dogs(self, candidate: Candidate, where: Condition, size: Linear, seating: CriteriaSet | None) -> Linear:
+    def dogs(
+        self, candidate: Candidate, where: Condition, size: Linear, seating: CriteriaSet | None
+    ) -> Linear:
         if not (self._menu and candidate.member):
             return ZERO
         return total(self._use(each, size, seating) for each in _giving(self._menu.dogs(candidate), where))

@@ -49,7 +49,8 @@ class Menu:
             if lacks is None and self._judge.require_evidence:
                 continue
             renews = term in lapsed
-            shown = lacks if lacks and (self._judge.require_evidence or not renews) else ()
+            to_train = not (renews or candidate.is_recruit)
+            shown = lacks if lacks and (to_train or self._judge.require_evidence) else ()
             step = Step(
                 "renew" if renews else "qualify",
                 who,
@@ -57,8 +58,7 @@ class Menu:
                 lacks=tuple(each.label for each in shown),
                 note=idle[term].reason if term in idle else None,
             )
-            distance = len(term.closure.difference(held))
-            effort = 1 + len(shown) if renews else 1 + distance + (0 if candidate.is_recruit else len(shown))
+            effort = 1 + len(shown) + (0 if renews else len(term.closure.difference(held)))
             yield Option(step, Node("", {v.HAS_QUALIFICATION: term.closure}), effort)
         for hours in self._hours:
             yield Option(Step("field_hours", who, field_hours=hours), Node("", {v.FIELD_HOURS: [hours]}), 1)

@@ -3,17 +3,18 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import date
 
 from sargraph.assess.assessor import type_info
 from sargraph.assess.judging import Judge
-from sargraph.assess.model import TypeInfo, TypeResult
+from sargraph.assess.model import TypeInfo, TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.plans import Plan, plan_order
 from sargraph.planning.program import Deadline
 from sargraph.planning.roster import Roster
 from sargraph.planning.search import Search
 from sargraph.planning.team_record import numbered_team
-from sargraph.records.model import TeamRecord
+from sargraph.records.model import SourcedRecord, TeamRecord
 
 
 @dataclass(frozen=True)
@@ -36,25 +37,34 @@ class OrderLine:
 @dataclass(frozen=True)
 class Muster:
     name: str
+    as_of: date
     order: tuple[OrderLine, ...]
     teams: tuple[MusteredTeam, ...]
     spare: tuple[str, ...]  # the members in no team
     proven: bool  # no more of the order can be fielded
     timed_out: bool
     next: Plan | None  # the way to one more team, or to the rest of the order; None if that is filled
+    reading: tuple[str, ...]
     notices: tuple[str, ...]
 
     @property
-    def is_met(self) -> bool:
+    def to_supply(self) -> tuple[str, ...]:
+        """The sections that the roster leaves out, and on which its teams' verdicts depend."""
+        return tuple(sorted({section for team in self.teams for section in team.result.to_supply}))
+
+    @property
+    def verdict(self) -> Verdict:
         """Whether the order is filled, by teams that are known to meet their types."""
-        filled = all(line.is_filled for line in self.order)
-        return filled and all(team.result.verdict == "meets" for team in self.teams)
+        if not all(line.is_filled for line in self.order):
+            return "short"
+        return "meets" if all(team.result.verdict == "meets" for team in self.teams) else "undetermined"
 
 
 def muster_roster(
-    record: TeamRecord, order: Mapping[CriteriaSet, int | None], judge: Judge, seconds: float
+    sourced: SourcedRecord, order: Mapping[CriteriaSet, int | None], judge: Judge, seconds: float
 ) -> Muster:
     """Field as much of the order as possible. A type with no number asks for as many as there can be."""
+    record = sourced.record
     deadline, roster = Deadline(seconds), Roster(record, judge)
     most = {each: wanted or len(record.members) for each, wanted in order.items()}
     search = Search(roster, most, deadline).run()
@@ -65,7 +75,10 @@ def muster_roster(
     busy = {member.name for team in teams for member in team.record.members}
     return Muster(
         name=record.team,
-        order=tuple(OrderLine(type_info(each, judge.catalogue), order[each], fielded[each]) for each in order),
+        as_of=judge.as_of,
+        order=tuple(
+            OrderLine(type_info(each, judge.catalogue), order[each], fielded[each]) for each in order
+        ),
         teams=tuple(
             MusteredTeam(numbered_team(team.record, record, number), team.result)
             for number, team in enumerate(teams, 1)
@@ -74,5 +87,6 @@ def muster_roster(
         proven=search.proven,
         timed_out=search.timed_out,
         next=plan_order(roster, goal, missing, deadline) if missing else None,
-        notices=(*roster.prepared.notices, *map(str, roster.prepared.unknown_names)),
+        reading=sourced.reading,
+        notices=(*sourced.notices, *roster.prepared.notices, *map(str, roster.prepared.unknown_names)),
     )

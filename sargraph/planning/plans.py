@@ -30,12 +30,13 @@ class Plan:
     record: TeamRecord | None = None  # with the steps applied
     verdict: Verdict = "short"  # of that record, or the worst of the teams that it fields
     gaps: tuple[Gap, ...] = ()  # the required gaps that no step closes
+    unlisted: tuple[str, ...] = ()  # the sections that the record leaves out, and the steps take as empty
 
 
 def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, deadline: Deadline) -> Plan:
     """The fewest steps after which the team, as listed, meets the type."""
-    types = (type_info(resource_type, judge.catalogue),)
     today = _result(record, resource_type, judge)
+    types = (today.info,)
     if all(gap.scope == "not encoded" for gap in _required(today.gaps)):
         return Plan(types, "shortest", (), record, today.verdict, _required(today.gaps))
     try:
@@ -52,7 +53,8 @@ def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, dead
     left = _required(result.gaps)
     if any(gap.scope != "not encoded" for gap in left):
         return Plan(types, "none", gaps=left)
-    return Plan(types, "shortest" if proven else "found", tuple(steps), improved, result.verdict, left)
+    outcome: Outcome = "shortest" if proven else "found"
+    return Plan((result.info,), outcome, tuple(steps), improved, result.verdict, left, today.to_supply)
 
 
 def plan_order(

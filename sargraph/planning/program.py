@@ -108,7 +108,7 @@ class Program:
         model, rows = highspy.HighsLp(), self._rows
         model.num_col_, model.num_row_ = len(self._ceilings), len(rows)
         model.col_cost_ = [cost.weights.get(number, 0) for number in range(len(self._ceilings))]
-        model.col_lower_, model.col_upper_ = [0] * len(self._ceilings), self._ceilings
+        model.col_lower_, model.col_upper_ = [0.0] * len(self._ceilings), list(map(float, self._ceilings))
         model.integrality_ = [highspy.HighsVarType.kInteger] * len(self._ceilings)
         model.row_lower_, model.row_upper_ = [-math.inf] * len(rows), [-row.constant for row in rows]
         matrix = model.a_matrix_

@@ -13,7 +13,7 @@ from sargraph.catalogue.model import Term
 from sargraph.graph import Node
 from sargraph.prepare.holdings import Standing
 from sargraph.prepare.lookup import Lookup
-from sargraph.prepare.team import SECTION_PROPERTIES, PreparedMember
+from sargraph.prepare.team import SECTION_PROPERTIES, PreparedMember, PreparedTeam
 from sargraph.records.model import Dog, Lot, Member, TeamRecord
 from sargraph.records.team_graph import optional
 
@@ -66,6 +66,7 @@ class Roster:
         self.judge = judge
         self._lookup = Lookup(judge.catalogue)
         self.prepared = judge.prepare(record)
+        self.unknown_properties = unknown_properties(self.prepared)
         self._dog_nodes = {node.name: node for node in self.prepared.node.nodes(v.HAS_DOG)}
         self.stock = self._wares([record])
         prepared = {member.record.name: member for member in self.prepared.members}
@@ -75,12 +76,6 @@ class Roster:
         )
         personnel = self.prepared.node.nodes(v.HAS_PERSONNEL)
         self.provided = [Candidate(None, person) for person in personnel if person[v.PROVIDED_AS]]
-
-    @property
-    def unknown_properties(self) -> frozenset[str]:
-        """What the record cannot tell, because it leaves out a section."""
-        omitted = [SECTION_PROPERTIES[section] | {v.STATES} for section in self.prepared.omitted]
-        return frozenset().union(*omitted)
 
     def _person(self, member: PreparedMember) -> Candidate:
         dogs = tuple(dog for dog in self.record.dogs if dog.handler == member.record.name)
@@ -99,6 +94,11 @@ class Roster:
             for term in self._lookup.terms(v.EQUIPMENT_KIND, lot.item):
                 wares[Ware(term, lot.sar_frequencies)] += lot.quantity
         return wares
+
+
+def unknown_properties(team: PreparedTeam) -> frozenset[str]:
+    """What a record cannot tell, because it leaves out a section."""
+    return frozenset().union(*(SECTION_PROPERTIES[section] | {v.STATES} for section in team.omitted))
 
 
 def without(record: TeamRecord, names: Iterable[str]) -> TeamRecord:

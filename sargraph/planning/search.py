@@ -8,9 +8,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
-from sargraph import vocabulary as v
 from sargraph.assess.assessor import assess
 from sargraph.assess.model import TypeResult
 from sargraph.catalogue import CriteriaSet
@@ -18,12 +17,13 @@ from sargraph.planning.changes import Changes
 from sargraph.planning.layout import Crew, Layout, Slot
 from sargraph.planning.linear import ONE, ZERO, Linear, total
 from sargraph.planning.program import Deadline, OutOfTimeError, Program
-from sargraph.planning.roster import Candidate, Roster, Ware
+from sargraph.planning.roster import Roster, Ware
 from sargraph.planning.team_model import TeamModel
 from sargraph.planning.team_record import team_record
 from sargraph.records.model import SourcedRecord, TeamRecord
 
-# What the solver keeps low among equal counts, in order of weight. Stock weighs 1.
+# What the solver keeps low among equal counts, in order of weight. A unit of stock weighs 1, as does
+# each seat that a seated person could fill, so that the versatile are kept spare.
 _PERSON, _NEW_LEADER, _IGNORED_ADVICE = 200, 50, 20
 _MOST_REJECTIONS = 50
 
@@ -131,7 +131,7 @@ class Search:
             for model in layout.models:
                 self._exclude_rejected(model)
         solution = program.minimise(layout.teams.times(-1) if most_teams else ZERO, preference)
-        return solution and layout.crews(solution)
+        return layout.crews(solution) if solution else None
 
     def _exclude_rejected(self, model: TeamModel) -> None:
         for crew in self._rejected:
@@ -159,6 +159,8 @@ def _costs(model: TeamModel) -> Iterator[Linear]:
     yield model.ignored_advice.times(_IGNORED_ADVICE)
     listed = [each for each in model.members if each.candidate.member and not each.candidate.member.leader]
     yield total(each.leads for each in listed).times(_NEW_LEADER)
+    fits = Counter(each.holder.candidate for each in model.assignments)
+    yield total(each.size.times(fits[each.holder.candidate]) for each in model.assignments)
     if model.program.ceiling(model.size) == 1:  # a pool keeps its slack, which makes it easier to divide
         yield total(each.size for each in model.joining).times(_PERSON)
         yield from model.stock.values()

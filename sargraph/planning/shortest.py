@@ -79,7 +79,7 @@ class StepProgram:
         taken = self._changes.taken
         effort = [*(step.times(option.effort) for option, step in taken.items()), *self._bought.values()]
         solution = self._program.minimise(total(taken.values()).minus(self._free), effort)
-        return solution and (self._steps(solution), solution.proven)
+        return (self._steps(solution), solution.proven) if solution else None
 
     def _step(self, action: Action, candidate: Candidate, effort: int) -> Linear:
         return self._changes.take(Option(Step(action, candidate.node.name), candidate.node, effort))

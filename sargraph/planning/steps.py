@@ -43,7 +43,11 @@ class Step:
             "leader": f"Make {who} the only leader",
             "stand_down": f"Leave {who} off the team",
             "equipment": f"Get {self.quantity} x {what}"
-            + (f" with {counted(n, 'SAR frequency', 'SAR frequencies')}" if (n := self.sar_frequencies) else ""),
+            + (
+                f" with {counted(n, 'SAR frequency', 'SAR frequencies')}"
+                if (n := self.sar_frequencies)
+                else ""
+            ),
             "capability": f"Gain the capability {what}",
         }
         return sentences[self.action]
@@ -58,7 +62,7 @@ def _traits(dog: Dog | None) -> str:
 
 
 def apply_steps(record: TeamRecord, steps: Iterable[Step], day: date, with_evidence: bool) -> TeamRecord:
-    """The record once the steps are taken on a day. `with_evidence` lists what each position rests on, too."""
+    """The record once the steps are taken on a day. `with_evidence` also lists what positions rest on."""
     members = {member.name: member for member in record.members}
     dogs, equipment, capabilities = record.dogs, record.equipment, record.capabilities
     for step in sorted(steps, key=lambda each: each.action != "recruit"):
@@ -89,4 +93,6 @@ def _improved(member: Member, step: Step, day: date, with_evidence: bool) -> Mem
 
 def _lots(step: Step) -> Iterator[Lot]:
     for left in range(step.quantity or 0, 0, -MAX_QUANTITY):
-        yield Lot(item=step.what or "", quantity=min(left, MAX_QUANTITY), sar_frequencies=step.sar_frequencies)
+        yield Lot(
+            item=step.what or "", quantity=min(left, MAX_QUANTITY), sar_frequencies=step.sar_frequencies
+        )

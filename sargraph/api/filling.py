@@ -1,0 +1,98 @@
+"""Finds the teams that can fill a request."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.planning_settings import NEAR_MISSES, last_day_for, readable
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.assess.judging import Judge
+from sargraph.errors import InputError
+from sargraph.planning.fill import Filling, fill_request
+from sargraph.records.model import SourcedRecord
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports.assessment_json import error_json
+from sargraph.reports.ics211 import ics211_table
+from sargraph.reports.planning_json import fill_json
+from sargraph.reports.planning_text import fill_lines, report_text
+from sargraph.reports.tabular import csv_text
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class FillReport:
+    """Who can fill a request, and an error for each record that could not be read."""
+
+    filling: Filling
+    errors: tuple[InputError, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every record was read, and some team meets the need."""
+        return not self.errors and bool(self.filling.teams)
+
+    def anonymous(self) -> "FillReport":
+        """The same with no personal data. Errors go too, since they may quote a record."""
+        return FillReport(self.filling.anonymous(), ())
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph fill --format json` prints."""
+        return {**fill_json(self.filling), "errors": [error_json(error) for error in self.errors]}
+
+    def to_text(self) -> str:
+        return report_text([fill_lines(self.filling)])
+
+    def to_csv(self) -> str:
+        """The teams that meet the need, in the columns of an ICS 211."""
+        return csv_text(ics211_table(self.filling))
+
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.planning_html import planning_html
+
+        return planning_html("Filling a request", "fill.html", self)
+
+
+def fill(
+    source: Sources,
+    *,
+    types: str | Iterable[str],
+    as_of: date | str | None = None,
+    until: date | str | None = None,
+    near_misses: int = NEAR_MISSES,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> FillReport:
+    """List the teams that meet all the `types` on every day from `as_of` through `until`.
+
+    Without `until` the range is one day. At most `near_misses` other teams follow, with their gaps.
+    Raises `InputError` if an argument is wrong or no record can be read at all.
+    """
+    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
+    return fill_report(
+        read_records(as_list(source), judge.catalogue, date_order), judge, types, until, near_misses
+    )
+
+
+def fill_report(
+    records: Iterable[SourcedRecord | InputError],
+    judge: Judge,
+    types: str | Iterable[str],
+    until: date | str | None = None,
+    near_misses: int = NEAR_MISSES,
+) -> FillReport:
+    """The same, for records that are already read, such as a registry's, from the judge's day on."""
+    need = types_for(types, judge.catalogue)
+    if not need:
+        raise InputError("a request needs at least one type", suggestion="`sargraph types` lists them.")
+    if near_misses < 0:
+        raise InputError(f"the number of near misses cannot be {near_misses}")
+    last = last_day_for(judge.as_of if until is None else until, judge.as_of)
+    errors: list[InputError] = []
+    filling = fill_request(readable(records, errors), need, judge, last, near_misses)
+    if errors and not filling.considered:
+        raise errors[0]
+    return FillReport(filling, tuple(errors))

@@ -1,0 +1,86 @@
+"""Forecasts when teams lose their types."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.planning_settings import last_day_for, readable
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.assess.judging import Judge
+from sargraph.errors import InputError
+from sargraph.planning.forecast import Forecast, forecast_team
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports.assessment_json import error_json
+from sargraph.reports.planning_json import forecast_json
+from sargraph.reports.planning_text import forecast_lines, report_text
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class ForecastReport:
+    """Each team's forecast, and an error for each record that could not be read."""
+
+    as_of: date
+    until: date
+    teams: tuple[Forecast, ...]
+    errors: tuple[InputError, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every record was read, and every asked or claimed type is met on every day."""
+        return not self.errors and all(team.ok for team in self.teams)
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph forecast --format json` prints."""
+        return {
+            "as_of": self.as_of.isoformat(),
+            "until": self.until.isoformat(),
+            "teams": [forecast_json(team) for team in self.teams],
+            "errors": [error_json(error) for error in self.errors],
+        }
+
+    def to_text(self) -> str:
+        return report_text(map(forecast_lines, self.teams))
+
+    def to_html(self) -> str:
+        """One self-contained page, with a timeline for each team."""
+        from sargraph.reports.planning_html import planning_html
+
+        return planning_html(f"Forecast to {self.until}", "forecasts.html", self)
+
+
+def forecast(
+    source: Sources,
+    *,
+    until: date | str,
+    types: str | Iterable[str] = (),
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> ForecastReport:
+    """Say when each team loses a type from `as_of` through `until`, why, and whom it cannot spare today.
+
+    Raises `InputError` if an argument is wrong or no record can be read at all.
+    """
+    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
+    return forecast_report(source, judge, until, types, date_order)
+
+
+def forecast_report(
+    source: Sources,
+    judge: Judge,
+    until: date | str,
+    types: str | Iterable[str] = (),
+    date_order: DateOrder | None = None,
+) -> ForecastReport:
+    """The same, under standards that are already loaded."""
+    asked, last = types_for(types, judge.catalogue), last_day_for(until, judge.as_of)
+    errors: list[InputError] = []
+    records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
+    teams = tuple(forecast_team(each, asked, judge, last) for each in records)
+    if errors and not teams:
+        raise errors[0]
+    return ForecastReport(judge.as_of, last, teams, tuple(errors))

@@ -1,0 +1,96 @@
+"""Musters the teams that a roster can field at the same time."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.planning_settings import TIME_LIMIT, seconds_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet
+from sargraph.errors import InputError
+from sargraph.planning.muster import Muster, muster_roster
+from sargraph.planning.order import read_order
+from sargraph.planning.unit import one_roster
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.writing import records_yaml
+from sargraph.reports.planning_json import muster_json
+from sargraph.reports.planning_text import muster_lines, report_text
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class MusterReport:
+    muster: Muster
+
+    @property
+    def ok(self) -> bool:
+        """Whether there is a team, or the whole order, and each team is known to meet its type."""
+        return self.muster.verdict == "meets"
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph muster --format json` prints."""
+        return muster_json(self.muster)
+
+    def to_text(self) -> str:
+        return report_text([muster_lines(self.muster)])
+
+    def to_yaml(self) -> str:
+        """The teams' records."""
+        return records_yaml(team.record for team in self.muster.teams)
+
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.planning_html import planning_html
+
+        return planning_html(f"{self.muster.name}: muster", "muster.html", self)
+
+
+def muster(
+    source: Sources,
+    *,
+    type: str | None = None,
+    order: str | Mapping[str, int] | None = None,
+    without: str | Iterable[str] = (),
+    time_limit: float = TIME_LIMIT,
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> MusterReport:
+    """Field as many teams of a `type` as possible, or else an `order`, from all the records together.
+
+    `without` names the members and dogs who are away, and `time_limit` is in seconds.
+    Raises `InputError` if an argument is wrong or any record cannot be read.
+    """
+    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
+    return muster_report(source, judge, type, order, without, time_limit, date_order)
+
+
+def muster_report(
+    source: Sources,
+    judge: Judge,
+    type: str | None = None,
+    order: str | Mapping[str, int] | None = None,
+    without: str | Iterable[str] = (),
+    time_limit: float = TIME_LIMIT,
+    date_order: DateOrder | None = None,
+) -> MusterReport:
+    """The same, under standards that are already loaded."""
+    catalogue, seconds = judge.catalogue, seconds_for(time_limit)
+    wanted: Mapping[CriteriaSet, int | None]
+    if type is not None and order is None:
+        wanted = {catalogue.type(type): None}
+    elif order is not None and type is None:
+        wanted = read_order(order, catalogue)
+    else:
+        raise InputError("give either one type or an order", suggestion="`sargraph types` lists the types.")
+    records = []
+    for each in read_records(as_list(source), catalogue, date_order):
+        if isinstance(each, InputError):  # the best muster of part of a roster would mislead
+            raise each
+        records.append(each)
+    roster = one_roster(records, [without] if isinstance(without, str) else without, catalogue)
+    return MusterReport(muster_roster(roster, wanted, judge, seconds))

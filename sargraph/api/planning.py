@@ -1,0 +1,90 @@
+"""Plans the shortest way to a type."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.planning_settings import TIME_LIMIT, readable, seconds_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.assess.judging import Judge
+from sargraph.errors import InputError
+from sargraph.planning.team_plans import TeamPlans, plan_types
+from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.writing import records_yaml
+from sargraph.reports.assessment_json import error_json
+from sargraph.reports.planning_json import plans_json
+from sargraph.reports.planning_text import plans_lines, report_text
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class PlanReport:
+    """Each team's plans, and an error for each record that could not be read."""
+
+    as_of: date
+    teams: tuple[TeamPlans, ...]
+    errors: tuple[InputError, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every record was read, and every asked or claimed type is met already."""
+        return not self.errors and all(team.today.ok for team in self.teams)
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph plan --format json` prints."""
+        return {
+            "as_of": self.as_of.isoformat(),
+            "teams": [plans_json(team) for team in self.teams],
+            "errors": [error_json(error) for error in self.errors],
+        }
+
+    def to_text(self) -> str:
+        return report_text(map(plans_lines, self.teams))
+
+    def to_yaml(self) -> str:
+        """The record that each plan leads to."""
+        return records_yaml(plan.record for team in self.teams for plan in team.plans if plan.record)
+
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.planning_html import planning_html
+
+        return planning_html("The shortest way up", "plans.html", self)
+
+
+def plan(
+    source: Sources,
+    *,
+    types: str | Iterable[str] = (),
+    time_limit: float = TIME_LIMIT,
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+) -> PlanReport:
+    """Find the fewest steps after which each team, as listed, meets each type; by default, its next.
+
+    `time_limit` is in seconds, for each plan.
+    Raises `InputError` if an argument is wrong or no record can be read at all.
+    """
+    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
+    return plan_report(source, judge, types, time_limit, date_order)
+
+
+def plan_report(
+    source: Sources,
+    judge: Judge,
+    types: str | Iterable[str] = (),
+    time_limit: float = TIME_LIMIT,
+    date_order: DateOrder | None = None,
+) -> PlanReport:
+    """The same, under standards that are already loaded."""
+    asked, seconds = types_for(types, judge.catalogue), seconds_for(time_limit)
+    errors: list[InputError] = []
+    records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
+    teams = tuple(plan_types(each, asked, judge, seconds) for each in records)
+    if errors and not teams:
+        raise errors[0]
+    return PlanReport(judge.as_of, teams, tuple(errors))

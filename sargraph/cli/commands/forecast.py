@@ -1,0 +1,31 @@
+from typing import Annotated, Literal
+
+import typer
+
+from sargraph.api.forecasting import forecast_report
+from sargraph.api.settings import catalogue_for, day_for
+from sargraph.assess.judging import Judge
+from sargraph.cli import options
+from sargraph.cli.planning import finish
+
+Until = Annotated[str, typer.Option("--until", metavar="DATE", help="The last day, as YYYY-MM-DD.")]
+Format = Annotated[Literal["text", "json", "html"], typer.Option("--format", "-f", help="The output format.")]
+
+
+def command(
+    files: options.Files,
+    until: Until,
+    types: options.Types = None,
+    as_of: options.AsOf = None,
+    output_format: Format = "text",
+    output: options.Output = None,
+    profiles: options.Profiles = None,
+    require_evidence: options.RequireEvidence = False,
+    date_order: options.DateOrder = None,
+    engine: options.Engine = "shacl",
+) -> None:
+    """Say when each team loses a type, and whose lapse causes it."""
+    judge = Judge(catalogue_for(profiles or ()), day_for(as_of), engine, require_evidence)
+    report = forecast_report(list(files), judge, until, types or (), date_order)
+    notices = (f"{team.today.name}: {notice}" for team in report.teams for notice in team.today.notices)
+    finish(report, output_format, output, notices, report.errors)

@@ -1,0 +1,59 @@
+from typing import Annotated
+
+import typer
+
+from sargraph.api.mustering import muster
+from sargraph.api.planning_settings import TIME_LIMIT
+from sargraph.cli import options
+from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
+from sargraph.errors import InputError
+from sargraph.reports.planning_words import muster_headline, muster_notes
+
+OneType = Annotated[
+    list[str] | None,
+    typer.Option("--type", "-t", metavar="ID", help="Field as many of this type as possible."),
+]
+Order = Annotated[
+    list[str] | None,
+    typer.Option("--order", metavar="TEXT", help='Field these teams, written as "2 ID, 1 ID".'),
+]
+Without = Annotated[
+    list[str] | None,
+    typer.Option("--without", metavar="NAME", help="A member or dog who is away. May be repeated."),
+]
+
+
+def command(
+    files: options.Files,
+    types: OneType = None,
+    order: Order = None,
+    without: Without = None,
+    time_limit: TimeLimit = TIME_LIMIT,
+    as_of: options.AsOf = None,
+    output_format: FormatWithRecords = "text",
+    output: options.Output = None,
+    profiles: options.Profiles = None,
+    require_evidence: options.RequireEvidence = False,
+    date_order: options.DateOrder = None,
+    engine: options.Engine = "shacl",
+) -> None:
+    """Make up the most teams that a roster can field at once."""
+    if types and len(types) > 1:
+        raise InputError("a muster takes one --type", suggestion='For several, use --order "2 ID, 1 ID".')
+    report = muster(
+        list(files),
+        type=types[0] if types else None,
+        order=", ".join(order) if order else None,
+        without=without or (),
+        time_limit=time_limit,
+        as_of=as_of,
+        profiles=profiles or (),
+        engine=engine,
+        require_evidence=require_evidence,
+        date_order=date_order,
+    )
+    # Records alone do not say whether they are all that was asked for.
+    summary = (
+        [muster_headline(report.muster), *muster_notes(report.muster)] if output_format == "yaml" else []
+    )
+    finish(report, output_format, output, [*summary, *report.muster.notices])

@@ -1,0 +1,43 @@
+"""What the planning commands share."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import Annotated, Any, Literal, Protocol
+
+import typer
+
+from sargraph.cli.output import EXIT_BAD_INPUT, EXIT_NOT_MET, as_json, notify, report_error, write
+from sargraph.errors import InputError
+
+TimeLimit = Annotated[
+    float, typer.Option("--time-limit", metavar="SECONDS", help="When to stop looking for a better answer.")
+]
+FormatWithRecords = Annotated[
+    Literal["text", "json", "html", "yaml"],
+    typer.Option("--format", "-f", help="The output format; yaml is the resulting records."),
+]
+
+
+class _Report(Protocol):
+    @property
+    def ok(self) -> bool: ...
+
+    def to_json(self) -> dict[str, Any]: ...
+
+
+def finish(
+    report: _Report,
+    output_format: str,
+    output: Path | None,
+    notices: Iterable[str] = (),
+    errors: Sequence[InputError] = (),
+) -> None:
+    """Write the report with its `to_FORMAT` method, then the notices and errors, and set the exit status."""
+    content = getattr(report, f"to_{output_format}")()
+    write(as_json(content) if output_format == "json" else content, output)
+    for notice in notices:
+        notify(notice)
+    for error in errors:
+        report_error(error)
+    if not report.ok:
+        raise typer.Exit(EXIT_BAD_INPUT if errors else EXIT_NOT_MET)

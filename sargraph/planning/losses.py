@@ -1,0 +1,58 @@
+"""Says whose lapse costs a team a type."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+
+from sargraph.assess.assessor import assess
+from sargraph.assess.evidence import lapse_of
+from sargraph.assess.judging import Judge
+from sargraph.assess.model import Gap, Lapse, TypeInfo, Verdict
+from sargraph.catalogue import CriteriaSet
+from sargraph.records.model import SourcedRecord, TeamRecord
+
+
+@dataclass(frozen=True)
+class Loss:
+    """A type that is met on the day before `day` and not on it, or that turns from undetermined to short."""
+
+    day: date
+    info: TypeInfo
+    was: Verdict
+    lapses: tuple[Lapse, ...]  # the holdings that run out then, and are missed
+    gaps: tuple[Gap, ...]
+
+
+def explain_losses(record: TeamRecord, lost: Mapping[CriteriaSet, Verdict], judge: Judge) -> Iterator[Loss]:
+    """`lost` has the verdicts of the day before the judge's."""
+    if not lost:
+        return
+    eve = replace(judge, as_of=judge.as_of - timedelta(days=1))
+    lapsing = list(_lapsing(record, judge, eve.as_of))
+    granting = [each for each in eve.judge(eve.prepare(record)).met if each.grants]
+    results = {r.type: r for r in assess(SourcedRecord(record), judge, [*lost, *granting]).results}
+    gaps = {
+        type_id: tuple(gap for gap in result.gaps if gap.severity == "required" and gap.is_certain)
+        for type_id, result in results.items()
+    }
+    # A type with no lapse behind its own gaps has lost what another type granted it.
+    behind_grants = _behind((gap for each in granting for gap in gaps[each.id]), lapsing)
+    for each, was in lost.items():
+        causes = _behind(gaps[each.id], lapsing) or behind_grants or lapsing
+        yield Loss(judge.as_of, results[each.id].info, was, tuple(causes), gaps[each.id])
+
+
+def _lapsing(record: TeamRecord, judge: Judge, last_day: date) -> Iterator[Lapse]:
+    """The holdings that have just run out. One that only follows from another is left out."""
+    for member in judge.prepare(record).members:
+        ended = [idle for idle in member.standing.idle if idle.last_day == last_day]
+        implied = {iri for idle in ended for iri in idle.term.closure if iri != idle.term.iri}
+        yield from (lapse_of(member, idle) for idle in ended if idle.term.iri not in implied)
+
+
+def _behind(gaps: Iterable[Gap], lapsing: Sequence[Lapse]) -> list[Lapse]:
+    """Those of the day's lapses that the gaps name, or that lie behind one that they name."""
+    days = {lapse.last_day for lapse in lapsing}
+    named = {lapse for gap in gaps for lapse in gap.lapses if lapse.last_day in days}
+    indirectly = {lapse.who for lapse in named} - {lapse.who for lapse in named.intersection(lapsing)}
+    return [lapse for lapse in lapsing if lapse in named or lapse.who in indirectly]

@@ -1,0 +1,84 @@
+"""Makes one roster of the records that a muster is given."""
+
+from collections.abc import Iterable, Sequence
+from typing import TypeVar
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.documents.fields import name_key
+from sargraph.documents.validation import nearest
+from sargraph.errors import InputError
+from sargraph.planning.roster import without
+from sargraph.prepare.lookup import Lookup
+from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
+
+_Named = TypeVar("_Named", Member, Dog)
+
+
+def one_roster(records: Sequence[SourcedRecord], away: Iterable[str], catalogue: Catalogue) -> SourcedRecord:
+    """The records pooled, less those who are away."""
+    if not records:
+        raise InputError("there is no roster to muster")
+    pooled = records[0] if len(records) == 1 else _pooled(records, catalogue)
+    unit = pooled.record
+    known = [*(member.name for member in unit.members), *(dog.name for dog in unit.dogs)]
+    keys = {name_key(name): name for name in away}
+    for key in keys.keys() - map(name_key, known):
+        raise InputError(f'the roster has no member or dog "{keys[key]}"', None, nearest(keys[key], known))
+    left = without(unit, (name for name in known if name_key(name) in keys))
+    return SourcedRecord(left, pooled.place, pooled.reading, pooled.notices)
+
+
+def _pooled(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRecord:
+    """Where the records differ, nothing counts twice and nothing is assumed."""
+    teams: dict[str, TeamRecord] = {}
+    notices = list(dict.fromkeys(notice for each in records for notice in each.notices))
+    for each in records:
+        if each.record.team_id in teams:
+            notices.append(f'"{each.record.team}" is given more than once. Only the first is used.')
+        teams.setdefault(each.record.team_id, each.record)
+    units = list(teams.values())
+    members = _once((member for unit in units for member in unit.members), notices)
+    spelling = {name_key(member.name): member.name for member in members}
+    dogs = [
+        dog.model_copy(update={"handler": dog.handler and spelling[name_key(dog.handler)]})
+        for dog in _once((dog for unit in units for dog in unit.dogs), notices)
+    ]
+    stocks = [unit.equipment for unit in units if unit.equipment is not None]
+    organizations = {unit.organization for unit in units}
+    organization = organizations.pop() if len(organizations) == 1 else None
+    pooled = TeamRecord(
+        team=units[0].team if len(units) == 1 else organization or "Pooled roster"
+    ).model_copy(
+        update={
+            "organization": organization,
+            "capabilities": _in_common(v.CAPABILITY, [unit.capabilities for unit in units], catalogue),
+            "requestor_provides": _in_common(
+                v.QUALIFICATION, [u.requestor_provides for u in units], catalogue
+            ),
+            "equipment": tuple(lot for stock in stocks for lot in stock) if stocks else None,
+            "members": tuple(members),
+            "dogs": tuple(dogs),
+        }
+    )
+    how = f"{len(units)} records are pooled. A team has only the capabilities that they have in common."
+    reading = dict.fromkeys([*(note for each in records for note in each.reading), *[how] * (len(units) > 1)])
+    return SourcedRecord(pooled, reading=tuple(reading), notices=tuple(notices))
+
+
+def _once(everyone: Iterable[_Named], notices: list[str]) -> list[_Named]:
+    first: dict[str, _Named] = {}
+    for each in everyone:
+        if name_key(each.name) in first:
+            notices.append(f'"{each.name}" is in more than one record. Only the first listing is used.')
+        first.setdefault(name_key(each.name), each)
+    return list(first.values())
+
+
+def _in_common(
+    kind: str, lists: Sequence[tuple[str, ...] | None], catalogue: Catalogue
+) -> tuple[str, ...] | None:
+    if None in lists:
+        return None
+    shared = frozenset.intersection(*(Lookup(catalogue).closure(kind, names or ()) for names in lists))
+    return tuple(sorted(map(catalogue.label, shared)))
