@@ -1,7 +1,7 @@
 """Finds the teams that can fill a request."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
@@ -9,9 +9,10 @@ from sargraph.api.planning_settings import NEAR_MISSES, last_day_for, readable
 from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.errors import InputError
-from sargraph.planning.fill import Filling, fill_request
+from sargraph.planning.fill import Filling, Offer, fill_request
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import DateOrder, read_records
+from sargraph.reports.anonymous import anonymous_result
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.ics211 import ics211_table
 from sargraph.reports.planning_json import fill_json
@@ -34,7 +35,10 @@ class FillReport:
 
     def anonymous(self) -> "FillReport":
         """The same with no personal data. Errors go too, since they may quote a record."""
-        return FillReport(self.filling.anonymous(), ())
+        teams, near = (
+            tuple(map(_anonymous, each)) for each in (self.filling.teams, self.filling.near_misses)
+        )
+        return FillReport(replace(self.filling, teams=teams, near_misses=near), ())
 
     def to_json(self) -> dict[str, Any]:
         """What `sargraph fill --format json` prints."""
@@ -96,3 +100,7 @@ def fill_report(
     if errors and not filling.considered:
         raise errors[0]
     return FillReport(filling, tuple(errors))
+
+
+def _anonymous(offer: Offer) -> Offer:
+    return replace(offer, leader=None, results=tuple(map(anonymous_result, offer.results)))

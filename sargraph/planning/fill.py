@@ -6,7 +6,6 @@ from datetime import date
 from heapq import nsmallest
 
 from sargraph import vocabulary as v
-from sargraph.assess.anonymous import anonymous_result
 from sargraph.assess.assessor import assess, type_info
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import TypeInfo, TypeResult
@@ -31,9 +30,6 @@ class Offer:
     short_on: date | None = None  # the first day on which it does not meet the need
     results: tuple[TypeResult, ...] = ()  # of the needed types that it does not meet on that day
 
-    def anonymous(self) -> "Offer":
-        return replace(self, leader=None, results=tuple(map(anonymous_result, self.results)))
-
 
 @dataclass(frozen=True)
 class Filling:
@@ -44,11 +40,6 @@ class Filling:
     near_misses: tuple[Offer, ...]  # the nearest first
     more_near_misses: int  # beyond the limit
     considered: int
-
-    def anonymous(self) -> "Filling":
-        """The same with no person's name, and nothing about what any one person holds."""
-        teams, near = (tuple(map(Offer.anonymous, each)) for each in (self.teams, self.near_misses))
-        return replace(self, teams=teams, near_misses=near)
 
 
 def fill_request(
