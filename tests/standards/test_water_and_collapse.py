@@ -64,12 +64,12 @@ def test_a_table_that_is_cut_short_names_the_row_to_check(type_id, row):
     ("level", "advised"),
     [(3, ["EMT", "Logistics management knowledge"]), (2, ["Communications Specialist"]), (1, [])],
 )
-def test_what_one_member_of_a_water_team_should_hold_is_advice(family, level, advised):
+def test_what_a_water_team_should_have_is_advice(family, level, advised):
     type_id = f"{family}-{level}"
     record = just_meeting(type_id)
-    assert advice(record, type_id) == advised
+    assert advice(record, type_id) == [*advised, "Field pack"]
     record["members"][0]["qualifications"] += advised
-    assert advice(record, type_id) == []
+    assert advice(record, type_id) == ["Field pack"]
 
 
 @pytest.mark.parametrize(

@@ -15,6 +15,6 @@ US&R Medical Specialist:
   training: [IS-100, IS-200, IS-700, IS-800, US&R Medical Specialist course,
              Critical incident stress management training, NFPA 472 awareness training, NFPA 1006 awareness training,
              Confined space entry training, NFPA 1670 awareness training]
-  other: [US&R Medical Specialist task book, Active in EMS or clinical practice, Arduous fitness,
-          Physician assistant, BTLS, ACLS, PALS]
+  other: [Canine wellness and emergency care, US&R Medical Specialist task book, Active in EMS or clinical practice,
+          Arduous fitness, Physician assistant, BTLS, ACLS, PALS]
   currency: {US&R Medical Specialist service: 36}

@@ -5,10 +5,10 @@ nims-stillwater-3:
     - {holds: Stillwater/Flood SAR Team Leader, below: Stillwater/Flood SAR Technician}
     - {holds: Boat Operator (SAR), below: Stillwater/Flood SAR Technician}
     - {holds: Stillwater/Flood SAR Technician, count: 4, below: Land SAR Technician Type 1}
-  capabilities: [Search, Rescue, Paddle and powerboat operations, Offensive water rescue, Flood response operations,
+  capabilities: [Search, Paddle and powerboat operations, Offensive water rescue, Flood response operations,
                  First aid and CPR, AED use, Requesting rope rescue and aviation resources,
                  HAZMAT-contaminated operations, Search management, Basic life support, Low-angle rope rescue,
-                 Self-sufficiency, {item: Stillwater/flood, gap: Stillwater}, Inland water operations]
+                 Self-sufficiency, {item: Stillwater/flood, gap: Stillwater}]
   team: [Rescue boat, Litter, Adjustable bridle, Patient harness system, Animal restraint devices,
          {item: Throw bag, quantity: 3}, Throwable flotation device, Vessel support kit, Paddles,
          Portable waterproof marine band radio, Ground-to-air radio, Handheld GPS,
@@ -19,7 +19,7 @@ nims-stillwater-3:
   member: [Two-way handheld radio, Waterproof mobile phone, Device charger,
            {item: Stillwater/flood SAR helmet, gap: helmet}, Headlamp, Eye protection, Hearing protection,
            Respiratory protection, Protective clothing, Gloves, Footwear, Dry suit, Personal flotation device,
-           Deployment/travel pack, Personal medical kit, Survival kit, Field pack]
+           Deployment/travel pack, Personal medical kit, Survival kit]
 nims-stillwater-2:
   like: nims-stillwater-3
   without: [seats]

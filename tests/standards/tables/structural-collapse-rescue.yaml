@@ -3,7 +3,7 @@ nims-structural-collapse-rescue-3:
   seats:
     - {holds: Structural Collapse Rescue Team Leader, below: Structural Collapse Rescue Technician}
     - {holds: Structural Collapse Rescue Technician, count: 4, below: Structural Collapse Search Technician Type 1}
-  capabilities: [Rescue, Collapsed structure operations, Light construction rescue, Confined space operations]
+  capabilities: [Light construction rescue, Confined space operations]
   team: [{item: Hand tool package, gap: Hand tools}, {item: Technical level rope rescue package, gap: rope rescue},
          Litter basket, Litter wheel, Adjustable bridle, Patient harness system]
   member: [Mission-appropriate PPE, Two-way handheld radio, Mobile phone]

@@ -3,8 +3,7 @@ nims-structural-collapse-search-3:
   seats:
     - {holds: Structural Collapse Search Team Leader, below: Structural Collapse Search Technician Type 1}
     - {holds: Structural Collapse Search Technician, below: Structural Collapse Rescue Technician}
-  capabilities: [Search, Collapsed structure operations, Light construction search,
-                 "Thermal, optical and audio search", Confined space operations]
+  capabilities: [Light construction search, "Thermal, optical and audio search", Confined space operations]
   team: [{item: Hand tool package, gap: Hand tools}, {item: Technical level rope rescue package, gap: rope rescue},
          Thermal imaging camera, Two-way handheld radio, Mobile phone]
   member: [Mission-appropriate PPE]

@@ -6,10 +6,10 @@ nims-swiftwater-3:
     - {holds: Swiftwater/Flood SAR Technician - Boat Operator, count: 2, below: Boat Operator (SAR)}
     - {holds: Swiftwater/Flood SAR Technician - Boat Bowman, count: 2, below: Swiftwater/Flood SAR Technician}
     - {holds: Swiftwater/Flood SAR Technician, below: Stillwater/Flood SAR Technician}
-  capabilities: [Search, Rescue, Paddle and powerboat operations, Offensive water rescue, Flood response operations,
+  capabilities: [Search, Paddle and powerboat operations, Offensive water rescue, Flood response operations,
                  First aid and CPR, AED use, Requesting rope rescue and aviation resources,
                  HAZMAT-contaminated operations, Search management, Basic life support, Low-angle rope rescue,
-                 Self-sufficiency, {item: Swiftwater/Flood, gap: Swiftwater}, Inland water operations]
+                 Self-sufficiency, {item: Swiftwater/Flood, gap: Swiftwater}]
   team: [Rescue boat, Litter, Adjustable bridle, Patient harness system, Animal restraint devices,
          {item: Throw bag, quantity: 3}, Throwable flotation device, Vessel support kit, Paddles, Swimmer rescue board,
          {item: 25-foot garden hose, quantity: 2}, Garden hose wye valve, Decontamination equipment kit,
@@ -20,7 +20,7 @@ nims-swiftwater-3:
   member: [Two-way handheld radio, {item: Mobile phone (waterproof), gap: mobile phone}, Device charger,
            Swiftwater/flood SAR helmet, Headlamp, Eye protection, Hearing protection, Respiratory protection,
            Protective clothing, Gloves, Footwear, Dry suit, Personal flotation device, Deployment/travel pack,
-           Personal medical kit, Survival kit, Field pack]
+           Personal medical kit, Survival kit]
 nims-swiftwater-2:
   like: nims-swiftwater-3
   without: [seats]

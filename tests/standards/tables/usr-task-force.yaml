@@ -11,9 +11,8 @@ nims-usr-task-force-4:
     - {holds: Logistics Specialist, count: 2}
     - {holds: Communications Technician}
     - {holds: [Plans Team Manager, Technical Information Specialist], gap: Team Manager}
-  capabilities: [Collapsed structure operations, Light construction search, Light construction rescue,
-                 Rescue, Search, Medical function, Logistics function, Planning function, Safety function,
-                 Limited HAZMAT operations, Limited frame and concrete operations]
+  capabilities: [Light construction search, Light construction rescue, Medical function, Logistics function,
+                 Planning function, Safety function, Limited HAZMAT operations, Limited frame and concrete operations]
 nims-usr-task-force-3:
   like: nims-usr-task-force-4
   without: [seats, Light construction search, Light construction rescue]
