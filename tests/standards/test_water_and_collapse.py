@@ -110,7 +110,7 @@ def test_a_team_that_asks_for_nothing_hears_about_its_own_definition(family):
     assert lowest in [result.type for result in assessed(just_meeting(lowest)).results]
 
 
-def test_water_gear_and_a_few_specialists_do_not_lengthen_a_land_teams_report():
+def test_water_gear_and_a_few_specialists_add_no_nims_type_to_a_land_teams_report():
     record = YAML(typ="safe").load(EXAMPLES / "teams" / "ridge.yaml")
     record.pop("claims", None)
     before = [result.type for result in assessed(record).results]
@@ -121,7 +121,7 @@ def test_water_gear_and_a_few_specialists_do_not_lengthen_a_land_teams_report():
         "Incident Commander Type 3",
     ]
     record["members"][1]["qualifications"] += ["Structural Collapse Rescue Technician", "Safety Officer"]
-    assert [result.type for result in assessed(record).results] == before
+    assert {result.type for result in assessed(record).results} == {*before, "f1993-kind-e"}
 
 
 @pytest.mark.parametrize("type_id", ["nims-structural-collapse-search-2", "nims-usr-task-force-4"])

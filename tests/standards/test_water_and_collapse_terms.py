@@ -60,7 +60,7 @@ def test_collapse_rescue_of_no_stated_weight_is_not_enough_for_any_type():
     ("item", "instead_of", "verdict"),
     [
         ("Waterproof mobile phone", "Mobile phone", "meets"),
-        ("Swiftwater helmet", "Helmet", "meets"),
+        ("Swiftwater helmet", "Helmet", "short"),
         ("Hard hat", "Helmet", "short"),
         ("Waterproof marine radio", "Two-way handheld radio", "short"),
     ],
