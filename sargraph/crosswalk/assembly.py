@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sargraph.catalogue import Catalogue
 from sargraph.crosswalk.comparison import Comparison, compare_types
-from sargraph.crosswalk.model import PROMISES, CrosswalkRow, Entry, Relation
+from sargraph.crosswalk.model import PROMISES, RELATIONS, CrosswalkRow, Entry, Relation
 from sargraph.crosswalk.rows import row_for_pair, rows_between, rows_toward
 from sargraph.crosswalk.sides import Side
 from sargraph.crosswalk.term_links import term_rows
@@ -13,10 +13,11 @@ from sargraph.crosswalk.term_links import term_rows
 
 @dataclass(frozen=True)
 class Candidates:
-    """The types of a standard that could fill an order for some other types."""
+    """What a standard offers for an order that is stated in some other types."""
 
     ordered: Side
     offered: Side
+    implied: tuple[Entry, ...]  # every team that was ordered meets these
     sure: tuple[Entry, ...]  # every team of such a type meets all that was ordered
     possible: tuple[Entry, ...]  # linked to all that was ordered, but with no promise
 
@@ -33,7 +34,8 @@ class Crosswalk:
 
 
 def crosswalk_between(source: Side, target: Side, catalogue: Catalogue) -> Crosswalk:
-    terms = () if source.id == target.id else tuple(term_rows(source.types, target.types, catalogue))
+    linked = [] if source.id == target.id else term_rows(source.types, target.types, catalogue)
+    terms = tuple(sorted(linked, key=lambda row: RELATIONS.index(row.relation)))
     if not (source.standard or target.standard) and len(source.types) == len(target.types) == 1:
         (first,), (second,) = source.types, target.types
         loose = tuple(row for row in terms if row.relation not in PROMISES)  # the comparison has the rest
@@ -66,4 +68,10 @@ def _candidates(ordered: Side, offered: Side, rows: Sequence[CrosswalkRow]) -> C
         for each in linked
         if all(found[each, other] in ("within", "equivalent") for other in ordered.entries)
     ]
-    return Candidates(ordered, offered, tuple(sure), tuple(each for each in linked if each not in sure))
+    implied = [
+        each
+        for each in offered.entries
+        if any(found.get((each, other)) in ("contains", "equivalent") for other in ordered.entries)
+    ]
+    possible = [each for each in linked if each not in sure and each not in implied]
+    return Candidates(ordered, offered, tuple(implied), tuple(sure), tuple(possible))

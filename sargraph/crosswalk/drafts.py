@@ -9,7 +9,18 @@ from itertools import islice
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Every, Has, Not, walk
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    AtLeast,
+    Condition,
+    Count,
+    Every,
+    Has,
+    Not,
+    walk,
+)
 from sargraph.crosswalk.negation import negation
 from sargraph.crosswalk.premises import binding
 from sargraph.graph import Node, Value
@@ -41,7 +52,7 @@ class Draft:
     def _seating(self, resource_type: CriteriaSet) -> Node:
         """Every type seats the same people, from the first on, so that two types need no more than one."""
         seats = [each for each in binding(resource_type) if each.seat for _ in range(each.seat.need)]
-        self._satisfy(self.team, Count(v.HAS_MEMBER, AllOf(()), len(seats)))
+        self._satisfy(self.team, Count(v.HAS_MEMBER, ANYTHING, max(len(seats), 1)))
         assignments = []
         for seat, person in zip(seats, self.team.nodes(v.HAS_MEMBER), strict=False):
             assignments.append(Node("", {v.SEAT: (seat.iri,), v.OCCUPANT: (person,)}))

@@ -27,13 +27,10 @@ class Conflict:
 
 
 class Prover:
-    """With `firm_only`, it leans on no interpreted criterion, grant or implication."""
-
-    def __init__(self, catalogue: Catalogue, links: Links, *, firm_only: bool = False) -> None:
+    def __init__(self, catalogue: Catalogue, links: Links) -> None:
         self._catalogue = catalogue
         self._links = links
-        self._firm_only = firm_only
-        self._terms = _firm_terms(catalogue.terms, links) if firm_only else catalogue.terms
+        self._terms = catalogue.terms
         self._premises = cache(self._premises_of)
 
     def within(self, first: CriteriaSet, second: CriteriaSet) -> list[Premise] | None:
@@ -60,20 +57,20 @@ class Prover:
         premises = self._usable(required_by(resource_type, self._catalogue))
         pending = [each for each in self._catalogue.types.values() if each.grants]
         # What one type grants may be what another granting type asks for.
-        while met := [
-            each
-            for each in pending
-            if each is resource_type
-            or (each.is_complete and self._covering(resource_type, premises, each) is not None)
-        ]:
+        while met := [each for each in pending if self._earns_grants(resource_type, premises, each)]:
             pending = [each for each in pending if each not in met]
             premises += self._usable(
                 p for each in met for p in granted_by(each, self._catalogue, self._links)
             )
         return premises
 
+    def _earns_grants(self, held: CriteriaSet, premises: Sequence[Premise], granting: CriteriaSet) -> bool:
+        return granting is held or (
+            granting.is_complete and self._covering(held, premises, granting) is not None
+        )
+
     def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
-        return [each for each in premises if not (self._firm_only and each.basis == "interpreted")]
+        return list(premises)
 
     def _covering(
         self, first: CriteriaSet, premises: Sequence[Premise], second: CriteriaSet
@@ -128,6 +125,24 @@ class Prover:
         if len(seated) < sum(seat.need for seat in wanted):
             return None
         return list(map(premise_of, dict.fromkeys(people[n] for n in sorted(seated))))
+
+
+class FirmProver(Prover):
+    """Leans on no interpreted criterion, grant or implication. What it cannot prove is only interpreted."""
+
+    def __init__(self, prover: Prover, catalogue: Catalogue, links: Links) -> None:
+        super().__init__(catalogue, links)
+        self._prover = prover
+        self._terms = _firm_terms(catalogue.terms, links)
+
+    def _earns_grants(self, held: CriteriaSet, premises: Sequence[Premise], granting: CriteriaSet) -> bool:
+        """A team's function is stated for all its ranks, however their seats were read."""
+        if granting.definition == held.definition and self._prover.within(held, granting) is not None:
+            return True
+        return super()._earns_grants(held, premises, granting)
+
+    def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
+        return [each for each in premises if each.basis != "interpreted"]
 
 
 def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:

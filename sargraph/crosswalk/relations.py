@@ -9,7 +9,7 @@ from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.crosswalk.links import links_of
 from sargraph.crosswalk.model import PROMISES, Citation, Finding, Relation, weakest
 from sargraph.crosswalk.premises import Premise, binding, premise_of
-from sargraph.crosswalk.proofs import Conflict, Prover
+from sargraph.crosswalk.proofs import Conflict, FirmProver, Prover
 from sargraph.wording import listed
 
 NO_REASON = "A profile states this link and gives no reason."
@@ -26,7 +26,7 @@ class Relations:
         self.catalogue = catalogue
         self.links = links_of(catalogue)
         self.prover = Prover(catalogue, self.links)
-        self._firm_prover = Prover(catalogue, self.links, firm_only=True)
+        self._firm_prover = FirmProver(self.prover, catalogue, self.links)
         self._proofs = cache(self._prove)
 
     def between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
@@ -89,10 +89,12 @@ class Relations:
         firm = self._firm_prover.conflicts(first, second)
         conflict = (firm or conflicts)[0]
         sources = _sources([*conflict.against, conflict.limit])
-        return Finding("incompatible", "derived" if firm else "interpreted", conflict_text(conflict), sources)
+        return Finding(
+            "incompatible", "derived" if firm else "interpreted", _conflict_text(conflict), sources
+        )
 
 
-def conflict_text(conflict: Conflict) -> str:
+def _conflict_text(conflict: Conflict) -> str:
     return (
         f"{conflict.exceeding.label} needs {_named(conflict.against)} and {conflict.limiting.label} needs "
         f"{_named([conflict.limit])}, so no team is both."

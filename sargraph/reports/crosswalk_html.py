@@ -36,6 +36,12 @@ class _Matrix:
     columns: Sequence[Entry]
     rows: dict[Entry, list[_Cell]]
 
+    @property
+    def headings(self) -> list[str]:
+        """The short labels, if they tell the columns apart."""
+        short = [each.short_label for each in self.columns]
+        return short if len(set(short)) == len(short) > 1 else [each.label for each in self.columns]
+
 
 def crosswalk_html(crosswalk: Crosswalk) -> str:
     return render("crosswalk_page.html", **crosswalk_values(crosswalk))

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from sargraph.crosswalk.alignment import Requirement
-from sargraph.crosswalk.assembly import Crosswalk
+from sargraph.crosswalk.assembly import Candidates, Crosswalk
 from sargraph.crosswalk.comparison import Comparison, Direction
 from sargraph.crosswalk.model import CrosswalkRow
 from sargraph.records.writing import record_data
@@ -21,8 +21,7 @@ def crosswalk_json(crosswalk: Crosswalk) -> dict[str, Any]:
         "unmatched": list(map(_row, crosswalk.unmatched)),
         "terms": list(map(_row, crosswalk.terms)),
         "partly_encoded": sorted({each.id for each in entries if not each.complete}),
-        "candidates": found
-        and {"sure": [each.id for each in found.sure], "possible": [each.id for each in found.possible]},
+        "candidates": found and _candidates(found),
         "comparison": comparison and _comparison(comparison),
     }
 
@@ -38,6 +37,11 @@ def _row(row: CrosswalkRow) -> dict[str, Any]:
         "object_label": row.object and row.object.label,
         "sources": [each.text for each in row.sources],
     }
+
+
+def _candidates(found: Candidates) -> dict[str, list[str]]:
+    groups = {"sure": found.sure, "implied": found.implied, "possible": found.possible}
+    return {name: [each.id for each in entries] for name, entries in groups.items()}
 
 
 def _comparison(comparison: Comparison) -> dict[str, Any]:

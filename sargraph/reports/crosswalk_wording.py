@@ -46,13 +46,17 @@ def answers(crosswalk: Crosswalk) -> list[str]:
         return [_verdict(row.relation, crosswalk.source.label, crosswalk.target.label)]
     if not (found := crosswalk.candidates):
         return []
-    if found.sure:
-        lines = [f"Always {found.ordered.label}: {names(found.sure)}."]
-    else:
-        lines = [f"No type in {found.offered.label} is always {found.ordered.label}."]
-    return lines + (
-        [f"Linked with no promise, so check the team: {names(found.possible)}."] if found.possible else []
-    )
+    groups = {
+        "Sure to fill the order": found.sure,
+        "Every such team also meets": found.implied,
+        "Linked with no promise, so check the team": found.possible,
+    }
+    lines = [f"{heading}: {names(entries)}." for heading, entries in groups.items() if entries]
+    if not (found.sure or found.implied):
+        lines.insert(
+            0, f"No type in {found.offered.label} is sure to fill an order for {found.ordered.label}."
+        )
+    return lines
 
 
 def _verdict(relation: Relation, first: str, second: str) -> str:

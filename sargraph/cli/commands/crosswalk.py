@@ -7,10 +7,11 @@ from sargraph.cli import options
 from sargraph.cli.output import as_json, write
 
 _SIDE = "A standard (such as nims or f1993), a type ID, or several type IDs joined by +."
+_BY_SUFFIX = {"csv": "csv", "htm": "html", "html": "html", "json": "json", "md": "md", "tsv": "sssom"}
 
 Format = Annotated[
-    Literal["text", "json", "csv", "markdown", "md", "html", "sssom"],
-    typer.Option("--format", "-f", help="The output format; sssom is SSSOM/TSV."),
+    Literal["text", "json", "csv", "markdown", "md", "html", "sssom"] | None,
+    typer.Option("--format", "-f", help="sssom is SSSOM/TSV. Default: by the output's suffix, or else text."),
 ]
 
 
@@ -19,7 +20,7 @@ def command(
     target: Annotated[
         str, typer.Argument(metavar="TO", help="The same. Two single types are compared in detail.")
     ],
-    output_format: Format = "text",
+    output_format: Format = None,
     output: options.Output = None,
     profiles: options.Profiles = None,
 ) -> None:
@@ -34,4 +35,5 @@ def command(
         "html": report.to_html,
         "sssom": report.to_sssom,
     }
-    write(formats[output_format](), output)
+    chosen = output_format or _BY_SUFFIX.get(output.suffix.lower()[1:] if output else "", "text")
+    write(formats[chosen](), output)
