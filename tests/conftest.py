@@ -1,4 +1,5 @@
 import io
+import os
 from contextlib import redirect_stderr, redirect_stdout
 
 import pytest
@@ -6,7 +7,7 @@ from hypothesis import HealthCheck, settings
 
 from sargraph.catalogue import load_catalogue
 from sargraph.cli import main
-from tests.support import Run
+from tests.support import ROOT, Run
 
 settings.register_profile(
     "seeded",
@@ -17,6 +18,14 @@ settings.register_profile(
     suppress_health_check=list(HealthCheck),
 )
 settings.load_profile("seeded")
+
+
+os.environ.setdefault("SARGRAPH_CACHE", str(ROOT / ".pytest_cache" / "sargraph"))
+
+
+@pytest.fixture(autouse=True)
+def _no_registry_of_the_users(monkeypatch, tmp_path_factory):
+    monkeypatch.setenv("SARGRAPH_REGISTRY", str(tmp_path_factory.getbasetemp() / "unused.sqlite"))
 
 
 @pytest.fixture(scope="session")

@@ -1,8 +1,13 @@
 """Small helpers that tests of every stage share."""
 
 import json
+import os
+import shutil
+import sys
 from pathlib import Path
 from typing import NamedTuple
+
+import pytest
 
 import sargraph
 
@@ -18,6 +23,15 @@ class Run(NamedTuple):
 
     def json(self):
         return json.loads(self.out)
+
+
+def program(name):
+    """The path of an outside program. Without it a test is skipped, or fails where all are required."""
+    found = shutil.which(name, path=Path(sys.executable).parent) or shutil.which(name)
+    if found is None:
+        stop = pytest.fail if os.environ.get("SARGRAPH_REQUIRE_ALL_TESTS") == "1" else pytest.skip
+        stop(f"{name} is not installed")
+    return found
 
 
 def assessed(record, *types, **options):

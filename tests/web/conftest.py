@@ -1,0 +1,38 @@
+from datetime import date
+
+import pytest
+from fastapi.testclient import TestClient
+
+from sargraph.web.app import create_app
+from sargraph.web.settings import MEGABYTE, Limits, Settings
+from tests.registry.teams import land_team
+from tests.support import DAY
+from tests.web.server import AUTHORIZED, TOKEN, serving
+
+SMALL_LIMITS = Limits(request_bytes=MEGABYTE, query_memory_bytes=64 * MEGABYTE, result_bytes=MEGABYTE)
+
+
+@pytest.fixture(scope="session")
+def server(tmp_path_factory):
+    """A real server that holds one team, `ridge`. A test removes what it adds."""
+    with serving(tmp_path_factory.mktemp("server") / "registry.sqlite", "--query-seconds", "3") as running:
+        running.client.post("/api/teams", json=land_team(), headers=AUTHORIZED).raise_for_status()
+        yield running
+
+
+@pytest.fixture(scope="session")
+def _app(tmp_path_factory, catalogue):
+    path = tmp_path_factory.mktemp("app") / "registry.sqlite"
+    with TestClient(
+        create_app(Settings(path, catalogue, TOKEN, date.fromisoformat(DAY), limits=SMALL_LIMITS))
+    ) as c:
+        yield c
+
+
+@pytest.fixture
+def client(_app):
+    """The server in this process, with small limits and an empty registry."""
+    yield _app
+    _app.cookies.clear()
+    with _app.app.state.site.registry() as registry:
+        registry.remove([each.record.team_id for each in registry.records()])

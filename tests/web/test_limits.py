@@ -1,0 +1,100 @@
+import socket
+from concurrent.futures import ThreadPoolExecutor, wait
+
+import anyio
+import psutil
+import pytest
+
+from sargraph.web.gate import Gate
+from sargraph.web.problems import HttpError
+from tests.web.server import AUTHORIZED
+
+ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
+ONE = "SELECT (1 AS ?one) {}"
+
+
+def test_a_runaway_query_is_stopped_while_others_carry_on(server):
+    with ThreadPoolExecutor() as pool:
+        runaway = pool.submit(server.client.post, "/sparql", data={"query": ENDLESS})
+        while wait([runaway], timeout=0.2).not_done:
+            assert server.select(ONE) == [{"one": "1"}]
+            assert server.client.get("/api/teams/ridge").status_code == 200
+    assert runaway.result().status_code == 422
+    assert "time limit of 3 seconds" in runaway.result().json()["detail"]
+    workers = psutil.Process(server.process.pid).children()
+    assert server.select(ONE) == [{"one": "1"}]
+    assert all(each.status() != psutil.STATUS_ZOMBIE for each in workers)
+
+
+@pytest.mark.parametrize(
+    ("query", "cause"),
+    [
+        ("SELECT * { ?a ?b ?c . ?d ?e ?f }", "larger than the limit of 1 MB"),
+        ("SELECT * { ?a ?b ?c . ?d ?e ?f } ORDER BY ?c", "memory limit of 64 MB"),
+        ("ASK " + "{" * 40_000 + "}" * 40_000, "too"),
+    ],
+    ids=["size", "memory", "depth"],
+)
+def test_a_query_past_a_limit_gets_its_cause_and_the_next_is_answered(client, query, cause):
+    response = client.post("/sparql", data={"query": query[:99_000]}, headers=AUTHORIZED)
+    assert response.status_code in (400, 422)
+    assert cause in response.json()["detail"]
+    assert client.post("/sparql", data={"query": ONE}, headers=AUTHORIZED).status_code == 200
+
+
+@pytest.mark.parametrize("as_chunks", [False, True])
+def test_an_oversize_request_is_refused(client, as_chunks):
+    body = b" " * (2**20 + 1)
+    response = client.post("/api/check", content=iter([body]) if as_chunks else body)
+    assert (response.status_code, response.json()["status"]) == (413, 413)
+
+
+def test_work_beyond_the_queue_is_turned_away():
+    gate, outcomes = Gate(at_once=1, waiting=2), []
+
+    async def work():
+        try:
+            async with gate:
+                await anyio.sleep(0.01)
+                outcomes.append(200)
+        except HttpError as error:
+            outcomes.append(error.status)
+
+    async def crowd():
+        async with anyio.create_task_group() as tasks:
+            for _ in range(5):
+                tasks.start_soon(work)
+        await work()
+
+    anyio.run(crowd)
+    assert outcomes == [503, 503, 200, 200, 200, 200]
+
+
+def test_nothing_makes_the_server_open_a_connection_or_a_file(server, tmp_path):
+    secret = tmp_path / "secret.ttl"
+    secret.write_text('<urn:s> <urn:p> "secret" .')
+    with socket.create_server(("127.0.0.1", 0)) as mock:
+        url = f"http://127.0.0.1:{mock.getsockname()[1]}/"
+        for refused in (
+            f"SELECT * {{ SERVICE <{url}> {{ ?s ?p ?o }} }}",
+            f"SELECT * {{ BIND(<{url}> AS ?u) service silent ?u {{ ?s ?p ?o }} }}",
+            f"ASK {{ FILTER EXISTS {{ #\nSERVICE<{url}>{{}} }} }}",
+            f"LOAD <{url}>",
+        ):
+            assert server.client.post("/sparql", data={"query": refused}).status_code == 400
+        for source in url, secret.as_uri():
+            assert server.select(f"SELECT * FROM <{source}> {{ ?s ?p ?o }}") == []
+            assert server.select(f"SELECT * FROM NAMED <{source}> {{ GRAPH ?g {{ ?s ?p ?o }} }}") == []
+        remote = {"@context": url, "@id": "urn:team"}
+        response = server.client.post(
+            "/api/check", json=remote, headers={"Content-Type": "application/ld+json"}
+        )
+        assert response.status_code == 422
+        mock.setblocking(False)
+        with pytest.raises(BlockingIOError):
+            mock.accept()
+
+
+def test_the_word_service_is_legal_in_a_string_or_a_name(server):
+    query = 'PREFIX service: <urn:> SELECT ?service { BIND("SERVICE <urn:x> {}" AS ?service) } # service'
+    assert server.select(query) == [{"service": "SERVICE <urn:x> {}"}]
