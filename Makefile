@@ -1,6 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock
+PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
+LOCKED := --constraint requirements.lock --editable
+# uv takes seconds where pip takes minutes, but only pip reads a site's pip.conf.
+install = $(BIN)/uv pip install --quiet --python $(BIN)/python $(LOCKED) $(1) || $(PIP) install $(LOCKED) $(1)
 
 .PHONY: demo test lint docs benchmark lock
 
@@ -23,18 +26,18 @@ docs: .venv/installed
 benchmark: .venv/installed-dev
 	$(BIN)/python -m benchmarks
 
-# Needs uv.
-lock:
-	uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate \
+lock: $(BIN)/uv
+	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate \
 		--quiet --output-file requirements.lock
 
-$(BIN)/python:
+$(BIN)/uv:
 	$(PYTHON) -m venv .venv
+	$(PIP) install uv
 
-.venv/installed: pyproject.toml requirements.lock | $(BIN)/python
-	$(INSTALL) --editable .
+.venv/installed: pyproject.toml requirements.lock | $(BIN)/uv
+	$(call install,.)
 	touch $@
 
-.venv/installed-dev: pyproject.toml requirements.lock | $(BIN)/python
-	$(INSTALL) --no-compile --editable '.[dev]'
+.venv/installed-dev: pyproject.toml requirements.lock | $(BIN)/uv
+	$(call install,'.[dev]')
 	touch $@ .venv/installed
