@@ -34,8 +34,11 @@ def _person(person: PersonPositions) -> Iterator[str]:
     yield from packed("Declared: ", person.declared or ["none"], 2)
     yield from packed("Evidence supports: ", person.supported or ["none"], 2)
     yield from (line(f"Not counted: {each.qualification} {each.reason}.", 2) for each in person.lapsed)
-    if leaning := profile_line(person.profiles):
+    named_below = {name for result in person.results for name in result.profiles}
+    if leaning := profile_line([name for name in person.profiles if name not in named_below]):
         yield line(leaning, 2)
+    if not person.results and not person.declared:
+        yield "  Nothing listed is evidence for a position. To see what one needs, add --position NAME."
     for result in person.results:
         yield from _result(result)
 

@@ -1,0 +1,72 @@
+"""The YAML profile. Users store these, so a key that is here stays for good."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+
+from sargraph.documents.validation import FieldError
+from sargraph.wording import listed
+
+MAX_QUANTITY = 1000
+
+Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=500)]
+Names = Annotated[
+    tuple[Name, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value or [])
+]
+Quantity = Annotated[int, Field(ge=1, le=MAX_QUANTITY, strict=True)]
+
+_COUNTED = ("team_equipment", "member_equipment", "members_with", "seat")
+_SUBJECTS = ("capability", "everyone_with", "headcount", *_COUNTED)
+
+
+class _Part(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class AddedCriterion(_Part):
+    capability: Name | None = None
+    team_equipment: Name | None = None
+    member_equipment: Name | None = None
+    members_with: Name | None = None
+    everyone_with: Name | None = None
+    seat: Name | None = None
+    headcount: Quantity | None = None
+    quantity: Quantity = 1
+    advised: bool = False
+
+    @property
+    def key(self) -> str:
+        """The one key that says what is asked for."""
+        return next(key for key in _SUBJECTS if getattr(self, key) is not None)
+
+    @model_validator(mode="after")
+    def _asks_for_one_thing(self) -> Self:
+        if sum(getattr(self, key) is not None for key in _SUBJECTS) != 1:
+            raise FieldError(
+                f"a criterion needs exactly one of {listed(sorted(_SUBJECTS), 'or')}",
+                suggestion="Start each criterion with a dash of its own.",
+            )
+        if "quantity" in self.model_fields_set and self.key not in _COUNTED:
+            raise FieldError(f"{self.key} takes no quantity", "quantity")
+        return self
+
+
+class LocalTerms(_Part):
+    qualifications: Names = ()
+    equipment: Names = ()
+    capabilities: Names = ()
+
+
+class Profile(_Part):
+    profile: Name | None = None
+    terms: LocalTerms = LocalTerms()
+    spellings: dict[str, Name | None] = {}
+    accepts: dict[str, Names] = {}
+    criteria: dict[str, tuple[AddedCriterion, ...]] = {}
+
+    @model_validator(mode="before")
+    @classmethod
+    def _without_blank_sections(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        return {key: value for key, value in data.items() if value is not None or key not in cls.model_fields}
