@@ -1,5 +1,6 @@
 # An invented team for the invented standard in high-desert/. Its only EMT is also its only tracker.
 team: Example Mesa Hasty Team
+claims: [hd-hasty-2]
 capabilities: [Search]
 equipment:
   - First aid kit

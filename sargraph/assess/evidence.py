@@ -1,6 +1,6 @@
 """What evidence one person lacks for one position."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sargraph import vocabulary as v
 from sargraph.assess.gaps import gaps_of
@@ -40,17 +40,20 @@ def lapse_of(member: PreparedMember, idle: IdleHolding) -> Lapse:
 
 
 def _detailed(gap: Gap, criterion: Criterion, member: PreparedMember, judge: Judge) -> EvidenceGap:
-    terms = [judge.catalogue.terms[iri] for iri in _lacking(criterion.condition, member.node) or ()]
+    terms = [
+        judge.catalogue.terms[iri] for iri in lacking_qualifications(criterion.condition, member.node) or ()
+    ]
     lacking = criterion.mentions.difference(member.node[v.HAS_QUALIFICATION])
     idle = [each for each in member.standing.idle if not lacking.isdisjoint(each.term.closure)]
+    personal = replace(gap, who=(member.node.name,), lapses=tuple(lapse_of(member, each) for each in idle))
     return EvidenceGap(
-        **vars(gap) | {"who": (member.node.name,), "lapses": tuple(lapse_of(member, each) for each in idle)},
+        **vars(personal),
         enter=tuple(term.label for term in terms),
         valid_for_months=min((term.valid_months for term in terms if term.valid_months), default=None),
     )
 
 
-def _lacking(condition: Condition, person: Node) -> list[str] | None:
+def lacking_qualifications(condition: Condition, person: Node) -> list[str] | None:
     """The fewest qualifications that would satisfy a condition; None if qualifications alone cannot."""
     if condition.test(person):
         return []
@@ -58,8 +61,10 @@ def _lacking(condition: Condition, person: Node) -> list[str] | None:
         case Has(v.HAS_QUALIFICATION, str(iri)):
             return [iri]
         case AnyOf(parts):
-            return min(filter(None, (_lacking(part, person) for part in parts)), key=len, default=None)
+            return min(
+                filter(None, (lacking_qualifications(part, person) for part in parts)), key=len, default=None
+            )
         case AllOf(parts):
-            needs = [_lacking(part, person) for part in parts]
+            needs = [lacking_qualifications(part, person) for part in parts]
             return None if None in needs else list(dict.fromkeys(iri for each in needs for iri in each or ()))
     return None

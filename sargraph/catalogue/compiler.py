@@ -75,6 +75,7 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
             for iri in triples.instances(v.POSITION)
             if iri in sets or triples.iri(iri, SAR + "inStandard")
         ),
+        declared_only=frozenset(triples.instances(v.POSITION)).difference(sets),
         providable=frozenset(
             str(p.value) for p in seat_parts if isinstance(p, Has) and p.path == v.PROVIDED_AS
         ),

@@ -8,6 +8,7 @@ from sargraph.catalogue.conditions import (
     Count,
     Every,
     Has,
+    OneOf,
     all_of,
     conjuncts,
     is_readable,
@@ -81,6 +82,11 @@ class CriteriaCompiler:
         mentioned = mentions(condition)
         for used in sorted(mentioned.union(triples.iris(iri, SAR + "replaces"))):
             self._require_defined(iri, used)
+        unencoded = SAR + "UnencodedCriterion" in triples.iris(iri, v.TYPE)
+        if unencoded and condition != OneOf(frozenset()):
+            raise triples.error(iri, "is not encoded, so nothing may pass it", "Give it sh:in () alone.")
+        if triples.profile_of(iri):
+            self._require_runnable(iri, reader)
         return Criterion(
             iri=iri,
             label=triples.label(iri),
@@ -95,7 +101,7 @@ class CriteriaCompiler:
             mentions=mentioned,
             readable=is_readable(condition),
             seat=self._seat(iri, condition),
-            unencoded=SAR + "UnencodedCriterion" in triples.iris(iri, v.TYPE),
+            unencoded=unencoded,
             profile=triples.profile_of(iri),
             shapes=reader.turtle(),
         )
@@ -113,6 +119,15 @@ class CriteriaCompiler:
             raise self._triples.error(iri, "is a seat, but uses a form of SHACL that seating cannot read")
         occupant = [part.condition for part in parts if isinstance(part, Every) and part.path == v.OCCUPANT]
         return Seat(condition.minimum, all_of(occupant))
+
+    def _require_runnable(self, iri: str, reader: ShapeReader) -> None:
+        """So that an engine's refusal comes with a file and line, and not in the middle of a check."""
+        import shacl
+
+        try:
+            shacl.Shapes.from_turtle("".join(turtle for _, turtle in reader.turtle()))
+        except ValueError as error:
+            raise self._triples.error(iri, f"cannot be run: {' '.join(str(error).split())}") from None
 
     def _require_defined(self, subject: str, iri: str) -> None:
         if not self._triples.iri(iri, v.TYPE) and not iri.startswith(v.RDF):

@@ -141,6 +141,7 @@ class Catalogue:
     types: Mapping[str, CriteriaSet]  # the resource types, by ID
     positions: Mapping[str, CriteriaSet]  # those with criteria, by IRI
     typed_positions: frozenset[str]  # those that a standard defines, with or without encoded criteria
+    declared_only: frozenset[str]  # the positions that have no criteria
     providable: frozenset[str]  # positions that some seat lets the requestor fill
     demand: EquipmentDemand
     asked_terms: frozenset[str]  # those that some criterion names
@@ -161,9 +162,9 @@ class Catalogue:
     def position(self, name: str) -> CriteriaSet:
         """Look a position that has criteria up by any spelling or by IRI."""
         iri = self.names.find(v.QUALIFICATION, name)
-        if iri in self.positions:
+        if iri and iri in self.positions:
             return self.positions[iri]
-        if iri:
+        if iri and iri in self.declared_only:
             raise InputError(f'no criteria are encoded for "{self.label(iri)}", so it can only be declared')
         near = (
             self.label(each) for each in self.names.nearest(v.QUALIFICATION, name) if each in self.positions

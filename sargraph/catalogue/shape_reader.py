@@ -68,6 +68,12 @@ class ShapeReader:
         names = self._constraints(shape)
         if fault := _fault(names):
             raise self._triples.error(self._criterion, fault)
+        if len(self._triples.objects(shape, SH + "path")) > 1:
+            raise self._triples.error(self._criterion, "has a shape with more than one sh:path")
+        for name in sorted(names & {"in", *_TAKE_SHAPE_LISTS}):
+            heads = self._triples.objects(shape, SH + name)
+            if not all(head == v.RDF + "nil" or self._triples.items(head) for head in heads):
+                raise self._triples.error(self._criterion, f"needs a list in round brackets for sh:{name}")
         yield shape
         for name in sorted(names & (_TAKE_SHAPES | _TAKE_SHAPE_LISTS)):
             for value in self._triples.objects(shape, SH + name):

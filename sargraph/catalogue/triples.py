@@ -14,6 +14,8 @@ from sargraph.errors import InputError, Place
 # An IRI, a blank node as "_:label", or a literal.
 Object: TypeAlias = str | pyoxigraph.Literal
 
+_INTEGER = pyoxigraph.NamedNode(v.XSD + "integer")
+
 
 class Statement(NamedTuple):
     subject: str
@@ -99,10 +101,12 @@ class Triples:
         return next(iter(self.texts(subject, predicate)), None)
 
     def integer(self, subject: str, predicate: str) -> int | None:
-        text = self.text(subject, predicate)
-        if text is not None and not text.isdecimal():
-            raise self.error(subject, f"needs a whole number for {self.short(predicate)}")
-        return None if text is None else int(text)
+        match self.objects(subject, predicate):
+            case []:
+                return None
+            case [pyoxigraph.Literal(value=text, datatype=kind)] if text.isdecimal() and kind == _INTEGER:
+                return int(text)
+        raise self.error(subject, f"needs one whole number, without quotes, for {self.short(predicate)}")
 
     def label(self, subject: str) -> str:
         label = self.text(subject, v.SKOS + "prefLabel") or self.text(subject, v.RDFS + "label")
@@ -139,6 +143,7 @@ class Triples:
         return f"<{iri}>"
 
     def error(self, subject: str, cause: str, suggestion: str | None = None) -> InputError:
+        subject = self._named_ancestor(subject)
         return InputError(f"{self.short(subject)} {cause}", self.place(subject), suggestion)
 
     def place(self, subject: str, file: TurtleFile | None = None) -> Place:
@@ -151,6 +156,13 @@ class Triples:
         return Place(
             file.name, next((number for number, text in lines if text.split()[:1] in spellings), None)
         )
+
+    def _named_ancestor(self, subject: str) -> str:
+        """For a blank node, which means nothing to a reader, the subject in whose brackets it stands."""
+        parents = {value: found[0] for (_, value), found in self._subjects.items() if is_blank(value)}
+        while subject in parents:
+            subject = parents.pop(subject)
+        return subject
 
 
 def _key(term: object) -> str:

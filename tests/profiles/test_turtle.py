@@ -19,7 +19,7 @@ CRITERION = """ex:c a sar:Criterion ; skos:prefLabel "C" ; sar:criterionOf nims:
 
 @pytest.mark.parametrize("engine", ["shacl", "pyshacl"])
 def test_a_folder_of_turtle_adds_a_standard(engine):
-    lower, higher = assessed(MESA, profiles=STANDARD, engine=engine).results[-2:]
+    lower, higher = assessed(MESA, "hd-hasty-2", "hd-hasty-1", profiles=STANDARD, engine=engine).results
     assert (lower.type, lower.verdict, lower.profiles) == ("hd-hasty-2", "meets", ("high-desert",))
     assert [each.filled_by for each in lower.seats[0].occupants] == ["evidence"]
     assert [(gap.label, gap.need, gap.have) for gap in required_gaps(higher)] == [("EMT", 1, 0)]
@@ -72,6 +72,8 @@ def test_the_docs_page_shows_the_example_as_it_is(cli, monkeypatch):
         (CRITERION + "sh:path sar:hasMember ; sh:mincount 9 .", "not a SHACL Core constraint"),
         (CRITERION + "sh:path sar:hasItem ; sh:hasValue ex:Typo .", "which is not defined"),
         (CRITERION + 'sh:path sar:name ; sh:pattern "(" .', "cannot be run"),
+        (CRITERION + 'sh:node [ sh:path sar:hasMember ; sh:minCount "9" ] .', "ex:c needs one whole number"),
+        (CRITERION + "sh:and [ sh:path sar:hasMember ; sh:minCount 9 ] .", "needs a list"),
         ('ex:S a sar:Standard ; skos:prefLabel "S" ; sar:identifier "nims" .', "another standard has"),
         ('nims509:Emt skos:altLabel "Paramedic" .', "shares the spelling"),
         ("ex:a ex:b ; .", "not valid Turtle"),

@@ -9,10 +9,13 @@ from sargraph.wording import listed
 
 MAX_QUANTITY = 1000
 
+
+def _as_list(value: Any) -> Any:
+    return [] if value is None else [value] if isinstance(value, str) else value
+
+
 Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=500)]
-Names = Annotated[
-    tuple[Name, ...], BeforeValidator(lambda value: [value] if isinstance(value, str) else value or [])
-]
+Names = Annotated[tuple[Name, ...], BeforeValidator(_as_list)]
 Quantity = Annotated[int, Field(ge=1, le=MAX_QUANTITY, strict=True)]
 
 _COUNTED = ("team_equipment", "member_equipment", "members_with", "seat")

@@ -45,4 +45,5 @@ def _every(path: str, constraint: str) -> str:
 
 def _at_least(number: int, path: str, *each: str) -> str:
     properties = " , ".join(f"[ {constraint} ]" for constraint in each)
-    return f"sh:path {path} ; sh:qualifiedMinCount {number} ; sh:qualifiedValueShape [ sh:property {properties} ]"
+    shape = f"[ sh:property {properties} ]"
+    return f"sh:path {path} ; sh:qualifiedMinCount {number} ; sh:qualifiedValueShape {shape}"

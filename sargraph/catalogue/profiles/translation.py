@@ -58,7 +58,7 @@ def _criteria(
                 label, constraints = terms.label(term), shapes.constraints(criterion, iri, term)
             yield (
                 f"<{iri}> a sar:Criterion ; rdfs:label {literal(label)} ;\n"
-                f"    sar:criterionOf <{owner.iri}> ; sar:source <{namespace}edition> ; sar:basis sar:Stated ;\n"
-                f"    sh:severity sh:{'Warning' if criterion.advised else 'Violation'} ;\n"
+                f"    sar:criterionOf <{owner.iri}> ; sar:source <{namespace}edition> ;\n"
+                f"    sar:basis sar:Stated ; sh:severity sh:{'Warning' if criterion.advised else 'Violation'} ;\n"
                 f"    {constraints} .\n"
             )
