@@ -14,15 +14,15 @@ from starlette.exceptions import HTTPException
 from sargraph.errors import InputError
 from sargraph.web import problems
 from sargraph.web.middleware import Caps, CorsForReads, ProtectiveHeaders
-from sargraph.web.pages import checking, editor, registry, signing_in, standards, terms
+from sargraph.web.pages import checking, crosswalk, editor, plans, registry, signing_in, standards, terms
 from sargraph.web.pages.rendering import error_page
-from sargraph.web.rest import checks, queries, teams, types
+from sargraph.web.rest import checks, crosswalks, planning, queries, teams, types
 from sargraph.web.settings import Settings
-from sargraph.web.site import Site
+from sargraph.web.site import CurrentSite
 from sargraph.web.sparql import protocol
 
-_REST = (checks, teams, types, queries)
-_PAGES = (checking, standards, terms, registry, editor, signing_in)
+_REST = (checks, teams, types, crosswalks, queries, planning)
+_PAGES = (checking, standards, terms, crosswalk, registry, plans, editor, signing_in)
 _PROBLEM: dict[int | str, dict[str, Any]] = {
     "default": {
         "description": "A problem",
@@ -34,16 +34,16 @@ results. Writes, and anything about a stored person, need the server's token. SP
 
 
 def create_app(settings: Settings) -> FastAPI:
-    site = Site(settings)
+    current = CurrentSite(settings)
 
     @asynccontextmanager
     async def lifespan(_: FastAPI) -> AsyncIterator[None]:
-        site.pools[False].warm()
+        current.site.pools[False].warm()
         yield
-        site.close()
+        current.site.close()
 
     app = FastAPIOffline(title="sargraph", version="1", description=_ABOUT, redoc_url=None, lifespan=lifespan)
-    app.state.site = site
+    app.state.current = current
     app.include_router(protocol.router)
     for module in _REST:
         app.include_router(module.router, prefix="/api", responses=_PROBLEM)

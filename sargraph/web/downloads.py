@@ -1,13 +1,10 @@
 """Sends a report in the format that was asked for."""
 
 import re
-from collections.abc import Callable, Mapping
 from typing import Any, Literal
 
 from fastapi import Response
 from fastapi.responses import JSONResponse
-
-from sargraph.api.checking import CheckReport
 
 CheckFormat = Literal["json", "text", "html", "markdown", "csv", "xlsx"]
 
@@ -24,7 +21,12 @@ _FORMATS = {
 }
 
 
-def document(content: Any, format_name: str, save_as: str | None = None) -> Response:
+def document(report: object, format_name: str, save_as: str | None = None) -> Response:
+    """A report as its method `to_FORMAT` writes it."""
+    return written(getattr(report, f"to_{format_name}")(), format_name, save_as)
+
+
+def written(content: object, format_name: str, save_as: str | None = None) -> Response:
     """`save_as` makes it a download. It may be a user's text: only its letters and digits are used."""
     media_type, suffix = _FORMATS[format_name]
     headers = {}
@@ -34,18 +36,6 @@ def document(content: Any, format_name: str, save_as: str | None = None) -> Resp
     if format_name == "json":
         return JSONResponse(content, headers=headers)
     return Response(content, media_type=media_type, headers=headers)
-
-
-def check_document(report: CheckReport, format_name: CheckFormat, save_as: str | None = None) -> Response:
-    writers: Mapping[str, Callable[[], object]] = {
-        "json": report.to_json,
-        "text": report.to_text,
-        "html": report.to_html,
-        "markdown": report.to_markdown,
-        "csv": report.to_csv,
-        "xlsx": report.to_xlsx,
-    }
-    return document(writers[format_name](), format_name, save_as)
 
 
 def offered(*format_names: str) -> dict[int | str, dict[str, Any]]:

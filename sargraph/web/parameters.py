@@ -1,5 +1,7 @@
 """The query parameters that several routes share. They are named after the command line's options."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import date
 from typing import Annotated
 
@@ -32,8 +34,15 @@ async def _judge(
 AskedJudge = Annotated[Judge, Depends(_judge)]
 
 
-def type_in_path(type_id: str, site: Site) -> CriteriaSet:
+@contextmanager
+def found_or_404() -> Iterator[None]:
+    """For looking up what an address names."""
     try:
-        return site.catalogue.type(type_id)
+        yield
     except InputError as error:
         raise HttpError(404, error.cause, error.suggestion) from None
+
+
+def type_in_path(type_id: str, site: Site) -> CriteriaSet:
+    with found_or_404():
+        return site.catalogue.type(type_id)

@@ -4,8 +4,6 @@ from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 
-from sargraph.catalogue import Catalogue
-
 MEGABYTE = 2**20
 
 
@@ -26,8 +24,8 @@ class Limits:
 @dataclass(frozen=True)
 class Settings:
     registry: Path
-    catalogue: Catalogue
     token: str
+    profiles: tuple[Path, ...] = ()
     as_of: date | None = None  # None follows the calendar
     require_evidence: bool = False
     limits: Limits = field(default_factory=Limits)

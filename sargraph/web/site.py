@@ -2,20 +2,25 @@
 
 import threading
 from collections.abc import AsyncIterator
+from contextlib import suppress
 from datetime import date
 from functools import cached_property
+from pathlib import Path
 from typing import Annotated
 
+import anyio
 from fastapi import Depends, Request
 from pyoxigraph import Store
 
-from sargraph.api.settings import day_for
+from sargraph.api.settings import catalogue_for, day_for
 from sargraph.assess.judging import Judge
+from sargraph.errors import InputError
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store
 from sargraph.registry import Registry
 from sargraph.registry.verdicts import refresh
 from sargraph.web.gate import Gate
+from sargraph.web.problems import HttpError
 from sargraph.web.settings import Settings
 from sargraph.web.sparql.pool import QueryPool
 from sargraph.web.sparql.worker import View
@@ -24,7 +29,7 @@ from sargraph.web.sparql.worker import View
 class Site:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
-        self.catalogue = settings.catalogue
+        self.catalogue = catalogue_for(settings.profiles)
         self.limits = settings.limits
         self.reports = Gate(self.limits.reports_at_once, self.limits.waiting)
         # SQLite folds its log back in whenever the last connection closes, so one stays open.
@@ -51,8 +56,8 @@ class Site:
 
     def fresh_context(self) -> str:
         """Bring the stored verdicts up to date, and return the key under which they are read."""
-        with self._refreshing:
-            return refresh(self._kept_open, self.judge())
+        with self._refreshing, self.registry() as registry:
+            return refresh(registry, self.judge())
 
     @cached_property
     def knowledge(self) -> Store:
@@ -60,9 +65,43 @@ class Site:
         return knowledge_store(self._knowledge)
 
 
+class CurrentSite:
+    """Makes the site again when a profile is edited, so that no verdict rests on its old text."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._reloading = anyio.Lock()
+        self._stamps = self._profile_stamps()
+        self.site = Site(settings)
+
+    async def get(self) -> Site:
+        if self._profile_stamps() != self._stamps:
+            async with self._reloading:
+                await anyio.to_thread.run_sync(self._reload)
+        return self.site
+
+    def _reload(self) -> None:
+        if (stamps := self._profile_stamps()) != self._stamps:
+            try:
+                replacement = Site(self._settings)
+            except InputError as error:
+                raise HttpError(503, f"a profile of this server has an error: {error}") from None
+            self.site.close()
+            self.site, self._stamps = replacement, stamps
+
+    def _profile_stamps(self) -> list[tuple[Path, int, int]]:
+        stamps = []
+        for profile in self._settings.profiles:
+            for path in sorted(profile.rglob("*.ttl")) if profile.is_dir() else [profile]:
+                with suppress(OSError):
+                    status = path.stat()
+                    stamps.append((path, status.st_mtime_ns, status.st_size))
+        return stamps
+
+
 async def site_of(request: Request) -> Site:
-    site: Site = request.app.state.site
-    return site
+    current: CurrentSite = request.app.state.current
+    return await current.get()
 
 
 ThisSite = Annotated[Site, Depends(site_of)]

@@ -21,10 +21,10 @@ def server(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def _app(tmp_path_factory, catalogue):
+def _app(tmp_path_factory):
     path = tmp_path_factory.mktemp("app") / "registry.sqlite"
     with TestClient(
-        create_app(Settings(path, catalogue, TOKEN, date.fromisoformat(DAY), limits=SMALL_LIMITS))
+        create_app(Settings(path, TOKEN, as_of=date.fromisoformat(DAY), limits=SMALL_LIMITS))
     ) as c:
         yield c
 
@@ -34,5 +34,5 @@ def client(_app):
     """The server in this process, with small limits and an empty registry."""
     yield _app
     _app.cookies.clear()
-    with _app.app.state.site.registry() as registry:
+    with _app.app.state.current.site.registry() as registry:
         registry.remove([each.record.team_id for each in registry.records()])

@@ -79,7 +79,7 @@ def test_the_list_is_paged_and_filtered(client):
 
 
 def test_the_server_sees_what_the_registry_commands_do(client, cli, tmp_path):
-    path = client.app.state.site.settings.registry
+    path = client.app.state.current.site.settings.registry
     (tmp_path / "team.json").write_text(json.dumps(land_team()))
     assert names_in_sparql(client) == []
     cli("registry", "add", tmp_path / "team.json", "--registry", path)

@@ -6,7 +6,7 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.settings import catalogue_for, day_for
+from sargraph.api.settings import day_for
 from sargraph.cli import options
 from sargraph.cli.output import notify
 from sargraph.errors import InputError
@@ -35,7 +35,7 @@ def command(
     given = os.environ.pop("SARGRAPH_TOKEN", "").strip()  # the query workers have no need of it
     settings = Settings(
         registry=registry_path(registry),
-        catalogue=catalogue_for(profiles or ()),
+        profiles=tuple(profiles or ()),
         token=given or secrets.token_urlsafe(24),
         as_of=day_for(as_of) if as_of else None,
         require_evidence=require_evidence,

@@ -11,7 +11,7 @@ from sargraph.api.registering import whole_batch
 from sargraph.records.model import SourcedRecord
 from sargraph.reports.assessment_html import PHRASES
 from sargraph.web.access import OWN_SITE_ONLY, HoldsToken, is_same, token_needed
-from sargraph.web.downloads import CheckFormat, check_document
+from sargraph.web.downloads import CheckFormat, document
 from sargraph.web.pages.rendering import page, team_url
 from sargraph.web.pages.roster_form import Roster
 from sargraph.web.problems import HttpError
@@ -46,7 +46,7 @@ def report(request: Request, form: Roster, site: ThisSite) -> Response:
 def download(form: Roster, output_format: Annotated[CheckFormat, Query(alias="format")]) -> Response:
     checked = check_records(form.records(), form.judge, form.types)
     name = checked.teams[0].id if len(checked.teams) == 1 else "teams"
-    return check_document(checked, output_format, f"{name} {checked.as_of}")
+    return document(checked, output_format, f"{name} {checked.as_of}")
 
 
 @router.post("/check/submit", dependencies=[OWN_SITE_ONLY, IN_TURN])

@@ -30,7 +30,7 @@ _PAGES.filters.update(term_url=term_url, team_url=team_url)
 
 
 def page(request: Request, template: str, /, **values: object) -> HTMLResponse:
-    site = request.app.state.site
+    site = request.app.state.current.site
     signed_in = is_signed_in(request, site.settings.token)
     frame = {"path": request.scope["path"], "signed_in": signed_in, "catalogue": site.catalogue}
     return HTMLResponse(_PAGES.get_template(f"pages/{template}").render(frame | values))

@@ -1,18 +1,23 @@
-"""Checks an upload without storing it."""
+"""Checks an upload without storing it: a team, its people, or a mission."""
 
-from typing import Annotated, get_args
+from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Query, Response
 
 from sargraph.api.checking import check_records
+from sargraph.api.missions import mission_report
+from sargraph.api.positions import positions_report
 from sargraph.api.settings import types_for
 from sargraph.records.reading import read_records
-from sargraph.web.downloads import CheckFormat, check_document, offered
+from sargraph.web.downloads import CheckFormat, document, offered
 from sargraph.web.parameters import AskedJudge, DateOrderOfSheets, Types
-from sargraph.web.site import IN_TURN
+from sargraph.web.problems import HttpError
+from sargraph.web.site import IN_TURN, ThisSite
 from sargraph.web.uploads import UPLOAD_BODY, Uploads
 
 router = APIRouter(tags=["Checking"], dependencies=[IN_TURN])
+
+JsonOrText = Annotated[Literal["json", "text"], Query(alias="format")]
 
 
 @router.post("/check", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(CheckFormat)))
@@ -25,4 +30,27 @@ def check(
 ) -> Response:
     """What `sargraph check` reports. Nothing is stored."""
     records = read_records(uploads, judge.catalogue, date_order)
-    return check_document(check_records(records, judge, types_for(types, judge.catalogue)), output_format)
+    return document(check_records(records, judge, types_for(types, judge.catalogue)), output_format)
+
+
+@router.post("/positions", openapi_extra=UPLOAD_BODY, responses=offered("json", "text"))
+def positions(
+    uploads: Uploads,
+    judge: AskedJudge,
+    position: Annotated[list[str], Query(default_factory=list, description="May be repeated.")],
+    date_order: DateOrderOfSheets = None,
+    output_format: JsonOrText = "json",
+) -> Response:
+    """What `sargraph positions` reports."""
+    report = positions_report([*uploads], judge, position, date_order)
+    if report.errors and not report.teams:
+        raise report.errors[0]
+    return document(report, output_format)
+
+
+@router.post("/mission", openapi_extra=UPLOAD_BODY, responses=offered("json", "text"))
+def mission(site: ThisSite, uploads: Uploads, output_format: JsonOrText = "json") -> Response:
+    """What `sargraph mission` reports, for one mission in YAML or JSON."""
+    if len(uploads) > 1:
+        raise HttpError(422, "this takes one file")
+    return document(mission_report(uploads[0], site.catalogue), output_format)

@@ -4,11 +4,10 @@ from typing import Any
 
 from fastapi import APIRouter, Request, Response
 
-from sargraph.errors import InputError
 from sargraph.query.saved import SavedQuery, saved_queries, saved_query
 from sargraph.web.access import HoldsToken, token_needed
 from sargraph.web.negotiation import MEDIA_TYPES
-from sargraph.web.problems import HttpError
+from sargraph.web.parameters import found_or_404
 from sargraph.web.site import ThisSite
 from sargraph.web.sparql.protocol import answered
 
@@ -28,10 +27,8 @@ def list_queries() -> list[SavedQuery]:
 @router.get("/{name}", response_class=Response, responses={200: _RESULTS})
 async def run_saved_query(name: str, request: Request, site: ThisSite, holds_token: HoldsToken) -> Response:
     """Run a saved query. Give its parameters in the query string, and choose the format with Accept."""
-    try:
+    with found_or_404():
         saved = saved_query(name)
-    except InputError as error:
-        raise HttpError(404, error.cause, error.suggestion) from None
     if saved.needs == "people" and not holds_token:
         raise token_needed()
     query = saved.bind(request.query_params, site.catalogue, site.judge().as_of)

@@ -1,0 +1,93 @@
+"""Muster, the shortest way up, the forecast, and filling a request."""
+
+from datetime import date, timedelta
+from typing import Annotated, Literal
+
+from fastapi import APIRouter, Query, Request, Response
+
+from sargraph.api.forecasting import forecast_report
+from sargraph.api.mustering import muster_report
+from sargraph.api.planning import plan_report
+from sargraph.api.registering import whole_batch
+from sargraph.api.settings import day_for
+from sargraph.records.model import TeamRecord
+from sargraph.reports.planning_html import PHRASES
+from sargraph.web.access import HoldsToken
+from sargraph.web.downloads import document
+from sargraph.web.pages.rendering import page
+from sargraph.web.pages.roster_form import Roster, RosterForm
+from sargraph.web.parameters import Types
+from sargraph.web.problems import HttpError
+from sargraph.web.rest.planning import filled
+from sargraph.web.site import IN_TURN, ThisSite
+
+router = APIRouter(prefix="/plan")
+
+Question = Literal["muster", "plans", "forecasts"]  # each is also the name of its report's template
+
+_ASKED = ("muster_type", "order", "without", "plan_type", "until")
+_FORECAST_DAYS = 365
+
+
+@router.get("")
+def choose_roster(request: Request) -> Response:
+    return page(request, "plan_start.html")
+
+
+@router.post("", dependencies=[IN_TURN])
+def questions(
+    request: Request,
+    form: Roster,
+    question: Question | None = None,
+    download: Literal["html", "yaml", "json"] | None = None,
+) -> Response:
+    """The questions that can be asked of a roster, below the answer to one of them."""
+    records = whole_batch(form.records())
+    until = form.text("until") or _a_year_on(form.judge.as_of)
+    report = _answer(question, form, [each.record for each in records], until) if question else None
+    if download:
+        if not hasattr(report, f"to_{download}"):
+            raise HttpError(422, f"this answer does not come as {download}")
+        return document(report, download, question)
+    return page(
+        request,
+        "plan.html",
+        question=question,
+        report=report,
+        roster=records,
+        carried=form.carried(records),
+        asked={name: form.text(name) for name in _ASKED} | {"until": until},
+        **PHRASES,
+    )
+
+
+@router.get("/fill", dependencies=[IN_TURN])
+def fill(
+    request: Request,
+    site: ThisSite,
+    holds_token: HoldsToken,
+    types: Types,
+    first_day: Annotated[str, Query(alias="from")] = "",
+    until: str = "",
+) -> Response:
+    judge, need = site.judge(day_for(first_day) if first_day else None), list(filter(None, types))
+    last = day_for(until) if until else judge.as_of
+    report = filled(site, judge, need, last, holds_token) if need else None
+    return page(request, "fill.html", report=report, need=need, first=judge.as_of, last=last, **PHRASES)
+
+
+def _a_year_on(day: date) -> str:
+    return (day + min(timedelta(_FORECAST_DAYS), date.max - day)).isoformat()
+
+
+def _answer(question: Question, form: RosterForm, records: list[TeamRecord], until: str) -> object:
+    judge, seconds = form.judge, form.site.limits.solver_seconds
+    if question == "forecasts":
+        return forecast_report([*records], judge, until)
+    if question == "plans":
+        return plan_report([*records], judge, form.texts("plan_type"), seconds)
+    order = form.text("order") or None
+    away = [name.strip() for name in form.text("without").splitlines() if name.strip()]
+    return muster_report(
+        [*records], judge, None if order else form.text("muster_type") or None, order, away, seconds
+    )

@@ -1,0 +1,29 @@
+"""Crosswalks between standards, and comparisons of types."""
+
+from typing import Annotated, Literal, get_args
+
+from fastapi import APIRouter, Path, Query, Response
+
+from sargraph.api.comparing import compare_in
+from sargraph.web.downloads import document, offered
+from sargraph.web.parameters import found_or_404
+from sargraph.web.site import IN_TURN, ThisSite
+
+router = APIRouter(prefix="/crosswalks", tags=["Standards"], dependencies=[IN_TURN])
+
+Format = Literal["json", "text", "csv", "markdown", "html", "sssom"]
+Side = Annotated[
+    str, Path(description="The ID of a standard or of a type.", examples=["nims", "nims-land-2"])
+]
+
+
+@router.get("/{source}/{target}", responses=offered(*get_args(Format)))
+def crosswalk(
+    source: Side,
+    target: Side,
+    site: ThisSite,
+    output_format: Annotated[Format, Query(alias="format")] = "json",
+) -> Response:
+    """What `sargraph crosswalk` reports."""
+    with found_or_404():
+        return document(compare_in(site.catalogue, source, target), output_format)
