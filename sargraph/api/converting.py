@@ -1,6 +1,7 @@
 """Rewrites records in another format."""
 
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
@@ -9,7 +10,7 @@ from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError
 from sargraph.graph import to_turtle
-from sargraph.records.accepting import reserve_id
+from sargraph.records.accepting import about_team, reserve_id
 from sargraph.records.model import TeamRecord
 from sargraph.records.reading import DateOrder, read_records
 from sargraph.records.team_graph import team_graph
@@ -19,6 +20,7 @@ from sargraph.wording import listed
 RecordFormat = Literal["yaml", "json", "jsonl", "turtle", "ntriples", "jsonld", "rdfxml"]
 
 _PLAIN_FORMATS = ("yaml", "json", "jsonl")
+_NOT_IN_XML = re.compile(r"\\[bfu]|[\ufffe\uffff]")  # as Turtle writes them
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,10 @@ def _written(record: TeamRecord, to: RecordFormat, catalogue: Catalogue) -> str:
         return records_yaml([record])
     if to in _PLAIN_FORMATS:
         return json.dumps(record_data(record), ensure_ascii=False, indent=2 if to == "json" else None) + "\n"
-    return to_turtle(team_graph(record, catalogue))
+    turtle = to_turtle(team_graph(record, catalogue))
+    if to == "rdfxml" and _NOT_IN_XML.search(turtle.replace("\\\\", "")):
+        raise about_team(InputError("XML cannot hold the control character in one of its names"), record.team)
+    return turtle
 
 
 def _joined(parts: Sequence[str], to: RecordFormat, catalogue: Catalogue) -> str:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any, Self, TypeAlias
 
 from sargraph.errors import InputError, Place
+from sargraph.wording import printable
 
 # The keys and list indexes that lead to a value.
 Steps: TypeAlias = tuple[str | int, ...]
@@ -29,7 +30,8 @@ def field_name(steps: Steps) -> str | None:
 
 
 def shortened(text: str, limit: int = 60) -> str:
-    return text if len(text) <= limit else text[: limit - 3] + "..."
+    """A user's text, fit to quote in a message."""
+    return printable(text if len(text) <= limit else text[: limit - 3] + "...")
 
 
 def repeated_key(key: str, first_line: int, place: Place) -> InputError:

@@ -28,6 +28,7 @@ MAX_NAME_LENGTH = 500
 
 _ANSWERS = {"yes": True, "true": True, "no": False, "false": False}
 _DAY = r"^([0-9]{4})[-/.]([0-9]{1,2})[-/.]([0-9]{1,2})(?:[T ][0-9:.]+)?(?:Z|[-+][0-9]{2}:[0-9]{2})?$"
+_NUMERAL = r"^[0-9]{1,9}(\.[0-9]+)?$"
 _TEXT_SCHEMA = {"type": "string", "pattern": r"\S", "maxLength": MAX_NAME_LENGTH}
 
 
@@ -82,7 +83,12 @@ def _number_as_text(value: object) -> object:
     return str(value) if abs(value) < 10**100 else value  # which leaves out NaN too
 
 
+def _unquoted(value: object) -> object:
+    return float(value) if isinstance(value, str) and re.match(_NUMERAL, value) else value
+
+
 def _whole(value: object) -> object:
+    value = _unquoted(value)
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 
@@ -107,7 +113,8 @@ def _day(value: object) -> date:
 _Text = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=MAX_NAME_LENGTH)]
 
 ONE_OR_MORE = _Shorthand(_one_or_more, _TEXT_SCHEMA)  # a lone name is a list of one
-WHOLE = BeforeValidator(_whole)  # 6.0 is 6
+NUMBER = _Shorthand(_unquoted, {"type": "string", "pattern": _NUMERAL})  # "7.5" is 7.5
+WHOLE = _Shorthand(_whole, {"type": "string", "pattern": r"^[0-9]{1,9}(\.0+)?$"})  # "6" and 6.0 are 6
 
 Name = Annotated[_Text, WithJsonSchema(_TEXT_SCHEMA)]
 # What somebody or something is called, which may well be a number.

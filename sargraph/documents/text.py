@@ -2,12 +2,13 @@
 
 import codecs
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from sargraph.documents.limits import MAX_BYTES, too_large
 from sargraph.errors import InputError, Place
 
+_WINDOWS_BYTES = "sargraph.windows-1252"
 # UTF-32's little-endian mark starts with UTF-16's, so it is tried first.
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
@@ -52,13 +53,19 @@ def declared_encoding(start: bytes) -> str | None:
 
 
 def decode_text(content: bytes, name: str | None = None) -> str:
-    """Decode UTF-8, UTF-16, UTF-32 or, failing those, Windows-1252. Line ends are left as they are."""
-    declared = declared_encoding(content)
-    for encoding in [declared] if declared else ["utf-8", "cp1252"]:
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
+    """Decode UTF-8, UTF-16, UTF-32 or Windows-1252. Line ends are left as they are."""
+    encoding = declared_encoding(content) or "utf-8"
+    with suppress(UnicodeDecodeError):
+        text = content.decode(encoding, _WINDOWS_BYTES if encoding.startswith("utf-8") else "strict")
         if "\0" not in text:
             return text.lstrip("\ufeff")
     raise InputError("this is not text in a known encoding", Place(name), "Save it as UTF-8.")
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """Only the bytes that are not UTF-8, so that one pasted character garbles no other accent."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252"), error.end
+
+
+codecs.register_error(_WINDOWS_BYTES, _as_windows_1252)

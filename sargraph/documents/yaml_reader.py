@@ -190,6 +190,8 @@ def _syntax_error(error: yaml.YAMLError, text: str, file: str | None, first_line
         cause += f" ({error.context} that starts on line {error.context_mark.line + first_line})"
     if re.match(r" *\t", lines[line]):
         suggestion = "Indent with spaces, not tabs."
+    elif "\N{NO-BREAK SPACE}" in text:
+        suggestion = "The file has no-break spaces, as text from a web page does. Use ordinary spaces."
     else:
         suggestion = 'Check the indentation and brackets, and put text that holds ": " in quotes.'
     return InputError(cause, Place(file, line + first_line), suggestion)

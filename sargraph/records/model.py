@@ -10,6 +10,7 @@ from pydantic import AwareDatetime, BeforeValidator, Field, ValidationInfo, With
 
 from sargraph.cache import fingerprint
 from sargraph.documents.fields import (
+    NUMBER,
     ONE_OR_MORE,
     WHOLE,
     Day,
@@ -34,7 +35,7 @@ _Entry = TypeVar("_Entry")
 _List = Annotated[tuple[_Entry, ...], Field(max_length=MAX_ENTRIES)]
 _Names = Annotated[_List[Name], ONE_OR_MORE]
 _Count = Annotated[int, Field(ge=0, le=MAX_QUANTITY, strict=True), WHOLE]
-_Hours = Annotated[float, Field(ge=0, le=MAX_QUANTITY, strict=True, allow_inf_nan=False)]
+_Hours = Annotated[float, Field(ge=0, le=MAX_QUANTITY, strict=True, allow_inf_nan=False), NUMBER]
 _TypedStatus = Annotated[
     Status,
     BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value),

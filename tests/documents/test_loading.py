@@ -22,6 +22,10 @@ def test_text_is_decoded_however_it_was_saved(encoding):
     assert decode_text("name: José Muñoz €".encode(encoding)) == "name: José Muñoz €"
 
 
+def test_one_windows_byte_does_not_garble_utf_8():
+    assert decode_text("Équipe d".encode() + b"\x92Ann") == "Équipe d\N{RIGHT SINGLE QUOTATION MARK}Ann"
+
+
 @pytest.mark.parametrize("content", [b"\x89PNG\0\0\0\r", b"\xff\xfea", b"\x81\x8d"])
 def test_what_is_not_text_is_refused(content):
     with pytest.raises(InputError, match="not text"):

@@ -99,6 +99,12 @@ def test_two_teams_with_one_id_are_not_pooled_in_a_graph():
     assert "Search" not in converted.text
 
 
+def test_a_name_that_xml_cannot_hold_is_refused():
+    converted = convert([{"team": "A\x07"}, {"team": "B\\u"}], format="rdfxml")
+    assert "control character" in converted.errors[0].cause
+    assert summary(upload(converted.text, "a.rdf")) == ["B\\u"]
+
+
 def test_a_registrys_history_survives():
     history = {
         "submitted": "2026-01-02T03:04:05+00:00",

@@ -147,6 +147,11 @@ def test_a_json_ld_key_that_no_context_defines_is_not_dropped():
     assert 'unknown property "expires"' in error(graph).cause
 
 
+def test_a_json_ld_member_with_a_faulty_iri_is_not_dropped():
+    graph = json_ld({"sar": v.SAR}, **{"sar:hasMember": {"@id": "member one", "sar:name": "A"}})
+    assert record(graph).members[0].name == "A"
+
+
 def test_a_json_ld_context_is_never_fetched(tmp_path):
     context = tmp_path / "context.jsonld"
     context.write_text(json.dumps({"@context": {"sar": v.SAR}}))

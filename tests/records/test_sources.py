@@ -9,6 +9,7 @@ import pytest
 from sargraph.records.reading import read_records
 from sargraph.records.splitting import RECORDS_PER_PIECE, split_sources
 from tests.records.support import error, read, summary, upload
+from tests.support import ROOT, assessed
 
 TURTLE = '@prefix sar: <https://w3id.org/sargraph/core/> .\n[] a sar:Team ; sar:name "A" .'
 
@@ -123,3 +124,12 @@ def test_pieces_can_be_read_in_another_process(catalogue):
     assert len(pieces) == 5
     apart = [each for piece in pieces for each in piece.read(catalogue, None)]
     assert list(map(str, pickle.loads(pickle.dumps(apart)))) == list(map(str, read(*sources)))
+
+
+@pytest.mark.parametrize(("language", "name"), [("yaml", "a.yaml"), ("turtle", "a.ttl")])
+def test_the_manuals_examples_are_read_cleanly(language, name):
+    manual = (ROOT / "docs" / "records.md").read_text("utf-8")
+    example = manual.split(f"```{language}\n")[1].split("```")[0]
+    team = assessed(upload(example, name))
+    assert team.name.startswith("Example")
+    assert team.notices == ()

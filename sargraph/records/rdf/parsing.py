@@ -48,7 +48,9 @@ def parsed_triples(text: str, syntax: RdfFormat, file: str) -> Iterator[Triple]:
     # Strict JSON-LD silently drops whatever has a faulty IRI, such as a member whose @id holds a space.
     lenient = syntax == "jsonld"
     try:
-        for quad in pyoxigraph.parse(made_safe(text, file), rdf_format, base_iri=v.TEAM_BASE, lenient=lenient):
+        for quad in pyoxigraph.parse(
+            made_safe(text, file), rdf_format, base_iri=v.TEAM_BASE, lenient=lenient
+        ):
             yield _key(quad.subject), quad.predicate.value, _object(quad.object)
     except SyntaxError as error:
         line = None if syntax == "jsonld" else error.lineno  # JSON-LD is parsed from a rewritten text
