@@ -33,7 +33,7 @@ def assess(
     met = judgement.met
     concerned = {*indicated, *map(catalogue.definition_of, asked or met)}
     definitions = [each for each in catalogue.definitions.values() if each in concerned]
-    suggested = [each for definition in definitions for each in best_and_next(definition, met)]
+    suggested = [each for definition in definitions for each in best_and_next(definition, judgement.outcomes)]
     steps_up = (
         [each for each in suggested if each not in met and each not in asked] if asked and not types else []
     )

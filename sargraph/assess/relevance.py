@@ -1,11 +1,12 @@
 """Chooses which types to validate, and which to report on when nobody has asked."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Mapping, Sequence
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Definition
 from sargraph.graph import Node
 from sargraph.prepare.team import PreparedTeam
+from sargraph.validate.validation import Outcome
 
 
 def might_meet(subject: Node, criteria_set: CriteriaSet) -> bool:
@@ -27,6 +28,7 @@ def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Defi
 
     An item, capability or discipline is enough. A qualification needs most of the members, so that one
     pilot does not make a land team a helicopter team. Failing both, the best staffed definition is taken.
+    So is one that seats more of the members, as a task force does beside the teams that it is made of.
     """
     people = [_listed_qualifications(team, number) for number in range(len(team.members))]
     signs = {*team.node[v.HAS_ITEM], *team.node[v.HAS_CAPABILITY]}
@@ -38,18 +40,52 @@ def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Defi
         if definition.ranked and definition.types and definition.types[0].kind == v.RESOURCE_TYPE
     }
     plain = [each for each, count in holders.items() if count * 2 > len(people) or each.indicators & signs]
-    staffed = [each for each, count in holders.items() if count and each.types[0].seats]
-    if staffed and not any(each.types[0].seats for each in plain):
-        plain.append(max(staffed, key=lambda each: (holders[each], -_seat_count(each.types[0]))))
-    return plain
+    staffed = {each: count for each, count in holders.items() if count and each.types[0].seats}
+    if not any(each.types[0].seats for each in plain):
+        # Beside a plain definition, a lone specialist points to nothing.
+        likely = [
+            each for each, count in staffed.items() if not plain or count > 1 or count * 3 >= len(people)
+        ]
+        plain += sorted(likely, key=lambda each: (-staffed[each], _seat_count(each.types[0])))[:1]
+    return plain + _seating_more(plain, staffed, team)
 
 
-def best_and_next(definition: Definition, met: Collection[CriteriaSet]) -> Iterable[CriteriaSet]:
-    """Of a ladder, the best type met and the one above it. Of unranked types, those met."""
+def best_and_next(definition: Definition, outcomes: Mapping[CriteriaSet, Outcome]) -> Sequence[CriteriaSet]:
+    """Of a ladder, the best type reached and the one above it. Of unranked types, those met."""
+    types = definition.types
     if not definition.ranked:
-        return [each for each in definition.types if each in met]
-    best = max((index for index, each in enumerate(definition.types) if each in met), default=None)
-    return definition.types[:1] if best is None else definition.types[best : best + 2]
+        return [each for each in types if each in outcomes and outcomes[each].is_met]
+    unmet = [[criterion for criterion in outcomes[each].failures if criterion.required] for each in types]
+    # A partly encoded type is never met, but is reached once only its unencoded rows are left.
+    reached = [index for index, failed in enumerate(unmet) if all(each.unencoded for each in failed)]
+    if reached:
+        return types[reached[-1] : reached[-1] + 2]
+    # A higher type may have other seats than the lowest, and not just more.
+    seated = (each for each, failed in zip(types, unmet, strict=True) if not any(c.seat for c in failed))
+    return [next(seated, types[0])]
+
+
+def _seating_more(
+    plain: list[Definition], staffed: Collection[Definition], team: PreparedTeam
+) -> list[Definition]:
+    """The definition, if any, with seats for most of the members and for more than a plain one has."""
+    if all(each in plain for each in staffed):
+        return []
+    members = team.node.nodes(v.HAS_MEMBER)
+    filled = {each: max(_seats_filled(members, rung) for rung in each.types) for each in staffed}
+    fullest = max(filled, key=filled.__getitem__)
+    return (
+        [fullest]
+        if filled[fullest] > max([len(members) // 2, *(filled.get(each, 0) for each in plain)])
+        else []
+    )
+
+
+def _seats_filled(members: Sequence[Node], criteria_set: CriteriaSet) -> int:
+    """An estimate: a person who fits two seats counts for both."""
+    seats = [each.seat for each in criteria_set.seats if each.seat]
+    filled = sum(min(seat.need, sum(bool(seat.occupant.test(each)) for each in members)) for seat in seats)
+    return min(filled, len(members))
 
 
 def _listed_qualifications(team: PreparedTeam, number: int) -> set[object]:

@@ -65,7 +65,9 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
         prefixes=triples.prefixes,
         terms=terms,
         names=_names(triples, terms, types),
-        standards={standard.id: standard for standard in standards.values()},
+        standards={
+            each.id: each for each in (*(d.standard for d in definitions.values()), *standards.values())
+        },
         definitions=definitions,
         sets=sets,
         types={each.id: each for each in types},

@@ -56,9 +56,10 @@ def _criteria(
                 place = document.place("criteria", type_name, index, key)
                 term = terms.resolve(shapes.KIND_BY_KEY[key], getattr(criterion, key), place)
                 label, constraints = terms.label(term), shapes.constraints(criterion, iri, term)
+            severity = "sh:Warning" if criterion.advised else "sh:Violation"
             yield (
                 f"<{iri}> a sar:Criterion ; rdfs:label {literal(label)} ;\n"
                 f"    sar:criterionOf <{owner.iri}> ; sar:source <{namespace}edition> ;\n"
-                f"    sar:basis sar:Stated ; sh:severity sh:{'Warning' if criterion.advised else 'Violation'} ;\n"
+                f"    sar:basis sar:Stated ; sh:severity {severity} ;\n"
                 f"    {constraints} .\n"
             )
