@@ -4,7 +4,7 @@ import pytest
 from ruamel.yaml import YAML
 
 from tests.standards.tables import TABLES, just_meeting
-from tests.support import EXAMPLES, assessed, required_gaps, result_for
+from tests.support import EXAMPLES, assessed, member, required_gaps, result_for
 
 # Each document's minimum personnel, Type 1 first.
 HEADCOUNTS = {
@@ -108,6 +108,22 @@ def test_a_support_team_without_ppe_meets_its_type_with_advice():
 def test_a_team_that_asks_for_nothing_hears_about_its_own_definition(family):
     lowest = f"{family}-{len(HEADCOUNTS[family])}"
     assert lowest in [result.type for result in assessed(just_meeting(lowest)).results]
+
+
+@pytest.mark.parametrize("type_id", PEOPLE)
+def test_a_roster_of_people_alone_hears_about_its_own_definition(type_id):
+    people = [member(each["name"], *each["qualifications"]) for each in just_meeting(type_id)["members"]]
+    reported = [result.type for result in assessed({"team": "Invented team", "members": people}).results]
+    assert type_id[:-1] in {each[:-1] for each in reported}
+
+
+@pytest.mark.parametrize(("holders", "reported"), [(1, False), (6, True)])
+def test_one_swiftwater_technician_does_not_make_a_swiftwater_team(holders, reported):
+    people = [member(f"Member {n}", "Land navigation", field_hours=8) for n in range(6)]
+    for each in people[:holders]:
+        each["qualifications"].append("Swiftwater/Flood SAR Technician")
+    results = assessed({"team": "Invented team", "members": people}).results
+    assert ("nims-swiftwater-3" in [result.type for result in results]) is reported
 
 
 def test_water_gear_and_a_few_specialists_add_no_nims_type_to_a_land_teams_report():
