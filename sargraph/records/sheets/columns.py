@@ -6,7 +6,9 @@ from dataclasses import replace
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.names import NameIndex
+from sargraph.records.sheets.dates import read_date
 from sargraph.records.sheets.headers import ASPECTS, LISTS, Role, is_private, role_of
+from sargraph.records.sheets.remarks import read_remark
 from sargraph.records.sheets.table import Column, Kind
 from sargraph.records.sheets.term_columns import term_column, unknown_qualifications
 from sargraph.records.sheets.words import fold, phrases, type_number, yes_or_no
@@ -51,7 +53,7 @@ _EXPIRY_WORD = re.compile(r"\b(?:exp\b|expir|renew|recert|thru|until)", re.I)
 
 
 def assign_roles(
-    kind: Kind, headers: Sequence[str], values: Sequence[Sequence[str]], names: NameIndex
+    kind: Kind, headers: Sequence[str], values: Sequence[Sequence[str]], names: NameIndex, *, equips: bool
 ) -> tuple[Column, ...]:
     roles = [_READ_AS[kind].get(role, role) if (role := role_of(each)) else None for each in headers]
     if kind in _NAMED:
@@ -61,16 +63,19 @@ def assign_roles(
     for index, (header, role) in enumerate(zip(headers, roles, strict=True)):
         column = Column(index, header, role if role in _ROLES[kind] else None)
         if role is None or (role in LISTS and _all_marks(values[index])):
-            column = term_column(replace(column, role=None), kind, values[index], names)
+            column = term_column(replace(column, role=None), kind, values[index], names, equips)
         columns.append(column)
     columns = [_in_context(column, columns, values[column.index], names) for column in columns]
     if kind is Kind.PEOPLE:
-        columns = _with_other_expiry(unknown_qualifications(columns, values, names))
+        columns = _with_other_expiry(unknown_qualifications(columns, values, names), values)
+    elif kind is not Kind.DOGS:
+        columns = _with_other_answer(columns, values)
     return tuple(_first_of_each(columns))
 
 
 def _all_marks(values: Sequence[str]) -> bool:
-    return any(map(yes_or_no, values)) and all(yes_or_no(each) is not None for each in values)
+    has_a_tick = any(yes_or_no(each) and not each.isdigit() for each in values)
+    return has_a_tick and all(yes_or_no(each) is not None for each in values)
 
 
 def _in_context(column: Column, columns: list[Column], values: Sequence[str], names: NameIndex) -> Column:
@@ -78,17 +83,17 @@ def _in_context(column: Column, columns: list[Column], values: Sequence[str], na
     before = roles[column.index - 1] if column.index else None
     role = column.role
     match role:
-        case Role.TEAM | Role.TEAM_ID | Role.DOG if not values and len(set(roles) - {None}) > 1:
-            role = role if role is Role.DOG else None
+        case Role.TEAM | Role.TEAM_ID if not values and not set(roles).isdisjoint((*_WHO, Role.ITEM)):
+            role = None
         case Role.GROUP:
             measures = all(fold(each) in _MEASURES for each in values)
             role = None if Role.TEAM in roles or measures else Role.TEAM
         case Role.ORGANIZATION if before is Role.QUALIFICATIONS and Role.EXPIRES in roles:
             role = None  # it issued the certificate
-        case Role.PERSON if Role.FIRST_NAME in roles and Role.LAST_NAME in roles:
+        case Role.PERSON if {Role.FIRST_NAME, Role.LAST_NAME} <= set(roles) or _all_marks(values):
             role = None
-        case Role.PERSON if _all_marks(values) and roles.count(Role.PERSON) > 1:
-            role = None
+        case Role.LEADER if any(yes_or_no(each) is None and read_remark(each, "mdy") for each in values):
+            role = None  # dates and statuses make it a qualification, and not the one who leads
         case Role.ID if Role.MEMBER_ID in roles:
             role = None
         case Role.TYPE if not (before in LISTS and any(map(type_number, values))):
@@ -96,17 +101,32 @@ def _in_context(column: Column, columns: list[Column], values: Sequence[str], na
     return replace(column, role=role)
 
 
-def _with_other_expiry(columns: list[Column]) -> list[Column]:
+def _with_other_expiry(columns: list[Column], values: Sequence[Sequence[str]]) -> list[Column]:
     """A header such as "Card exp." must not be ignored, or nothing beside it would ever expire."""
     roles = {column.role for column in columns if not column.subject}
     if Role.EXPIRES in roles or roles.isdisjoint(LISTS):
         return columns
-    return [
-        replace(each, role=Role.EXPIRES)
-        if not each.role and _EXPIRY_WORD.search(each.header) and not is_private(each.header)
-        else each
-        for each in columns
+    expiries = [
+        column
+        for column in columns
+        if not column.role and _EXPIRY_WORD.search(column.header) and not is_private(column.header)
+        if any(map(read_date, values[column.index]))
     ]
+    return [replace(each, role=Role.EXPIRES) if each in expiries else each for each in columns]
+
+
+def _with_other_answer(columns: list[Column], values: Sequence[Sequence[str]]) -> list[Column]:
+    """The one column of yeses and noes on a checklist is its answer, whatever its header."""
+    roles = {column.role for column in columns}
+    is_checklist = roles & {Role.ITEM, Role.CAPABILITIES} and not roles & {
+        Role.HELD,
+        Role.QUANTITY,
+        Role.CLAIMS,
+    }
+    answers = [each for each in columns if not each.role and _all_marks(values[each.index])]
+    if not is_checklist or len(answers) != 1 or is_private(answers[0].header):
+        return columns
+    return [replace(each, role=Role.HELD) if each in answers else each for each in columns]
 
 
 def _first_of_each(columns: list[Column]) -> list[Column]:

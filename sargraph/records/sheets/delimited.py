@@ -9,7 +9,7 @@ from itertools import islice
 from sargraph.documents import decode_text
 from sargraph.errors import InputError, Place
 from sargraph.records.sheets.grid import Grid, tidy
-from sargraph.records.sheets.headers import HEADER_SEARCH_ROWS, role_of
+from sargraph.records.sheets.headers import HEADER_SEARCH_ROWS, roles_of
 from sargraph.records.sheets.workbook_process import MAX_CELLS
 from sargraph.records.sources import Upload
 
@@ -44,7 +44,7 @@ def _fit(sample: str, separator: str) -> tuple[int, int]:
         for row in islice(
             csv.reader(io.StringIO(sample, newline=""), delimiter=separator), HEADER_SEARCH_ROWS
         ):
-            if known := len({role_of(cell) for cell in row} - {None}):
+            if known := len(roles_of(row)):
                 best = max(best, (known, len(row)))
     return best
 

@@ -36,6 +36,9 @@ class Gatherer:
             yes_or_no(each) is None and fold(each) not in LEADER_TITLES for each in leaders
         )
         warn_of_ignored(table)
+        if not self._trusts_ids and len({name_key(person_name(row)) for row in self.rows}) < len(self.rows):
+            told = 'rows with one name were read as one person. If these IDs part them, head it "Member ID".'
+            table.notes.warn(table.place(table.first[Role.ID]), told)
 
     def identifier(self, row: Row) -> str:
         return member_id(row) if self._trusts_ids else ""
@@ -91,8 +94,9 @@ class Gatherer:
         )
         if listed and not (is_about_team and unanswered):
             counts = is_available(row, listed, team.notes) if is_about_team else not people.is_barred(row)
-            found = self._names(row, Role.CAPABILITIES, v.CAPABILITY) if counts else {}
-            team.capabilities = (team.capabilities or {}) | found
+            if counts or (is_about_team and yes_or_no(row.get(Role.HELD)) is False):
+                found = self._names(row, Role.CAPABILITIES, v.CAPABILITY) if counts else {}
+                team.capabilities = (team.capabilities or {}) | found
         if any(row[column] for column in self.table.having(Role.ONE_CAPABILITY)):
             team.capabilities = (team.capabilities or {}) | self._ticked(row, Role.ONE_CAPABILITY)
 

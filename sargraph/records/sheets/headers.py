@@ -1,6 +1,7 @@
 """What the usual headers mean, among them those of Resgrid's, D4H's and Sahana Eden's files."""
 
 import re
+from collections.abc import Iterable
 from enum import Enum, auto
 from functools import lru_cache
 
@@ -133,7 +134,8 @@ _SYNONYMS = {
     Role.ITEM: "item, items, item name, equipment name, equipment item, equipment type, asset, asset name,"
     "item description, gear item",
     Role.OWNER: "owner, assigned to, issued to, held by, carried by, belongs to, holder, assignee",
-    Role.QUANTITY: "quantity, qty, count, amount, number, how many, units, on hand, qty on hand, quantity on hand",
+    Role.QUANTITY: "quantity, qty, count, amount, number, how many, units, on hand, qty on hand,"
+    "quantity on hand",
     Role.FREQUENCIES: _each(
         "frequencies, channels, freqs", "{}", "sar {}", "number of {}", "number of sar {}"
     ),
@@ -145,6 +147,7 @@ _SYNONYMS = {
 }
 _ROLES = {synonym: role for role, synonyms in _SYNONYMS.items() for synonym in phrases(synonyms)}
 
+PEOPLE_ROLES = frozenset({Role.PERSON, Role.FIRST_NAME, Role.LAST_NAME, Role.MEMBER_ID})
 LISTS = (Role.QUALIFICATIONS, Role.POSITIONS)
 DATES = (Role.ISSUED, Role.EXPIRES, Role.DATE)
 ASPECTS = (*DATES, Role.STATUS, Role.HELD, Role.LAPSED)  # of a qualification that another column names
@@ -155,7 +158,8 @@ _PRIVATE = re.compile(
     r"|address|zip|postal|contact|kin|blood|religion|gender|sex|race|ethnic\w*|allerg\w+|medications?"
     r"|conditions?|disab\w+|vaccin\w+|tetanus|hiv|covid|veteran|drivers?|dl|insurance|background|dues|paid"
     r"|fee|join\w*|hired?|since|anniversary|updated|modified|created|attend\w*|hours|days|shirt|size"
-    r"|call ?sign|number|notes?|comments?|remarks?|waiver|password|pin)\b"
+    r"|call ?sign|number|notes?|comments?|remarks?|waiver|password|pin"
+    r"|ptsd|adhd|pregnan\w+|diabet\w+|asthma)\b"
 )
 
 
@@ -181,6 +185,10 @@ def role_of(header: str) -> Role | None:
             return said
     numbered = _ROLES.get(re.sub(r"(?<!\d)\d\d?$", "", plain))
     return _ROLES.get(plain) or (numbered if numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT) else None)
+
+
+def roles_of(headers: Iterable[str]) -> set[Role]:
+    return {role for header in headers if (role := role_of(header))}
 
 
 def subjects_and_aspects(header: str) -> list[tuple[str, Role]]:

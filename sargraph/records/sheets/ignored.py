@@ -5,7 +5,7 @@ import re
 from sargraph.records.sheets.dates import read_date
 from sargraph.records.sheets.headers import LISTS, Role, is_private, role_of
 from sargraph.records.sheets.table import Column, Kind, Table
-from sargraph.records.sheets.words import status_of
+from sargraph.records.sheets.words import status_of, yes_or_no
 
 _REMARKS = re.compile(r"\b(?:notes?|comments?|remarks?)\b", re.I)
 _LAPSE = re.compile(r"\b(?:expired|lapsed|suspended|revoked|inactive|out of service|broken)\b", re.I)
@@ -29,12 +29,17 @@ def _doubt(table: Table, column: Column) -> str | None:
         return 'it may speak of something that has lapsed. Only a "Status" column takes that into account'
     if not values or is_private(column.header):
         return None
+    are_marks = all(yes_or_no(each) is not None and not each.isdigit() for each in values)
     if table.kind is not Kind.PEOPLE:
+        if are_marks and not all(map(yes_or_no, values)):
+            return 'it says no in places. If it tells what the team has, head it "Have it?"'
         return (
             "only qualifications are checked for expiry" if role_of(column.header) is Role.EXPIRES else None
         )
     if any(status_of(each) not in (None, "active") for each in values):
         return 'it may hold statuses. If so, head it "Status"'
+    if are_marks and Role.ONE_QUALIFICATION in table.first:
+        return 'it holds marks. For a qualification, head it "Training: NAME", and for an item, "Gear: NAME"'
     undated = Role.EXPIRES not in table.first and table.having(*LISTS) and not role_of(column.header)
     if undated and all(read_date(each) and not each.isdigit() for each in values):
         return 'it holds dates. If they are expiry dates, head it "Expires"'

@@ -1,6 +1,7 @@
 """Makes teams of the rosters, and joins every other table to them. What is in doubt is an error."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator
 from pathlib import PurePath
 
@@ -22,10 +23,12 @@ _JOINING_ORDER = (Kind.TEAM, Kind.PEOPLE, Kind.DOGS, Kind.EQUIPMENT)
 
 
 class Joiner:
-    def __init__(self, tables: list[Gatherer]) -> None:
+    def __init__(self, tables: list[Gatherer], failed_files: list[str]) -> None:
+        self._failed_folders = {PurePath(file).parent for file in failed_files}
         self._teams: dict[tuple[str | None, ...], TeamDraft] = {}
         self.errors: list[InputError] = []
         self._rosters = [t for t in tables if t.table.kind is Kind.PEOPLE and not is_supplement(t, tables)]
+        self._roster_counts = Counter(each.table.grid.file for each in self._rosters)
         for roster in self._rosters:
             self._enrol(roster)
         others = [each for each in tables if each not in self._rosters and each.rows]
@@ -57,7 +60,7 @@ class Joiner:
     def _team(self, source: Gatherer, name: str, row: Row | None) -> TeamDraft:
         """Two files never make one team, nor do two sheets unless their names say only what they list."""
         grid = source.table.grid
-        siblings = sum(each.table.grid.file == grid.file for each in self._rosters) > 1
+        siblings = self._roster_counts[grid.file] > 1
         sheet = grid.sheet if siblings and grid.sheet and not is_general(grid.sheet) else None
         key = (grid.file, sheet, name_key(name), fold(row.get(Role.TEAM_ID)) if row else "")
         if key not in self._teams:
@@ -83,7 +86,7 @@ class Joiner:
         for team in teams_near(source.table, self.teams, by_title=False):
             for key in {name_key(team.name), name_key(team.id or team.name)}:
                 by_name.setdefault(key, []).append(team)
-        failures: dict[str, InputError] = {}
+        failures: dict[str, InputError] = {}  # the first row with each fault
         for row in source.rows:
             try:
                 for name in list(_team_names(row)) or [""]:
@@ -99,7 +102,7 @@ class Joiner:
         self, source: Gatherer, row: Row, name: str, near: list[TeamDraft], cited: int
     ) -> TeamDraft:
         """The one roster with no team column takes the one name given, unless its file names another team."""
-        if not self._rosters:
+        if not self._rosters and not self._failed_folders:
             return self._team(source, name, row)
         if cited == 1 and len(near) == 1 and not near[0].is_named:
             team, words = near[0], own_words(near[0].name)
@@ -118,15 +121,22 @@ class Joiner:
             teams = [team for team in teams if team in near] or teams
         if len(teams) > 1 and (person_name(row) or source.identifier(row)):
             teams = self._having_member(source, row, teams) or teams
-        if len(teams) == 1:
+        if len(teams) == 1 and not self._may_be_anothers(row, teams[0]):
             return teams[0]
         if teams:
-            cause = f"these {source.table.kind.value} rows could belong to more than one team"
+            cause = "this row could belong to more than one team"
             raise InputError(cause, row.place(), 'Say which in a "Team" column.')
         what = PurePath(source.table.grid.file).name
         advice = 'Give it together with its roster, and name the team in a "Team" column.'
         cause = f"{what} lists {source.table.kind.value}, but for no roster that was given"
         raise InputError(cause, source.table.grid.place(), advice)
+
+    def _may_be_anothers(self, row: Row, team: TeamDraft) -> bool:
+        """Whether nothing ties a row to the one team, while a roster beside it could not be read."""
+        grid = row.table.grid
+        if PurePath(grid.file).parent not in self._failed_folders or grid.file == team.place.file:
+            return False
+        return not (row.get(Role.TEAM) or person_name(row) or own_words(grid.stem))
 
     def _having_member(self, source: Gatherer, row: Row, teams: list[TeamDraft]) -> list[TeamDraft]:
         return [team for team in teams if matching_people(team, person_name(row), source.identifier(row))]

@@ -7,6 +7,7 @@ from pydantic import ValidationError
 
 from sargraph.catalogue import Catalogue
 from sargraph.documents import Document, input_error
+from sargraph.documents.limits import MAX_BYTES
 from sargraph.documents.text import within_limit
 from sargraph.errors import InputError, Place
 from sargraph.records.model import SourcedRecord, TeamRecord
@@ -17,9 +18,9 @@ from sargraph.records.sheets.grid import Grid
 from sargraph.records.sheets.joining import Joiner
 from sargraph.records.sheets.layout import find_table
 from sargraph.records.sheets.lists import Lists
-from sargraph.records.sheets.table import Notes
+from sargraph.records.sheets.table import Kind, Notes, Table
 from sargraph.records.sheets.titles import is_set_aside
-from sargraph.records.sheets.workbooks import damaged, is_workbook, read_workbook
+from sargraph.records.sheets.workbooks import damaged, is_workbook, read_workbooks
 from sargraph.records.sources import DateOrder, Upload
 
 _WORKBOOK_SUFFIXES = (".xlsx", ".xlsm", ".ods")  # an export named .xls is often plain text
@@ -29,34 +30,40 @@ def read_spreadsheets(
     files: Sequence[Upload], catalogue: Catalogue, date_order: DateOrder | None = None
 ) -> Iterator[SourcedRecord | InputError]:
     """Yield each team in some files, joined with its equipment, capabilities and dogs, and each error."""
-    lists = Lists(catalogue)
+    lists, files = Lists(catalogue), list(dict.fromkeys(files))
+    workbooks = read_workbooks([f for f in files if is_workbook(f.content) and len(f.content) <= MAX_BYTES])
     tables: list[Gatherer] = []
     unread: dict[str | None, Notes] = {}
-    for file in dict.fromkeys(files):
+    failed = []
+    for file in files:
         try:
-            tables += _tables(file, catalogue, lists, date_order, unread.setdefault(file.name, Notes()))
+            found = _tables(_grids(file, workbooks), catalogue, unread.setdefault(file.name, Notes()))
+            tables += _with_rows([Gatherer(table, catalogue, lists, date_order) for table in found])
         except InputError as error:
+            failed.append(file.name)
             yield error
-    joiner = Joiner(tables)
+    joiner = Joiner(tables, failed)
     yield from joiner.errors
+    if tables and not (joiner.teams or joiner.errors or failed):
+        yield InputError("there is no roster, and nothing below the headers", tables[0].table.grid.place())
     for team in joiner.teams:
         yield team.error or _record(team, unread)
 
 
-def _grids(file: Upload) -> list[Grid]:
-    if is_workbook(within_limit(file.content, file.name)):
-        return read_workbook(file)
-    if PurePath(file.name).suffix.lower() in _WORKBOOK_SUFFIXES:
+def _grids(file: Upload, workbooks: dict[Upload, list[Grid] | InputError]) -> list[Grid]:
+    """The file's sheets that hold anything. Its content tells its format."""
+    within_limit(file.content, file.name)
+    if file not in workbooks and PurePath(file.name).suffix.lower() in _WORKBOOK_SUFFIXES:
         raise damaged(file.name)
-    return [read_delimited(file)]
+    grids = workbooks.pop(file) if file in workbooks else [read_delimited(file)]
+    if isinstance(grids, InputError):
+        raise grids
+    if filled := [grid for grid in grids if any(map(any, grid.rows))]:
+        return filled
+    raise InputError("this file is empty", Place(file.name))
 
 
-def _tables(
-    file: Upload, catalogue: Catalogue, lists: Lists, order: DateOrder | None, unread: Notes
-) -> list[Gatherer]:
-    grids = [grid for grid in _grids(file) if any(map(any, grid.rows))]
-    if not grids:
-        raise InputError("this file is empty", Place(file.name))
+def _tables(grids: list[Grid], catalogue: Catalogue, unread: Notes) -> list[Table]:
     tables = []
     for grid in grids:
         if grid.hidden:
@@ -64,13 +71,18 @@ def _tables(
         elif len(grids) > 1 and is_set_aside(grid.sheet or ""):
             unread.explain(f"{grid.title}: ignored, because of its name.")
         elif table := find_table(grid, catalogue.names):
-            tables.append(Gatherer(table, catalogue, lists, order))
+            tables.append(table)
         else:
             unread.explain(f"{grid.title}: ignored, since it has no headers that are known.")
     if not tables:
         advice = 'A roster needs a column headed "Name", and one such as "Qualification" or "EMT".'
         raise InputError("no row of known headers was found", grids[0].place(), advice)
-    if not any(each.rows for each in tables):
+    return tables
+
+
+def _with_rows(tables: list[Gatherer]) -> list[Gatherer]:
+    """An empty list of dogs or equipment says nothing, but a file that is an empty roster is a mistake."""
+    if not any(each.rows for each in tables) and any(each.table.kind is Kind.PEOPLE for each in tables):
         raise InputError("there is nothing to read below the headers", tables[0].table.grid.place())
     return tables
 

@@ -1,30 +1,17 @@
 """A table's rows, with blank-repeated cells filled in, and without its totals, footers and headings."""
 
 import re
+from dataclasses import replace
 from itertools import pairwise
 
-from sargraph.catalogue.names import plain_words
-from sargraph.errors import InputError
 from sargraph.records.sheets.columns import NAME_ROLES
+from sargraph.records.sheets.filler import heading_status, is_footer, is_label, tallies
 from sargraph.records.sheets.headers import DATES, LISTS, Role
 from sargraph.records.sheets.table import Column, Kind, Row, Table
-from sargraph.records.sheets.words import fold, says_absent, status_of, yes_or_no
+from sargraph.records.sheets.words import fold, yes_or_no
 from sargraph.wording import listed, noun_for
 
-_NOT_A_NAME = re.compile(
-    r"(?:(?:grand|sub|team) ?)?totals?(?: .*)?|.* (?:sub)?totals?|(?:head ?)?count(?: of .*| \d+)?"
-    r"|sum|average|number of .*|\d+ (?:members?|people|persons|personnel|records?|rows?|items?)\b.*"
-    r"|page \d+(?: of \d+)?|notes?|legend|key|end of .*"
-    r"|vacant(?: \d+)?|vacancy|open|tbd|tba|unfilled|unassigned|n a|none"
-)
-_FOOTER = re.compile(
-    r"^(?:[*#=]|(?:last |report )?(?:updated|printed|generated|exported|prepared|revised|created|as of)\b"
-    r"|confidential|for official)|[:=©]|(?:\S+ ){6}",
-    re.I,
-)
-_TEAM_HEADING = re.compile(r"(?:team|squad|crew) \w+|(?:\w+ ){1,3}(?:team|squad|crew)")
-_GROUP_WORDS = re.compile(r"\b(?:members|personnel|staff|volunteers|list|roster)\b")
-_SECTIONS = {"leader", "officer", "technician", "support", "reserve", "field"}
+_CONTACT = re.compile("phone|mail", re.I)
 _COUNTED = (Role.ITEM, Role.QUANTITY)  # repeating a merged cell here would count it twice
 _MOST_ROWS_LISTED = 10
 
@@ -45,7 +32,7 @@ def read_rows(table: Table) -> list[Row]:
     if table.kind is Kind.PEOPLE:
         rows = _of_people(table, rows)
     else:
-        rows = [row for row in rows if not _NOT_A_NAME.fullmatch(_subject(row)) or _subject(row) == "none"]
+        rows = [row for row in rows if not _is_total(row)]
     rows = [row for row in rows if any(row.cells.values())]
     if Role.TEAM in table.first:
         _repeat_team(table, rows)
@@ -68,35 +55,45 @@ def _row(table: Table, index: int) -> Row:
     return Row(table, index, cells)
 
 
-def _subject(row: Row) -> str:
-    return plain_words(row.get(Role.ITEM) or row.get(Role.DOG) or row.get(Role.CAPABILITIES))
+def _is_total(row: Row) -> bool:
+    subject = row.get(Role.ITEM) or row.get(Role.DOG) or row.get(Role.CAPABILITIES)
+    return is_label(subject) and yes_or_no(subject) is None  # "none" is a statement
 
 
 def _of_people(table: Table, rows: list[Row]) -> list[Row]:
-    listing = table.having(*LISTS, Role.EQUIPMENT)
+    listing = table.having(*LISTS, Role.EQUIPMENT, Role.STOCK, Role.CAPABILITIES)
     repeated = _repeated_columns(table, listing)
     has_names = bool(table.having(*NAME_ROLES))
     kept: list[Row] = []
-    above: Row | None = None
+    owner: Row | None = None  # the last row with a name, unless something has come between
     section = ""
-    for row in rows:
-        name, identifier = person_name(row), member_id(row)
+    for row in rows[: len(rows) - len(tallies(rows))]:
+        name = person_name(row)
         is_alone = sum(map(bool, table.grid.rows[row.index])) == 1
-        if is_alone and (heading := _heading(row, name)) is not None:
-            section, above = heading, None
-            continue
-        if _NOT_A_NAME.fullmatch(plain_words(name)) or (is_alone and _is_footer(name)):
-            above = None
-            continue
-        if not name and (has_names or not identifier):
-            continues = above and identifier in ("", member_id(above)) and any(row[each] for each in listing)
-            if not (above and continues and row.get(Role.TEAM) in ("", above.get(Role.TEAM))):
-                above = None
-                continue
-            row.cells.update({each.index: above[each] for each in repeated if not row[each]})
-        above = Row(table, row.index, row.cells, section)
-        kept.append(above)
+        if is_alone and (heading := heading_status(row, name)) is not None:
+            section, owner = heading, None
+        elif is_label(name) or (is_alone and is_footer(name)):
+            owner = None
+        elif name or (member_id(row) and not has_names):
+            owner = replace(row, section=section)
+            kept.append(owner)
+        elif owner and _continues(row, owner, listing):
+            row.cells.update({each.index: owner[each] for each in repeated if not row[each]})
+            kept.append(replace(row, section=section))
+        else:
+            owner = None
     return kept
+
+
+def _continues(row: Row, owner: Row, listing: list[Column]) -> bool:
+    """Whether a row with no name lists more for the person above, and shows no sign of being another's."""
+    table = row.table
+    signs = table.having(Role.TEAM, Role.MEMBER_ID) + [c for c in table.columns if _CONTACT.search(c.header)]
+    if any(
+        table.grid.text(row.index, c.index) not in ("", table.grid.text(owner.index, c.index)) for c in signs
+    ):
+        return False
+    return any(row[column] and not row[column].isdigit() for column in listing)
 
 
 def _repeated_columns(table: Table, listing: list[Column]) -> list[Column]:
@@ -107,28 +104,11 @@ def _repeated_columns(table: Table, listing: list[Column]) -> list[Column]:
     return who + [column for column in states if not column.subject and column.role is not Role.TYPE]
 
 
-def _is_footer(name: str) -> bool:
-    return bool(_FOOTER.search(name)) or (bool(name) and not any(map(str.isalpha, name)))
-
-
-def _heading(row: Row, name: str) -> str | None:
-    """The status that a heading such as "Former members" gives the rows below. None if it is no heading."""
-    words = plain_words(name)
-    if _TEAM_HEADING.fullmatch(words) and Role.TEAM not in row.table.first and " member" not in words:
-        advice = 'Add a "Team" column, or give each team a sheet of its own.'
-        raise InputError(f'"{name}" reads as the heading of a team, not as a member', row.place(), advice)
-    rest = _GROUP_WORDS.sub("", words).strip()
-    for status in (rest, rest.removesuffix("s")):
-        if len(status) > 3 and (says_absent(status) or status_of(status)):
-            return status
-    return "" if words and (rest.removesuffix("s") in _SECTIONS or rest != words) else None
-
-
 def _repeat_team(table: Table, rows: list[Row]) -> None:
     """Fill a blank team from above if no team is ever written twice, or if the person is the same."""
     column = table.first[Role.TEAM]
     written = [fold(text) for text in table.values(column)]
-    once_each = len(written) == len(set(written))
+    once_each = len(written) == len(set(written)) and bool(rows and rows[0][column])
     for above, row in pairwise(rows):
         if not row[column] and above[column]:
             if once_each:

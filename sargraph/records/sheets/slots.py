@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from sargraph.catalogue.names import NameIndex
 from sargraph.records.sheets.headers import ASPECTS, LISTS, Role
 from sargraph.records.sheets.table import Column, Table
+from sargraph.records.sheets.words import fold
 
 
 @dataclass
@@ -32,9 +33,14 @@ def find_slots(table: Table, names: NameIndex) -> list[Slot]:
                 slot.aspects.append(column)
     for column in aspects:
         if not column.subject:
-            for slot in _owners(column, general.count(column.role) == 1, sourced, slots):
+            named = [slot for slot in sourced if column.owner and _is_headed(slot, column.owner)]
+            for slot in named or _owners(column, general.count(column.role) == 1, sourced, slots):
                 slot.aspects.append(column)
     return slots
+
+
+def _is_headed(slot: Slot, header: str) -> bool:
+    return slot.source is not None and fold(slot.source.header).removesuffix("s") == fold(header)
 
 
 def _owners(column: Column, is_alone: bool, sourced: list[Slot], slots: list[Slot]) -> list[Slot]:

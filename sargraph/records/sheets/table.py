@@ -24,6 +24,7 @@ class Column:
     header: str
     role: Role | None  # None if it is ignored
     subject: str | None = None  # the one qualification, item or the like that it is about
+    owner: str | None = None  # the header of the list that it is about: "Position" in "Position expires"
 
     def __str__(self) -> str:
         return " ".join(self.header.split()) or f"column {column_letters(self.index)} (no header)"

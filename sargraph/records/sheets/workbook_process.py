@@ -1,4 +1,6 @@
-"""A program that turns a workbook on standard input into JSON, within a limit on memory.
+"""A program that turns workbooks into lines of JSON, within a limit on memory.
+
+Each workbook on standard input follows a line that gives its length.
 
 It imports nothing from sargraph, so that it starts quickly. The parser gives an empty cell for a formula's
 error, for a formula never calculated and, in ods, for a merged cell. An empty expiry means "does not
@@ -17,9 +19,9 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 MAX_CELLS = 2_000_000
-TOO_LARGE, LOCKED = 3, 4  # exit statuses
+TOO_LARGE, LOCKED, DAMAGED = "too large", "locked", "damaged"
 ERROR_TEXT = "#ERROR"
-_MAX_MEMORY = 768 * 2**20
+_MAX_MEMORY = 512 * 2**20
 
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ODS_VALUE_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
@@ -38,19 +40,27 @@ class _Oddity(NamedTuple):
 
 
 def main() -> None:
-    from python_calamine import PasswordError
-
     if sys.platform != "win32":
         import resource
 
         with suppress(ValueError, OSError):  # a lower limit is already in force
             resource.setrlimit(resource.RLIMIT_DATA, (_MAX_MEMORY, _MAX_MEMORY))
+    while length := sys.stdin.buffer.readline():
+        print(json.dumps(_answer(sys.stdin.buffer.read(int(length)))), flush=True)
+
+
+def _answer(content: bytes) -> list[dict[str, Any]] | str:
+    """Any other failure ends the process, which the caller takes for a damaged file."""
+    from python_calamine import CalamineError, PasswordError
+
     try:
-        sys.stdout.write(json.dumps(_sheets(sys.stdin.buffer.read())))
+        return _sheets(content)
     except PasswordError:
-        sys.exit(LOCKED)
+        return LOCKED
     except MemoryError:
-        sys.exit(TOO_LARGE)
+        return TOO_LARGE
+    except CalamineError as error:
+        return TOO_LARGE if "limit" in str(error).lower() else DAMAGED
 
 
 def _sheets(content: bytes) -> list[dict[str, Any]]:

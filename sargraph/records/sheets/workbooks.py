@@ -5,6 +5,7 @@ import json
 import subprocess
 import sys
 import zipfile
+from collections.abc import Sequence
 from typing import Any
 
 from sargraph.errors import InputError, Place
@@ -17,6 +18,7 @@ MAX_UNPACKED_BYTES = 100 * 2**20
 MAX_COMPRESSION = 200
 _HARMLESS_BYTES = 5 * 2**20  # below this, any ratio is cheap to unpack
 _MAX_SECONDS = 60
+_BATCH = 25  # workbooks to a process, since starting one costs more than reading a roster
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -24,10 +26,17 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _XLS))
 
 
-def read_workbook(upload: Upload) -> list[Grid]:
-    if upload.content.startswith(_ZIP):
-        _check_archive(upload)
-    return [_grid(upload.name, sheet) for sheet in _sheets(upload)]
+def read_workbooks(files: Sequence[Upload]) -> dict[Upload, list[Grid] | InputError]:
+    read: dict[Upload, list[Grid] | InputError] = {}
+    for file in files:
+        if file.content.startswith(_ZIP) and (fault := _archive_fault(file)):
+            read[file] = fault
+    waiting = [file for file in files if file not in read]
+    while waiting:
+        answers = _parsed(waiting[:_BATCH])
+        read |= {file: _outcome(file.name, answer) for file, answer in zip(waiting, answers, strict=False)}
+        waiting = waiting[len(answers) :]
+    return read
 
 
 def damaged(file: str) -> InputError:
@@ -38,36 +47,48 @@ def damaged(file: str) -> InputError:
     )
 
 
-def _check_archive(upload: Upload) -> None:
+def _archive_fault(file: Upload) -> InputError | None:
     try:
-        with zipfile.ZipFile(io.BytesIO(upload.content)) as archive:
+        with zipfile.ZipFile(io.BytesIO(file.content)) as archive:
             unpacked = sum(part.file_size for part in archive.infolist())
     except (zipfile.BadZipFile, NotImplementedError, ValueError):
-        raise damaged(upload.name) from None
+        return damaged(file.name)
     if unpacked > MAX_UNPACKED_BYTES:
         cause = f"this workbook is too large: it unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB"
-    elif unpacked > max(_HARMLESS_BYTES, MAX_COMPRESSION * len(upload.content)):
+    elif unpacked > max(_HARMLESS_BYTES, MAX_COMPRESSION * len(file.content)):
         cause = f"this workbook is over-compressed: it unpacks to more than {MAX_COMPRESSION} times its size"
     else:
-        return
-    raise InputError(cause, Place(upload.name), "Save the sheets that are needed as CSV.")
+        return None
+    return InputError(cause, Place(file.name), "Save the sheets that are needed as CSV.")
 
 
-def _sheets(upload: Upload) -> list[dict[str, Any]]:
-    """Parse in a process of its own, since the parser aborts when a file's ranges exhaust memory."""
-    command, place = [sys.executable, "-P", workbook_process.__file__], Place(upload.name)
+def _parsed(files: Sequence[Upload]) -> list[Any]:
+    """The answers for one or more of the first files: a list of sheets, or the name of a fault.
+
+    The parser runs in a process of its own, since it aborts when a file's ranges exhaust memory. Only a
+    file that stops a fresh process is blamed.
+    """
+    command = [sys.executable, "-P", workbook_process.__file__]
+    contents = b"".join(b"%d\n%b" % (len(file.content), file.content) for file in files)
     try:
-        run = subprocess.run(command, input=upload.content, capture_output=True, timeout=_MAX_SECONDS)
-    except subprocess.TimeoutExpired:
-        raise InputError("this workbook takes too long to read", place, "Save it as CSV.") from None
-    if run.returncode == workbook_process.TOO_LARGE or b"memory allocation" in run.stderr:
-        raise too_many_cells(place)
-    if run.returncode == workbook_process.LOCKED:
-        raise InputError("this workbook has a password", place, "Save a copy without one.")
-    if run.returncode:
-        raise damaged(upload.name)
-    sheets: list[dict[str, Any]] = json.loads(run.stdout)
-    return sheets
+        run = subprocess.run(command, input=contents, capture_output=True, timeout=_MAX_SECONDS)
+        output = run.stdout
+        fault = workbook_process.TOO_LARGE if b"memory allocation" in run.stderr else workbook_process.DAMAGED
+    except subprocess.TimeoutExpired as timeout:
+        output, fault = timeout.stdout or b"", workbook_process.TOO_LARGE
+    *lines, _ = output.split(b"\n")
+    return [json.loads(line) for line in lines] or [fault]
+
+
+def _outcome(file: str, answer: Any) -> list[Grid] | InputError:
+    match answer:
+        case workbook_process.TOO_LARGE:
+            return too_many_cells(Place(file))
+        case workbook_process.LOCKED:
+            return InputError("this workbook has a password", Place(file), "Save a copy without one.")
+        case workbook_process.DAMAGED:
+            return damaged(file)
+    return [_grid(file, sheet) for sheet in answer]
 
 
 def _grid(file: str, sheet: dict[str, Any]) -> Grid:
