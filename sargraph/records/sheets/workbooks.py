@@ -41,7 +41,7 @@ def read_workbooks(files: Sequence[Upload]) -> dict[Upload, list[Grid] | InputEr
 
 def damaged(file: str) -> InputError:
     return InputError(
-        "this is not a workbook that can be read: it is damaged, or of another format",
+        "this is not a workbook that can be read: it is damaged, far too large, or of another format",
         Place(file),
         "Open it in a spreadsheet program and save it as xlsx or CSV.",
     )
