@@ -73,7 +73,8 @@ def test_dataset_parameters_choose_the_graphs_and_override_from(server):
 
 def test_the_default_graph_joins_the_standards_and_the_teams(server):
     query = f"""SELECT ?id {{ <{RIDGE}> sar:meets ?type . ?type sar:identifier ?id ; sar:level 2 .
-        FILTER EXISTS {{ ?criterion sar:criterionOf ?type }} FILTER EXISTS {{ ?row sar:mappingSubject ?type }} }}"""
+        FILTER EXISTS {{ ?criterion sar:criterionOf ?type }}
+        FILTER EXISTS {{ ?row sar:mappingSubject ?type }} }}"""
     assert server.select(query) == [{"id": "nims-land-2"}]
 
 

@@ -15,6 +15,9 @@ const yasgui = new Yasgui(document.getElementById("yasgui"), {
   autofocus: false,
 });
 
+// Long labels and reasons are the point of most answers, so they are shown whole.
+yasgui.getTab().getYasr().plugins.table.persistentConfig = { compact: true, isEllipsed: false };
+
 saved.addEventListener("change", () => yasgui.getTab().setQuery(chosenText()));
 // Yasgui shows a failure in its results pane.
 document.getElementById("run").addEventListener("click", () => yasgui.getTab().query().catch(() => {}));
