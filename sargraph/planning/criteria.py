@@ -39,6 +39,16 @@ def people_allowed(resource_type: CriteriaSet) -> int | None:
     return min((count.maximum for count in counts if count.maximum is not None), default=None)
 
 
+def hints(resource_type: CriteriaSet, catalogue: Catalogue) -> Iterator[Condition]:
+    """A guess at what the criteria that Python cannot read want: some of whatever they name."""
+    named = {iri for each in encoded(resource_type) if not each.readable for iri in each.mentions}
+    for iri in sorted(named & catalogue.terms.keys()):
+        if catalogue.terms[iri].kind == v.QUALIFICATION:
+            yield Count(v.HAS_MEMBER, Has(v.HAS_QUALIFICATION, iri), 1)
+        elif catalogue.terms[iri].kind == v.EQUIPMENT_KIND:
+            yield Has(v.HAS_ITEM, iri)
+
+
 @lru_cache(maxsize=1024)
 def granters(condition: Has, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
     """The types that make a condition true of any team that meets them."""

@@ -4,7 +4,8 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Condition
 from sargraph.planning.changes import Changes
 from sargraph.planning.linear import ONE, Linear, total
 from sargraph.planning.program import Solution
@@ -20,6 +21,7 @@ class Slot:
     most: int
     candidates: Sequence[Candidate]
     optional: bool = False  # whether fewer will do
+    wishes: Sequence[tuple[Condition, int]] = ()  # what a team should also have, and the cost of each lack
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,8 @@ class Crew:
 
     type: CriteriaSet
     teams: int
-    candidates: tuple[Candidate, ...]  # seat by seat, then the leaders, then the rest
+    candidates: tuple[Candidate, ...]
+    seats: Mapping[Candidate, Criterion]
     leaders: frozenset[Candidate]
     stock: Counter[Ware]
 
@@ -44,12 +47,14 @@ class Layout:
     ) -> None:
         program = changes.program
         self.models: list[TeamModel] = []
+        self.unmet_wishes: list[Linear] = []
         places: dict[Candidate, list[Linear]] = defaultdict(list)
         draws: dict[Ware, list[Linear]] = defaultdict(list)
         for slot in slots:
-            program.deadline.seconds_left()
             size = program.variable(slot.most) if slot.optional else ONE.times(slot.most)
             model = TeamModel(roster, changes, slot.type, size, slot.candidates, stock, unknown)
+            self.unmet_wishes += [size.minus(model.holds(wish)).times(cost) for wish, cost in slot.wishes]
+            model.cover_issues()
             self.models.append(model)
             for each in model.joining:
                 places[each.candidate].append(each.size)
@@ -63,14 +68,21 @@ class Layout:
         for ware, drawn in self.drawn.items():
             program.limit(drawn, ONE.times(stock[ware]))
 
+    def staff_every_team(self) -> None:
+        """Some types ask for nobody, and a roster could field those without end."""
+        for model in self.models:
+            model.program.limit(model.size, total(member.size for member in model.members))
+
     def crews(self, solution: Solution) -> list[Crew]:
         return [_crew(model, solution) for model in self.models if solution[model.size]]
 
 
 def _crew(model: TeamModel, solution: Solution) -> Crew:
-    going = [each.candidate for each in model.joining if solution[each.size]]
-    seated = [each.holder.candidate for each in model.assignments if solution[each.size]]
-    leaders = [each.candidate for each in model.members if solution[each.leads]]
-    in_order = dict.fromkeys([*(each for each in seated if each.member), *leaders, *going])
-    stock = Counter({ware: solution[units] for ware, units in model.stock.items()})
-    return Crew(model.type, solution[model.size], tuple(in_order), frozenset(leaders), +stock)
+    return Crew(
+        type=model.type,
+        teams=solution[model.size],
+        candidates=tuple(each.candidate for each in model.joining if solution[each.size]),
+        seats={each.holder.candidate: each.seat for each in model.assignments if solution[each.size]},
+        leaders=frozenset(each.candidate for each in model.members if solution[each.leads]),
+        stock=+Counter({ware: solution[units] for ware, units in model.stock.items()}),
+    )

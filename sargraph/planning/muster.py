@@ -4,17 +4,21 @@ from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
+from itertools import accumulate
 
 from sargraph.assess.assessor import type_info
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import TypeInfo, TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
+from sargraph.planning.criteria import people_needed
 from sargraph.planning.plans import Plan, plan_order
 from sargraph.planning.program import Deadline
 from sargraph.planning.roster import Roster
 from sargraph.planning.search import Search
 from sargraph.planning.team_record import numbered_team
 from sargraph.records.model import SourcedRecord, TeamRecord
+
+_MOST_PEOPLE_PLANNED = 200
 
 
 @dataclass(frozen=True)
@@ -69,8 +73,7 @@ def muster_roster(
     most = {each: wanted or len(record.members) for each, wanted in order.items()}
     search = Search(roster, most, deadline).run()
     fielded = Counter(team.crew.type for team in search.teams)
-    goal = {each: wanted or fielded[each] + 1 for each, wanted in order.items()}
-    missing = list((Counter(goal) - fielded).elements())
+    missing = _to_plan_for(Counter({e: wanted or fielded[e] + 1 for e, wanted in order.items()}) - fielded)
     teams = sorted(search.teams, key=lambda team: list(order).index(team.crew.type))
     busy = {member.name for team in teams for member in team.record.members}
     return Muster(
@@ -86,7 +89,14 @@ def muster_roster(
         spare=tuple(member.name for member in record.members if member.name not in busy),
         proven=search.proven,
         timed_out=search.timed_out,
-        next=plan_order(roster, goal, missing, deadline) if missing else None,
+        next=plan_order(roster, fielded + Counter(missing), missing, deadline) if missing else None,
         reading=sourced.reading,
         notices=(*sourced.notices, *roster.prepared.notices, *map(str, roster.prepared.unknown_names)),
     )
+
+
+def _to_plan_for(lacking: Counter[CriteriaSet]) -> list[CriteriaSet]:
+    """The missing teams, or the first of them if the order is far beyond the roster."""
+    teams = list(lacking.elements())
+    within_reach = sum(people <= _MOST_PEOPLE_PLANNED for people in accumulate(map(people_needed, teams)))
+    return teams[: max(1, within_reach)]

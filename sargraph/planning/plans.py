@@ -41,8 +41,7 @@ def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, dead
         return Plan(types, "shortest", (), record, today.verdict, _required(today.gaps))
     try:
         program = StepProgram(Roster(record, judge), [(resource_type, 1)], [resource_type], (), deadline)
-        program.keep_together()
-        found = program.solve()
+        found = program.as_listed()
     except OutOfTimeError:
         return Plan(types, "timed out")
     if found is None:
@@ -67,7 +66,7 @@ def plan_order(
     exact = [(each, 1) for each in Counter(order).elements()]
     try:
         for pools in [pooled] if pooled == exact else [pooled, exact]:
-            found = StepProgram(roster, pools, missing, roster.unknown_properties, deadline).solve()
+            found = StepProgram(roster, pools, missing, roster.unknown_properties, deadline).regrouping()
             if found is None:
                 break
             steps, proven = found
@@ -77,7 +76,7 @@ def plan_order(
                 met = all(team.result.verdict == "meets" for team in search.teams)
                 verdict: Verdict = "meets" if met else "undetermined"
                 return Plan(types, "shortest" if proven else "found", tuple(steps), improved, verdict)
-        deadline.seconds_left()
+        deadline.check()
     except OutOfTimeError:
         return Plan(types, "timed out")
     obstacles = (_obstacles(_result(roster.record, each, judge), each) for each in dict.fromkeys(missing))

@@ -11,6 +11,8 @@ from sargraph.planning.linear import ZERO, Linear, total
 
 # A preference only chooses among equally good answers. A limit in nodes, not seconds, keeps it repeatable.
 _PREFERENCE_NODES = 20
+_PREFERENCE_SHARE = 0.1  # of the time that is left
+_VARIABLES_BETWEEN_LOOKS_AT_THE_CLOCK = 1000
 
 
 class OutOfTimeError(Exception):
@@ -22,10 +24,12 @@ class Deadline:
         self._end = time.monotonic() + seconds
 
     def seconds_left(self) -> float:
-        left = self._end - time.monotonic()
-        if left <= 0:
+        self.check()
+        return max(0, self._end - time.monotonic())
+
+    def check(self) -> None:
+        if time.monotonic() >= self._end:
             raise OutOfTimeError
-        return left
 
 
 @dataclass(frozen=True)
@@ -40,11 +44,13 @@ class Solution:
 
 class Program:
     def __init__(self, deadline: Deadline) -> None:
-        self.deadline = deadline
+        self._deadline = deadline
         self._ceilings: list[int] = []
         self._rows: list[Linear] = []  # none may be above zero
 
     def variable(self, ceiling: int = 1) -> Linear:
+        if len(self._ceilings) % _VARIABLES_BETWEEN_LOOKS_AT_THE_CLOCK == 0:
+            self._deadline.check()
         self._ceilings.append(ceiling)
         return Linear({len(self._ceilings) - 1: 1})
 
@@ -94,6 +100,7 @@ class Program:
     def _prefer(self, preferred: Linear, start: Solution | None) -> Solution | None:
         solver = self._solver(preferred)
         solver.setOptionValue("mip_max_nodes", _PREFERENCE_NODES)
+        solver.setOptionValue("time_limit", self._deadline.seconds_left() * _PREFERENCE_SHARE)
         if start:
             solver.setSolution(len(start.values), range(len(start.values)), start.values)
         try:
@@ -119,7 +126,7 @@ class Program:
         solver: Any = highspy.Highs()  # type: ignore[no-untyped-call]
         solver.setOptionValue("output_flag", False)
         solver.setOptionValue("mip_rel_gap", 0.0)
-        solver.setOptionValue("time_limit", self.deadline.seconds_left())
+        solver.setOptionValue("time_limit", self._deadline.seconds_left())
         solver.passModel(model)
         return solver
 

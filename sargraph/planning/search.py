@@ -8,12 +8,15 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sargraph.assess.assessor import assess
 from sargraph.assess.model import TypeResult
 from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue.conditions import Condition
 from sargraph.planning.changes import Changes
+from sargraph.planning.criteria import hints
+from sargraph.planning.dealing import deal
 from sargraph.planning.layout import Crew, Layout, Slot
 from sargraph.planning.linear import ONE, ZERO, Linear, total
 from sargraph.planning.program import Deadline, OutOfTimeError, Program
@@ -24,8 +27,8 @@ from sargraph.records.model import SourcedRecord, TeamRecord
 
 # What the solver keeps low among equal counts, in order of weight. A unit of stock weighs 1, as does
 # each seat that a seated person could fill, so that the versatile are kept spare.
-_PERSON, _NEW_LEADER, _IGNORED_ADVICE = 200, 50, 20
-_MOST_REJECTIONS = 50
+_IGNORED_HINT, _PERSON, _NEW_LEADER, _IGNORED_ADVICE = 1000, 200, 50, 20
+_MOST_TRIES = 25  # teams in a row that the shapes reject
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,7 @@ class Search:
         self._deadline = deadline
         self._spare_stock = Counter(roster.stock)
         self._rejected: list[Crew] = []
+        self._hinted = False  # whether to guess at what the shapes want, now that they have rejected a team
         self._barred: dict[CriteriaSet, set[str]] = defaultdict(set)
         self.teams: list[Fielded] = []
         self.proven = False
@@ -64,10 +68,17 @@ class Search:
         self._reserve(pools)
         for pool in pools:
             self._divide(pool)
-        while len(self.teams) < bound and len(self._rejected) < _MOST_REJECTIONS and self._find_another():
-            pass
-        self._deadline.seconds_left()  # a solver that was stopped has proven nothing
-        return len(self.teams) == bound or not self._rejected
+        self._top_up(bound)
+        if self._rejected:
+            self._rejected, self._hinted = [], True
+            self._top_up(bound)
+        self._deadline.check()  # a solver that was stopped has proven nothing
+        return len(self.teams) == bound or not self._hinted
+
+    def _top_up(self, bound: int) -> None:
+        tries = 0
+        while (count := len(self.teams)) < bound and tries < _MOST_TRIES and self._find_another():
+            tries = 0 if len(self.teams) > count else tries + 1
 
     def _divide(self, pool: Crew) -> None:
         self._spare_stock += pool.stock
@@ -124,14 +135,21 @@ class Search:
         self, slots: Sequence[Slot], stock: Mapping[Ware, int], most_teams: bool = False, exactly: int = 0
     ) -> list[Crew] | None:
         program = Program(self._deadline)
+        slots = [replace(slot, wishes=self._wishes(slot.type)) for slot in slots]
         layout = Layout(self._roster, Changes(program), slots, stock, self._roster.unknown_properties)
-        preference = [cost for model in layout.models for cost in _costs(model)]
+        layout.staff_every_team()
+        preference = [*layout.unmet_wishes, *(cost for model in layout.models for cost in _costs(model))]
         if exactly:
             program.equate(layout.teams, ONE.times(exactly))
             for model in layout.models:
                 self._exclude_rejected(model)
         solution = program.minimise(layout.teams.times(-1) if most_teams else ZERO, preference)
         return layout.crews(solution) if solution else None
+
+    def _wishes(self, resource_type: CriteriaSet) -> list[tuple[Condition, int]]:
+        advice = [each.condition for each in resource_type.criteria if not (each.required or each.seat)]
+        guesses = hints(resource_type, self._roster.judge.catalogue) if self._hinted else ()
+        return [*((each, _IGNORED_ADVICE) for each in advice), *((each, _IGNORED_HINT) for each in guesses)]
 
     def _exclude_rejected(self, model: TeamModel) -> None:
         for crew in self._rejected:
@@ -141,10 +159,9 @@ class Search:
 
 
 def _divisions(pool: Crew, teams: int) -> Iterator[list[Slot]]:
-    people = pool.candidates
-    yield [Slot(pool.type, 1, people[hand::teams]) for hand in range(teams)]
+    yield [Slot(pool.type, 1, hand) for hand in deal(pool, teams)]
     if teams > 1:
-        yield [Slot(pool.type, half, people) for half in (teams // 2, teams - teams // 2)]
+        yield [Slot(pool.type, half, pool.candidates) for half in (teams // 2, teams - teams // 2)]
 
 
 def _doubling(most: int) -> Iterator[int]:
@@ -156,7 +173,6 @@ def _doubling(most: int) -> Iterator[int]:
 
 
 def _costs(model: TeamModel) -> Iterator[Linear]:
-    yield model.ignored_advice.times(_IGNORED_ADVICE)
     listed = [each for each in model.members if each.candidate.member and not each.candidate.member.leader]
     yield total(each.leads for each in listed).times(_NEW_LEADER)
     fits = Counter(each.holder.candidate for each in model.assignments)

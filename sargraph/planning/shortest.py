@@ -13,6 +13,7 @@ from sargraph.planning.criteria import people_allowed, people_needed
 from sargraph.planning.layout import Layout, Slot
 from sargraph.planning.linear import ONE, ZERO, Linear, total
 from sargraph.planning.menu import Menu, Option
+from sargraph.planning.person_model import PersonModel
 from sargraph.planning.program import Deadline, Program, Solution
 from sargraph.planning.roster import Candidate, Roster, Ware
 from sargraph.planning.steps import Action, Step
@@ -50,8 +51,13 @@ class StepProgram:
         for first, second in pairwise(self._recruits):
             self._program.limit(self._layout.going[second], self._layout.going[first])
 
-    def keep_together(self) -> None:
-        """Judge the one team as it is listed: all go who are allowed to, and its leader leads."""
+    def regrouping(self) -> tuple[list[Step], bool] | None:
+        """Solve for teams that may be made up in any way."""
+        self._layout.staff_every_team()
+        return self._solve()
+
+    def as_listed(self) -> tuple[list[Step], bool] | None:
+        """Solve for the one team as it is listed: all go who are allowed to, and its leader leads."""
         (model,) = self._layout.models
         listed = [each for each in model.joining if not each.candidate.is_recruit]
         allowed = people_allowed(model.type)
@@ -62,7 +68,10 @@ class StepProgram:
             self._program.equate(each.size.plus(left), ONE)
         staying = total(each.size for each in listed if each.candidate.member)
         self._program.limit(ONE.times(min(len(self._roster.record.members), allowed or 0)), staying)
-        leaders = [each for each in model.members if not each.leads.is_zero]
+        self._keep_or_appoint([each for each in model.members if not each.leads.is_zero])
+        return self._solve()
+
+    def _keep_or_appoint(self, leaders: Sequence[PersonModel]) -> None:
         appointed = {each: self._step("leader", each.candidate, 1) for each in leaders}
         anyone = total(appointed.values())
         self._program.limit(anyone, ONE)
@@ -74,7 +83,7 @@ class StepProgram:
             else:
                 self._program.limit(each.leads, step)
 
-    def solve(self) -> tuple[list[Step], bool] | None:
+    def _solve(self) -> tuple[list[Step], bool] | None:
         """The steps, and whether they are proven to be the fewest. None if no steps would do."""
         taken = self._changes.taken
         effort = [*(step.times(option.effort) for option, step in taken.items()), *self._bought.values()]

@@ -41,17 +41,10 @@ class TeamModel(Subject):
         if any(v.IS_LEADER in criterion.mentions for criterion in resource_type.criteria):
             for member in self.members:
                 member.leads = self.program.up_to(member.size)
-        self.program.limit(size, total(member.size for member in self.members))
         self._trying = [resource_type]  # and then each type that it might gain a capability from
         self.assignments = self._seat(resource_type, size)
         for criterion in binding(resource_type):
             self.insist(criterion.condition)
-        self.ignored_advice = total(
-            size.minus(self.holds(criterion.condition))
-            for criterion in resource_type.criteria
-            if not (criterion.required or criterion.seat or changes.are_allowed)
-        )
-        self._cover_issues()
 
     def _seat(self, resource_type: CriteriaSet, teams: Linear) -> list[AssignmentModel]:
         """Fill the required seats of so many teams, with nobody in two."""
@@ -136,8 +129,8 @@ class TeamModel(Subject):
                 self.stock[ware] = self.program.variable(self._available[ware])
         return total(self.stock[ware] for ware in wares)
 
-    def _cover_issues(self) -> None:
-        """The stock covers what is issued. One unit can settle several of one person's needs."""
+    def cover_issues(self) -> None:
+        """Make the stock cover all that is issued. One unit can settle several of one person's needs."""
         issued = [each.issued for each in self.members if each.issued]
         needs = list(dict.fromkeys(where for person in issued for where, _ in person))
         draws: dict[Condition, list[Linear]] = {where: [] for where in needs}

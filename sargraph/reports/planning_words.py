@@ -27,7 +27,10 @@ def muster_headline(muster: Muster) -> str:
         return " ".join(sentences) or nothing
     if muster.next is None:
         return " ".join(["The order is filled." if certain else "", *sentences]).strip()
-    return " ".join([f"The order is short of {_teams(muster.next.types)}.", *sentences])
+    lacking = listed(
+        f"{(e.wanted or 1) - e.fielded} x {e.info.label}" for e in muster.order if not e.is_filled
+    )
+    return " ".join([f"The order is short of {lacking}.", *sentences])
 
 
 def muster_notes(muster: Muster) -> Iterator[str]:
