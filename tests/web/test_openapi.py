@@ -1,21 +1,22 @@
-import pytest
 import schemathesis
-from hypothesis import settings
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from schemathesis import GenerationMode
 from schemathesis.checks import not_a_server_error
 
 from tests.web.server import AUTHORIZED, serving
 
 
-@pytest.fixture(scope="module")
-def api(tmp_path_factory):
-    with serving(tmp_path_factory.mktemp("fuzzed") / "registry.sqlite") as server:
-        yield schemathesis.openapi.from_url(f"{server.url}/openapi.json")
+def test_schemathesis_finds_no_server_error(tmp_path):
+    with serving(tmp_path / "registry.sqlite") as server:
+        schema = schemathesis.openapi.from_url(f"{server.url}/openapi.json")
+        operations = [each.ok() for each in schema.get_all_operations()]
+        assert len(operations) > 10
+        for operation in operations:
 
+            @settings(max_examples=12)
+            @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in GenerationMode]))
+            def exercise(case):
+                case.call_and_validate(headers=AUTHORIZED, checks=[not_a_server_error])
 
-schema = schemathesis.pytest.from_fixture("api")
-
-
-@schema.parametrize()
-@settings(max_examples=10)
-def test_no_request_causes_a_server_error(case):
-    case.call_and_validate(headers=AUTHORIZED, checks=[not_a_server_error])
+            exercise()

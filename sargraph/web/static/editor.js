@@ -1,4 +1,6 @@
 // Starts Yasgui on this server's endpoint, with nothing that would reach the internet.
+import { ResultsTable } from "./results-table.js";
+
 const saved = document.getElementById("saved");
 const chosenText = () => saved.selectedOptions[0].dataset.text;
 
@@ -7,6 +9,8 @@ Yasgui.Yasqe.defaults.extraKeys.Tab = false;
 Yasgui.Yasqe.defaults.extraKeys["Shift-Tab"] = false;
 Yasgui.Yasqe.defaults.screenReaderLabel = "SPARQL query";
 
+Yasgui.Yasr.registerPlugin("table", ResultsTable);
+
 const yasgui = new Yasgui(document.getElementById("yasgui"), {
   requestConfig: { endpoint: new URL("/sparql", location).href },
   persistenceId: null, // results may hold personal data, which must not outlast signing out
@@ -14,9 +18,6 @@ const yasgui = new Yasgui(document.getElementById("yasgui"), {
   yasr: { persistenceId: null },
   autofocus: false,
 });
-
-// Long labels and reasons are the point of most answers, so they are shown whole.
-yasgui.getTab().getYasr().plugins.table.persistentConfig = { compact: true, isEllipsed: false };
 
 saved.addEventListener("change", () => yasgui.getTab().setQuery(chosenText()));
 // Yasgui shows a failure in its results pane.
