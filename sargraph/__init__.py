@@ -3,35 +3,75 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+__all__ = [
+    "Assessment",
+    "CheckReport",
+    "Conversion",
+    "CrosswalkReport",
+    "FillReport",
+    "ForecastReport",
+    "Gap",
+    "InputError",
+    "MissionReport",
+    "MusterReport",
+    "PlanReport",
+    "PositionsReport",
+    "QueryReport",
+    "TypeResult",
+    "check",
+    "compare",
+    "convert",
+    "export_ontology",
+    "export_schema",
+    "export_shapes",
+    "export_team",
+    "fill",
+    "forecast",
+    "mission",
+    "muster",
+    "plan",
+    "positions",
+    "sparql",
+    "template",
+    "template_workbook",
+]
+
 if TYPE_CHECKING:
-    from sargraph.api.checking import CheckReport as CheckReport
-    from sargraph.api.checking import check as check
-    from sargraph.api.exporting import export_ontology as export_ontology
-    from sargraph.api.exporting import export_shapes as export_shapes
-    from sargraph.api.exporting import export_team as export_team
-    from sargraph.assess.model import Assessment as Assessment
-    from sargraph.assess.model import Gap as Gap
-    from sargraph.assess.model import TypeResult as TypeResult
-    from sargraph.errors import InputError as InputError
-
-# Imported on first use, so that a command pays only for what it needs.
-_HOMES = {
-    "Assessment": "assess.model",
-    "CheckReport": "api.checking",
-    "Gap": "assess.model",
-    "InputError": "errors",
-    "TypeResult": "assess.model",
-    "check": "api.checking",
-    "export_ontology": "api.exporting",
-    "export_shapes": "api.exporting",
-    "export_team": "api.exporting",
-}
-
-__all__ = list(_HOMES)
-
-if not TYPE_CHECKING:
+    from sargraph.api.checking import CheckReport, check
+    from sargraph.api.comparing import CrosswalkReport, compare
+    from sargraph.api.converting import Conversion, convert
+    from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
+    from sargraph.api.filling import FillReport, fill
+    from sargraph.api.forecasting import ForecastReport, forecast
+    from sargraph.api.missions import MissionReport, mission
+    from sargraph.api.mustering import MusterReport, muster
+    from sargraph.api.planning import PlanReport, plan
+    from sargraph.api.positions import PositionsReport, positions
+    from sargraph.api.querying import QueryReport, sparql
+    from sargraph.api.templating import template, template_workbook
+    from sargraph.assess.model import Assessment, Gap, TypeResult
+    from sargraph.errors import InputError
+else:
+    # Imported on first use, so that a command pays only for what it needs.
+    _HOMES = {
+        "api.checking": ("CheckReport", "check"),
+        "api.comparing": ("CrosswalkReport", "compare"),
+        "api.converting": ("Conversion", "convert"),
+        "api.exporting": ("export_ontology", "export_schema", "export_shapes", "export_team"),
+        "api.filling": ("FillReport", "fill"),
+        "api.forecasting": ("ForecastReport", "forecast"),
+        "api.missions": ("MissionReport", "mission"),
+        "api.mustering": ("MusterReport", "muster"),
+        "api.planning": ("PlanReport", "plan"),
+        "api.positions": ("PositionsReport", "positions"),
+        "api.querying": ("QueryReport", "sparql"),
+        "api.templating": ("template", "template_workbook"),
+        "assess.model": ("Assessment", "Gap", "TypeResult"),
+        "errors": ("InputError",),
+    }
 
     def __getattr__(name: str) -> object:
-        if name not in _HOMES:
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+        for home, names in _HOMES.items():
+            if name in names:
+                return getattr(import_module(f"{__name__}.{home}"), name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
