@@ -1,5 +1,6 @@
 """A client for the SPARQL 1.1 Graph Store Protocol."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from types import TracebackType
@@ -15,6 +16,8 @@ PASSWORD_VARIABLE = "SARGRAPH_STORE_PASSWORD"
 TOKEN_VARIABLE = "SARGRAPH_STORE_TOKEN"
 
 _TIMEOUT = httpx.Timeout(300, connect=10)
+_STRING = re.compile(rb'".*"')  # a line of N-Triples has at most one
+_BRACKET = re.compile(rb"[<>{}]")
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 _TURTLE = "text/turtle"
 _WHICH_URL = "Give the store's Graph Store Protocol address, which is not its query endpoint."
@@ -76,8 +79,7 @@ class GraphStore:
         return self._send("GET", graph, tolerated=404) != 404  # Virtuoso has no HEAD
 
     def put(self, graph: str, turtle: bytes) -> None:
-        """Replace a graph. It goes one triple to a line, since Virtuoso misreads compact Turtle."""
-        self._send("PUT", graph, serialize(parse(turtle, RdfFormat.TURTLE), format=RdfFormat.N_TRIPLES))
+        self._send("PUT", graph, _plainest(turtle))
 
     def delete(self, graph: str) -> None:
         self._send("DELETE", graph, tolerated=404)
@@ -110,6 +112,15 @@ class GraphStore:
         except httpx.HTTPError as error:
             cause = f"the store cannot be reached: {str(error) or type(error).__name__}"
             raise InputError(cause, Place(self.url)) from None
+
+
+def _plainest(turtle: bytes) -> bytes:
+    """The same graph with one triple to a line, and with the brackets in its strings escaped.
+
+    Virtuoso misreads compact Turtle, and guesses the format from the content: "<html>" in a name would do.
+    """
+    triples = serialize(parse(turtle, RdfFormat.TURTLE), format=RdfFormat.N_TRIPLES) or b""
+    return _STRING.sub(lambda text: _BRACKET.sub(lambda found: b"\\u%04X" % ord(found[0]), text[0]), triples)
 
 
 def _checked(url: str) -> httpx.URL:

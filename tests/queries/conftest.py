@@ -1,0 +1,42 @@
+from datetime import date
+from functools import partial
+
+import pytest
+
+from sargraph.assess.assessor import assess
+from sargraph.assess.judging import Judge
+from sargraph.query.knowledge import knowledge_graph
+from sargraph.query.store import knowledge_store, put_team
+from sargraph.query.team_facts import team_facts
+from sargraph.records.reading import read_records
+from tests.queries.support import TEAM_FILES, saved_rows
+from tests.support import DAY
+
+
+@pytest.fixture(scope="package")
+def judge(catalogue):
+    return Judge(catalogue, date.fromisoformat(DAY))
+
+
+@pytest.fixture(scope="package")
+def facts_of(judge):
+    def facts(source):
+        (sourced,) = read_records([source], judge.catalogue)
+        return team_facts(sourced.record, assess(sourced, judge), judge.catalogue)
+
+    return facts
+
+
+@pytest.fixture(scope="package")
+def store(judge):
+    """The standards and the three teams. No test changes it."""
+    filled = knowledge_store(knowledge_graph(judge.catalogue))
+    for sourced in read_records(TEAM_FILES, judge.catalogue):
+        facts = team_facts(sourced.record, assess(sourced, judge), judge.catalogue)
+        put_team(filled, sourced.record.team_id, facts.public + facts.personal)
+    return filled
+
+
+@pytest.fixture(scope="package")
+def ask(store, catalogue):
+    return partial(saved_rows, store, catalogue)

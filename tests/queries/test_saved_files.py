@@ -1,0 +1,50 @@
+"""What holds of every file in `queries/`."""
+
+import pickle
+import re
+from datetime import date
+from pathlib import Path
+
+import pytest
+import rdflib
+from pyoxigraph import RdfFormat, serialize
+
+from sargraph.query.running import Query, run_query
+from sargraph.query.saved import saved_queries
+from tests.queries.support import comparable
+from tests.support import ROOT
+
+each_query = pytest.mark.parametrize("saved", saved_queries().values(), ids=list(saved_queries()))
+
+
+@pytest.fixture(scope="module")
+def rdflib_graph(store):
+    """Without the shapes and the OWL class expressions, which no saved query reads and which load slowly."""
+    triples = (quad.triple for quad in store if "/ns/shacl#" not in quad.predicate.value)
+    return rdflib.Graph().parse(data=serialize(triples, format=RdfFormat.N_TRIPLES), format="nt")
+
+
+@each_query
+def test_it_is_documented_and_tested(saved):
+    assert saved.question.endswith("?")
+    assert saved.description
+    assert f"| `{saved.name}` | {saved.question} |" in (ROOT / "docs" / "queries.md").read_text("utf-8")
+    tests = "".join(path.read_text("utf-8") for path in Path(__file__).parent.glob("test_*_queries.py"))
+    assert f"def test_{saved.name.replace('-', '_')}(" in tests
+
+
+@each_query
+def test_its_text_has_the_defaults_that_its_comment_gives(saved, store, catalogue):
+    bound = pickle.loads(pickle.dumps(saved.bind({}, catalogue, date.today())))
+    assert bound.bindings.keys() == {parameter.name for parameter in saved.parameters}
+    assert not any(re.search(rf"VALUES \?{name}\b|AS \?{name}\)", bound.text) for name in bound.bindings)
+    assert comparable(run_query(store, bound)) == comparable(run_query(store, Query(saved.text)))
+
+
+@each_query
+def test_rdflib_gives_the_same_rows(saved, store, rdflib_graph):
+    theirs = sorted(
+        sorted((name, str(value)) for name, value in row.asdict().items())
+        for row in rdflib_graph.query(saved.text)
+    )
+    assert theirs == comparable(run_query(store, Query(saved.text)))
