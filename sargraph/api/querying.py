@@ -68,7 +68,7 @@ class QueryReport:
         return output.getvalue()
 
 
-def query(
+def sparql(
     question: str | PathLike[str],
     source: Sources = (),
     *,

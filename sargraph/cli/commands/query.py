@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.querying import query
+from sargraph.api.querying import sparql
 from sargraph.cli import options
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
 from sargraph.errors import InputError
@@ -52,7 +52,7 @@ def command(
     if show:
         write(saved_query(question).text, output)
         return
-    report = query(
+    report = sparql(
         question,
         list(data or ()),
         arguments=_arguments(parameters or ()),
