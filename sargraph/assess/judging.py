@@ -77,9 +77,11 @@ class Judge:
 
     def _types_to_validate(self, team: PreparedTeam, wanted: set[str | None]) -> list[CriteriaSet]:
         types = self.catalogue.types.values()
-        chosen = set(wanted)
+        if not self.screen:
+            return list(types)
+        chosen, has = set(wanted), set[object]().union(*team.node.values.values())
         for each in types:
-            if each.definition not in chosen and (not self.screen or might_meet(team.node, each)):
+            if each.needed_terms <= has and each.definition not in chosen and might_meet(team.node, each):
                 chosen.add(each.definition)
         return [each for each in types if each.definition in chosen]
 
