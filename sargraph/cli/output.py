@@ -35,8 +35,16 @@ def write_parts(parts: Iterable[str | bytes], path: Path | None = None) -> None:
 
 def protect_inputs(files: Iterable[Path], output: Path | None) -> None:
     """A slip such as `check roster.xlsx -o roster.xlsx` must not cost a unit its roster."""
-    if output and output.is_file() and any(each.is_file() and each.samefile(output) for each in files):
+    if output and output.is_file() and any(_is_read_through(each, output) for each in files):
         raise InputError("the output would overwrite this input", Place(str(output)), "Give it another name.")
+
+
+def _is_read_through(source: Path, file: Path) -> bool:
+    if source.is_dir():
+        from sargraph.records.formats import format_by_name
+
+        return file.resolve().is_relative_to(source.resolve()) and format_by_name(file.name) is not None
+    return source.is_file() and source.samefile(file)
 
 
 def as_json(data: object) -> str:

@@ -5,7 +5,7 @@ import typer
 
 from sargraph.api.converting import RecordFormat, convert
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, notify, report_error, write
+from sargraph.cli.output import EXIT_BAD_INPUT, notify, protect_inputs, report_error, write
 from sargraph.errors import InputError, Place
 from sargraph.records.formats import format_by_name
 
@@ -24,8 +24,7 @@ def command(
 ) -> None:
     """Rewrite any input as a YAML or JSON record, or as a team graph."""
     to = output_format or _format_of(output)
-    if output and output.exists() and any(file.exists() and file.samefile(output) for file in files):
-        raise InputError("the output would overwrite an input", Place(str(output)), "Choose another name.")
+    protect_inputs(files, output)
     converted = convert(list(files), format=to, profiles=profiles or (), date_order=date_order)
     if converted.text:
         write(converted.text, output)

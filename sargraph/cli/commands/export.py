@@ -2,7 +2,7 @@ import typer
 
 from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
 from sargraph.cli import options
-from sargraph.cli.output import as_json, write
+from sargraph.cli.output import as_json, protect_inputs, write
 
 group = typer.Typer(
     help="Write the ontology, shapes, record schema or a prepared team for other tools.", no_args_is_help=True
@@ -40,6 +40,7 @@ def team(
     output: options.Output = None,
 ) -> None:
     """A team's prepared graph, which the shapes judge, in Turtle."""
+    protect_inputs(files, output)
     graph = export_team(
         list(files),
         types=types or (),

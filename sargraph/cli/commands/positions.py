@@ -6,7 +6,7 @@ from sargraph.api.positions import positions_report
 from sargraph.api.settings import catalogue_for, day_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
+from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
 
 Positions = Annotated[
     list[str] | None,
@@ -26,6 +26,7 @@ def command(
     engine: options.Engine = "shacl",
 ) -> None:
     """Say which NIMS 509 positions each person's evidence supports, and what is missing."""
+    protect_inputs(files, output)
     judge = Judge(catalogue_for(profiles or ()), day_for(as_of), engine, require_evidence)
     report = positions_report(list(files), judge, position or (), date_order)
     if output_format == "json":

@@ -9,7 +9,7 @@ from sargraph.api.registering import BatchError, whole_batch
 from sargraph.api.settings import catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
+from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.publish import publish
 from sargraph.records.reading import read_records
@@ -97,6 +97,7 @@ def export(
     output: options.Output = None,
 ) -> None:
     """Write the teams as records, each with its earlier revisions. `registry add` reads them back."""
+    protect_inputs([registry_path(registry)], output)
     with _existing(registry) as stored:
         records = stored.histories(team_ids or ())
     match output_format or (output.suffix.lower().lstrip(".") if output else None):
