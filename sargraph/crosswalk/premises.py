@@ -82,7 +82,7 @@ def required_by(resource_type: CriteriaSet, catalogue: Catalogue) -> list[Premis
         if not each.on_seating
         for part in conjuncts(each.condition)
     ]
-    premises += _people_in_seats([each for each in criteria if each.seat])
+    premises += _people_in_seats([each for each in criteria if each.seat], catalogue)
     premises += list(_members_among_personnel(premises, catalogue))
     return [*premises, *_of_the_members(premises)]
 
@@ -95,13 +95,18 @@ def granted_by(resource_type: CriteriaSet, catalogue: Catalogue, links: Links) -
             yield Premise(Has(path, iri), f"{term.label} (by its function)", grant.basis, grant.sources)
 
 
-def _people_in_seats(seats: Sequence[Criterion]) -> Iterator[Premise]:
+def _people_in_seats(seats: Sequence[Criterion], catalogue: Catalogue) -> Iterator[Premise]:
     counts = {each: Count(v.HAS_PERSONNEL, each.seat.occupant, each.seat.need) for each in seats if each.seat}
     for seat, count in counts.items():
         yield replace(premise_of(seat), condition=count)
     if total := sum(count.minimum for count in counts.values()):
         sources = tuple(dict.fromkeys(source for seat in seats for source in premise_of(seat).sources))
-        yield Premise(Count(v.HAS_PERSONNEL, ANYTHING, total), counted(total, "seat"), "derived", sources)
+        provided = sum(
+            any(count.where.test(stand_in) is not False for count in counts.values())
+            for stand_in in _stand_ins(catalogue)
+        )
+        path = v.HAS_PERSONNEL if provided else v.HAS_MEMBER
+        yield Premise(Count(path, ANYTHING, total), counted(total, "seat"), "derived", sources)
 
 
 def _members_among_personnel(premises: Iterable[Premise], catalogue: Catalogue) -> Iterator[Premise]:

@@ -31,7 +31,9 @@ def side_named(name: str, catalogue: Catalogue) -> Side:
     for standard in catalogue.standards.values():
         if _squeezed(name) in (_squeezed(standard.id), _squeezed(standard.label)):
             return _of_standard(standard, catalogue)
-    names = [name] if catalogue.find_type(name) else name.split(JOINER)
+    parts = name.split(JOINER)
+    # A label may have a joiner in it, but one at either end means that a name is missing.
+    names = [name] if all(map(str.strip, parts)) and catalogue.find_type(name) else parts
     types = tuple(dict.fromkeys(_type_named(each.strip(), catalogue) for each in names))
     for first, second in combinations(types, 2):
         finding = relations_of(catalogue).between(first, second)

@@ -1,5 +1,7 @@
 """The SSSOM output, as the reference implementation reads it."""
 
+import logging
+
 import pytest
 from sssom.constants import SchemaValidationType
 from sssom.parsers import parse_sssom_table
@@ -8,10 +10,12 @@ from sssom.validators import validate
 from sargraph.api.comparing import compare
 
 
-def parsed(report, folder):
+def parsed(report, folder, caplog):
     path = folder / "rows.sssom.tsv"
     path.write_text(report.to_sssom(), "utf-8")
-    mappings = parse_sssom_table(path, strict=True)
+    # The parser's strict mode refuses all regular metadata, so look for the warnings that it stands for.
+    mappings = parse_sssom_table(path)
+    assert [each.message for each in caplog.records if each.levelno >= logging.WARNING] == []
     validate(
         mappings,
         [SchemaValidationType.JsonSchema, SchemaValidationType.PrefixMapCompleteness],
@@ -23,8 +27,8 @@ def parsed(report, folder):
 
 
 @pytest.mark.filterwarnings("ignore")
-def test_a_crosswalk_is_valid_and_claims_no_human_curation(tmp_path):
-    table = parsed(compare("nims-land-1+nims-helicopter-5", "f1993"), tmp_path)
+def test_a_crosswalk_is_valid_and_claims_no_human_curation(tmp_path, caplog):
+    table = parsed(compare("nims-land-1+nims-helicopter-5", "f1993"), tmp_path, caplog)
     found = {
         (row.subject_id, row.object_id): (row.predicate_id, row.mapping_justification)
         for row in table.itertuples()
@@ -39,7 +43,7 @@ def test_a_crosswalk_is_valid_and_claims_no_human_curation(tmp_path):
 
 
 @pytest.mark.filterwarnings("ignore")
-def test_a_profiles_crosswalk_is_valid_with_no_term_found_on_either_side(state, tmp_path):
-    table = parsed(compare("f1993", "state", profiles=state), tmp_path)
+def test_a_profiles_crosswalk_is_valid_with_no_term_found_on_either_side(state, tmp_path, caplog):
+    table = parsed(compare("f1993", "state", profiles=state), tmp_path, caplog)
     assert "sssom:NoTermFound" in set(table.subject_id) & set(table.object_id)
     assert "owl:equivalentClass" in set(table.predicate_id)
