@@ -9,13 +9,18 @@ import typer
 from sargraph.cli.output import EXIT_BAD_INPUT, EXIT_NOT_MET, as_json, notify, report_error, write
 from sargraph.errors import InputError
 
+DEFAULT_FORMAT = "Default: by the output's suffix, or else text."
+
 TimeLimit = Annotated[
     float, typer.Option("--time-limit", metavar="SECONDS", help="When to stop looking for a better answer.")
 ]
 FormatWithRecords = Annotated[
-    Literal["text", "json", "html", "yaml"],
-    typer.Option("--format", "-f", help="The output format; yaml is the resulting records."),
+    Literal["text", "json", "html", "yaml"] | None,
+    typer.Option("--format", "-f", help=f"yaml is the resulting records. {DEFAULT_FORMAT}"),
 ]
+
+
+_BY_SUFFIX = {"csv": "csv", "htm": "html", "html": "html", "json": "json", "yaml": "yaml", "yml": "yaml"}
 
 
 class _Report(Protocol):
@@ -23,6 +28,12 @@ class _Report(Protocol):
     def ok(self) -> bool: ...
 
     def to_json(self) -> dict[str, Any]: ...
+
+
+def format_for(given: str | None, output: Path | None, *offered: str) -> str:
+    """The format asked for, or else the one that the output's suffix names. All offer JSON and HTML."""
+    by_suffix = _BY_SUFFIX.get(output.suffix.lower()[1:] if output else "", "text")
+    return given or (by_suffix if by_suffix in ("json", "html", *offered) else "text")
 
 
 def finish(

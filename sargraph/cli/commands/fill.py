@@ -9,7 +9,8 @@ from sargraph.api.planning_settings import NEAR_MISSES
 from sargraph.api.settings import catalogue_for, day_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
-from sargraph.cli.planning import finish
+from sargraph.cli.output import protect_inputs
+from sargraph.cli.planning import DEFAULT_FORMAT, finish, format_for
 from sargraph.cli.progress import with_progress
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
@@ -33,8 +34,8 @@ Until = Annotated[
 ]
 NearMisses = Annotated[int, typer.Option("--near-misses", metavar="N", help="The most near misses to list.")]
 Format = Annotated[
-    Literal["text", "json", "html", "csv"],
-    typer.Option("--format", "-f", help="The output format; csv has the columns of an ICS 211."),
+    Literal["text", "json", "html", "csv"] | None,
+    typer.Option("--format", "-f", help=f"csv has the columns of an ICS 211. {DEFAULT_FORMAT}"),
 ]
 
 
@@ -45,7 +46,7 @@ def command(
     until: Until = None,
     near_misses: NearMisses = NEAR_MISSES,
     registry: options.RegistryPath = None,
-    output_format: Format = "text",
+    output_format: Format = None,
     output: options.Output = None,
     profiles: options.Profiles = None,
     require_evidence: options.RequireEvidence = False,
@@ -53,6 +54,8 @@ def command(
     engine: options.Engine = "shacl",
 ) -> None:
     """List the teams that meet a request on every day of a range."""
+    chosen = format_for(output_format, output, "csv")
+    protect_inputs([*(files or [registry_path(registry)]), *(profiles or ())], output)
     judge = Judge(catalogue_for(profiles or ()), day_for(first_day), engine, require_evidence)
     records: Iterable[SourcedRecord | InputError]
     if files and registry:
@@ -65,4 +68,4 @@ def command(
     report = fill_report(with_progress(records), judge, types, until, near_misses)
     empty = not (files or report.filling.considered)
     notices = ["The registry has no teams. Add some with `sargraph registry add`, or give files."] * empty
-    finish(report, output_format, output, notices, report.errors)
+    finish(report, chosen, output, notices, report.errors)

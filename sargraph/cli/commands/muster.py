@@ -5,7 +5,8 @@ import typer
 from sargraph.api.mustering import muster
 from sargraph.api.planning_settings import TIME_LIMIT
 from sargraph.cli import options
-from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
+from sargraph.cli.output import protect_inputs
+from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish, format_for
 from sargraph.errors import InputError
 from sargraph.reports.planning_words import muster_headline, muster_notes
 
@@ -30,7 +31,7 @@ def command(
     without: Without = None,
     time_limit: TimeLimit = TIME_LIMIT,
     as_of: options.AsOf = None,
-    output_format: FormatWithRecords = "text",
+    output_format: FormatWithRecords = None,
     output: options.Output = None,
     profiles: options.Profiles = None,
     require_evidence: options.RequireEvidence = False,
@@ -38,6 +39,8 @@ def command(
     engine: options.Engine = "shacl",
 ) -> None:
     """Make up the most teams that a roster can field at once."""
+    chosen = format_for(output_format, output, "yaml")
+    protect_inputs([*files, *(profiles or ())], output)
     if types and len(types) > 1:
         raise InputError("a muster takes one --type", suggestion='For several, use --order "2 ID, 1 ID".')
     report = muster(
@@ -53,7 +56,5 @@ def command(
         date_order=date_order,
     )
     # Records alone do not say whether they are all that was asked for.
-    summary = (
-        [muster_headline(report.muster), *muster_notes(report.muster)] if output_format == "yaml" else []
-    )
-    finish(report, output_format, output, [*summary, *report.muster.notices])
+    summary = [muster_headline(report.muster), *muster_notes(report.muster)] if chosen == "yaml" else []
+    finish(report, chosen, output, [*summary, *report.muster.notices])
