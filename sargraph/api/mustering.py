@@ -12,7 +12,7 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.planning.muster import Muster, muster_roster
 from sargraph.planning.order import read_order
-from sargraph.planning.unit import one_roster
+from sargraph.planning.unit import as_listed, one_roster
 from sargraph.records.reading import DateOrder, read_records
 from sargraph.records.writing import records_yaml
 from sargraph.reports.planning_json import muster_json
@@ -92,5 +92,6 @@ def muster_report(
         if isinstance(each, InputError):  # the best muster of part of a roster would mislead
             raise each
         records.append(each)
-    roster = one_roster(records, [without] if isinstance(without, str) else without, catalogue)
-    return MusterReport(muster_roster(roster, wanted, judge, seconds))
+    roster = one_roster(records, catalogue)
+    away = as_listed([without] if isinstance(without, str) else without, roster.record)
+    return MusterReport(muster_roster(roster, wanted, away, judge, seconds))

@@ -21,6 +21,11 @@ def binding(resource_type: CriteriaSet) -> list[Criterion]:
     return [each for each in encoded(resource_type) if not each.seat]
 
 
+def advice(resource_type: CriteriaSet) -> list[Criterion]:
+    """The advised criteria that are not seats."""
+    return [each for each in resource_type.criteria if not (each.required or each.seat)]
+
+
 def parts_of(types: Iterable[CriteriaSet]) -> Iterator[Condition]:
     """Every condition, however deeply nested, in the types' required criteria."""
     return (part for each in types for criterion in encoded(each) for part in walk(criterion.condition))
@@ -37,6 +42,12 @@ def people_allowed(resource_type: CriteriaSet) -> int | None:
     outright = (part for each in binding(resource_type) for part in conjuncts(each.condition))
     counts = [p for p in outright if isinstance(p, Count) and p.path in PEOPLE and p.where == ANYTHING]
     return min((count.maximum for count in counts if count.maximum is not None), default=None)
+
+
+def is_several_crews(members: int, types: Iterable[CriteriaSet]) -> bool:
+    """Whether so many people look more like a unit's roster than like one team of any of the types."""
+    largest = max((people_allowed(each) or people_needed(each) for each in types), default=1)
+    return largest > 1 and members >= 2 * largest
 
 
 def hints(resource_type: CriteriaSet, catalogue: Catalogue) -> Iterator[Condition]:

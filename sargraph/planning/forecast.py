@@ -10,6 +10,7 @@ from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, TypeInfo, Verdict
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.change_days import days_to_judge
+from sargraph.planning.criteria import is_several_crews
 from sargraph.planning.losses import Loss, explain_losses
 from sargraph.planning.roster import without
 from sargraph.records.model import SourcedRecord, TeamRecord
@@ -39,12 +40,18 @@ class Forecast:
     until: date
     types: tuple[TypeForecast, ...]
     losses: tuple[Loss, ...]  # in order of date
+    several_crews: bool  # the record looks like a unit's roster, though it is followed as one team
 
     @property
     def gains(self) -> list[tuple[date, TypeInfo]]:
         """Each later day on which a type starts to be met."""
         starts = ((p.first, each.info) for each in self.types for p in each.periods if p.verdict == "meets")
         return sorted((start for start in starts if start[0] > self.today.as_of), key=lambda start: start[0])
+
+    @property
+    def has_a_type_today(self) -> bool:
+        """Whether some followed type is met or undetermined on the first day."""
+        return any(period.first == self.today.as_of for each in self.types for period in each.periods)
 
     @property
     def ok(self) -> bool:
@@ -79,7 +86,8 @@ def forecast_team(
     followed = (
         TypeForecast(infos[e], tuple(periods[e]), tuple(points[e])) for e in by_id.values() if e in infos
     )
-    return Forecast(today, until, tuple(followed), tuple(losses))
+    several_crews = is_several_crews(len(record.members), [*infos, *(by_id[r.type] for r in today.results)])
+    return Forecast(today, until, tuple(followed), tuple(losses), several_crews)
 
 
 @dataclass(frozen=True)

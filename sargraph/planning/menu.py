@@ -29,11 +29,11 @@ class Menu:
         self._judge = judge
         self._terms = judge.catalogue.terms
         self._parts = list(dict.fromkeys(parts_of(types)))
-        self._qualifications = self._named(v.HAS_QUALIFICATION, self._parts)
+        self._qualifications = self._useful(v.HAS_QUALIFICATION)
         self._hours = sorted(self._levels(v.FIELD_HOURS, self._parts))
         self.capabilities = [
             Option(Step("capability", what=t.label), Node("", {v.HAS_CAPABILITY: t.closure}), len(t.closure))
-            for t in self._named(v.HAS_CAPABILITY, self._parts)
+            for t in self._useful(v.HAS_CAPABILITY)
         ]
         self.wares = list(dict.fromkeys(self._wares()))
         self.personal = cache(lambda candidate: list(self._personal(candidate)))
@@ -117,10 +117,28 @@ class Menu:
 
     def _wares(self) -> Iterator[Ware]:
         counts = [c for c in map(as_count, self._parts) if c and c.path == v.HAS_UNIT and c.minimum]
+        named: list[Ware] = []
         for count in counts:
             parts = list(walk(count.where))
             frequencies = max(map(int, self._levels(v.SAR_FREQUENCIES, parts)), default=None)
-            yield from (Ware(term, frequencies) for term in self._named(v.COUNTS_AS, parts))
+            named += (Ware(term, frequencies) for term in self._named(v.COUNTS_AS, parts))
+        yield from named
+        for term in self._combining([ware.term for ware in named]):
+            levels = (ware.sar_frequencies for ware in named if ware.term.iri in term.closure)
+            yield Ware(term, max(filter(None, levels), default=None))
+
+    def _useful(self, path: str) -> list[Term]:
+        named = self._named(path, self._parts)
+        return [*named, *self._combining(named)]
+
+    def _combining(self, named: Sequence[Term]) -> list[Term]:
+        """The plainest terms that no criterion names, but that count as several which no named one joins."""
+        iris = {term.iri for term in named}
+        found = {term.closure & iris: term for term in named}
+        several = (term for term in self._terms.values() if len(term.closure & iris) > 1)
+        for term in sorted(several, key=lambda each: (len(each.closure), each.iri)):
+            found.setdefault(term.closure & iris, term)
+        return [term for term in found.values() if term.iri not in iris]
 
     def _named(self, path: str, parts: Sequence[Condition]) -> list[Term]:
         iris = (str(part.value) for part in parts if isinstance(part, Has) and part.path == path)

@@ -1,7 +1,7 @@
 """The teams that a roster can field at the same time, and the way to more."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from itertools import accumulate
@@ -13,7 +13,7 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.planning.criteria import people_needed
 from sargraph.planning.plans import Plan, plan_order
 from sargraph.planning.program import Deadline
-from sargraph.planning.roster import Roster
+from sargraph.planning.roster import Roster, without
 from sargraph.planning.search import Search
 from sargraph.planning.team_record import numbered_team
 from sargraph.records.model import SourcedRecord, TeamRecord
@@ -44,6 +44,7 @@ class Muster:
     as_of: date
     order: tuple[OrderLine, ...]
     teams: tuple[MusteredTeam, ...]
+    away: tuple[str, ...]  # the members and dogs who were left out on request
     spare: tuple[str, ...]  # the members in no team
     proven: bool  # no more of the order can be fielded
     timed_out: bool
@@ -65,10 +66,14 @@ class Muster:
 
 
 def muster_roster(
-    sourced: SourcedRecord, order: Mapping[CriteriaSet, int | None], judge: Judge, seconds: float
+    sourced: SourcedRecord,
+    order: Mapping[CriteriaSet, int | None],
+    away: Sequence[str],
+    judge: Judge,
+    seconds: float,
 ) -> Muster:
     """Field as much of the order as possible. A type with no number asks for as many as there can be."""
-    record = sourced.record
+    record = without(sourced.record, away)
     deadline, roster = Deadline(seconds), Roster(record, judge)
     most = {each: wanted or len(record.members) for each, wanted in order.items()}
     search = Search(roster, most, deadline).run()
@@ -86,6 +91,7 @@ def muster_roster(
             MusteredTeam(numbered_team(team.record, record, number), team.result)
             for number, team in enumerate(teams, 1)
         ),
+        away=tuple(away),
         spare=tuple(member.name for member in record.members if member.name not in busy),
         proven=search.proven,
         timed_out=search.timed_out,

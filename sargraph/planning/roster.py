@@ -15,7 +15,7 @@ from sargraph.prepare.holdings import Standing
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.team import SECTION_PROPERTIES, PreparedMember, PreparedTeam
 from sargraph.records.model import Dog, Lot, Member, TeamRecord
-from sargraph.records.team_graph import optional
+from sargraph.records.team_graph import optional, stated_sections
 
 
 class Ware(NamedTuple):
@@ -106,4 +106,6 @@ def without(record: TeamRecord, names: Iterable[str]) -> TeamRecord:
     away = set(names)
     members = tuple(member for member in record.members if member.name not in away)
     dogs = tuple(dog for dog in record.dogs if away.isdisjoint({dog.name, dog.handler}))
-    return record.model_copy(update={"members": members, "dogs": dogs})
+    # Equipment that has left is known to be missing, even if it was all that the record listed.
+    stock = record.equipment or (() if v.EQUIPMENT_SECTION in stated_sections(record) else None)
+    return record.model_copy(update={"members": members, "dogs": dogs, "equipment": stock})

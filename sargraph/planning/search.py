@@ -15,7 +15,7 @@ from sargraph.assess.model import TypeResult
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition
 from sargraph.planning.changes import Changes
-from sargraph.planning.criteria import hints
+from sargraph.planning.criteria import advice, hints
 from sargraph.planning.dealing import deal
 from sargraph.planning.layout import Crew, Layout, Slot
 from sargraph.planning.linear import ONE, ZERO, Linear, total
@@ -27,7 +27,7 @@ from sargraph.records.model import SourcedRecord, TeamRecord
 
 # What the solver keeps low among equal counts, in order of weight. A unit of stock weighs 1, as does
 # each seat that a seated person could fill, so that the versatile are kept spare.
-_IGNORED_HINT, _PERSON, _NEW_LEADER, _IGNORED_ADVICE = 1000, 200, 50, 20
+_IGNORED_HINT, _IGNORED_ADVICE, _PERSON, _NEW_LEADER = 1000, 300, 200, 50
 _MOST_TRIES = 25  # teams in a row that the shapes reject
 
 
@@ -147,9 +147,9 @@ class Search:
         return layout.crews(solution) if solution else None
 
     def _wishes(self, resource_type: CriteriaSet) -> list[tuple[Condition, int]]:
-        advice = [each.condition for each in resource_type.criteria if not (each.required or each.seat)]
+        advised = [(each.condition, _IGNORED_ADVICE) for each in advice(resource_type)]
         guesses = hints(resource_type, self._roster.judge.catalogue) if self._hinted else ()
-        return [*((each, _IGNORED_ADVICE) for each in advice), *((each, _IGNORED_HINT) for each in guesses)]
+        return [*advised, *((each, _IGNORED_HINT) for each in guesses)]
 
     def _exclude_rejected(self, model: TeamModel) -> None:
         for crew in self._rejected:

@@ -10,7 +10,7 @@ from sargraph.wording import counted, listed
 
 # In the order in which a plan lists them.
 Action = Literal[
-    "renew", "qualify", "recruit", "field_hours", "dog", "leader", "stand_down", "equipment", "capability"
+    "renew", "qualify", "recruit", "field_hours", "dog", "equipment", "capability", "leader", "stand_down"
 ]
 
 

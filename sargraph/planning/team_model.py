@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import combinations
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
@@ -123,11 +124,12 @@ class TeamModel(Subject):
         return total(size.times(min(count, enough or count)) for size, count in counts if count)
 
     def _from_stock(self, where: Condition, answers: Collection[bool | None] = (True, None)) -> Linear:
-        wares = [ware for ware in self._available if fits(ware, where) in answers]
-        for ware in wares:
-            if ware not in self.stock:
-                self.stock[ware] = self.program.variable(self._available[ware])
-        return total(self.stock[ware] for ware in wares)
+        return total(self._units(ware) for ware in self._available if fits(ware, where) in answers)
+
+    def _units(self, ware: Ware) -> Linear:
+        if ware not in self.stock:
+            self.stock[ware] = self.program.variable(self._available[ware])
+        return self.stock[ware]
 
     def cover_issues(self) -> None:
         """Make the stock cover all that is issued. One unit can settle several of one person's needs."""
@@ -135,23 +137,44 @@ class TeamModel(Subject):
         needs = list(dict.fromkeys(where for person in issued for where, _ in person))
         draws: dict[Condition, list[Linear]] = {where: [] for where in needs}
         settled = {need: [w for w in needs if _settles(need, w, self._catalogue)] for need in needs}
+        combined: dict[Ware, list[Linear]] = {
+            ware: [] for ware in self._available if _combines(ware, settled)
+        }
         for person in issued:
             wanted: dict[Condition, list[Linear]] = defaultdict(list)
             for need, units in person:
                 for where in settled[need]:
                     wanted[where].append(units)
+            most = max(self.program.ceiling(units) for _, units in person)
+            for handed_out in combined.values():
+                handed_out.append(self.program.variable(most))
             for where, amounts in wanted.items():
-                draws[where].append(self._greatest(amounts))
+                given = total(units[-1] for ware, units in combined.items() if _might_fit(ware, where))
+                draws[where].append(self._greatest([amount.minus(given) for amount in amounts]))
         for where, amounts in draws.items():
-            self.program.limit(total(amounts), self._from_stock(where))
+            plain = (ware for ware in self._available if ware not in combined and _might_fit(ware, where))
+            self.program.limit(total(amounts), total(map(self._units, plain)))
+        for ware, handed_out in combined.items():
+            self.program.limit(total(handed_out), self._units(ware))
 
     def _greatest(self, amounts: Sequence[Linear]) -> Linear:
-        if all(amounts[0].covers(other) for other in amounts):
+        """The greatest of them, and never below zero."""
+        if all(amounts[0].covers(other) for other in (ZERO, *amounts)):
             return amounts[0]
         greatest = self.program.variable(max(map(self.program.ceiling, amounts)))
         for amount in amounts:
             self.program.limit(amount, greatest)
         return greatest
+
+
+def _might_fit(ware: Ware, where: Condition) -> bool:
+    return fits(ware, where) is not False
+
+
+def _combines(ware: Ware, settled: Mapping[Condition, Sequence[Condition]]) -> bool:
+    """Whether it serves two unrelated needs. Such a unit must be followed to the one person who gets it."""
+    served = [need for need in settled if _might_fit(ware, need)]
+    return any(a not in settled[b] and b not in settled[a] for a, b in combinations(served, 2))
 
 
 @lru_cache(maxsize=4096)

@@ -7,6 +7,7 @@ from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import CriteriaSet
+from sargraph.planning.criteria import is_several_crews
 from sargraph.planning.plans import Plan, plan_team
 from sargraph.planning.program import Deadline
 from sargraph.records.model import SourcedRecord
@@ -16,6 +17,7 @@ from sargraph.records.model import SourcedRecord
 class TeamPlans:
     today: Assessment
     plans: tuple[Plan, ...]  # each starts from today's record
+    several_crews: bool  # the record looks like a unit's roster, though it is planned for as one team
 
 
 def plan_types(
@@ -25,6 +27,5 @@ def plan_types(
     today = assess(sourced, judge, types)
     unmet = [result for result in today.results if result.verdict != "meets"] or today.next
     goals = types or [judge.catalogue.types[result.type] for result in unmet]
-    return TeamPlans(
-        today, tuple(plan_team(sourced.record, each, judge, Deadline(seconds)) for each in goals)
-    )
+    plans = tuple(plan_team(sourced.record, each, judge, Deadline(seconds)) for each in goals)
+    return TeamPlans(today, plans, is_several_crews(len(sourced.record.members), goals))

@@ -8,25 +8,27 @@ from sargraph.catalogue import Catalogue
 from sargraph.documents.fields import name_key
 from sargraph.documents.validation import nearest
 from sargraph.errors import InputError
-from sargraph.planning.roster import without
 from sargraph.prepare.lookup import Lookup
 from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
 
 _Named = TypeVar("_Named", Member, Dog)
 
 
-def one_roster(records: Sequence[SourcedRecord], away: Iterable[str], catalogue: Catalogue) -> SourcedRecord:
-    """The records pooled, less those who are away."""
+def one_roster(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRecord:
     if not records:
         raise InputError("there is no roster to muster")
-    pooled = records[0] if len(records) == 1 else _pooled(records, catalogue)
-    unit = pooled.record
+    return records[0] if len(records) == 1 else _pooled(records, catalogue)
+
+
+def as_listed(names: Iterable[str], unit: TeamRecord) -> tuple[str, ...]:
+    """The named members and dogs, as the roster spells them."""
     known = [*(member.name for member in unit.members), *(dog.name for dog in unit.dogs)]
-    keys = {name_key(name): name for name in away}
-    for key in keys.keys() - map(name_key, known):
-        raise InputError(f'the roster has no member or dog "{keys[key]}"', None, nearest(keys[key], known))
-    left = without(unit, (name for name in known if name_key(name) in keys))
-    return SourcedRecord(left, pooled.place, pooled.reading, pooled.notices)
+    keys = {name_key(name): name for name in names}
+    known_keys = set(map(name_key, known))
+    for key, name in keys.items():
+        if key not in known_keys:
+            raise InputError(f'the roster has no member or dog "{name}"', None, nearest(name, known))
+    return tuple(dict.fromkeys(name for name in known if name_key(name) in keys))
 
 
 def _pooled(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRecord:

@@ -26,6 +26,7 @@ def muster_json(muster: Muster) -> Json:
         ],
         "teams": [record_data(team.record) for team in muster.teams],
         "results": [result_json(team.result) for team in muster.teams],
+        "without": list(muster.away),
         "spare": list(muster.spare),
         "next": muster.next and _plan(muster.next),
         "notices": [*muster.reading, *muster.notices],

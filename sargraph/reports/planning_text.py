@@ -38,6 +38,7 @@ def muster_lines(muster: Muster) -> Iterator[str]:
 
 def plans_lines(team: TeamPlans) -> Iterator[str]:
     yield line(f"{team.today.name}: {headline(team.today)}")
+    yield from words.plans_notes(team)
     yield f"As of {team.today.as_of}."
     if not team.plans:
         yield "\nThere is no next type to plan for. To choose one, add --type ID."
@@ -62,7 +63,7 @@ def forecast_lines(forecast: Forecast) -> Iterator[str]:
         yield "\nSingle points of failure today"
         for each in at_risk:
             yield from packed(line(f"{each.info.label}: "), each.single_points, 2)
-    elif any(each.periods for each in forecast.types):
+    elif forecast.has_a_type_today:
         yield "\nNobody is a single point of failure today."
     yield from _reading(forecast.today.reading)
 
@@ -88,9 +89,9 @@ def fill_lines(filling: Filling) -> Iterator[str]:
 
 def _plan(plan: Plan) -> Iterator[str]:
     yield line(words.plan_headline(plan), 2)
-    for number, step in enumerate(plan.steps, 1):
-        yield line(f"{number:>3}. {step}.", 2)
-        yield from packed("Not yet on record: ", step.lacks, 7)
+    for number, (sentence, heading, items) in enumerate(words.step_rows(plan), 1):
+        yield line(f"{number:>3}. {sentence}", 2)
+        yield from packed(f"{heading}: ", items, 7)
     yield from (line(note, 2) for note in words.plan_notes(plan))
 
 

@@ -1,7 +1,7 @@
 """The sentences that the text and HTML reports of musters, plans, forecasts and requests share."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from sargraph.assess.model import TypeInfo
 from sargraph.planning.fill import Filling, Offer
@@ -9,9 +9,12 @@ from sargraph.planning.forecast import Forecast, Period, TypeForecast
 from sargraph.planning.losses import Loss
 from sargraph.planning.muster import Muster, MusteredTeam
 from sargraph.planning.plans import Plan
+from sargraph.planning.team_plans import TeamPlans
 from sargraph.records.model import Lot
 from sargraph.reports.headline import profile_line
 from sargraph.wording import capitalised, counted, listed, noun_for, spelled
+
+_AS_ONE_TEAM = "Everyone listed is taken as one team."
 
 
 def muster_headline(muster: Muster) -> str:
@@ -34,6 +37,8 @@ def muster_headline(muster: Muster) -> str:
 
 
 def muster_notes(muster: Muster) -> Iterator[str]:
+    if muster.away:
+        yield f"Left out as away: {'; '.join(muster.away)}."
     if muster.next and muster.proven:
         yield "This is proven best: no other choice of people and stock gives more teams."
     elif muster.next and muster.timed_out:
@@ -80,6 +85,20 @@ def plan_headline(plan: Plan) -> str:
     return f"{capitalised(spelled(len(plan.steps), 'step'))} to {goal}."
 
 
+def step_rows(plan: Plan) -> Iterator[tuple[str, str, Sequence[str]]]:
+    """Each step's sentence, then a heading and a list to go below it. Those who stand down share a row."""
+    leaving = [step.who or "" for step in plan.steps if step.action == "stand_down"]
+    for step in plan.steps:
+        if step.action != "stand_down" or len(leaving) == 1:
+            yield f"{step}.", "Not yet on record", step.lacks
+    if len(leaving) > 1:
+        yield f"Leave {len(leaving)} members off the team, which is one step each.", "Leave off", leaving
+
+
+def plans_notes(team: TeamPlans) -> list[str]:
+    return [f"{_AS_ONE_TEAM} Muster picks crews from a roster, and plans for one more."] * team.several_crews
+
+
 def plan_notes(plan: Plan) -> Iterator[str]:
     if plan.steps:
         yield "No plan has fewer steps." if plan.outcome == "shortest" else "A shorter plan may exist."
@@ -108,6 +127,8 @@ def forecast_notes(forecast: Forecast) -> Iterator[str]:
     results = [result for result in (*today.results, *today.ladder) if result.type in followed]
     if sections := sorted({section for result in results for section in result.to_supply}):
         yield f"The record gives no {listed(sections, 'or')}, so only the rest of the criteria are followed."
+    if forecast.several_crews:
+        yield f"{_AS_ONE_TEAM} To follow a roster's crews, muster them and forecast their records."
     yield from leanings(each.info for each in forecast.types)
 
 
