@@ -20,6 +20,9 @@ class Candidates:
     implied: tuple[Entry, ...]  # every team that was ordered meets these
     sure: tuple[Entry, ...]  # every team of such a type meets all that was ordered
     possible: tuple[Entry, ...]  # linked to all that was ordered, but with no promise
+    interpreted: tuple[
+        Entry, ...
+    ]  # those of the implied and the sure whose promise leans on an interpretation
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ def crosswalk_between(source: Side, target: Side, catalogue: Catalogue) -> Cross
     forward = _rows(source, target, catalogue)
     unmatched = tuple(row for row in backward if row.relation == "none")
     candidates = _candidates(source, target, backward) or _candidates(target, source, forward)
+    if candidates:  # every narrower term of a whole standard would bury the answer
+        terms = tuple(row for row in terms if row.relation not in ("within", "contains"))
     return Crosswalk(source, target, forward, unmatched, terms, candidates, None)
 
 
@@ -74,4 +79,19 @@ def _candidates(ordered: Side, offered: Side, rows: Sequence[CrosswalkRow]) -> C
         if any(found.get((each, other)) in ("contains", "equivalent") for other in ordered.entries)
     ]
     possible = [each for each in linked if each not in sure and each not in implied]
-    return Candidates(ordered, offered, tuple(implied), tuple(sure), tuple(possible))
+    interpreted = _interpreted(sure, implied, rows)
+    return Candidates(ordered, offered, tuple(implied), tuple(sure), tuple(possible), interpreted)
+
+
+def _interpreted(
+    sure: Sequence[Entry], implied: Sequence[Entry], rows: Sequence[CrosswalkRow]
+) -> tuple[Entry, ...]:
+    """A type is sure by all of its links to the order, and implied by any one of them."""
+
+    def leanings(entry: Entry, relation: Relation) -> set[bool]:
+        own = (row for row in rows if row.subject == entry and row.relation in (relation, "equivalent"))
+        return {row.basis == "interpreted" for row in own}
+
+    found = [each for each in sure if True in leanings(each, "within")]
+    found += [each for each in implied if leanings(each, "contains") == {True}]
+    return tuple(dict.fromkeys(found))

@@ -29,7 +29,8 @@ class Closure:
 def close(documents: Iterable[bytes]) -> Closure:
     """Reason over some Turtle documents as one graph."""
     stated = list(dict.fromkeys(quad.triple for each in documents for quad in _parsed(each)))
-    graph = Graph().parse(data=_n_triples(_logical(stated)), format="nt")
+    graph = Graph(store="SimpleMemory")  # the default store keeps track of contexts, at a price
+    graph.parse(data=_n_triples(_logical(stated)), format="nt")
     given = set(graph)
     reasoner = _Reasoner(graph, axioms=False, daxioms=False)
     reasoner.closure()

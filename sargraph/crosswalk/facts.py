@@ -10,7 +10,7 @@ from sargraph.catalogue.model import Standard
 from sargraph.crosswalk.entries import entries_of
 from sargraph.crosswalk.model import CrosswalkRow
 from sargraph.crosswalk.rows import rows_toward
-from sargraph.crosswalk.storage import stored
+from sargraph.crosswalk.storage import announce_build, stored
 from sargraph.graph import literal
 from sargraph.vocabulary import SAR
 
@@ -21,6 +21,7 @@ def mapping_triples(catalogue: Catalogue) -> bytes:
     """Each row between two standards, in both directions, as a `sar:Mapping` in N-Triples."""
 
     def build() -> bytes:
+        announce_build()
         return "".join(
             statement
             for source, target in permutations(catalogue.standards.values(), 2)

@@ -43,9 +43,12 @@ class Premise:
         return topics_of(self.condition)
 
     @cached_property
-    def sets_a_limit(self) -> bool:
-        """Only a prohibition or a maximum can be broken by having more."""
-        return any(
+    def can_be_ruled_out(self) -> bool:
+        """Having more can break a prohibition or a maximum, and several prohibitions can exhaust a choice.
+
+        Any other premise that is ruled out breaks one prohibition, and is found from that side.
+        """
+        return isinstance(self.condition, AnyOf) or any(
             isinstance(part, Not) or (isinstance(part, Count) and part.maximum is not None)
             for part in walk(self.condition)
         )

@@ -32,6 +32,7 @@ class Prover:
         self._links = links
         self._terms = catalogue.terms
         self._premises = cache(self._premises_of)
+        self._against = cache(self._refuting)  # many types share a limit
 
     def within(self, first: CriteriaSet, second: CriteriaSet) -> list[Premise] | None:
         """The premises of the first type that between them satisfy the second."""
@@ -44,14 +45,16 @@ class Prover:
         return self._supporting(self._premises(first), criterion.condition)
 
     def conflicts(self, first: CriteriaSet, second: CriteriaSet) -> list[Conflict]:
-        """Each limit of either type that the other is sure to break."""
+        """Each limit of either type that the other is sure to break, or choice that it rules out."""
         return [
             Conflict(limiting, limit, exceeding, against)
             for limiting, exceeding in ((first, second), (second, first))
             for limit in self._premises(limiting)
-            if limit.sets_a_limit
-            and (against := self._supporting(self._premises(exceeding), negation(limit.condition)))
+            if limit.can_be_ruled_out and (against := self._against(exceeding, limit.condition))
         ]
+
+    def _refuting(self, resource_type: CriteriaSet, condition: Condition) -> list[Premise] | None:
+        return self._supporting(self._premises(resource_type), negation(condition))
 
     def _premises_of(self, resource_type: CriteriaSet) -> list[Premise]:
         premises = self._usable(required_by(resource_type, self._catalogue))

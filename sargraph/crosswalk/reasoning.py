@@ -2,7 +2,7 @@
 
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.files import ontology_files
-from sargraph.crosswalk.storage import stored
+from sargraph.crosswalk.storage import announce_build, stored
 from sargraph.errors import InputError
 
 
@@ -12,6 +12,7 @@ def reasoned_ontology(catalogue: Catalogue) -> bytes:
     def build() -> bytes:
         from sargraph.crosswalk.closure import close
 
+        announce_build()
         closure = close(file.content for file in (*ontology_files(), *catalogue.profile_files))
         if closure.contradictions:
             cause = f"the ontology is inconsistent: {closure.contradictions[0]}"

@@ -1,6 +1,7 @@
 """The two ends of a crosswalk. Each is a standard, one type, or several types at once."""
 
 import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from itertools import combinations
@@ -10,6 +11,7 @@ from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.model import Standard
 from sargraph.crosswalk.entries import entries_of, type_entry, types_of
 from sargraph.crosswalk.model import Entry
+from sargraph.crosswalk.orders import is_called, readings
 from sargraph.crosswalk.relations import relations_of
 from sargraph.errors import InputError
 from sargraph.wording import did_you_mean, listed
@@ -31,16 +33,19 @@ def side_named(name: str, catalogue: Catalogue) -> Side:
     for standard in catalogue.standards.values():
         if _squeezed(name) in (_squeezed(standard.id), _squeezed(standard.label)):
             return _of_standard(standard, catalogue)
+    called = [each for each in catalogue.standards.values() if is_called(each, name)]
+    if len(called) == 1 and not catalogue.find_type(name):
+        return _of_standard(called[0], catalogue)
     parts = name.split(JOINER)
     # A label may have a joiner in it, but one at either end means that a name is missing.
     names = [name] if all(map(str.strip, parts)) and catalogue.find_type(name) else parts
-    types = tuple(dict.fromkeys(_type_named(each.strip(), catalogue) for each in names))
+    types = tuple(dict.fromkeys(found for each in names for found in _types_named(each.strip(), catalogue)))
     for first, second in combinations(types, 2):
         finding = relations_of(catalogue).between(first, second)
         if finding and finding.relation == "incompatible":
             raise InputError(f"{first.id} and {second.id} exclude each other", suggestion=finding.why)
     return Side(
-        id=JOINER.join(each.id for each in types),
+        id=_joined(types),
         label=listed(each.label for each in types),
         description=" ".join(each.description for each in types),
         entries=tuple(type_entry(each, catalogue) for each in types),
@@ -56,14 +61,26 @@ def _of_standard(standard: Standard, catalogue: Catalogue) -> Side:
     return Side(standard.id, standard.label, standard.description, entries, standard, types)
 
 
-def _type_named(name: str, catalogue: Catalogue) -> CriteriaSet:
+def _types_named(name: str, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
     if found := catalogue.find_type(name):
-        return found
-    near = get_close_matches(name.casefold(), catalogue.standards, 1, 0.75) or [
-        catalogue.sets[iri].id for iri in catalogue.names.nearest(v.RESOURCE_TYPE, name)
-    ]
+        return (found,)
+    orders = readings(name, catalogue)
+    if len(orders) == 1:
+        return orders[0]
+    if orders:
+        meanings = (f"Write {_joined(types)} for {listed(each.label for each in types)}." for types in orders)
+        raise InputError(f'"{name}" fits more than one standard', suggestion=" ".join(meanings))
+    near = (
+        sorted(each.id for each in catalogue.standards.values() if is_called(each, name))
+        or get_close_matches(name.casefold(), catalogue.standards, 1, 0.75)
+        or [catalogue.sets[iri].id for iri in catalogue.names.nearest(v.RESOURCE_TYPE, name)]
+    )
     choices = f"The standards are {listed(sorted(catalogue.standards))}; `sargraph types` lists the types."
     raise InputError(f'there is no standard or type "{name}"', suggestion=did_you_mean(near) or choices)
+
+
+def _joined(types: Iterable[CriteriaSet]) -> str:
+    return JOINER.join(each.id for each in types)
 
 
 def _squeezed(name: str) -> str:

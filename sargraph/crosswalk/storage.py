@@ -16,6 +16,16 @@ def stored(name: str, catalogue: Catalogue, build: Callable[[], bytes]) -> bytes
 
 
 @cache
+def announce_build() -> None:
+    """Explain the pause, once, to someone who is watching. A log or a pipe is left clean."""
+    if sys.stderr and sys.stderr.isatty():
+        print(
+            "Building the knowledge graph. It takes a few seconds, and is kept for next time.",
+            file=sys.stderr,
+        )
+
+
+@cache
 def _code_version() -> str:
     paths = sorted(path for folder in ("catalogue", "crosswalk") for path in (_PACKAGE / folder).glob("*.py"))
     return fingerprint([sys.version.encode(), *(path.read_bytes() for path in paths)])

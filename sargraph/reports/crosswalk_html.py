@@ -76,7 +76,8 @@ def _matrices(crosswalk: Crosswalk, link: CellLink | None) -> list[_Matrix]:
     for start in range(0, len(across), _MOST_COLUMNS):
         columns = across[start : start + _MOST_COLUMNS]
         rows = {left: [cell(left, top) for top in columns] for left in down}
-        if len(across) > _MOST_COLUMNS:
+        if len(across) > _MOST_COLUMNS or (crosswalk.candidates and len(down) > _MOST_COLUMNS):
             rows = {left: cells for left, cells in rows.items() if any(each.row for each in cells)}
-        matrices.append(_Matrix(columns, rows))
+        if rows:
+            matrices.append(_Matrix(columns, rows))
     return matrices

@@ -40,7 +40,12 @@ def _row(row: CrosswalkRow) -> dict[str, Any]:
 
 
 def _candidates(found: Candidates) -> dict[str, list[str]]:
-    groups = {"sure": found.sure, "implied": found.implied, "possible": found.possible}
+    groups = {
+        "sure": found.sure,
+        "implied": found.implied,
+        "possible": found.possible,
+        "interpreted": found.interpreted,
+    }
     return {name: [each.id for each in entries] for name, entries in groups.items()}
 
 

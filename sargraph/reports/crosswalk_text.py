@@ -47,8 +47,9 @@ def _introduction(crosswalk: Crosswalk) -> Iterator[str]:
     if source.standard and target.standard:
         for side in (source, target):
             yield from paragraph(f"{side.label}: {side.description}")
-        yield f"To fill an order for a type and a kind at once: sargraph crosswalk ID{JOINER}ID STANDARD"
-        yield "For two types in detail: sargraph crosswalk ID ID"
+        if source.types and target.types:
+            yield f"To fill an order for a type and a kind at once: sargraph crosswalk ID{JOINER}ID STANDARD"
+            yield "For two types in detail: sargraph crosswalk ID ID"
     used = {row.relation for row in (*crosswalk.mappings, *crosswalk.unmatched)}
     yield ""
     yield from columns((pair for pair in words.MEANINGS.items() if pair[0] in used), 2)

@@ -49,6 +49,7 @@ def answers(crosswalk: Crosswalk) -> list[str]:
     groups = {
         "Sure to fill the order": found.sure,
         "Every such team also meets": found.implied,
+        "That rests on an interpretation for": found.interpreted,
         "Linked with no promise, so check the team": found.possible,
     }
     lines = [f"{heading}: {names(entries)}." for heading, entries in groups.items() if entries]

@@ -24,7 +24,8 @@ def _capability(name):
 def _seat(criterion, need, position):
     occupant = f"sh:property [ sh:path sar:hasQualification ; sh:hasValue nims509:{position} ]"
     return f"""sh:path sar:hasAssignment ; sh:qualifiedMinCount {need} ; sh:qualifiedValueShape [ sh:property
-        [ sh:path sar:seat ; sh:hasValue ex:{criterion} ] , [ sh:path sar:occupant ; sh:node [ {occupant} ] ] ]"""
+        [ sh:path sar:seat ; sh:hasValue ex:{criterion} ] ,
+        [ sh:path sar:occupant ; sh:node [ {occupant} ] ] ]"""
 
 
 _TYPES = {
@@ -40,7 +41,7 @@ _TYPES = {
 
 STATE = (
     PREFIXES
-    + f"""
+    + """
 ex:Standard a sar:Standard ; skos:prefLabel "Invented state" ; sar:identifier "state" .
 ex:rules a sar:Edition ; skos:prefLabel "Invented rules" .
 ex:Teams a sar:Definition ; skos:prefLabel "State teams" ; sar:inStandard ex:Standard .

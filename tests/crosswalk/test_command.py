@@ -17,7 +17,7 @@ FORMATS = ("text", "json", "csv", "markdown", "html", "sssom")
     [
         ("f1993", "nims", "Kind F (marine water)"),
         ("nims", "f1993", "Kind F (marine water)"),  # it has no counterpart, and still appears
-        ("nm", "nims509", "Land SAR Team Leader Type 2"),
+        ("New Mexico", "nims509", "Land SAR Team Leader Type 2"),
         ("NIMS 508", "f1993-kind-g", "Cave SAR Team Type 2"),
         ("nims-land-2", "nm-task-force-2", "Land navigation"),
     ],
@@ -28,8 +28,11 @@ def test_each_sort_of_call_works_in_each_format(cli, source, target, expected, o
     assert expected in " ".join(run.out.split())
 
 
-def test_the_coordinators_question_is_answered_first(cli):
-    run = cli("crosswalk", "f1993-type-1+f1993-kind-a", "nims")
+@pytest.mark.parametrize(
+    "order", ["f1993-type-1+f1993-kind-a", "ASTM F1993 Type I Kind A", "f1993 type 1, kind a"]
+)
+def test_the_coordinators_question_is_answered_first(cli, order):
+    run = cli("crosswalk", order, "nims")
     assert run.out.splitlines()[2] == "Sure to fill the order: Land SAR Team Type 1."
 
 
@@ -47,6 +50,10 @@ def test_csv_has_the_rows_of_the_json(cli, tmp_path):
     [
         ("nim", 'Did you mean "nims"?'),
         ("nims-land-3", '"nims-land-2"'),
+        ("astm", '"f1848" or "f1993"'),
+        ("ASTM Type I Kind A", "Write f1848-type-1+f1848-kind-a for Scent-discriminating dog"),
+        ("ASTM Type I Kind A", "Write f1993-type-1+f1993-kind-a for"),
+        ("NIMS Type I Kind A", "no standard or type"),
         ("", "The standards are"),
         ("f1993-type-1+", 'no standard or type ""'),
         ("f1993-type-1+f1993-type-2", "exclude each other"),

@@ -43,7 +43,8 @@ def test_a_partly_encoded_type_promises_only_what_its_encoded_rows_show(state):
 
 def test_a_criterion_added_to_a_type_withdraws_the_promises_that_it_breaks(tmp_path):
     added = """ex:vehicle a sar:Criterion ; rdfs:label "Vehicle" ; sar:criterionOf f1993:KindA ;
-        sar:source f1993:clause-6-1-1 ; sar:basis sar:Stated ; sh:path sar:hasItem ; sh:hasValue term:Vehicle ."""
+        sar:source f1993:clause-6-1-1 ; sar:basis sar:Stated ;
+        sh:path sar:hasItem ; sh:hasValue term:Vehicle ."""
     table = relations("nims-land-1", "f1993", profiles=profile_folder(tmp_path, PREFIXES + added))
     assert (table["nims-land-1", "f1993-kind-a"], table["nims-land-1", "f1993-kind-b"]) == ("close", "within")
 

@@ -3,6 +3,7 @@
 from functools import cache
 from itertools import product, zip_longest
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -17,6 +18,7 @@ from tests.standards.tables import TABLES, just_meeting
 
 CATALOGUE = load_catalogue()
 JUDGE = undated_judge(CATALOGUE)
+EXAMPLES_PER_TYPE = 10
 REFUTES = {
     "equivalent": lambda subject, other: subject != other,
     "within": lambda subject, other: subject and not other,
@@ -85,35 +87,91 @@ def ids(prefix):
     return st.sampled_from([each for each in CATALOGUE.types if each.startswith(prefix)])
 
 
+def with_a_dog(draw, record):
+    dog = {
+        "name": f"Extra dog {len(record['dogs'])}",
+        "handler": draw(st.sampled_from([None, *(each["name"] for each in record["members"])])),
+        "disciplines": draw(st.lists(labels(v.DISCIPLINE), max_size=2)),
+        "scent_discriminating": draw(st.none() | st.booleans()),
+    }
+    return {**record, "dogs": [*record["dogs"], dog]}
+
+
+def with_more_capabilities(draw, record):
+    more = st.sampled_from(["Search", "Rescue"]) | labels(v.CAPABILITY)
+    return {
+        **record,
+        "capabilities": [*(record["capabilities"] or ()), *draw(st.lists(more, min_size=1))[:3]],
+    }
+
+
+def with_claims(draw, record):
+    return {**record, "claims": draw(st.lists(ids("f1993-type"), min_size=1, max_size=3, unique=True))}
+
+
+def with_the_observer_provided(draw, record):
+    members = [each for each in record["members"] if "Flight Observer" not in each["qualifications"]]
+    return {**record, "members": members, "requestor_provides": ["Flight Observer"]}
+
+
+def with_a_section_left_out(draw, record):
+    if draw(st.booleans()):
+        return {**record, "capabilities": None}
+    key = draw(st.sampled_from(["equipment", "field_hours"]))
+    members = [{**each, key: None} for each in record["members"]]
+    return {**record, "members": members, **({"equipment": None} if key == "equipment" else {})}
+
+
+def with_one_thing_fewer(draw, record):
+    key = draw(st.sampled_from(["capabilities", "equipment", "members", "dogs"]))
+    gone = draw(st.integers(0, max(len(record[key] or ()) - 1, 0)))
+    return {**record, key: record[key] and [each for n, each in enumerate(record[key]) if n != gone]}
+
+
+def cut_to_seven(draw, record):
+    """New Mexico's limit, with the requestor making up the numbers."""
+    return {**record, "members": record["members"][:7], "requestor_provides": ["Flight Observer"]}
+
+
+CHANGES = (
+    with_a_dog,
+    with_more_capabilities,
+    with_claims,
+    with_the_observer_provided,
+    with_a_section_left_out,
+    with_one_thing_fewer,
+    cut_to_seven,
+)
+
+
 @st.composite
-def teams(draw):
-    type_ids = [draw(ids("nims-")), *draw(st.lists(ids("nm-") | ids("f1993-") | ids(""), max_size=2))]
-    record = joined(seed(type_ids[0]), {}, share_people=True)
-    for type_id in type_ids[1:]:
-        record = joined(record, seed(type_id), draw(st.booleans()))
-    for key in draw(st.lists(st.sampled_from(["capabilities", "equipment", "members", "dogs"]), max_size=2)):
-        if len(record[key]) > 1:
-            del record[key][draw(st.integers(0, len(record[key]) - 1))]
-    present = {each["name"] for each in record["members"]}
-    record["dogs"] = [dog for dog in record["dogs"] if dog["handler"] in {None, *present}]
-    record["capabilities"] += draw(st.lists(labels(v.CAPABILITY), max_size=2))
-    record["claims"] = draw(st.lists(ids("f1993-type"), max_size=2, unique=True))
-    record["requestor_provides"] = draw(st.sampled_from([[], ["Flight Observer"]]))
-    return record, type_ids
+def teams(draw, type_id):
+    """A team that just meets the type, perhaps joined with others, and then changed a little."""
+    others = draw(st.lists(ids("nm-") | ids("f1993-") | ids(""), max_size=2))
+    record = joined(seed(type_id), {}, share_people=True)
+    for other in others:
+        record = joined(record, seed(other), draw(st.booleans()))
+    for change in draw(st.lists(st.sampled_from(CHANGES), max_size=3)):
+        record = change(draw, record)
+    present = {None, *(each["name"] for each in record["members"])}
+    record["dogs"] = [dog for dog in record["dogs"] if dog["handler"] in present]
+    return record, others
 
 
-@settings(max_examples=120)
-@given(teams())
-def test_no_generated_team_refutes_a_promise(team):
-    record, type_ids = team
-    assert refuted(met_by(record, *type_ids), promises()) == []
+@pytest.mark.parametrize("type_id", CATALOGUE.types)
+def test_no_generated_team_refutes_a_promise(type_id):
+    reached = []
 
-
-def test_every_promise_is_tried_on_a_team_that_meets_its_type():
-    for type_id in CATALOGUE.types:
-        met = met_by(seed(type_id), type_id)
-        assert type_id in met
+    @settings(max_examples=EXAMPLES_PER_TYPE)
+    @given(teams(type_id))
+    def try_to_refute(team):
+        record, others = team
+        met = met_by(record, type_id, *others)
+        reached.append(type_id in met)
         assert refuted(met, promises()) == []
+
+    try_to_refute()
+    assert any(reached), "a promise is tried only by a team that meets its type"
 
 
 def test_these_teams_would_refute_the_tempting_promises():

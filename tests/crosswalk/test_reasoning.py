@@ -17,6 +17,7 @@ from sargraph.crosswalk.facts import mapping_triples
 from sargraph.crosswalk.links import links_of
 from sargraph.crosswalk.reasoning import reasoned_ontology
 from sargraph.crosswalk.relations import relations_of
+from sargraph.crosswalk.storage import announce_build
 from sargraph.errors import InputError
 from tests.crosswalk.support import PREFIXES
 from tests.support import DAY, EXAMPLES, ROOT
@@ -33,7 +34,8 @@ def select(triples, pattern):
 
 
 def instance_of(*types):
-    return f"<urn:probe:{':'.join(each.id for each in types)}> a {', '.join(f'<{each.iri}>' for each in types)} .\n"
+    name = ":".join(each.id for each in types)
+    return "".join(f"<urn:probe:{name}> a <{each.iri}> .\n" for each in types)
 
 
 def across_standards(catalogue, relation):
@@ -49,7 +51,7 @@ def across_standards(catalogue, relation):
 @pytest.fixture(scope="module")
 def examples(catalogue):
     """Each example team with the types that it meets, and an instance of every type."""
-    paths = sorted((EXAMPLES / "teams").glob("*.yaml"))
+    paths = sorted([*EXAMPLES.glob("teams/*.yaml"), *EXAMPLES.glob("units/*.yaml")])
     graph = sargraph.export_team(paths, types="nims-land-2", as_of=DAY).serialize(format="nt")
     teams = sargraph.check(paths, as_of=DAY).teams
     met = [f"<{v.TEAM_BASE}{team.id}> a <{info.iri}> .\n" for team in teams for info in team.met]
@@ -113,6 +115,27 @@ def test_a_position_calls_for_the_guides_that_its_criteria_name(catalogue):
     assert found == named
 
 
+def test_the_later_astm_editions_are_schemes_apart_with_only_loose_links(catalogue):
+    pattern = "SELECT ?scheme ?c { ?c skos:inScheme ?scheme FILTER REGEX(STR(?scheme), 'Scheme20') }"
+    found = select(reasoned_ontology(catalogue), pattern)
+    assert {scheme.removeprefix(v.BASE) for scheme, _ in found} == {"f1848/Scheme2014", "f1993/Scheme2016"}
+    concepts = {concept for _, concept in found}
+    assert concepts.isdisjoint(catalogue.sets)
+    links = links_of(catalogue).between
+    assert {each.relation for pair in links if pair[0] in concepts for each in links[pair]} == {
+        "close",
+        "related",
+    }
+
+
+def test_the_first_build_is_announced_once_and_only_on_a_terminal(capsys, monkeypatch):
+    for is_terminal in (False, True):
+        monkeypatch.setattr(sys.stderr, "isatty", lambda answer=is_terminal: answer)
+        announce_build.cache_clear()
+        announce_build(), announce_build()
+        assert capsys.readouterr().err.count("Building the knowledge graph") == is_terminal
+
+
 def test_the_closure_has_no_trivia(catalogue):
     trivia = (
         "SELECT ?s { ?s ?p ?o FILTER (?s = ?o && ?p != sar:implies || ?p = owl:sameAs || ?o = owl:Thing) }"
@@ -129,10 +152,12 @@ def test_a_profile_that_contradicts_the_ontology_is_refused():
 def test_the_rows_are_triples_in_both_directions(catalogue):
     found = select(
         reasoned_ontology(catalogue) + mapping_triples(catalogue),
-        """SELECT ?subject ?relation ?object { ?row a sar:Mapping ; sar:mappingSubject/sar:identifier ?subject ;
+        """SELECT ?subject ?relation ?object {
+           ?row a sar:Mapping ; sar:mappingSubject/sar:identifier ?subject ;
            sar:mappingRelation/skos:prefLabel ?relation ; sar:towardStandard/sar:identifier ?toward ;
            sar:basis [] ; sar:rationale [] ; sar:source [] .
-           OPTIONAL { ?row sar:mappingObject/sar:identifier ?object } FILTER (?toward IN ("nims", "f1993")) }""",
+           OPTIONAL { ?row sar:mappingObject/sar:identifier ?object }
+           FILTER (?toward IN ("nims", "f1993")) }""",
     )
     assert {
         ("nims-land-1", "within", "f1993-kind-a"),

@@ -125,11 +125,22 @@ def test_every_type_appears_with_evidence_and_both_directions_agree(catalogue, s
     ],
 )
 def test_the_nims_teams_that_fill_an_astm_order(order, sure, possible):
-    assert compare(order, "nims").to_json()["candidates"] == {
-        "sure": sure,
-        "implied": [],
-        "possible": possible,
-    }
+    found = compare(order, "nims").to_json()["candidates"]
+    assert (found["sure"], found["implied"], found["possible"]) == (sure, [], possible)
+
+
+def test_an_answer_says_when_it_leans_on_an_interpretation():
+    def interpreted(source, target):
+        return compare(source, target).to_json()["candidates"]["interpreted"]
+
+    # FEMA states wilderness for Land Type 1. That its land environment is urban is this project's reading.
+    assert interpreted("f1993-type-1+f1993-kind-a", "nims") == []
+    assert interpreted("f1993-type-1+f1993-kind-b", "nims") == ["nims-land-2", "nims-land-1"]
+    assert interpreted("nims-land-1", "f1993") == ["f1993-kind-b"]
+
+
+def test_an_unclassified_crew_searches_or_rescues_so_it_is_never_type_4():
+    assert relations("f1993-kind-l", "f1993-type-4") == {("f1993-kind-l", "f1993-type-4"): "incompatible"}
 
 
 def test_a_guide_makes_a_position_eligible_on_its_conditions_and_promises_nothing():

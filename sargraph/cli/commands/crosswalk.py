@@ -6,7 +6,7 @@ from sargraph.api.comparing import compare
 from sargraph.cli import options
 from sargraph.cli.output import as_json, write
 
-_SIDE = "A standard (such as nims or f1993), a type ID, or several type IDs joined by +."
+_SIDE = 'A standard (such as nims or f1993), a type ID, type IDs joined by +, or "F1993 Type I Kind A".'
 _BY_SUFFIX = {"csv": "csv", "htm": "html", "html": "html", "json": "json", "md": "md", "tsv": "sssom"}
 
 Format = Annotated[
