@@ -31,7 +31,9 @@ def positions_text(team: TeamPositions, as_of: date) -> str:
 
 def _person(person: PersonPositions) -> Iterator[str]:
     yield line(person.name)
-    yield from packed("Declared: ", person.declared or ["none"], 2)
+    yield from packed(
+        "Declared or implied: " if len(person.declared) > 1 else "Declared: ", person.declared or ["none"], 2
+    )
     yield from packed("Evidence supports: ", person.supported or ["none"], 2)
     yield from (line(f"Not counted: {each.qualification} {each.reason}.", 2) for each in person.lapsed)
     named_below = {name for result in person.results for name in result.profiles}

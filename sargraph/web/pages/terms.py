@@ -19,6 +19,7 @@ router = APIRouter()
 
 _LABELS = (NamedNode(v.SKOS + "prefLabel"), NamedNode(v.RDFS + "label"))
 _DEFINITION = NamedNode(v.SKOS + "definition")
+_CRITERION_OF = NamedNode(v.SAR + "criterionOf")
 _MOST_REFERENCES = 60
 
 
@@ -73,13 +74,21 @@ def _grouped(store: Store, pairs: Iterable[tuple[NamedNode, object]]) -> list[tu
     groups: dict[NamedNode, set[_Shown]] = {}
     for predicate, value in pairs:
         if isinstance(value, NamedNode | Literal):
-            groups.setdefault(predicate, set()).add(_shown(store, value))
+            groups.setdefault(predicate, set()).add(_with_owner(store, value))
     shown = [(_shown(store, each), sorted(values, key=_in_order)) for each, values in groups.items()]
     return sorted(shown, key=lambda group: _in_order(group[0]))
 
 
 def _in_order(shown: _Shown) -> tuple[str, str]:
     return shown.text.casefold(), shown.iri or ""
+
+
+def _with_owner(store: Store, value: NamedNode | Literal) -> _Shown:
+    """Many criteria share a label, so each is shown with its type."""
+    shown = _shown(store, value)
+    quads = store.quads_for_pattern(value, _CRITERION_OF, None) if isinstance(value, NamedNode) else ()
+    owners = sorted(_shown(store, each.object).text for each in quads if isinstance(each.object, NamedNode))
+    return shown._replace(text=f"{shown.text} ({owners[0]})") if owners else shown
 
 
 def _shown(store: Store, value: NamedNode | Literal) -> _Shown:
