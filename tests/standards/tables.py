@@ -9,7 +9,7 @@ A table gives, for each type, the least that meets it:
     more_people:  members needed beyond the seats
     leader:       true if a member must be marked as the leader
     everyone:     qualifications that each member holds
-    capabilities: NAME, or {item: NAME, gap: TEXT}
+    capabilities: NAME, or {item: NAME, gap: TEXT, swap: NAME that is not enough}
     team, member: NAME, or {item: NAME, quantity: N, gap: TEXT, swap: NAME that is not enough}
     partial:      true if the source is incomplete, so that the best verdict is undetermined
 
@@ -82,7 +82,8 @@ def one_thing_removed(type_id):
     """
     table, whole = TABLES[type_id], just_meeting(type_id)
     for entry in table["capabilities"]:
-        yield {**whole, "capabilities": _except(whole["capabilities"], entry["name"])}, entry["gap"]
+        left = _except(whole["capabilities"], entry["name"])
+        yield {**whole, "capabilities": [*left, entry["swap"]] if "swap" in entry else left}, entry["gap"]
     for entry in table["team"]:
         yield {**whole, "equipment": _one_fewer(table["team"], entry)}, entry["gap"]
     for entry in table["member"]:

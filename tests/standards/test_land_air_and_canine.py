@@ -109,7 +109,10 @@ def test_the_requestor_may_provide_an_observer_but_no_sensor_operator(type_id, v
     ("type_id", "advised"),
     [
         (BEACON_TEAM, ["406 MHz detection", "4x4 vehicle"]),
-        ("nims-radio-direction-finding-1", ["406 MHz detection"]),
+        (
+            "nims-radio-direction-finding-1",
+            ["406 MHz detection", "Handheld direction finder", "Handheld GPS"],
+        ),
         ("nims-canine-water-human-remains-2", ["Field pack"]),
     ],
 )

@@ -26,7 +26,7 @@ Land SAR Strike Team/Task Force Leader:
   training: [Strike Team/Task Force Leader training, Search management and planning course, ASTM F3024 training]
   other: [Land SAR Strike Team/Task Force Leader task book, Land SAR Team Leader task book,
           Land SAR Technician task book, Multi-casualty scene management, Incident management experience,
-          Arduous fitness]
+          Hazard identification experience, Arduous fitness]
   currency_of: [Land SAR Team Leader Type 1]
   currency: {Land SAR Strike Team/Task Force Leader service: 36}
   gives: [Land SAR Team Leader Type 1]

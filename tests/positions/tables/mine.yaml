@@ -7,6 +7,7 @@ Mine SAR Technician Type 2:
   other: [Mine SAR experience, Mine SAR Technician task book, Arduous fitness, Swim test,
           BLS medical care certification]
   currency: {Annual hazmat awareness: 12, Mine SAR refresher: 12, Mine SAR Technician service: 36}
+  without: [Hazmat awareness]
 Mine SAR Technician Type 1:
   partial: true
   like: Mine SAR Technician Type 2
@@ -20,6 +21,7 @@ Mine SAR Team Leader Type 2:
           BLS medical care certification]
   currency_of: [Mine SAR Technician Type 2]
   currency: {Mine SAR refresher: 12, Mine SAR Team Leader service: 36}
+  without: [Hazmat awareness]
 Mine SAR Team Leader Type 1:
   partial: true
   like: Mine SAR Team Leader Type 2

@@ -5,6 +5,7 @@ Mountain SAR Team Leader Type 3:
   other: [Mountain SAR Team Type 3 leading experience, Mountain SAR Team Leader task book, Arduous fitness]
   currency_of: [Mountain SAR Technician Type 3]
   currency: {Mountain SAR Team Leader service: 36}
+  gives: [Mountain SAR Technician Type 3]
 Mountain SAR Team Leader Type 2:
   like: Mountain SAR Team Leader Type 3
   training_of: [Mountain SAR Technician Type 2]
@@ -23,7 +24,7 @@ Mountain SAR Strike Team/Task Force Leader:
              ASTM F3024 training, ASTM F3027 training]
   other: [Mountain SAR Strike Team/Task Force Leader task book, Mountain SAR Team Leader task book,
           Mountain SAR Technician task book, Multi-casualty scene management, Incident management experience,
-          Arduous fitness]
+          Hazard identification experience, Arduous fitness]
   currency_of: [Mountain SAR Team Leader Type 1, Mountain SAR Technician Type 1]
   currency: {Mountain SAR Strike Team/Task Force Leader service: 36}
   gives: [Mountain SAR Team Leader Type 1, Mountain SAR Technician Type 1]

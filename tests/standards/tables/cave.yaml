@@ -4,7 +4,7 @@ nims-cave-2:
     - {holds: Cave SAR Team Leader Type 2, below: Cave SAR Technician Type 1}
     - {holds: Cave SAR Technician Type 2, count: 2, below: Cave SAR Technician Type 3}
     - {holds: Cave SAR Technician Type 3, count: 4, below: Mine SAR Technician Type 1}
-  capabilities: [Search, Rescue, Recovery, Cave operations, Vertical cave operations]
+  capabilities: [Search, Rescue, Recovery, {item: Vertical cave operations, swap: Cave operations}]
   team: [Technical rope rescue equipment, Simultaneous extraction equipment, Personnel accountability system,
          Base and spike camp equipment, Patient tie-in system, Litter wheel, Patient packaging materials,
          Litter bridle, Extrication flotation equipment, Flexible stretcher, Litter basket,

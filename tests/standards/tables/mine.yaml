@@ -15,11 +15,11 @@ nims-mine-2:
            Mobile phone, Waterproof bag, Entry-to-surface communications, Handi-mike]
 nims-mine-1:
   like: nims-mine-2
-  without: [seats, Handi-mike]
+  without: [seats, Mine operations, Handi-mike]
   seats:
     - {holds: Mine SAR Team Leader Type 1, below: Mine SAR Team Leader Type 2}
     - {holds: Mine SAR Technician Type 1, count: 6, below: Mine SAR Team Leader Type 2}
-  capabilities: [Active mine operations, Firefighting and explosion operations,
+  capabilities: [{item: Active mine operations, swap: Mine operations}, Firefighting and explosion operations,
                  Bulkhead building and timbering operations, Post-fire and explosion operations]
   team: [Fire and explosion suppression equipment, Bulkhead building and timbering equipment]
   member: [Mine entry equipment, Headset]

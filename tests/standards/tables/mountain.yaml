@@ -5,6 +5,6 @@ nims-mountain-1:
     - {holds: Mountain SAR Strike Team/Task Force Leader, below: Mountain SAR Team Leader Type 1}
     - {holds: Mountain SAR Team Leader Type 1, count: 2, below: Mountain SAR Team Leader Type 2}
     - {holds: Mountain SAR Technician, count: 8, below: Land SAR Technician Type 1}
-  capabilities: [Alpine operations, Mountain operations, Search, Rescue, Recovery]
+  capabilities: [{item: Alpine operations, swap: Mountain operations}, Search, Rescue, Recovery]
   team: [Mountain SAR general equipment]
   member: [Mountain SAR PPE]
