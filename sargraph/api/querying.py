@@ -3,9 +3,10 @@
 import io
 import json
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from difflib import get_close_matches
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -20,11 +21,12 @@ from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.running import Query, run_query, write_graph, write_results
 from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_query
 from sargraph.query.store import knowledge_store, put_team
-from sargraph.query.syntax import check_query
+from sargraph.query.syntax import check_query, names_its_dataset
 from sargraph.query.team_facts import team_facts
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import DateOrder, read_records
-from sargraph.reports.query_text import results_text
+from sargraph.reports.query_text import Heading, heading_of, results_csv, results_text
+from sargraph.wording import did_you_mean
 
 _PLAIN_NAME = re.compile(r"[\w -]{0,60}")
 _LOOKS_LIKE_SPARQL = re.compile(r"[{\n]|^\s*(?:describe|select|ask|prefix|load|clear|drop)\s", re.IGNORECASE)
@@ -36,8 +38,8 @@ class QueryReport:
 
     errors: tuple[InputError, ...]
     notices: tuple[str, ...]
-    _asked: SavedQuery = field(repr=False)
-    _query: Query = field(repr=False)
+    _heading: Heading = field(repr=False)
+    _prefixes: Mapping[str, str] = field(repr=False)
     _is_graph: bool = field(repr=False)
     _content: bytes = field(repr=False)  # N-Triples for a graph, and otherwise the W3C JSON
 
@@ -55,14 +57,19 @@ class QueryReport:
         """A table, wrapped to a width if one is given. A graph is written as Turtle."""
         if self._is_graph:
             return self.serialize("turtle").decode()
-        return results_text(self.to_json(), self._asked, self._query, width)
+        return results_text(self.to_json(), self._heading, self._prefixes, width)
 
     def serialize(self, format_name: str) -> bytes:
-        """As json, xml, csv or tsv; or, for a graph, as turtle, ntriples, jsonld or rdfxml."""
+        """As json, xml, csv or tsv; or, for a graph, as turtle, ntriples, jsonld or rdfxml.
+
+        In CSV, text that a spreadsheet would run as a formula gets a leading apostrophe.
+        """
+        if format_name == "csv" and not self._is_graph:
+            return results_csv(self.to_json()).encode()
         output = io.BytesIO()
         if self._is_graph:
             format_name = "jsonld" if format_name == "json" else format_name
-            write_graph(parse(self._content, RdfFormat.N_TRIPLES), format_name, output, self._query.prefixes)
+            write_graph(parse(self._content, RdfFormat.N_TRIPLES), format_name, output, self._prefixes)
         else:
             write_results(parse_query_results(self._content, QueryResultsFormat.JSON), format_name, output)
         return output.getvalue()
@@ -93,16 +100,32 @@ def answer(
 ) -> QueryReport:
     bound = asked.bind(arguments, judge.catalogue, judge.as_of)
     check_query(bound.text, bound.prefixes, bound.file)  # before the teams, which may take a while
+    if names_its_dataset(bound.text, bound.prefixes):  # it would find nothing, and so seem to say "none"
+        advice = "Give records with --data, and pick out one graph with GRAPH."
+        raise InputError("FROM is not allowed: a query may not name its own data", Place(bound.file), advice)
     store = knowledge_store(knowledge_graph(judge.catalogue))
     teams, errors, notices = _add_teams(store, records, judge)
     if errors and not teams:
         raise errors[0]
-    if asked.needs != "standards" and not teams:
+    if teams:
+        _check_team_ids(asked, bound, teams)
+    elif asked.needs != "standards":
         notices.append("This query is about teams, and none were given. Name their records with --data.")
     results, content = run_query(store, bound), io.BytesIO()
     is_graph = isinstance(results, QueryTriples)
     write_results(results, "ntriples" if is_graph else "json", content)
-    return QueryReport(tuple(errors), tuple(notices), asked, bound, is_graph, content.getvalue())
+    heading = heading_of(asked, bound, judge.catalogue)
+    return QueryReport(tuple(errors), tuple(notices), heading, bound.prefixes, is_graph, content.getvalue())
+
+
+def _check_team_ids(asked: SavedQuery, bound: Query, teams: Collection[str]) -> None:
+    """A mistyped ID would give no rows, which reads as a team with no gaps."""
+    for parameter in asked.parameters:
+        if parameter.kind == "team" and (team_id := bound.bindings[parameter.name].value) not in teams:
+            near = did_you_mean(get_close_matches(team_id, teams)) or f'One of them is "{min(teams)}".'
+            raise InputError(
+                f'no team given has the ID "{team_id}"', Place(field=f"parameter {parameter.name}"), near
+            )
 
 
 def _asked(question: str | PathLike[str]) -> SavedQuery:

@@ -17,7 +17,7 @@ _TERM_KINDS = {
     "capability": (v.CAPABILITY,),
     "term": (v.EQUIPMENT_KIND, v.QUALIFICATION, v.CAPABILITY, v.DISCIPLINE),
 }
-KINDS = ("type", "standard", *_TERM_KINDS, "date", "integer", "text", "any")
+KINDS = ("type", "standard", "team", *_TERM_KINDS, "date", "integer", "text", "any")
 
 _INTEGER = re.compile(r"-?[0-9]{1,9}")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
@@ -40,7 +40,7 @@ def term_for(value: str, kind: str, catalogue: Catalogue, as_of: date, place: Pl
             return Literal(int(value))
         case "iri":
             return _iri(value, catalogue, place)
-        case "text":
+        case "text" | "team":
             return Literal(value[1:-1] if kind == "any" and _is_quoted(value) else value)
         case other:
             return _term(value, other, catalogue, place)

@@ -75,7 +75,7 @@ def _dog(iri: str, dog: Dog, members: Mapping[str, Node], lookup: Lookup) -> Nod
     values: dict[str, Collection[Value]] = {
         v.TYPE: [v.DOG],
         v.NAME: optional(dog.name),
-        v.HAS_HANDLER: [members[dog.handler]] if dog.handler in members else [],
+        v.HAS_HANDLER: [members[dog.handler]] if dog.handler and dog.handler in members else [],
         v.HAS_DISCIPLINE: sorted(lookup.closure(v.DISCIPLINE, dog.disciplines)),
         v.IS_SCENT_DISCRIMINATING: optional(dog.scent_discriminating),
     }

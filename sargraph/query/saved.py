@@ -12,6 +12,7 @@ from sargraph.catalogue.files import data_folder
 from sargraph.errors import InputError, Place
 from sargraph.query.arguments import KINDS, term_for
 from sargraph.query.running import Query
+from sargraph.vocabulary import RDF
 from sargraph.wording import did_you_mean, listed
 
 Needs = Literal["standards", "teams", "people"]
@@ -43,14 +44,14 @@ class SavedQuery:
         for name in arguments:
             if name not in declared and (declared or not re.search(rf"[?$]{re.escape(name)}\b", self.text)):
                 takes = f"It takes {listed(declared)}." if declared else None
-                raise InputError(f'the query has no parameter "{name}"', Place(self.name), takes)
+                raise InputError(f'the query has no parameter "{name}"', Place(self.name or None), takes)
         values = {name: parameter.default for name, parameter in declared.items()} | dict(arguments)
         text, bindings = self.text, {}
         for name, value in values.items():
             kind = declared[name].kind if name in declared else "any"
             bindings[name] = term_for(value, kind, catalogue, as_of, Place(field=f"parameter {name}"))
             text = _without_default(name, text)
-        return Query(text, bindings, catalogue.prefixes, file=self.name)
+        return Query(text, bindings, {"rdf": RDF, **catalogue.prefixes}, file=self.name or None)
 
 
 @cache

@@ -22,6 +22,7 @@ _UPDATE = re.compile(
     re.IGNORECASE,
 )
 _REASON = re.compile(r"\b[A-Z][A-Za-z]*(?: [A-Za-z*]+){3,}")
+_COMMENT_LINE = re.compile(r"^[ \t]*#.*", re.MULTILINE)
 _SHOWN = 40
 
 
@@ -104,7 +105,7 @@ def _explained(fault: _Fault, text: str) -> str:
         return "a prefix is not declared"
     if reason := _REASON.search(fault.message):
         return reason[0]
-    before = " ".join(text[: _offset(fault, text)].split())[-_SHOWN:]
+    before = " ".join(_COMMENT_LINE.sub("", text[: _offset(fault, text)]).split())[-_SHOWN:]
     return f"the fault is in or just after `{before}`" if before else "it is empty"
 
 

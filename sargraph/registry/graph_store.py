@@ -19,6 +19,7 @@ _TIMEOUT = httpx.Timeout(300, connect=10)
 _STRING = re.compile(rb'".*"')  # a line of N-Triples has at most one
 _BRACKET = re.compile(rb"[<>{}]")
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
+_PROXIED = ("all://", "http://", "https://")
 _TURTLE = "text/turtle"
 _WHICH_URL = "Give the store's Graph Store Protocol address, which is not its query endpoint."
 _ADVICE = {
@@ -58,7 +59,9 @@ class GraphStore:
         self._url = _checked(url)
         self._credentials = credentials
         bearer = {"Authorization": f"Bearer {credentials.token}"} if credentials.token else {}
-        self._client = httpx.Client(headers={"Accept": _TURTLE, **bearer}, timeout=_TIMEOUT)
+        # A proxy named in the environment would see what is sent, and its loopback is not this machine's.
+        direct = dict.fromkeys(_PROXIED) if self._url.host in _LOOPBACK else None
+        self._client = httpx.Client(headers=bearer, timeout=_TIMEOUT, mounts=direct)
 
     def __enter__(self) -> Self:
         return self
@@ -76,7 +79,11 @@ class GraphStore:
         return self._url.scheme == "http" and self._url.host not in _LOOPBACK
 
     def has(self, graph: str) -> bool:
-        return self._send("GET", graph, tolerated=404) != 404  # Virtuoso has no HEAD
+        response = self._send("GET", graph, tolerated=404)  # Virtuoso has no HEAD
+        if response.is_success and response.headers.get("Content-Type", "").startswith("text/html"):
+            # A sign-in page may answer 200 to every write, and keep nothing.
+            raise InputError("this address gives a web page, not a graph", Place(self.url), _WHICH_URL)
+        return response.is_success
 
     def put(self, graph: str, turtle: bytes) -> None:
         self._send("PUT", graph, _plainest(turtle))
@@ -86,7 +93,7 @@ class GraphStore:
 
     def _send(
         self, method: str, graph: str, turtle: bytes | None = None, tolerated: int | None = None
-    ) -> int:
+    ) -> httpx.Response:
         response = self._request(method, graph, turtle)
         if response.status_code == 401 and self._credentials.user and self._client.auth is None:
             # Only now, so that a store which asks for Digest never gets the password itself.
@@ -96,14 +103,15 @@ class GraphStore:
             response = self._request(method, graph, turtle)
         status = response.status_code
         if response.is_success or status == tolerated:
-            return status
+            return response
         answer = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
-        advice = "Give the address that it redirects to." if response.is_redirect else _ADVICE.get(status)
+        advice = _advice(response)
         raise InputError(f"the store answered {answer} to {method} <{graph}>", Place(self.url), advice)
 
     def _request(self, method: str, graph: str, turtle: bytes | None) -> httpx.Response:
         url = self._url.copy_set_param("graph", graph)
-        headers = {"Content-Type": _TURTLE} if turtle else {}
+        # Virtuoso answers a write in HTML, and with 406 if that is not accepted.
+        headers = {"GET": {"Accept": _TURTLE}, "PUT": {"Content-Type": _TURTLE}}.get(method)
         try:
             with self._client.stream(method, url, content=turtle, headers=headers) as response:
                 if method != "GET":  # reading keeps the connection; a graph is not worth that
@@ -112,6 +120,16 @@ class GraphStore:
         except httpx.HTTPError as error:
             cause = f"the store cannot be reached: {str(error) or type(error).__name__}"
             raise InputError(cause, Place(self.url)) from None
+
+
+def _advice(response: httpx.Response) -> str | None:
+    if response.is_redirect:
+        return "Give the address that it redirects to."
+    if response.is_server_error:
+        return "Run the command again to carry on from here."
+    if (response.request.method, response.status_code) == ("GET", 400):  # an endpoint that wants a query
+        return _WHICH_URL
+    return _ADVICE.get(response.status_code)
 
 
 def _plainest(turtle: bytes) -> bytes:

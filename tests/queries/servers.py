@@ -1,5 +1,6 @@
 """Starts real SPARQL servers on loopback, each in a folder of its own."""
 
+import os
 import socket
 import subprocess
 import time
@@ -70,10 +71,10 @@ def _free_port():
 
 @contextmanager
 def _running(command, folder, server):
-    log = folder / "server.log"
+    log, environment = folder / "server.log", {**os.environ, "TZ": "UTC"}  # so that every NOW() has one date
     with (
         log.open("wb") as output,
-        subprocess.Popen(command, cwd=folder, stdout=output, stderr=output) as process,
+        subprocess.Popen(command, cwd=folder, env=environment, stdout=output, stderr=output) as process,
     ):
         try:
             deadline = time.monotonic() + _START_SECONDS

@@ -60,7 +60,9 @@ def test_required_only_by(ask):
     """All of part B.2 but the head count and the radios, which NIMS asks for too, and the advice."""
     citations = ask("required-only-by", "citation")
     clauses = [each.rpartition(" ")[2] for each in citations if "B.2" in each]
-    assert sorted(clauses) == [f"B.2.{n}" for n in "a.1 a.2 a.4 b.2 c.1 c.2 c.4 c.5 d.2 d.5".split()]
+    assert sorted(clauses) == [
+        f"B.2.{n}" for n in ["a.1", "a.2", "a.4", "b.2", "c.1", "c.2", "c.4", "c.5", "d.2", "d.5"]
+    ]
 
 
 def test_required_only_by_allows_for_a_stricter_term(ask):
@@ -74,7 +76,14 @@ def test_guides_behind_position(ask):
     def guides(position):
         return [guide.split()[1] for guide in ask("guides-behind-position", "guide", position=position)]
 
-    assert guides("Canine Search Specialist - Land Live") == "F1847 F1848 F1879 F2209 F2890 F3072".split()
+    assert guides("Canine Search Specialist - Land Live") == [
+        "F1847",
+        "F1848",
+        "F1879",
+        "F2209",
+        "F2890",
+        "F3072",
+    ]
     assert guides("Helicopter SAR Pilot") == ["F2209", "F2751", "F2890"]
     assert guides("Land SAR Strike Team/Task Force Leader") == ["F2685", "F3024"]
 

@@ -18,9 +18,10 @@ from sargraph.registry.graph_store import Credentials, GraphStore
 from sargraph.registry.publishing import publish_registry
 from sargraph.registry.verdicts import refresh
 from sargraph.registry.views import fact_changes
+from sargraph.vocabulary import HAS_MEMBER, NAME, TEAM_BASE
 from tests.queries import servers
 from tests.queries.support import AIR, DOGS, RIDGE, TEAM_FILES, comparable
-from tests.support import member
+from tests.support import DAY, member
 
 # Its ID needs escaping in a URL, its name looks like other formats, and a qualification of its lapses soon.
 ODD_ID = "año 2.0/a&b+c#d"
@@ -30,11 +31,10 @@ ODD_TEAM = {
     "claims": ["f1993-type-1"],
     "members": [member("Zoë", {"name": "EMT", "expires": date.today() + timedelta(30)}, field_hours=4.5)],
 }
-TEAM_GRAPHS = """
-    SELECT DISTINCT ?graph { GRAPH ?graph { ?s ?p ?o } FILTER STRSTARTS(STR(?graph), "https://w3id.org/sargraph/team/") }"""
-PEOPLE = "SELECT ?name { ?team <{0}hasMember> ?member . ?member <{0}name> ?name }".replace(
-    "{0}", "https://w3id.org/sargraph/core/"
+TEAM_GRAPHS = (
+    f'SELECT DISTINCT ?graph {{ GRAPH ?graph {{ ?s ?p ?o }} FILTER STRSTARTS(STR(?graph), "{TEAM_BASE}") }}'
 )
+PEOPLE = f"SELECT ?name {{ ?team <{HAS_MEMBER}> ?member . ?member <{NAME}> ?name }}"
 
 
 class Published:
@@ -42,11 +42,13 @@ class Published:
 
     def __init__(self, server, registry, judge):
         self.server, self.registry, self.judge = server, registry, judge
+        self.is_as_at_first = False
 
     def add(self, *sources):
         self.registry.add(list(read_records(sources, self.judge.catalogue)))
 
     def publish(self, personal_data=True):
+        self.is_as_at_first = False
         credentials = Credentials.from_environment(self.server.environment)
         with GraphStore(self.server.graph_store, credentials) as store:
             return publish_registry(self.registry, self.judge, store, personal_data=personal_data)
@@ -59,13 +61,15 @@ class Published:
 def running(request, tmp_path_factory, catalogue):
     folder = tmp_path_factory.mktemp("server")
     with request.param(folder) as server, Registry(folder / "registry.sqlite", create=True) as registry:
-        yield Published(server, registry, Judge(catalogue, date.today()))
+        yield Published(server, registry, Judge(catalogue, date.fromisoformat(DAY)))
 
 
 @pytest.fixture
 def published(running):
-    running.add(*TEAM_FILES, ODD_TEAM)
-    running.publish()
+    if not running.is_as_at_first:  # each run reads the standards back, which is slow
+        running.add(*TEAM_FILES, ODD_TEAM)
+        running.publish()
+        running.is_as_at_first = True
     return running
 
 
@@ -94,7 +98,8 @@ def test_the_saved_queries_give_the_same_rows(published, subtests):
             assert comparable(published.server.select(saved.text)) == ours
 
 
-def test_a_change_and_a_removal_are_all_that_is_sent(published):
+def test_changes_removals_and_the_withdrawal_of_personal_data_reach_the_store(published):
+    assert "Zoë" in published.values(PEOPLE)
     published.add({"team": "Renamed", "id": RIDGE})
     published.registry.remove([ODD_ID])
     done = published.publish()
@@ -102,9 +107,12 @@ def test_a_change_and_a_removal_are_all_that_is_sent(published):
     assert published.values(TEAM_GRAPHS) == set(map(team_iri, [AIR, DOGS, RIDGE]))
     assert published.values(PEOPLE) == {"Hal Hawthorn", "Ida Ironwood", "Jo Juniper", "Kit Koa"}
 
-
-def test_personal_data_is_withdrawn(published):
-    assert "Zoë" in published.values(PEOPLE)
     published.publish(personal_data=False)
     assert published.values('SELECT ?s { ?s ?p ?o FILTER CONTAINS(STR(?s), "/member/") }') == set()
-    assert len(published.values(TEAM_GRAPHS)) == 4
+    assert published.values(TEAM_GRAPHS) == set(map(team_iri, [AIR, DOGS, RIDGE]))
+
+
+def test_the_query_endpoint_is_not_taken_for_the_graph_store(running, cli):
+    run = cli("registry", "publish", running.server.endpoint, "--registry", running.registry.database.path)
+    assert run.status == 2
+    assert "which is not its query endpoint" in run.err

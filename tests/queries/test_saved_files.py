@@ -2,7 +2,7 @@
 
 import pickle
 import re
-from datetime import date
+from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
@@ -35,7 +35,8 @@ def test_it_is_documented_and_tested(saved):
 
 @each_query
 def test_its_text_has_the_defaults_that_its_comment_gives(saved, store, catalogue):
-    bound = pickle.loads(pickle.dumps(saved.bind({}, catalogue, date.today())))
+    today = datetime.now(UTC).date()  # as NOW() has it
+    bound = pickle.loads(pickle.dumps(saved.bind({}, catalogue, today)))
     assert bound.bindings.keys() == {parameter.name for parameter in saved.parameters}
     assert not any(re.search(rf"VALUES \?{name}\b|AS \?{name}\)", bound.text) for name in bound.bindings)
     assert comparable(run_query(store, bound)) == comparable(run_query(store, Query(saved.text)))

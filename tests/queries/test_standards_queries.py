@@ -26,7 +26,7 @@ def test_all_types(ask):
 
 
 def test_criteria_of_type(ask):
-    rows = ask("criteria-of-type", "requirement minimum scope", type="nims-land-2")
+    rows = ask("criteria-of-type", "requirement min scope", type="nims-land-2")
     capabilities = ["Land operations", "Search", "Rescue", "Recovery", "YDS class 2 terrain"]
     assert rows == [
         ("At least 6 people", "6", "personnel"),
@@ -40,7 +40,7 @@ def test_criteria_of_type(ask):
 
 
 def test_criteria_of_type_shows_limits_and_advice(ask):
-    rows = ask("criteria-of-type", "row minimum maximum severity", type="nm-task-force-2")
+    rows = ask("criteria-of-type", "row min max severity", type="nm-task-force-2")
     assert ("clause B.2.a.1", "2", "7", "required") in rows
     assert [row for row, *_, severity in rows if severity == "advised"] == ["clause B.2.c.6"]
 
@@ -152,12 +152,18 @@ def test_interpreted_facts(ask):
     assert {
         ("criterion", "Helicopter SAR Team Type 5", "Helicopter"),
         ("criterion", "Canine Search Team - Land Live", "Canine PPE"),
-        ("link", "Flight helmet", "implies Helmet"),
-        ("link", "Land operations", "implies Urban operations"),
-        ("link", "Paramedic", "implies Advanced EMT"),
-        ("crosswalk row", "Land SAR Team Type 2", "Within ASTM F1993 Kind B (urban)"),
+        ("link", "Flight helmet", "implies: Helmet"),
+        ("link", "Land operations", "implies: Urban operations"),
+        ("link", "Paramedic", "implies: Advanced EMT"),
+        ("crosswalk row", "Land SAR Team Type 2", "within: ASTM F1993 Kind B (urban)"),
     } <= set(found)
     assert not [row for row in found if row[:2] == ("criterion", "Land SAR Team Type 1")]
+
+
+def test_interpreted_facts_about_one_thing(ask):
+    assert ask("interpreted-facts", "about fact", word="flight HELMET") == [
+        ("Flight helmet", "implies: Helmet")
+    ]
 
 
 def test_interpreted_facts_misses_none(ask, store):

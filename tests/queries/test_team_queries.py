@@ -1,7 +1,7 @@
 """The saved queries over teams. The expected rows are worked out from the three records and the sources.
 
-Ridge meets Land Type 2 and New Mexico's Type II. Air One claims Helicopter Type 3 without a hoist or a basket.
-The dog team's technician lapsed on 2026-03-31.
+Ridge meets Land Type 2 and New Mexico's Type II. Air One claims Helicopter Type 3 without a hoist or a
+basket. The dog team's technician lapsed on 2026-03-31.
 """
 
 import pytest
@@ -55,6 +55,15 @@ def test_failed_claims(ask):
     ]
     for row, lack in zip(rows, ["Human cargo hoist", "Rescue basket", "Technician"], strict=True):
         assert lack in row[3]
+
+
+def test_a_claim_that_the_record_cannot_settle_is_listed_and_fills_no_request(catalogue, facts_of):
+    store = knowledge_store(knowledge_graph(catalogue))
+    put_team(store, "t", facts_of({"team": "t", "claims": ["f1993-type-2", "nims-land-1"]}).public)
+    verdicts = set(saved_rows(store, catalogue, "failed-claims", "claim verdict"))
+    assert verdicts == {("f1993-type-2", "undetermined"), ("nims-land-1", "short")}
+    assert saved_rows(store, catalogue, "teams-by-type", "id") == []
+    assert saved_rows(store, catalogue, "nearly-meeting", "id") == []
 
 
 def test_nearly_meeting(ask):

@@ -1,3 +1,4 @@
+import os
 import shutil
 import sys
 from collections.abc import Iterable
@@ -9,7 +10,7 @@ import typer
 
 from sargraph.api.querying import sparql
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
+from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
 from sargraph.errors import InputError
 from sargraph.query.saved import saved_queries, saved_query
 from sargraph.reports.query_text import saved_queries_text
@@ -52,6 +53,7 @@ def command(
     if show:
         write(saved_query(question).text, output)
         return
+    protect_inputs([*(data or ()), *(profiles or ()), *_as_file(question)], output)
     report = sparql(
         question,
         list(data or ()),
@@ -62,8 +64,8 @@ def command(
         date_order=date_order,
     )
     if output_format == "text":
-        on_screen = output is None and sys.stdout.isatty()
-        write(report.to_text(shutil.get_terminal_size().columns if on_screen else None), output)
+        has_width = output is None and (sys.stdout.isatty() or "COLUMNS" in os.environ)
+        write(report.to_text(shutil.get_terminal_size().columns if has_width else None), output)
     else:
         write(report.serialize(output_format).decode(), output)
     for notice in report.notices:
@@ -72,6 +74,10 @@ def command(
         report_error(error)
     if report.errors:
         raise typer.Exit(EXIT_BAD_INPUT)
+
+
+def _as_file(question: str) -> list[Path]:
+    return [Path(question)] if os.path.isfile(question) else []  # noqa: PTH113 - SPARQL may be too long for Path
 
 
 def _listing(output_format: str) -> str:
