@@ -1,0 +1,243 @@
+"""The five core documents in plain Python, as a second opinion. It shares nothing with sargraph.
+
+It knows only the preferred names of those documents' terms, and declared positions.
+"""
+
+from collections import Counter
+from itertools import combinations
+
+STRIKE_LEADER = "Land SAR Strike Team/Task Force Leader"
+LEADER_1, LEADER_2 = "Land SAR Team Leader Type 1", "Land SAR Team Leader Type 2"
+TECHNICIAN_1, TECHNICIAN_2 = "Land SAR Technician Type 1", "Land SAR Technician Type 2"
+MOUNTAIN_1, MOUNTAIN_2, MOUNTAIN_3 = (f"Mountain SAR Technician Type {n}" for n in (1, 2, 3))
+PILOT, OBSERVER = "Helicopter SAR Pilot", "Flight Observer"
+CREW_CHIEF, AIR_TECHNICIAN = "Helicopter SAR Crew Chief", "Helicopter SAR Technician"
+SPECIALIST = "Canine Search Specialist - Land Live"
+RADIO, HAM_RADIO = "Two-way handheld radio", "Amateur handheld radio"
+NAVIGATION, LEADER_TRAINING = "Land navigation", "Field Team Leader training"
+HAM_LICENSE = "Amateur radio license"
+_WITH_A_DOG = "a specialist with a dog"
+
+
+def _names(text):
+    return [name.strip() for name in text.split(";")]
+
+
+IMPLIES = {
+    STRIKE_LEADER: [LEADER_1],
+    LEADER_1: [LEADER_2, TECHNICIAN_1],
+    LEADER_2: [TECHNICIAN_2],
+    TECHNICIAN_1: [TECHNICIAN_2],
+    MOUNTAIN_1: [MOUNTAIN_2],
+    MOUNTAIN_2: [MOUNTAIN_3],
+    CREW_CHIEF: [AIR_TECHNICIAN],
+    "Paramedic": ["Advanced EMT"],
+    "Advanced EMT": ["EMT"],
+    "Flight helmet": ["Helmet"],
+    "Air rescue litter": ["Litter basket"],
+    "Litter basket": ["Litter"],
+    "YDS class 3 terrain": ["YDS class 2 terrain"],
+    "Basic rope rescue": ["Rescue"],
+    "Evidence and remains search": ["Search"],
+    "Missing aircraft search": ["Search"],
+    "Land operations": ["Urban operations"],
+}
+F1993_KINDS = dict(
+    zip(
+        "abcdefghijk",
+        _names("""Wilderness operations; Urban operations; Mountain operations;
+            Collapsed structure operations; Inland water operations; Marine operations; Cave operations;
+            Mine operations; Avalanche operations; Evidence and remains search; Missing aircraft search"""),
+        strict=True,
+    )
+)
+F1848_KINDS = dict(
+    zip(
+        "abcdefgh",
+        _names("""Area search; Avalanche search; Cadaver search; Disaster search; Evidence search; Trailing;
+            Tracking; Water search"""),
+        strict=True,
+    )
+)
+# Whether the crew searches, and whether it rescues.
+F1993_TYPES = {1: (True, True), 2: (True, False), 3: (False, True), 4: (False, False)}
+# Hours, radios, frequencies and navigators.
+TASK_FORCES = {4: (4, 1, 1, 1), 3: (8, 1, 2, 1), 2: (12, 2, 2, 2), 1: (24, 2, 3, "all")}
+
+_COMMUNICATIONS = _names(f"""Intra-team communications; Ground-to-air radio; Device charger; Handheld GPS;
+    {RADIO}; Mobile phone""")
+
+
+def implied(names):
+    return set(names).union(*(implied(IMPLIES.get(name, ())) for name in names))
+
+
+def most_seated(seats, people):
+    """By trying every seating. A seat is its count and the qualifications of which one is enough."""
+    if not seats:
+        return 0
+    (need, accepted), best = seats[0], 0
+    fitting = [n for n, held in enumerate(people) if held & accepted]
+    for count in range(min(need, len(fitting)), -1, -1):
+        for chosen in combinations(fitting, count):
+            rest = [held for n, held in enumerate(people) if n not in chosen]
+            best = max(best, count + most_seated(seats[1:], rest))
+            if best == min(len(people), sum(need for need, _ in seats)):
+                return best
+    return best
+
+
+def verdicts(record, day):
+    """The verdict for each type of the core documents, by ID."""
+    as_given, at_best = _Team(record, day, hopeful=False).met(), _Team(record, day, hopeful=True).met()
+    return {
+        type_id: "meets" if is_met else "undetermined" if at_best[type_id] else "short"
+        for type_id, is_met in as_given.items()
+    }
+
+
+def _lots(owner):
+    lots = ({"item": lot} if isinstance(lot, str) else lot for lot in owner.get("equipment") or ())
+    return [{"quantity": 1, **lot} for lot in lots]
+
+
+def _counts(lots):
+    return Counter(kind for lot in lots for kind in implied([lot["item"]]) for _ in range(lot["quantity"]))
+
+
+def _held(member, day):
+    holdings = ({"name": each} if isinstance(each, str) else each for each in member["qualifications"])
+    return implied([h["name"] for h in holdings if h.get("issued", day) <= day <= h.get("expires", day)])
+
+
+class _Team:
+    """A hopeful team takes each section that its record leaves out to hold whatever is asked for."""
+
+    def __init__(self, record, day, hopeful):
+        self.record, self.members, self.dogs = record, record["members"], record.get("dogs", [])
+        self.held = [_held(each, day) for each in self.members]
+        owners = [record, *self.members, *self.dogs]
+        self.lots = [lot for owner in owners for lot in _lots(owner)]
+        self.counts, self.stock = _counts(self.lots), _counts(_lots(record))
+        self.own = [_counts(_lots(each)) for each in self.members]
+        self.any_equipment = hopeful and not any("equipment" in owner for owner in owners)
+        self.any_capability = hopeful and "capabilities" not in record
+        self.any_hours = hopeful and not any("field_hours" in each for each in self.members)
+        self.capabilities = implied(record.get("capabilities", []))
+        self.disciplines = {name for dog in self.dogs for name in dog.get("disciplines", [])}
+        if _Team.canine(_Team(record, day, hopeful=False) if hopeful else self):
+            self.capabilities.add("Search")
+            self.disciplines.add("Area search")
+
+    def met(self):
+        scents = [dog.get("scent_discriminating") for dog in self.dogs]
+        return {
+            **{f"nims-land-{n}": self.land(n) for n in (1, 2)},
+            **{f"nims-helicopter-{n}": self.helicopter(n) for n in range(1, 6)},
+            "nims-canine-land-live": self.canine(),
+            **{f"nm-task-force-{n}": self.task_force(n) for n in TASK_FORCES},
+            **{f"f1993-type-{n}": self.f1993_type(*trained) for n, trained in F1993_TYPES.items()},
+            **{f"f1993-kind-{k}": self.can(name) for k, name in F1993_KINDS.items()},
+            "f1993-kind-l": (self.can("Search") or self.can("Rescue"))
+            and self.capabilities.isdisjoint(F1993_KINDS.values()),
+            "f1848-type-1": True in scents,
+            "f1848-type-2": False in scents,
+            **{f"f1848-kind-{k}": name in self.disciplines for k, name in F1848_KINDS.items()},
+        }
+
+    def can(self, names):
+        return self.any_capability or self.capabilities.issuperset(_names(names))
+
+    def has(self, names, quantity=1):
+        return self.any_equipment or all(self.counts[name] >= quantity for name in _names(names))
+
+    def each_has(self, names):
+        return self.any_equipment or all(
+            sum(not own[name] for own in self.own) <= self.stock[name] for name in names
+        )
+
+    def seats(self, *seats, people=None):
+        seats = [(need, set(accepted)) for need, *accepted in seats]
+        return most_seated(seats, self.held if people is None else people) == sum(need for need, _ in seats)
+
+    def land(self, n):
+        return (
+            self.can("""Search; Rescue; Recovery; Land operations; YDS class 2 terrain; First aid and CPR;
+                Basic rope rescue""")
+            and self.has("Land SAR general equipment")
+            and self.each_has(["Land SAR PPE", *_COMMUNICATIONS])
+            and (
+                self.seats((1, STRIKE_LEADER), (1, LEADER_2), (4, TECHNICIAN_2))
+                if n == 2
+                else self.can("Wilderness operations; Snow and ice operations; YDS class 3 terrain")
+                and self.has("Litter basket; Patient tie-in system")
+                and self.seats((1, STRIKE_LEADER), (2, LEADER_1), (6, TECHNICIAN_1))
+            )
+        )
+
+    def canine(self):
+        handlers = {dog.get("handler") for dog in self.dogs}
+        people = [
+            held | {_WITH_A_DOG} if SPECIALIST in held and each["name"] in handlers else held
+            for each, held in zip(self.members, self.held, strict=True)
+        ]
+        protection = _names("""Helmet; Headlamp; Rescue harness; Eye protection; Hearing protection;
+            Protective clothing; Gloves; Footwear; Personal medical kit; Survival kit;
+            Foul weather clothing""")
+        return (
+            self.seats((1, _WITH_A_DOG), (1, TECHNICIAN_1, MOUNTAIN_3), people=people)
+            and self.has("""Access and search equipment; Air operations ground support equipment;
+                Base and spike camp equipment; Vehicle; Canine PPE""")
+            and self.each_has([*protection, *_COMMUNICATIONS])
+        )
+
+    def helicopter(self, n):
+        positions = [PILOT, OBSERVER, AIR_TECHNICIAN, CREW_CHIEF, "EMT"][: {5: 2, 4: 3, 3: 3, 2: 4, 1: 5}[n]]
+        provided = [{OBSERVER}] if OBSERVER in self.record.get("requestor_provides", []) else []
+        rungs = {
+            5: self.can("Search; VFR operations; Day operations")
+            and self.has(f"""Helicopter; Aviation GPS; Day operations equipment; First aid kit;
+                Gyro-stabilized binoculars; Spare batteries; {RADIO}; Ground-to-air radio; VHF aviation radio;
+                P25 radio; Marine band radio; Electronic direction finder; Mobile phone; Waterproof bag""")
+            and (self.has("Handi-mike") or self.has("Headset")),
+            4: self.can("Rescue; Two-person transport with litter")
+            and (self.has("Dual external hooks") or self.has("Cargo hook; Backup harness"))
+            and (self.has("Litter") or self.can("Flat patient carry")),
+            3: self.can("Basic life support")
+            and self.has("Air rescue litter; Rescue straps; Rescue basket; Human cargo hoist; BLS equipment"),
+            2: self.can("Night operations; IFR operations; NVG operations")
+            and self.has("Night vision goggles; IFR equipment"),
+            1: self.can("Multi-engine; Medical care for two") and self.has("VHF aviation radio", 2),
+        }
+        protection = _names("""Aviation life support equipment; Flight helmet; Headlamp; Eye protection;
+            Hearing protection; Respiratory protection; Protective clothing; Gloves""")
+        return (
+            all(rungs[rung] for rung in range(n, 6))
+            and self.each_has(protection)
+            and self.seats(*((1, each) for each in positions), people=self.held + provided)
+        )
+
+    def task_force(self, n):
+        hours, radios, frequencies, navigators = TASK_FORCES[n]
+        leaders = [held for each, held in zip(self.members, self.held, strict=True) if each.get("leader")]
+        tuned = [x for x in self.lots if x["item"] == RADIO and x.get("sar_frequencies", 1) >= frequencies]
+        has_operator = any(
+            HAM_LICENSE in held and (self.any_equipment or own[HAM_RADIO] or self.stock[HAM_RADIO])
+            for held, own in zip(self.held, self.own, strict=True)
+        )
+        return (
+            2 <= len(self.members) <= 7
+            and len(leaders) == 1
+            and (self.any_hours or all(each.get("field_hours", 0) >= hours for each in self.members))
+            and (self.any_equipment or sum(lot["quantity"] for lot in tuned) >= radios)
+            and sum(NAVIGATION in held for held in self.held)
+            >= (len(self.members) if navigators == "all" else navigators)
+            and (n > 2 or (LEADER_TRAINING in leaders[0] and has_operator))
+        )
+
+    def f1993_type(self, searches, rescues):
+        is_known = self.any_capability or "capabilities" in self.record or bool(self.capabilities)
+        return is_known and all(
+            self.can(name) if wanted else name not in self.capabilities
+            for name, wanted in (("Search", searches), ("Rescue", rescues))
+        )

@@ -1,0 +1,36 @@
+"""Generated teams, judged by sargraph and by a separate reading of the five core documents."""
+
+from collections import Counter
+
+import pytest
+
+from tests.core import oracle
+from tests.core.teams import CORE_TYPES, core_team, seeds
+from tests.support import DAY, assessed
+
+
+@pytest.fixture(scope="module")
+def expected():
+    return {seed: oracle.verdicts(core_team(seed), DAY) for seed in seeds(480)}
+
+
+def test_the_generated_teams_fall_on_every_side_of_every_type(expected):
+    seen = Counter(pair for verdicts in expected.values() for pair in verdicts.items())
+    assert len(expected[0]) == 38
+    assert [each for each in expected[0] if not seen[each, "meets"] or not seen[each, "short"]] == []
+    assert [each for each in CORE_TYPES if seen[each, "meets"] < 10 or not seen[each, "undetermined"]] == []
+
+
+def test_an_unasked_check_meets_just_what_the_oracle_does(expected):
+    for seed, verdicts in expected.items():
+        team = assessed(core_team(seed))
+        assert team.unknown_names == ()
+        assert set(team.meets) == {each for each in verdicts if verdicts[each] == "meets"}, seed
+
+
+def test_every_verdict_is_the_oracles(expected):
+    # An omitted section is rare, and is where short and undetermined part.
+    for seed, verdicts in expected.items():
+        if seed % 13 == 0 or "undetermined" in verdicts.values():
+            results = assessed(core_team(seed), *verdicts).results
+            assert {each.type: each.verdict for each in results} == verdicts, seed
