@@ -55,19 +55,28 @@ def issue_stock(
     terms: Mapping[str, Term],
 ) -> None:
     """Add stock to the kits. Each unit goes to one person, who then has all that it counts as."""
-    # The most specific first: a flight helmet can settle two needs, and a plain helmet only one.
-    for supply in sorted(stock, key=lambda s: (-len(s.term.closure), s.term.iri, -(s.sar_frequencies or 0))):
-        left = supply.quantity
-        asked = demand.per_member.keys() & supply.term.closure
-        for kind in sorted(asked, key=lambda iri: (-len(terms[iri].closure), iri)):
-            for level in demand.per_member[kind]:
-                left -= _top_up(supply._replace(quantity=left), kind, level, kits, demand)
+    # The plainest lots first, so that a unit which counts as more is kept for a need that only it can meet.
+    lots = sorted(stock, key=lambda s: (len(s.term.closure), s.term.iri, -(s.sar_frequencies or 0)))
+    lots_of: dict[str, list[int]] = {}
+    for number, lot in enumerate(lots):
+        asked = demand.per_member.keys() & lot.term.closure
+        for kind in asked:
+            lots_of.setdefault(kind, []).append(number)
+        if asked and not any(asked <= terms[kind].closure for kind in asked):
+            # It does the work of unrelated items, so it is worth most to those who have none of them.
+            bare = [(person, kit) for person, kit in kits if not any(kit.counts[kind] for kind in asked)]
+            lots[number] = _top_up(lot, min(asked), 1, bare, demand)
+    # The most specific need first: a flight helmet settles the need for a helmet too.
+    for kind in sorted(lots_of, key=lambda iri: (-len(terms[iri].closure), iri)):
+        for level in demand.per_member[kind]:
+            for number in lots_of[kind]:
+                lots[number] = _top_up(lots[number], kind, level, kits, demand)
 
 
 def _top_up(
     supply: Supply, kind: str, level: int, kits: Sequence[tuple[Node, Kit]], demand: EquipmentDemand
-) -> int:
-    """Bring as many people as possible up to a level of one kind. Returns the number of units issued."""
+) -> Supply:
+    """Bring as many people as possible up to a level of one kind. Returns what is left of the supply."""
     short = [(person, kit, level - kit.counts[kind]) for person, kit in kits if kit.counts[kind] < level]
     if 0 < supply.quantity < sum(lack for _, _, lack in short):
         short.sort(
@@ -81,7 +90,7 @@ def _top_up(
         elif left:
             kit.add(supply._replace(quantity=left))  # another lot may make up the rest
             left = 0
-    return supply.quantity - left
+    return supply._replace(quantity=left)
 
 
 def _conditions_settled(person: Node, kit: Kit, supply: Supply, demand: EquipmentDemand) -> int:
