@@ -213,8 +213,8 @@ def _change_the_leader(record, random):
         member["leader"] = not member.get("leader")
 
 
-def _add_a_capability(record, random):
-    record["capabilities"].append(random.choice(_CAPABILITIES))
+def _add_capabilities(record, random):
+    record["capabilities"] += random.sample(_CAPABILITIES, random.randint(1, 3))
 
 
 def _add_a_dog(record, random):
@@ -263,7 +263,7 @@ _CHANGES = [
     _retune_a_radio,
     _repack,
     _change_the_leader,
-    _add_a_capability,
+    _add_capabilities,
     _add_a_dog,
     _lean_on_the_requestor,
 ]

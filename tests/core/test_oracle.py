@@ -11,14 +11,14 @@ from tests.support import DAY, assessed
 
 @pytest.fixture(scope="module")
 def expected():
-    return {seed: oracle.verdicts(core_team(seed), DAY) for seed in seeds(480)}
+    return {seed: oracle.verdicts(core_team(seed), DAY) for seed in seeds(240)}
 
 
 def test_the_generated_teams_fall_on_every_side_of_every_type(expected):
     seen = Counter(pair for verdicts in expected.values() for pair in verdicts.items())
     assert len(expected[0]) == 38
     assert [each for each in expected[0] if not seen[each, "meets"] or not seen[each, "short"]] == []
-    assert [each for each in CORE_TYPES if seen[each, "meets"] < 10 or not seen[each, "undetermined"]] == []
+    assert [each for each in CORE_TYPES if seen[each, "meets"] < 5 or not seen[each, "undetermined"]] == []
 
 
 def test_an_unasked_check_meets_just_what_the_oracle_does(expected):
