@@ -28,7 +28,8 @@ def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Defi
 
     An item, capability or discipline is enough. A qualification needs most of the members, so that one
     pilot does not make a land team a helicopter team. Failing both, the best staffed definition is taken.
-    So is one that seats more of the members, as a task force does beside the teams that it is made of.
+    So is one that seats more of the members, as a task force does beside the teams that it is made of,
+    and one for which the team has just the crew.
     """
     people = [_listed_qualifications(team, number) for number in range(len(team.members))]
     signs = {*team.node[v.HAS_ITEM], *team.node[v.HAS_CAPABILITY]}
@@ -47,7 +48,8 @@ def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Defi
             each for each, count in staffed.items() if not plain or count > 1 or count * 3 >= len(people)
         ]
         plain += sorted(likely, key=lambda each: (-staffed[each], _seat_count(each.types[0])))[:1]
-    return plain + _seating_more(plain, staffed, team)
+    plain += _seating_more(plain, staffed, team)
+    return plain + _crewed(plain, holders, team)
 
 
 def best_and_next(definition: Definition, outcomes: Mapping[CriteriaSet, Outcome]) -> Sequence[CriteriaSet]:
@@ -79,6 +81,34 @@ def _seating_more(
         if filled[fullest] > max([len(members) // 2, *(filled.get(each, 0) for each in plain)])
         else []
     )
+
+
+def _crewed(
+    plain: list[Definition], holders: Mapping[Definition, int], team: PreparedTeam
+) -> list[Definition]:
+    """Unless a plain definition has its crew, those whose crew is most of the team.
+
+    The crew is the lowest type's seats: all filled, or with half the people pointing to the definition.
+    With nothing else to report, it is enough that most of the people have a seat.
+    """
+    people = team.node.nodes(v.HAS_PERSONNEL)
+
+    def filled(definition: Definition) -> int:
+        return _seats_filled(people, definition.types[0])
+
+    seats = {each: _seat_count(each.types[0]) for each in holders}
+    if any(0 < seats[each] == filled(each) for each in plain):
+        return []
+    large = [each for each in holders if each not in plain and seats[each] * 2 > len(people)]
+    crewed = [
+        each
+        for each in large
+        if seats[each] <= len(people) and (holders[each] * 2 >= len(people) or filled(each) == seats[each])
+    ]
+    if crewed or plain:
+        return crewed
+    fullest = sorted(large, key=filled, reverse=True)[:1]
+    return [each for each in fullest if filled(each) > max(1, len(people) // 2)]
 
 
 def _seats_filled(members: Sequence[Node], criteria_set: CriteriaSet) -> int:
