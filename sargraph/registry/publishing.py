@@ -8,6 +8,7 @@ every graph that may be in the store, and repeats whatever may not have happened
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain
 from typing import TypeAlias
 
 from sargraph.assess.judging import Judge
@@ -62,14 +63,15 @@ def publish_registry(
     for graph in watch(removed):  # first, as a removal may be an erasure
         store.delete(graph)
         ledger.forget(graph)
-    for graph in watch(list(changed)):
+    teams = [graph for graph in changed if graph != KNOWLEDGE_GRAPH]
+    for graph in chain(changed.keys() & {KNOWLEDGE_GRAPH}, watch(teams)):
         store.put(graph, zlib.decompress(changed[graph]))
         ledger.note({graph: current[graph]})
     return Publication(
         url=store.url,
         personal_data=personal_data,
         standards_sent=KNOWLEDGE_GRAPH in changed,
-        sent=len(changed.keys() - {KNOWLEDGE_GRAPH}),
+        sent=len(teams),
         removed=len(removed),
         unchanged=len(current.keys() - changed.keys() - {KNOWLEDGE_GRAPH}),
     )

@@ -30,7 +30,8 @@ class Heading(NamedTuple):
 
 def heading_of(asked: SavedQuery, query: Query, catalogue: Catalogue) -> Heading:
     """Arguments are shown by their preferred names, so that a user sees how each was understood."""
-    labels = {each.iri: each.label for each in (*catalogue.types.values(), *catalogue.standards.values())}
+    labels = {each.iri: each.label for each in catalogue.types.values()}
+    labels |= {each.iri: each.label for each in catalogue.standards.values()}
     labels |= {iri: catalogue.label(iri) for iri in catalogue.terms}
     values = {parameter.name: query.bindings[parameter.name].value for parameter in asked.parameters}
     return Heading(asked.question, {name: labels.get(value, value) for name, value in values.items()})
