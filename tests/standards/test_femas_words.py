@@ -65,7 +65,8 @@ def test_a_record_copied_from_the_table_lacks_nothing(type_id):
         ("nims-helicopter-4", "Litter", "Sked", "meets"),
         ("nims-helicopter-5", "Electronic direction finder", "Handheld direction finder", "meets"),
         ("nims-helicopter-5", "Flight helmet", "Caving helmet", "short"),
-        ("nims-land-1", "Litter basket", "Litter/stokes basket", "meets"),
+        ("nims-helicopter-4", "Litter", "Litter/stokes basket", "meets"),
+        ("nims-cave-2", "Litter basket", "Litter/stokes basket", "short"),  # it may be any litter
         ("nims-land-1", "Litter basket", "Flexible stretcher", "short"),
         ("nims-cave-2", "Caving helmet", "Helmet", "short"),
         ("nims-mine-2", "Respiratory protection", "Particulate mask", "short"),
