@@ -56,7 +56,10 @@ def fill_request(
         considered += 1
         record = sourced.record
         team = judge.prepare(record)
-        unmet = _surely_unmet(team.node, required, judge.catalogue)
+        if any(each.mentions & GRANTED for each in required) and _may_be_granted(team.node, judge.catalogue):
+            team = judge.judge(team).team
+        # A criterion that is sure to fail spares most teams a validation.
+        unmet = [each for each in required if _fails(team.node, each, ())]
         gaps = sum(_fails(team.node, each, unknown_properties(team)) for each in unmet)
         offer = None if unmet else _offer(record, need, judge, until)
         if offer and offer.short_on is None:
@@ -90,14 +93,6 @@ def _offer(record: TeamRecord, need: Sequence[CriteriaSet], judge: Judge, until:
         so_far = {info.id for info in offer.met}
         offer = replace(offer, met=tuple(i for i in then.met if day == judge.as_of or i.id in so_far))
     return offer
-
-
-def _surely_unmet(team: Node, criteria: Sequence[Criterion], catalogue: Catalogue) -> list[Criterion]:
-    """The criteria that are sure to fail. This spares most teams a validation."""
-    unmet = [each for each in criteria if _fails(team, each, ())]
-    if any(each.mentions & GRANTED for each in unmet) and _may_be_granted(team, catalogue):
-        return [each for each in unmet if _fails(team, each, GRANTED)]
-    return unmet
 
 
 def _may_be_granted(team: Node, catalogue: Catalogue) -> bool:

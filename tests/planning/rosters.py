@@ -26,7 +26,7 @@ class Theme(NamedTuple):
 
 _LAND = Theme(
     {o.STRIKE_LEADER: 0.25, o.LEADER_1: 0.2, o.LEADER_2: 0.1, o.TECH_1: 0.7, o.TECH_2: 0.85},
-    {Item("Handheld GPS"): (6, 11), Item("Land SAR general equipment"): (0, 2)},
+    {Item("Handheld GPS"): (6, 12), Item("Land SAR general equipment"): (0, 2)},
     ("Recovery",),
 )
 _CANINE = Theme(
@@ -86,8 +86,14 @@ def profiles_for(type_ids):
     return [EXAMPLES / "standards" / "high-desert"] if "hd-hasty-1" in type_ids else []
 
 
-def invented_unit(type_ids, sizes, seed):
+def invented_unit(type_ids, sizes, seed, strong=False):
+    """A `strong` unit has more skills and stock, so that several teams compete for them."""
     chance, theme = random.Random(f"{type_ids} {seed}"), theme_for(type_ids)
+    if strong:
+        theme = theme._replace(
+            skills={name: share**0.6 for name, share in theme.skills.items()},
+            scarce={item: (most - 1, most) for item, (_, most) in theme.scarce.items()},
+        )
     rules = [RULES[each] for each in type_ids]
     limited = o.implied(*(item.name for item in theme.scarce)) - {"Litter basket"}
     stock = {Item(n): PLENTY for r in rules for n in (*r.team_items, *r.member_items) if n not in limited}
@@ -96,7 +102,10 @@ def invented_unit(type_ids, sizes, seed):
     return Unit(
         people=tuple(_person(f"Member {n}", theme, chance) for n in range(1, chance.choice(sizes) + 1)),
         stock=+Counter(stock),
-        capabilities=(*dict.fromkeys(sure), *(name for name in theme.capabilities if chance.random() < 0.7)),
+        capabilities=(
+            *dict.fromkeys(sure),
+            *(name for name in theme.capabilities if strong or chance.random() < 0.7),
+        ),
         observer_provided=o.PILOT in theme.skills and chance.random() < 0.4,
     )
 

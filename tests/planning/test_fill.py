@@ -1,0 +1,82 @@
+import csv
+
+import sargraph
+from tests.planning import oracle as o
+from tests.planning.examples import land_crew, lapsing, unit
+from tests.standards.tables import just_meeting
+from tests.support import DAY, member
+
+WHOLE = unit(*land_crew(), team="Whole", organization="Invented County")
+LAPSING = unit(*land_crew()[:5], member("Fay", lapsing(o.TECH_2, "2026-06-05")), team="Lapsing")
+ONE_SHORT = unit(*land_crew()[:5], team="One short")
+CANINE = {**just_meeting("nims-canine-land-live"), "team": "Canine"}
+TEAMS = [ONE_SHORT, CANINE, LAPSING, WHOLE]
+
+
+def fill(records, types="nims-land-2", until="2026-06-10", **options):
+    return sargraph.fill(records, types=types, as_of=DAY, until=until, **options)
+
+
+def names(report, key="teams"):
+    return [each["name"] for each in report.to_json()[key]]
+
+
+def test_a_team_must_last_the_whole_range_and_the_near_misses_follow_with_their_gaps():
+    report = fill(TEAMS)
+    assert (names(report), names(report, "near_misses")) == (["Whole"], ["Lapsing", "One short"])
+    assert [each["short_on"] for each in report.to_json()["near_misses"]] == ["2026-06-06", DAY]
+    assert f"Fay's {o.TECH_2} expired on 2026-06-05" in report.to_text()
+    assert names(fill(TEAMS, until="2026-06-05")) == ["Lapsing", "Whole"]
+
+
+def test_a_break_in_the_middle_of_the_range_is_a_miss():
+    renewed = member("Fay", lapsing(o.TECH_2, "2026-06-04"), {"name": o.TECH_2, "issued": "2026-06-06"})
+    report = fill(unit(*land_crew()[:5], renewed))
+    assert (report.ok, report.to_json()["near_misses"][0]["short_on"]) == (False, "2026-06-05")
+
+
+def test_a_need_may_be_in_another_standards_terms():
+    assert names(fill(TEAMS, ["f1993-type-1", "f1993-kind-b"])) == ["Lapsing", "One short", "Whole"]
+    assert names(fill(TEAMS, ["f1993-type-2", "f1848-kind-a"])) == ["Canine"]
+
+
+def test_an_undetermined_team_never_fills_a_request():
+    no_equipment = {key: value for key, value in WHOLE.items() if key != "equipment"}
+    for report in (fill(no_equipment), fill(just_meeting("nims-swiftwater-3"), "nims-swiftwater-3")):
+        assert (report.ok, names(report)) == (False, [])
+        assert report.to_json()["near_misses"][0]["results"][0]["verdict"] == "undetermined"
+
+
+def test_near_misses_beyond_the_limit_are_counted():
+    report = fill(TEAMS, near_misses=1)
+    assert (names(report, "near_misses"), report.to_json()["more_near_misses"]) == (["Lapsing"], 1)
+
+
+def test_the_csv_has_the_ics_211_columns_for_the_teams_that_fill_the_request():
+    led = {**WHOLE, "members": [{**land_crew()[0], "leader": True}, *land_crew()[1:]]}
+    (row,) = csv.DictReader(fill([led, LAPSING]).to_csv().splitlines())
+    assert "ASTM F1993 Type I " in row.pop("Other Qualifications")
+    assert row == {
+        "Agency": "Invented County",
+        "Category": "Search and Rescue",
+        "Kind": "Land SAR Team",
+        "Type": "Type 2",
+        "Resource Name or Identifier": "Whole",
+        "Leader's Name": "A1",
+        "Total Number of Personnel": "6",
+        "Home Unit or Agency": "Invented County",
+    }
+
+
+def test_cells_that_look_like_formulas_stay_text():
+    leader = member("@Ana", o.STRIKE_LEADER, leader=True)
+    record = unit(leader, *land_crew()[1:], team='=SUM(1,"2")', organization="+County")
+    (row,) = csv.DictReader(fill(record).to_csv().splitlines())
+    cells = [row["Resource Name or Identifier"], row["Leader's Name"], row["Agency"]]
+    assert cells == ['\'=SUM(1,"2")', "'@Ana", "'+County"]
+
+
+def test_the_anonymous_form_names_no_member():
+    report = fill(TEAMS).anonymous()
+    assert names(report, "near_misses") == ["Lapsing", "One short"]
+    assert "Fay" not in report.to_text() + report.to_html() + str(report.to_json())
