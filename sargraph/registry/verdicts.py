@@ -6,10 +6,11 @@ with other profiles than the server's does not disturb the server.
 """
 
 import json
+import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from datetime import UTC, date, datetime, timedelta
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,11 +22,14 @@ from sargraph.query.team_facts import team_facts
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.database import last_change, next_change
 from sargraph.registry.lapses import next_lapses
+from sargraph.registry.processes import map_in_processes
 from sargraph.registry.teams import Registry, stored_record
 from sargraph.reports.assessment_tables import standing
 
 _CONTEXTS_KEPT = 4
-_TEAMS_PER_WRITE = 200  # so that other writers wait only briefly
+_TEAMS_PER_WRITE = 100  # so that other writers wait only briefly
+_TEAMS_PER_PROCESS = 300  # with fewer, starting it costs more than it saves
+_MOST_PROCESSES = 8
 
 _STALE = """
     SELECT id FROM teams WHERE change > :seen AND NOT EXISTS
@@ -48,6 +52,13 @@ class TeamSummary:
     failed_claims: list[str]
     meets: list[str]
     next_lapse: str | None  # the last day of the first qualification to run out
+
+
+class _Current(NamedTuple):
+    change: int
+    revision: int
+    submitted: str
+    record: str
 
 
 class _Verdict(NamedTuple):
@@ -80,8 +91,11 @@ def refresh(registry: Registry, judge: Judge, watch: Callable[[Sequence[str]], I
         seen = last_change(connection)
     if stale:
         _note_use(registry, context, 0)
-        for batch in _batches(watch(stale)):
-            _reassess(registry, judge, context, batch)
+        batches = (_current(registry, team_ids) for team_ids in _batches(watch(stale)))
+        processes = min(len(stale) // _TEAMS_PER_PROCESS, os.cpu_count() or 1, _MOST_PROCESSES)
+        sent = replace(judge) if processes > 1 else judge  # without what it has cached
+        for verdicts in map_in_processes(partial(_verdicts, sent), batches, processes):
+            _store(registry, context, verdicts)
         _note_use(registry, context, seen)
     return context
 
@@ -115,16 +129,19 @@ def _note_use(registry: Registry, context: str, seen: int) -> None:
         )
 
 
-def _reassess(registry: Registry, judge: Judge, context: str, team_ids: Sequence[str]) -> None:
+def _current(registry: Registry, team_ids: Sequence[str]) -> list[_Current]:
     with registry.database.reading() as connection:
         rows = connection.execute(
             "SELECT change, revision, submitted, record FROM teams JOIN revisions"
             " ON team = id AND number = revision WHERE id IN (SELECT value FROM json_each(?))",
             [json.dumps(team_ids)],
-        ).fetchall()
-    verdicts = [(change, _verdict(judge, *revision)) for change, *revision in rows]
+        )
+        return list(map(_Current._make, rows))
+
+
+def _store(registry: Registry, context: str, verdicts: dict[int, _Verdict]) -> None:
     with registry.database.writing() as connection:
-        for team_change, verdict in verdicts:  # one that was revised or removed meanwhile matches no row
+        for team_change, verdict in verdicts.items():  # one revised or removed meanwhile matches no row
             connection.execute(
                 "REPLACE INTO verdicts SELECT id, key, teams.change, ?, ?, ?, ?, ?, ?, ?, ?"
                 " FROM teams, contexts WHERE teams.change = ? AND key = ?",
@@ -132,16 +149,20 @@ def _reassess(registry: Registry, judge: Judge, context: str, team_ids: Sequence
             )
 
 
-def _verdict(judge: Judge, revision: int, submitted: str, text: str) -> _Verdict:
-    record, catalogue, day = stored_record(text), judge.catalogue, judge.as_of
+def _verdicts(judge: Judge, teams: list[_Current]) -> dict[int, _Verdict]:
+    return {team.change: _verdict(judge, team) for team in teams}
+
+
+def _verdict(judge: Judge, current: _Current) -> _Verdict:
+    record, catalogue, day = stored_record(current.record), judge.catalogue, judge.as_of
     team = assess(SourcedRecord(record), judge)
     changes, facts = change_days(record, catalogue), team_facts(record, team, catalogue)
     summary = TeamSummary(
         id=team.id,
         name=team.name,
         organization=team.organization,
-        revision=revision,
-        submitted=submitted,
+        revision=current.revision,
+        submitted=current.submitted,
         headline=standing(team),
         claims=list(team.claims),
         failed_claims=[claim for claim in team.claims if claim not in team.meets],

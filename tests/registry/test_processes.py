@@ -1,0 +1,31 @@
+import os
+from datetime import date
+
+from benchmarks.teams import invented_teams
+from sargraph.assess.judging import Judge
+from sargraph.records.reading import read_records
+from sargraph.registry import Registry, verdicts
+from sargraph.registry.views import Selection, fact_changes, summaries
+from tests.support import DAY
+
+
+def test_several_processes_store_what_one_does(tmp_path, catalogue, monkeypatch):
+    judge = Judge(catalogue, date.fromisoformat(DAY))
+    records = list(
+        read_records([t | {"submitted": f"{DAY}T00:00:00Z"} for t in invented_teams(9)], catalogue)
+    )
+
+    def stored(name):
+        with Registry(tmp_path / name, create=True) as registry:
+            registry.add(records)
+            context = verdicts.refresh(registry, judge)
+            facts = {each.team_id: each.turtle for each in fact_changes(registry, context, personal=True)}
+            return summaries(registry, context, Selection()), facts
+
+    alone = stored("alone")
+    monkeypatch.setattr(verdicts, "_TEAMS_PER_PROCESS", 1)
+    monkeypatch.setattr(verdicts, "_TEAMS_PER_WRITE", 2)
+    monkeypatch.setattr(os, "cpu_count", lambda: 2)
+    monkeypatch.setattr(verdicts, "assess", None)  # so that this process cannot be the one that does it
+    assert stored("spread") == alone
+    assert alone[0].total == 9
