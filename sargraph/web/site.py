@@ -38,7 +38,9 @@ class Site:
         self._knowledge = knowledge_graph(self.catalogue)
         # By whether they hold personal data. The others never load any.
         self.pools = {
-            personal: QueryPool(View(settings.registry, self._knowledge, personal), self.limits)
+            personal: QueryPool(
+                View(settings.registry, self._knowledge, personal), self.limits, self.fresh_context
+            )
             for personal in (False, True)
         }
 

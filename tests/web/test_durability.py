@@ -30,7 +30,7 @@ def test_a_kill_during_writes_loses_nothing_acknowledged_and_splits_no_batch(tmp
         for writer in writers:
             writer.start()
         assert enough.wait(60)
-        workers = psutil.Process(server.process.pid).children()
+        workers = psutil.Process(server.process.pid).children(recursive=True)
         server.process.kill()
         for writer in writers:
             writer.join()

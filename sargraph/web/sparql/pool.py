@@ -1,6 +1,6 @@
 """Runs queries in worker processes, and stops any that goes past a limit. Oxigraph itself has none."""
 
-import multiprocessing
+import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -8,97 +8,93 @@ from contextlib import suppress
 import psutil
 from anyio import to_thread
 
+from sargraph.errors import InputError
 from sargraph.query.running import Query
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
 from sargraph.web.settings import MEGABYTE, Limits
-from sargraph.web.sparql.worker import Answer, Job, Refusal, View, serve_jobs
+from sargraph.web.sparql.starting import Started, Starter, has_ended
+from sargraph.web.sparql.worker import Answer, Job, Refusal, View
 
 _WATCH_SECONDS = 0.02
 _NARROW_IT = "Narrow it, or run it on your own machine with `sargraph query`."
 
 
-class _Worker:
-    def __init__(self, view: View, limits: Limits) -> None:
-        starter = multiprocessing.get_context("spawn")  # a fork would copy the server's threads and token
-        self._limits = limits
-        self._connection, theirs = starter.Pipe()
-        self._process = starter.Process(target=serve_jobs, args=(theirs, view, limits.result_bytes))
-        self._process.daemon = True
-        self._process.start()
-        theirs.close()
-        self._watched = psutil.Process(self._process.pid)
-
-    def is_alive(self) -> bool:
-        return self._process.is_alive()
-
-    def stop(self) -> None:
-        self._process.kill()
-        self._process.join()
-
-    def run(self, job: Job) -> Answer | Refusal:
-        """Raises if the process is of no further use."""
-        try:
-            self._connection.send(job)
-            self._connection.recv()  # the time that loading teams takes is not the query's fault
-        except (EOFError, OSError):
-            raise HttpError(503, "a query worker could not load the registry", "Try again.") from None
-        try:
-            self._watch()
-            reply: Answer | Refusal = self._connection.recv()
-        except (EOFError, OSError, psutil.Error):
-            raise HttpError(422, "the query is too complex to run", _NARROW_IT) from None
-        return reply
-
-    def _watch(self) -> None:
-        limits = self._limits
-        deadline = time.monotonic() + limits.query_seconds
-        ceiling = self._watched.memory_info().rss + limits.query_memory_bytes
-        while not self._connection.poll(_WATCH_SECONDS):
-            if time.monotonic() > deadline:
-                cause = f"the query was stopped at the time limit of {limits.query_seconds:g} seconds"
-                raise HttpError(422, cause, _NARROW_IT)
-            if self._watched.memory_info().rss > ceiling:
-                limit = f"{limits.query_memory_bytes / MEGABYTE:g} MB"
-                raise HttpError(422, f"the query was stopped at the memory limit of {limit}", _NARROW_IT)
-
-
 class QueryPool:
-    def __init__(self, view: View, limits: Limits) -> None:
-        self._view = view
+    """`fresh_context` brings the stored verdicts up to date, and gives the key under which they are read."""
+
+    def __init__(self, view: View, limits: Limits, fresh_context: Callable[[], str]) -> None:
         self._limits = limits
+        self._fresh_context = fresh_context
         self._gate = Gate(limits.query_workers, limits.waiting)
-        self._idle: list[_Worker] = []
+        self._starter = Starter(view, limits.result_bytes)
+        self._idle: list[Started] = []
 
     def warm(self) -> None:
-        """Start a worker ahead of the first query."""
-        self._idle.append(_Worker(self._view, self._limits))
+        """Begin to assess and load the teams, ahead of the first query."""
+
+        def ask() -> None:
+            # A request will meet the same fault, and has someone to tell. Or else the server is stopping.
+            with suppress(InputError, RuntimeError):
+                self._run(Query("ASK {}"), None)
+
+        threading.Thread(target=ask, daemon=True).start()
 
     def close(self) -> None:
-        while self._idle:
-            self._idle.pop().stop()
+        """A query under way is still answered. Its worker ends when the pool, and so its pipe, is dropped."""
+        with suppress(IndexError):
+            while True:
+                self._idle.pop().stop()
+        self._starter.close()
 
-    async def run(self, query: Query, accept: str | None, fresh_context: Callable[[], str]) -> Answer:
+    async def run(self, query: Query, accept: str | None) -> Answer:
         async with self._gate:
-            reply = await to_thread.run_sync(lambda: self._run(Job(query, accept, fresh_context())))
+            reply = await to_thread.run_sync(self._run, query, accept)
         if isinstance(reply, Refusal):
             raise HttpError(*reply)
         return reply
 
-    def _run(self, job: Job) -> Answer | Refusal:
-        worker = self._take()
+    def _run(self, query: Query, accept: str | None) -> Answer | Refusal:
+        worker = self._working_on(Job(query, accept, self._fresh_context()))
         try:
-            reply = worker.run(job)
+            reply = _reply(worker, self._limits)
         except BaseException:
             worker.stop()
             raise
         self._idle.append(worker)
         return reply
 
-    def _take(self) -> _Worker:
+    def _working_on(self, job: Job) -> Started:
+        try:
+            worker = self._take_idle() or self._starter.start(job.context)
+            worker.connection.send(job)
+            worker.connection.recv()  # the time that loading teams takes is not the query's fault
+        except (EOFError, OSError, psutil.Error):
+            raise HttpError(503, "a query worker could not load the registry", "Try again.") from None
+        return worker
+
+    def _take_idle(self) -> Started | None:
         """The worker used last, which has the least to catch up on."""
         with suppress(IndexError):
-            while not (worker := self._idle.pop()).is_alive():
+            while has_ended(worker := self._idle.pop()):
                 pass
             return worker
-        return _Worker(self._view, self._limits)
+        return None
+
+
+def _reply(worker: Started, limits: Limits) -> Answer | Refusal:
+    """Raises if the worker is of no further use."""
+    try:
+        deadline = time.monotonic() + limits.query_seconds
+        ceiling = worker.process.memory_info().rss + limits.query_memory_bytes
+        while not worker.connection.poll(_WATCH_SECONDS):
+            if time.monotonic() > deadline:
+                cause = f"the query was stopped at the time limit of {limits.query_seconds:g} seconds"
+                raise HttpError(422, cause, _NARROW_IT)
+            if worker.process.memory_info().rss > ceiling:
+                limit = f"{limits.query_memory_bytes / MEGABYTE:g} MB"
+                raise HttpError(422, f"the query was stopped at the memory limit of {limit}", _NARROW_IT)
+        reply: Answer | Refusal = worker.connection.recv()
+    except (EOFError, OSError, psutil.Error):
+        raise HttpError(422, "the query is too complex to run", _NARROW_IT) from None
+    return reply

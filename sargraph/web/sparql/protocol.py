@@ -34,7 +34,7 @@ async def sparql(request: Request, site: ThisSite, holds_token: HoldsToken) -> R
 
 
 async def answered(query: Query, accept: str | None, site: Site, holds_token: bool) -> Response:
-    answer = await site.pools[holds_token].run(query, accept, site.fresh_context)
+    answer = await site.pools[holds_token].run(query, accept)
     return Response(answer.content, media_type=answer.media_type, headers={"Vary": "Accept"})
 
 

@@ -1,10 +1,6 @@
 """The process that holds a triple store and runs one query at a time."""
 
 import io
-import multiprocessing
-import os
-import signal
-import threading
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
 from pathlib import Path
@@ -63,34 +59,11 @@ class _CappedBuffer(io.RawIOBase):
         return len(data)
 
 
-def serve_jobs(connection: Connection, view: View, result_bytes: int) -> None:
-    """For each job, send None once the store is up to date, and then the answer or a refusal."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops this
-    threading.Thread(target=_end_with_server, daemon=True).start()
-    replica = _Replica(view)
-    while True:
-        try:
-            job: Job = connection.recv()
-        except EOFError:
-            return
-        store = replica.up_to_date(job.context)
-        connection.send(None)
-        connection.send(_answer(store, job, result_bytes))
-
-
-def _end_with_server() -> None:
-    """A server that is killed outright must not leave a runaway query behind."""
-    if server := multiprocessing.parent_process():
-        server.join()
-        os._exit(1)
-
-
-class _Replica:
+class Replica:
     """A store that follows the registry, taking in only what has changed."""
 
     def __init__(self, view: View) -> None:
         self._view = view
-        self._registry = Registry(view.registry)
         self._store = knowledge_store(view.knowledge)
         self._context = ""
         self._seen = 0
@@ -99,13 +72,26 @@ class _Replica:
         if self._seen and context != self._context:
             self._store, self._seen = knowledge_store(self._view.knowledge), 0
         self._context = context
-        for change, team_id, turtle in fact_changes(self._registry, context, self._view.personal, self._seen):
-            if turtle is None:
-                remove_team(self._store, team_id)
-            else:
-                put_team(self._store, team_id, turtle)
-            self._seen = max(self._seen, change)
+        with Registry(self._view.registry) as registry:  # not kept open: SQLite's locks do not survive a fork
+            for change, team_id, turtle in fact_changes(registry, context, self._view.personal, self._seen):
+                if turtle is None:
+                    remove_team(self._store, team_id)
+                else:
+                    put_team(self._store, team_id, turtle)
+                self._seen = max(self._seen, change)
         return self._store
+
+
+def serve_jobs(connection: Connection, replica: Replica, result_bytes: int) -> None:
+    """For each job, send None once the store is up to date, and then the answer or a refusal."""
+    while True:
+        try:
+            job: Job = connection.recv()
+        except EOFError:
+            return
+        store = replica.up_to_date(job.context)
+        connection.send(None)
+        connection.send(_answer(store, job, result_bytes))
 
 
 def _answer(store: Store, job: Job, result_bytes: int) -> Answer | Refusal:

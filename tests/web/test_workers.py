@@ -1,0 +1,81 @@
+"""A worker that replaces a stopped one, whether it is a fork or loads a store of its own."""
+
+import json
+from datetime import date
+
+import anyio
+import psutil
+import pytest
+
+from sargraph.assess.judging import Judge
+from sargraph.query.running import Query
+from sargraph.records.reading import read_records
+from sargraph.registry import Registry
+from sargraph.registry.verdicts import refresh
+from sargraph.vocabulary import SAR
+from sargraph.web.problems import HttpError
+from sargraph.web.settings import Limits
+from sargraph.web.sparql import starting
+from sargraph.web.sparql.pool import QueryPool
+from sargraph.web.sparql.worker import Job, View
+from tests.support import DAY
+
+NAMES = f"SELECT ?name {{ ?team <{SAR}name> ?name }} ORDER BY ?name"
+ENDLESS = "SELECT (COUNT(*) AS ?n) {" + " ".join(f"?s{n} ?p{n} ?o{n} ." for n in range(12)) + "}"
+KNOWLEDGE = b"".join(b"_:b%d <urn:p> <urn:o> .\n" % n for n in range(9))  # blank nodes draw random numbers
+only_with_forks = pytest.mark.skipif(not starting.CAN_FORK, reason="workers are forked only on Linux")
+
+
+class Served:
+    def __init__(self, registry, catalogue):
+        self.registry, self.judge = registry, Judge(catalogue, date.fromisoformat(DAY))
+        self.view = View(registry.database.path, KNOWLEDGE, personal=False)
+        self.pool = QueryPool(self.view, Limits(query_seconds=0.5), lambda: refresh(registry, self.judge))
+
+    def add(self, *records):
+        self.registry.add(read_records(records, self.judge.catalogue))
+
+    def values(self, text):
+        rows = json.loads(anyio.run(self.pool.run, Query(text), None).content)["results"]["bindings"]
+        return [term["value"] for row in rows for term in row.values()]
+
+    def run_away(self):
+        with pytest.raises(HttpError, match="time limit"):
+            self.values(ENDLESS)
+
+
+@pytest.fixture
+def served(tmp_path, catalogue):
+    with Registry(tmp_path / "registry.sqlite", create=True) as registry:
+        serving = Served(registry, catalogue)
+        yield serving
+        serving.pool.close()
+
+
+@pytest.mark.parametrize("forks", [pytest.param(True, marks=only_with_forks), False])
+def test_a_replacement_has_every_change_and_its_own_random_numbers(served, monkeypatch, forks):
+    monkeypatch.setattr(starting, "CAN_FORK", forks)
+    served.add({"team": "Alder", "id": "a"}, {"team": "Birch", "id": "b"})
+    first = served.values("SELECT (UUID() AS ?drawn) {}")
+    served.registry.remove(["a"])
+    served.add({"team": "Beech", "id": "b"}, {"team": "Cedar", "id": "c"})
+    served.run_away()
+    assert served.values("SELECT (UUID() AS ?drawn) {}") != first
+    assert served.values(NAMES) == ["Beech", "Cedar"]
+
+
+@only_with_forks
+def test_a_fork_ends_with_its_pipe_and_a_killed_keeper_is_replaced(served):
+    starter = starting.Starter(served.view, result_bytes=1000)
+    worker = starter.start("")
+    worker.connection.send(Job(Query(ENDLESS), None, ""))
+    worker.connection.recv()
+    keeper = worker.process.parent()
+    worker.connection.close()  # as when the server is killed
+    assert psutil.wait_procs([worker.process], timeout=30) == ([worker.process], [])
+
+    starter.close()
+    replacement = starter.start("")
+    assert replacement.process.parent() not in (keeper, None)
+    replacement.stop()
+    starter.close()
