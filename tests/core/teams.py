@@ -5,6 +5,7 @@
 
 import os
 from copy import deepcopy
+from itertools import product
 from random import Random
 
 from tests.core import oracle
@@ -38,6 +39,7 @@ _KIN = [
     ["Dual external hooks", "Cargo hook", "Backup harness"],
     ["Handi-mike", "Headset"],
 ]
+_SECTIONS = ["capabilities", "equipment", "field_hours"]
 _CAPABILITIES = [*oracle.F1993_KINDS.values(), "Search", "Rescue", "Flat patient carry"]
 
 
@@ -60,9 +62,10 @@ def team_near(type_id, seed, core_only=False):
     if random.random() < 0.2:
         _merge(record, _base(random.choice(CORE_TYPES)))
     changes = _CHANGES if core_only else [*_CHANGES, _show_evidence, _show_evidence]
-    for change in random.choices(changes, k=random.randint(1, 4)):
+    omits = random.random() < 0.2
+    for change in random.choices(changes, k=1 if omits else random.randint(1, 4)):
         change(record, random)
-    if random.random() < 0.15:
+    if omits:
         _omit_a_section(record, random)
     return record
 
@@ -245,8 +248,8 @@ def _show_evidence(record, random):
 
 
 def _omit_a_section(record, random):
-    key = random.choice(["capabilities", "equipment", "field_hours"])
-    for owner in _owners(record):
+    given = [key for key in _SECTIONS if any(owner.get(key) for owner in _owners(record))]
+    for key, owner in product(_some(given, random), _owners(record)):
         owner.pop(key, None)
 
 

@@ -11,7 +11,7 @@ from tests.support import DAY, assessed
 
 @pytest.fixture(scope="module")
 def expected():
-    return {seed: oracle.verdicts(core_team(seed), DAY) for seed in seeds(240)}
+    return {seed: oracle.verdicts(core_team(seed), DAY) for seed in seeds(480)}
 
 
 def test_the_generated_teams_fall_on_every_side_of_every_type(expected):
