@@ -23,11 +23,11 @@ lint: .venv/installed-dev
 docs: .venv/installed
 	$(BIN)/python -m docs.generate
 
-benchmark: .venv/installed-dev
+benchmark: .venv/installed-benchmark
 	$(BIN)/python -m benchmarks
 
 lock: $(BIN)/uv
-	$(BIN)/uv pip compile pyproject.toml --extra dev --universal --python-version 3.11 --no-header --no-annotate \
+	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-header --no-annotate \
 		--quiet --output-file requirements.lock
 
 $(BIN)/uv:
@@ -40,4 +40,8 @@ $(BIN)/uv:
 
 .venv/installed-dev: pyproject.toml requirements.lock | $(BIN)/uv
 	$(call install,'.[dev]')
+	touch $@ .venv/installed
+
+.venv/installed-benchmark: pyproject.toml requirements.lock | $(BIN)/uv
+	$(call install,'.[benchmark]')
 	touch $@ .venv/installed
