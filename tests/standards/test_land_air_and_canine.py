@@ -161,3 +161,11 @@ def test_rope_gear_a_dog_and_a_few_specialists_add_no_definition_to_a_land_teams
     record["members"][1]["qualifications"] += ["Canine Search Specialist - Land Human Remains"]
     shown = [each.type for each in assessed(record).results if each.type.startswith("nims-")]
     assert shown == ["nims-land-2", "nims-land-1"]
+
+
+def test_a_helicopter_instrument_rating_serves_in_a_helicopter_only():
+    helicopter, airplane = just_meeting("nims-helicopter-5"), just_meeting("nims-fixed-wing-2")
+    helicopter["members"][0]["qualifications"] += ["NVG training", "Helicopter instrument rating"]
+    airplane["members"][0]["qualifications"] = ["Commercial pilot", "Helicopter instrument rating"]
+    assert result_for(helicopter, "nims-helicopter-5").gaps == ()
+    assert result_for(airplane, "nims-fixed-wing-2").verdict == "short"
