@@ -100,6 +100,8 @@ def plans_notes(team: TeamPlans) -> list[str]:
 
 
 def plan_notes(plan: Plan) -> Iterator[str]:
+    if {"recruit", "equipment"} <= {step.action for step in plan.steps}:
+        yield "The quantities allow for the new members."
     if plan.steps:
         yield "No plan has fewer steps." if plan.outcome == "shortest" else "A shorter plan may exist."
     if plan.unlisted:
