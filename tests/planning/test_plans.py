@@ -103,6 +103,12 @@ def test_a_whole_roster_is_cut_to_size_in_one_row_and_pointed_to_muster():
     assert "Muster" not in plan(task_force(*people[:8]), "nm-task-force-4")[0].to_text()
 
 
+def test_a_recruit_is_equipped_too():
+    report, found = plan(unit(*land_crew()[:5], stock={"Handheld GPS": 5}), "nims-land-2")
+    assert messages(found) == ["Get 1 x Handheld GPS", f"Recruit New member 1, qualified as {o.TECH_2}"]
+    assert "allow for the new members" in report.to_text()
+
+
 def test_a_recruit_never_takes_a_members_name():
     _, found = plan(unit(*land_crew()[:4], member("new member 1", o.TECH_2)), "nims-land-2")
     assert [step["who"] for step in found["steps"]] == ["New member 2"]
