@@ -79,6 +79,14 @@ def test_a_profiles_text_stays_text(state, sides):
         )
 
 
+def test_the_output_never_overwrites_a_profile(cli, tmp_path):
+    profile = tmp_path / "county.yaml"
+    profile.write_text("profile: County\n", "utf-8")
+    run = cli("crosswalk", "nims", "nm", "--profile", profile, "-o", profile)
+    assert run.status == 2 and "overwrite" in run.err
+    assert profile.read_text("utf-8") == "profile: County\n"
+
+
 def test_the_page_needs_nothing_else():
     page = compare("nims", "f1993").to_html()
     assert "http" not in page and "<script" not in page

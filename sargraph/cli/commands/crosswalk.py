@@ -4,7 +4,7 @@ import typer
 
 from sargraph.api.comparing import compare
 from sargraph.cli import options
-from sargraph.cli.output import as_json, write
+from sargraph.cli.output import as_json, protect_inputs, write
 
 _SIDE = 'A standard (such as nims or f1993), a type ID, type IDs joined by +, or "F1993 Type I Kind A".'
 _BY_SUFFIX = {"csv": "csv", "htm": "html", "html": "html", "json": "json", "md": "md", "tsv": "sssom"}
@@ -25,6 +25,7 @@ def command(
     profiles: options.Profiles = None,
 ) -> None:
     """Say what a type is called in another standard, or compare two types."""
+    protect_inputs(profiles or (), output)
     report = compare(source, target, profiles=profiles or ())
     formats = {
         "text": report.to_text,
