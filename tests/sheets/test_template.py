@@ -43,7 +43,7 @@ def test_filled_in_it_gives_the_record(book):
     book["Qualifications"].append(["Bo", "Land navigation", date(2025, 4, 1), date(2031, 3, 4), "active"])
     book["Capabilities"].append(["Search", "Yes"])
     book["Capabilities"].append(["Rescue", "No"])
-    book["Equipment"]["C2"], book["Equipment"]["D2"] = 2, 3
+    book["Equipment"]["B2"], book["Equipment"]["C2"], book["Equipment"]["D2"] = "Yes", 2, 3
     book["Equipment"].append(["Helmet", "Yes", None, None, "Ana"])
     book["Dogs"].append(["Scout", "Bo", "Trailing", "Yes"])
     sourced = one({"team.xlsx": saved(book)})

@@ -8,7 +8,7 @@ from sargraph.records.sheets.grid import Grid
 from sargraph.records.sheets.headers import Role
 from sargraph.records.sheets.rows import person_name
 from sargraph.records.sheets.table import Kind, Table
-from sargraph.records.sheets.titles import is_titled_as_credentials, own_words
+from sargraph.records.sheets.titles import is_titled_as_credentials, own_words, without_edition
 
 
 def is_supplement(candidate: Gatherer, tables: list[Gatherer]) -> bool:
@@ -50,6 +50,17 @@ def _people(table: Gatherer) -> set[str]:
 
 def _title_words(grid: Grid, same_file: bool) -> frozenset[str]:
     return own_words(grid.sheet) if same_file else own_words(grid.stem, grid.sheet)
+
+
+def may_be_copies(one: Table, other: Table) -> bool:
+    """Whether two lists are editions of one, such as last year's and this year's, and must not be added."""
+    a, b = one.grid, other.grid
+    if one is other or one.kind is not other.kind or one.kind is Kind.PEOPLE:
+        return False
+    sheets = {without_edition(each.sheet or "") for each in (a, b)}
+    if a.file == b.file:
+        return len(sheets) == 1 and sheets != {""}
+    return len(sheets) == 1 and without_edition(a.stem) == without_edition(b.stem)
 
 
 def teams_near(table: Table, teams: list[TeamDraft], *, by_title: bool = True) -> list[TeamDraft]:

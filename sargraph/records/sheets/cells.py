@@ -57,6 +57,9 @@ def says_no(row: Row, column: Column) -> bool:
 
 def is_available(row: Row, what: str, notes: Notes) -> bool:
     """Whether a row's status columns let its item, dog or capability count."""
+    if row.section:
+        notes.warn(row.place(), f'{what} does not count, since it stands below "{row.section}".')
+        return False
     for column in row.table.having(Role.STATUS, Role.CONDITION, Role.HELD, Role.LAPSED):
         text = row[column]
         if not text or (column.role is Role.LAPSED and yes_or_no(text) is False):

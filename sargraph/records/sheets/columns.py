@@ -7,11 +7,12 @@ from dataclasses import replace
 from sargraph import vocabulary as v
 from sargraph.catalogue.names import NameIndex
 from sargraph.records.sheets.dates import read_date
-from sargraph.records.sheets.headers import ASPECTS, LISTS, Role, is_private, role_of
+from sargraph.records.sheets.headers import ASPECTS, LISTS, Role, is_private, is_remarks, role_of
+from sargraph.records.sheets.inventory_columns import with_quantities
 from sargraph.records.sheets.remarks import read_remark
 from sargraph.records.sheets.table import Column, Kind
 from sargraph.records.sheets.term_columns import term_column, unknown_qualifications
-from sargraph.records.sheets.words import fold, phrases, type_number, yes_or_no
+from sargraph.records.sheets.words import fold, phrases, status_of, type_number, yes_or_no
 
 TEAM_ROLES = frozenset(
     {Role.TEAM, Role.GROUP, Role.TEAM_ID, Role.ORGANIZATION, Role.CLAIMS, Role.CAPABILITIES, Role.PROVIDED}
@@ -42,14 +43,28 @@ _ROLES = {
 }
 _READ_AS = {
     Kind.PEOPLE: {Role.NAME: Role.PERSON},
-    Kind.DOGS: {Role.HANDLER: Role.PERSON, Role.OWNER: Role.PERSON, Role.TYPE: Role.DISCIPLINES},
+    Kind.DOGS: {
+        **dict.fromkeys((Role.HANDLER, Role.OWNER), Role.PERSON),
+        **dict.fromkeys(
+            (Role.TYPE, Role.QUALIFICATIONS, Role.SPECIALTY, Role.CAPABILITIES), Role.DISCIPLINES
+        ),
+    },
     Kind.EQUIPMENT: {Role.EQUIPMENT: Role.ITEM, Role.STOCK: Role.ITEM, Role.OWNER: Role.PERSON},
     Kind.TEAM: {Role.EQUIPMENT: Role.STOCK, Role.ID: Role.TEAM_ID, Role.TYPE: Role.CLAIMS},
 }
 _NAMED = {Kind.DOGS: Role.DOG, Kind.EQUIPMENT: Role.ITEM, Kind.TEAM: Role.CAPABILITIES}
-_REPEATABLE = {*LISTS, *ASPECTS, Role.TYPE, Role.EQUIPMENT, Role.MEMBER_STATUS, Role.CONDITION}
+_REPEATABLE = {
+    *LISTS,
+    *ASPECTS,
+    Role.TYPE,
+    Role.EQUIPMENT,
+    Role.MEMBER_STATUS,
+    Role.CONDITION,
+    Role.QUANTITY,
+    Role.DISCIPLINES,
+}
 _MEASURES = phrases("each, ea, box, pair, pr, set, kit, roll, case, pack, pcs, piece, unit, ft, m")
-_EXPIRY_WORD = re.compile(r"\b(?:exp\b|expir|renew|recert|thru|until)", re.I)
+_EXPIRY_WORD = re.compile(r"\b(?:exp\b|exp[ie]r(?!ie|im)|renew|recert|thru|through|until)|^to$", re.I)
 
 
 def assign_roles(
@@ -59,6 +74,8 @@ def assign_roles(
     if kind in _NAMED:
         named = Role.PERSON if _NAMED[kind] in roles and kind is not Kind.TEAM else _NAMED[kind]
         roles = [named if role is Role.NAME else role for role in roles]
+    if kind is Kind.EQUIPMENT and Role.ITEM not in roles:
+        roles = [Role.ITEM if role is Role.DESCRIPTION else role for role in roles]
     columns = []
     for index, (header, role) in enumerate(zip(headers, roles, strict=True)):
         column = Column(index, header, role if role in _ROLES[kind] else None)
@@ -68,7 +85,9 @@ def assign_roles(
     columns = [_in_context(column, columns, values[column.index], names) for column in columns]
     if kind is Kind.PEOPLE:
         columns = _with_other_expiry(unknown_qualifications(columns, values, names), values)
-    elif kind is not Kind.DOGS:
+    elif kind is Kind.EQUIPMENT:
+        columns = _with_other_answer(with_quantities(columns, values), values)
+    elif kind is Kind.TEAM:
         columns = _with_other_answer(columns, values)
     return tuple(_first_of_each(columns))
 
@@ -78,11 +97,21 @@ def _all_marks(values: Sequence[str]) -> bool:
     return has_a_tick and all(yes_or_no(each) is not None for each in values)
 
 
+def _all_statuses(values: Sequence[str]) -> bool:
+    """Whether a column holds nothing but statuses, and takes something away."""
+    statuses = set(map(status_of, values))
+    return None not in statuses and bool(statuses - {"active"})
+
+
 def _in_context(column: Column, columns: list[Column], values: Sequence[str], names: NameIndex) -> Column:
     roles = [each.role for each in columns]
     before = roles[column.index - 1] if column.index else None
     role = column.role
     match role:
+        case None if (is_remarks(column.header) or fold(column.header) == "state") and _all_statuses(values):
+            role = Role.STATUS
+        case Role.STATUS if set(roles).isdisjoint(_WHO) and _all_marks(values):
+            role = Role.HELD  # on a checklist, a blank among ticks is a no
         case Role.TEAM | Role.TEAM_ID if not values and not set(roles).isdisjoint((*_WHO, Role.ITEM)):
             role = None
         case Role.GROUP:

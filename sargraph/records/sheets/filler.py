@@ -26,6 +26,8 @@ _SECTIONS = {"leaders", "team leaders", "officers", "technicians", "support", "r
 
 def is_label(text: str) -> bool:
     """Whether what stands in place of a name is a word such as "Total" or "Vacant"."""
+    if text and not plain_words(text):  # such as "?" or "-"
+        return True
     return text.endswith(":") or text.startswith("# ") or bool(_NOT_A_NAME.fullmatch(plain_words(text)))
 
 

@@ -17,7 +17,8 @@ from sargraph.records.sheets.words import fold, phrases, yes_or_no
 from sargraph.records.sources import DateOrder
 
 _SHARED = phrases(
-    "team, unit, shared, stock, shared stock, cache, team cache, pool, spare, unassigned, n/a, none,"
+    "team, unit, shared, stock, shared stock, cache, team cache, pool, spare, unassigned, n/a, none, trailer,"
+    "truck, storage, team stock,"
 )
 
 
@@ -68,8 +69,11 @@ class Gatherer:
         return people.find_person(team, person_name(row), people.name_place(row), identifier)
 
     def _names(self, row: Row, role: Role, kind: str) -> dict[str, None]:
-        entries = self._lists.entries(kind, row.get(role))
-        return dict.fromkeys(checked_name(entry, row.place(role)) for entry in entries)
+        return dict.fromkeys(
+            checked_name(entry, row.place(column))
+            for column in self.table.having(role)
+            for entry in self._lists.entries(kind, row[column])
+        )
 
     def _ticked(self, row: Row, role: Role) -> dict[str, None]:
         return {each.subject: None for each in self.table.having(role) if each.subject and mark(row, each)}

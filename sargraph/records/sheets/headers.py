@@ -44,12 +44,14 @@ class Role(Enum):
     EQUIPMENT = auto()
     ITEM = auto()
     OWNER = auto()
+    DESCRIPTION = auto()  # the item, if no other column names it
     QUANTITY = auto()
     FREQUENCIES = auto()
     CONDITION = auto()
     DOG = auto()
     HANDLER = auto()
     DISCIPLINES = auto()
+    SPECIALTY = auto()  # a dog's disciplines, but nothing on a roster
     SCENT = auto()
     # These have a term's name as their header, and marks or dates below it.
     ONE_QUALIFICATION = auto()
@@ -135,14 +137,17 @@ _SYNONYMS = {
     "item description, gear item",
     Role.OWNER: "owner, assigned to, issued to, held by, carried by, belongs to, holder, assignee",
     Role.QUANTITY: "quantity, qty, count, amount, number, how many, units, on hand, qty on hand,"
-    "quantity on hand",
+    "quantity on hand, number on hand, total qty, total quantity, qty available, quantity available,"
+    "in stock, qty in stock, quantity in stock",
+    Role.DESCRIPTION: "description",
     Role.FREQUENCIES: _each(
         "frequencies, channels, freqs", "{}", "sar {}", "number of {}", "number of sar {}"
     ),
     Role.CONDITION: "condition",
-    Role.DOG: _each("dog, canine, k9, animal", "{}", "{}s", "{} name", "{}'s name"),
-    Role.HANDLER: "handler, handler name, dog handler, k9 handler",
+    Role.DOG: _each("dog, canine, k9, animal", "{}", "{}s", "{} name", "{}'s name") + ", call name",
+    Role.HANDLER: "handler, handlers, handler's name, handler name, dog handler, k9 handler",
     Role.DISCIPLINES: _each("discipline", "{}", "{}s", "dog {}", "dog {}s", "k9 {}", "k9 {}s", "search {}"),
+    Role.SPECIALTY: "specialty, specialties, speciality, specialities, certified in, trained in, dog type",
     Role.SCENT: "scent discriminating, scent discrimination, scent specific, discriminating",
 }
 _ROLES = {synonym: role for role, synonyms in _SYNONYMS.items() for synonym in phrases(synonyms)}
@@ -153,6 +158,8 @@ DATES = (Role.ISSUED, Role.EXPIRES, Role.DATE)
 ASPECTS = (*DATES, Role.STATUS, Role.HELD, Role.LAPSED)  # of a qualification that another column names
 
 _HINT = re.compile(r"\[([^\]]*)\]|\(([^)]*)\)")
+_JOINER = re.compile(r"[/&]| and ", re.I)
+_REMARKS = re.compile(r"(?:notes?|comments?|remarks?)", re.I)
 _PRIVATE = re.compile(
     r"\b(?:birth\w*|\w*birth|d ?o ?b|born|b ?day|age|ssn|social|passport|\w*phone|tel|mobile|cell|e ?mail"
     r"|address|zip|postal|contact|kin|blood|religion|gender|sex|race|ethnic\w*|allerg\w+|medications?"
@@ -174,7 +181,7 @@ def role_of(header: str) -> Role | None:
     plain = fold(_HINT.sub("", text))
     for hint in _HINT.finditer(text):
         words = hint[1] or hint[2] or ""
-        if _ROLES.get(plain) in LISTS and (
+        if _ROLES.get(plain) in (*LISTS, Role.QUANTITY, Role.EQUIPMENT) and (
             status_of(words) not in (None, "active") or yes_or_no(words) is False
         ):
             return None  # "Training (needed)"
@@ -183,6 +190,8 @@ def role_of(header: str) -> Role | None:
             return said if _ROLES.get(plain) in DATES or hint[1] else None
         if said and hint[1] and plain not in _ROLES:  # Resgrid's key, whatever the label's language
             return said
+    if all(_ROLES.get(fold(each)) is Role.QUALIFICATIONS for each in _JOINER.split(text)):
+        return Role.QUALIFICATIONS  # "Licenses & Certifications"
     numbered = _ROLES.get(re.sub(r"(?<!\d)\d\d?$", "", plain))
     return _ROLES.get(plain) or (numbered if numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT) else None)
 
@@ -202,6 +211,10 @@ def subjects_and_aspects(header: str) -> list[tuple[str, Role]]:
         for subject, aspect in readings
         if subject and (role := role_of(aspect)) is not None and role in ASPECTS
     ]
+
+
+def is_remarks(header: str) -> bool:
+    return bool(_REMARKS.fullmatch(header))
 
 
 def is_private(header: str) -> bool:

@@ -77,13 +77,14 @@ class Holdings:
     def _holds_lists(self, column: Column) -> bool:
         """Under "Qualification", "Paramedic, lapsed in May" is one entry, unless other cells are lists."""
         return fold(column.header).endswith("s") or any(
-            sum(self._is_known(each) for each in self._lists.entries(v.QUALIFICATION, text)) > 1
+            sum(
+                self._lists.is_entry(v.QUALIFICATION, each)
+                for each in self._lists.entries(v.QUALIFICATION, text)
+            )
+            > 1
             for text in set(self._table.values(column))
             if "," in text
         )
-
-    def _is_known(self, entry: str) -> bool:
-        return self._lists.is_known(v.QUALIFICATION, self._lists.name_and_remark(v.QUALIFICATION, entry)[0])
 
     def _read(self, row: Row, slot: Slot) -> Iterator[_Claim]:
         for name, remark in self._named(row, slot):

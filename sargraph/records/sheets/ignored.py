@@ -5,10 +5,12 @@ import re
 from sargraph.records.sheets.dates import read_date
 from sargraph.records.sheets.headers import LISTS, Role, is_private, role_of
 from sargraph.records.sheets.table import Column, Kind, Table
-from sargraph.records.sheets.words import status_of, yes_or_no
+from sargraph.records.sheets.words import fold, status_of, yes_or_no
 
 _REMARKS = re.compile(r"\b(?:notes?|comments?|remarks?)\b", re.I)
-_LAPSE = re.compile(r"\b(?:expired|lapsed|suspended|revoked|inactive|out of service|broken)\b", re.I)
+_LAPSE = re.compile(
+    r"\b(?:expired|lapsed|suspended|revoked|inactive|out of service|broken|lost|missing|on order)\b", re.I
+)
 
 
 def warn_of_ignored(table: Table) -> None:
@@ -27,6 +29,11 @@ def _doubt(table: Table, column: Column) -> str | None:
     values = table.values(column)
     if _REMARKS.search(column.header) and any(map(_LAPSE.search, values)):
         return 'it may speak of something that has lapsed. Only a "Status" column takes that into account'
+    is_uncounted = table.kind is Kind.EQUIPMENT and Role.QUANTITY not in table.first
+    if is_uncounted and values and all(each.isdecimal() and len(each) < 4 for each in values):
+        return 'it holds numbers. If they are quantities, head it "Quantity"'
+    if "day" in fold(column.header) and "expir" in fold(column.header) and Role.EXPIRES not in table.first:
+        return 'it may tell what has expired. Give the dates in a column headed "Expires"'
     if not values or is_private(column.header):
         return None
     are_marks = all(yes_or_no(each) is not None and not each.isdigit() for each in values)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import PurePath
 
 from sargraph.errors import InputError, Place
-from sargraph.records.sheets.belonging import is_supplement, teams_near
+from sargraph.records.sheets.belonging import is_supplement, may_be_copies, teams_near
 from sargraph.records.sheets.cells import checked_name
 from sargraph.records.sheets.drafts import TeamDraft, name_key
 from sargraph.records.sheets.gathering import Gatherer
@@ -72,8 +72,13 @@ class Joiner:
         return team
 
     def _add(self, source: Gatherer, row: Row, team: TeamDraft, *, enrols: bool) -> None:
+        is_new = source.table not in team.tables
         team.tables[source.table] = None
         try:
+            for other in team.tables if is_new else ():
+                if may_be_copies(source.table, other):
+                    cause = f"this may be another edition of {other.grid.title}, and both would be counted"
+                    raise InputError(cause, source.table.grid.place(), "Give only one, or rename one.")
             checked_name(team.name, row.place(Role.TEAM))
             source.add(row, team, enrols=enrols)
         except InputError as error:
@@ -128,6 +133,8 @@ class Joiner:
             raise InputError(cause, row.place(), 'Say which in a "Team" column.')
         what = PurePath(source.table.grid.file).name
         advice = 'Give it together with its roster, and name the team in a "Team" column.'
+        if not self._rosters:
+            advice = 'A roster has people down the side, in a column headed "Name". Give it with this one.'
         cause = f"{what} lists {source.table.kind.value}, but for no roster that was given"
         raise InputError(cause, source.table.grid.place(), advice)
 

@@ -7,6 +7,7 @@ from sargraph.catalogue.names import NameIndex, plain_words
 from sargraph.records.sheets.grid import Grid
 from sargraph.records.sheets.headers import LISTS, PEOPLE_ROLES, Role, role_of, roles_of
 from sargraph.records.sheets.table import Kind
+from sargraph.records.sheets.titles import title_of
 
 _TITLES = {
     Kind.DOGS: {"dog", "dogs", "canines", "animals"},
@@ -16,7 +17,7 @@ _TITLES = {
 
 
 def is_titled(grid: Grid, kind: Kind) -> bool:
-    return not _TITLES[kind].isdisjoint(plain_words(grid.sheet or grid.stem).split())
+    return not _TITLES[kind].isdisjoint(plain_words(title_of(grid)).split())
 
 
 def kind_of(grid: Grid, headers: list[str], values: Sequence[list[str]], names: NameIndex) -> Kind | None:
@@ -35,16 +36,18 @@ def kind_of(grid: Grid, headers: list[str], values: Sequence[list[str]], names: 
         return Kind.DOGS
     if Role.EQUIPMENT in roles and not roles & {Role.CAPABILITIES, Role.CLAIMS}:
         return Kind.EQUIPMENT
-    named = [each for at, header in enumerate(headers) if role_of(header) is Role.NAME for each in values[at]]
-    if Role.NAME in roles and (kind := _kind_named(grid, roles, named, names)):
+    naming = Role.NAME if Role.NAME in roles else Role.DESCRIPTION
+    named = [each for at, header in enumerate(headers) if role_of(header) is naming for each in values[at]]
+    if naming in roles and (kind := _kind_named(grid, roles, named, names)):
         return kind
     if has_people or has_dogs:
         return Kind.PEOPLE if has_people else Kind.DOGS
-    return Kind.TEAM if roles & {Role.TEAM, Role.CAPABILITIES, Role.CLAIMS} else None
+    is_about_team = roles & {Role.TEAM, Role.CAPABILITIES, Role.CLAIMS}
+    return Kind.TEAM if is_about_team or are_mostly(v.CAPABILITY, headers, names) else None
 
 
 def _kind_named(grid: Grid, roles: set[Role], named: list[str], names: NameIndex) -> Kind | None:
-    """What a "Name" column holds, if not people."""
+    """What a "Name" or "Description" column holds, if not people."""
     if (Role.QUANTITY in roles and is_titled(grid, Kind.EQUIPMENT)) or are_mostly(
         v.EQUIPMENT_KIND, named, names
     ):

@@ -61,12 +61,15 @@ def _runs_down(grid: Grid) -> bool:
 
 
 def _supplied_headers(grid: Grid, names: NameIndex) -> list[str]:
-    """A single column of capabilities or of equipment needs no header, if its title says which it is."""
-    if any(any(row[1:]) for row in grid.rows):
+    """A list of capabilities, or of items and quantities, needs no header if its title says which it is."""
+    beside = [row[1] for row in grid.rows if any(row[1:2])]
+    if any(any(row[2:]) for row in grid.rows) or not all(map(str.isdecimal, beside)):
         return []
     listed_names = [row[0] for row in grid.rows if any(row)]
     is_named = is_titled(grid, Kind.TEAM) or is_titled(grid, Kind.EQUIPMENT)
     fitting = [header for kind, header in _BARE_LISTS.items() if are_mostly(kind, listed_names, names)]
+    if beside:
+        return ["Item", "Quantity"] if is_named and "Item" in fitting else []
     return fitting[:1] if is_named else []
 
 
@@ -75,10 +78,21 @@ def _header_row(grid: Grid, names: NameIndex) -> int | None:
     scores = {}
     for index, row in enumerate(grid.rows[:HEADER_SEARCH_ROWS]):
         roles = roles_of(row)
-        if roles & (_SUBJECTS | TEAM_ROLES):
+        if not roles and _lists_capabilities(grid, index, names):
+            return index
+        if roles & (_SUBJECTS | TEAM_ROLES) or roles >= {Role.DESCRIPTION, Role.QUANTITY}:
             known = len(roles) > 1 or any(cell and names.find(v.QUALIFICATION, cell) for cell in row)
             scores[index] = (bool(roles & _SUBJECTS), known, known or sum(map(bool, row)) > 1)
     return max(scores, key=lambda index: scores[index], default=None)
+
+
+def _lists_capabilities(grid: Grid, row: int, names: NameIndex) -> bool:
+    """Whether a row heads one column for each capability."""
+    cells = [cell for cell in grid.rows[row] if cell]
+    is_first = not any(sum(map(bool, above)) > 1 for above in grid.rows[:row])
+    return (
+        is_first and len(cells) > 1 and is_titled(grid, Kind.TEAM) and are_mostly(v.CAPABILITY, cells, names)
+    )
 
 
 def _headers(grid: Grid, row: int) -> tuple[list[str], int]:

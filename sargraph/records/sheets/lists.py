@@ -7,8 +7,9 @@ from functools import lru_cache
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.names import expand_course_list
+from sargraph.records.sheets.headers import LISTS, role_of
 from sargraph.records.sheets.remarks import read_remark
-from sargraph.records.sheets.words import is_dash, type_number, yes_or_no
+from sargraph.records.sheets.words import is_dash, status_of, type_number, yes_or_no
 
 _OUTSIDE_BRACKETS = r"(?![^()\[\]]{0,200}[)\]])"
 _SEPARATOR = re.compile(rf"[;\n|•]{_OUTSIDE_BRACKETS}")
@@ -16,6 +17,7 @@ _COMMA = re.compile(rf",{_OUTSIDE_BRACKETS}")
 _JOINER = re.compile(rf"(?:/| and |&|\+){_OUTSIDE_BRACKETS}", re.I)
 _BULLET = re.compile(r"^(?:[-*] |and )")
 _GAP = re.compile(r"\s*[(\[]|(?:\s*[,:;]|\s+[-\N{EN DASH}\N{EM DASH}])\s*|\s+")
+_LABEL = re.compile(r"(?:^|(?<=[;,.\n|])) ?([a-z][a-z ]{1,30}):\s*(?=([^;,\n|]*))", re.I)
 _MOST_COMMAS_IN_A_NAME = 8
 _LONGEST_ENTRY = 300
 
@@ -37,6 +39,32 @@ class Lists:
             return ()
         if "\n" in text and self.is_known(kind, text):  # one name, wrapped
             return (" ".join(text.split()),)
+        return tuple(
+            f"{entry} ({label})" if label else entry
+            for label, part in self._labelled_parts(kind, text)
+            for entry in self._split(kind, part, commas or bool(label))
+        )
+
+    def _labelled_parts(self, kind: str, text: str) -> Iterator[tuple[str, str]]:
+        """In "EMT; Expired: CPR, WFR" the label bears on all that follows. "Current:" takes nothing away."""
+        label, start = "", 0
+        for found in _LABEL.finditer(text):
+            words, following = found.groups()
+            is_plain = status_of(words) == "active" or role_of(words) in LISTS
+            takes_away = not is_plain and (status_of(words) or yes_or_no(words) is False)
+            if (is_plain or takes_away) and (not found.start() or self.is_entry(kind, following)):
+                yield label, text[start : found.start()]
+                label, start = "" if is_plain else words, found.end()
+            elif takes_away and not re.search(r"\d", following) and not read_remark(following, "mdy"):
+                yield label, text[start : found.end(2)]  # it may as well be about the name before it
+                label, start = words, found.end(2)
+        yield label, text[start:]
+
+    def is_entry(self, kind: str, text: str) -> bool:
+        """Whether it is a known name, with or without a remark."""
+        return self.is_known(kind, self.name_and_remark(kind, text.strip())[0])
+
+    def _split(self, kind: str, text: str, commas: bool) -> tuple[str, ...]:
         entries: list[str] = []
         for chunk in _SEPARATOR.split(text):
             pieces = [_BULLET.sub("", each.strip()) for each in (_COMMA.split(chunk) if commas else [chunk])]
@@ -63,7 +91,7 @@ class Lists:
         while start < len(pieces):
             ends = range(min(len(pieces), start + _MOST_COMMAS_IN_A_NAME), start + 1, -1)
             runs = ((end, ", ".join(pieces[start:end])) for end in ends)
-            known = (run for run in runs if self.is_known(kind, self.name_and_remark(kind, run[1])[0]))
+            known = (run for run in runs if self.is_entry(kind, run[1]))
             start, entry = next(known, (start + 1, pieces[start]))
             yield entry
 
@@ -81,8 +109,9 @@ class Lists:
     def _joined_names(self, kind: str, entry: str) -> list[str]:
         """Split "EMT/WFR" only if both are known and neither includes the other, which would mean "or"."""
         name, remark = self.name_and_remark(kind, entry)
-        parts = [part.strip() for part in _JOINER.split(name)]
-        if self.is_known(kind, name) or not all(self.is_known(kind, part) for part in parts):
+        splits = ([part.strip() for part in each] for each in (_JOINER.split(name), name.split(" / ")))
+        parts = next((each for each in splits if all(self.is_known(kind, part) for part in each)), None)
+        if parts is None or self.is_known(kind, name):
             return [entry]
         terms = [self._catalogue.terms.get(self._catalogue.names.find(kind, each) or "") for each in parts]
         if any(a and b and a is not b and a.iri in b.closure for a in terms for b in terms) and "/" in name:

@@ -21,11 +21,15 @@ _COUNTED = (
 def inventory_lots(row: Row, lists: Lists, notes: Notes) -> list[Lot] | None:
     """None if the row states nothing: an item on a checklist, with neither a tick nor a quantity."""
     table, item, text = row.table, row.get(Role.ITEM), row.get(Role.QUANTITY)
-    if not item or (not text and Role.HELD in table.first and not row.get(Role.HELD)):
+    answer = table.first.get(Role.HELD)
+    if not item or (answer and not row[answer] and not text):
+        return None
+    if answer and answer in table.answered and not row[answer]:  # the quantity may be what is wanted
+        notes.warn(row.place(answer), f"{item} does not count, since {answer} is blank.")
         return None
     if not is_available(row, item, notes):
         return []
-    quantity = 1 if yes_or_no(text) else whole_number(text, row.place(Role.QUANTITY))
+    quantity = _quantity(row)
     if quantity is None and Role.QUANTITY in table.first:
         notes.explain(f"{table.grid.title}: a blank {table.first[Role.QUANTITY]} was read as 1.")
     given = row.get(Role.FREQUENCIES)
@@ -39,6 +43,13 @@ def inventory_lots(row: Row, lists: Lists, notes: Notes) -> list[Lot] | None:
     # With a quantity beside it the cell is one item, such as "Rope, 200 ft".
     lots = listed_lots(row, table.first[Role.ITEM], lists, commas=quantity is None)
     return [lot.model_copy(update=update) for lot in lots]
+
+
+def _quantity(row: Row) -> int | None:
+    """Of "Quantity" and "On hand", one may be what is wanted: the lesser counts, and a blank is none."""
+    columns = [each for each in row.table.having(Role.QUANTITY) if each in row.table.answered]
+    counts = [1 if yes_or_no(row[each]) else whole_number(row[each], row.place(each)) for each in columns]
+    return min(each or 0 for each in counts) if set(counts) - {None} else None
 
 
 def listed_lots(row: Row, column: Column, lists: Lists, commas: bool = True) -> list[Lot]:

@@ -8,11 +8,13 @@ from sargraph.records.sheets.columns import NAME_ROLES
 from sargraph.records.sheets.filler import heading_status, is_footer, is_label, tallies
 from sargraph.records.sheets.headers import DATES, LISTS, Role
 from sargraph.records.sheets.table import Column, Kind, Row, Table
-from sargraph.records.sheets.words import fold, yes_or_no
+from sargraph.records.sheets.titles import says_not_held
+from sargraph.records.sheets.words import fold, says_serviceable, yes_or_no
 from sargraph.wording import listed, noun_for
 
 _CONTACT = re.compile("phone|mail", re.I)
 _COUNTED = (Role.ITEM, Role.QUANTITY)  # repeating a merged cell here would count it twice
+_DITTOS = {'"', '""', "''", "“", "”", "〃", "ditto", "same as above"}
 _MOST_ROWS_LISTED = 10
 
 
@@ -28,11 +30,8 @@ def member_id(row: Row) -> str:
 
 
 def read_rows(table: Table) -> list[Row]:
-    rows = [_row(table, index) for index in table.body]
-    if table.kind is Kind.PEOPLE:
-        rows = _of_people(table, rows)
-    else:
-        rows = [row for row in rows if not _is_total(row)]
+    rows = _without_dittos([_row(table, index) for index in table.body])
+    rows = _of_people(table, rows) if table.kind is Kind.PEOPLE else _of_things(rows)
     rows = [row for row in rows if any(row.cells.values())]
     if Role.TEAM in table.first:
         _repeat_team(table, rows)
@@ -55,9 +54,25 @@ def _row(table: Table, index: int) -> Row:
     return Row(table, index, cells)
 
 
-def _is_total(row: Row) -> bool:
-    subject = row.get(Role.ITEM) or row.get(Role.DOG) or row.get(Role.CAPABILITIES)
-    return is_label(subject) and yes_or_no(subject) is None  # "none" is a statement
+def _without_dittos(rows: list[Row]) -> list[Row]:
+    for above, row in pairwise(rows):
+        row.cells.update({at: above.cells[at] for at, text in row.cells.items() if text.lower() in _DITTOS})
+    return rows
+
+
+def _of_things(rows: list[Row]) -> list[Row]:
+    """A heading such as "On order" bears on the rows below it, until one such as "In service"."""
+    kept, section = [], ""
+    for row in rows:
+        cells = [cell for cell in row.table.grid.rows[row.index] if cell]
+        subject = row.get(Role.ITEM) or row.get(Role.DOG) or row.get(Role.CAPABILITIES)
+        if len(cells) == 1 and says_not_held(cells[0]):
+            section = cells[0]
+        elif len(cells) == 1 and says_serviceable(cells[0]):
+            section = ""
+        elif not is_label(subject) or yes_or_no(subject) is not None:  # "none" is a statement
+            kept.append(replace(row, section=section))
+    return kept
 
 
 def _of_people(table: Table, rows: list[Row]) -> list[Row]:

@@ -68,6 +68,11 @@ class Table:
         held = {column: self.values(column) for column in self.having(Role.HELD)}
         return frozenset(column for column, values in held.items() if values and all(map(yes_or_no, values)))
 
+    @cached_property
+    def answered(self) -> frozenset[Column]:
+        """The used columns that hold anything."""
+        return frozenset(filter(self.values, self.used))
+
     def having(self, *roles: Role) -> list[Column]:
         return [column for column in self.used if column.role in roles]
 

@@ -20,6 +20,16 @@ _SET_ASIDE = phrases(
     "former, inactive, retired, alumni, archive, archived, old, past, example, sample, instruction, readme,"
     "help, legend, lookup"
 )
+_NOT_HELD = phrases(
+    "wish, wishlist, want, wanted, need, needed, to, buy, on, order, ordered, shopping, planned, pending,"
+    "scheduled, upcoming, in, progress, expired, lapsed, suspended, revoked, retired, lost, broken, surplus,"
+    "out, service"
+)
+_PAPERWORK = phrases(
+    "contact, emergency, next, kin, family, phone, address, addresse, mailing, birthday, attendance, meeting,"
+    "due, donor, hour, log, mission, callout"
+)
+_EDITION = re.compile(r"\(\d+\)|\b(?:copy(?: of| \d)?|backup|old|new|final|v\d+)\b", re.I)
 _DATE = re.compile(r"\d{4}(?:[-_.]?\d\d){0,2}")
 
 
@@ -37,8 +47,13 @@ def _unnumbered(title: str) -> str:
     return "" if re.fullmatch(r"(?:sheet|table) ?\d+", title, re.I) else title
 
 
+def title_of(grid: Grid) -> str:
+    """The sheet's name or, if that is only such as "Sheet1", the file's."""
+    return _unnumbered(grid.sheet or "") or grid.stem
+
+
 def is_titled_as_credentials(grid: Grid) -> bool:
-    return not _CREDENTIALS.isdisjoint(_words(_unnumbered(grid.sheet or "") or grid.stem))
+    return not _CREDENTIALS.isdisjoint(_words(title_of(grid)))
 
 
 def is_general(title: str) -> bool:
@@ -48,5 +63,23 @@ def is_general(title: str) -> bool:
 
 def is_set_aside(sheet: str) -> bool:
     """Whether it is a sheet such as "Former members"."""
-    words = _words(sheet) - _GENERAL
-    return bool(words) and words <= _SET_ASIDE
+    return _says_only(sheet, _SET_ASIDE)
+
+
+def says_not_held(title: str) -> bool:
+    """Whether it is a title such as "Training needed", "On order" or "Retired gear"."""
+    return _says_only(title, _NOT_HELD) and not _words(title) - _GENERAL <= {"to", "on", "in", "service"}
+
+
+def without_edition(title: str) -> str:
+    """The same for "Gear", "Gear 2025", "Gear (2)" and "Copy of Gear"."""
+    return plain_words(_EDITION.sub(" ", _DATE.sub(" ", _unnumbered(title).replace("_", " "))))
+
+
+def is_paperwork(title: str) -> bool:
+    return _says_only(title, _PAPERWORK)
+
+
+def _says_only(title: str, vocabulary: frozenset[str]) -> bool:
+    words = _words(title) - _GENERAL
+    return bool(words) and words <= {word.removesuffix("s") for word in vocabulary}
