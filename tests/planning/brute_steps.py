@@ -65,7 +65,8 @@ def _possible(unit, newcomers, theme, type_ids, as_one_team):
             yield "stand_down", person.name, None
     for name in _strongest({item.name for item in theme.scarce}):
         yield "equipment", None, (Item(name, 3 if name == RADIO else None), PLENTY)
-    yield from (("capability", None, name) for name in theme.capabilities if name not in unit.capabilities)
+    capabilities = [*theme.capabilities, *["Search and rescue"] * ("Search" in theme.capabilities)]
+    yield from (("capability", None, name) for name in capabilities if name not in unit.capabilities)
 
 
 def reaches(goal, unit, length, theme, type_ids, as_one_team):

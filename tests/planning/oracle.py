@@ -35,6 +35,7 @@ _IMPLIES = {
     "Litter basket": ["Litter"],
     "YDS class 3 terrain": ["YDS class 2 terrain"],
     "Basic rope rescue": ["Rescue"],
+    "Search and rescue": ["Search", "Rescue"],
     "Land operations": ["Urban operations"],
 }
 
