@@ -66,6 +66,10 @@ class Registry:
         now, batch = datetime.now(UTC).replace(microsecond=0), {}
         for each in records:
             team_id = each.record.team_id
+            if team_id in (".", "..") or min(team_id) < " ":
+                raise InputError(
+                    f'no web address can end in the ID "{team_id}"', each.place, "Give another id."
+                )
             if team_id in batch:
                 raise InputError(f'two teams have the ID "{team_id}"', each.place, "Give each an id.")
             batch[team_id] = [_revision(part, now) for part in (*each.record.earlier_revisions, each.record)]
@@ -147,10 +151,11 @@ def _store(
     number, change, current = row.fetchone() or (0, None, None)
     if precondition:
         precondition(team_id, change and str(change))
-    if current == revisions[-1].record:
-        return Receipt(team_id, number, "unchanged", str(change))
-    known = set(connection.execute("SELECT submitted, record FROM revisions WHERE team = ?", [team_id]))
+    query = "SELECT submitted, record FROM revisions WHERE team = ?"
+    known = set(connection.execute(query, [team_id])) if revisions[:-1] else set()
     new = [*(each for each in revisions[:-1] if each not in known), revisions[-1]]
+    if len(new) == 1 and current == new[0].record:
+        return Receipt(team_id, number, "unchanged", str(change))
     change = next_change(connection)
     connection.execute(
         "INSERT INTO teams VALUES (?, ?, ?)"
