@@ -113,3 +113,36 @@ def test_a_registry_of_format_1_opens_whole(registry, path, request):
     assert json.dumps(exported["members"]) == '[{"name": "A", "qualifications": ["EMT"]}]'
     assert exported["earlier_revisions"] == [{"team": "Old", "submitted": "2026-01-01T00:00:00+00:00"}]
     assert listed(registry) == [("old", 2)]
+
+
+@pytest.mark.parametrize("team_id", ["..", "a\nb"])
+def test_an_id_that_the_server_could_not_reach_is_refused(add, registry, team_id):
+    assert "no web address can end in the ID" in add({"team": "A"}, {"team": "B", "id": team_id}).err
+    assert listed(registry) == []
+
+
+def test_a_backup_brings_back_the_history_of_a_team_that_was_submitted_afresh(add, registry):
+    add({"team": "A"})
+    backup = {
+        "team": "A",
+        "earlier_revisions": [{"team": "A", "organization": "Old", "submitted": "2025-01-01T00:00:00Z"}],
+    }
+    add(backup)
+    assert "unchanged" in add(backup).out
+    (exported,) = registry("export", "-f", "json").json()
+    assert "Old" in [each.get("organization") for each in exported["earlier_revisions"]]
+
+
+def test_a_backup_is_private_and_a_missing_registry_does_not_empty_it(add, registry, path, tmp_path):
+    backup = tmp_path / "backup.yaml"
+    add({"team": "A"})
+    registry("export", "-o", backup)
+    assert backup.stat().st_mode == path.stat().st_mode
+    path.unlink()
+    assert "no registry" in registry("export", "-o", backup).err
+    assert "team: A" in backup.read_text()
+
+
+def test_the_list_names_a_claim_that_fails(add, registry):
+    add(land_team(claims=["nims-land-1"]))
+    assert "Claimed but not met: nims-land-1." in registry("list").out

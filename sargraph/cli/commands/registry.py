@@ -1,4 +1,5 @@
 import json
+from contextlib import suppress
 from dataclasses import asdict
 from pathlib import Path
 from typing import Annotated, Literal
@@ -12,16 +13,18 @@ from sargraph.cli import options
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.publish import publish
+from sargraph.errors import InputError, Place
 from sargraph.records.reading import read_records
 from sargraph.records.writing import record_data, records_yaml
 from sargraph.registry import Registry, registry_path
-from sargraph.registry.verdicts import refresh
+from sargraph.registry.verdicts import TeamSummary, refresh
 from sargraph.registry.views import Selection, summaries
 from sargraph.reports.layout import columns, line
 
 group = typer.Typer(help="The stored teams. These commands work while the server runs.", no_args_is_help=True)
 
 TeamIds = Annotated[list[str], typer.Argument(metavar="ID...", help="The teams' IDs.")]
+FailedClaims = Annotated[bool, typer.Option("--failed-claims", help="Only teams with a claim that fails.")]
 ExportFormat = Annotated[
     Literal["yaml", "json", "jsonl"] | None,
     typer.Option("--format", "-f", help="The output format. Default: by the output's suffix, or else YAML."),
@@ -60,7 +63,7 @@ def add(
 def list_teams(
     registry: options.RegistryPath = None,
     types: options.Types = None,
-    failed_claims: Annotated[bool, typer.Option("--failed-claims", help="Only teams with one.")] = False,
+    failed_claims: FailedClaims = False,
     as_of: options.AsOf = None,
     output_format: options.TextOrJson = "text",
     profiles: options.Profiles = None,
@@ -74,7 +77,7 @@ def list_teams(
     if output_format == "json":
         write(as_json({"as_of": judge.as_of.isoformat(), "teams": [asdict(team) for team in teams]}))
     elif teams:
-        rows = [(team.id, team.name, str(team.revision), team.headline) for team in teams]
+        rows = [(team.id, team.name, str(team.revision), _standing(team)) for team in teams]
         write("\n".join(columns([("ID", "Team", "Revision", f"As of {judge.as_of}"), *rows])) + "\n")
     else:
         write("No teams.\n")
@@ -98,8 +101,13 @@ def export(
 ) -> None:
     """Write the teams as records, each with its earlier revisions. `registry add` reads them back."""
     protect_inputs([registry_path(registry)], output)
+    if output and not (path := registry_path(registry)).exists():  # or a slip would empty the last backup
+        raise InputError("there is no registry here to export", Place(str(path)))
     with _existing(registry) as stored:
         records = stored.histories(team_ids or ())
+    if output:
+        with suppress(OSError):  # writing reports it
+            output.touch(mode=0o600)  # as private as the registry
     match output_format or (output.suffix.lower().lstrip(".") if output else None):
         case "json":
             write(as_json([record_data(record) for record in records]), output)
@@ -110,6 +118,12 @@ def export(
 
 
 group.command()(publish)
+
+
+def _standing(team: TeamSummary) -> str:
+    """A headline may tell only of the type that is met, and not that a higher one was claimed."""
+    failed = f" Claimed but not met: {', '.join(team.failed_claims)}." if team.failed_claims else ""
+    return team.headline + failed
 
 
 def _existing(chosen: Path | None) -> Registry:
