@@ -1,5 +1,6 @@
 """The mission record, as a user writes it."""
 
+import re
 from typing import Annotated
 
 from pydantic import Field
@@ -18,7 +19,11 @@ from sargraph.documents.fields import (
 MAX_ENTRIES = 1_000  # in any one list
 
 # What people write in a form's box when there is nobody to name.
-_NOBODY = {"-", "?", "n/a", "nobody", "none", "open", "tba", "tbd", "unassigned", "unfilled", "vacant"}
+# They are compared by their letters and digits alone, so "(vacant)" and "T.B.D." are here too.
+_NOBODY = re.compile(
+    r"|na|nobody|noone|none(yet)?|empty|open|needed|pending|requested|unknown|vacan(t|cy)"
+    r"|tb[acd]|(un|not|notyet|tobe)(announced|assigned|confirmed|decided|determined|filled|named|staffed)"
+)
 _LIMITED = Field(max_length=MAX_ENTRIES)
 
 
@@ -37,7 +42,7 @@ class Appointment(Part):
     def person(self) -> str | None:
         """What tells one person from another, or None if nobody is named."""
         key = name_key(self.name or "")
-        return key if key and key not in _NOBODY else None
+        return None if _NOBODY.fullmatch("".join(filter(str.isalnum, key))) else key
 
 
 class MissionRecord(Part):

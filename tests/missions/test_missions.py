@@ -89,7 +89,7 @@ def test_people_named_for_several_posts_are_seated_so_that_all_are_filled():
     assert assess(type=2, staff=[*entries, {"role": POSTS[1], "name": "B"}]).ok
 
 
-@pytest.mark.parametrize("name", [None, "TBD", "Vacant"])
+@pytest.mark.parametrize("name", [None, "TBD", "Vacant", "(vacant)", "T.B.D.", "To be determined", "???"])
 def test_a_placeholder_fills_no_post(name):
     report = assess(staff=[{"role": POSTS[0], "name": name}])
     assert (report.verdict, report.commander) == ("short", None)
