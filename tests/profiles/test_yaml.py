@@ -139,3 +139,17 @@ def test_the_block_of_unknown_names_loads_and_credits_nothing_until_it_is_filled
     assert assessed(record, "nims-land-2", profiles=written(block)) == before
     filled = re.sub('(?i)(pounder":)', r"\1 Land SAR Technician", block)
     assert len(result_for(record, "nims-land-2", profiles=written(filled)).seats[-1].occupants) == 2
+
+
+def test_a_profile_inside_a_folder_is_not_passed_over(written, tmp_path):
+    written("", "state.ttl")
+    written("team: An example", "a-team.yaml")
+    county = written("criteria: {nims-land-2: [headcount: 9]}")
+    with pytest.raises(sargraph.InputError, match="YAML profile is not read") as raised:
+        sargraph.check({"team": "T"}, profiles=tmp_path)
+    assert raised.value.place.file == str(county)
+
+
+def test_a_spelling_written_backwards_is_shown_the_right_way(written):
+    with pytest.raises(sargraph.InputError, match='write "Brain bucket: Helmet"'):
+        sargraph.check({"team": "T"}, profiles=written("spellings: {Helmet: Brain bucket}"))

@@ -1,6 +1,7 @@
 """Reads profiles from files and folders."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from os import PathLike
 from pathlib import Path
 
@@ -31,6 +32,17 @@ def _is_yaml(path: Path) -> bool:
     return path.suffix.lower() in _YAML_SUFFIXES and not path.is_dir()
 
 
+def _is_yaml_profile(path: Path) -> bool:
+    """A standard's folder may hold other YAML, such as example teams."""
+    from sargraph.catalogue.profiles.model import Profile
+    from sargraph.documents import load_document, read_bytes
+
+    with suppress(InputError):
+        data = load_document(read_bytes(path), str(path)).data if _is_yaml(path) else None
+        return isinstance(data, dict) and not data.keys().isdisjoint(Profile.model_fields)
+    return False
+
+
 def _from_yaml(path: Path, earlier: list[TurtleFile]) -> TurtleFile:
     from sargraph.catalogue.profiles.translation import translate
     from sargraph.documents import load_document, read_bytes
@@ -44,14 +56,15 @@ def _from_turtle(path: Path) -> list[TurtleFile]:
     if not path.exists():
         raise InputError("there is no such file or folder", Place(str(path)))
     candidates = sorted(path.rglob("*")) if path.is_dir() else [path]
-    found = [
-        each
-        for each in candidates
-        if each.suffix.lower() == ".ttl"
-        and not any(part.startswith(".") for part in each.relative_to(path).parts)
+    visible = [
+        each for each in candidates if not any(p.startswith(".") for p in each.relative_to(path).parts)
     ]
+    found = [each for each in visible if each.suffix.lower() == ".ttl"]
     if not found:
         suggestion = "Give a .yaml file, a .ttl file, or a folder of .ttl files."
         raise InputError("this is not a profile", Place(str(path)), suggestion)
+    for each in filter(_is_yaml_profile, visible):  # passing over its criteria would flatter a team
+        suggestion = "Move it out, and give it a --profile of its own."
+        raise InputError("a folder's YAML profile is not read", Place(str(each)), suggestion)
     name = path.resolve().name if path.is_dir() else path.stem
     return [TurtleFile(str(each), read_bytes(each), name) for each in found]

@@ -59,6 +59,9 @@ class ProfileTerms:
         return self._labels.get(iri) or self._catalogue.label(iri)
 
     def _spelling(self, name: str, known: str, place: Place) -> Iterator[str]:
+        if self._meanings(name) and not self._meanings(known):
+            suggestion = f'Your own word comes first. If it is that, write "{known}: {name}".'
+            raise InputError(f'the name "{known}" is not known', place, suggestion)
         for kind, iri in self._known_meanings(known, place).items():
             taken = self._find(kind, name)
             if taken is None:
