@@ -46,7 +46,8 @@ def _anonymous_gap(gap: Gap) -> Gap:
         have=gap.have,
         who=(),
         summary=gap.summary,
-        remedy=gap.remedy,
+        # That somebody's qualification has lapsed, or is suspended, is theirs to tell.
+        remedy=gap.remedy.partition("Otherwise: ")[2] if gap.lapses else gap.remedy,
         source=gap.source,
         basis=gap.basis,
         omitted=gap.omitted,

@@ -13,9 +13,10 @@ from starlette.exceptions import HTTPException
 
 from sargraph.errors import InputError
 from sargraph.web import problems
-from sargraph.web.middleware import Caps, CorsForReads, ProtectiveHeaders
+from sargraph.web.middleware import Caps, CorsForReads, HeadAsGet, ProtectiveHeaders
 from sargraph.web.pages import checking, crosswalk, editor, plans, registry, signing_in, standards, terms
 from sargraph.web.pages.rendering import error_page
+from sargraph.web.parameters import API, KNOWN_PARAMETERS_ONLY
 from sargraph.web.rest import checks, crosswalks, planning, queries, teams, types
 from sargraph.web.settings import Settings
 from sargraph.web.site import CurrentSite
@@ -46,7 +47,8 @@ def create_app(settings: Settings) -> FastAPI:
     app.state.current = current
     app.include_router(protocol.router)
     for module in _REST:
-        app.include_router(module.router, prefix="/api", responses=_PROBLEM)
+        checked = [] if module is queries else [KNOWN_PARAMETERS_ONLY]  # a saved query checks its own
+        app.include_router(module.router, prefix=API, responses=_PROBLEM, dependencies=checked)
     for module in _PAGES:
         app.include_router(module.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
@@ -55,6 +57,7 @@ def create_app(settings: Settings) -> FastAPI:
     app.add_middleware(Caps, settings.limits)
     app.add_middleware(CorsForReads)
     app.add_middleware(ProtectiveHeaders)
+    app.add_middleware(HeadAsGet)
     return app
 
 

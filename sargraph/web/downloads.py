@@ -6,6 +6,8 @@ from typing import Any, Literal
 from fastapi import Response
 from fastapi.responses import JSONResponse
 
+from sargraph.api.registering import BatchError
+
 CheckFormat = Literal["json", "text", "html", "markdown", "csv", "xlsx"]
 
 # By format name, the media type and the suffix of a saved file.
@@ -19,10 +21,14 @@ _FORMATS = {
     "yaml": ("application/yaml", "yaml"),
     "xlsx": ("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", "xlsx"),
 }
+# The command line writes errors beside these, and a response has nowhere to put them.
+_WITHOUT_ERRORS = ("text", "csv", "yaml")
 
 
 def document(report: object, format_name: str, save_as: str | None = None) -> Response:
-    """A report as its method `to_FORMAT` writes it."""
+    """A report as its method `to_FORMAT` writes it. No bad record is left out in silence."""
+    if format_name in _WITHOUT_ERRORS and (errors := getattr(report, "errors", ())):
+        raise BatchError(list(errors))
     return written(getattr(report, f"to_{format_name}")(), format_name, save_as)
 
 

@@ -1,4 +1,4 @@
-"""What applies to every request: caps on size and number, protective headers, and CORS for reads."""
+"""What applies to every request: caps on size and number, protective headers, HEAD, and CORS for reads."""
 
 from starlette.datastructures import Headers, MutableHeaders
 from starlette.middleware.cors import CORSMiddleware
@@ -80,6 +80,16 @@ class ProtectiveHeaders:
             await send(message)
 
         await self._app(scope, receive, send_with_headers)
+
+
+class HeadAsGet:
+    """FastAPI's routes answer only GET. The HTTP server still sees a HEAD, and leaves the body out."""
+
+    def __init__(self, app: ASGIApp) -> None:
+        self._app = app
+
+    async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
+        await self._app({**scope, "method": "GET"} if scope.get("method") == "HEAD" else scope, receive, send)
 
 
 class CorsForReads:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date
+from difflib import get_close_matches
 from typing import Annotated
 
-from fastapi import Depends, Query
+from fastapi import Depends, Query, Request
 
 from sargraph.assess.judging import Judge
 from sargraph.catalogue import CriteriaSet
@@ -13,6 +14,9 @@ from sargraph.errors import InputError
 from sargraph.records.sources import DateOrder
 from sargraph.web.problems import HttpError
 from sargraph.web.site import Site, ThisSite
+from sargraph.wording import did_you_mean, listed
+
+API = "/api"
 
 Types = Annotated[
     list[str], Query(alias="type", default_factory=list, description="A type ID. May be repeated.")
@@ -32,6 +36,23 @@ async def _judge(
 
 
 AskedJudge = Annotated[Judge, Depends(_judge)]
+
+
+async def _refuse_unknown(request: Request) -> None:
+    """Were `as-of` or `require-evidence` ignored, the answer would be to another question."""
+    if not request.query_params:
+        return
+    address = API + request.scope["route"].path_format.removeprefix(API)  # FastAPI's releases differ on this
+    operation = request.app.openapi()["paths"][address][request.method.lower()]
+    known = [each["name"] for each in operation.get("parameters", ()) if each["in"] == "query"]
+    for name in request.query_params:
+        if name not in known:
+            choices = f"It takes {listed(known) if known else 'none'}."
+            suggestion = did_you_mean(get_close_matches(name, known, 1)) or choices
+            raise HttpError(422, f'this address has no parameter "{name}"', suggestion)
+
+
+KNOWN_PARAMETERS_ONLY = Depends(_refuse_unknown)
 
 
 @contextmanager

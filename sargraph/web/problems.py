@@ -1,6 +1,6 @@
 """Errors as problem+json (RFC 9457), with the same causes as on the command line."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from http import HTTPStatus
 from typing import Any
 
@@ -11,6 +11,7 @@ from starlette.exceptions import HTTPException
 
 from sargraph.api.registering import BatchError
 from sargraph.errors import InputError, Place
+from sargraph.records.model import SourcedRecord
 from sargraph.registry import UnknownTeamError
 from sargraph.registry.database import StorageError
 from sargraph.reports.assessment_json import error_json
@@ -50,6 +51,15 @@ def as_input_error(error: Exception) -> InputError:
         return HttpError(503, error.cause)
     assert isinstance(error, InputError)
     return error
+
+
+def unless_all_bad(records: Iterable[SourcedRecord | InputError]) -> list[SourcedRecord | InputError]:
+    """If no record can be read, give every cause, as the command line does."""
+    everything = list(records)
+    errors = [each for each in everything if isinstance(each, InputError)]
+    if errors and len(errors) == len(everything):
+        raise BatchError(errors)
+    return everything
 
 
 def status_of(error: InputError) -> int:

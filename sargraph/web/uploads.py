@@ -64,9 +64,13 @@ async def files_in(form: FormData) -> list[Upload]:
 async def _uploads(request: Request, site: ThisSite) -> list[Upload]:
     media_type = media_type_of(request)
     if media_type == "multipart/form-data":
-        if files := await files_in(await form_of(request, site)):
-            return files
-        raise HttpError(422, "the form has no file")
+        form = await form_of(request, site)
+        if not (files := await files_in(form)):
+            raise HttpError(422, "the form has no file")
+        for name, part in form.multi_items():
+            if isinstance(part, str) and part:
+                raise HttpError(422, f'the form\'s "{name}" is not a file', "Give parameters in the address.")
+        return files
     if media_type not in _SUFFIXES:
         accepted = listed(["multipart/form-data", *_SUFFIXES], "or")
         raise HttpError(415, "the Content-Type is not one that can be read", f"Use {accepted}.")

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from sargraph import vocabulary as v
@@ -87,3 +89,10 @@ def test_signing_in_leads_only_to_this_site(client, then):
     assert response.headers["location"] == "/teams"
     cookie = response.headers["set-cookie"]
     assert ("HttpOnly" in cookie, "SameSite=strict" in cookie, TOKEN in cookie) == (True, True, False)
+
+
+def test_a_mistyped_token_keeps_the_report_to_submit_again(client):
+    records = json.dumps([{"record": {"team": "Kept Team"}}])
+    response = client.post("/check/submit", data={"records": records, "token": "wrong"})
+    assert (response.status_code, client.get("/api/teams").json()["total"]) == (401, 0)
+    assert all(each in response.text for each in ("Kept Team", "nothing was stored", 'name="token"'))

@@ -134,3 +134,46 @@ def test_the_server_follows_an_edited_profile(tmp_path):
         profile.write_text("spellings: {Ground pounder: EMT}")
         assert client.get("/api/teams").json()["teams"][0]["failed_claims"] == ["nims-land-2"]
         assert rows_of(client.get("/api/queries/failed-claims")) != []
+
+
+@pytest.mark.parametrize(
+    ("address", "fields", "advice"),
+    [
+        ("/api/check?require-evidence=true", {}, 'Did you mean "require_evidence"?'),
+        ("/api/mission?profile=county.yaml", {}, "It takes format."),
+        ("/api/check", {"as_of": "2030-01-01"}, "Give parameters in the address."),
+    ],
+)
+def test_a_parameter_that_would_be_ignored_is_refused(client, address, fields, advice):
+    response = client.post(address, files=files(RIDGE), data=fields)
+    assert (response.status_code, response.json()["errors"][0]["suggestion"]) == (422, advice)
+
+
+@pytest.mark.parametrize(
+    ("address", "readable"),
+    [
+        ("check", []),
+        ("positions", []),
+        ("check?format=text", [{"team": "C"}]),
+        ("check?format=csv", [{"team": "C"}]),
+    ],
+)
+def test_no_bad_record_goes_unmentioned(client, address, readable):
+    response = client.post(f"/api/{address}", json=[{"team": "A", "x": 1}, {"team": "B", "y": 1}, *readable])
+    assert (response.status_code, [each["field"] for each in response.json()["errors"]]) == (422, ["x", "y"])
+
+
+def test_head_gives_the_headers_of_get(server):
+    head, get = server.client.head("/api/teams/ridge"), server.client.get("/api/teams/ridge")
+    assert (head.status_code, head.headers["etag"], head.content) == (200, get.headers["etag"], b"")
+
+
+def test_an_anonymous_gap_does_not_tell_of_a_lapse(client):
+    record = land_team()
+    record["members"][-1]["qualifications"][0]["status"] = "suspended"
+    client.post("/api/teams", json=record, headers=AUTHORIZED)
+    record["members"][-1]["qualifications"] = []
+    client.post("/api/teams", json=record | {"id": "never-held"}, headers=AUTHORIZED)
+    lapsed, never_held = (client.get(f"/api/teams/{each}").json() for each in ("ridge", "never-held"))
+    assert lapsed["results"][0]["gaps"]
+    assert lapsed["results"] == never_held["results"]

@@ -2,7 +2,7 @@ import csv
 import io
 
 import pytest
-from rdflib import RDF, Graph, Literal, Namespace, URIRef
+from rdflib import RDF, Dataset, Graph, Literal, Namespace, URIRef
 from rdflib.plugins.stores.sparqlstore import SPARQLStore
 from rdflib.query import Result
 from SPARQLWrapper import JSON, POST, SPARQLWrapper
@@ -137,3 +137,18 @@ def test_rdflibs_store_works_unchanged(server):
     graph = Graph(SPARQLStore(f"{server.url}/sparql"))
     assert graph.value(URIRef(RIDGE), SAR.name) == Literal("Team ridge")
     assert [str(row.name) for row in graph.query(NAMES)] == ["Team ridge"]
+
+
+def test_an_rdflib_dataset_asks_the_default_graph(server):
+    assert [str(row.name) for row in Dataset(SPARQLStore(f"{server.url}/sparql")).query(NAMES)] == [
+        "Team ridge"
+    ]
+
+
+def test_a_byte_order_mark_is_not_part_of_the_query(server):
+    assert rows_of(server.client.post("/sparql", data={"query": "\ufeff" + NAMES})) == FOUND
+
+
+def test_a_control_character_leaves_xml_well_formed(server):
+    graph = Graph(SPARQLStore(f"{server.url}/sparql"))
+    assert [str(row.name) for row in graph.query('SELECT ("a\vb" AS ?name) {}')] == ["a\ufffdb"]

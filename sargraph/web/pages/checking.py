@@ -13,9 +13,9 @@ from sargraph.reports.assessment_html import PHRASES
 from sargraph.web.access import OWN_SITE_ONLY, HoldsToken, is_same, token_needed
 from sargraph.web.downloads import CheckFormat, document
 from sargraph.web.pages.rendering import page, team_url
-from sargraph.web.pages.roster_form import Roster
+from sargraph.web.pages.roster_form import Roster, RosterForm
 from sargraph.web.problems import HttpError
-from sargraph.web.site import IN_TURN, ThisSite
+from sargraph.web.site import IN_TURN, Site, ThisSite
 
 router = APIRouter()
 
@@ -28,6 +28,10 @@ def upload(request: Request, chosen: Annotated[str, Query(alias="type")] = "") -
 
 @router.post("/check", dependencies=[IN_TURN])
 def report(request: Request, form: Roster, site: ThisSite) -> Response:
+    return _report_page(request, form, site)
+
+
+def _report_page(request: Request, form: RosterForm, site: Site, *, refused: bool = False) -> Response:
     records = form.records()
     checked = check_records(records, form.judge, form.types)
     with site.registry() as registry:
@@ -39,6 +43,7 @@ def report(request: Request, form: Roster, site: ThisSite) -> Response:
         **PHRASES,
         carried=form.carried(records) | {"type": form.text("type"), "tags": json.dumps(tags)},
         stored=list(tags),
+        refused=refused,
     )
 
 
@@ -50,9 +55,14 @@ def download(form: Roster, output_format: Annotated[CheckFormat, Query(alias="fo
 
 
 @router.post("/check/submit", dependencies=[OWN_SITE_ONLY, IN_TURN])
-def submit(form: Roster, site: ThisSite, holds_token: HoldsToken) -> Response:
+def submit(request: Request, form: Roster, site: ThisSite, holds_token: HoldsToken) -> Response:
     if not (holds_token or is_same(form.text("token"), site.settings.token)):
-        raise token_needed()
+        if not form.text("records"):
+            raise token_needed()
+        again = _report_page(request, form, site, refused=True)  # a browser cannot go back to an upload
+        again.status_code = 401
+        again.headers.update(token_needed().headers or {})
+        return again
     seen = _seen_tags(form.text("tags"))
 
     def is_as_the_report_showed(team_id: str, tag: str | None) -> None:

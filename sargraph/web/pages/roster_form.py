@@ -19,6 +19,7 @@ from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import read_records
 from sargraph.records.sources import DateOrder, Upload
+from sargraph.web.problems import unless_all_bad
 from sargraph.web.site import Site, ThisSite
 from sargraph.web.uploads import files_in, form_of
 
@@ -50,7 +51,7 @@ class RosterForm:
     def records(self) -> list[SourcedRecord | InputError]:
         if self.files:
             date_order = _DATE_ORDERS.get(self.text("date_order"))
-            return list(read_records(self.files, self.site.catalogue, date_order))
+            return unless_all_bad(read_records(self.files, self.site.catalogue, date_order))
         if not self.text("records"):
             raise InputError("no file was chosen", suggestion="Choose a roster, and try again.")
         try:

@@ -7,11 +7,12 @@ from fastapi import APIRouter, Query, Response
 from sargraph.api.checking import check_records
 from sargraph.api.missions import mission_report
 from sargraph.api.positions import positions_report
+from sargraph.api.registering import BatchError
 from sargraph.api.settings import types_for
 from sargraph.records.reading import read_records
 from sargraph.web.downloads import CheckFormat, document, offered
 from sargraph.web.parameters import AskedJudge, DateOrderOfSheets, Types
-from sargraph.web.problems import HttpError
+from sargraph.web.problems import HttpError, unless_all_bad
 from sargraph.web.site import IN_TURN, ThisSite
 from sargraph.web.uploads import UPLOAD_BODY, Uploads
 
@@ -29,7 +30,7 @@ def check(
     output_format: Annotated[CheckFormat, Query(alias="format")] = "json",
 ) -> Response:
     """What `sargraph check` reports. Nothing is stored."""
-    records = read_records(uploads, judge.catalogue, date_order)
+    records = unless_all_bad(read_records(uploads, judge.catalogue, date_order))
     return document(check_records(records, judge, types_for(types, judge.catalogue)), output_format)
 
 
@@ -44,7 +45,7 @@ def positions(
     """What `sargraph positions` reports."""
     report = positions_report([*uploads], judge, position, date_order)
     if report.errors and not report.teams:
-        raise report.errors[0]
+        raise BatchError(list(report.errors))
     return document(report, output_format)
 
 

@@ -1,5 +1,6 @@
 """The /sparql endpoint."""
 
+import re
 from collections.abc import Mapping
 from urllib.parse import parse_qs
 
@@ -19,6 +20,10 @@ router = APIRouter(include_in_schema=False)
 _FORM = "application/x-www-form-urlencoded"
 _DIRECT = "application/sparql-query"
 _READ_ONLY = "this endpoint is read-only, and runs no update"
+# Neither names a graph. The second is what an rdflib Dataset calls its default graph.
+_NO_GRAPH = ("", "urn:x-rdflib:default")
+# XML cannot hold these even as escapes, so one in a stored name would spoil every client's results.
+_NOT_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
 
 
 @router.api_route("/sparql", methods=["GET", "HEAD", "POST"])
@@ -35,7 +40,9 @@ async def sparql(request: Request, site: ThisSite, holds_token: HoldsToken) -> R
 
 async def answered(query: Query, accept: str | None, site: Site, holds_token: bool) -> Response:
     answer = await site.pools[holds_token].run(query, accept)
-    return Response(answer.content, media_type=answer.media_type, headers={"Vary": "Accept"})
+    is_xml = answer.media_type.endswith("xml")
+    content = _NOT_XML.sub("\N{REPLACEMENT CHARACTER}".encode(), answer.content) if is_xml else answer.content
+    return Response(content, media_type=answer.media_type, headers={"Vary": "Accept"})
 
 
 def _description(request: Request, site: Site) -> Response:
@@ -65,7 +72,7 @@ def _posted(request: Request, body: bytes) -> dict[str, list[str]]:
     if media_type != _DIRECT:
         raise HttpError(415, "the Content-Type is not one for a query", f"Use {_DIRECT} or {_FORM}.")
     try:
-        return {"query": [body.decode("utf-8-sig")]}
+        return {"query": [body.decode()]}
     except UnicodeDecodeError:
         raise HttpError(400, "the query is not UTF-8") from None
 
@@ -80,6 +87,8 @@ def _query(parameters: Mapping[str, list[str]], site: Site) -> Query:
     if len(texts[0]) > site.limits.query_characters:
         raise HttpError(413, f"the query is longer than {site.limits.query_characters:,} characters")
     default, named = (
-        tuple(filter(None, parameters.get(name, ()))) for name in ("default-graph-uri", "named-graph-uri")
+        tuple(iri for iri in parameters.get(name, ()) if iri not in _NO_GRAPH)
+        for name in ("default-graph-uri", "named-graph-uri")
     )
-    return Query(texts[0], prefixes=site.catalogue.prefixes, default_graphs=default, named_graphs=named)
+    text = texts[0].removeprefix("\N{BYTE ORDER MARK}")  # as from a file that Notepad saved
+    return Query(text, prefixes=site.catalogue.prefixes, default_graphs=default, named_graphs=named)
