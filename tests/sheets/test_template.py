@@ -49,6 +49,7 @@ def test_filled_in_it_gives_the_record(book):
     sourced = one({"team.xlsx": saved(book)})
     navigation = {"name": "Land navigation", "issued": "2025-04-01", "expires": "2031-03-04"}
     assert sourced.notices == ()
+    assert not [line for line in sourced.reading if "no column" in line]
     assert sourced.record == TeamRecord.model_validate(
         {
             "team": "Ridge",

@@ -17,7 +17,8 @@ def warn_of_ignored(table: Table) -> None:
     for column in table.columns:
         if not column.role and (doubt := _doubt(table, column)):
             table.notes.warn(table.place(column), f"{column} was ignored, but {doubt}.")
-    if table.kind is Kind.PEOPLE and table.body and not any(map(_says_more, table.used)):
+    ignores_some = len(table.used) < len(table.columns)
+    if table.kind is Kind.PEOPLE and table.body and ignores_some and not any(map(_says_more, table.used)):
         table.notes.explain(f"{table.grid.title}: no column was recognised as giving qualifications.")
 
 
