@@ -41,6 +41,7 @@ def page(request, browser, server):
 
 
 def assert_fits(page):
+    page.wait_for_load_state()  # until its style sheet arrives, any page is too wide
     assert page.locator("html").evaluate("page => page.scrollWidth") <= page.viewport_size["width"], page.url
 
 
