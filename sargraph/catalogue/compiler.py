@@ -11,6 +11,7 @@ from sargraph.catalogue.demand import equipment_demand
 from sargraph.catalogue.files import TurtleFile
 from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term
 from sargraph.catalogue.names import NameIndex
+from sargraph.catalogue.slips import require_defined_properties, require_no_stray_shape
 from sargraph.catalogue.triples import Triples
 from sargraph.errors import InputError
 from sargraph.vocabulary import SAR, SKOS
@@ -19,6 +20,8 @@ from sargraph.vocabulary import SAR, SKOS
 def compile_catalogue(files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
     triples = Triples(files)
     require_only_additions(triples)
+    require_defined_properties(triples)
+    require_no_stray_shape(triples)
     catalogue = _catalogue(triples, files, fingerprint)
     profiles = frozenset(file.profile for file in files if file.profile)
     choices = filter(None, dict.fromkeys([*(frozenset({each}) for each in sorted(profiles)), profiles]))

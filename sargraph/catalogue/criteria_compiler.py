@@ -17,6 +17,7 @@ from sargraph.catalogue.conditions import (
 from sargraph.catalogue.entailment import entails
 from sargraph.catalogue.model import Basis, CriteriaSet, Criterion, Seat, Source, Term
 from sargraph.catalogue.shape_reader import ShapeReader
+from sargraph.catalogue.slips import require_fitting_paths
 from sargraph.catalogue.triples import Triples, is_blank
 from sargraph.vocabulary import SAR, SH, SKOS
 
@@ -144,7 +145,10 @@ class CriteriaCompiler:
 
     def _set(self, iri: str, kind: str, criteria: tuple[Criterion, ...]) -> CriteriaSet:
         triples = self._triples
-        label = triples.label(iri)
+        label, subject = triples.label(iri), triples.iris(kind, SAR + "judges")[0]
+        for criterion in criteria:
+            judged = v.SEATING if criterion.on_seating else subject
+            require_fitting_paths(triples, criterion.iri, criterion.condition, judged)
         for criterion in criteria if kind == v.POSITION else ():
             if criterion.mentions & {v.HAS_ITEM, v.HAS_UNIT}:  # stock is issued after positions are settled
                 raise triples.error(
@@ -155,7 +159,7 @@ class CriteriaCompiler:
         return CriteriaSet(
             iri=iri,
             kind=kind,
-            subject=triples.iris(kind, SAR + "judges")[0],
+            subject=subject,
             id=triples.text(iri, v.IDENTIFIER) or iri,
             label=label,
             short_label=triples.text(iri, SAR + "shortLabel") or label,

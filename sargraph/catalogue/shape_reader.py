@@ -32,7 +32,7 @@ _OTHER_CORE = {
     "nodeKind", "pattern", "qualifiedValueShapesDisjoint", "uniqueLang", "xone",
     "alternativePath", "inversePath", "oneOrMorePath", "zeroOrMorePath", "zeroOrOnePath",
 }  # fmt: skip
-_CORE = _READ_ON_NODES | _READ_ON_PATHS | _OTHER_CORE
+CORE_CONSTRAINTS = _READ_ON_NODES | _READ_ON_PATHS | _OTHER_CORE
 _NEED_A_PATH = {"minCount", "maxCount", "qualifiedValueShape"}
 _TAKE_SHAPES = {"node", "not", "property", "qualifiedValueShape"}
 _TAKE_SHAPE_LISTS = {"and", "or", "xone"}
@@ -156,7 +156,7 @@ class ShapeReader:
 
 
 def _fault(names: set[str]) -> str | None:
-    if unknown := sorted(names - _CORE):
+    if unknown := sorted(names - CORE_CONSTRAINTS):
         return f"uses sh:{unknown[0]}, which is not a SHACL Core constraint"
     if not names - {"path"}:
         return "has a shape with no constraint, which everything would pass"

@@ -76,6 +76,15 @@ def test_the_docs_page_shows_the_example_as_it_is(cli, monkeypatch):
         (CRITERION + "sh:and [ sh:path sar:hasMember ; sh:minCount 9 ] .", "needs a list"),
         ('ex:S a sar:Standard ; skos:prefLabel "S" ; sar:identifier "nims" .', "another standard has"),
         ('nims509:Emt skos:altLabel "Paramedic" .', "shares the spelling"),
+        ("ex:c sh:targetClass sar:Team ; sh:path sar:hasMember ; sh:minCount 9 .", "no type would run"),
+        ("ex:c sh:property [ sh:path sar:hasMember ; sh:minCount 9 ] .", "ex:c is a shape that no type"),
+        ('ex:Q a sar:Qualification ; skos:prefLabel "Q" ; sar:validForMonth 6 .', "sar:validForMonth, which"),
+        ('ex:Q a sar:Qualifcation ; skos:prefLabel "Q" .', "sar:Qualifcation, which is not defined"),
+        (CRITERION + "sh:path sar:fieldHours ; sh:minInclusive 48 .", "asks a sar:Team for sar:fieldHours"),
+        (
+            CRITERION + "sh:path sar:hasDog ; sh:node [ sh:path sar:fieldHours ; sh:minInclusive 48 ] .",
+            "asks a sar:Dog for sar:fieldHours",
+        ),
         ("ex:a ex:b ; .", "not valid Turtle"),
     ],
 )
