@@ -38,3 +38,16 @@ class InputError(ValueError):
     def __str__(self) -> str:
         text = ": ".join(filter(None, [str(self.place), self.cause]))
         return f"{text.rstrip('.')}. {self.suggestion}" if self.suggestion else text
+
+
+class BatchError(InputError):
+    """The records of a batch that cannot be read. Its own cause and place are those of the first."""
+
+    def __init__(self, errors: list[InputError]) -> None:
+        super().__init__(errors[0].cause, errors[0].place, errors[0].suggestion)
+        self.errors = errors
+        self.args = (errors,)  # what unpickling calls the class with
+
+
+def causes_of(error: InputError) -> list[InputError]:
+    return error.errors if isinstance(error, BatchError) else [error]

@@ -8,7 +8,7 @@ from typing import Any
 from sargraph.api.planning_settings import NEAR_MISSES, last_day_for, readable
 from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
-from sargraph.errors import InputError
+from sargraph.errors import BatchError, InputError
 from sargraph.planning.fill import Filling, Offer, fill_request
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import DateOrder, read_records
@@ -98,7 +98,7 @@ def fill_report(
     errors: list[InputError] = []
     filling = fill_request(readable(records, errors), need, judge, last, near_misses)
     if errors and not filling.considered:
-        raise errors[0]
+        raise BatchError(errors)
     return FillReport(filling, tuple(errors))
 
 

@@ -8,7 +8,7 @@ from typing import Any
 from sargraph.api.planning_settings import last_day_for, readable
 from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
-from sargraph.errors import InputError
+from sargraph.errors import BatchError, InputError
 from sargraph.planning.forecast import Forecast, forecast_team
 from sargraph.records.reading import DateOrder, read_records
 from sargraph.reports.assessment_json import error_json
@@ -82,5 +82,5 @@ def forecast_report(
     records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
     teams = tuple(forecast_team(each, asked, judge, last) for each in records)
     if errors and not teams:
-        raise errors[0]
+        raise BatchError(errors)
     return ForecastReport(judge.as_of, last, teams, tuple(errors))

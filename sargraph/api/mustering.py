@@ -6,7 +6,7 @@ from datetime import date
 from typing import Any
 
 from sargraph.api.planning_settings import TIME_LIMIT, seconds_for
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, names_in
 from sargraph.assess.judging import Judge
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
@@ -93,5 +93,5 @@ def muster_report(
             raise each
         records.append(each)
     roster = one_roster(records, catalogue)
-    away = as_listed([without] if isinstance(without, str) else without, roster.record)
+    away = as_listed(names_in(without), roster.record)
     return MusterReport(muster_roster(roster, wanted, away, judge, seconds))

@@ -8,7 +8,7 @@ from typing import Any
 from sargraph.api.planning_settings import TIME_LIMIT, readable, seconds_for
 from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
-from sargraph.errors import InputError
+from sargraph.errors import BatchError, InputError
 from sargraph.planning.team_plans import TeamPlans, plan_types
 from sargraph.records.reading import DateOrder, read_records
 from sargraph.records.writing import records_yaml
@@ -86,5 +86,5 @@ def plan_report(
     records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
     teams = tuple(plan_types(each, asked, judge, seconds) for each in records)
     if errors and not teams:
-        raise errors[0]
+        raise BatchError(errors)
     return PlanReport(judge.as_of, teams, tuple(errors))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, names_in
 from sargraph.assess.judging import Judge
 from sargraph.assess.position_model import TeamPositions
 from sargraph.assess.positions import assess_positions
@@ -68,8 +68,7 @@ def positions_report(
     source: Sources, judge: Judge, position: str | Iterable[str] = (), date_order: DateOrder | None = None
 ) -> PositionsReport:
     """The same, under standards that are already loaded. Every bad record is in the report's `errors`."""
-    names = [position] if isinstance(position, str) else position
-    asked = list(dict.fromkeys(map(judge.catalogue.position, names)))
+    asked = list(dict.fromkeys(map(judge.catalogue.position, names_in(position))))
     teams, errors = [], []
     for each in read_records(as_list(source), judge.catalogue, date_order):
         if isinstance(each, InputError):

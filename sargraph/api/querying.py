@@ -16,7 +16,7 @@ from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse
 from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
-from sargraph.errors import InputError, Place
+from sargraph.errors import BatchError, InputError, Place
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.running import Query, run_query, write_graph, write_results
 from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_query
@@ -87,7 +87,7 @@ def sparql(
 ) -> QueryReport:
     """Run a saved query, a `.rq` file or SPARQL text. `source` holds team records, as it does for `check`."""
     judge = Judge(catalogue_for(profiles), day_for(as_of), require_evidence=require_evidence)
-    records = read_records(as_list(source), judge.catalogue, date_order)
+    records = read_records(as_list(source, may_be_empty=True), judge.catalogue, date_order)
     typed = {name: str(value) for name, value in (arguments or {}).items()}
     return answer(_asked(question), typed, records, judge)
 
@@ -106,7 +106,7 @@ def answer(
     store = knowledge_store(knowledge_graph(judge.catalogue))
     teams, errors, notices = _add_teams(store, records, judge)
     if errors and not teams:
-        raise errors[0]
+        raise BatchError(errors)
     if teams:
         _check_team_ids(asked, bound, teams)
     elif asked.needs != "standards":

@@ -2,16 +2,8 @@
 
 from collections.abc import Iterable
 
-from sargraph.errors import InputError
+from sargraph.errors import BatchError, InputError
 from sargraph.records.model import SourcedRecord
-
-
-class BatchError(InputError):
-    """The records of a batch that cannot be read. Its own cause and place are those of the first."""
-
-    def __init__(self, errors: list[InputError]) -> None:
-        super().__init__(errors[0].cause, errors[0].place, errors[0].suggestion)
-        self.errors = errors
 
 
 def whole_batch(records: Iterable[SourcedRecord | InputError]) -> list[SourcedRecord]:

@@ -15,22 +15,31 @@ Sources: TypeAlias = "RecordSource | list[RecordSource] | tuple[RecordSource, ..
 
 
 def catalogue_for(profiles: Profiles = ()) -> Catalogue:
-    return load_catalogue(read_profiles([profiles] if isinstance(profiles, str | PathLike) else profiles))
+    paths = [profiles] if isinstance(profiles, str | PathLike) else profiles or ()
+    return load_catalogue(read_profiles(paths))
 
 
 def day_for(value: date | str | None) -> date:
     """A date, or text as YYYY-MM-DD. None is today."""
-    if isinstance(value, str):
-        try:
-            return date.fromisoformat(value)
-        except ValueError:
-            raise InputError(f'"{value}" is not a date', suggestion="Write it as YYYY-MM-DD.") from None
-    return value.date() if isinstance(value, datetime) else value or date.today()
+    if value is None or isinstance(value, date):
+        return value.date() if isinstance(value, datetime) else value or date.today()
+    try:
+        return date.fromisoformat(value)
+    except (TypeError, ValueError):
+        raise InputError(f'"{value}" is not a date', suggestion="Write it as YYYY-MM-DD.") from None
+
+
+def names_in(names: str | Iterable[str]) -> list[str]:
+    return [names] if isinstance(names, str) else list(names or ())
 
 
 def types_for(names: str | Iterable[str], catalogue: Catalogue) -> list[CriteriaSet]:
-    return list(dict.fromkeys(map(catalogue.type, [names] if isinstance(names, str) else names)))
+    return list(dict.fromkeys(map(catalogue.type, names_in(names))))
 
 
-def as_list(sources: Sources) -> list[RecordSource]:
-    return list(sources) if isinstance(sources, list | tuple) else [sources]
+def as_list(sources: Sources, *, may_be_empty: bool = False) -> list[RecordSource]:
+    if not isinstance(sources, list | tuple):
+        return [sources]
+    if not sources and not may_be_empty:  # a search for files that found none must not pass
+        raise InputError("no records were given")
+    return list(sources)

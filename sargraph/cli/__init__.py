@@ -14,7 +14,7 @@ import typer
 
 from sargraph.cli import commands
 from sargraph.cli.output import EXIT_BAD_INPUT, report_error
-from sargraph.errors import InputError
+from sargraph.errors import InputError, causes_of
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -27,7 +27,8 @@ def main(arguments: list[str] | None = None) -> None:
         # Importing only the command that was named keeps start-up short.
         _application(set(arguments[:1]).intersection(names) or names)(arguments, prog_name="sargraph")
     except InputError as error:
-        report_error(error)
+        for each in causes_of(error):
+            report_error(each)
         sys.exit(EXIT_BAD_INPUT)
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -6,7 +6,7 @@ from typing import Any, Literal
 from fastapi import Response
 from fastapi.responses import JSONResponse
 
-from sargraph.api.registering import BatchError
+from sargraph.errors import BatchError
 
 CheckFormat = Literal["json", "text", "html", "markdown", "csv", "xlsx"]
 

@@ -9,8 +9,7 @@ from fastapi.responses import JSONResponse
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from sargraph.api.registering import BatchError
-from sargraph.errors import InputError, Place
+from sargraph.errors import BatchError, InputError, Place, causes_of
 from sargraph.records.model import SourcedRecord
 from sargraph.registry import UnknownTeamError
 from sargraph.registry.database import StorageError
@@ -70,10 +69,6 @@ def status_of(error: InputError) -> int:
 
 def headers_of(error: InputError) -> Mapping[str, str] | None:
     return error.headers if isinstance(error, HttpError) else None
-
-
-def causes_of(error: InputError) -> list[InputError]:
-    return error.errors if isinstance(error, BatchError) else [error]
 
 
 def problem_response(error: InputError) -> JSONResponse:

@@ -6,14 +6,14 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.registering import BatchError, whole_batch
+from sargraph.api.registering import whole_batch
 from sargraph.api.settings import catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.publish import publish
-from sargraph.errors import InputError, Place
+from sargraph.errors import BatchError, InputError, Place
 from sargraph.records.reading import read_records
 from sargraph.records.writing import record_data, records_yaml
 from sargraph.registry import Registry, registry_path

@@ -8,10 +8,10 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 
 from sargraph import vocabulary as v
-from sargraph.errors import InputError
+from sargraph.errors import InputError, causes_of
 from sargraph.reports.html import environment
 from sargraph.web.access import is_signed_in
-from sargraph.web.problems import causes_of, headers_of, status_of
+from sargraph.web.problems import headers_of, status_of
 
 
 def term_url(iri: str) -> str:

@@ -7,8 +7,8 @@ from fastapi import APIRouter, Query, Response
 from sargraph.api.checking import check_records
 from sargraph.api.missions import mission_report
 from sargraph.api.positions import positions_report
-from sargraph.api.registering import BatchError
 from sargraph.api.settings import types_for
+from sargraph.errors import BatchError
 from sargraph.records.reading import read_records
 from sargraph.web.downloads import CheckFormat, document, offered
 from sargraph.web.parameters import AskedJudge, DateOrderOfSheets, Types
