@@ -32,7 +32,7 @@ TARGET = 30
 _REPEATS = 3
 _TEAMS_FOR_CAPPED = 10
 # The queries run as they are written, but for defaults that would find nothing among the invented teams.
-_DEFAULTS = {'"example-ridge"': '"invented-3"', "STR(NOW())": f'"{DAY}"'}
+_DEFAULTS = {'"example-ridge"': '"invented-3"', "STR(NOW())": f'"{DAY}T00:00:00"'}
 
 Rows = Counter[tuple[str | None, ...]]
 
