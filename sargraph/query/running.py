@@ -21,7 +21,7 @@ from pyoxigraph import (
 )
 
 from sargraph.errors import InputError, Place
-from sargraph.query.syntax import check_query, names_its_dataset
+from sargraph.query.syntax import check_query, names_its_dataset, spells_service
 from sargraph.wording import listed
 
 Results: TypeAlias = QuerySolutions | QueryBoolean | QueryTriples
@@ -61,7 +61,8 @@ def run_query(store: Store, query: Query) -> Results:
 
     Rows and triples are computed as they are read, which must be in the thread that called this.
     """
-    check_query(query.text, query.prefixes, query.file)
+    if spells_service(query.text):  # parsing twice would double the time of a small query
+        check_query(query.text, query.prefixes, query.file)
     try:
         return store.query(
             query.text,
@@ -69,6 +70,9 @@ def run_query(store: Store, query: Query) -> Results:
             substitutions={Variable(name): term for name, term in query.bindings.items()},
             **_dataset(query),
         )
+    except (SyntaxError, UnicodeEncodeError):
+        check_query(query.text, query.prefixes, query.file)  # which says where and why
+        raise
     except RuntimeError as error:
         raise _failure(error, query.file) from None
 

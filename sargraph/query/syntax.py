@@ -8,6 +8,7 @@ grammar of a string, IRI, comment or name, and breaks the query only where the w
 import re
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import cache
 from typing import NamedTuple
 
 from pyoxigraph import Literal, Store, Variable
@@ -46,8 +47,13 @@ def check_query(text: str, prefixes: Mapping[str, str], file: str | None = None)
     raise InputError(f"this is not valid SPARQL: {_explained(fault, text)}", place)
 
 
+def spells_service(text: str) -> bool:
+    """If not, `check_query` can only refuse what the parser refuses anyway."""
+    return _spelling("service").search(text) is not None
+
+
 def names_its_dataset(text: str, prefixes: Mapping[str, str]) -> bool:
-    """Whether a query that has passed `check_query` has a FROM or FROM NAMED clause."""
+    """Whether a valid query has a FROM or FROM NAMED clause."""
     return "from" in text.lower() and _fault_without("from", text, prefixes) is not None
 
 
@@ -69,7 +75,7 @@ def _fault_without(keyword: str, text: str, prefixes: Mapping[str, str]) -> _Fau
     letter = next((c for c in _SPARE_LETTERS if keyword[:2] + c + keyword[3:] not in everything), None)
     if letter is None:
         raise InputError(f'this query has too many names like "{keyword}" to be checked')
-    spelling = re.compile("".join(f"({_written_any_way(c)})" for c in keyword), re.IGNORECASE | re.ASCII)
+    spelling = _spelling(keyword)
 
     def misspell(match: re.Match[str]) -> str:
         first, second, third, *rest = match.groups()
@@ -77,6 +83,11 @@ def _fault_without(keyword: str, text: str, prefixes: Mapping[str, str]) -> _Fau
 
     renamed = {spelling.sub(misspell, prefix): namespace for prefix, namespace in prefixes.items()}
     return _fault(spelling.sub(misspell, text), renamed)
+
+
+@cache
+def _spelling(keyword: str) -> re.Pattern[str]:
+    return re.compile("".join(f"({_written_any_way(c)})" for c in keyword), re.IGNORECASE | re.ASCII)
 
 
 def _written_any_way(letter: str) -> str:
