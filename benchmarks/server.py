@@ -59,11 +59,11 @@ class Server(NamedTuple):
         return self.select(f"SELECT ?name ?type {{ {pattern} }}", signed=signed)
 
     def run_away(self, *, signed: bool = False) -> None:
-        """Ask a query that would never end. Raises unless the server stops it at its time limit."""
+        """Ask a query that would never end. Raises unless the server stops it at a limit."""
         try:
             self.select(RUNAWAY, signed=signed)
         except RefusedError as error:
-            if "time limit" not in str(error):
+            if "was stopped at the" not in str(error):
                 raise
         else:
             raise RuntimeError("the runaway query was answered")

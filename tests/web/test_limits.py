@@ -7,6 +7,7 @@ import pytest
 
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
+from sargraph.web.sparql.pool import is_overdue
 from tests.web.server import AUTHORIZED
 
 ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
@@ -98,3 +99,11 @@ def test_nothing_makes_the_server_open_a_connection_or_a_file(server, tmp_path):
 def test_the_word_service_is_legal_in_a_string_or_a_name(server):
     query = 'PREFIX service: <urn:> SELECT ?service { BIND("SERVICE <urn:x> {}" AS ?service) } # service'
     assert server.select(query) == [{"service": "SERVICE <urn:x> {}"}]
+
+
+@pytest.mark.parametrize(
+    ("seconds", "cpu_seconds", "stopped"),
+    [(9, 9, False), (11, 11, True), (11, 2, False), (20, 6, True), (31, 0, True)],
+)
+def test_a_query_that_waits_for_a_core_gets_up_to_three_times_the_limit(seconds, cpu_seconds, stopped):
+    assert is_overdue(seconds, cpu_seconds, limit=10) is stopped

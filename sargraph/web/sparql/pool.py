@@ -82,13 +82,23 @@ class QueryPool:
         return None
 
 
+def is_overdue(seconds: float, cpu_seconds: float, limit: float) -> bool:
+    """A query that has mostly waited for a core gets longer, or runaways would make sound queries fail."""
+    return seconds > limit and (cpu_seconds > limit / 2 or seconds > limit * 3)
+
+
+def _cpu_seconds(worker: Started) -> float:
+    times = worker.process.cpu_times()
+    return float(times.user + times.system)
+
+
 def _reply(worker: Started, limits: Limits) -> Answer | Refusal:
     """Raises if the worker is of no further use."""
     try:
-        deadline = time.monotonic() + limits.query_seconds
+        start, spent = time.monotonic(), _cpu_seconds(worker)
         ceiling = worker.process.memory_info().rss + limits.query_memory_bytes
         while not worker.connection.poll(_WATCH_SECONDS):
-            if time.monotonic() > deadline:
+            if is_overdue(time.monotonic() - start, _cpu_seconds(worker) - spent, limits.query_seconds):
                 cause = f"the query was stopped at the time limit of {limits.query_seconds:g} seconds"
                 raise HttpError(422, cause, _NARROW_IT)
             if worker.process.memory_info().rss > ceiling:
