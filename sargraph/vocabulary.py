@@ -15,7 +15,6 @@ XSD = "http://www.w3.org/2001/XMLSchema#"
 TYPE = RDF + "type"
 
 # Classes
-ASSIGNMENT = SAR + "Assignment"
 CAPABILITY = SAR + "Capability"
 DISCIPLINE = SAR + "Discipline"
 DOG = SAR + "Dog"
@@ -28,7 +27,6 @@ QUALIFICATION = SAR + "Qualification"
 RESOURCE_TYPE = SAR + "ResourceType"
 SEATING = SAR + "Seating"
 TEAM = SAR + "Team"
-UNIT = SAR + "Unit"
 
 # Sections of a record
 CAPABILITIES_SECTION = SAR + "CapabilitiesSection"

@@ -16,7 +16,7 @@ from sargraph.catalogue.conditions import Count, walk
 from sargraph.graph import Node
 from sargraph.prepare.seating import rests_on_evidence
 from sargraph.prepare.team import PreparedTeam
-from sargraph.records.model import SourcedRecord
+from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.validate.validation import Outcome
 
 
@@ -72,6 +72,10 @@ def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
         standard=definition.standard.id,
         rank=resource_type.level if definition.ranked else None,
     )
+
+
+def assess_type(record: TeamRecord, resource_type: CriteriaSet, judge: Judge) -> TypeResult:
+    return assess(SourcedRecord(record), judge, [resource_type]).results[0]
 
 
 def _infos(judgement: Judgement, judge: Judge, types: Sequence[CriteriaSet]) -> dict[CriteriaSet, TypeInfo]:

@@ -91,7 +91,6 @@ class CriteriaCompiler:
         return Criterion(
             iri=iri,
             label=triples.label(iri),
-            stated_in=owners[0],
             source=source,
             required=required,
             basis=basis,

@@ -47,7 +47,6 @@ class Seat:
 class Criterion:
     iri: str
     label: str
-    stated_in: str
     source: Source
     required: bool
     basis: Basis
@@ -90,6 +89,11 @@ class CriteriaSet:
     @property
     def seating_class(self) -> str:
         return f"{self.iri}Seating"
+
+    @property
+    def encoded(self) -> list[Criterion]:
+        """The criteria that decide a verdict, less the rows that could not be encoded."""
+        return [each for each in self.criteria if each.required and not each.unencoded]
 
     @property
     def is_complete(self) -> bool:

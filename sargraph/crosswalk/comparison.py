@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from sargraph.assess.assessor import assess
+from sargraph.assess.assessor import assess_type
 from sargraph.assess.model import Gap
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.crosswalk.alignment import Alignment, align
@@ -10,7 +10,7 @@ from sargraph.crosswalk.entries import type_entry
 from sargraph.crosswalk.model import Entry
 from sargraph.crosswalk.relations import relations_of
 from sargraph.crosswalk.specimens import minimal_record, undated_judge
-from sargraph.records.model import SourcedRecord, TeamRecord
+from sargraph.records.model import TeamRecord
 
 
 @dataclass(frozen=True)
@@ -56,5 +56,5 @@ def _direction(held: CriteriaSet, sought: CriteriaSet, catalogue: Catalogue) -> 
 
 
 def _required_gaps(record: TeamRecord, sought: CriteriaSet, catalogue: Catalogue) -> tuple[Gap, ...]:
-    (result,) = assess(SourcedRecord(record), undated_judge(catalogue), [sought]).results
+    result = assess_type(record, sought, undated_judge(catalogue))
     return tuple(gap for gap in result.gaps if gap.severity == "required")

@@ -22,7 +22,6 @@ from sargraph.catalogue.conditions import (
     walk,
 )
 from sargraph.crosswalk.negation import negation
-from sargraph.crosswalk.premises import binding
 from sargraph.graph import Node, Value
 
 Choices = Mapping[AnyOf, int]  # the alternative to take, where it is not the first
@@ -44,14 +43,14 @@ class Draft:
         seatings = {each: self._seating(each) for each in types}
         for _ in range(_ROUNDS):
             for each, seating in seatings.items():
-                for criterion in binding(each):
+                for criterion in each.encoded:
                     self._satisfy(seating if criterion.on_seating else self.team, criterion.condition)
             for goal in goals:
                 self._satisfy(self.team, goal)
 
     def _seating(self, resource_type: CriteriaSet) -> Node:
         """Every type seats the same people, from the first on, so that two types need no more than one."""
-        seats = [each for each in binding(resource_type) if each.seat for _ in range(each.seat.need)]
+        seats = [each for each in resource_type.encoded if each.seat for _ in range(each.seat.need)]
         self._satisfy(self.team, Count(v.HAS_MEMBER, ANYTHING, max(len(seats), 1)))
         assignments = []
         for seat, person in zip(seats, self.team.nodes(v.HAS_MEMBER), strict=False):

@@ -66,11 +66,6 @@ def topics_of(condition: Condition) -> frozenset[str]:
     return frozenset({_UNREAD_TOPIC})
 
 
-def binding(resource_type: CriteriaSet) -> list[Criterion]:
-    """The criteria that decide a verdict, less the rows that could not be encoded."""
-    return [each for each in resource_type.criteria if each.required and not each.unencoded]
-
-
 def premise_of(criterion: Criterion) -> Premise:
     source = Citation(criterion.source.iri, str(criterion.source))
     return Premise(criterion.condition, requirement_of(criterion), criterion.basis, (source,), criterion)
@@ -78,7 +73,7 @@ def premise_of(criterion: Criterion) -> Premise:
 
 def required_by(resource_type: CriteriaSet, catalogue: Catalogue) -> list[Premise]:
     """Premises about the team itself. A seat becomes a count of people, since each type is seated anew."""
-    criteria = binding(resource_type)
+    criteria = resource_type.encoded
     premises = [
         replace(premise_of(each), condition=part)
         for each in criteria

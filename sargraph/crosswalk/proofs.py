@@ -14,7 +14,7 @@ from sargraph.catalogue.entailment import entails
 from sargraph.catalogue.model import Term
 from sargraph.crosswalk.links import Links
 from sargraph.crosswalk.negation import negation
-from sargraph.crosswalk.premises import Premise, binding, granted_by, premise_of, required_by, topics_of
+from sargraph.crosswalk.premises import Premise, granted_by, premise_of, required_by, topics_of
 from sargraph.prepare.matching import match
 
 
@@ -79,7 +79,7 @@ class Prover:
         self, first: CriteriaSet, premises: Sequence[Premise], second: CriteriaSet
     ) -> list[Premise] | None:
         used: list[Premise] = []
-        criteria = binding(second)
+        criteria = second.encoded
         for criterion in criteria:
             if not criterion.on_seating:
                 support = self._supporting(premises, criterion.condition)
@@ -91,7 +91,7 @@ class Prover:
             seats = self._seats_covering(first, on_seating)
             return None if seats is None else used + seats
         # A rule about who holds a seat is sure to be kept only in the very same seating.
-        same = on_seating == [each for each in binding(first) if each.on_seating]
+        same = on_seating == [each for each in first.encoded if each.on_seating]
         return used + list(map(premise_of, on_seating)) if same else None
 
     def _supporting(self, premises: Sequence[Premise], goal: Condition) -> list[Premise] | None:
@@ -115,7 +115,7 @@ class Prover:
 
     def _seats_covering(self, first: CriteriaSet, seats: Sequence[Criterion]) -> list[Premise] | None:
         """Seat the people whom the first type is sure to have."""
-        held = {each: each.seat for each in binding(first) if each.seat and self._usable([premise_of(each)])}
+        held = {each: each.seat for each in first.encoded if each.seat and self._usable([premise_of(each)])}
         wanted = [each.seat for each in seats if each.seat]
         fits = {
             criterion: [entails(seat.occupant, other.occupant, self._terms) for other in wanted]

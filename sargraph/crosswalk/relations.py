@@ -8,7 +8,7 @@ from itertools import product
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.crosswalk.links import links_of
 from sargraph.crosswalk.model import PROMISES, Citation, Finding, Relation, weakest
-from sargraph.crosswalk.premises import Premise, binding, premise_of
+from sargraph.crosswalk.premises import Premise, premise_of
 from sargraph.crosswalk.proofs import Conflict, FirmProver, Prover
 from sargraph.wording import listed
 
@@ -76,7 +76,7 @@ class Relations:
         used = self.prover.within(first, second)
         if used is None:
             return None
-        asked = list(map(premise_of, binding(second)))
+        asked = list(map(premise_of, second.encoded))
         is_firm = self._firm_prover.within(first, second) is not None
         is_firm &= all(each.basis != "interpreted" for each in asked)
         why = f"{first.label} has all that {second.label} requires: {_named(used)}."

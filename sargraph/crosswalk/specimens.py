@@ -10,7 +10,6 @@ from sargraph.catalogue.conditions import AnyOf, Condition
 from sargraph.crosswalk.draft_records import record_of
 from sargraph.crosswalk.drafts import Choices, Draft
 from sargraph.crosswalk.negation import negation
-from sargraph.crosswalk.premises import binding
 from sargraph.records.model import TeamRecord
 
 _NAME = "Invented team"
@@ -41,7 +40,7 @@ def encoded_rows_met(
     record: TeamRecord, types: Sequence[CriteriaSet], judge: Judge
 ) -> dict[CriteriaSet, bool]:
     outcomes = judge.judge(judge.prepare(record), types).outcomes
-    return {each: outcomes[each].failures.keys().isdisjoint(binding(each)) for each in types}
+    return {each: outcomes[each].failures.keys().isdisjoint(each.encoded) for each in types}
 
 
 def _candidates(
@@ -49,7 +48,7 @@ def _candidates(
 ) -> Iterator[TeamRecord]:
     """The plainest record first, then other alternatives, then ways of breaking a criterion of `failing`."""
     breaches = (
-        [negation(each.condition) for each in binding(failing) if not each.on_seating] if failing else []
+        [negation(each.condition) for each in failing.encoded if not each.on_seating] if failing else []
     )
     seen: set[TeamRecord] = set()
     for extra in [[], *([breach] for breach in breaches)]:

@@ -11,14 +11,9 @@ PEOPLE = (v.HAS_MEMBER, v.HAS_PERSONNEL)
 GRANTED = frozenset({v.HAS_CAPABILITY, v.IS_GRANTED})
 
 
-def encoded(resource_type: CriteriaSet) -> list[Criterion]:
-    """The required criteria that a record can meet."""
-    return [each for each in resource_type.criteria if each.required and not each.unencoded]
-
-
 def binding(resource_type: CriteriaSet) -> list[Criterion]:
-    """Those of them that are not seats."""
-    return [each for each in encoded(resource_type) if not each.seat]
+    """The required, encoded criteria that are not seats."""
+    return [each for each in resource_type.encoded if not each.seat]
 
 
 def advice(resource_type: CriteriaSet) -> list[Criterion]:
@@ -28,7 +23,7 @@ def advice(resource_type: CriteriaSet) -> list[Criterion]:
 
 def parts_of(types: Iterable[CriteriaSet]) -> Iterator[Condition]:
     """Every condition, however deeply nested, in the types' required criteria."""
-    return (part for each in types for criterion in encoded(each) for part in walk(criterion.condition))
+    return (part for each in types for criterion in each.encoded for part in walk(criterion.condition))
 
 
 def people_needed(resource_type: CriteriaSet) -> int:
@@ -52,7 +47,7 @@ def is_several_crews(members: int, types: Iterable[CriteriaSet]) -> bool:
 
 def hints(resource_type: CriteriaSet, catalogue: Catalogue) -> Iterator[Condition]:
     """A guess at what the criteria that Python cannot read want: some of whatever they name."""
-    named = {iri for each in encoded(resource_type) if not each.readable for iri in each.mentions}
+    named = {iri for each in resource_type.encoded if not each.readable for iri in each.mentions}
     for iri in sorted(named & catalogue.terms.keys()):
         if catalogue.terms[iri].kind == v.QUALIFICATION:
             yield Count(v.HAS_MEMBER, Has(v.HAS_QUALIFICATION, iri), 1)

@@ -46,9 +46,7 @@ def fill_request(
     records: Iterable[SourcedRecord], need: Sequence[CriteriaSet], judge: Judge, until: date, limit: int
 ) -> Filling:
     """The range starts on the judge's day. At most `limit` near misses are explained."""
-    required = list(
-        dict.fromkeys(c for each in need for c in each.criteria if c.required and not c.unencoded)
-    )
+    required = list(dict.fromkeys(c for each in need for c in each.encoded))
     teams: list[Offer] = []
     nearest: list[tuple[tuple[int, int, str, str], TeamRecord]] = []
     considered = near = 0

@@ -10,7 +10,7 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Has, walk
 from sargraph.catalogue.model import Term
 from sargraph.graph import Node, Value
-from sargraph.planning.criteria import encoded, parts_of
+from sargraph.planning.criteria import parts_of
 from sargraph.planning.roster import Candidate, Ware
 from sargraph.planning.steps import Step
 from sargraph.planning.subject import as_count
@@ -75,7 +75,7 @@ class Menu:
         if not self._judge.require_evidence:  # a position that they hold vouches for its own items
             lower = (catalogue.positions[iri] for iri in catalogue.positions.keys() & known)
             known.update(*(self._terms[iri].closure for each in lower for iri in each.needed_terms))
-        return self._completing(AllOf(tuple(each.condition for each in encoded(position))), known)
+        return self._completing(AllOf(tuple(each.condition for each in position.encoded)), known)
 
     def _completing(self, condition: Condition, known: Collection[Value]) -> list[Term] | None:
         if condition.test(Node("", {v.HAS_QUALIFICATION: known})):

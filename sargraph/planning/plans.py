@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from sargraph.assess.assessor import assess, type_info
+from sargraph.assess.assessor import assess_type, type_info
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Gap, TypeInfo, TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
@@ -15,7 +15,7 @@ from sargraph.planning.roster import Roster
 from sargraph.planning.search import Search
 from sargraph.planning.shortest import StepProgram
 from sargraph.planning.steps import Step, apply_steps
-from sargraph.records.model import SourcedRecord, TeamRecord
+from sargraph.records.model import TeamRecord
 
 Outcome = Literal["shortest", "found", "none", "timed out"]
 
@@ -35,7 +35,7 @@ class Plan:
 
 def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, deadline: Deadline) -> Plan:
     """The fewest steps after which the team, as listed, meets the type."""
-    today = _result(record, resource_type, judge)
+    today = assess_type(record, resource_type, judge)
     types = (today.info,)
     if all(gap.scope == "not encoded" for gap in _required(today.gaps)):
         return Plan(types, "shortest", (), record, today.verdict, _required(today.gaps))
@@ -48,7 +48,7 @@ def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, dead
         return Plan(types, "none", gaps=_obstacles(today, resource_type) or _required(today.gaps))
     steps, proven = found
     improved = apply_steps(record, steps, judge.as_of, judge.require_evidence)
-    result = _result(improved, resource_type, judge)
+    result = assess_type(improved, resource_type, judge)
     left = _required(result.gaps)
     if any(gap.scope != "not encoded" for gap in left):
         return Plan(types, "none", gaps=left)
@@ -79,12 +79,8 @@ def plan_order(
         deadline.check()
     except OutOfTimeError:
         return Plan(types, "timed out")
-    obstacles = (_obstacles(_result(roster.record, each, judge), each) for each in dict.fromkeys(missing))
+    obstacles = (_obstacles(assess_type(roster.record, each, judge), each) for each in dict.fromkeys(missing))
     return Plan(types, "none", gaps=tuple(gap for gaps in obstacles for gap in gaps))
-
-
-def _result(record: TeamRecord, resource_type: CriteriaSet, judge: Judge) -> TypeResult:
-    return assess(SourcedRecord(record), judge, [resource_type]).results[0]
 
 
 def _required(gaps: Iterable[Gap]) -> tuple[Gap, ...]:

@@ -10,7 +10,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from sargraph.assess.assessor import assess
+from sargraph.assess.assessor import assess_type
 from sargraph.assess.model import TypeResult
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition
@@ -23,7 +23,7 @@ from sargraph.planning.program import Deadline, OutOfTimeError, Program
 from sargraph.planning.roster import Roster, Ware
 from sargraph.planning.team_model import TeamModel
 from sargraph.planning.team_record import team_record
-from sargraph.records.model import SourcedRecord, TeamRecord
+from sargraph.records.model import TeamRecord
 
 # What the solver keeps low among equal counts, in order of weight. A unit of stock weighs 1, as does
 # each seat that a seated person could fill, so that the versatile are kept spare.
@@ -123,7 +123,7 @@ class Search:
 
     def _validated(self, crew: Crew) -> Fielded | None:
         record = team_record(crew, self._roster)
-        (result,) = assess(SourcedRecord(record), self._roster.judge, [crew.type]).results
+        result = assess_type(record, crew.type, self._roster.judge)
         if result.verdict != "short":
             return Fielded(crew, record, result)
         self._rejected.append(crew)

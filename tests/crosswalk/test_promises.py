@@ -9,7 +9,6 @@ from hypothesis import strategies as st
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import load_catalogue
-from sargraph.crosswalk.premises import binding
 from sargraph.crosswalk.specimens import minimal_record, undated_judge
 from sargraph.records.model import TeamRecord
 from sargraph.records.writing import record_data
@@ -46,9 +45,7 @@ def met_by(record, *type_ids):
     """A partly encoded type counts once its encoded rows are met, or its promises would never be tried."""
     team = JUDGE.prepare(TeamRecord.model_validate(record))
     outcomes = JUDGE.judge(team, [CATALOGUE.types[each] for each in type_ids]).outcomes
-    return {
-        each.id for each, outcome in outcomes.items() if outcome.failures.keys().isdisjoint(binding(each))
-    }
+    return {each.id for each, outcome in outcomes.items() if outcome.failures.keys().isdisjoint(each.encoded)}
 
 
 def refuted(met, claimed):
