@@ -14,8 +14,8 @@ import psutil
 from benchmarks import load, muster, queries, readiness, scaling, startup, submission, throughput, topbraid
 from benchmarks.bench import QUICK, Bench, Sizes, say
 from benchmarks.figures import DisagreementError, Figure, duration, markdown_table, times
-from sargraph.api.batches import usable_cores
 from sargraph.catalogue import load_catalogue
+from sargraph.processes import usable_cores
 
 
 def _mustering(bench: Bench) -> Iterator[Figure]:

@@ -16,7 +16,7 @@ from benchmarks.figures import Figure, require_same, times
 from benchmarks.teams import DAY, invented_teams
 from benchmarks.verdicts import Verdicts, checked_verdicts, reported_verdicts
 from sargraph import export_team
-from sargraph.api.batches import usable_cores
+from sargraph.processes import usable_cores
 
 TARGET, AIM = 50, 200
 

@@ -1,14 +1,14 @@
 """Works through a batch of any size in little memory, and on every core once it proves to be large."""
 
 import gc
-import os
 import signal
 import sys
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import chain, islice
-from typing import Any, TypeVar
+from typing import TypeVar
 
+from sargraph.processes import map_in_processes
 from sargraph.records.pieces import Piece
 
 _Done = TypeVar("_Done")
@@ -16,12 +16,6 @@ _Done = TypeVar("_Done")
 _DONE_ALONE = 32  # results, after which starting processes begins to pay
 _RESULTS_PER_TASK = 32
 _TASKS_AHEAD_PER_PROCESS = 4
-
-_work: Callable[[Piece], list[Any]]  # in a worker process
-
-
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def each_result(
@@ -47,31 +41,23 @@ def _grouped(pieces: Iterator[Piece], size: int) -> Iterator[list[Piece]]:
 def _in_processes(
     work: Callable[[Piece], list[_Done]], tasks: Iterator[list[Piece]], processes: int
 ) -> Iterator[_Done]:
-    import multiprocessing
-    from concurrent.futures import Future, ProcessPoolExecutor
-
-    # A forked worker starts with the standards loaded and the first shapes compiled.
-    starter = multiprocessing.get_context("fork" if sys.platform == "linux" else "spawn")
     sys.stdout.flush()
-    pool = ProcessPoolExecutor(processes, starter, _start_worker, (work,))
-    pending: deque[Future[list[_Done]]] = deque()
-    try:
-        for task in tasks:
-            pending.append(pool.submit(_run_task, task))
-            if len(pending) > processes * _TASKS_AHEAD_PER_PROCESS:
-                yield from pending.popleft().result()
-        while pending:
-            yield from pending.popleft().result()
-    finally:
-        pool.shutdown(cancel_futures=True)
+    for results in map_in_processes(
+        partial(_each_piece, work),
+        tasks,
+        processes,
+        # A forked worker starts with the standards loaded and the first shapes compiled.
+        start_method="fork" if sys.platform == "linux" else "spawn",
+        set_up=_start_worker,
+        ahead_per_process=_TASKS_AHEAD_PER_PROCESS,
+    ):
+        yield from results
 
 
-def _start_worker(work: Callable[[Piece], list[Any]]) -> None:
-    global _work
-    _work = work
+def _start_worker() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     gc.freeze()
 
 
-def _run_task(pieces: list[Piece]) -> list[Any]:
-    return [result for piece in pieces for result in _work(piece)]
+def _each_piece(work: Callable[[Piece], list[_Done]], pieces: list[Piece]) -> list[_Done]:
+    return [result for piece in pieces for result in work(piece)]

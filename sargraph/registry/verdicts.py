@@ -18,11 +18,11 @@ from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.cache import fingerprint
 from sargraph.planning.change_days import change_days
+from sargraph.processes import end_with_parent, map_in_processes
 from sargraph.query.team_facts import team_facts
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.database import last_change, next_change
 from sargraph.registry.lapses import next_lapses
-from sargraph.registry.processes import map_in_processes
 from sargraph.registry.teams import Registry, stored_record
 from sargraph.reports.assessment_tables import standing
 
@@ -94,7 +94,10 @@ def refresh(registry: Registry, judge: Judge, watch: Callable[[Sequence[str]], I
         batches = (_current(registry, team_ids) for team_ids in _batches(watch(stale)))
         processes = min(len(stale) // _TEAMS_PER_PROCESS, os.cpu_count() or 1, _MOST_PROCESSES)
         sent = replace(judge) if processes > 1 else judge  # without what it has cached
-        for verdicts in map_in_processes(partial(_verdicts, sent), batches, processes):
+        # A fork would be quicker, but is not safe in a server's threads.
+        for verdicts in map_in_processes(
+            partial(_verdicts, sent), batches, processes, start_method="spawn", set_up=end_with_parent
+        ):
             _store(registry, context, verdicts)
         _note_use(registry, context, seen)
     return context

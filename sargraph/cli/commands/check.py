@@ -7,7 +7,6 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.batches import usable_cores
 from sargraph.api.checking import CheckReport
 from sargraph.api.settings import catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
@@ -16,6 +15,7 @@ from sargraph.cli import options
 from sargraph.cli.check_run import Checker, CheckRun
 from sargraph.cli.output import protect_inputs, write, write_parts
 from sargraph.errors import InputError
+from sargraph.processes import usable_cores
 from sargraph.records.model import TeamRecord
 from sargraph.reports.streams import STREAMS
 

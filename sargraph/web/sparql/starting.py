@@ -20,7 +20,7 @@ from typing import NamedTuple, NoReturn
 
 import psutil
 
-from sargraph.registry.processes import end_with_parent
+from sargraph.processes import end_with_parent
 from sargraph.web.sparql.worker import Replica, View, serve_jobs
 
 CAN_FORK = sys.platform == "linux"

@@ -1,12 +1,9 @@
-"""Spreads slow work over fresh processes. A fork would be quicker, but is not safe in a server's threads."""
+"""Spreads slow work over processes. What that needs is imported late, since one team never does."""
 
-import multiprocessing
 import os
 import signal
-import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
-from concurrent.futures import Future, ProcessPoolExecutor
 from typing import Any, TypeVar
 
 _Task = TypeVar("_Task")
@@ -15,19 +12,32 @@ _Done = TypeVar("_Done")
 _work: Callable[[Any], Any]  # in a child process
 
 
+def usable_cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
 def map_in_processes(
-    work: Callable[[_Task], _Done], tasks: Iterable[_Task], processes: int
+    work: Callable[[_Task], _Done],
+    tasks: Iterable[_Task],
+    processes: int,
+    *,
+    start_method: str,
+    set_up: Callable[[], None],
+    ahead_per_process: int = 1,
 ) -> Iterator[_Done]:
-    """Like `map`, and as lazy but for a few tasks. `work` is pickled once for each process."""
+    """Like `map`, and as lazy but for a few tasks. Each process gets `work` once, and runs `set_up`."""
     if processes <= 1:
         yield from map(work, tasks)
         return
-    pool = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _start, (work,))
+    import multiprocessing
+    from concurrent.futures import Future, ProcessPoolExecutor
+
+    pool = ProcessPoolExecutor(processes, multiprocessing.get_context(start_method), _start, (work, set_up))
     pending: deque[Future[_Done]] = deque()
     try:
         for task in tasks:
             pending.append(pool.submit(_run, task))
-            if len(pending) > processes:
+            if len(pending) > processes * ahead_per_process:
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()
@@ -37,6 +47,8 @@ def map_in_processes(
 
 def end_with_parent() -> None:
     """Leave Ctrl+C to the parent, and do not outlive one that is killed outright."""
+    import multiprocessing
+    import threading
 
     def watch() -> None:
         if parent := multiprocessing.parent_process():
@@ -47,10 +59,10 @@ def end_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _start(work: Callable[[Any], Any]) -> None:
+def _start(work: Callable[[Any], Any], set_up: Callable[[], None]) -> None:
     global _work
     _work = work
-    end_with_parent()
+    set_up()
 
 
 def _run(task: object) -> Any:
