@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
@@ -93,12 +93,8 @@ def check(
 def check_records(
     records: Iterable[SourcedRecord | InputError], judge: Judge, types: Sequence[CriteriaSet] = ()
 ) -> CheckReport:
-    teams, errors = [], []
-    for each in records:
-        if isinstance(each, InputError):
-            errors.append(each)
-        else:
-            teams.append(assess(each, judge, types, ladder=True))
+    errors: list[InputError] = []
+    teams = [assess(each, judge, types, ladder=True) for each in readable(records, errors)]
     if errors and not teams:
         raise errors[0]
     return CheckReport(judge.as_of, tuple(teams), tuple(errors))

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
-from sargraph.api.planning_settings import NEAR_MISSES, last_day_for, readable
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.api.planning_settings import NEAR_MISSES, last_day_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
 from sargraph.assess.judging import Judge
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.fill import Filling, Offer, fill_request

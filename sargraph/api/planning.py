@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sargraph.api.planning_settings import TIME_LIMIT, readable, seconds_for
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.api.planning_settings import TIME_LIMIT, seconds_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
 from sargraph.assess.judging import Judge
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.team_plans import TeamPlans, plan_types

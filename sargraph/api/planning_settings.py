@@ -1,11 +1,9 @@
 """The arguments that the planning operations share."""
 
-from collections.abc import Iterable, Iterator
 from datetime import date
 
 from sargraph.api.settings import day_for
 from sargraph.errors import InputError
-from sargraph.records.model import SourcedRecord
 
 TIME_LIMIT = 60.0
 NEAR_MISSES = 10
@@ -22,14 +20,3 @@ def last_day_for(until: date | str, first: date) -> date:
     if last < first:
         raise InputError(f"the range ends on {last}, before it starts on {first}")
     return last
-
-
-def readable(
-    records: Iterable[SourcedRecord | InputError], errors: list[InputError]
-) -> Iterator[SourcedRecord]:
-    """Pass the records on, and add the rest to `errors`."""
-    for each in records:
-        if isinstance(each, InputError):
-            errors.append(each)
-        else:
-            yield each

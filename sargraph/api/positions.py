@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, names_in
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, names_in, readable
 from sargraph.assess.judging import Judge
 from sargraph.assess.position_model import TeamPositions
 from sargraph.assess.positions import assess_positions
@@ -69,10 +69,7 @@ def positions_report(
 ) -> PositionsReport:
     """The same, under standards that are already loaded. Every bad record is in the report's `errors`."""
     asked = list(dict.fromkeys(map(judge.catalogue.position, names_in(position))))
-    teams, errors = [], []
-    for each in read_records(as_list(source), judge.catalogue, date_order):
-        if isinstance(each, InputError):
-            errors.append(each)
-        else:
-            teams.append(assess_positions(each, judge, asked))
+    errors: list[InputError] = []
+    records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
+    teams = [assess_positions(each, judge, asked) for each in records]
     return PositionsReport(judge.as_of, tuple(teams), tuple(errors))

@@ -13,7 +13,7 @@ from typing import Any
 
 from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse, parse_query_results
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for
+from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.errors import BatchError, InputError, Place
@@ -23,6 +23,7 @@ from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_q
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.query.syntax import check_query, names_its_dataset
 from sargraph.query.team_facts import team_facts
+from sargraph.records.accepting import reserve_id
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import DateOrder, read_records
 from sargraph.reports.query_text import Heading, heading_of, results_csv, results_text
@@ -148,17 +149,16 @@ def _add_teams(
 ) -> tuple[set[str], list[InputError], list[str]]:
     """Assess and store each team. Return their IDs, the errors and the notices."""
     teams: set[str] = set()
-    errors, notices = [], []
-    for each in records:
-        if isinstance(each, InputError):
-            errors.append(each)
-        elif each.record.team_id in teams:  # one graph would pool the two teams
-            cause = f'two teams have the ID "{each.record.team_id}"'
-            errors.append(InputError(cause, each.place, "Give each an id."))
-        else:
-            assessment = assess(each, judge)
-            facts = team_facts(each.record, assessment, judge.catalogue)
-            put_team(store, assessment.id, facts.public + facts.personal)
-            teams.add(assessment.id)
-            notices += [f"{assessment.name}: {notice}" for notice in assessment.notices]
+    errors: list[InputError] = []
+    notices = []
+    for each in readable(records, errors):
+        try:
+            reserve_id(each, teams)
+        except InputError as error:
+            errors.append(error)
+            continue
+        assessment = assess(each, judge)
+        facts = team_facts(each.record, assessment, judge.catalogue)
+        put_team(store, assessment.id, facts.public + facts.personal)
+        notices += [f"{assessment.name}: {notice}" for notice in assessment.notices]
     return teams, errors, notices

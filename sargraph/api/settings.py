@@ -1,6 +1,6 @@
 """Turns the arguments that most operations share into the objects that the stages use."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date, datetime
 from os import PathLike
 from typing import TypeAlias
@@ -8,6 +8,7 @@ from typing import TypeAlias
 from sargraph.catalogue import Catalogue, CriteriaSet, load_catalogue
 from sargraph.catalogue.profiles import read_profiles
 from sargraph.errors import InputError
+from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import RecordSource
 
 Profiles: TypeAlias = "str | PathLike[str] | Iterable[str | PathLike[str]]"
@@ -43,3 +44,14 @@ def as_list(sources: Sources, *, may_be_empty: bool = False) -> list[RecordSourc
     if not sources and not may_be_empty:  # a search for files that found none must not pass
         raise InputError("no records were given")
     return list(sources)
+
+
+def readable(
+    records: Iterable[SourcedRecord | InputError], errors: list[InputError]
+) -> Iterator[SourcedRecord]:
+    """Pass the records on, and add the rest to `errors`."""
+    for each in records:
+        if isinstance(each, InputError):
+            errors.append(each)
+        else:
+            yield each

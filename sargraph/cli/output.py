@@ -2,9 +2,11 @@
 
 import json
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain, islice
 from pathlib import Path
+
+import typer
 
 from sargraph.errors import InputError, Place
 from sargraph.wording import printable
@@ -58,3 +60,17 @@ def notify(notice: str) -> None:
 
 def report_error(error: InputError) -> None:
     print(f"Error: {printable(str(error))}", file=sys.stderr)
+
+
+def tell(notices: Iterable[str], errors: Sequence[InputError] = ()) -> None:
+    """Give the notices and then the errors, which end the command."""
+    for notice in notices:
+        notify(notice)
+    for error in errors:
+        report_error(error)
+    if errors:
+        raise typer.Exit(EXIT_BAD_INPUT)
+
+
+def format_by_suffix(output: Path | None, formats: Mapping[str, str]) -> str:
+    return formats.get(output.suffix.lower()[1:] if output else "", "text")

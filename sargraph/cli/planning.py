@@ -6,7 +6,13 @@ from typing import Annotated, Any, Literal, Protocol
 
 import typer
 
-from sargraph.cli.output import EXIT_BAD_INPUT, EXIT_NOT_MET, as_json, notify, report_error, write
+from sargraph.cli.output import (
+    EXIT_NOT_MET,
+    as_json,
+    format_by_suffix,
+    tell,
+    write,
+)
 from sargraph.errors import InputError
 
 DEFAULT_FORMAT = "Default: by the output's suffix, or else text."
@@ -32,7 +38,7 @@ class _Report(Protocol):
 
 def format_for(given: str | None, output: Path | None, *offered: str) -> str:
     """The format asked for, or else the one that the output's suffix names. All offer JSON and HTML."""
-    by_suffix = _BY_SUFFIX.get(output.suffix.lower()[1:] if output else "", "text")
+    by_suffix = format_by_suffix(output, _BY_SUFFIX)
     return given or (by_suffix if by_suffix in ("json", "html", *offered) else "text")
 
 
@@ -46,9 +52,6 @@ def finish(
     """Write the report with its `to_FORMAT` method, then the notices and errors, and set the exit status."""
     content = getattr(report, f"to_{output_format}")()
     write(as_json(content) if output_format == "json" else content, output)
-    for notice in notices:
-        notify(notice)
-    for error in errors:
-        report_error(error)
+    tell(notices, errors)
     if not report.ok:
-        raise typer.Exit(EXIT_BAD_INPUT if errors else EXIT_NOT_MET)
+        raise typer.Exit(EXIT_NOT_MET)

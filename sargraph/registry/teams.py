@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, Self
 
 from sargraph.errors import InputError, Place
+from sargraph.records.accepting import reserve_id
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.writing import record_data
 from sargraph.registry.database import Database, next_change
@@ -63,15 +64,14 @@ class Registry:
         self, records: Iterable[SourcedRecord], precondition: Precondition | None = None
     ) -> list[Receipt]:
         """Store all of the records, or none. One with a stored team's ID becomes its next revision."""
-        now, batch = datetime.now(UTC).replace(microsecond=0), {}
+        now, batch, ids = datetime.now(UTC).replace(microsecond=0), {}, set[str]()
         for each in records:
             team_id = each.record.team_id
             if team_id in (".", "..") or min(team_id) < " ":
                 raise InputError(
                     f'no web address can end in the ID "{team_id}"', each.place, "Give another id."
                 )
-            if team_id in batch:
-                raise InputError(f'two teams have the ID "{team_id}"', each.place, "Give each an id.")
+            reserve_id(each, ids)
             batch[team_id] = [_revision(part, now) for part in (*each.record.earlier_revisions, each.record)]
         with self.database.writing() as connection:
             return [_store(connection, *entry, precondition) for entry in batch.items()]

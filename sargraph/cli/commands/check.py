@@ -13,7 +13,7 @@ from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.cli import options
 from sargraph.cli.check_run import Checker, CheckRun
-from sargraph.cli.output import protect_inputs, write, write_parts
+from sargraph.cli.output import format_by_suffix, protect_inputs, write, write_parts
 from sargraph.errors import InputError
 from sargraph.processes import usable_cores
 from sargraph.records.model import TeamRecord
@@ -62,7 +62,7 @@ def command(
 def _chosen_format(given: str | None, output: Path | None) -> str:
     if given == "xlsx" and output is None and sys.stdout.isatty():
         raise InputError("a workbook cannot be shown in a terminal", suggestion="Add -o report.xlsx.")
-    return given or _BY_SUFFIX.get(output.suffix.lower()[1:] if output else "", "text")
+    return given or format_by_suffix(output, _BY_SUFFIX)
 
 
 def _as_part(format_name: str, _: TeamRecord, team: Assessment) -> str:

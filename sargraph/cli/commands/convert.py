@@ -5,7 +5,7 @@ import typer
 
 from sargraph.api.converting import RecordFormat, convert
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, notify, protect_inputs, report_error, write
+from sargraph.cli.output import protect_inputs, tell, write
 from sargraph.errors import InputError, Place
 from sargraph.records.formats import format_by_name
 
@@ -28,12 +28,7 @@ def command(
     converted = convert(list(files), format=to, profiles=profiles or (), date_order=date_order)
     if converted.text:
         write(converted.text, output)
-    for notice in converted.notices:
-        notify(notice)
-    for error in converted.errors:
-        report_error(error)
-    if converted.errors:
-        raise typer.Exit(EXIT_BAD_INPUT)
+    tell(converted.notices, converted.errors)
 
 
 def _format_of(output: Path | None) -> RecordFormat:

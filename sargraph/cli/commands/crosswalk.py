@@ -4,7 +4,7 @@ import typer
 
 from sargraph.api.comparing import compare
 from sargraph.cli import options
-from sargraph.cli.output import as_json, protect_inputs, write
+from sargraph.cli.output import as_json, format_by_suffix, protect_inputs, write
 
 _SIDE = 'A standard (such as nims or f1993), a type ID, type IDs joined by +, or "F1993 Type I Kind A".'
 _BY_SUFFIX = {"csv": "csv", "htm": "html", "html": "html", "json": "json", "md": "md", "tsv": "sssom"}
@@ -36,5 +36,5 @@ def command(
         "html": report.to_html,
         "sssom": report.to_sssom,
     }
-    chosen = output_format or _BY_SUFFIX.get(output.suffix.lower()[1:] if output else "", "text")
+    chosen = output_format or format_by_suffix(output, _BY_SUFFIX)
     write(formats[chosen](), output)

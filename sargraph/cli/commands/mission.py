@@ -6,7 +6,7 @@ import typer
 from sargraph.api.missions import mission
 from sargraph.api.settings import day_for
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_NOT_MET, as_json, notify, protect_inputs, write
+from sargraph.cli.output import EXIT_NOT_MET, as_json, protect_inputs, tell, write
 
 
 def command(
@@ -23,7 +23,6 @@ def command(
     protect_inputs([file], output)
     report = mission(file, profiles=profiles or (), engine=engine)
     write(as_json(report.to_json()) if output_format == "json" else report.to_text(), output)
-    for notice in report.notices:
-        notify(notice)
+    tell(report.notices)
     if not report.ok:
         raise typer.Exit(EXIT_NOT_MET)

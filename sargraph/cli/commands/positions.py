@@ -6,7 +6,7 @@ from sargraph.api.positions import positions_report
 from sargraph.api.settings import catalogue_for, day_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
+from sargraph.cli.output import as_json, protect_inputs, tell, write
 
 Positions = Annotated[
     list[str] | None,
@@ -33,10 +33,4 @@ def command(
         write(as_json(report.to_json()), output)
     elif report.teams:
         write(report.to_text(), output)
-    for team in report.teams:
-        for notice in team.notices:
-            notify(f"{team.name}: {notice}")
-    for error in report.errors:
-        report_error(error)
-    if report.errors:
-        raise typer.Exit(EXIT_BAD_INPUT)
+    tell((f"{team.name}: {notice}" for team in report.teams for notice in team.notices), report.errors)

@@ -10,7 +10,7 @@ import typer
 
 from sargraph.api.querying import sparql
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
+from sargraph.cli.output import as_json, protect_inputs, tell, write
 from sargraph.errors import InputError
 from sargraph.query.saved import saved_queries, saved_query
 from sargraph.reports.query_text import saved_queries_text
@@ -68,12 +68,7 @@ def command(
         write(report.to_text(shutil.get_terminal_size().columns if has_width else None), output)
     else:
         write(report.serialize(output_format).decode(), output)
-    for notice in report.notices:
-        notify(notice)
-    for error in report.errors:
-        report_error(error)
-    if report.errors:
-        raise typer.Exit(EXIT_BAD_INPUT)
+    tell(report.notices, report.errors)
 
 
 def _as_file(question: str) -> list[Path]:
