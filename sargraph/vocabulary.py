@@ -1,5 +1,7 @@
 """The IRIs of the core ontology that Python uses. Plain strings, so that nothing heavy is imported."""
 
+from collections.abc import Mapping
+
 BASE = "https://w3id.org/sargraph/"
 SAR = BASE + "core/"
 TEAM_BASE = BASE + "team/"
@@ -73,3 +75,10 @@ IS_GRANTED = SAR + "isGranted"
 OCCUPANT = SAR + "occupant"
 PROVIDED_AS = SAR + "providedAs"
 SEAT = SAR + "seat"
+
+
+def prefixed(iri: str, prefixes: Mapping[str, str]) -> str | None:
+    """The IRI's name under the longest namespace that it is in."""
+    fitting = [prefix for prefix, namespace in prefixes.items() if iri.startswith(namespace)]
+    prefix = max(fitting, key=lambda each: len(prefixes[each]), default=None)
+    return None if prefix is None else f"{prefix}:{iri.removeprefix(prefixes[prefix])}"

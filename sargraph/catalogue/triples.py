@@ -137,10 +137,7 @@ class Triples:
         return file.profile if file else None
 
     def short(self, iri: str) -> str:
-        for prefix, namespace in sorted(self.prefixes.items(), key=lambda entry: -len(entry[1])):
-            if iri.startswith(namespace):
-                return f"{prefix}:{iri.removeprefix(namespace)}"
-        return f"<{iri}>"
+        return v.prefixed(iri, self.prefixes) or f"<{iri}>"
 
     def error(self, subject: str, cause: str, suggestion: str | None = None) -> InputError:
         subject = self._named_ancestor(subject)

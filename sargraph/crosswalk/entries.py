@@ -41,6 +41,5 @@ def type_entry(resource_type: CriteriaSet, catalogue: Catalogue) -> Entry:
 def term_entry(iri: str, catalogue: Catalogue) -> Entry:
     """A term has no type ID, so it goes by its prefixed name."""
     term = catalogue.terms[iri]
-    names = (f"{p}:{iri.removeprefix(ns)}" for p, ns in catalogue.prefixes.items() if iri.startswith(ns))
-    name = min(names, key=lambda each: len(each.partition(":")[2]), default=iri)
+    name = v.prefixed(iri, catalogue.prefixes) or iri
     return Entry(name, iri, term.label, term.label, _TERM_GROUPS.get(term.kind, "Other terms"))

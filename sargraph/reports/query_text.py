@@ -11,6 +11,7 @@ from sargraph.query.saved import Needs, SavedQuery
 from sargraph.reports.fitted_table import fitted_table
 from sargraph.reports.layout import columns, line
 from sargraph.reports.tabular import Cell, csv_lines
+from sargraph.vocabulary import prefixed
 from sargraph.wording import counted, printable
 
 _GROUPS: dict[Needs, str] = {
@@ -84,16 +85,11 @@ def _csv_cell(term: Mapping[str, Any] | None) -> Cell:
 
 
 def _cell(term: Mapping[str, Any] | None, prefixes: Mapping[str, str]) -> str:
-    return printable(_short(term["value"], prefixes) if term and term["type"] == "uri" else _plain(term))
+    name = prefixed(term["value"], prefixes) if term and term["type"] == "uri" else None
+    return printable(name or _plain(term))
 
 
 def _plain(term: Mapping[str, Any] | None) -> str:
     if term is None:
         return ""
     return f"_:{term['value']}" if term["type"] == "bnode" else str(term["value"])
-
-
-def _short(iri: str, prefixes: Mapping[str, str]) -> str:
-    fitting = [prefix for prefix, namespace in prefixes.items() if iri.startswith(namespace)]
-    prefix = max(fitting, key=lambda each: len(prefixes[each]), default=None)
-    return iri if prefix is None else f"{prefix}:{iri.removeprefix(prefixes[prefix])}"

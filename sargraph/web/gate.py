@@ -2,7 +2,7 @@
 
 import anyio
 
-from sargraph.web.problems import HttpError
+from sargraph.web.problems import server_busy
 
 
 class Gate:
@@ -14,7 +14,7 @@ class Gate:
 
     async def __aenter__(self) -> None:
         if not self._room:
-            raise HttpError(503, "the server is busy", "Try again shortly.", {"Retry-After": "2"})
+            raise server_busy()
         self._room -= 1
         try:
             await self._running.acquire()

@@ -4,7 +4,7 @@ from starlette.datastructures import Headers, MutableHeaders
 from starlette.middleware.cors import CORSMiddleware
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from sargraph.web.problems import HttpError, problem_response
+from sargraph.web.problems import HttpError, problem_response, server_busy
 from sargraph.web.settings import MEGABYTE, Limits
 
 _POLICY = (
@@ -48,7 +48,7 @@ class Caps:
     async def _admitted(self, scope: Scope, receive: Receive) -> Message:
         """The whole request as one message, or the client's disconnection."""
         if self._in_progress > self._limits.requests_at_once:
-            raise HttpError(503, "the server is busy", "Try again shortly.", {"Retry-After": "2"})
+            raise server_busy()
         declared, body = Headers(scope=scope).get("content-length", ""), bytearray()
         self._check_size(int(declared) if declared.isdecimal() else 0)
         while (message := await receive())["type"] == "http.request":

@@ -39,6 +39,10 @@ class HttpError(InputError):
         self.headers = headers
 
 
+def server_busy() -> HttpError:
+    return HttpError(503, "the server is busy", "Try again shortly.", {"Retry-After": "2"})
+
+
 def as_input_error(error: Exception) -> InputError:
     """One of the framework's errors in this project's form."""
     if isinstance(error, RequestValidationError):

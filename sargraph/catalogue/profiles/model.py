@@ -2,8 +2,9 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
+from sargraph.documents.fields import Name, Part
 from sargraph.documents.validation import FieldError
 from sargraph.wording import listed
 
@@ -14,7 +15,6 @@ def _as_list(value: Any) -> Any:
     return [] if value is None else [value] if isinstance(value, str) else value
 
 
-Name = Annotated[str, StringConstraints(strip_whitespace=True, min_length=1, max_length=500)]
 Names = Annotated[tuple[Name, ...], BeforeValidator(_as_list)]
 Quantity = Annotated[int, Field(ge=1, le=MAX_QUANTITY, strict=True)]
 
@@ -22,11 +22,7 @@ _COUNTED = ("team_equipment", "member_equipment", "members_with", "seat")
 _SUBJECTS = ("capability", "everyone_with", "headcount", *_COUNTED)
 
 
-class _Part(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
-
-
-class AddedCriterion(_Part):
+class AddedCriterion(Part):
     capability: Name | None = None
     team_equipment: Name | None = None
     member_equipment: Name | None = None
@@ -54,18 +50,18 @@ class AddedCriterion(_Part):
         return self
 
 
-class LocalTerms(_Part):
+class LocalTerms(Part):
     qualifications: Names = ()
     equipment: Names = ()
     capabilities: Names = ()
 
 
-class Profile(_Part):
+class Profile(Part):
     profile: Name | None = None
     terms: LocalTerms = LocalTerms()
-    spellings: dict[str, Name | None] = {}
-    accepts: dict[str, Names] = {}
-    criteria: dict[str, tuple[AddedCriterion, ...]] = {}
+    spellings: dict[str, Name | None] = Field(default_factory=dict)
+    accepts: dict[str, Names] = Field(default_factory=dict)
+    criteria: dict[str, tuple[AddedCriterion, ...]] = Field(default_factory=dict)
 
     @model_validator(mode="before")
     @classmethod

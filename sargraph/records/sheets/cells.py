@@ -2,13 +2,13 @@
 
 import re
 
+from sargraph.documents.fields import MAX_NAME_LENGTH
 from sargraph.errors import InputError, Place
 from sargraph.records.model import MAX_QUANTITY
 from sargraph.records.sheets.headers import Role
 from sargraph.records.sheets.table import Column, Notes, Row
 from sargraph.records.sheets.words import says_serviceable, yes_or_no
 
-_LONGEST_NAME = 500
 _THOUSANDS = re.compile(r"(?<=\d),(?=\d{3}\b)")
 _NUMBER = re.compile(
     r"x? ?(\d{1,9}(?:[.,]\d+)?)\+? ?(?:x|h|hrs?|hours?|ea|each|pcs|units?|pairs?|sets?)?\.?", re.I
@@ -16,8 +16,8 @@ _NUMBER = re.compile(
 
 
 def checked_name(text: str, place: Place) -> str:
-    if len(text) > _LONGEST_NAME:
-        raise InputError(f"a name cannot be longer than {_LONGEST_NAME} characters", place)
+    if len(text) > MAX_NAME_LENGTH:
+        raise InputError(f"a name cannot be longer than {MAX_NAME_LENGTH} characters", place)
     return " ".join(text.split())
 
 

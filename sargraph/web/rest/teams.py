@@ -10,6 +10,7 @@ from pydantic import BaseModel
 from sargraph.api.registering import whole_batch
 from sargraph.api.settings import types_for
 from sargraph.assess.assessor import assess
+from sargraph.documents.fields import MAX_NAME_LENGTH
 from sargraph.records.model import SourcedRecord
 from sargraph.records.reading import read_records
 from sargraph.records.writing import record_data
@@ -145,7 +146,7 @@ def _with_id(records: list[SourcedRecord], team_id: str) -> SourcedRecord:
         raise HttpError(422, f'the record has the id "{record.id}", not that of this address')
     if record.team_id == team_id:
         return records[0]
-    if not team_id.isprintable() or team_id != team_id.strip() or not 0 < len(team_id) <= 500:
+    if not team_id.isprintable() or team_id != team_id.strip() or not 0 < len(team_id) <= MAX_NAME_LENGTH:
         raise HttpError(422, "this address does not end in a usable ID")
     return replace(records[0], record=record.model_copy(update={"id": team_id}))
 
