@@ -25,7 +25,7 @@ def built_in_files() -> tuple[TurtleFile, ...]:
 def _load(profile_files: tuple[TurtleFile, ...]) -> Catalogue:
     files = built_in_files() + profile_files
     content = fingerprint(part for file in files for part in ((file.profile or "").encode(), file.content))
-    code = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
+    code = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
 
     def build() -> bytes:
         from sargraph.catalogue.compiler import compile_catalogue

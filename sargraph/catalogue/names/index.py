@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.names.reading import NameReading
 
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5"}
@@ -88,6 +89,14 @@ class NameIndex:
                 self._found.clear()
             found = self._found[kind, name] = self._look_up(kind, name)
             return found
+
+    def read(self, kind: str, name: str) -> NameReading:
+        """What a name earns, or else what it may mean."""
+        parts = [name] if self.find(kind, name) else expand_course_list(name)
+        terms = tuple(iri for part in parts if (iri := self.find(kind, part)))
+        if len(terms) == len(parts):
+            return NameReading("known", terms)
+        return NameReading()
 
     def nearest(self, kind: str, name: str) -> tuple[str, ...]:
         """The IRIs of up to three terms whose spellings are most like a name."""
