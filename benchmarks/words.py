@@ -9,7 +9,7 @@ from sargraph import vocabulary as v
 from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Has
 from sargraph.catalogue.files import ontology_files
 from sargraph.catalogue.loading import load_catalogue
-from sargraph.crosswalk.specimens import minimal_record
+from sargraph.crosswalk.witnesses.minimal_records import minimal_record
 from sargraph.records.model import TeamRecord
 
 _SKOS = "http://www.w3.org/2004/02/skos/core#"

@@ -5,13 +5,13 @@ from typing import Any
 
 from sargraph.api.settings import Profiles, catalogue_for
 from sargraph.catalogue import Catalogue
-from sargraph.crosswalk.assembly import Crosswalk, crosswalk_between
 from sargraph.crosswalk.model import CrosswalkRow
-from sargraph.crosswalk.sides import side_named
-from sargraph.reports.crosswalk_json import crosswalk_json
-from sargraph.reports.crosswalk_sssom import crosswalk_sssom
-from sargraph.reports.crosswalk_tables import crosswalk_csv, crosswalk_markdown
-from sargraph.reports.crosswalk_text import crosswalk_text
+from sargraph.crosswalk.questions.crosswalks import Crosswalk, crosswalk_between
+from sargraph.crosswalk.questions.sides import side_named
+from sargraph.reports.crosswalk.json import crosswalk_json
+from sargraph.reports.crosswalk.sssom import crosswalk_sssom
+from sargraph.reports.crosswalk.tables import crosswalk_csv, crosswalk_markdown
+from sargraph.reports.crosswalk.text import crosswalk_text
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,7 @@ class CrosswalkReport:
 
     def to_html(self) -> str:
         """One self-contained page."""
-        from sargraph.reports.crosswalk_html import crosswalk_html
+        from sargraph.reports.crosswalk.html import crosswalk_html
 
         return crosswalk_html(self.crosswalk)
 

@@ -33,8 +33,8 @@ def knowledge_graph(catalogue: Catalogue) -> bytes:
 
 
 def _build(catalogue: Catalogue) -> bytes:
-    from sargraph.crosswalk.facts import mapping_triples
-    from sargraph.crosswalk.reasoning import reasoned_ontology
+    from sargraph.crosswalk.graphs.mapping_triples import mapping_triples
+    from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
 
     shapes = [file.content for file in criteria_files()]  # a profile's come with the reasoned ontology
     facts = [criteria_facts(catalogue).encode(), mapping_triples(catalogue)]

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
 
 from sargraph import wording
 
@@ -10,9 +10,13 @@ TEMPLATES = Path(__file__).with_name("templates")
 
 
 def environment(*folders: Path) -> Environment:
-    """Templates from the given folders, and the reports' own. Every value is escaped."""
+    """Templates from the given folders, and the reports' own. Every value is escaped.
+
+    Those of a subject, in `SUBJECT/templates/`, go by `SUBJECT/NAME`.
+    """
+    subjects = {each.parent.name: FileSystemLoader(each) for each in TEMPLATES.parent.glob("*/templates")}
     made = Environment(
-        loader=FileSystemLoader([*folders, TEMPLATES]),
+        loader=ChoiceLoader([FileSystemLoader([*folders, TEMPLATES]), PrefixLoader(subjects)]),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

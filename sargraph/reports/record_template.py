@@ -10,7 +10,7 @@ from typing import Any
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.description import requirement_of
-from sargraph.crosswalk.specimens import minimal_record
+from sargraph.crosswalk.witnesses.minimal_records import minimal_record
 from sargraph.documents.yaml_writer import yaml_text
 from sargraph.records.writing import record_data
 from sargraph.reports.layout import paragraph

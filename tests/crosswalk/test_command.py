@@ -4,7 +4,7 @@ import io
 import pytest
 
 from sargraph.api.comparing import compare
-from sargraph.reports.crosswalk_html import crosswalk_values
+from sargraph.reports.crosswalk.html import crosswalk_values
 from sargraph.reports.html import render
 from tests.crosswalk.support import HOSTILE_LABEL, rows
 
@@ -95,4 +95,6 @@ def test_the_page_needs_nothing_else():
 def test_a_matrix_that_is_turned_to_fit_still_reads_from_row_to_column():
     values = crosswalk_values(compare("f1993", "nims").crosswalk, lambda first, second: f"/{first}/{second}")
     label = "Land SAR Team Type 1: within: ASTM F1993 Kind A (wilderness)"
-    assert f'<a href="/nims-land-1/f1993-kind-a" aria-label="{label}">' in render("crosswalk.html", **values)
+    assert f'<a href="/nims-land-1/f1993-kind-a" aria-label="{label}">' in render(
+        "crosswalk/content.html", **values
+    )

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from sargraph.api.comparing import compare
 from sargraph.catalogue import load_catalogue
-from sargraph.crosswalk.specimens import minimal_record
+from sargraph.crosswalk.witnesses.minimal_records import minimal_record
 from tests.support import assessed
 
 COMPLETE = st.sampled_from([each.id for each in load_catalogue().types.values() if each.is_complete])

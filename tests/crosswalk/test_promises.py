@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import load_catalogue
-from sargraph.crosswalk.specimens import minimal_record, undated_judge
+from sargraph.crosswalk.witnesses.minimal_records import minimal_record, undated_judge
 from sargraph.records.model import TeamRecord
 from sargraph.records.writing import record_data
 from tests.crosswalk.support import rows

@@ -12,12 +12,12 @@ import sargraph
 from sargraph import vocabulary as v
 from sargraph.catalogue import load_catalogue
 from sargraph.catalogue.files import TurtleFile, ontology_files
-from sargraph.crosswalk.closure import close
-from sargraph.crosswalk.facts import mapping_triples
-from sargraph.crosswalk.links import links_of
-from sargraph.crosswalk.reasoning import reasoned_ontology
-from sargraph.crosswalk.relations import relations_of
-from sargraph.crosswalk.storage import announce_build
+from sargraph.crosswalk.caching import announce_build
+from sargraph.crosswalk.graphs.mapping_triples import mapping_triples
+from sargraph.crosswalk.graphs.owl_closure import close
+from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
+from sargraph.crosswalk.relations.between_types import relations_of
+from sargraph.crosswalk.written_links import links_of
 from sargraph.errors import InputError
 from tests.crosswalk.support import PREFIXES
 from tests.support import DAY, EXAMPLES, ROOT

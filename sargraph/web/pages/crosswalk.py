@@ -5,7 +5,7 @@ from urllib.parse import urlencode
 from fastapi import APIRouter, Request, Response
 
 from sargraph.api.comparing import compare_in
-from sargraph.reports.crosswalk_html import crosswalk_values
+from sargraph.reports.crosswalk.html import crosswalk_values
 from sargraph.web.pages.rendering import page
 from sargraph.web.site import IN_TURN, ThisSite
 

@@ -1,0 +1,161 @@
+"""Proves from the shapes that one type lies within another, or that no team meets both.
+
+A proof is certain. Having none shows nothing. A partly encoded type is met by no record, so anything would
+be true of it: only what follows from its encoded rows is proved, and nothing is proved to lie within it.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cache
+
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import AllOf, Condition
+from sargraph.catalogue.entailment import entails
+from sargraph.catalogue.model import Term
+from sargraph.crosswalk.prover.negation import negation
+from sargraph.crosswalk.prover.premises import Premise, granted_by, premise_of, required_by, topics_of
+from sargraph.crosswalk.written_links import Links
+from sargraph.prepare.matching import match
+
+
+@dataclass(frozen=True)
+class Conflict:
+    limiting: CriteriaSet
+    limit: Premise
+    exceeding: CriteriaSet
+    against: list[Premise]
+
+
+class Prover:
+    def __init__(self, catalogue: Catalogue, links: Links) -> None:
+        self._catalogue = catalogue
+        self._links = links
+        self._terms = catalogue.terms
+        self._premises = cache(self._premises_of)
+        self._against = cache(self._refuting)  # many types share a limit
+
+    def within(self, first: CriteriaSet, second: CriteriaSet) -> list[Premise] | None:
+        """The premises of the first type that between them satisfy the second."""
+        return self._covering(first, self._premises(first), second) if second.is_complete else None
+
+    def covers(self, first: CriteriaSet, criterion: Criterion) -> list[Premise] | None:
+        """The premises of a type that satisfy one criterion. A seat is judged as if it were the only one."""
+        if criterion.seat:
+            return self._seats_covering(first, [criterion])
+        return self._supporting(self._premises(first), criterion.condition)
+
+    def conflicts(self, first: CriteriaSet, second: CriteriaSet) -> list[Conflict]:
+        """Each limit of either type that the other is sure to break, or choice that it rules out."""
+        return [
+            Conflict(limiting, limit, exceeding, against)
+            for limiting, exceeding in ((first, second), (second, first))
+            for limit in self._premises(limiting)
+            if limit.can_be_ruled_out and (against := self._against(exceeding, limit.condition))
+        ]
+
+    def _refuting(self, resource_type: CriteriaSet, condition: Condition) -> list[Premise] | None:
+        return self._supporting(self._premises(resource_type), negation(condition))
+
+    def _premises_of(self, resource_type: CriteriaSet) -> list[Premise]:
+        premises = self._usable(required_by(resource_type, self._catalogue))
+        pending = [each for each in self._catalogue.types.values() if each.grants]
+        # What one type grants may be what another granting type asks for.
+        while met := [each for each in pending if self._earns_grants(resource_type, premises, each)]:
+            pending = [each for each in pending if each not in met]
+            premises += self._usable(
+                p for each in met for p in granted_by(each, self._catalogue, self._links)
+            )
+        return premises
+
+    def _earns_grants(self, held: CriteriaSet, premises: Sequence[Premise], granting: CriteriaSet) -> bool:
+        return granting is held or (
+            granting.is_complete and self._covering(held, premises, granting) is not None
+        )
+
+    def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
+        return list(premises)
+
+    def _covering(
+        self, first: CriteriaSet, premises: Sequence[Premise], second: CriteriaSet
+    ) -> list[Premise] | None:
+        used: list[Premise] = []
+        criteria = second.encoded
+        for criterion in criteria:
+            if not criterion.on_seating:
+                support = self._supporting(premises, criterion.condition)
+                if support is None:
+                    return None
+                used += support
+        on_seating = [each for each in criteria if each.on_seating]
+        if all(each.seat for each in on_seating):
+            seats = self._seats_covering(first, on_seating)
+            return None if seats is None else used + seats
+        # A rule about who holds a seat is sure to be kept only in the very same seating.
+        same = on_seating == [each for each in first.encoded if each.on_seating]
+        return used + list(map(premise_of, on_seating)) if same else None
+
+    def _supporting(self, premises: Sequence[Premise], goal: Condition) -> list[Premise] | None:
+        """Premises that entail the goal, none of them needlessly."""
+
+        def suffice(some: Iterable[Premise]) -> bool:
+            return entails(AllOf(tuple(each.condition for each in some)), goal, self._terms)
+
+        topics = topics_of(goal)
+        premises = [each for each in premises if not topics.isdisjoint(each.topics)]
+        if not suffice(premises):
+            return None
+        outright = (each for each in premises if each.condition == goal)
+        if single := next(outright, None) or next((each for each in premises if suffice([each])), None):
+            return [single]
+        kept = list(premises)
+        for premise in reversed(premises):
+            fewer = [each for each in kept if each is not premise]
+            kept = fewer if suffice(fewer) else kept
+        return kept
+
+    def _seats_covering(self, first: CriteriaSet, seats: Sequence[Criterion]) -> list[Premise] | None:
+        """Seat the people whom the first type is sure to have."""
+        held = {each: each.seat for each in first.encoded if each.seat and self._usable([premise_of(each)])}
+        wanted = [each.seat for each in seats if each.seat]
+        fits = {
+            criterion: [entails(seat.occupant, other.occupant, self._terms) for other in wanted]
+            for criterion, seat in held.items()
+        }
+        # The least senior first, so that the support named is the nearest match.
+        people = [each for each in reversed(first.seats) if each in held for _ in range(held[each].need)]
+        costs = [{n: n for n, each in enumerate(people) if fits[each][seat]} for seat in range(len(wanted))]
+        seated = match([seat.need for seat in wanted], costs)
+        if len(seated) < sum(seat.need for seat in wanted):
+            return None
+        return list(map(premise_of, dict.fromkeys(people[n] for n in sorted(seated))))
+
+
+class FirmProver(Prover):
+    """Leans on no interpreted criterion, grant or implication. What it cannot prove is only interpreted."""
+
+    def __init__(self, prover: Prover, catalogue: Catalogue, links: Links) -> None:
+        super().__init__(catalogue, links)
+        self._prover = prover
+        self._terms = _firm_terms(catalogue.terms, links)
+
+    def _earns_grants(self, held: CriteriaSet, premises: Sequence[Premise], granting: CriteriaSet) -> bool:
+        """A team's function is stated for all its ranks, however their seats were read."""
+        if granting.definition == held.definition and self._prover.within(held, granting) is not None:
+            return True
+        return super()._earns_grants(held, premises, granting)
+
+    def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
+        return [each for each in premises if each.basis != "interpreted"]
+
+
+def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:
+    """The terms, as they would be with no interpreted implication."""
+    firm = {pair for pair, finding in links.implications.items() if finding.basis != "interpreted"}
+
+    def closure(start: str) -> frozenset[str]:
+        found = [start]
+        for iri in found:
+            found += [each for each in terms[iri].implies if (iri, each) in firm and each not in found]
+        return frozenset(found)
+
+    return {iri: replace(term, closure=closure(iri)) for iri, term in terms.items()}

@@ -1,0 +1,97 @@
+"""Puts together the crosswalk between two sides."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from sargraph.catalogue import Catalogue
+from sargraph.crosswalk.model import PROMISES, RELATIONS, CrosswalkRow, Entry, Relation
+from sargraph.crosswalk.questions.comparison import Comparison, compare_types
+from sargraph.crosswalk.questions.sides import Side
+from sargraph.crosswalk.relations.between_terms import term_rows
+from sargraph.crosswalk.relations.rows import row_for_pair, rows_between, rows_toward
+
+
+@dataclass(frozen=True)
+class Candidates:
+    """What a standard offers for an order that is stated in some other types."""
+
+    ordered: Side
+    offered: Side
+    implied: tuple[Entry, ...]  # every team that was ordered meets these
+    sure: tuple[Entry, ...]  # every team of such a type meets all that was ordered
+    possible: tuple[Entry, ...]  # linked to all that was ordered, but with no promise
+    interpreted: tuple[
+        Entry, ...
+    ]  # those of the implied and the sure whose promise leans on an interpretation
+
+
+@dataclass(frozen=True)
+class Crosswalk:
+    source: Side
+    target: Side
+    mappings: tuple[CrosswalkRow, ...]
+    unmatched: tuple[CrosswalkRow, ...]  # the other way: the target's entries that have no counterpart
+    terms: tuple[CrosswalkRow, ...]  # positions, capabilities and equipment
+    candidates: Candidates | None  # when some types are set against a standard
+    comparison: Comparison | None  # when each side is one type
+
+
+def crosswalk_between(source: Side, target: Side, catalogue: Catalogue) -> Crosswalk:
+    linked = [] if source.id == target.id else term_rows(source.types, target.types, catalogue)
+    terms = tuple(sorted(linked, key=lambda row: RELATIONS.index(row.relation)))
+    if not (source.standard or target.standard) and len(source.types) == len(target.types) == 1:
+        (first,), (second,) = source.types, target.types
+        loose = tuple(row for row in terms if row.relation not in PROMISES)  # the comparison has the rest
+        row = row_for_pair(first, second, catalogue)
+        return Crosswalk(source, target, (row,), (), loose, None, compare_types(first, second, catalogue))
+    backward = _rows(target, source, catalogue)
+    forward = _rows(source, target, catalogue)
+    unmatched = tuple(row for row in backward if row.relation == "none")
+    candidates = _candidates(source, target, backward) or _candidates(target, source, forward)
+    if candidates:  # every narrower term of a whole standard would bury the answer
+        terms = tuple(row for row in terms if row.relation not in ("within", "contains"))
+    return Crosswalk(source, target, forward, unmatched, terms, candidates, None)
+
+
+def _rows(source: Side, target: Side, catalogue: Catalogue) -> tuple[CrosswalkRow, ...]:
+    if target.standard:
+        return tuple(rows_toward(source.entries, target.standard, catalogue))
+    return tuple(rows_between(source.entries, target.entries, catalogue))
+
+
+def _candidates(ordered: Side, offered: Side, rows: Sequence[CrosswalkRow]) -> Candidates | None:
+    """`rows` lead from what is offered to what is ordered."""
+    if ordered.standard or not (offered.standard and offered.types):
+        return None
+    found: dict[tuple[Entry, Entry | None], Relation] = {
+        (each, each): "equivalent" for each in ordered.entries
+    }
+    found |= {(row.subject, row.object): row.relation for row in rows if row.is_counterpart}
+    linked = [each for each in offered.entries if all((each, other) in found for other in ordered.entries)]
+    sure = [
+        each
+        for each in linked
+        if all(found[each, other] in ("within", "equivalent") for other in ordered.entries)
+    ]
+    implied = [
+        each
+        for each in offered.entries
+        if any(found.get((each, other)) in ("contains", "equivalent") for other in ordered.entries)
+    ]
+    possible = [each for each in linked if each not in sure and each not in implied]
+    interpreted = _interpreted(sure, implied, rows)
+    return Candidates(ordered, offered, tuple(implied), tuple(sure), tuple(possible), interpreted)
+
+
+def _interpreted(
+    sure: Sequence[Entry], implied: Sequence[Entry], rows: Sequence[CrosswalkRow]
+) -> tuple[Entry, ...]:
+    """A type is sure by all of its links to the order, and implied by any one of them."""
+
+    def leanings(entry: Entry, relation: Relation) -> set[bool]:
+        own = (row for row in rows if row.subject == entry and row.relation in (relation, "equivalent"))
+        return {row.basis == "interpreted" for row in own}
+
+    found = [each for each in sure if True in leanings(each, "within")]
+    found += [each for each in implied if leanings(each, "contains") == {True}]
+    return tuple(dict.fromkeys(found))

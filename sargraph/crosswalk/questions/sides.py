@@ -1,0 +1,108 @@
+"""The two ends of a crosswalk. Each is a standard, one type, or several types at once."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import combinations
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.model import Standard
+from sargraph.catalogue.names import plain_words
+from sargraph.crosswalk.model import Entry
+from sargraph.crosswalk.relations.between_types import relations_of
+from sargraph.crosswalk.relations.entries import entries_of, type_entry, types_of
+from sargraph.errors import InputError
+from sargraph.wording import did_you_mean, listed
+
+JOINER = "+"
+_WORDS_PER_CLASS = 2  # an axis and its value: "Type I"
+
+
+@dataclass(frozen=True)
+class Side:
+    id: str
+    label: str
+    description: str
+    entries: tuple[Entry, ...]
+    standard: Standard | None  # None when it is some types, and not a whole standard
+    types: tuple[CriteriaSet, ...]
+
+
+def side_named(name: str, catalogue: Catalogue) -> Side:
+    for standard in catalogue.standards.values():
+        if _squeezed(name) in (_squeezed(standard.id), _squeezed(standard.label)):
+            return _of_standard(standard, catalogue)
+    called = [each for each in catalogue.standards.values() if _is_called(each, name)]
+    if len(called) == 1 and not catalogue.find_type(name):
+        return _of_standard(called[0], catalogue)
+    parts = name.split(JOINER)
+    # A label may have a joiner in it, but one at either end means that a name is missing.
+    names = [name] if all(map(str.strip, parts)) and catalogue.find_type(name) else parts
+    types = tuple(dict.fromkeys(found for each in names for found in _types_named(each.strip(), catalogue)))
+    for first, second in combinations(types, 2):
+        finding = relations_of(catalogue).between(first, second)
+        if finding and finding.relation == "incompatible":
+            raise InputError(f"{first.id} and {second.id} exclude each other", suggestion=finding.why)
+    return Side(
+        id=_joined(types),
+        label=listed(each.label for each in types),
+        description=" ".join(each.description for each in types),
+        entries=tuple(type_entry(each, catalogue) for each in types),
+        standard=None,
+        types=types,
+    )
+
+
+def _of_standard(standard: Standard, catalogue: Catalogue) -> Side:
+    entries, types = entries_of(standard, catalogue), tuple(types_of(standard, catalogue))
+    if not entries:
+        raise InputError(f'the standard "{standard.id}" has no types or positions to compare')
+    return Side(standard.id, standard.label, standard.description, entries, standard, types)
+
+
+def _types_named(name: str, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
+    if found := catalogue.find_type(name):
+        return (found,)
+    orders = _readings(name, catalogue)
+    if len(orders) == 1:
+        return orders[0]
+    if orders:
+        meanings = (f"Write {_joined(types)} for {listed(each.label for each in types)}." for types in orders)
+        raise InputError(f'"{name}" fits more than one standard', suggestion=" ".join(meanings))
+    near = (
+        sorted(each.id for each in catalogue.standards.values() if _is_called(each, name))
+        or get_close_matches(name.casefold(), catalogue.standards, 1, 0.75)
+        or [catalogue.sets[iri].id for iri in catalogue.names.nearest(v.RESOURCE_TYPE, name)]
+    )
+    choices = f"The standards are {listed(sorted(catalogue.standards))}; `sargraph types` lists the types."
+    raise InputError(f'there is no standard or type "{name}"', suggestion=did_you_mean(near) or choices)
+
+
+def _readings(order: str, catalogue: Catalogue) -> list[tuple[CriteriaSet, ...]]:
+    """The types that a spoken order names, such as "F1993 Type I Kind A", for each standard that has them."""
+    words = order.replace(",", " ").split()
+    found = (_reading(words, standard, catalogue) for standard in catalogue.standards.values())
+    return [types for types in found if types]
+
+
+def _is_called(standard: Standard, name: str) -> bool:
+    """Whether the words are some of the standard's own, in order: "ASTM" or "ASTM F1993"."""
+    return any(f" {plain_words(name)} " in f" {plain_words(own)} " for own in (standard.id, standard.label))
+
+
+def _reading(words: list[str], standard: Standard, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
+    types: list[CriteriaSet] = []
+    while words and (found := catalogue.find_type(" ".join([standard.id, *words[-_WORDS_PER_CLASS:]]))):
+        types.insert(0, found)
+        words = words[:-_WORDS_PER_CLASS]
+    return tuple(types) if not words or _is_called(standard, " ".join(words)) else ()
+
+
+def _joined(types: Iterable[CriteriaSet]) -> str:
+    return JOINER.join(each.id for each in types)
+
+
+def _squeezed(name: str) -> str:
+    return re.sub(r"[\s_-]", "", name.casefold())

@@ -1,0 +1,1 @@
+"""Two entries come in, and their relation goes out with its evidence. `rows` picks the module."""

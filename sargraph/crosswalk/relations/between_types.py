@@ -1,0 +1,124 @@
+"""Decides how two types stand to each other. The shapes decide promises; the ontology adds the rest."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from functools import cache, lru_cache
+from itertools import product
+
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.crosswalk.model import PROMISES, Citation, Finding, Relation, weakest
+from sargraph.crosswalk.prover.premises import Premise, premise_of
+from sargraph.crosswalk.prover.proofs import Conflict, FirmProver, Prover
+from sargraph.crosswalk.written_links import links_of
+from sargraph.wording import listed
+
+NO_REASON = "A profile states this link and gives no reason."
+_MOST_NAMED = 4
+
+
+@lru_cache(maxsize=8)
+def relations_of(catalogue: Catalogue) -> "Relations":
+    return Relations(catalogue)
+
+
+class Relations:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+        self.links = links_of(catalogue)
+        self.prover = Prover(catalogue, self.links)
+        self._firm_prover = FirmProver(self.prover, catalogue, self.links)
+        self._proofs = cache(self._prove)
+
+    def between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+        written = list(self._written(first, second))
+        if proved := self._proved(first, second):
+            explained = (each for each in written if each.relation == proved.relation and each.why)
+            if reason := next(explained, None):
+                return replace(reason, basis=weakest([reason.basis, proved.basis]))
+            return proved
+        if loose := next((each for each in written if each.relation not in PROMISES), None):
+            return replace(loose, why=loose.why or NO_REASON)
+        return next((_unproved(each) for each in written if each.relation != "incompatible"), None)
+
+    def _written(self, first: CriteriaSet, second: CriteriaSet) -> Iterator[Finding]:
+        """The links between the two, and then those that they inherit from the ranks below."""
+        for lower, other_lower in product(self._ladder(first), self._ladder(second)):
+            if first.definition != second.definition or (lower, other_lower) == (first, second):
+                for finding in self.links.between.get((lower.iri, other_lower.iri), ()):
+                    if _is_inherited(finding.relation, lower is not first, other_lower is not second):
+                        yield finding
+
+    def _ladder(self, resource_type: CriteriaSet) -> tuple[CriteriaSet, ...]:
+        """The type and the ranks below it, nearest first."""
+        definition = self.catalogue.definition_of(resource_type)
+        rungs = definition.types if definition.ranked else (resource_type,)
+        return rungs[rungs.index(resource_type) :: -1]
+
+    def _proved(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+        """Each pair is proved once, so that its reason is the same whichever type is named first."""
+        if first.id <= second.id:
+            return self._proofs(first, second)
+        finding = self._proofs(second, first)
+        return finding and finding.converse()
+
+    def _prove(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+        if finding := self._incompatible(first, second):
+            return finding
+        forward, backward = self._within(first, second), self._within(second, first)
+        if forward and backward:
+            why = f"The criteria of {first.label} and {second.label} come to the same."
+            sources = tuple(dict.fromkeys([*forward.sources, *backward.sources]))
+            basis = weakest([forward.basis, backward.basis])
+            return Finding("equivalent", basis, why, sources)
+        return forward or (backward and backward.converse())
+
+    def _within(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+        used = self.prover.within(first, second)
+        if used is None:
+            return None
+        asked = list(map(premise_of, second.encoded))
+        is_firm = self._firm_prover.within(first, second) is not None
+        is_firm &= all(each.basis != "interpreted" for each in asked)
+        why = f"{first.label} has all that {second.label} requires: {_named(used)}."
+        return Finding("within", "derived" if is_firm else "interpreted", why, _sources([*used, *asked]))
+
+    def _incompatible(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
+        conflicts = self.prover.conflicts(first, second)
+        if not conflicts:
+            return None
+        firm = self._firm_prover.conflicts(first, second)
+        conflict = (firm or conflicts)[0]
+        sources = _sources([*conflict.against, conflict.limit])
+        return Finding(
+            "incompatible", "derived" if firm else "interpreted", _conflict_text(conflict), sources
+        )
+
+
+def _conflict_text(conflict: Conflict) -> str:
+    return (
+        f"{conflict.exceeding.label} needs {_named(conflict.against)} and {conflict.limiting.label} needs "
+        f"{_named([conflict.limit])}, so no team is both."
+    )
+
+
+def _is_inherited(relation: Relation, by_subject: bool, by_object: bool) -> bool:
+    """A higher rank lies within whatever a lower one does, but need not contain what that one contains."""
+    return not (
+        (by_subject and relation in ("equivalent", "contains"))
+        or (by_object and relation in ("equivalent", "within"))
+    )
+
+
+def _unproved(finding: Finding) -> Finding:
+    """A profile can state a strict link that the shapes do not bear out, or add a criterion that ends it."""
+    why = "The ontology links these strictly, but their criteria do not guarantee it."
+    return Finding("close", "interpreted", why, finding.sources)
+
+
+def _named(premises: Iterable[Premise]) -> str:
+    texts = [f'"{text}"' for text in dict.fromkeys(each.text for each in premises)]
+    return listed(texts if len(texts) <= _MOST_NAMED else [*texts[: _MOST_NAMED - 1], "more"]) or "nothing"
+
+
+def _sources(premises: Iterable[Premise]) -> tuple[Citation, ...]:
+    return tuple(dict.fromkeys(source for each in premises for source in each.sources))

@@ -1,0 +1,105 @@
+"""How a position bears on a type. A person is not a team, so none of this is a promise."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+from itertools import chain
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Has, walk
+from sargraph.catalogue.description import requirement_of
+from sargraph.crosswalk.model import PROMISES, Finding, weakest
+from sargraph.crosswalk.prover.premises import premise_of
+from sargraph.crosswalk.relations.between_types import NO_REASON, Relations
+from sargraph.crosswalk.written_links import Eligibility
+from sargraph.wording import listed
+
+
+def position_to_type(position: str, resource_type: CriteriaSet, relations: Relations) -> Finding | None:
+    """The most direct link that there is."""
+    routes = (_written, _by_criteria, _by_guides, _by_teams)
+    return next(chain.from_iterable(route(position, resource_type, relations) for route in routes), None)
+
+
+def _written(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
+    for finding in relations.links.between.get((position, resource_type.iri), ()):
+        if finding.relation not in PROMISES:
+            yield replace(finding, why=finding.why or NO_REASON)
+
+
+def _by_criteria(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
+    """The type asks for the position, for something that it includes, or for something like it."""
+    catalogue, links = relations.catalogue, relations.links
+    term = catalogue.terms[position]
+    for iri, criterion in _qualifications_asked(resource_type).items():
+        # A position that only outranks a seat's is left out, or every leader would match every team.
+        included = iri in term.closure and iri not in links.positions
+        like = links.between.get((position, iri), ())
+        if iri == position or included or like:
+            verb = "requires" if criterion.required else "advises"
+            why = f'{resource_type.label} {verb} "{requirement_of(criterion)}".'
+            sources = (*links.citations[position], *premise_of(criterion).sources)
+            if iri == position:
+                yield Finding("related", criterion.basis, why, sources)
+            elif included:
+                why += f" {term.label} is taken to include {catalogue.label(iri)}."
+                yield Finding("related", "interpreted", why, sources)
+            else:
+                yield replace(like[0], relation="related", why=f"{why} {like[0].why or NO_REASON}")
+
+
+def _by_guides(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
+    """The position's training makes its holder eligible to join such a crew."""
+    links, held = relations.links, relations.catalogue.terms[position].closure
+    reasons, sources = [], []
+    for each in links.eligibilities:
+        if resource_type.iri in each.classes and (
+            holders := [h for h in held if (h, each.guide) in links.guides]
+        ):
+            named = links.guides[min(holders), each.guide]
+            reasons += [named.why, _terms_of(each)]
+            sources += [*named.sources, *each.sources]
+    if reasons:
+        why = " ".join([*reasons, "Joining a crew gives it no class."])
+        yield Finding("related", "derived", why, tuple(dict.fromkeys(sources)))
+
+
+def _by_teams(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
+    """The position has a seat in a team of another standard that always meets the type."""
+    catalogue = relations.catalogue
+    for team, seat in _seats_by_position(catalogue).get(position, ()):
+        if catalogue.definition_of(team).standard is not catalogue.definition_of(resource_type).standard:
+            finding = relations.between(team, resource_type)
+            if finding and finding.relation in ("within", "equivalent"):
+                why = (
+                    f"The position has a seat in {team.label}, and every such team is {resource_type.label}."
+                )
+                sources = tuple(dict.fromkeys([*premise_of(seat).sources, *finding.sources]))
+                yield Finding("related", weakest([seat.basis, finding.basis, "derived"]), why, sources)
+
+
+def _terms_of(eligibility: Eligibility) -> str:
+    clause = listed(source.text for source in eligibility.sources)
+    return " ".join([f"Those so trained may join such a crew ({clause}).", *eligibility.conditions])
+
+
+@lru_cache(maxsize=1024)
+def _qualifications_asked(resource_type: CriteriaSet) -> dict[str, Criterion]:
+    return {
+        str(part.value): criterion
+        for criterion in reversed(resource_type.criteria)  # the first to ask is the one kept
+        for part in walk(criterion.condition)
+        if isinstance(part, Has) and part.path == v.HAS_QUALIFICATION
+    }
+
+
+@lru_cache(maxsize=8)
+def _seats_by_position(catalogue: Catalogue) -> dict[str, list[tuple[CriteriaSet, Criterion]]]:
+    """A seat that is open to several positions says little about any one of them, and is left out."""
+    seats: dict[str, list[tuple[CriteriaSet, Criterion]]] = {}
+    for team in catalogue.types.values():
+        for seat in team.seats:
+            if seat.required and len(asked := seat.mentions & catalogue.terms.keys()) == 1:
+                seats.setdefault(min(asked), []).append((team, seat))
+    return seats

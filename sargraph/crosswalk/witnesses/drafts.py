@@ -1,0 +1,121 @@
+"""Builds a team up from nothing, adding only what some conditions ask for.
+
+A draft has the form of a prepared graph, so that conditions can be tested on it. It is a guess: the shapes
+have the last word on the record that is written from it.
+"""
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import islice
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    AtLeast,
+    Condition,
+    Count,
+    Every,
+    Has,
+    Not,
+    walk,
+)
+from sargraph.crosswalk.prover.negation import negation
+from sargraph.graph import Node, Value
+
+Choices = Mapping[AnyOf, int]  # the alternative to take, where it is not the first
+
+# An "each member" criterion must reach those whom a later criterion adds.
+_ROUNDS = 3
+_LISTS = frozenset({v.HAS_MEMBER, v.HAS_DOG, v.HANDLES, v.HAS_UNIT})
+
+
+class Draft:
+    def __init__(self, catalogue: Catalogue, choices: Choices) -> None:
+        self.team = Node("", {v.STATES: {v.CAPABILITIES_SECTION, v.EQUIPMENT_SECTION}})
+        self.forks: dict[AnyOf, None] = {}  # the alternatives that were met on the way, in order
+        self._terms = catalogue.terms
+        self._choices = choices
+
+    def build(self, types: Sequence[CriteriaSet], extra: Iterable[Condition] = ()) -> None:
+        goals = list(extra)
+        seatings = {each: self._seating(each) for each in types}
+        for _ in range(_ROUNDS):
+            for each, seating in seatings.items():
+                for criterion in each.encoded:
+                    self._satisfy(seating if criterion.on_seating else self.team, criterion.condition)
+            for goal in goals:
+                self._satisfy(self.team, goal)
+
+    def _seating(self, resource_type: CriteriaSet) -> Node:
+        """Every type seats the same people, from the first on, so that two types need no more than one."""
+        seats = [each for each in resource_type.encoded if each.seat for _ in range(each.seat.need)]
+        self._satisfy(self.team, Count(v.HAS_MEMBER, ANYTHING, max(len(seats), 1)))
+        assignments = []
+        for seat, person in zip(seats, self.team.nodes(v.HAS_MEMBER), strict=False):
+            assignments.append(Node("", {v.SEAT: (seat.iri,), v.OCCUPANT: (person,)}))
+            if seat.seat:
+                self._satisfy(person, seat.seat.occupant)
+        return Node("", {v.HAS_ASSIGNMENT: assignments})
+
+    def _satisfy(self, node: Node, condition: Condition) -> None:
+        if isinstance(condition, AnyOf) and condition in self._choices:
+            condition = condition.parts[self._choices[condition]]
+        if condition.test(node):
+            return
+        match condition:
+            case Has(path, value):
+                term = self._terms.get(str(value))
+                self._add(node, path, term.closure if term else [value])
+            case AtLeast(path, minimum):
+                node.values[path] = [minimum]
+            case Count():
+                self._satisfy_count(node, condition)
+            case Every(path, inner):
+                for each in node.nodes(path):
+                    self._satisfy(each, inner)
+            case AllOf(parts):
+                for part in parts:
+                    self._satisfy(node, part)
+            case AnyOf(parts) if parts:
+                self.forks[condition] = None
+                self._satisfy(node, next(filter(_is_met_by_adding, parts), parts[0]))
+            case Not(inner) if negation(inner) != condition:
+                self._satisfy(node, negation(inner))
+
+    def _satisfy_count(self, node: Node, count: Count) -> None:
+        path = v.HAS_MEMBER if count.path == v.HAS_PERSONNEL else count.path
+        if path not in _LISTS:
+            return
+        # A person or dog can take on one more duty, but a radio cannot become a helmet.
+        others = [
+            each for each in node.nodes(path) if not count.where.test(each) and self._may_be(each, count)
+        ]
+        lacking = max(count.minimum - len(count.matching(node)), 0)
+        fresh = [Node("", {}) for _ in range(lacking - len(others))]
+        for each in islice([*others, *fresh], lacking):
+            self._satisfy(each, count.where)
+        self._add(node, path, fresh)
+        if path == v.HAS_UNIT:
+            self._add(node, v.HAS_ITEM, [kind for unit in node.nodes(path) for kind in unit[v.COUNTS_AS]])
+        elif path == v.HANDLES:
+            self._add(self.team, v.HAS_DOG, fresh)
+        self.team.values[v.HAS_PERSONNEL] = self.team[v.HAS_MEMBER]
+
+    def _may_be(self, node: Node, count: Count) -> bool:
+        """Whether a node can be made to count without undoing what it is."""
+        asked = [part for part in walk(count.where) if isinstance(part, Has) and not part.test(node)]
+        return not any(
+            node[part.path] and (part.path == v.COUNTS_AS or isinstance(part.value, bool)) for part in asked
+        )
+
+    def _add(self, node: Node, path: str, values: Iterable[Value]) -> None:
+        node.values[path] = list(dict.fromkeys([*node[path], *values]))
+
+
+def _is_met_by_adding(condition: Condition) -> bool:
+    match condition:
+        case Not(Has()) | Has(v.IS_GRANTED | v.PROVIDED_AS) | Count(minimum=0):
+            return False
+    return True

@@ -1,0 +1,78 @@
+"""Small invented records that meet some types, or meet one and not another. The shapes check each."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from itertools import islice
+
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.conditions import AnyOf, Condition
+from sargraph.crosswalk.prover.negation import negation
+from sargraph.crosswalk.witnesses.draft_records import record_of
+from sargraph.crosswalk.witnesses.drafts import Choices, Draft
+from sargraph.records.model import TeamRecord
+
+_NAME = "Invented team"
+_MOST_ATTEMPTS = 40
+
+
+def minimal_record(
+    types: Sequence[CriteriaSet], catalogue: Catalogue, *, failing: CriteriaSet | None = None
+) -> TeamRecord | None:
+    """A record that just meets all the types, and not `failing`. None if no such record is found.
+
+    Of a partly encoded type, only the encoded rows are met, or failed.
+    """
+    judge = undated_judge(catalogue)
+    expected = dict.fromkeys(types, True) | ({failing: False} if failing else {})
+    for record in _candidates(types, failing, catalogue):
+        if encoded_rows_met(record, list(expected), judge) == expected and failing not in types:
+            return record
+    return None
+
+
+def undated_judge(catalogue: Catalogue) -> Judge:
+    """Nothing in an invented record has a date, so any day will do."""
+    return Judge(catalogue, date.today())
+
+
+def encoded_rows_met(
+    record: TeamRecord, types: Sequence[CriteriaSet], judge: Judge
+) -> dict[CriteriaSet, bool]:
+    outcomes = judge.judge(judge.prepare(record), types).outcomes
+    return {each: outcomes[each].failures.keys().isdisjoint(each.encoded) for each in types}
+
+
+def _candidates(
+    types: Sequence[CriteriaSet], failing: CriteriaSet | None, catalogue: Catalogue
+) -> Iterator[TeamRecord]:
+    """The plainest record first, then other alternatives, then ways of breaking a criterion of `failing`."""
+    breaches = (
+        [negation(each.condition) for each in failing.encoded if not each.on_seating] if failing else []
+    )
+    seen: set[TeamRecord] = set()
+    for extra in [[], *([breach] for breach in breaches)]:
+        for record in islice(_variants(types, extra, catalogue), _MOST_ATTEMPTS):
+            if record not in seen:
+                seen.add(record)
+                yield record
+
+
+def _variants(
+    types: Sequence[CriteriaSet], extra: list[Condition], catalogue: Catalogue
+) -> Iterator[TeamRecord]:
+    pending: list[Choices] = [{}]
+    for choices in pending:
+        draft = Draft(catalogue, choices)
+        draft.build(types, extra)
+        yield record_of(draft.team, _NAME, catalogue)
+        pending += [
+            varied
+            for fork in draft.forks
+            for varied in _with_each_alternative(choices, fork)
+            if varied not in pending
+        ]
+
+
+def _with_each_alternative(choices: Choices, fork: AnyOf) -> list[Choices]:
+    return [{**choices, fork: index} for index in range(1, len(fork.parts))]

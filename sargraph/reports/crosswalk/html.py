@@ -1,0 +1,83 @@
+"""A crosswalk as a page: a matrix and its reasons, or two types side by side."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from sargraph.crosswalk.model import CrosswalkRow, Entry, Relation, converse_of
+from sargraph.crosswalk.questions.crosswalks import Crosswalk
+from sargraph.records.writing import records_yaml
+from sargraph.reports.crosswalk import wording as words
+from sargraph.reports.crosswalk.grouping import Footnotes, sections
+from sargraph.reports.html import render
+
+# Given the IDs of a cell's two types, the address of the page that compares them.
+CellLink = Callable[[str, str], str]
+
+_SYMBOLS: dict[Relation, str] = {
+    "equivalent": "=",
+    "within": "\N{SUBSET OF}",
+    "contains": "\N{SUPERSET OF}",
+    "close": "\N{ALMOST EQUAL TO}",
+    "related": "~",
+    "incompatible": "\N{MULTIPLICATION SIGN}",
+}
+_MOST_COLUMNS = 18  # as many as fit across a printed page
+
+
+@dataclass(frozen=True)
+class _Cell:
+    row: CrosswalkRow | None
+    relation: Relation | None  # read from the matrix's row to its column
+    link: str | None
+
+
+@dataclass(frozen=True)
+class _Matrix:
+    columns: Sequence[Entry]
+    rows: dict[Entry, list[_Cell]]
+
+    @property
+    def headings(self) -> list[str]:
+        """The short labels, if they tell the columns apart."""
+        short = [each.short_label for each in self.columns]
+        return short if len(set(short)) == len(short) > 1 else [each.label for each in self.columns]
+
+
+def crosswalk_html(crosswalk: Crosswalk) -> str:
+    return render("crosswalk/page.html", **crosswalk_values(crosswalk))
+
+
+def crosswalk_values(crosswalk: Crosswalk, link: CellLink | None = None) -> dict[str, object]:
+    """What a page must be given to include `crosswalk/content.html` and `crosswalk/style.css`."""
+    return {
+        "crosswalk": crosswalk,
+        "matrices": [] if crosswalk.comparison else _matrices(crosswalk, link),
+        "notes": Footnotes(),
+        "records_yaml": records_yaml,
+        "sections": sections,
+        "symbols": _SYMBOLS,
+        "words": words,
+    }
+
+
+def _matrices(crosswalk: Crosswalk, link: CellLink | None) -> list[_Matrix]:
+    """The longer side runs down the page. If the shorter is still too wide, the matrix is cut in strips."""
+    source, target = crosswalk.source, crosswalk.target
+    is_turned = len(target.entries) > max(len(source.entries), _MOST_COLUMNS)
+    down, across = (target.entries, source.entries) if is_turned else (source.entries, target.entries)
+    found = {(row.subject, row.object): row for row in crosswalk.mappings}
+
+    def cell(left: Entry, top: Entry) -> _Cell:
+        row = found.get((top, left) if is_turned else (left, top))
+        relation = (converse_of(row.relation) if is_turned else row.relation) if row else None
+        return _Cell(row, relation, link(left.id, top.id) if link and source.types and target.types else None)
+
+    matrices = []
+    for start in range(0, len(across), _MOST_COLUMNS):
+        columns = across[start : start + _MOST_COLUMNS]
+        rows = {left: [cell(left, top) for top in columns] for left in down}
+        if len(across) > _MOST_COLUMNS or (crosswalk.candidates and len(down) > _MOST_COLUMNS):
+            rows = {left: cells for left, cells in rows.items() if any(each.row for each in cells)}
+        if rows:
+            matrices.append(_Matrix(columns, rows))
+    return matrices

@@ -1,0 +1,85 @@
+"""A crosswalk as JSON."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from sargraph.crosswalk.model import CrosswalkRow
+from sargraph.crosswalk.questions.alignment import Requirement
+from sargraph.crosswalk.questions.comparison import Comparison, Direction
+from sargraph.crosswalk.questions.crosswalks import Candidates, Crosswalk
+from sargraph.records.writing import record_data
+from sargraph.reports.assessment_json import gap_json
+
+
+def crosswalk_json(crosswalk: Crosswalk) -> dict[str, Any]:
+    found, comparison = crosswalk.candidates, crosswalk.comparison
+    entries = (*crosswalk.source.entries, *crosswalk.target.entries)
+    return {
+        "from": crosswalk.source.id,
+        "to": crosswalk.target.id,
+        "mappings": list(map(_row, crosswalk.mappings)),
+        "unmatched": list(map(_row, crosswalk.unmatched)),
+        "terms": list(map(_row, crosswalk.terms)),
+        "partly_encoded": sorted({each.id for each in entries if not each.complete}),
+        "candidates": found and _candidates(found),
+        "comparison": comparison and _comparison(comparison),
+    }
+
+
+def _row(row: CrosswalkRow) -> dict[str, Any]:
+    return {
+        "subject": row.subject.id,
+        "relation": row.relation,
+        "object": row.object and row.object.id,
+        "basis": row.basis,
+        "why": row.why,
+        "subject_label": row.subject.label,
+        "object_label": row.object and row.object.label,
+        "sources": [each.text for each in row.sources],
+    }
+
+
+def _candidates(found: Candidates) -> dict[str, list[str]]:
+    groups = {
+        "sure": found.sure,
+        "implied": found.implied,
+        "possible": found.possible,
+        "interpreted": found.interpreted,
+    }
+    return {name: [each.id for each in entries] for name, entries in groups.items()}
+
+
+def _comparison(comparison: Comparison) -> dict[str, Any]:
+    return {
+        "criteria": [
+            {
+                "standing": each.standing,
+                "first": _requirements(each.first),
+                "second": _requirements(each.second),
+            }
+            for each in comparison.criteria
+        ],
+        "directions": list(map(_direction, comparison.directions)),
+        "meets_both": comparison.meets_both and record_data(comparison.meets_both),
+    }
+
+
+def _requirements(requirements: Iterable[Requirement]) -> list[dict[str, Any]]:
+    return [
+        {
+            "criterion": each.criterion,
+            "requirement": each.text,
+            "sources": [source.text for source in each.sources],
+        }
+        for each in requirements
+    ]
+
+
+def _direction(direction: Direction) -> dict[str, Any]:
+    return {
+        "from": direction.held.id,
+        "to": direction.sought.id,
+        "implies": direction.is_enough or (False if direction.witness else None),
+        "witness": direction.witness and record_data(direction.witness),
+        "lacks": list(map(gap_json, direction.lacks)),
+    }

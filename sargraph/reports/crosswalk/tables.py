@@ -1,0 +1,101 @@
+"""A crosswalk as CSV and Markdown."""
+
+from collections.abc import Iterable, Iterator
+
+from sargraph.crosswalk.model import Citation, CrosswalkRow, Entry
+from sargraph.crosswalk.questions.alignment import Requirement
+from sargraph.crosswalk.questions.comparison import Comparison
+from sargraph.crosswalk.questions.crosswalks import Crosswalk
+from sargraph.records.writing import records_yaml
+from sargraph.reports.crosswalk import wording as words
+from sargraph.reports.crosswalk.grouping import Footnotes
+from sargraph.reports.tabular import Table, csv_text, markdown_table, markdown_text
+
+
+def crosswalk_csv(crosswalk: Crosswalk) -> str:
+    """One line for each mapping; for two types, one for each point on which they are compared."""
+    if crosswalk.comparison:
+        header = ["standing", crosswalk.source.id, crosswalk.target.id, "sources"]
+        lines = [
+            [
+                each.standing,
+                _texts(each.first),
+                _texts(each.second),
+                _joined(s for r in each.first + each.second for s in r.sources),
+            ]
+            for each in crosswalk.comparison.criteria
+        ]
+        return csv_text(Table("Criteria", header, lines))
+    header = ["subject", "relation", "object", "basis", "why", "subject_label", "object_label", "sources"]
+    lines = [_csv_line(row, row.subject, row.object) for row in crosswalk.mappings]
+    lines += [_csv_line(row, None, row.subject) for row in crosswalk.unmatched]
+    return csv_text(Table("Mappings", header, lines))
+
+
+def _csv_line(row: CrosswalkRow, subject: Entry | None, other: Entry | None) -> list[str]:
+    first, second = (each.id if each else "" for each in (subject, other))
+    labels = (words.names([each]) if each else "" for each in (subject, other))
+    return [first, row.relation, second, row.basis, row.why, *labels, _joined(row.sources)]
+
+
+def _texts(requirements: Iterable[Requirement]) -> str:
+    return "; ".join(each.text for each in requirements)
+
+
+def _joined(sources: Iterable[Citation]) -> str:
+    return "; ".join(dict.fromkeys(each.text for each in sources))
+
+
+def crosswalk_markdown(crosswalk: Crosswalk) -> str:
+    notes = Footnotes()
+    blocks = [f"# {markdown_text(words.title(crosswalk))}", *map(markdown_text, words.answers(crosswalk))]
+    blocks += _rows_table("Mappings", crosswalk.mappings, notes)
+    if crosswalk.comparison:
+        blocks += _comparison(crosswalk, crosswalk.comparison, notes)
+    blocks += _rows_table(f"With no counterpart in {crosswalk.source.label}", crosswalk.unmatched, notes)
+    blocks += _rows_table("Positions, capabilities and equipment", crosswalk.terms, notes)
+    blocks += [
+        "## Relations",
+        "\n".join(f"- **{word}**: {meaning}" for word, meaning in words.MEANINGS.items()),
+    ]
+    blocks += [
+        "## Sources",
+        "\n".join(f"{n}. {markdown_text(each.text)}" for each, n in notes.numbers.items()),
+    ]
+    return "\n\n".join(block.rstrip("\n") for block in [*blocks, *words.caveats(crosswalk)]) + "\n"
+
+
+def _rows_table(title: str, rows: Iterable[CrosswalkRow], notes: Footnotes) -> list[str]:
+    lines = [
+        [
+            _named(row.subject),
+            row.relation,
+            _named(row.object),
+            row.basis,
+            f"{row.why} {notes.cite(row.sources)}",
+        ]
+        for row in rows
+    ]
+    table = Table(title, ["From", "Relation", "To", "Basis", "Why"], lines)
+    return [f"## {markdown_text(title)}", markdown_table(table)] if lines else []
+
+
+def _named(entry: Entry | None) -> str:
+    return f"{words.names([entry])} ({entry.id})" if entry else ""
+
+
+def _comparison(crosswalk: Crosswalk, comparison: Comparison, notes: Footnotes) -> Iterator[str]:
+    def cell(requirements: Iterable[Requirement]) -> str:
+        return "; ".join(f"{each.text} {notes.cite(each.sources)}" for each in requirements)
+
+    lines = [[each.standing, cell(each.first), cell(each.second)] for each in comparison.criteria]
+    header = ["Standing", f"First: {crosswalk.source.label}", f"Second: {crosswalk.target.label}"]
+    yield from filter(None, [markdown_text(words.both_sentence(crosswalk))])
+    yield from ["## Criteria", markdown_table(Table("Criteria", header, lines))]
+    for direction in comparison.directions:
+        yield f"## {markdown_text(words.direction_heading(direction))}"
+        yield markdown_text(words.direction_sentence(direction))
+        if direction.witness:
+            yield "\n".join(f"- {markdown_text(gap.summary)}" for gap in direction.lacks)
+            yield f"{markdown_text(words.witness_caption(direction))}:"
+            yield "\n".join(f"    {each}" for each in records_yaml([direction.witness]).splitlines())
