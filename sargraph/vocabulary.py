@@ -17,6 +17,7 @@ XSD = "http://www.w3.org/2001/XMLSchema#"
 TYPE = RDF + "type"
 
 # Classes
+ABSENCE = SAR + "Absence"
 CAPABILITY = SAR + "Capability"
 DISCIPLINE = SAR + "Discipline"
 DOG = SAR + "Dog"
@@ -34,23 +35,38 @@ TEAM = SAR + "Team"
 CAPABILITIES_SECTION = SAR + "CapabilitiesSection"
 EQUIPMENT_SECTION = SAR + "EquipmentSection"
 FIELD_HOURS_SECTION = SAR + "FieldHoursSection"
+SECTIONS = {
+    "capabilities": CAPABILITIES_SECTION,
+    "equipment": EQUIPMENT_SECTION,
+    "field_hours": FIELD_HOURS_SECTION,
+}
 
 # What a record says
+ABSENT_FROM = SAR + "absentFrom"
+ABSENT_UNTIL = SAR + "absentUntil"
+ATTESTS = SAR + "attests"
 CLAIMS = SAR + "claims"
+CONTACT = SAR + "contact"
 EXPIRES = SAR + "expires"
 FIELD_HOURS = SAR + "fieldHours"
+HAS_ABSENCE = SAR + "hasAbsence"
 HAS_DOG = SAR + "hasDog"
 HAS_HANDLER = SAR + "hasHandler"
 HAS_HOLDING = SAR + "hasHolding"
 HAS_LOT = SAR + "hasLot"
 HAS_MEMBER = SAR + "hasMember"
+HOME_BASE = SAR + "homeBase"
 IDENTIFIER = SAR + "identifier"
 IS_LEADER = SAR + "isLeader"
 IS_SCENT_DISCRIMINATING = SAR + "isScentDiscriminating"
 ISSUED = SAR + "issued"
 ITEM = SAR + "item"
+KEEPS_ANSWER = SAR + "keepsAnswer"
+KEEPS_DOUBT = SAR + "keepsDoubt"
+LACKS = SAR + "lacks"
 LISTS_CAPABILITY = SAR + "listsCapability"
 LISTS_DISCIPLINE = SAR + "listsDiscipline"
+LISTS_IN_PART = SAR + "listsInPart"
 NAME = SAR + "name"
 ORGANIZATION = SAR + "organization"
 OF_QUALIFICATION = SAR + "qualification"
@@ -59,6 +75,7 @@ REQUESTOR_PROVIDES = SAR + "requestorProvides"
 SAR_FREQUENCIES = SAR + "sarFrequencies"
 STATES = SAR + "states"
 STATUS = SAR + "status"
+WITHHOLDS = SAR + "withholds"
 
 # What preparing adds
 COUNTS_AS = SAR + "countsAs"

@@ -73,6 +73,17 @@ def named_by(key: str) -> _Shorthand:
     return _Shorthand(lambda value: {key: value} if isinstance(value, str) else value, _TEXT_SCHEMA)
 
 
+def parts_joined() -> _Shorthand:
+    """`{name: Pat, phone: 555-0100}` stands for "Pat, 555-0100"."""
+
+    def joined(value: object) -> object:
+        is_flat = isinstance(value, dict) and all(type(each) in (str, int) for each in value.values())
+        return ", ".join(map(str, value.values())) if is_flat and isinstance(value, dict) else value
+
+    parts = {"type": ["string", "integer"]}
+    return _Shorthand(joined, {"type": "object", "minProperties": 1, "additionalProperties": parts})
+
+
 def _one_or_more(value: object) -> object:
     return (value,) if isinstance(value, str) else value
 

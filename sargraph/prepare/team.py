@@ -60,7 +60,8 @@ def prepare_team(record: TeamRecord, day: date, rules: QualificationRules) -> Pr
 
 class _Preparation:
     def __init__(self, record: TeamRecord, day: date, rules: QualificationRules) -> None:
-        self._record = record
+        self._listed = record
+        self._record = record.on(day)
         self._day = day
         self._rules = rules
         self._catalogue = rules.catalogue
@@ -69,7 +70,7 @@ class _Preparation:
         self._notices: list[str] = []
 
     def team(self) -> PreparedTeam:
-        record, stated = self._record, stated_sections(self._record)
+        record, stated = self._record, stated_sections(self._listed)
         dogs = [(self._dog(iri, dog), dog) for iri, dog in numbered(f"{self._iri}/dog", record.dogs)]
         members = [
             self._member(iri, member, [node for node, dog in dogs if dog.handler == member.name])
@@ -87,7 +88,7 @@ class _Preparation:
             **self._equip(members),
         }
         return PreparedTeam(
-            record=record,
+            record=self._listed,
             node=Node(self._iri, values, record.team),
             members=tuple(members),
             declared=dict(self._without_evidence(members)),

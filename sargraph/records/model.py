@@ -4,92 +4,44 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Annotated, Literal, TypeVar, get_args
+from typing import Annotated, Literal
 
-from pydantic import AwareDatetime, BeforeValidator, Field, ValidationInfo, WithJsonSchema, field_validator
+from pydantic import AwareDatetime, Field, ValidationInfo, field_validator
 
 from sargraph.cache import fingerprint
-from sargraph.documents.fields import (
-    NUMBER,
-    ONE_OR_MORE,
-    WHOLE,
-    Day,
-    Name,
-    Part,
-    ProperName,
-    YesOrNo,
-    blank_as,
-    in_usual_cases,
-    name_key,
-    named_by,
-)
+from sargraph.documents.fields import ONE_OR_MORE, Part, ProperName, blank_as, name_key, parts_joined
 from sargraph.documents.validation import FieldError, nearest
 from sargraph.errors import Place
-
-MAX_QUANTITY = 10_000
-MAX_ENTRIES = 5_000  # in any one list
-
-Status = Literal["active", "expired", "suspended", "revoked", "pending", "trainee"]
-
-_Entry = TypeVar("_Entry")
-_List = Annotated[tuple[_Entry, ...], Field(max_length=MAX_ENTRIES)]
-_Names = Annotated[_List[Name], ONE_OR_MORE]
-_Count = Annotated[int, Field(ge=0, le=MAX_QUANTITY, strict=True), WHOLE]
-_Hours = Annotated[float, Field(ge=0, le=MAX_QUANTITY, strict=True, allow_inf_nan=False), NUMBER]
-_TypedStatus = Annotated[
+from sargraph.records.doubts import Answer, ColumnReading, Doubt, Withheld
+from sargraph.records.parts import (
+    MAX_ENTRIES,
+    MAX_QUANTITY,
+    Absence,
+    Dog,
+    Entries,
+    Holding,
+    Lot,
+    Lots,
+    Member,
+    Names,
     Status,
-    BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value),
-    WithJsonSchema({"enum": in_usual_cases(get_args(Status))}),
+    counts_on,
+)
+
+__all__ = [
+    "MAX_ENTRIES",
+    "MAX_QUANTITY",
+    "Dog",
+    "Holding",
+    "Lot",
+    "Member",
+    "Section",
+    "SourcedRecord",
+    "Status",
+    "TeamRecord",
 ]
 
-
-class Holding(Part):
-    """A qualification that a member holds."""
-
-    name: Name
-    issued: Day | None = Field(default=None, description="The first day on which it counts.")
-    expires: Day | None = Field(default=None, description="The last day on which it counts.")
-    status: Annotated[_TypedStatus, blank_as("active")] = "active"
-
-    @field_validator("expires")
-    @classmethod
-    def _not_before_issue(cls, expires: date | None, info: ValidationInfo) -> date | None:
-        issued = info.data.get("issued")
-        if issued and expires and expires < issued:
-            raise FieldError(f"this expires on {expires}, before it was issued on {issued}")
-        return expires
-
-
-class Lot(Part):
-    """Some number of like units of equipment."""
-
-    item: Name
-    quantity: Annotated[_Count, blank_as(1)] = 1
-    sar_frequencies: _Count | None = Field(default=None, description="How many a radio can use.")
-
-
-Holdings = Annotated[_List[Annotated[Holding, named_by("name")]], ONE_OR_MORE]
-Lots = Annotated[_List[Annotated[Lot, named_by("item")]], ONE_OR_MORE]
-
-
-class Member(Part):
-    """A person on the team."""
-
-    name: ProperName
-    leader: Annotated[YesOrNo, blank_as(False)] = False
-    field_hours: _Hours | None = Field(default=None, description="How long their pack sustains them.")
-    qualifications: Annotated[Holdings, blank_as(())] = ()
-    equipment: Lots | None = None
-
-
-class Dog(Part):
-    """A search dog on the team."""
-
-    name: ProperName
-    handler: ProperName | None = Field(default=None, description="The name of one of the members.")
-    disciplines: Annotated[_Names, blank_as(())] = ()
-    scent_discriminating: YesOrNo | None = None
-    equipment: Lots | None = None
+Section = Literal["capabilities", "equipment", "field_hours"]
 
 
 def _names_by_key(named: Iterable[Member | Dog], noun: str) -> dict[str, str]:
@@ -120,16 +72,31 @@ class TeamRecord(Part):
     team: ProperName = Field(description="The team's name.")
     id: ProperName | None = Field(default=None, description="Made from the name when absent.")
     organization: ProperName | None = None
-    claims: Annotated[_Names, blank_as(())] = Field(
-        default=(), description="The types that it says it meets."
-    )
-    capabilities: _Names | None = None
-    requestor_provides: Annotated[_Names, blank_as(())] = Field(
+    claims: Annotated[Names, blank_as(())] = Field(default=(), description="The types that it says it meets.")
+    capabilities: Names | None = None
+    requestor_provides: Annotated[Names, blank_as(())] = Field(
         default=(), description="Positions that are left to the requestor to fill."
     )
     equipment: Lots | None = Field(default=None, description="The team's shared stock.")
-    members: Annotated[_List[Member], blank_as(())] = ()
-    dogs: Annotated[_List[Dog], blank_as(())] = ()
+    members: Annotated[Entries[Member], blank_as(())] = ()
+    dogs: Annotated[Entries[Dog], blank_as(())] = ()
+    attests: Annotated[Names, blank_as(())] = Field(
+        default=(), description="Rows of a type that are not encoded, and that the unit has checked."
+    )
+    contact: Annotated[ProperName, parts_joined()] | None = Field(
+        default=None, description="Whom to call, and how. Personal data."
+    )
+    home_base: ProperName | None = None
+    unavailable: Annotated[Entries[Absence], blank_as(())] = ()
+    incomplete: Annotated[tuple[Section, ...], ONE_OR_MORE, blank_as(())] = Field(
+        default=(), description="Sections that list only a part of what there is."
+    )
+    lacks: Annotated[Names, blank_as(())] = Field(
+        default=(), description="Capabilities and items that the unit says it does not have."
+    )
+    doubts: Annotated[Entries[Doubt], blank_as(())] = ()
+    withheld: Annotated[tuple[Withheld, ...], blank_as(())] = ()
+    answers: Annotated[Entries[Answer], blank_as(())] = ()
     submitted: AwareDatetime | None = Field(default=None, description="When a registry received it.")
     earlier_revisions: tuple["TeamRecord", ...] = Field(
         default=(), description="A registry's history of the team, oldest first. Never judged."
@@ -150,6 +117,21 @@ class TeamRecord(Part):
         members = _names_by_key(info.data["members"], "member")
         return tuple(_with_handler_among(members, dog, index) for index, dog in enumerate(dogs))
 
+    def on(self, day: date) -> "TeamRecord":
+        """The record without the dogs and equipment that do not count on a day."""
+        owners: list[TeamRecord | Member | Dog] = [self, *self.members, *self.dogs]
+        parts: list[Lot | Dog] = [*self.dogs, *(lot for owner in owners for lot in owner.equipment or ())]
+        if all(counts_on(day, each) for each in parts):
+            return self
+
+        def kept(owner: TeamRecord | Member | Dog) -> dict[str, object]:
+            lots = owner.equipment
+            return {"equipment": lots and tuple(lot for lot in lots if counts_on(day, lot))}
+
+        members = tuple(each.model_copy(update=kept(each)) for each in self.members)
+        dogs = tuple(each.model_copy(update=kept(each)) for each in self.dogs if counts_on(day, each))
+        return self.model_copy(update={**kept(self), "members": members, "dogs": dogs})
+
     @property
     def team_id(self) -> str:
         words = re.findall(r"[^\W_]+", self.team.lower())
@@ -164,3 +146,7 @@ class SourcedRecord:
     place: Place = field(default_factory=Place)
     reading: tuple[str, ...] = ()  # how the file was understood, such as the columns used; part of the report
     notices: tuple[str, ...] = ()  # things that the user should check
+    from_sheets: bool = False  # a spreadsheet lists what its keeper tracks, and not all that the unit has
+    named_after_file: bool = False
+    columns: tuple[ColumnReading, ...] = ()
+    ranks: frozenset[str] = frozenset()  # the names, as typed, that stood in a column of ranks or positions

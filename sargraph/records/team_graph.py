@@ -1,5 +1,6 @@
 """Writes a record as a team graph. A known name becomes its term's IRI, and any other stays as text."""
 
+import json
 from collections.abc import Collection, Iterable
 from datetime import date
 from typing import TypeVar
@@ -7,8 +8,10 @@ from urllib.parse import quote
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
+from sargraph.documents.fields import Part
 from sargraph.graph import Node, Text, Value
 from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.records.writing import record_data
 
 _Named = TypeVar("_Named", Member, Dog)
 
@@ -45,6 +48,20 @@ def team_graph(record: TeamRecord, catalogue: Catalogue) -> Node:
     return _Writer(catalogue).team(record)
 
 
+def _texts(names: Iterable[str]) -> list[Value]:
+    return list(dict.fromkeys(map(Text, names)))
+
+
+def _as_json(parts: Iterable[Part]) -> list[Value]:
+    """As opaque text, so that no tool can take a withheld fact for one of the team's."""
+    return _texts(json.dumps(record_data(each), ensure_ascii=False) for each in parts)
+
+
+def _standing(part: Holding | Lot | Dog) -> dict[str, Collection[Value]]:
+    status = None if part.status == "active" else part.status
+    return {v.EXPIRES: optional(part.expires), v.STATUS: optional(status)}
+
+
 class _Writer:
     def __init__(self, catalogue: Catalogue) -> None:
         self._names = catalogue.names
@@ -66,6 +83,21 @@ class _Writer:
             v.HAS_LOT: self._lots(iri, record.equipment),
             v.HAS_MEMBER: list(members.values()),
             v.HAS_DOG: [self._dog(at, dog, members) for at, dog in numbered(f"{iri}/dog", record.dogs)],
+            v.ATTESTS: _texts(record.attests),
+            v.CONTACT: optional(record.contact),
+            v.HOME_BASE: optional(record.home_base),
+            v.HAS_ABSENCE: [
+                Node(
+                    f"{iri}/absence/{number}",
+                    {v.TYPE: [v.ABSENCE], v.ABSENT_FROM: [each.first], v.ABSENT_UNTIL: [each.until]},
+                )
+                for number, each in enumerate(record.unavailable, 1)
+            ],
+            v.LISTS_IN_PART: sorted({v.SECTIONS[each] for each in record.incomplete}),
+            v.LACKS: _texts(record.lacks),
+            v.KEEPS_DOUBT: _as_json(record.doubts),
+            v.WITHHOLDS: _as_json(record.withheld),
+            v.KEEPS_ANSWER: _as_json(record.answers),
         }
         return Node(iri, values)
 
@@ -80,6 +112,7 @@ class _Writer:
                 self._holding(f"{iri}/holding/{number}", holding) for number, holding in holdings
             ],
             v.HAS_LOT: self._lots(iri, member.equipment),
+            v.ATTESTS: _texts(member.attests),
         }
         return Node(iri, values)
 
@@ -88,8 +121,7 @@ class _Writer:
             v.TYPE: [v.HOLDING],
             v.OF_QUALIFICATION: self._terms(v.QUALIFICATION, [holding.name]),
             v.ISSUED: optional(holding.issued),
-            v.EXPIRES: optional(holding.expires),
-            v.STATUS: optional(None if holding.status == "active" else holding.status),
+            **_standing(holding),
         }
         return Node(iri, values)
 
@@ -101,6 +133,7 @@ class _Writer:
             v.LISTS_DISCIPLINE: self._terms(v.DISCIPLINE, dog.disciplines),
             v.IS_SCENT_DISCRIMINATING: optional(dog.scent_discriminating),
             v.HAS_LOT: self._lots(iri, dog.equipment),
+            **_standing(dog),
         }
         return Node(iri, values)
 
@@ -113,6 +146,7 @@ class _Writer:
             v.ITEM: self._terms(v.EQUIPMENT_KIND, [lot.item]),
             v.QUANTITY: optional(lot.quantity),
             v.SAR_FREQUENCIES: optional(lot.sar_frequencies),
+            **_standing(lot),
         }
         return Node(iri, values)
 

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
-from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.documents.fields import Part
+from sargraph.records.model import Holding, Lot, TeamRecord
 
 
-def record_data(record: TeamRecord) -> dict[str, Any]:
+def record_data(record: Part) -> dict[str, Any]:
     """The record as JSON's types, in its shortest form: no defaults, and a bare name where that says all."""
     return _fields(record)
 
@@ -19,9 +20,9 @@ def records_yaml(records: Iterable[TeamRecord]) -> str:
     return "---\n".join(yaml_text(record_data(record)) for record in records)
 
 
-def _fields(part: TeamRecord | Member | Dog | Holding | Lot) -> dict[str, Any]:
+def _fields(part: Part) -> dict[str, Any]:
     fields = type(part).model_fields
-    return {key: _plain(value) for key, value in part if value != fields[key].default}
+    return {fields[key].alias or key: _plain(value) for key, value in part if value != fields[key].default}
 
 
 def _plain(value: object) -> object:
@@ -30,7 +31,7 @@ def _plain(value: object) -> object:
     if isinstance(value, Holding | Lot):
         fields = _fields(value)
         return fields if len(fields) > 1 else next(iter(fields.values()))
-    if isinstance(value, TeamRecord | Member | Dog):
+    if isinstance(value, Part):
         return _fields(value)
     if isinstance(value, float) and value.is_integer():
         return int(value)

@@ -85,7 +85,7 @@ def test_axioms_shapes_seats_and_prepared_triples_have_no_effect():
         (member('sar:hasHolding [ sar:qualification "EMT" ; sar:expires "soon" ]'), "as a date"),
         (member('sar:hasHolding [ sar:qualification "EMT" ; sar:expiry "2020-01-01" ]'), "mean sar:expires"),
         (member('sar:hasHolding [ sar:qualification "EMT" ; :expires "2020-01-01" ]'), "mean sar:expires"),
-        (member('sar:expires "2020-01-01"'), "belongs on a sar:Holding"),
+        (member('sar:expires "2020-01-01"'), "belongs on a sar:Dog, sar:Holding or sar:Lot"),
         (member("a sar:Person") + ':t sar:hasMember [ sar:name "A" ] .', "duplicate member"),
         (
             member("a sar:Person") + ':t sar:hasDog [ sar:name "D" ; sar:hasHandler [ sar:name "A" ] ] .',

@@ -1,5 +1,6 @@
 """From one team's triples to its record."""
 
+import json
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -24,7 +25,16 @@ _TERM_KINDS = {
     v.OF_QUALIFICATION: v.QUALIFICATION,
     v.ITEM: v.EQUIPMENT_KIND,
 }
-_LISTS_OF_NAMES = {v.CLAIMS, v.STATES, v.LISTS_CAPABILITY, v.REQUESTOR_PROVIDES, v.LISTS_DISCIPLINE}
+_LISTS_OF_NAMES = {
+    v.CLAIMS,
+    v.STATES,
+    v.LISTS_CAPABILITY,
+    v.REQUESTOR_PROVIDES,
+    v.LISTS_DISCIPLINE,
+    v.ATTESTS,
+    v.LACKS,
+}
+_LISTS_OF_JSON = {v.KEEPS_DOUBT, v.WITHHOLDS, v.KEEPS_ANSWER}
 _NUMBERS = {v.QUANTITY, v.SAR_FREQUENCIES, v.FIELD_HOURS}
 _BOOLEANS = {v.IS_LEADER, v.IS_SCENT_DISCRIMINATING}
 _PROPERTIES_SHOWN = 10
@@ -97,6 +107,10 @@ def _data(team: TeamTriples, node: str, kind: str, catalogue: Catalogue) -> dict
             data[key] = sorted((_data(team, str(each), PARTS[prop], catalogue) for each in values), key=str)
         elif prop in _LISTS_OF_NAMES:
             data[key] = sorted(_text(prop, each, catalogue) for each in values)
+        elif prop in _LISTS_OF_JSON:
+            data[key] = [_from_json(text) for text in sorted(_text(prop, each, catalogue) for each in values)]
+        elif prop == v.LISTS_IN_PART:
+            data[key] = [section for section, iri in v.SECTIONS.items() if iri in values]
         elif prop == v.HAS_HANDLER:
             data[key] = team.name_of(values[0])
         else:
@@ -112,6 +126,13 @@ def _text(prop: str, value: Object, catalogue: Catalogue) -> str:
         return claimed.id
     term = catalogue.terms.get(value)
     return term.label if term and term.kind == _TERM_KINDS.get(prop) else value
+
+
+def _from_json(text: str) -> object:
+    """Text that is not JSON stays text, which the record's model refuses."""
+    with suppress(ValueError, RecursionError):
+        return json.loads(text)
+    return text
 
 
 def _typed(prop: str, text: str) -> object:

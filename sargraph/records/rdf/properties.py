@@ -10,6 +10,7 @@ from sargraph import vocabulary as v
 from sargraph.catalogue.files import ontology_files
 from sargraph.records.rdf.guards import UNDEFINED_KEYS
 
+_STANDING = {v.EXPIRES: "expires", v.STATUS: "status"}
 # By class, each property and the key that it fills in a record.
 KEYS = {
     v.TEAM: {
@@ -23,12 +24,22 @@ KEYS = {
         v.HAS_LOT: "equipment",
         v.HAS_MEMBER: "members",
         v.HAS_DOG: "dogs",
+        v.ATTESTS: "attests",
+        v.CONTACT: "contact",
+        v.HOME_BASE: "home_base",
+        v.HAS_ABSENCE: "unavailable",
+        v.LISTS_IN_PART: "incomplete",
+        v.LACKS: "lacks",
+        v.KEEPS_DOUBT: "doubts",
+        v.WITHHOLDS: "withheld",
+        v.KEEPS_ANSWER: "answers",
     },
     v.PERSON: {
         v.NAME: "name",
         v.IS_LEADER: "leader",
         v.FIELD_HOURS: "field_hours",
         v.HAS_HOLDING: "qualifications",
+        v.ATTESTS: "attests",
         v.HAS_LOT: "equipment",
     },
     v.DOG: {
@@ -36,13 +47,21 @@ KEYS = {
         v.HAS_HANDLER: "handler",
         v.LISTS_DISCIPLINE: "disciplines",
         v.IS_SCENT_DISCRIMINATING: "scent_discriminating",
+        **_STANDING,
         v.HAS_LOT: "equipment",
     },
-    v.HOLDING: {v.OF_QUALIFICATION: "name", v.ISSUED: "issued", v.EXPIRES: "expires", v.STATUS: "status"},
-    v.LOT: {v.ITEM: "item", v.QUANTITY: "quantity", v.SAR_FREQUENCIES: "sar_frequencies"},
+    v.HOLDING: {v.OF_QUALIFICATION: "name", v.ISSUED: "issued", **_STANDING},
+    v.LOT: {v.ITEM: "item", v.QUANTITY: "quantity", v.SAR_FREQUENCIES: "sar_frequencies", **_STANDING},
+    v.ABSENCE: {v.ABSENT_FROM: "from", v.ABSENT_UNTIL: "until"},
 }
 # The properties that lead to a part of a record, with the part's class.
-PARTS = {v.HAS_MEMBER: v.PERSON, v.HAS_DOG: v.DOG, v.HAS_HOLDING: v.HOLDING, v.HAS_LOT: v.LOT}
+PARTS = {
+    v.HAS_MEMBER: v.PERSON,
+    v.HAS_DOG: v.DOG,
+    v.HAS_HOLDING: v.HOLDING,
+    v.HAS_LOT: v.LOT,
+    v.HAS_ABSENCE: v.ABSENCE,
+}
 RECORD_PROPERTIES = frozenset(prop for keys in KEYS.values() for prop in keys)
 
 

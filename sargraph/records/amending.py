@@ -1,0 +1,104 @@
+"""Adds facts to a record, and takes them out again."""
+
+from collections import Counter
+from collections.abc import Collection, Iterable
+from typing import Any, TypeVar
+
+from sargraph.documents.fields import Part, name_key
+from sargraph.records.doubts import Facts, Withheld
+from sargraph.records.model import Dog, Member, TeamRecord
+
+_Part = TypeVar("_Part", bound=Part)
+_Named = TypeVar("_Named", Member, Dog)
+
+_OF_THE_TEAM = ("equipment", "capabilities", "attests")
+
+
+def with_facts(record: TeamRecord, facts: Iterable[Facts]) -> TeamRecord:
+    """Facts about a member or dog who is not on the team are passed over."""
+    if not (facts := list(facts)):
+        return record
+    members = _by_name([*record.members, *(one for each in facts for one in each.members)])
+    dogs = _by_name([*record.dogs, *(one for each in facts for one in each.dogs)])
+    for each in facts:
+        record = _joined(record, {key: getattr(each, key) for key in _OF_THE_TEAM})
+        _amend(members, each.of_members)
+        _amend(dogs, each.of_dogs)
+    handled = [dog for dog in dogs.values() if dog.handler is None or name_key(dog.handler) in members]
+    return record.model_copy(update={"members": tuple(members.values()), "dogs": tuple(handled)})
+
+
+def without_facts(record: TeamRecord, facts: Iterable[Facts]) -> TeamRecord:
+    members, dogs = _by_name(record.members), _by_name(record.dogs)
+    for each in facts:
+        record = _parted(record, {key: getattr(each, key) for key in _OF_THE_TEAM})
+        _retract(members, each.members, each.of_members)
+        _retract(dogs, each.dogs, each.of_dogs)
+    handled = [dog for dog in dogs.values() if dog.handler is None or name_key(dog.handler) in members]
+    return record.model_copy(update={"members": tuple(members.values()), "dogs": tuple(handled)})
+
+
+def released(record: TeamRecord, doubts: Collection[str]) -> tuple[TeamRecord, list[Withheld]]:
+    """The record once some doubts are settled in its favour, and the facts that this let in."""
+    free = [each for each in record.withheld if all(doubt in doubts for doubt in each.doubts)]
+    waiting = tuple(
+        each.model_copy(update={"doubts": open_})
+        for each in record.withheld
+        if (open_ := tuple(doubt for doubt in each.doubts if doubt not in doubts))
+    )
+    left = tuple(each for each in record.doubts if each.id not in doubts)
+    return with_facts(record, free).model_copy(update={"withheld": waiting, "doubts": left}), free
+
+
+def merged(facts: Iterable[Facts]) -> Facts:
+    facts = list(facts)
+    lists: dict[str, Any] = {
+        key: tuple(entry for each in facts for entry in getattr(each, key)) for key in Facts.model_fields
+    }
+    return Facts.model_construct(**lists)
+
+
+def _by_name(named: Iterable[_Named]) -> dict[str, _Named]:
+    found: dict[str, _Named] = {}
+    for each in named:
+        key = name_key(each.name)
+        found[key] = _joined(found[key], _said(each)) if key in found else each
+    return found
+
+
+def _amend(named: dict[str, _Named], more: Iterable[_Named]) -> None:
+    for each in more:
+        if (key := name_key(each.name)) in named:
+            named[key] = _joined(named[key], _said(each))
+
+
+def _retract(named: dict[str, _Named], gone: Iterable[_Named], less: Iterable[_Named]) -> None:
+    for each in gone:
+        named.pop(name_key(each.name), None)
+    for each in less:
+        if (key := name_key(each.name)) in named:
+            named[key] = _parted(named[key], _said(each))
+
+
+def _said(part: Member | Dog) -> dict[str, Any]:
+    fields = type(part).model_fields
+    return {key: value for key, value in part if key != "name" and value != fields[key].default}
+
+
+def _joined(part: _Part, more: dict[str, Any]) -> _Part:
+    update = {
+        key: (*(getattr(part, key) or ()), *value) if isinstance(value, tuple) else value
+        for key, value in more.items()
+        if value != ()
+    }
+    return part.model_copy(update=update) if update else part
+
+
+def _parted(part: _Part, less: dict[str, Any]) -> _Part:
+    update: dict[str, Any] = {}
+    for key, value in less.items():
+        if not isinstance(value, tuple):
+            update[key] = type(part).model_fields[key].default
+        elif value and (held := getattr(part, key)):
+            update[key] = tuple((Counter(held) - Counter(value)).elements())
+    return part.model_copy(update=update) if update else part

@@ -1,0 +1,78 @@
+"""What a record leaves open, and what its unit has answered.
+
+A record holds the worst reading of its files, so that code which knows nothing of doubts credits nothing
+doubtful. What a doubt keeps out waits in `withheld`, until each doubt on it is answered in its favour.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Annotated, Literal, TypeAlias
+
+from pydantic import Field, StringConstraints
+
+from sargraph.documents.fields import Name, Part
+from sargraph.records.parts import Dog, Entries, Lots, Member, Names
+
+Kind = Literal["column", "name", "row", "fact", "attestation"]
+Reply: TypeAlias = str | tuple[str, ...]  # a fact may be answered with the list of those held
+Replies: TypeAlias = Mapping[str, Reply]  # by the ID of the question
+
+_Text = Annotated[str, StringConstraints(min_length=1, max_length=20_000)]
+
+
+class Facts(Part):
+    """Some things that a record could say."""
+
+    members: Entries[Member] = Field(default=(), description="Further members.")
+    dogs: Entries[Dog] = Field(default=(), description="Further dogs.")
+    of_members: Entries[Member] = Field(default=(), description="More about members, by their names.")
+    of_dogs: Entries[Dog] = Field(default=(), description="More about dogs, by their names.")
+    equipment: Lots = ()
+    capabilities: Names = ()
+    attests: Names = ()
+
+
+class Withheld(Facts):
+    """Facts that do not count while any of their doubts is open."""
+
+    doubts: Annotated[tuple[_Text, ...], Field(min_length=1, description="The IDs of those doubts.")]
+
+
+class Doubt(Part):
+    """An open question. Its last option credits nothing."""
+
+    id: _Text = Field(description="Made from what is asked about, so that an answer outlives the file.")
+    kind: Kind
+    about: Names = ()
+    text: _Text
+    options: Annotated[tuple[Name, ...], Field(min_length=1)]
+    proposed: Name | None = None
+    releases: Names = Field(
+        default=(), description="The options that let its withheld facts count. By default, the first."
+    )
+
+    @property
+    def favourable(self) -> tuple[str, ...]:
+        return self.releases or self.options[:1]
+
+
+class Answer(Part):
+    """The unit's word on a question."""
+
+    id: _Text
+    kind: Kind
+    text: _Text = Field(description="What was asked.")
+    answer: Name | tuple[Name, ...]
+    gave: Facts | None = Field(default=None, description="What the record says only because of it.")
+
+
+@dataclass(frozen=True)
+class ColumnReading:
+    """How one column of a spreadsheet was read. An answer under its ID overrules that."""
+
+    id: str
+    table: str  # the file, and the sheet if there are several
+    header: str
+    reading: str  # one of the options
+    options: tuple[str, ...]
+    is_sure: bool = True

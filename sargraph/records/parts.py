@@ -1,0 +1,111 @@
+"""The parts of a team record: people, dogs, and what they hold and carry. Names stay as they were typed."""
+
+from datetime import date
+from typing import Annotated, Literal, TypeVar, get_args
+
+from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, field_validator
+
+from sargraph.documents.fields import (
+    NUMBER,
+    ONE_OR_MORE,
+    WHOLE,
+    Day,
+    Name,
+    Part,
+    ProperName,
+    YesOrNo,
+    blank_as,
+    in_usual_cases,
+    named_by,
+)
+from sargraph.documents.validation import FieldError
+
+MAX_QUANTITY = 10_000
+MAX_ENTRIES = 5_000  # in any one list
+
+Status = Literal["active", "expired", "suspended", "revoked", "pending", "trainee"]
+
+_Entry = TypeVar("_Entry")
+Entries = Annotated[tuple[_Entry, ...], Field(max_length=MAX_ENTRIES)]
+Names = Annotated[Entries[Name], ONE_OR_MORE]
+_Count = Annotated[int, Field(ge=0, le=MAX_QUANTITY, strict=True), WHOLE]
+_Hours = Annotated[float, Field(ge=0, le=MAX_QUANTITY, strict=True, allow_inf_nan=False), NUMBER]
+_TypedStatus = Annotated[
+    Status,
+    BeforeValidator(lambda value: value.strip().lower() if isinstance(value, str) else value),
+    WithJsonSchema({"enum": in_usual_cases(get_args(Status))}),
+]
+
+
+class Holding(Part):
+    """A qualification that a member holds."""
+
+    name: Name
+    issued: Day | None = Field(default=None, description="The first day on which it counts.")
+    expires: Day | None = Field(default=None, description="The last day on which it counts.")
+    status: Annotated[_TypedStatus, blank_as("active")] = "active"
+
+    @field_validator("expires")
+    @classmethod
+    def _not_before_issue(cls, expires: date | None, info: ValidationInfo) -> date | None:
+        issued = info.data.get("issued")
+        if issued and expires and expires < issued:
+            raise FieldError(f"this expires on {expires}, before it was issued on {issued}")
+        return expires
+
+
+class Lot(Part):
+    """Some number of like units of equipment."""
+
+    item: Name
+    quantity: Annotated[_Count, blank_as(1)] = 1
+    sar_frequencies: _Count | None = Field(default=None, description="How many a radio can use.")
+    expires: Day | None = Field(default=None, description="The last day on which it counts.")
+    status: Annotated[_TypedStatus, blank_as("active")] = "active"
+
+
+Holdings = Annotated[Entries[Annotated[Holding, named_by("name")]], ONE_OR_MORE]
+Lots = Annotated[Entries[Annotated[Lot, named_by("item")]], ONE_OR_MORE]
+
+
+class Member(Part):
+    """A person on the team."""
+
+    name: ProperName
+    leader: Annotated[YesOrNo, blank_as(False)] = False
+    field_hours: _Hours | None = Field(default=None, description="How long their pack sustains them.")
+    qualifications: Annotated[Holdings, blank_as(())] = ()
+    equipment: Lots | None = None
+    attests: Annotated[Names, blank_as(())] = Field(
+        default=(), description="Rows of a position that are not encoded, and that the unit has checked."
+    )
+
+
+class Dog(Part):
+    """A search dog on the team."""
+
+    name: ProperName
+    handler: ProperName | None = Field(default=None, description="The name of one of the members.")
+    disciplines: Annotated[Names, blank_as(())] = ()
+    scent_discriminating: YesOrNo | None = None
+    equipment: Lots | None = None
+    expires: Day | None = Field(default=None, description="The last day on which it counts.")
+    status: Annotated[_TypedStatus, blank_as("active")] = "active"
+
+
+def counts_on(day: date, part: Lot | Dog) -> bool:
+    return part.status == "active" and (part.expires is None or day <= part.expires)
+
+
+class Absence(Part):
+    """Days on which a team cannot be sent."""
+
+    first: Day = Field(alias="from")
+    until: Day = Field(description="The last of them.")
+
+    @field_validator("until")
+    @classmethod
+    def _not_before_first(cls, until: date, info: ValidationInfo) -> date:
+        if (first := info.data.get("first")) and until < first:
+            raise FieldError(f"this ends on {until}, before it starts on {first}")
+        return until
