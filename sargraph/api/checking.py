@@ -5,14 +5,21 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    readable,
+    types_for,
+)
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.reports import assessment_tables as tables
 from sargraph.reports.assessment_json import assessment_json, error_json
 from sargraph.reports.assessment_markdown import assessments_markdown
@@ -79,15 +86,15 @@ def check(
     engine: EngineName = "shacl",
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> CheckReport:
     """Type each team in a path, a dict or an `rdflib.Graph`, or in a list of those.
 
     Raises `InputError` if an argument is wrong or no record can be read at all. Otherwise each bad record
     is in the report's `errors`.
     """
-    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
-    records = read_records(as_list(source), judge.catalogue, date_order)
-    return check_records(records, judge, types_for(types, judge.catalogue))
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    return check_records(settings.records(source), settings.judge, types_for(types, settings.catalogue))
 
 
 def check_records(

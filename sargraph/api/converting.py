@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for
+from sargraph.api.settings import Answers, Profiles, Settings, Sources
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError
 from sargraph.graph import to_turtle
 from sargraph.records.accepting import about_team, reserve_id
 from sargraph.records.model import TeamRecord
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.records.team_graph import team_graph
 from sargraph.records.writing import record_data, records_yaml
 from sargraph.wording import listed
@@ -38,18 +38,18 @@ def convert(
     format: RecordFormat = "yaml",
     profiles: Profiles = (),
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> Conversion:
     """Rewrite any input as records or as team graphs. `text` is empty if no record can be read."""
-    return conversion(source, catalogue_for(profiles), format, date_order)
+    return conversion(source, Settings(profiles=profiles, date_order=date_order, answers=answers), format)
 
 
-def conversion(
-    source: Sources, catalogue: Catalogue, to: RecordFormat, date_order: DateOrder | None = None
-) -> Conversion:
+def conversion(source: Sources, settings: Settings, to: RecordFormat) -> Conversion:
     if to not in (formats := get_args(RecordFormat)):
         raise InputError(f'there is no format "{to}"', suggestion=f"Choose {listed(formats, 'or')}.")
+    catalogue = settings.catalogue
     parts, errors, notices, ids = [], [], [], set[str]()
-    for each in read_records(as_list(source), catalogue, date_order):
+    for each in settings.records(source):
         try:
             if isinstance(each, InputError):
                 raise each

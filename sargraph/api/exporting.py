@@ -6,7 +6,14 @@ from typing import Any
 
 from rdflib import Graph
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, types_for
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    catalogue_for,
+    types_for,
+)
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import Catalogue, CriteriaSet
@@ -14,7 +21,7 @@ from sargraph.catalogue.files import ontology_files
 from sargraph.errors import InputError
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.records.schema import record_schema
 from sargraph.reports.rdf import merged, one_validation_report
 from sargraph.validate.portable import described_shapes
@@ -43,11 +50,17 @@ def export_team(
     profiles: Profiles = (),
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> Graph:
     """The prepared graph of each team, seated for some types or for all."""
-    judge = Judge(catalogue_for(profiles), day_for(as_of), require_evidence=require_evidence)
+    settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
+    return prepared_teams(source, settings, types)
+
+
+def prepared_teams(source: Sources, settings: Settings, types: str | Iterable[str] = ()) -> Graph:
+    judge = settings.judge
     chosen, ids, graphs = _chosen(types, judge.catalogue), set[str](), []
-    for each in read_records(as_list(source), judge.catalogue, date_order):
+    for each in settings.records(source):
         if isinstance(each, InputError):
             raise each
         reserve_id(each, ids)

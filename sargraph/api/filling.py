@@ -6,12 +6,19 @@ from datetime import date
 from typing import Any
 
 from sargraph.api.planning_settings import NEAR_MISSES, last_day_for
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    readable,
+    types_for,
+)
 from sargraph.assess.judging import Judge
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.fill import Filling, Offer, fill_request
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.reports.anonymous import anonymous_result
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.ics211 import ics211_table
@@ -69,16 +76,15 @@ def fill(
     engine: EngineName = "shacl",
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> FillReport:
     """List the teams that meet all the `types` on every day from `as_of` through `until`.
 
     Without `until` the range is one day. At most `near_misses` other teams follow, with their gaps.
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
-    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
-    return fill_report(
-        read_records(as_list(source), judge.catalogue, date_order), judge, types, until, near_misses
-    )
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    return fill_report(settings.records(source), settings.judge, types, until, near_misses)
 
 
 def fill_report(

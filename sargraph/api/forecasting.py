@@ -6,11 +6,17 @@ from datetime import date
 from typing import Any
 
 from sargraph.api.planning_settings import last_day_for
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
-from sargraph.assess.judging import Judge
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    readable,
+    types_for,
+)
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.forecast import Forecast, forecast_team
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.planning_json import forecast_json
 from sargraph.reports.planning_text import forecast_lines, report_text
@@ -60,26 +66,27 @@ def forecast(
     engine: EngineName = "shacl",
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> ForecastReport:
     """Say when each team loses a type from `as_of` through `until`, why, and whom it cannot spare today.
 
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
-    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
-    return forecast_report(source, judge, until, types, date_order)
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    return forecast_report(source, settings, until, types)
 
 
 def forecast_report(
     source: Sources,
-    judge: Judge,
+    settings: Settings,
     until: date | str,
     types: str | Iterable[str] = (),
-    date_order: DateOrder | None = None,
 ) -> ForecastReport:
-    """The same, under standards that are already loaded."""
+    """The same, under settings that are already made."""
+    judge = settings.judge
     asked, last = types_for(types, judge.catalogue), last_day_for(until, judge.as_of)
     errors: list[InputError] = []
-    records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
+    records = readable(settings.records(source), errors)
     teams = tuple(forecast_team(each, asked, judge, last) for each in records)
     if errors and not teams:
         raise BatchError(errors)

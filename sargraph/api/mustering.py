@@ -6,14 +6,19 @@ from datetime import date
 from typing import Any
 
 from sargraph.api.planning_settings import TIME_LIMIT, seconds_for
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, names_in
-from sargraph.assess.judging import Judge
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    names_in,
+)
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.planning.muster import Muster, muster_roster
 from sargraph.planning.order import read_order
 from sargraph.planning.unit import as_listed, one_roster
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.records.writing import records_yaml
 from sargraph.reports.planning_json import muster_json
 from sargraph.reports.planning_text import muster_lines, report_text
@@ -59,26 +64,27 @@ def muster(
     engine: EngineName = "shacl",
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> MusterReport:
     """Field as many teams of a `type` as possible, or else an `order`, from all the records together.
 
     `without` names the members and dogs who are away, and `time_limit` is in seconds.
     Raises `InputError` if an argument is wrong or any record cannot be read.
     """
-    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
-    return muster_report(source, judge, type, order, without, time_limit, date_order)
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    return muster_report(source, settings, type, order, without, time_limit)
 
 
 def muster_report(
     source: Sources,
-    judge: Judge,
+    settings: Settings,
     type: str | None = None,
     order: str | Mapping[str, int] | None = None,
     without: str | Iterable[str] = (),
     time_limit: float = TIME_LIMIT,
-    date_order: DateOrder | None = None,
 ) -> MusterReport:
-    """The same, under standards that are already loaded."""
+    """The same, under settings that are already made."""
+    judge = settings.judge
     catalogue, seconds = judge.catalogue, seconds_for(time_limit)
     wanted: Mapping[CriteriaSet, int | None]
     if type is not None and order is None:
@@ -88,7 +94,7 @@ def muster_report(
     else:
         raise InputError("give either one type or an order", suggestion="`sargraph types` lists the types.")
     records = []
-    for each in read_records(as_list(source), catalogue, date_order):
+    for each in settings.records(source):
         if isinstance(each, InputError):  # the best muster of part of a roster would mislead
             raise each
         records.append(each)

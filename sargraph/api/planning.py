@@ -6,11 +6,17 @@ from datetime import date
 from typing import Any
 
 from sargraph.api.planning_settings import TIME_LIMIT, seconds_for
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable, types_for
-from sargraph.assess.judging import Judge
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    readable,
+    types_for,
+)
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.team_plans import TeamPlans, plan_types
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.records.writing import records_yaml
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.planning_json import plans_json
@@ -63,27 +69,28 @@ def plan(
     engine: EngineName = "shacl",
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> PlanReport:
     """Find the fewest steps after which each team, as listed, meets each type; by default, its next.
 
     `time_limit` is in seconds, for each plan.
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
-    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
-    return plan_report(source, judge, types, time_limit, date_order)
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    return plan_report(source, settings, types, time_limit)
 
 
 def plan_report(
     source: Sources,
-    judge: Judge,
+    settings: Settings,
     types: str | Iterable[str] = (),
     time_limit: float = TIME_LIMIT,
-    date_order: DateOrder | None = None,
 ) -> PlanReport:
-    """The same, under standards that are already loaded."""
+    """The same, under settings that are already made."""
+    judge = settings.judge
     asked, seconds = types_for(types, judge.catalogue), seconds_for(time_limit)
     errors: list[InputError] = []
-    records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
+    records = readable(settings.records(source), errors)
     teams = tuple(plan_types(each, asked, judge, seconds) for each in records)
     if errors and not teams:
         raise BatchError(errors)

@@ -5,12 +5,17 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, names_in, readable
-from sargraph.assess.judging import Judge
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    names_in,
+    readable,
+)
 from sargraph.assess.position_model import TeamPositions
 from sargraph.assess.positions import assess_positions
 from sargraph.errors import InputError
-from sargraph.records.reading import read_records
 from sargraph.records.sources import DateOrder
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.headline import DISCLAIMER
@@ -50,6 +55,7 @@ def positions(
     engine: EngineName = "shacl",
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> PositionsReport:
     """Say which positions each member declares, which their evidence supports, and what is missing.
 
@@ -57,19 +63,20 @@ def positions(
     position is evidence for another, `require_evidence` stops a declaration from serving as that.
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
-    judge = Judge(catalogue_for(profiles), day_for(as_of), engine, require_evidence)
-    report = positions_report(source, judge, position, date_order)
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    report = positions_report(source, settings, position)
     if report.errors and not report.teams:
         raise report.errors[0]
     return report
 
 
 def positions_report(
-    source: Sources, judge: Judge, position: str | Iterable[str] = (), date_order: DateOrder | None = None
+    source: Sources, settings: Settings, position: str | Iterable[str] = ()
 ) -> PositionsReport:
-    """The same, under standards that are already loaded. Every bad record is in the report's `errors`."""
+    """The same, under settings that are already made. Every bad record is in the report's `errors`."""
+    judge = settings.judge
     asked = list(dict.fromkeys(map(judge.catalogue.position, names_in(position))))
     errors: list[InputError] = []
-    records = readable(read_records(as_list(source), judge.catalogue, date_order), errors)
+    records = readable(settings.records(source), errors)
     teams = [assess_positions(each, judge, asked) for each in records]
     return PositionsReport(judge.as_of, tuple(teams), tuple(errors))

@@ -13,7 +13,13 @@ from typing import Any
 
 from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse, parse_query_results
 
-from sargraph.api.settings import Profiles, Sources, as_list, catalogue_for, day_for, readable
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    readable,
+)
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.errors import BatchError, InputError, Place
@@ -25,7 +31,7 @@ from sargraph.query.syntax import check_query, names_its_dataset
 from sargraph.query.team_facts import team_facts
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder, read_records
+from sargraph.records.reading import DateOrder
 from sargraph.reports.query_text import Heading, heading_of, results_csv, results_text
 from sargraph.wording import did_you_mean
 
@@ -85,12 +91,19 @@ def sparql(
     profiles: Profiles = (),
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
+    answers: Answers = None,
 ) -> QueryReport:
     """Run a saved query, a `.rq` file or SPARQL text. `source` holds team records, as it does for `check`."""
-    judge = Judge(catalogue_for(profiles), day_for(as_of), require_evidence=require_evidence)
-    records = read_records(as_list(source, may_be_empty=True), judge.catalogue, date_order)
+    settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
+    return query_report(question, source, settings, arguments)
+
+
+def query_report(
+    question: str | PathLike[str], source: Sources, settings: Settings, arguments: Mapping[str, object] | None
+) -> QueryReport:
+    records = settings.records(source, may_be_empty=True)
     typed = {name: str(value) for name, value in (arguments or {}).items()}
-    return answer(_asked(question), typed, records, judge)
+    return answer(_asked(question), typed, records, settings.judge)
 
 
 def answer(

@@ -1,23 +1,70 @@
 """Turns the arguments that most operations share into the objects that the stages use."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from datetime import date, datetime
+from functools import cached_property
 from os import PathLike
+from pathlib import Path
 from typing import TypeAlias
 
+from sargraph.assess.judging import Judge
 from sargraph.catalogue import Catalogue, CriteriaSet, load_catalogue
 from sargraph.catalogue.profiles import read_profiles
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import RecordSource
+from sargraph.records.reading import DateOrder, ReadOptions, RecordSource, read_records
+from sargraph.records.replies import AnswersSource, read_replies
+from sargraph.validate.engines import EngineName
 
 Profiles: TypeAlias = "str | PathLike[str] | Iterable[str | PathLike[str]]"
 Sources: TypeAlias = "RecordSource | list[RecordSource] | tuple[RecordSource, ...]"
 
 
-def catalogue_for(profiles: Profiles = ()) -> Catalogue:
-    paths = [profiles] if isinstance(profiles, str | PathLike) else profiles or ()
-    return load_catalogue(read_profiles(paths))
+Answers: TypeAlias = "AnswersSource | None"
+
+
+@dataclass(frozen=True)
+class Settings:
+    """How records are read and judged, as a user gives it. Each shell builds one, and passes it on."""
+
+    as_of: date | str | None = None
+    profiles: "Profiles | None" = ()
+    engine: EngineName = "shacl"
+    require_evidence: bool = False
+    date_order: DateOrder | None = None
+    answers: Answers = None
+    loaded: Catalogue | None = None  # a server's standards, in place of `profiles`
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return self.loaded or catalogue_for(self.profiles)
+
+    @cached_property
+    def judge(self) -> Judge:
+        return Judge(self.catalogue, day_for(self.as_of), self.engine, self.require_evidence)
+
+    @cached_property
+    def reading(self) -> ReadOptions:
+        file = str(self.answers) if isinstance(self.answers, str | PathLike) else None
+        return ReadOptions(self.date_order, read_replies(self.answers), self.judge.as_of, file)
+
+    @property
+    def files(self) -> list[Path]:
+        """The profiles and the answers, which no output may replace."""
+        answers = [self.answers] if isinstance(self.answers, str | PathLike) else []
+        return [Path(each) for each in (*_paths(self.profiles), *answers)]
+
+    def records(self, source: Sources, *, may_be_empty: bool = False) -> Iterator[SourcedRecord | InputError]:
+        return read_records(as_list(source, may_be_empty=may_be_empty), self.catalogue, self.reading)
+
+
+def catalogue_for(profiles: "Profiles | None" = ()) -> Catalogue:
+    return load_catalogue(read_profiles(_paths(profiles)))
+
+
+def _paths(profiles: "Profiles | None") -> Iterable[str | PathLike[str]]:
+    return [profiles] if isinstance(profiles, str | PathLike) else profiles or ()
 
 
 def day_for(value: date | str | None) -> date:

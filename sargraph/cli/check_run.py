@@ -15,7 +15,7 @@ from sargraph.cli.progress import with_progress
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.pieces import Piece
-from sargraph.records.sources import DateOrder
+from sargraph.records.reading import ReadOptions, read_pieces
 from sargraph.records.splitting import split_sources
 from sargraph.reports.streams import Names
 
@@ -35,12 +35,12 @@ class Checker(Generic[_Kept]):
 
     judge: Judge
     types: Sequence[CriteriaSet]
-    date_order: DateOrder | None
+    reading: ReadOptions
     keep: Callable[[TeamRecord, Assessment], _Kept]
     ladder: bool = False
 
     def __call__(self, piece: Piece) -> list[_Checked[_Kept] | InputError]:
-        records = piece.read(self.judge.catalogue, self.date_order)
+        records = read_pieces([piece], self.judge.catalogue, self.reading)
         return [each if isinstance(each, InputError) else self._checked(each) for each in records]
 
     def _checked(self, sourced: SourcedRecord) -> _Checked[_Kept]:

@@ -32,6 +32,10 @@ DateOrder = Annotated[
     Literal["mdy", "dmy"] | None,
     typer.Option("--date-order", help="How a spreadsheet writes dates such as 03/04/2026."),
 ]
+Answers = Annotated[
+    Path | None,
+    typer.Option("--answers", metavar="FILE", help="A unit's answers, as `sargraph interview` saves them."),
+]
 TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", "-f", help="The output format.")]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to a file, not standard output.")

@@ -13,7 +13,7 @@ from pydantic import Field, StringConstraints
 from sargraph.documents.fields import Name, Part
 from sargraph.records.parts import Dog, Entries, Lots, Member, Names
 
-Kind = Literal["column", "name", "row", "fact", "attestation"]
+Kind = Literal["column", "name", "row", "fact"]
 Reply: TypeAlias = str | tuple[str, ...]  # a fact may be answered with the list of those held
 Replies: TypeAlias = Mapping[str, Reply]  # by the ID of the question
 
@@ -64,6 +64,7 @@ class Answer(Part):
     text: _Text = Field(description="What was asked.")
     answer: Name | tuple[Name, ...]
     gave: Facts | None = Field(default=None, description="What the record says only because of it.")
+    replaced: Facts | None = Field(default=None, description="What the record said in its place.")
 
 
 @dataclass(frozen=True)

@@ -147,6 +147,7 @@ class SourcedRecord:
     reading: tuple[str, ...] = ()  # how the file was understood, such as the columns used; part of the report
     notices: tuple[str, ...] = ()  # things that the user should check
     from_sheets: bool = False  # a spreadsheet lists what its keeper tracks, and not all that the unit has
+    one_of_several: bool = False  # other teams were read from the same spreadsheets
     named_after_file: bool = False
     columns: tuple[ColumnReading, ...] = ()
     ranks: frozenset[str] = frozenset()  # the names, as typed, that stood in a column of ranks or positions

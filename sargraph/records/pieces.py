@@ -10,7 +10,8 @@ from sargraph.documents.json_reader import json_document
 from sargraph.errors import InputError, Place
 from sargraph.records.accepting import no_record, record_in, with_known_claims
 from sargraph.records.model import SourcedRecord
-from sargraph.records.sources import DateOrder, Upload
+from sargraph.records.options import ReadOptions
+from sargraph.records.sources import Upload
 
 if TYPE_CHECKING:
     from sargraph.records.rdf.teams import TeamTriples
@@ -19,7 +20,7 @@ Reading: TypeAlias = Iterator[SourcedRecord | InputError]
 
 
 class Piece(Protocol):
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         """Yield each record, or the error that stands in its place."""
 
 
@@ -27,7 +28,7 @@ class Piece(Protocol):
 class Refused:
     error: InputError
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         yield self.error
 
 
@@ -37,7 +38,7 @@ class Data:
 
     data: object
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         yield record_in(Document(self.data), catalogue)
 
 
@@ -46,7 +47,7 @@ class JsonTexts:
     file: str | None
     texts: tuple[tuple[str | bytes, int], ...]  # each record's JSON, and its first line
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         for content, line in self.texts:
             try:
                 text = content if isinstance(content, str) else decode_text(content, self.file)
@@ -60,7 +61,7 @@ class YamlTexts:
     file: str | None
     texts: tuple[tuple[str, int], ...]  # each the YAML of a record or of a list of them, and its first line
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         from sargraph.documents.yaml_reader import yaml_documents
 
         for text, line in self.texts:
@@ -76,7 +77,7 @@ class TeamGraphs:
     file: str | None
     teams: tuple["TeamTriples", ...]
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         from sargraph.records.rdf.conversion import record_of
 
         return (record_of(team, self.file, catalogue) for team in self.teams)
@@ -88,11 +89,17 @@ class Spreadsheets:
 
     files: tuple[Upload, ...]
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         from sargraph.records.sheets import read_spreadsheets
 
-        for each in read_spreadsheets(self.files, catalogue, date_order):
-            yield each if isinstance(each, InputError) else with_known_claims(each, catalogue)
+        read = list(read_spreadsheets(self.files, catalogue, options.date_order))
+        for each in read:
+            if isinstance(each, SourcedRecord):
+                yield with_known_claims(
+                    replace(each, from_sheets=True, one_of_several=len(read) > 1), catalogue
+                )
+            else:
+                yield each
 
 
 @dataclass(frozen=True)
@@ -102,8 +109,8 @@ class WithNotice:
     piece: Piece
     notice: str
 
-    def read(self, catalogue: Catalogue, date_order: DateOrder | None) -> Reading:
-        outcomes = self.piece.read(catalogue, date_order)
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
+        outcomes = self.piece.read(catalogue, options)
         for each in outcomes:
             if isinstance(each, SourcedRecord):
                 yield replace(each, notices=(self.notice, *each.notices))

@@ -1,22 +1,26 @@
 """Reads team records from whatever a user has."""
 
 from collections.abc import Iterable, Iterator
-from typing import get_args
 
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
+from sargraph.records.options import ReadOptions
+from sargraph.records.pieces import Piece
 from sargraph.records.sources import DateOrder, RecordSource, Upload
 from sargraph.records.splitting import split_sources
 
-__all__ = ["DateOrder", "RecordSource", "Upload", "read_records"]
+__all__ = ["DateOrder", "ReadOptions", "RecordSource", "Upload", "read_pieces", "read_records"]
 
 
 def read_records(
-    sources: Iterable[RecordSource], catalogue: Catalogue, date_order: DateOrder | None = None
+    sources: Iterable[RecordSource], catalogue: Catalogue, options: ReadOptions | None = None
 ) -> Iterator[SourcedRecord | InputError]:
     """Yield each record, or the error that stands in its place, so that a bad one hides no other."""
-    if date_order not in (None, *get_args(DateOrder)):
-        raise InputError(f'"{date_order}" is not a date order', suggestion="Use mdy or dmy.")
-    for piece in split_sources(sources):
-        yield from piece.read(catalogue, date_order)
+    return read_pieces(split_sources(sources), catalogue, options or ReadOptions())
+
+
+def read_pieces(
+    pieces: Iterable[Piece], catalogue: Catalogue, options: ReadOptions
+) -> Iterator[SourcedRecord | InputError]:
+    return (each for piece in pieces for each in piece.read(catalogue, options))

@@ -19,6 +19,7 @@ class Upload:
 
     name: str
     content: bytes
+    is_answers: bool = False  # it was sent as the answers, whatever it holds
 
 
 RecordSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | rdflib.Graph | Upload | TeamRecord"

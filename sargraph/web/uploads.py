@@ -27,6 +27,7 @@ _SUFFIXES = {
     "application/vnd.ms-excel": "xls",
     "application/vnd.oasis.opendocument.spreadsheet": "ods",
 }
+_ANSWERS = "answers"
 _FILES = {"type": "array", "items": {"type": "string", "format": "binary"}}
 
 # For a route's `openapi_extra`, since FastAPI cannot infer a body that comes in so many forms.
@@ -35,7 +36,9 @@ UPLOAD_BODY: dict[str, Any] = {
         "required": True,
         "description": "Files in a form, or one document in any format that the command line reads.",
         "content": {
-            "multipart/form-data": {"schema": {"type": "object", "properties": {"files": _FILES}}},
+            "multipart/form-data": {
+                "schema": {"type": "object", "properties": {"files": _FILES, _ANSWERS: _FILES["items"]}}
+            },
             "application/json": {
                 "schema": {"type": ["object", "array"]},
                 "example": {"team": "Example Team"},
@@ -57,8 +60,10 @@ async def form_of(request: Request, site: ThisSite) -> FormData:
 
 
 async def files_in(form: FormData) -> list[Upload]:
-    parts = [part for _, part in form.multi_items() if isinstance(part, UploadFile)]
-    return [Upload(part.filename, await part.read()) for part in parts if part.filename]
+    parts = [(name, part) for name, part in form.multi_items() if isinstance(part, UploadFile)]
+    return [
+        Upload(part.filename, await part.read(), name == _ANSWERS) for name, part in parts if part.filename
+    ]
 
 
 async def _uploads(request: Request, site: ThisSite) -> list[Upload]:
@@ -68,7 +73,9 @@ async def _uploads(request: Request, site: ThisSite) -> list[Upload]:
         if not (files := await files_in(form)):
             raise HttpError(422, "the form has no file")
         for name, part in form.multi_items():
-            if isinstance(part, str) and part:
+            if isinstance(part, str) and part and name == _ANSWERS:
+                files.append(Upload("answers.yaml", part.encode(), is_answers=True))
+            elif isinstance(part, str) and part:
                 raise HttpError(422, f'the form\'s "{name}" is not a file', "Give parameters in the address.")
         return files
     if media_type not in _SUFFIXES:

@@ -8,12 +8,13 @@ from typing import Annotated, Literal
 import typer
 
 from sargraph.api.checking import CheckReport
-from sargraph.api.settings import catalogue_for, day_for, types_for
+from sargraph.api.settings import Settings, types_for
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.cli import options
 from sargraph.cli.check_run import Checker, CheckRun
 from sargraph.cli.output import format_by_suffix, protect_inputs, write, write_parts
+from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.processes import usable_cores
 from sargraph.records.model import TeamRecord
@@ -34,27 +35,24 @@ Jobs = Annotated[
 _BY_SUFFIX = {"htm": "html", "ttl": "shacl", **{each: each for each in (*STREAMS, "html", "md", "xlsx")}}
 
 
+@with_settings()
 def command(
+    settings: Settings,
     files: options.Files,
     types: options.Types = None,
-    as_of: options.AsOf = None,
     output_format: Format = None,
     output: options.Output = None,
-    profiles: options.Profiles = None,
-    require_evidence: options.RequireEvidence = False,
-    date_order: options.DateOrder = None,
-    engine: options.Engine = "shacl",
     jobs: Jobs = None,
 ) -> None:
     """Say which types each team meets, and what it lacks."""
     chosen = _chosen_format(output_format, output)
-    protect_inputs(files, output)
-    judge = Judge(catalogue_for(profiles or ()), day_for(as_of), engine, require_evidence)
+    protect_inputs([*files, *settings.files], output)
+    judge = settings.judge
     asked, run = types_for(types or (), judge.catalogue), CheckRun(files, jobs or usable_cores())
     if chosen in STREAMS:
-        teams = run.teams(Checker(judge, asked, date_order, partial(_as_part, chosen)))
+        teams = run.teams(Checker(judge, asked, settings.reading, partial(_as_part, chosen)))
         write_parts(_streamed(chosen, teams, run, judge), output)
-    elif pairs := list(run.teams(Checker(judge, asked, date_order, _as_pair, ladder=chosen == "html"))):
+    elif pairs := list(run.teams(Checker(judge, asked, settings.reading, _as_pair, ladder=chosen == "html"))):
         write(_whole(chosen, pairs, run, judge), output)
     raise typer.Exit(run.exit_status)
 

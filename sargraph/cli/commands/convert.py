@@ -3,9 +3,11 @@ from typing import Annotated, get_args
 
 import typer
 
-from sargraph.api.converting import RecordFormat, convert
+from sargraph.api.converting import RecordFormat, conversion
+from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import protect_inputs, tell, write
+from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError, Place
 from sargraph.records.formats import format_by_name
 
@@ -15,17 +17,17 @@ Format = Annotated[
 ]
 
 
+@with_settings("as_of", "require_evidence", "engine")
 def command(
+    settings: Settings,
     files: options.Files,
     output_format: Format = None,
     output: options.Output = None,
-    profiles: options.Profiles = None,
-    date_order: options.DateOrder = None,
 ) -> None:
     """Rewrite any input as a YAML or JSON record, or as a team graph."""
     to = output_format or _format_of(output)
-    protect_inputs(files, output)
-    converted = convert(list(files), format=to, profiles=profiles or (), date_order=date_order)
+    protect_inputs([*files, *settings.files], output)
+    converted = conversion(list(files), settings, to)
     if converted.text:
         write(converted.text, output)
     tell(converted.notices, converted.errors)

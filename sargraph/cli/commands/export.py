@@ -1,8 +1,10 @@
 import typer
 
-from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
+from sargraph.api.exporting import export_ontology, export_schema, export_shapes, prepared_teams
+from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import as_json, protect_inputs, write
+from sargraph.cli.settings import with_settings
 
 group = typer.Typer(
     help="Write the ontology, shapes, record schema or a prepared team for other tools.", no_args_is_help=True
@@ -30,23 +32,14 @@ def schema(output: options.Output = None) -> None:
 
 
 @group.command()
+@with_settings("engine")
 def team(
+    settings: Settings,
     files: options.Files,
     types: options.Types = None,
-    as_of: options.AsOf = None,
-    profiles: options.Profiles = None,
-    require_evidence: options.RequireEvidence = False,
-    date_order: options.DateOrder = None,
     output: options.Output = None,
 ) -> None:
     """A team's prepared graph, which the shapes judge, in Turtle."""
-    protect_inputs(files, output)
-    graph = export_team(
-        list(files),
-        types=types or (),
-        as_of=as_of,
-        profiles=profiles or (),
-        require_evidence=require_evidence,
-        date_order=date_order,
-    )
+    protect_inputs([*files, *settings.files], output)
+    graph = prepared_teams(list(files), settings, types or ())
     write(graph.serialize(), output)

@@ -6,15 +6,14 @@ import typer
 
 from sargraph.api.filling import fill_report
 from sargraph.api.planning_settings import NEAR_MISSES
-from sargraph.api.settings import catalogue_for, day_for
-from sargraph.assess.judging import Judge
+from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import protect_inputs
 from sargraph.cli.planning import DEFAULT_FORMAT, finish, format_for
 from sargraph.cli.progress import with_progress
+from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import read_records
 from sargraph.registry import Registry, registry_path
 
 Files = Annotated[
@@ -39,33 +38,29 @@ Format = Annotated[
 ]
 
 
+@with_settings(as_of=From)
 def command(
+    settings: Settings,
     types: Need,
     files: Files = None,
-    first_day: From = None,
     until: Until = None,
     near_misses: NearMisses = NEAR_MISSES,
     registry: options.RegistryPath = None,
     output_format: Format = None,
     output: options.Output = None,
-    profiles: options.Profiles = None,
-    require_evidence: options.RequireEvidence = False,
-    date_order: options.DateOrder = None,
-    engine: options.Engine = "shacl",
 ) -> None:
     """List the teams that meet a request on every day of a range."""
     chosen = format_for(output_format, output, "csv")
-    protect_inputs([*(files or [registry_path(registry)]), *(profiles or ())], output)
-    judge = Judge(catalogue_for(profiles or ()), day_for(first_day), engine, require_evidence)
+    protect_inputs([*(files or [registry_path(registry)]), *settings.files], output)
     records: Iterable[SourcedRecord | InputError]
     if files and registry:
         raise InputError("give files or --registry, not both")
     if files:
-        records = read_records(files, judge.catalogue, date_order)
+        records = settings.records(list(files))
     else:
         with Registry(registry_path(registry)) as stored:
             records = stored.records()
-    report = fill_report(with_progress(records), judge, types, until, near_misses)
+    report = fill_report(with_progress(records), settings.judge, types, until, near_misses)
     empty = not (files or report.filling.considered)
     notices = ["The registry has no teams. Add some with `sargraph registry add`, or give files."] * empty
     finish(report, chosen, output, notices, report.errors)

@@ -3,11 +3,11 @@ from typing import Annotated, Literal
 import typer
 
 from sargraph.api.forecasting import forecast_report
-from sargraph.api.settings import catalogue_for, day_for
-from sargraph.assess.judging import Judge
+from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import protect_inputs
 from sargraph.cli.planning import DEFAULT_FORMAT, finish, format_for
+from sargraph.cli.settings import with_settings
 
 Until = Annotated[str, typer.Option("--until", metavar="DATE", help="The last day, as YYYY-MM-DD.")]
 Format = Annotated[
@@ -15,22 +15,18 @@ Format = Annotated[
 ]
 
 
+@with_settings()
 def command(
+    settings: Settings,
     files: options.Files,
     until: Until,
     types: options.Types = None,
-    as_of: options.AsOf = None,
     output_format: Format = None,
     output: options.Output = None,
-    profiles: options.Profiles = None,
-    require_evidence: options.RequireEvidence = False,
-    date_order: options.DateOrder = None,
-    engine: options.Engine = "shacl",
 ) -> None:
     """Say when each team loses a type, and whose lapse causes it."""
     chosen = format_for(output_format, output)
-    protect_inputs([*files, *(profiles or ())], output)
-    judge = Judge(catalogue_for(profiles or ()), day_for(as_of), engine, require_evidence)
-    report = forecast_report(list(files), judge, until, types or (), date_order)
+    protect_inputs([*files, *settings.files], output)
+    report = forecast_report(list(files), settings, until, types or ())
     notices = (f"{team.today.name}: {notice}" for team in report.teams for notice in team.today.notices)
     finish(report, chosen, output, notices, report.errors)

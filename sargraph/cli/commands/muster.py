@@ -2,11 +2,13 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.mustering import muster
+from sargraph.api.mustering import muster_report
 from sargraph.api.planning_settings import TIME_LIMIT
+from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import protect_inputs
 from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish, format_for
+from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.reports.planning_words import muster_headline, muster_notes
 
@@ -24,36 +26,29 @@ Without = Annotated[
 ]
 
 
+@with_settings()
 def command(
+    settings: Settings,
     files: options.Files,
     types: OneType = None,
     order: Order = None,
     without: Without = None,
     time_limit: TimeLimit = TIME_LIMIT,
-    as_of: options.AsOf = None,
     output_format: FormatWithRecords = None,
     output: options.Output = None,
-    profiles: options.Profiles = None,
-    require_evidence: options.RequireEvidence = False,
-    date_order: options.DateOrder = None,
-    engine: options.Engine = "shacl",
 ) -> None:
     """Make up the most teams that a roster can field at once."""
     chosen = format_for(output_format, output, "yaml")
-    protect_inputs([*files, *(profiles or ())], output)
+    protect_inputs([*files, *settings.files], output)
     if types and len(types) > 1:
         raise InputError("a muster takes one --type", suggestion='For several, use --order "2 ID, 1 ID".')
-    report = muster(
+    report = muster_report(
         list(files),
-        type=types[0] if types else None,
-        order=", ".join(order) if order else None,
-        without=without or (),
-        time_limit=time_limit,
-        as_of=as_of,
-        profiles=profiles or (),
-        engine=engine,
-        require_evidence=require_evidence,
-        date_order=date_order,
+        settings,
+        types[0] if types else None,
+        ", ".join(order) if order else None,
+        without or (),
+        time_limit,
     )
     # Records alone do not say whether they are all that was asked for.
     summary = [muster_headline(report.muster), *muster_notes(report.muster)] if chosen == "yaml" else []

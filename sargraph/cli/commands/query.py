@@ -8,9 +8,11 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.querying import sparql
+from sargraph.api.querying import query_report
+from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import as_json, protect_inputs, tell, write
+from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.query.saved import saved_queries, saved_query
 from sargraph.reports.query_text import saved_queries_text
@@ -34,17 +36,15 @@ Format = Annotated[
 Show = Annotated[bool, typer.Option("--show", help="Print a saved query's SPARQL instead of running it.")]
 
 
+@with_settings("engine")
 def command(
+    settings: Settings,
     question: Question = None,
     parameters: Parameters = None,
     data: Data = None,
-    as_of: options.AsOf = None,
     output_format: Format = "text",
     output: options.Output = None,
     show: Show = False,
-    profiles: options.Profiles = None,
-    require_evidence: options.RequireEvidence = False,
-    date_order: options.DateOrder = None,
 ) -> None:
     """List the saved SPARQL queries, or run one of them or your own."""
     if question is None:
@@ -53,16 +53,8 @@ def command(
     if show:
         write(saved_query(question).text, output)
         return
-    protect_inputs([*(data or ()), *(profiles or ()), *_as_file(question)], output)
-    report = sparql(
-        question,
-        list(data or ()),
-        arguments=_arguments(parameters or ()),
-        as_of=as_of,
-        profiles=profiles or (),
-        require_evidence=require_evidence,
-        date_order=date_order,
-    )
+    protect_inputs([*(data or ()), *settings.files, *_as_file(question)], output)
+    report = query_report(question, list(data or ()), settings, _arguments(parameters or ()))
     if output_format == "text":
         has_width = output is None and (sys.stdout.isatty() or "COLUMNS" in os.environ)
         write(report.to_text(shutil.get_terminal_size().columns if has_width else None), output)

@@ -7,14 +7,14 @@ from typing import Annotated, Literal
 import typer
 
 from sargraph.api.registering import whole_batch
-from sargraph.api.settings import catalogue_for, day_for, types_for
+from sargraph.api.settings import Settings, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.publish import publish
+from sargraph.cli.settings import with_settings
 from sargraph.errors import BatchError, InputError, Place
-from sargraph.records.reading import read_records
 from sargraph.records.writing import record_data, records_yaml
 from sargraph.registry import Registry, registry_path
 from sargraph.registry.verdicts import TeamSummary, refresh
@@ -32,16 +32,16 @@ ExportFormat = Annotated[
 
 
 @group.command()
+@with_settings("as_of", "require_evidence", "engine")
 def add(
+    settings: Settings,
     files: options.Files,
     registry: options.RegistryPath = None,
     output_format: options.TextOrJson = "text",
-    profiles: options.Profiles = None,
-    date_order: options.DateOrder = None,
 ) -> None:
     """Store teams, all or none. A team whose ID is stored already gets a new revision."""
     try:
-        records = whole_batch(with_progress(read_records(files, catalogue_for(profiles or ()), date_order)))
+        records = whole_batch(with_progress(settings.records(list(files))))
     except BatchError as batch:
         for error in batch.errors:
             report_error(error)

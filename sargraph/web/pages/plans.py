@@ -81,13 +81,13 @@ def _a_year_on(day: date) -> str:
 
 
 def _answer(question: Question, form: RosterForm, records: list[TeamRecord], until: str) -> object:
-    judge, seconds = form.judge, form.site.limits.solver_seconds
+    seconds = form.site.limits.solver_seconds
     if question == "forecasts":
-        return forecast_report([*records], judge, until)
+        return forecast_report([*records], form.settings, until)
     if question == "plans":
-        return plan_report([*records], judge, form.texts("plan_type"), seconds)
+        return plan_report([*records], form.settings, form.texts("plan_type"), seconds)
     order = form.text("order") or None
     away = [name.strip() for name in form.text("without").splitlines() if name.strip()]
     return muster_report(
-        [*records], judge, None if order else form.text("muster_type") or None, order, away, seconds
+        [*records], form.settings, None if order else form.text("muster_type") or None, order, away, seconds
     )

@@ -12,15 +12,15 @@ from fastapi import Depends, Request
 from pydantic import TypeAdapter, ValidationError
 from starlette.datastructures import FormData
 
-from sargraph.api.settings import day_for, types_for
+from sargraph.api.settings import Settings, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import read_records
 from sargraph.records.sources import DateOrder, Upload
 from sargraph.web.problems import unless_all_bad
 from sargraph.web.site import Site, ThisSite
+from sargraph.web.submission import sent
 from sargraph.web.uploads import files_in, form_of
 
 _CARRIED = TypeAdapter(list[SourcedRecord])
@@ -45,13 +45,17 @@ class RosterForm:
         return self.site.judge(as_of, bool(self.text("require_evidence")))
 
     @property
+    def settings(self) -> Settings:
+        return sent([], self.judge, None).settings
+
+    @property
     def types(self) -> list[CriteriaSet]:
         return types_for(self.texts("type"), self.site.catalogue)
 
     def records(self) -> list[SourcedRecord | InputError]:
         if self.files:
             date_order = _DATE_ORDERS.get(self.text("date_order"))
-            return unless_all_bad(read_records(self.files, self.site.catalogue, date_order))
+            return unless_all_bad(sent(self.files, self.judge, date_order).records())
         if not self.text("records"):
             raise InputError("no file was chosen", suggestion="Choose a roster, and try again.")
         try:

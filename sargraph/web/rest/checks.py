@@ -9,11 +9,11 @@ from sargraph.api.missions import mission_report
 from sargraph.api.positions import positions_report
 from sargraph.api.settings import types_for
 from sargraph.errors import BatchError
-from sargraph.records.reading import read_records
 from sargraph.web.downloads import CheckFormat, document, offered
-from sargraph.web.parameters import AskedJudge, DateOrderOfSheets, Types
+from sargraph.web.parameters import Types
 from sargraph.web.problems import HttpError, unless_all_bad
 from sargraph.web.site import IN_TURN, ThisSite
+from sargraph.web.submission import SentToJudge
 from sargraph.web.uploads import UPLOAD_BODY, Uploads
 
 router = APIRouter(tags=["Checking"], dependencies=[IN_TURN])
@@ -23,27 +23,25 @@ JsonOrText = Annotated[Literal["json", "text"], Query(alias="format")]
 
 @router.post("/check", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(CheckFormat)))
 def check(
-    uploads: Uploads,
-    judge: AskedJudge,
+    sent: SentToJudge,
     types: Types,
-    date_order: DateOrderOfSheets = None,
     output_format: Annotated[CheckFormat, Query(alias="format")] = "json",
 ) -> Response:
     """What `sargraph check` reports. Nothing is stored."""
-    records = unless_all_bad(read_records(uploads, judge.catalogue, date_order))
-    return document(check_records(records, judge, types_for(types, judge.catalogue)), output_format)
+    records = unless_all_bad(sent.records())
+    return document(
+        check_records(records, sent.settings.judge, types_for(types, sent.settings.catalogue)), output_format
+    )
 
 
 @router.post("/positions", openapi_extra=UPLOAD_BODY, responses=offered("json", "text"))
 def positions(
-    uploads: Uploads,
-    judge: AskedJudge,
+    sent: SentToJudge,
     position: Annotated[list[str], Query(default_factory=list, description="May be repeated.")],
-    date_order: DateOrderOfSheets = None,
     output_format: JsonOrText = "json",
 ) -> Response:
     """What `sargraph positions` reports."""
-    report = positions_report([*uploads], judge, position, date_order)
+    report = positions_report(sent.files, sent.settings, position)
     if report.errors and not report.teams:
         raise BatchError(list(report.errors))
     return document(report, output_format)

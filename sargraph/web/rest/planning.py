@@ -12,9 +12,10 @@ from sargraph.api.planning import plan_report
 from sargraph.assess.judging import Judge
 from sargraph.web.access import HoldsToken
 from sargraph.web.downloads import document, offered
-from sargraph.web.parameters import AskedJudge, DateOrderOfSheets, Types
+from sargraph.web.parameters import Types
 from sargraph.web.site import IN_TURN, Site, ThisSite
-from sargraph.web.uploads import UPLOAD_BODY, Uploads
+from sargraph.web.submission import SentToJudge
+from sargraph.web.uploads import UPLOAD_BODY
 
 router = APIRouter(tags=["Planning"], dependencies=[IN_TURN])
 
@@ -27,47 +28,37 @@ _FORMAT = Query(alias="format")
 @router.post("/muster", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(WithRecords)))
 def muster(
     site: ThisSite,
-    uploads: Uploads,
-    judge: AskedJudge,
+    sent: SentToJudge,
     without: Annotated[list[str], Query(default_factory=list, description="Who is away. May be repeated.")],
     type_id: Annotated[str | None, Query(alias="type", description="Field as many as possible.")] = None,
     order: Annotated[str | None, Query(description='Or field these, written as "2 ID, 1 ID".')] = None,
-    date_order: DateOrderOfSheets = None,
     output_format: Annotated[WithRecords, _FORMAT] = "json",
 ) -> Response:
     """The teams that a roster can field at once."""
     seconds = site.limits.solver_seconds
-    return document(
-        muster_report([*uploads], judge, type_id, order, without, seconds, date_order), output_format
-    )
+    return document(muster_report(sent.files, sent.settings, type_id, order, without, seconds), output_format)
 
 
 @router.post("/plan", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(WithRecords)))
 def plan(
     site: ThisSite,
-    uploads: Uploads,
-    judge: AskedJudge,
+    sent: SentToJudge,
     types: Types,
-    date_order: DateOrderOfSheets = None,
     output_format: Annotated[WithRecords, _FORMAT] = "json",
 ) -> Response:
     """The fewest steps to a type; by default, to the next one up."""
-    return document(
-        plan_report([*uploads], judge, types, site.limits.solver_seconds, date_order), output_format
-    )
+    return document(plan_report(sent.files, sent.settings, types, site.limits.solver_seconds), output_format)
 
 
 @router.post("/forecast", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(Format)))
 def forecast(
-    uploads: Uploads,
-    judge: AskedJudge,
+    sent: SentToJudge,
     types: Types,
     until: date,
-    date_order: DateOrderOfSheets = None,
     output_format: Annotated[Format, _FORMAT] = "json",
 ) -> Response:
     """When each team loses a type, and whose lapse causes it."""
-    return document(forecast_report([*uploads], judge, until, types, date_order), output_format)
+    return document(forecast_report(sent.files, sent.settings, until, types), output_format)
 
 
 @router.get("/fill", responses=offered(*get_args(WithCsv)))

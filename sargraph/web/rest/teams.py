@@ -12,7 +12,6 @@ from sargraph.api.settings import types_for
 from sargraph.assess.assessor import assess
 from sargraph.documents.fields import MAX_NAME_LENGTH
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import read_records
 from sargraph.records.writing import record_data
 from sargraph.registry.teams import Precondition, Receipt
 from sargraph.registry.verdicts import TeamSummary
@@ -20,10 +19,11 @@ from sargraph.registry.views import Selection, summaries
 from sargraph.reports.anonymous import anonymous_assessment
 from sargraph.reports.assessment_json import assessment_json
 from sargraph.web.access import WRITES, HoldsToken
-from sargraph.web.parameters import DateOrderOfSheets, Types
+from sargraph.web.parameters import Types
 from sargraph.web.problems import HttpError
 from sargraph.web.site import IN_TURN, ThisSite
-from sargraph.web.uploads import UPLOAD_BODY, Uploads
+from sargraph.web.submission import SentToStore
+from sargraph.web.uploads import UPLOAD_BODY
 
 router = APIRouter(prefix="/teams", tags=["Registry"])
 
@@ -72,13 +72,12 @@ def list_teams(
 @router.post("", status_code=201, dependencies=_CHANGES, openapi_extra=UPLOAD_BODY)
 def submit_teams(
     site: ThisSite,
-    uploads: Uploads,
+    sent: SentToStore,
     response: Response,
     revise: Annotated[bool, Query(description="Let a record revise the stored team with its ID.")] = False,
-    date_order: DateOrderOfSheets = None,
 ) -> Submission:
     """Store new teams, all or none."""
-    records = whole_batch(read_records(uploads, site.catalogue, date_order))
+    records = whole_batch(sent.records())
     with site.registry() as registry:
         receipts = registry.add(records, None if revise else _must_be_new)
     if len(receipts) == 1:
@@ -109,13 +108,12 @@ def fetch_team(team_id: str, site: ThisSite, holds_token: HoldsToken, response: 
 def put_team(
     team_id: str,
     site: ThisSite,
-    uploads: Uploads,
+    sent: SentToStore,
     response: Response,
     if_match: IfMatch = None,
-    date_order: DateOrderOfSheets = None,
 ) -> Stored:
     """Store one team under this ID. Revising a stored team needs its ETag in If-Match."""
-    sourced = _with_id(whole_batch(read_records(uploads, site.catalogue, date_order)), team_id)
+    sourced = _with_id(whole_batch(sent.records()), team_id)
     with site.registry() as registry:
         (receipt,) = registry.add([sourced], _must_match(if_match) if if_match else _needs_etag)
     response.status_code = 201 if receipt.outcome == "added" else 200

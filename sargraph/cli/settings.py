@@ -1,0 +1,44 @@
+"""Gives a command the options that make up its `Settings`, so that each is declared once."""
+
+import inspect
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from sargraph.api.settings import Settings
+from sargraph.cli import options
+
+_OPTIONS: dict[str, tuple[object, object]] = {
+    "as_of": (options.AsOf, None),
+    "answers": (options.Answers, None),
+    "profiles": (options.Profiles, None),
+    "require_evidence": (options.RequireEvidence, False),
+    "date_order": (options.DateOrder, None),
+    "engine": (options.Engine, "shacl"),
+}
+
+_Command = Callable[..., None]
+
+
+def with_settings(*without: str, **instead: object) -> Callable[[_Command], _Command]:
+    """Replace the parameter `settings` by its options, less some, and with other annotations for some."""
+    added = [
+        inspect.Parameter(
+            name, inspect.Parameter.KEYWORD_ONLY, default=default, annotation=instead.get(name, annotation)
+        )
+        for name, (annotation, default) in _OPTIONS.items()
+        if name not in without
+    ]
+
+    def decorate(command: _Command) -> _Command:
+        @wraps(command)
+        def run(**arguments: Any) -> None:
+            settings = Settings(**{each.name: arguments.pop(each.name) for each in added})
+            command(settings=settings, **arguments)
+
+        own = [each for each in inspect.signature(command).parameters.values() if each.name != "settings"]
+        run.__dict__["__signature__"] = inspect.Signature([*own, *added])
+        run.__annotations__ = {each.name: each.annotation for each in (*own, *added)}
+        return run
+
+    return decorate

@@ -1,0 +1,52 @@
+"""The records that a request brings, with the settings under which they are read and judged."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import Annotated
+
+from fastapi import Depends
+
+from sargraph.api.settings import Settings
+from sargraph.assess.judging import Judge
+from sargraph.errors import InputError
+from sargraph.records.doubts import Reply
+from sargraph.records.model import SourcedRecord
+from sargraph.records.replies import is_answers_file, read_replies
+from sargraph.records.sources import DateOrder, RecordSource, Upload
+from sargraph.web.parameters import AskedJudge, DateOrderOfSheets
+from sargraph.web.site import ThisSite
+from sargraph.web.uploads import Uploads
+
+
+@dataclass(frozen=True)
+class Sent:
+    files: list[RecordSource]
+    settings: Settings
+
+    def records(self) -> Iterator[SourcedRecord | InputError]:
+        return self.settings.records(self.files)
+
+
+def sent(uploads: list[Upload], judge: Judge, date_order: DateOrder | None) -> Sent:
+    """An answers file is known by its content, so it may be sent like any other file."""
+    files: list[RecordSource] = []
+    replies: dict[str, Reply] = {}
+    for each in uploads:
+        if each.is_answers or is_answers_file(each):
+            replies |= read_replies(each)
+        else:
+            files.append(each)
+    settings = Settings(judge.as_of, require_evidence=judge.require_evidence, loaded=judge.catalogue)
+    return Sent(files, replace(settings, date_order=date_order, answers={"answers": replies}))
+
+
+def _to_judge(uploads: Uploads, judge: AskedJudge, date_order: DateOrderOfSheets = None) -> Sent:
+    return sent(uploads, judge, date_order)
+
+
+def _to_store(uploads: Uploads, site: ThisSite, date_order: DateOrderOfSheets = None) -> Sent:
+    return sent(uploads, site.judge(), date_order)
+
+
+SentToJudge = Annotated[Sent, Depends(_to_judge)]
+SentToStore = Annotated[Sent, Depends(_to_store)]
