@@ -27,6 +27,7 @@ from sargraph.records.parts import (
     Status,
     counts_on,
 )
+from sargraph.records.review import Review
 
 __all__ = [
     "MAX_ENTRIES",
@@ -100,6 +101,10 @@ class TeamRecord(Part):
     submitted: AwareDatetime | None = Field(default=None, description="When a registry received it.")
     earlier_revisions: tuple["TeamRecord", ...] = Field(
         default=(), description="A registry's history of the team, oldest first. Never judged."
+    )
+    review: Review | None = Field(default=None, description="In a registry's export, if a unit submitted it.")
+    later_submissions: tuple["TeamRecord", ...] = Field(
+        default=(), description="What the unit has sent a registry since, not accepted. Never judged."
     )
 
     @field_validator("members")
