@@ -24,6 +24,7 @@ _RELATIONS: dict[str, Relation] = {
     SKOS + "broadMatch": "related",
     SKOS + "narrowMatch": "related",
     SKOS + "relatedMatch": "related",
+    SAR + "mayCoincideWith": "related",
 }
 _FIRM_BASES: dict[str | None, Basis] = {SAR + "Stated": "stated", SAR + "Derived": "derived"}
 
@@ -46,6 +47,7 @@ class Links:
     """Everything is keyed by IRI."""
 
     between: Mapping[Pair, tuple[Finding, ...]]  # under both orders of each pair
+    coinciding: frozenset[frozenset[str]]  # pairs that are not to be called incompatible
     absences: Mapping[Pair, Finding]  # by type, definition or standard, and the other standard
     implications: Mapping[Pair, Finding]
     grants: Mapping[Pair, Finding]
@@ -72,6 +74,7 @@ def _read_links(catalogue: Catalogue) -> Links:
     standards = {iri: triples.iri(iri, SAR + "inStandard") for iri in triples.instances(v.POSITION)}
     return Links(
         between=dict(between),
+        coinciding=frozenset(map(frozenset, reader.findings(SAR + "mayCoincideWith", "related"))),
         absences=reader.findings(SAR + "hasNoCounterpartIn", "none"),
         implications=reader.findings(SAR + "implies", "within"),
         grants=reader.findings(SAR + "grants", "within"),

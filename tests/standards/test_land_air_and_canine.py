@@ -130,7 +130,7 @@ def test_what_is_recommended_or_only_as_needed_is_advice(type_id, advised):
         ("nims-mine-2", "h"),
         ("nims-fixed-wing-2", "l"),
         (BEACON_TEAM, "b"),
-        ("nims-radio-direction-finding-1", "abk"),
+        ("nims-radio-direction-finding-1", "ab"),
         ("nims-canine-land-human-remains", "j"),
         ("nims-canine-water-human-remains-2", "ej"),
         ("nims-canine-disaster-live-2", "d"),

@@ -46,6 +46,8 @@ class Prover:
 
     def conflicts(self, first: CriteriaSet, second: CriteriaSet) -> list[Conflict]:
         """Each limit of either type that the other is sure to break, or choice that it rules out."""
+        if frozenset({first.iri, second.iri}) in self._links.coinciding:
+            return []
         return [
             Conflict(limiting, limit, exceeding, against)
             for limiting, exceeding in ((first, second), (second, first))
