@@ -59,7 +59,11 @@ def decode_text(content: bytes, name: str | None = None) -> str:
         text = content.decode(encoding, _WINDOWS_BYTES if encoding.startswith("utf-8") else "strict")
         if "\0" not in text:
             return text.lstrip("\ufeff")
-    raise InputError("this is not text in a known encoding", Place(name), "Save it as UTF-8.")
+    raise not_text(name)
+
+
+def not_text(name: str | None) -> InputError:
+    return InputError("this is not text in a known encoding", Place(name), "Save it as UTF-8.")
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:

@@ -1,0 +1,101 @@
+"""Guesses the encoding of text that is not Unicode, and says that it is a guess."""
+
+import re
+import unicodedata
+from contextlib import suppress
+from itertools import islice, pairwise
+from pathlib import PurePath
+from typing import NamedTuple
+
+from sargraph.documents.text import declared_encoding, decode_text, not_text
+
+_LATIN = {"cp1252": "Windows-1252", "mac_roman": "Mac Roman", "cp1250": "Windows-1250"}
+_OTHER_SCRIPTS = {
+    "cp1251": "Windows-1251 (Cyrillic)",
+    "koi8_r": "KOI8-R (Cyrillic)",
+    "cp866": "DOS Cyrillic",
+    "gb18030": "GBK (Chinese)",
+    "big5": "Big5 (Chinese)",
+    "cp932": "Shift-JIS (Japanese)",
+    "euc_jp": "EUC-JP (Japanese)",
+    "cp949": "EUC-KR (Korean)",
+    "cp1253": "Windows-1253 (Greek)",
+    "cp1255": "Windows-1255 (Hebrew)",
+    "cp1256": "Windows-1256 (Arabic)",
+}
+# The bytes of each script's everyday characters. Korean's lie within those of Chinese, so it comes first.
+_EVERYDAY = {
+    "cp949": rb"[\xb0-\xc8][\xa1-\xfe]",
+    "gb18030": rb"[\xa1\xa3\xb0-\xd7][\xa1-\xfe]",
+    "cp932": rb"[\x81-\x83\x88-\x98][\x40-\xfc]",
+}
+_WORD = re.compile(rb"(?<![@-\xff])[@-~]*+[\x80-\xff][@-\xff]*+")
+_WORDS_SAMPLED = 2_000
+_WITHIN_WORDS = "|_[]@\u2019\u2013\u2014\u2026\xa0\xad\xb7\xb4"
+_BESIDE_WORDS = _WITHIN_WORDS + "\u2018\u201c\u201d\u201e«»¿¡•®©™°±\xd7£€§½¼¾²"
+_OWN_DECLARATION = re.compile(rb"""<(?:\?xml|meta)[^<>]*?(?:encoding|charset)\s*=\s*["']?([\w-]+)""", re.I)
+
+
+class Decoded(NamedTuple):
+    text: str
+    notice: str | None = None
+
+
+def decoded(content: bytes, name: str) -> Decoded:
+    if declared_encoding(content) or b"\0" in content or _is_mostly_utf_8(content):
+        return Decoded(decode_text(content, name))
+    if (own := _OWN_DECLARATION.search(content[:4096])) and not own[1].lower().startswith(b"iso-8859-1"):
+        with suppress(LookupError, UnicodeError):
+            return Decoded(content.decode(own[1].decode()))
+    for encoding in _likely_encodings([each[0] for each in islice(_WORD.finditer(content), _WORDS_SAMPLED)]):
+        with suppress(UnicodeDecodeError):
+            return Decoded(
+                content.decode(encoding),
+                f"{PurePath(name).name} does not say its encoding, so {(_LATIN | _OTHER_SCRIPTS)[encoding]} "
+                "was guessed. If names look wrong, save it as UTF-8.",
+            )
+    raise not_text(name)
+
+
+def _is_mostly_utf_8(content: bytes) -> bool:
+    """A byte or two pasted into UTF-8 do not make it another encoding, whose pairs may be UTF-8 by chance."""
+    text = content.decode("utf-8", "surrogateescape")
+    words = re.findall(r"[^\0-\x7f]+", text) if re.search("[\udc80-\udcff]", text) else []
+    broken = sum(bool(re.search("[\udc80-\udcff]", word)) for word in words)
+    return 2 * broken <= len(words)
+
+
+def _likely_encodings(words: list[bytes]) -> list[str]:
+    """A roster has too few accents for a detector to tell Latin encodings apart, so spelling does that."""
+    odd = {each: sum(_is_odd(word.decode(each, "replace")) for word in words) for each in _LATIN}
+    latin = ["cp1252"] if 4 * odd["cp1252"] < len(words) and odd["mac_roman"] else []
+    latin += sorted(odd, key=lambda each: odd[each])
+    if 4 * odd[latin[0]] < len(words):
+        return latin
+    from charset_normalizer import from_bytes
+
+    matches = from_bytes(b" ".join(words), cp_isolation=list(_OTHER_SCRIPTS), enable_fallback=False)
+    others = [match.encoding for match in matches if match.encoding in _OTHER_SCRIPTS]
+    # A few names are too little for the detector to tell these three apart.
+    others = [each for each, pair in _EVERYDAY.items() if _is_made_of(pair, words)] + others
+    is_lettered = sum(byte < 0x80 for word in words for byte in word) > sum(map(len, words)) / 2
+    return latin + others if is_lettered else others + latin
+
+
+def _is_made_of(pair: bytes, words: list[bytes]) -> bool:
+    return 5 * sum(bool(re.fullmatch(b"(?:%b|[@-~])+" % pair, word)) for word in words) >= 4 * len(words)
+
+
+def _is_odd(word: str) -> bool:
+    """Whether no language with Latin letters would be likely to spell a word so."""
+    inner = word.strip(_BESIDE_WORDS)
+    return (
+        re.search(r"[^\0-\x7f]{3}|^[^\0-\x7f]{2}$|\u2019[aeo]$", inner) is not None
+        or any(not _is_latin(each) and each not in _WITHIN_WORDS for each in inner)
+        or any(a.islower() and b.isupper() and not b.isascii() for a, b in pairwise(inner))
+        or re.search(r"^[A-Z][a-z]*[\u2013\u2014][a-z]{1,2}$|[A-Z][ŠŽŸŒ][a-z]", inner) is not None
+    )
+
+
+def _is_latin(character: str) -> bool:
+    return unicodedata.name(character, "").startswith("LATIN") and character != "ƒ"

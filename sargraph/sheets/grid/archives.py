@@ -1,0 +1,47 @@
+"""Looks into a zip archive without unpacking it: which format it is, and whether it is safe to open."""
+
+import io
+import zipfile
+
+from sargraph.errors import InputError, Place
+from sargraph.sheets.grid.refusals import not_a_spreadsheet, refusal
+from sargraph.sheets.grid.workbook_formats.sheet import Fault
+
+MAX_UNPACKED_BYTES = 100 * 2**20
+MAX_COMPRESSION = 200
+_HARMLESS_BYTES = 5 * 2**20  # below this, any ratio is cheap to unpack
+_OTHER_KINDS = {
+    "xl/workbook.bin": "a binary Excel workbook (xlsb)",
+    "word/document.xml": "a Word document",
+    "ppt/presentation.xml": "a PowerPoint presentation",
+    "index/document.iwa": "an Apple Numbers or Pages document",
+}
+
+
+def format_of_archive(content: bytes, file: str) -> str:
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            parts = archive.infolist()
+    except (zipfile.BadZipFile, NotImplementedError, ValueError):
+        raise refusal(file, Fault.DAMAGED) from None
+    _require_modest(sum(part.file_size for part in parts), len(content), file)
+    names = {part.filename.lower().replace("\\", "/") for part in parts}
+    if "xl/workbook.xml" in names:
+        return "xlsx"
+    if b"opendocument.text" in content[:200]:
+        raise not_a_spreadsheet(file, "an OpenDocument text")
+    if "content.xml" in names:
+        return "ods"
+    raise not_a_spreadsheet(
+        file, next((_OTHER_KINDS[each] for each in names & {*_OTHER_KINDS}), "a zip archive")
+    )
+
+
+def _require_modest(unpacked: int, packed: int, file: str) -> None:
+    if unpacked > MAX_UNPACKED_BYTES:
+        cause = f"this workbook is too large: it unpacks to more than {MAX_UNPACKED_BYTES // 2**20} MB"
+    elif unpacked > max(_HARMLESS_BYTES, MAX_COMPRESSION * packed):
+        cause = f"this workbook is over-compressed: it unpacks to more than {MAX_COMPRESSION} times its size"
+    else:
+        return
+    raise InputError(cause, Place(file), "Save the sheets that are needed as CSV.")

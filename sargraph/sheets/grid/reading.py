@@ -1,0 +1,62 @@
+"""Gives each file to the reader of its format, which its content tells."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from typing import Protocol, TypeVar
+
+from sargraph.documents.encodings import decoded
+from sargraph.documents.signatures import container_of, markup_of, other_kind_of
+from sargraph.documents.text import within_limit
+from sargraph.errors import InputError, Place
+from sargraph.sheets.grid.archives import format_of_archive
+from sargraph.sheets.grid.delimited import read_delimited
+from sargraph.sheets.grid.model import Grid
+from sargraph.sheets.grid.refusals import not_a_spreadsheet
+from sargraph.sheets.grid.workbooks import Workbook, read_workbooks
+
+
+class File(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def content(self) -> bytes: ...
+
+
+_File = TypeVar("_File", bound=File)
+
+
+def read_grids(files: Iterable[_File]) -> dict[_File, list[Grid] | InputError]:
+    """Each file, in the order given, with those of its sheets that hold anything, or with its error."""
+    opened = {file: _opened(file) for file in files}
+    parsed = read_workbooks([each for each in opened.values() if isinstance(each, Workbook)])
+    return {
+        file: _filled(next(parsed) if isinstance(each, Workbook) else each, file.name)
+        for file, each in opened.items()
+    }
+
+
+def _opened(file: File) -> Workbook | list[Grid] | InputError:
+    name = file.name
+    try:
+        content = within_limit(file.content, name)
+        if container := container_of(content):
+            return Workbook(name, "xls" if container == "ole" else format_of_archive(content, name), content)
+        markup = markup_of(content)
+        if kind := other_kind_of(content) or (markup in ("xml", "owl-xml") and "an XML document"):
+            return not_a_spreadsheet(name, kind)
+        text, notice = decoded(content, name)
+        notices = (notice,) if notice else ()
+        if markup:
+            return Workbook(name, markup, text.encode(), notices)
+        return [replace(read_delimited(text, name), notices=notices)]
+    except InputError as error:
+        return error
+
+
+def _filled(grids: list[Grid] | InputError, name: str) -> list[Grid] | InputError:
+    if isinstance(grids, InputError):
+        return grids
+    if filled := [grid for grid in grids if any(map(any, grid.rows)) or grid.unsaved]:
+        return filled
+    return InputError("this file is empty", Place(name))

@@ -1,0 +1,117 @@
+"""What is struck, hidden, failed or never calculated in xlsx, from openpyxl's streaming parser."""
+
+import io
+from collections import defaultdict
+from typing import Any, NamedTuple
+from xml.etree.ElementTree import Element, fromstring, iterparse
+
+from openpyxl.reader.strings import read_rich_text
+from openpyxl.worksheet._reader import WorkSheetParser
+
+from .sheet import Sheet
+from .xlsx import STRIKE, YES
+
+_STRICT = b"http://purl.oclc.org/ooxml/spreadsheetml/main"
+_USUAL = b"http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+
+
+class _Formula(NamedTuple):
+    sheet: Sheet
+    row: int
+    column: int
+    saved: str | None
+
+
+class _Strikes(NamedTuple):
+    """The numbers of the styles that strike through."""
+
+    of_cells: set[str]
+    of_rules: set[str]
+
+
+def add_marks(sheets: list[tuple[Sheet, bytes]], styles: bytes, strings: bytes, is_stale: bool) -> None:
+    strikes = _strikes_in(fromstring(styles)) if STRIKE.search(styles) else _Strikes(set(), set())
+    texts = read_rich_text(_stream(strings)) if STRIKE.search(strings) else defaultdict(str)
+    formulas: list[_Formula] = []
+    for sheet, cells in sheets:
+        _SheetMarks(sheet, strikes, formulas).read(cells, texts)
+    # A library that cannot calculate saves 0 or nothing for every formula, and asks for a calculation.
+    are_placeholders = is_stale and all(each.saved in (None, "", "0") for each in formulas)
+    for each in formulas:
+        if each.saved is None or are_placeholders:
+            each.sheet.put_unsaved(each.row, each.column)
+
+
+def _strikes_in(styles: Element) -> _Strikes:
+    """openpyxl's own reader of styles refuses many exports for faults in fills or font families."""
+
+    def struck(path: str) -> set[str]:
+        return {
+            str(number)
+            for number, each in enumerate(styles.iterfind(path))
+            if any(strike.get("val", "1") in YES for strike in each.iterfind(".//{*}strike"))
+        }
+
+    fonts, formats = struck("{*}fonts/*"), styles.iterfind("{*}cellXfs/{*}xf")
+    of_cells = {str(number) for number, each in enumerate(formats) if each.get("fontId") in fonts}
+    return _Strikes(of_cells, struck("{*}dxfs/{*}dxf"))
+
+
+class _SheetMarks:
+    def __init__(self, sheet: Sheet, strikes: _Strikes, formulas: list[_Formula]) -> None:
+        self._sheet, self._strikes, self._formulas = sheet, strikes, formulas
+        self._struck_columns: list[range] = []
+
+    def read(self, cells: bytes, texts: object) -> None:
+        parser = WorkSheetParser(None, texts, data_only=True, rich_text=bool(STRIKE.search(cells)))
+        for _, element in iterparse(_stream(cells)):
+            match element.tag.rpartition("}")[2]:
+                case "col":
+                    self._columns(element)
+                case "row":
+                    self._row(element, *parser.parse_row(element))
+                    element.clear()
+                case "cfRule":
+                    self._sheet.strikes_by_rule |= element.get("dxfId") in self._strikes.of_rules
+
+    def _columns(self, element: Element) -> None:
+        columns = range(int(element.attrib["min"]) - 1, int(element.attrib["max"]))
+        if _is_hidden(element, "width"):
+            self._sheet.hidden_columns.append(columns)
+        if element.get("style") in self._strikes.of_cells:
+            self._struck_columns.append(columns)
+
+    def _row(self, element: Element, number: int, cells: list[dict[str, Any]]) -> None:
+        sheet, row = self._sheet, number - 1
+        if _is_hidden(element, "ht"):
+            sheet.hidden_rows.append(range(row, number))
+        is_row_struck = element.get("s") in self._strikes.of_cells
+        for source, cell in zip(element, cells, strict=True):
+            column = cell["column"] - 1
+            if cell["data_type"] == "e" and cell["value"]:
+                sheet.put(row, column, cell["value"])
+            if source.find("{*}f") is not None:
+                self._formulas.append(_Formula(sheet, row, column, _saved_value(source)))
+            lies_in_struck = is_row_struck or any(column in each for each in self._struck_columns)
+            is_struck = str(cell["style_id"]) in self._strikes.of_cells or _has_struck_run(cell["value"])
+            if is_struck or (lies_in_struck and not cell["style_id"]):
+                sheet.struck.add((row, column))
+
+
+def _stream(part: bytes) -> io.BytesIO:
+    return io.BytesIO(part.replace(_STRICT, _USUAL, 1))
+
+
+def _is_hidden(line: Element, size: str) -> bool:
+    return line.get("hidden") in YES or float(line.get(size) or 1) < 1
+
+
+def _saved_value(cell: Element) -> str | None:
+    """Only a formula that gives text can have saved an empty value."""
+    saved = cell.findtext("{*}v", cell.findtext("{*}is//{*}t"))
+    return saved if saved or cell.get("t") in ("str", "inlineStr") else None
+
+
+def _has_struck_run(value: object) -> bool:
+    runs = value if isinstance(value, list) else ()
+    return any(not isinstance(run, str) and run.font.strike and run.text.strip() for run in runs)
