@@ -79,6 +79,7 @@ def test_dogs_and_crews_are_linked_by_meaning_and_never_strictly():
 def test_new_mexico_excludes_exactly_the_teams_of_more_than_seven():
     table = relations("nims", "nm")
     large = {"land-1", "mountain-1", "swiftwater-1", "swiftwater-2", "stillwater-1", "stillwater-2"}
+    large |= {"dive-3", "dive-2", "dive-1", "animal-2", "animal-1"}
     large |= {f"usr-{team}-{rank}" for team in ("task-force", "incident-support") for rank in "1234"}
     for rank in "1234":
         assert linked(table, "incompatible", f"nm-task-force-{rank}") == {f"nims-{each}" for each in large}

@@ -295,3 +295,85 @@ nims-radio-direction-finding-1:
     - Equipment to support remote extraction and field transport of aircraft crash survivors
     - Handheld GPS device
     - 4x4 vehicles that can transport each team throughout the search area
+
+nims-suas-2:
+  people:
+    NIMS Type 1 Remote Pilot in Command: 2
+    NIMS Type 1 Technical Specialist – sUAS: 1
+  team: [Rotary wing sUAS aircraft, Photography, Full motion video]
+  member: [Two-way portable radio, Cell phone]
+nims-suas-1:
+  like: nims-suas-2
+  team: [Infrared thermography (IRT)]
+
+nims-dive-4:
+  people:
+    National Incident Management System (NIMS) Type 2 Dive Team Leader: 1
+    NIMS Type 4 Diver: 2
+    NIMS Type 2 Tender: 1
+    NIMS Type 1 Paramedic: 1
+    Assistant Safety Officer – Dive Team: 1
+  capabilities:
+    - Capable of diving in depth up to 60 feet
+    - Can perform basic search patterns
+    - Can operate with a tethered diver
+    - Can perform victim rescue and body recovery
+    - Can operate in black water conditions
+  team: [Dive flag, Assorted buoy markers, Assorted ropes and throw bags, Evidence containers,
+         GPS tracking/marking device, Air compressor, Basic first aid kit, Jackstays, Body bags, Mesh collection bags,
+         Underwater lighting system, Personal flotation devices for all personnel,
+         {item: "Short-range, handheld two-way portable radio", quantity: 4},
+         {item: Cell phone or satellite phone, quantity: 4}, Support vehicle]
+  member: [Life preservers, Helmets, Protective gloves, Protective footwear,
+           Wet suit, Scuba gear, Redundant air supply suitable for the underwater depth,
+           Buoyancy Compensator Device (BCD), Scuba regulator, Weight with weight belt, Mask,
+           Gloves suitable for dive conditions, Fins, Snorkel, Dive boots, Dive knife, Wire cutters, Timing device,
+           Whistle or surface noisemaking device]
+nims-dive-3:
+  like: nims-dive-4
+  people: {NIMS Type 2 Dive Team Leader: 1, NIMS Type 3 Diver: 4, NIMS Type 2 Tender: 2, NIMS Type 1 EMT: 1,
+           Assistant Safety Officer – Dive Team: 1}
+  capabilities:
+    - Capable of diving in depth up to 100 feet
+    - Can perform evidence marking and recovery
+    - Has a total lifting bag capacity of 2,000 pounds
+    - Can map floor of water body
+    - Can record underwater scene
+  team:
+    - Gear for attaching lift bags to objects (chains, webbing, rope)
+    - Floor or sonar mapping equipment
+    - Recording cameras
+    - Hardwire or radio-based diver-to-surface and diver-to-diver communications equipment
+  member: [Dry suit]
+nims-dive-2:
+  like: nims-dive-3
+  people: {NIMS Type 2 Dive Team Leader: 1, NIMS Type 2 Diver: 4, NIMS Type 2 Tender: 2, NIMS Type 1 EMT: 1,
+           Assistant Safety Officer – Dive Team: 1}
+  capabilities:
+    - Capable of diving in depth up to 130 feet
+    - Has a total lifting bag capacity of 4,000 pounds (including large vehicles)
+    - Can use underwater metal detectors
+    - Can perform grid searches
+    - Can use side-scan sonar equipment
+    - Can perform boat-based search patterns
+  team: [Full face mask with dive communications, Dredging equipment, Mask-mounted lighting system, Support vehicle,
+         Boat for boat-based search patterns and transportation]
+  member: [Full-face mask, Mask-mounted lighting]
+nims-dive-1:
+  like: nims-dive-2
+  people: {NIMS Type 1 Dive Team Leader: 1, NIMS Type 1 Diver: 4, NIMS Type 1 Tender: 2, NIMS Type 1 EMT: 1,
+           Assistant Safety Officer – Dive Team: 1}
+  capabilities: [Capable of diving in depth greater than 130 feet, Confined space/cave search dives]
+  team: [Support vehicle]
+  member: [Ice suit]
+
+nims-animal-3:
+  people:
+    NIMS Type 3 Animal Search and Rescue Technician: 2
+    NIMS Type 2 Animal Care and Handling Specialist: 1
+    NIMS Type 1 Animal Control/Humane Officer: 1
+  capabilities:
+    - Land-based search and rescue only
+    - Responds to a single jurisdiction, manages a single area and manages approximately 12 animals per 12-hour shift
+  team: [Digital cameras, Animal capture and handling equipment specific to the population served]
+  member: [Two-way portable radio, Cell phone]

@@ -11,6 +11,7 @@ A table gives, for each type, the least that meets it:
     everyone:     qualifications that each member holds
     capabilities: NAME, or {item: NAME, gap: TEXT, swap: NAME that is not enough}
     team, member: NAME, or {item: NAME, quantity: N, gap: TEXT, swap: NAME that is not enough}
+    seat_kit:     the same, for each holder of the seats that are marked `equipped: true`
     partial:      true if the source is incomplete, so that the best verdict is undetermined
 
 `gap` is text in the label of the gap that taking the thing away must cause. It defaults to the name.
@@ -20,7 +21,7 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
-_LISTS = ("seats", "everyone", "capabilities", "team", "member")
+_LISTS = ("seats", "everyone", "capabilities", "team", "member", "seat_kit")
 _WRITTEN = {
     type_id: table
     for path in sorted(Path(__file__).with_name("tables").glob("*.yaml"))
@@ -59,7 +60,7 @@ def just_meeting(type_id):
         {
             "name": f"Member {n:02}",
             "qualifications": [*seat["holds"], *seat.get("also", ()), *_names(table["everyone"])],
-            "equipment": _lots(table["member"]),
+            "equipment": _lots(table["member"] + (table["seat_kit"] if seat.get("equipped") else [])),
         }
         for n, seat in enumerate(people, 1)
     ]
@@ -86,8 +87,7 @@ def one_thing_removed(type_id):
         yield {**whole, "capabilities": [*left, entry["swap"]] if "swap" in entry else left}, entry["gap"]
     for entry in table["team"]:
         yield {**whole, "equipment": _one_fewer(table["team"], entry)}, entry["gap"]
-    for entry in table["member"]:
-        yield _member_changed(whole, -1, equipment=_one_fewer(table["member"], entry)), entry["gap"]
+    yield from _kit_reduced(whole, table)
     for entry in table["everyone"]:
         left = _except(whole["members"][-1]["qualifications"], entry["name"])
         yield _member_changed(whole, -1, qualifications=left), entry["gap"]
@@ -99,6 +99,14 @@ def one_thing_removed(type_id):
         yield {**whole, "members": whole["members"][:-1]}, "Personnel"
     if table["leader"]:
         yield _member_changed(whole, 0, leader=False), "leader"
+
+
+def _kit_reduced(whole, table):
+    seats = [seat for seat in table["seats"] for _ in range(seat["count"])]
+    index = next((n for n, seat in enumerate(seats) if seat.get("equipped")), -1)
+    kit = table["member"] + table["seat_kit"]
+    for entry in kit:
+        yield _member_changed(whole, index, equipment=_one_fewer(kit, entry)), entry["gap"]
 
 
 def _seat_weakened(whole, index, seat):
