@@ -37,13 +37,14 @@ def catalogue():
 def cli():
     """Run the command line in this process."""
 
-    def run(*arguments):
+    def run(*arguments, may_crash=False):
         out, err, status = io.StringIO(), io.StringIO(), 0
         with redirect_stdout(out), redirect_stderr(err):
             try:
                 main([str(argument) for argument in arguments])
             except SystemExit as stop:
                 status = stop.code or 0
+        assert may_crash or "failed unexpectedly" not in err.getvalue(), err.getvalue()
         return Run(status, out.getvalue(), err.getvalue())
 
     return run

@@ -4,7 +4,6 @@ Each module in `commands` is one command, and has either a function `command` or
 """
 
 import io
-import os
 import pkgutil
 import sys
 from collections.abc import Iterable
@@ -13,26 +12,33 @@ from importlib import import_module
 import typer
 
 from sargraph.cli import commands
-from sargraph.cli.output import EXIT_BAD_INPUT, report_error
-from sargraph.errors import InputError, causes_of
+from sargraph.cli.failures import report_failure
+from sargraph.cli.guard import guard
+from sargraph.cli.output import EXIT_BAD_INPUT
 
 
 def main(arguments: list[str] | None = None) -> None:
-    arguments = sys.argv[1:] if arguments is None else arguments
     if isinstance(sys.stdout, io.TextIOWrapper):
         # JSON and Turtle are UTF-8 whatever the locale, and CSV ends its own lines.
         sys.stdout.reconfigure(encoding="utf-8", errors="replace", newline="")
-    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
     try:
-        # Importing only the command that was named keeps start-up short.
-        _application(set(arguments[:1]).intersection(names) or names)(arguments, prog_name="sargraph")
-    except InputError as error:
-        for each in causes_of(error):
-            report_error(each)
+        _run(arguments)
+    except (SystemExit, KeyboardInterrupt):
+        raise
+    except BaseException as error:  # a panic in a Rust library is no Exception
+        report_failure(error)
         sys.exit(EXIT_BAD_INPUT)
-    except BrokenPipeError:  # the reader, such as `head`, has seen enough
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(1)
+
+
+def _run(arguments: list[str] | None) -> None:
+    names = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    # Importing only the command that was named keeps start-up short.
+    named = set(sys.argv[1:2] if arguments is None else arguments[:1]).intersection(names)
+    try:
+        # On Windows, whose shells leave *.xlsx as it is, Typer expands arguments only if it is given None.
+        _application(named or names)(arguments, prog_name="sargraph")
+    finally:
+        sys.stdout.flush()  # while a full disk can still be reported
 
 
 def _application(names: Iterable[str]) -> typer.Typer:
@@ -50,6 +56,7 @@ def _application(names: Iterable[str]) -> typer.Typer:
             application.add_typer(module.group, name=name)
         else:
             application.command(name)(module.command)
+    guard(application)
     return application
 
 
@@ -66,5 +73,5 @@ def _root(
 ) -> None:
     """Type search and rescue teams against NIMS, ASTM and New Mexico's standards.
 
-    Exit status: 0 done, and every asked or claimed type is met; 1 one is not; 2 bad input.
+    Exit status: 0 done, and every asked or claimed type is met; 1 one is not; 2 bad input or a failure.
     """

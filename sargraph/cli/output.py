@@ -2,51 +2,50 @@
 
 import json
 import sys
-from collections.abc import Iterable, Mapping, Sequence
+from codecs import BOM_UTF8
+from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 from pathlib import Path
 
 import typer
 
-from sargraph.errors import InputError, Place
+from sargraph.cli.guard import running
+from sargraph.cli.guard.protection import protect
+from sargraph.errors import InputError
+from sargraph.saving import is_stream, save
 from sargraph.wording import printable
 
 EXIT_NOT_MET = 1
 EXIT_BAD_INPUT = 2
 
 
-def write(content: str | bytes, path: Path | None = None) -> None:
-    write_parts([content], path)
+def write(content: str | bytes, path: Path | None = None, *, private: bool = False) -> None:
+    write_parts([content], path, private=private)
 
 
-def write_parts(parts: Iterable[str | bytes], path: Path | None = None) -> None:
-    """Write each part as it comes. With no part at all, a file is left as it was."""
+def write_parts(parts: Iterable[str | bytes], path: Path | None = None, *, private: bool = False) -> None:
+    """Write each part as it comes. A file gets all or none, and with no part at all is left as it was."""
     rest = iter(parts)
     first = list(islice(rest, 1))
     if path is None:
         for part in chain(first, rest):
             sys.stdout.write(part) if isinstance(part, str) else sys.stdout.buffer.write(part)
     elif first:
-        try:
-            with path.open("wb") as file:
-                for part in chain(first, rest):
-                    file.write(part.encode(errors="replace") if isinstance(part, str) else part)
-        except OSError as error:
-            raise InputError(f"cannot write this file: {error.strerror}", Place(str(path))) from None
+        protect(path, running().inputs)  # again, for a path that is not the command's `output`
+        if running().format == "csv" and not is_stream(path):  # or Excel takes it for Windows-1252
+            first = [BOM_UTF8 + _encoded(first[0]).removeprefix(BOM_UTF8)]
+        sys.stdout.flush()
+        save(map(_encoded, chain(first, rest)), path, private=private)
 
 
-def protect_inputs(files: Iterable[Path], output: Path | None) -> None:
-    """A slip such as `check roster.xlsx -o roster.xlsx` must not cost a unit its roster."""
-    if output and output.is_file() and any(_is_read_through(each, output) for each in files):
-        raise InputError("the output would overwrite this input", Place(str(output)), "Give it another name.")
+def write_answers(content: str, path: Path) -> None:
+    """The one output that may replace a file which the command read: answers, with more answers."""
+    protect(path, [each for each in running().inputs if each != path], is_answers=True)
+    save([_encoded(content)], path, private=True)
 
 
-def _is_read_through(source: Path, file: Path) -> bool:
-    if source.is_dir():
-        from sargraph.records.formats import format_by_name
-
-        return file.resolve().is_relative_to(source.resolve()) and format_by_name(file.name) is not None
-    return source.is_file() and source.samefile(file)
+def _encoded(part: str | bytes) -> bytes:
+    return part.encode(errors="replace") if isinstance(part, str) else part
 
 
 def as_json(data: object) -> str:
@@ -70,7 +69,3 @@ def tell(notices: Iterable[str], errors: Sequence[InputError] = ()) -> None:
         report_error(error)
     if errors:
         raise typer.Exit(EXIT_BAD_INPUT)
-
-
-def format_by_suffix(output: Path | None, formats: Mapping[str, str]) -> str:
-    return formats.get(output.suffix.lower()[1:] if output else "", "text")

@@ -38,7 +38,7 @@ def test_the_coordinators_question_is_answered_first(cli, order):
 
 def test_csv_has_the_rows_of_the_json(cli, tmp_path):
     cli("crosswalk", "nims", "f1993", "-o", tmp_path / "rows.csv")
-    lines = list(csv.DictReader((tmp_path / "rows.csv").read_text("utf-8").splitlines()))
+    lines = list(csv.DictReader((tmp_path / "rows.csv").read_text("utf-8-sig").splitlines()))
     keys = ("subject", "relation", "object", "basis", "why")
     assert [[line[key] or None for key in keys] for line in lines if line["subject"]] == [
         [row[key] for key in keys] for row in rows("nims", "f1993")

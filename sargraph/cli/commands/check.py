@@ -2,7 +2,6 @@ import sys
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
-from pathlib import Path
 from typing import Annotated, Literal
 
 import typer
@@ -13,7 +12,7 @@ from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.cli import options
 from sargraph.cli.check_run import Checker, CheckRun
-from sargraph.cli.output import format_by_suffix, protect_inputs, write, write_parts
+from sargraph.cli.output import write, write_parts
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.processes import usable_cores
@@ -21,18 +20,16 @@ from sargraph.records.model import TeamRecord
 from sargraph.reports.streams import STREAMS
 
 Format = Annotated[
-    Literal["text", "json", "jsonl", "html", "markdown", "md", "csv", "xlsx", "shacl"] | None,
+    Literal["text", "json", "jsonl", "html", "markdown", "md", "csv", "xlsx", "shacl"],
     typer.Option(
         "--format",
         "-f",
-        help="shacl is the W3C validation report. Default: by the output's suffix, or else text.",
+        help="shacl is the W3C validation report. Or go by the output's suffix.",
     ),
 ]
 Jobs = Annotated[
     int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes for a batch. Default: one a core.")
 ]
-
-_BY_SUFFIX = {"htm": "html", "ttl": "shacl", **{each: each for each in (*STREAMS, "html", "md", "xlsx")}}
 
 
 @with_settings()
@@ -40,27 +37,23 @@ def command(
     settings: Settings,
     files: options.Files,
     types: options.Types = None,
-    output_format: Format = None,
+    output_format: Format = "text",
     output: options.Output = None,
     jobs: Jobs = None,
 ) -> None:
     """Say which types each team meets, and what it lacks."""
-    chosen = _chosen_format(output_format, output)
-    protect_inputs([*files, *settings.files], output)
+    if output_format == "xlsx" and output is None and sys.stdout.isatty():
+        raise InputError("a workbook cannot be shown in a terminal", suggestion="Add -o report.xlsx.")
     judge = settings.judge
     asked, run = types_for(types or (), judge.catalogue), CheckRun(files, jobs or usable_cores())
-    if chosen in STREAMS:
-        teams = run.teams(Checker(judge, asked, settings.reading, partial(_as_part, chosen)))
-        write_parts(_streamed(chosen, teams, run, judge), output)
-    elif pairs := list(run.teams(Checker(judge, asked, settings.reading, _as_pair, ladder=chosen == "html"))):
-        write(_whole(chosen, pairs, run, judge), output)
+    if output_format in STREAMS:
+        teams = run.teams(Checker(judge, asked, settings.reading, partial(_as_part, output_format)))
+        write_parts(_streamed(output_format, teams, run, judge), output)
+    elif pairs := list(
+        run.teams(Checker(judge, asked, settings.reading, _as_pair, ladder=output_format == "html"))
+    ):
+        write(_whole(output_format, pairs, run, judge), output)
     raise typer.Exit(run.exit_status)
-
-
-def _chosen_format(given: str | None, output: Path | None) -> str:
-    if given == "xlsx" and output is None and sys.stdout.isatty():
-        raise InputError("a workbook cannot be shown in a terminal", suggestion="Add -o report.xlsx.")
-    return given or format_by_suffix(output, _BY_SUFFIX)
 
 
 def _as_part(format_name: str, _: TeamRecord, team: Assessment) -> str:

@@ -3,7 +3,8 @@ import typer
 from sargraph.api.exporting import export_ontology, export_schema, export_shapes, prepared_teams
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import as_json, protect_inputs, write
+from sargraph.cli.guard import writes
+from sargraph.cli.output import as_json, write
 from sargraph.cli.settings import with_settings
 
 group = typer.Typer(
@@ -12,12 +13,14 @@ group = typer.Typer(
 
 
 @group.command()
+@writes("turtle")
 def ontology(profiles: options.Profiles = None, output: options.Output = None) -> None:
     """The OWL ontology, in Turtle."""
     write(export_ontology(profiles=profiles or ()).serialize(), output)
 
 
 @group.command()
+@writes("turtle")
 def shapes(
     types: options.Types = None, profiles: options.Profiles = None, output: options.Output = None
 ) -> None:
@@ -26,12 +29,14 @@ def shapes(
 
 
 @group.command()
+@writes("json")
 def schema(output: options.Output = None) -> None:
     """The JSON Schema of a team record."""
     write(as_json(export_schema()), output)
 
 
 @group.command()
+@writes("turtle")
 @with_settings("engine")
 def team(
     settings: Settings,
@@ -40,6 +45,5 @@ def team(
     output: options.Output = None,
 ) -> None:
     """A team's prepared graph, which the shapes judge, in Turtle."""
-    protect_inputs([*files, *settings.files], output)
     graph = prepared_teams(list(files), settings, types or ())
     write(graph.serialize(), output)

@@ -8,8 +8,7 @@ from sargraph.api.filling import fill_report
 from sargraph.api.planning_settings import NEAR_MISSES
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import protect_inputs
-from sargraph.cli.planning import DEFAULT_FORMAT, finish, format_for
+from sargraph.cli.planning import DEFAULT_FORMAT, finish
 from sargraph.cli.progress import with_progress
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
@@ -33,7 +32,7 @@ Until = Annotated[
 ]
 NearMisses = Annotated[int, typer.Option("--near-misses", metavar="N", help="The most near misses to list.")]
 Format = Annotated[
-    Literal["text", "json", "html", "csv"] | None,
+    Literal["text", "json", "html", "csv"],
     typer.Option("--format", "-f", help=f"csv has the columns of an ICS 211. {DEFAULT_FORMAT}"),
 ]
 
@@ -46,12 +45,10 @@ def command(
     until: Until = None,
     near_misses: NearMisses = NEAR_MISSES,
     registry: options.RegistryPath = None,
-    output_format: Format = None,
+    output_format: Format = "text",
     output: options.Output = None,
 ) -> None:
     """List the teams that meet a request on every day of a range."""
-    chosen = format_for(output_format, output, "csv")
-    protect_inputs([*(files or [registry_path(registry)]), *settings.files], output)
     records: Iterable[SourcedRecord | InputError]
     if files and registry:
         raise InputError("give files or --registry, not both")
@@ -63,4 +60,4 @@ def command(
     report = fill_report(with_progress(records), settings.judge, types, until, near_misses)
     empty = not (files or report.filling.considered)
     notices = ["The registry has no teams. Add some with `sargraph registry add`, or give files."] * empty
-    finish(report, chosen, output, notices, report.errors)
+    finish(report, output_format, output, notices, report.errors)

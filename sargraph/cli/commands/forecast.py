@@ -5,14 +5,11 @@ import typer
 from sargraph.api.forecasting import forecast_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import protect_inputs
-from sargraph.cli.planning import DEFAULT_FORMAT, finish, format_for
+from sargraph.cli.planning import DEFAULT_FORMAT, finish
 from sargraph.cli.settings import with_settings
 
 Until = Annotated[str, typer.Option("--until", metavar="DATE", help="The last day, as YYYY-MM-DD.")]
-Format = Annotated[
-    Literal["text", "json", "html"] | None, typer.Option("--format", "-f", help=DEFAULT_FORMAT)
-]
+Format = Annotated[Literal["text", "json", "html"], typer.Option("--format", "-f", help=DEFAULT_FORMAT)]
 
 
 @with_settings()
@@ -21,12 +18,10 @@ def command(
     files: options.Files,
     until: Until,
     types: options.Types = None,
-    output_format: Format = None,
+    output_format: Format = "text",
     output: options.Output = None,
 ) -> None:
     """Say when each team loses a type, and whose lapse causes it."""
-    chosen = format_for(output_format, output)
-    protect_inputs([*files, *settings.files], output)
     report = forecast_report(list(files), settings, until, types or ())
     notices = (f"{team.today.name}: {notice}" for team in report.teams for notice in team.today.notices)
-    finish(report, chosen, output, notices, report.errors)
+    finish(report, output_format, output, notices, report.errors)

@@ -6,7 +6,7 @@ import typer
 from sargraph.api.missions import mission
 from sargraph.api.settings import day_for
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_NOT_MET, as_json, protect_inputs, tell, write
+from sargraph.cli.output import EXIT_NOT_MET, as_json, tell, write
 
 
 def command(
@@ -20,7 +20,6 @@ def command(
 ) -> None:
     """Give a New Mexico mission's type, and its vacant command posts."""
     day_for(as_of)
-    protect_inputs([file], output)
     report = mission(file, profiles=profiles or (), engine=engine)
     write(as_json(report.to_json()) if output_format == "json" else report.to_text(), output)
     tell(report.notices)

@@ -6,8 +6,7 @@ from sargraph.api.mustering import muster_report
 from sargraph.api.planning_settings import TIME_LIMIT
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import protect_inputs
-from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish, format_for
+from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.reports.planning_words import muster_headline, muster_notes
@@ -34,12 +33,10 @@ def command(
     order: Order = None,
     without: Without = None,
     time_limit: TimeLimit = TIME_LIMIT,
-    output_format: FormatWithRecords = None,
+    output_format: FormatWithRecords = "text",
     output: options.Output = None,
 ) -> None:
     """Make up the most teams that a roster can field at once."""
-    chosen = format_for(output_format, output, "yaml")
-    protect_inputs([*files, *settings.files], output)
     if types and len(types) > 1:
         raise InputError("a muster takes one --type", suggestion='For several, use --order "2 ID, 1 ID".')
     report = muster_report(
@@ -51,5 +48,7 @@ def command(
         time_limit,
     )
     # Records alone do not say whether they are all that was asked for.
-    summary = [muster_headline(report.muster), *muster_notes(report.muster)] if chosen == "yaml" else []
-    finish(report, chosen, output, [*summary, *report.muster.notices])
+    summary = (
+        [muster_headline(report.muster), *muster_notes(report.muster)] if output_format == "yaml" else []
+    )
+    finish(report, output_format, output, [*summary, *report.muster.notices])

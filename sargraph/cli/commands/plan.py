@@ -2,8 +2,7 @@ from sargraph.api.planning import plan_report
 from sargraph.api.planning_settings import TIME_LIMIT
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import protect_inputs
-from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish, format_for
+from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
 from sargraph.cli.settings import with_settings
 
 
@@ -13,12 +12,10 @@ def command(
     files: options.Files,
     types: options.Types = None,
     time_limit: TimeLimit = TIME_LIMIT,
-    output_format: FormatWithRecords = None,
+    output_format: FormatWithRecords = "text",
     output: options.Output = None,
 ) -> None:
     """Name the fewest steps to a team's next type."""
-    chosen = format_for(output_format, output, "yaml")
-    protect_inputs([*files, *settings.files], output)
     report = plan_report(list(files), settings, types or (), time_limit)
     notices = (f"{team.today.name}: {notice}" for team in report.teams for notice in team.today.notices)
-    finish(report, chosen, output, notices, report.errors)
+    finish(report, output_format, output, notices, report.errors)

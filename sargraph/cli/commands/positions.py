@@ -5,7 +5,7 @@ import typer
 from sargraph.api.positions import positions_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import as_json, protect_inputs, tell, write
+from sargraph.cli.output import as_json, tell, write
 from sargraph.cli.settings import with_settings
 
 Positions = Annotated[
@@ -23,7 +23,6 @@ def command(
     output: options.Output = None,
 ) -> None:
     """Say which NIMS 509 positions each person's evidence supports, and what is missing."""
-    protect_inputs([*files, *settings.files], output)
     report = positions_report(list(files), settings, position or ())
     if output_format == "json":
         write(as_json(report.to_json()), output)

@@ -11,7 +11,7 @@ import typer
 from sargraph.api.querying import query_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import as_json, protect_inputs, tell, write
+from sargraph.cli.output import as_json, tell, write
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.query.saved import saved_queries, saved_query
@@ -53,7 +53,6 @@ def command(
     if show:
         write(saved_query(question).text, output)
         return
-    protect_inputs([*(data or ()), *settings.files, *_as_file(question)], output)
     report = query_report(question, list(data or ()), settings, _arguments(parameters or ()))
     if output_format == "text":
         has_width = output is None and (sys.stdout.isatty() or "COLUMNS" in os.environ)
@@ -61,10 +60,6 @@ def command(
     else:
         write(report.serialize(output_format).decode(), output)
     tell(report.notices, report.errors)
-
-
-def _as_file(question: str) -> list[Path]:
-    return [Path(question)] if os.path.isfile(question) else []  # noqa: PTH113 - SPARQL may be too long for Path
 
 
 def _listing(output_format: str) -> str:

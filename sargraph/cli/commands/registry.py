@@ -10,7 +10,7 @@ from sargraph.api.registering import whole_batch
 from sargraph.api.settings import Settings, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, protect_inputs, report_error, write
+from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.publish import publish
 from sargraph.cli.settings import with_settings
@@ -100,7 +100,6 @@ def export(
     output: options.Output = None,
 ) -> None:
     """Write the teams as records, each with its earlier revisions. `registry add` reads them back."""
-    protect_inputs([registry_path(registry)], output)
     if output and not (path := registry_path(registry)).exists():  # or a slip would empty the last backup
         raise InputError("there is no registry here to export", Place(str(path)))
     with _existing(registry) as stored:

@@ -1,0 +1,102 @@
+import inspect
+import os
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
+from dataclasses import dataclass
+from functools import wraps
+from pathlib import Path
+from typing import Any, Literal, TypeVar, get_args, get_origin
+
+import typer
+
+from sargraph.cli.guard.protection import protect
+from sargraph.cli.guard.suffixes import format_for
+
+_Command = TypeVar("_Command", bound=Callable[..., None])
+
+
+@dataclass(frozen=True)
+class Invocation:
+    inputs: Sequence[Path] = ()
+    format: str | None = None
+
+
+_invocation: ContextVar[Invocation] = ContextVar("invocation")
+
+
+def running() -> Invocation:
+    return _invocation.get(Invocation())
+
+
+def writes(*formats: str) -> Callable[[_Command], _Command]:
+    """Declare the formats of a command that has no `output_format`. Without this it writes only text."""
+
+    def declare(command: _Command) -> _Command:
+        command.__dict__["formats"] = formats
+        return command
+
+    return declare
+
+
+def formats_of(command: Callable[..., None]) -> Sequence[str]:
+    option = inspect.signature(command).parameters.get("output_format")
+    return getattr(command, "formats", ()) or (option and _choices(option.annotation)) or ("text",)
+
+
+def _choices(annotation: object) -> tuple[str, ...]:
+    if get_origin(annotation) is Literal:
+        return get_args(annotation)
+    return tuple(choice for each in get_args(annotation) for choice in _choices(each))
+
+
+def guard(application: typer.Typer) -> None:
+    for command in application.registered_commands:
+        if command.callback and not hasattr(command.callback, "is_guarded"):
+            command.callback = _guarded(command.callback)
+    for group in application.registered_groups:
+        if group.typer_instance:
+            guard(group.typer_instance)
+
+
+class ReaderGoneError(Exception):
+    """A broken pipe, under a name that Typer does not turn into status 1."""
+
+
+def _guarded(command: Callable[..., None]) -> Callable[..., None]:
+    @wraps(command)
+    def run(guard_context: typer.Context, **arguments: Any) -> None:
+        inputs, chosen = list(_inputs(arguments)), arguments.get("output_format")
+        if output := arguments.get("output"):
+            offered = formats_of(command)
+            protect(output, inputs, is_backup="sqlite" in offered)
+            source = guard_context.get_parameter_source("output_format")
+            chosen = format_for(
+                output, offered, chosen or offered[0], bool(source and source.name != "DEFAULT")
+            )
+            if "output_format" in arguments:
+                arguments["output_format"] = chosen
+        token = _invocation.set(Invocation(inputs, chosen))
+        try:
+            command(**arguments)
+        except BrokenPipeError:
+            raise ReaderGoneError from None
+        except (typer.Abort, EOFError):
+            raise KeyboardInterrupt from None  # Typer would exit 1, which means "not met"
+        finally:
+            _invocation.reset(token)
+
+    context = inspect.Parameter("guard_context", inspect.Parameter.KEYWORD_ONLY, annotation=typer.Context)
+    parameters = [*inspect.signature(command).parameters.values(), context]
+    run.__dict__.update(is_guarded=True, __signature__=inspect.Signature(parameters))
+    run.__annotations__ = {each.name: each.annotation for each in parameters}
+    return run
+
+
+def _inputs(arguments: Mapping[str, Any]) -> Iterator[Path]:
+    """Every path that was given, and any other word that names a file, as a query may."""
+    for name, value in arguments.items():
+        if name not in ("output", "output_format"):
+            for each in value if isinstance(value, list | tuple) else [value]:
+                # SPARQL may be too long for Path.is_file.
+                if isinstance(each, Path) or (isinstance(each, str) and os.path.isfile(each)):  # noqa: PTH113
+                    yield Path(each)
