@@ -8,8 +8,8 @@ from functools import partial
 from itertools import chain, islice
 from typing import TypeVar
 
+from sargraph.loading.unread_records import Piece
 from sargraph.processes import map_in_processes
-from sargraph.records.pieces import Piece
 
 _Done = TypeVar("_Done")
 

@@ -19,7 +19,7 @@ from sargraph.assess.model import Assessment
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.reports import assessment_tables as tables
 from sargraph.reports.assessment_json import assessment_json, error_json
 from sargraph.reports.assessment_markdown import assessments_markdown

@@ -12,7 +12,7 @@ from sargraph.errors import InputError
 from sargraph.graph import to_turtle
 from sargraph.records.accepting import about_team, reserve_id
 from sargraph.records.model import TeamRecord
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.records.team_graph import team_graph
 from sargraph.records.writing import record_data, records_yaml
 from sargraph.wording import listed

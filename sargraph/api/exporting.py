@@ -21,8 +21,8 @@ from sargraph.catalogue.files import ontology_files
 from sargraph.errors import InputError
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord
-from sargraph.records.reading import DateOrder
 from sargraph.records.schema import record_schema
+from sargraph.records.sources import DateOrder
 from sargraph.reports.rdf import merged, one_validation_report
 from sargraph.validate.portable import described_shapes
 from sargraph.validate.validation import engine_for

@@ -18,7 +18,7 @@ from sargraph.assess.judging import Judge
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.fill import Filling, Offer, fill_request
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.reports.anonymous import anonymous_result
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.ics211 import ics211_table

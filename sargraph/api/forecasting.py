@@ -16,7 +16,7 @@ from sargraph.api.settings import (
 )
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.forecast import Forecast, forecast_team
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.planning_json import forecast_json
 from sargraph.reports.planning_text import forecast_lines, report_text

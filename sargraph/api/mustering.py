@@ -18,7 +18,7 @@ from sargraph.errors import InputError
 from sargraph.planning.muster import Muster, muster_roster
 from sargraph.planning.order import read_order
 from sargraph.planning.unit import as_listed, one_roster
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.records.writing import records_yaml
 from sargraph.reports.planning_json import muster_json
 from sargraph.reports.planning_text import muster_lines, report_text

@@ -16,7 +16,7 @@ from sargraph.api.settings import (
 )
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.team_plans import TeamPlans, plan_types
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.records.writing import records_yaml
 from sargraph.reports.assessment_json import error_json
 from sargraph.reports.planning_json import plans_json

@@ -31,7 +31,7 @@ from sargraph.query.syntax import check_query, names_its_dataset
 from sargraph.query.team_facts import team_facts
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder
+from sargraph.records.sources import DateOrder
 from sargraph.reports.query_text import Heading, heading_of, results_csv, results_text
 from sargraph.wording import did_you_mean
 

@@ -12,8 +12,8 @@ from sargraph.assess.judging import Judge
 from sargraph.catalogue import Catalogue, CriteriaSet, load_catalogue
 from sargraph.catalogue.profiles import read_profiles
 from sargraph.errors import InputError
+from sargraph.loading.reading import DateOrder, ReadOptions, RecordSource, read_records
 from sargraph.records.model import SourcedRecord
-from sargraph.records.reading import DateOrder, ReadOptions, RecordSource, read_records
 from sargraph.records.replies import AnswersSource, read_replies
 from sargraph.validate.engines import EngineName
 

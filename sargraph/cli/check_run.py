@@ -13,10 +13,10 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.cli.output import EXIT_BAD_INPUT, EXIT_NOT_MET, notify, report_error
 from sargraph.cli.progress import with_progress
 from sargraph.errors import InputError
+from sargraph.loading.finding import split_sources
+from sargraph.loading.reading import ReadOptions, read_pieces
+from sargraph.loading.unread_records import Piece
 from sargraph.records.model import SourcedRecord, TeamRecord
-from sargraph.records.pieces import Piece
-from sargraph.records.reading import ReadOptions, read_pieces
-from sargraph.records.splitting import split_sources
 from sargraph.reports.streams import Names
 
 _Kept = TypeVar("_Kept")

@@ -12,7 +12,7 @@ import pytest
 import sargraph
 from sargraph.assess.judging import Judge
 from sargraph.records.model import TeamRecord
-from sargraph.records.reading import Upload
+from sargraph.records.sources import Upload
 from sargraph.validate.validation import validate
 from sargraph.vocabulary import HAS_QUALIFICATION
 from tests.core.teams import ALL_TYPES, any_team, enriched, seeds, shuffled, team_near

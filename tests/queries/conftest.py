@@ -5,10 +5,10 @@ import pytest
 
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
+from sargraph.loading.reading import read_records
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.query.team_facts import team_facts
-from sargraph.records.reading import read_records
 from tests.queries.support import TEAM_FILES, saved_rows
 from tests.support import DAY
 

@@ -6,12 +6,12 @@ import pytest
 from pyoxigraph import NamedNode
 
 from sargraph.assess.judging import Judge
+from sargraph.loading.reading import read_records
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.running import Query, run_query
 from sargraph.query.saved import saved_queries
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.query.vocabulary import KNOWLEDGE_GRAPH
-from sargraph.records.reading import read_records
 from sargraph.records.team_graph import team_iri
 from sargraph.registry import Registry
 from sargraph.registry.graph_store import Credentials, GraphStore

@@ -3,8 +3,8 @@ from hypothesis import strategies as st
 
 from sargraph.catalogue import load_catalogue
 from sargraph.errors import InputError
+from sargraph.loading.reading import Upload, read_records
 from sargraph.records.model import TeamRecord
-from sargraph.records.reading import Upload, read_records
 
 
 def read(*sources):

@@ -3,7 +3,7 @@ from datetime import date
 
 from benchmarks.teams import invented_teams
 from sargraph.assess.judging import Judge
-from sargraph.records.reading import read_records
+from sargraph.loading.reading import read_records
 from sargraph.registry import Registry, verdicts
 from sargraph.registry.views import Selection, fact_changes, summaries
 from tests.support import DAY

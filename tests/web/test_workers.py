@@ -8,8 +8,8 @@ import psutil
 import pytest
 
 from sargraph.assess.judging import Judge
+from sargraph.loading.reading import read_records
 from sargraph.query.running import Query
-from sargraph.records.reading import read_records
 from sargraph.registry import Registry
 from sargraph.registry.verdicts import refresh
 from sargraph.vocabulary import SAR

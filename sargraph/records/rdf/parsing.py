@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 class Literal(NamedTuple):
     text: str
     datatype: str
+    language: str | None = None
 
 
 # An IRI, a blank node as "_:label", or a literal.
@@ -38,13 +39,25 @@ SYNTAXES = {
     "jsonld": Syntax(pyoxigraph.RdfFormat.JSON_LD, safe_json_ld),
     "rdfxml": Syntax(pyoxigraph.RdfFormat.RDF_XML, safe_xml),
 }
+_WIDEST = ("turtle", "trig", "nquads")
 _POSITION = re.compile(r"^Parser error (?:at|between) line .*?: ")
 
 
-def parsed_triples(text: str, syntax: RdfFormat, file: str) -> Iterator[Triple]:
-    rdf_format, made_safe = SYNTAXES[syntax]
+def parsed_triples(text: str, syntax: RdfFormat, file: str) -> list[Triple]:
+    """Turtle's relatives start alike, so a text that is not valid as one is tried as those that hold it."""
     if not text.strip():
-        return
+        return []
+    errors = []
+    for each in dict.fromkeys([syntax, *(_WIDEST if SYNTAXES[syntax].made_safe is safe_turtle else ())]):
+        try:
+            return list(_parsed(text, each, file))
+        except InputError as error:
+            errors.append(error)
+    raise max(errors, key=lambda error: error.place.line or 0)
+
+
+def _parsed(text: str, syntax: str, file: str) -> Iterator[Triple]:
+    rdf_format, made_safe = SYNTAXES[syntax]
     # Strict JSON-LD silently drops whatever has a faulty IRI, such as a member whose @id holds a space.
     lenient = syntax == "jsonld"
     try:
@@ -61,7 +74,9 @@ def parsed_triples(text: str, syntax: RdfFormat, file: str) -> Iterator[Triple]:
 
 
 def _object(term: object) -> Object:
-    return Literal(term.value, term.datatype.value) if isinstance(term, pyoxigraph.Literal) else _key(term)
+    if isinstance(term, pyoxigraph.Literal):
+        return Literal(term.value, term.datatype.value, term.language)
+    return _key(term)
 
 
 def _key(term: object) -> str:
@@ -76,6 +91,7 @@ def rdflib_triples(graph: "rdflib.Graph") -> Iterator[Triple]:
 
     for subject, predicate, term, *_ in graph.quads() if isinstance(graph, rdflib.Dataset) else graph:
         if isinstance(term, rdflib.Literal):
-            yield key(subject), str(predicate), Literal(str(term), str(term.datatype or v.XSD + "string"))
+            datatype = str(term.datatype or v.XSD + "string")
+            yield key(subject), str(predicate), Literal(str(term), datatype, term.language)
         else:
             yield key(subject), str(predicate), key(term)

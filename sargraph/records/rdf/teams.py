@@ -16,6 +16,7 @@ Description: TypeAlias = dict[str, dict[Object, None]]  # each property's values
 _MAX_REPEATS = 50  # how many times over the teams together may read the graph, by sharing members
 # Prepared units and the ontology's own terms have the others too.
 _ONLY_IN_RECORDS = RECORD_PROPERTIES - {v.SAR_FREQUENCIES, v.IDENTIFIER}
+_TRANSLATABLE = {v.NAME, v.ORGANIZATION, v.CONTACT, v.HOME_BASE, v.OF_QUALIFICATION, v.ITEM}
 _ONLY_OF_TEAMS = {v.HAS_MEMBER, v.HAS_DOG, v.LISTS_CAPABILITY, v.CLAIMS}
 
 
@@ -36,6 +37,10 @@ def teams_in(triples: Iterable[Triple], file: str | None) -> Iterator[TeamTriple
     graph: dict[str, Description] = {}
     for subject, prop, value in triples:
         graph.setdefault(subject, {}).setdefault(intern(prop), {})[value] = None
+    for about in graph.values():
+        for prop in about.keys() & RECORD_PROPERTIES:
+            if any(isinstance(each, Literal) and each.language for each in about[prop]):
+                about[prop] = dict.fromkeys(_untagged(list(about[prop]), prop in _TRANSLATABLE))
     roots = [node for node, about in graph.items() if v.TEAM in about.get(v.TYPE, ())]
     teams, allowance = [], _MAX_REPEATS * sum(map(_size, graph.values()))
     for root in roots:
@@ -57,6 +62,17 @@ def teams_in(triples: Iterable[Triple], file: str | None) -> Iterator[TeamTriple
         yield InputError(f"{_shown(node)} is described as a team but is no sar:Team", Place(file), suggestion)
     if not teams and not untyped:
         yield InputError("this graph holds no team record", Place(file), suggestion)
+
+
+def _untagged(values: list[Object], is_one_text: bool) -> list[Object]:
+    """One text in several languages is read in English, or else untagged, or else in the first by its tag."""
+    languages = {(each.language or "").lower(): each for each in values if isinstance(each, Literal)}
+    if is_one_text and len(languages) == len(values):
+        values = [languages[min(languages, key=lambda tag: (tag.partition("-")[0] != "en", tag))]]
+    return [
+        Literal(each.text, v.XSD + "string") if isinstance(each, Literal) and each.language else each
+        for each in values
+    ]
 
 
 def _team(root: str, graph: dict[str, Description]) -> TeamTriples:

@@ -6,7 +6,7 @@ from itertools import product
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
-from .sheet import Sheet
+from .sheet import Allowance, Fault, Sheet, UnreadableError
 from .values import reading_formatting, sheets_by_name
 
 _TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
@@ -17,13 +17,28 @@ _CALC = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}"
 
 
 def read_sheets(content: bytes) -> list[Sheet]:
-    sheets = sheets_by_name(content)
+    try:
+        sheets = sheets_by_name(content)
+    except UnreadableError as error:
+        if error.fault == Fault.DAMAGED:  # python-calamine says the same of too many repeated cells
+            _measure(content)
+        raise
     with reading_formatting(), ZipFile(io.BytesIO(content)) as archive:
         marks = _Marks(sheets)
         for name in ("styles.xml", "content.xml"):
             if name in archive.namelist():
                 marks.read(archive.read(name))
     return list(sheets.values())
+
+
+def _measure(content: bytes) -> None:
+    allowance = Allowance()
+    for _, row in iterparse(io.BytesIO(ZipFile(io.BytesIO(content)).read("content.xml"))):
+        if row.tag == _TABLE + "table-row":
+            allowance.spend(
+                len(_span(0, row, "rows")) * sum(len(columns) for _, columns in _filled_cells(row))
+            )
+            row.clear()
 
 
 class _Marks:

@@ -6,8 +6,9 @@ from itertools import count, islice
 
 import pytest
 
-from sargraph.records.reading import read_records
-from sargraph.records.splitting import RECORDS_PER_PIECE, split_sources
+from sargraph.loading.batching import RECORDS_PER_PIECE
+from sargraph.loading.finding import split_sources
+from sargraph.loading.reading import read_records
 from tests.records.support import error, read, summary, upload
 from tests.support import ROOT, assessed
 

@@ -1,18 +1,21 @@
 """Finds the files of records in a folder."""
 
 import os
-from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from sargraph.documents.text import reading
+from sargraph.documents.text import read_bytes, reading
 from sargraph.records.formats import format_by_name
+from sargraph.records.replies import is_answers_file
+from sargraph.records.sources import Upload
 from sargraph.wording import counted, listed
 
 # Hidden files, and the lock files and backups of editors and archivers.
 _LITTER_STARTS = (".", "~$", "__MACOSX")
 _LITTER_ENDS = ("~", "Thumbs.db", "desktop.ini")
 _NAMES_SHOWN = 10
+_ANSWERS_START = 4096  # bytes, within which an answers file has its one key
 
 
 @dataclass
@@ -22,9 +25,12 @@ class Listing:
     root: Path
     files: dict[Path, list[str]] = field(default_factory=dict)  # by folder, in name order
     passed_over: list[str] = field(default_factory=list)
+    answers: list[Path] = field(default_factory=list)
 
-    def paths_by_folder(self) -> Iterator[Iterator[Path]]:
-        return (map(folder.joinpath, names) for folder, names in self.files.items())
+    def answers_beside(self, folder: Path) -> list[Path]:
+        """Those in a folder that has no records go with the first that has."""
+        is_first = folder == next(iter(self.files))
+        return [a for a in self.answers if a.parent == folder or (is_first and a.parent not in self.files)]
 
     @property
     def notice(self) -> str | None:
@@ -44,11 +50,23 @@ def list_folder(root: Path) -> Listing:
             for entry in sorted(entries, key=lambda each: each.name):
                 if entry.is_dir(follow_symlinks=False):
                     folders.append(folder / entry.name)
+                elif holds_answers(folder / entry.name):
+                    listing.answers.append(folder / entry.name)
                 elif format_by_name(entry.name) and entry.is_file():
                     listing.files.setdefault(folder, []).append(entry.name)
                 else:
                     listing.passed_over.append(str(folder.relative_to(root) / entry.name))
     return listing
+
+
+def holds_answers(path: Path) -> bool:
+    if format_by_name(path.name) in ("yaml", "json"):
+        with suppress(OSError, ValueError):  # reading it as a record reports the fault
+            if path.is_file():
+                with path.open("rb") as file:
+                    start = file.read(_ANSWERS_START)
+                return b"answers" in start and is_answers_file(Upload(path.name, read_bytes(path)))
+    return False
 
 
 def _is_litter(name: str) -> bool:

@@ -4,11 +4,11 @@ from collections.abc import Iterable, Iterator
 
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError
+from sargraph.loading.finding import split_sources
+from sargraph.loading.unread_records import Piece
 from sargraph.records.model import SourcedRecord
 from sargraph.records.options import ReadOptions
-from sargraph.records.pieces import Piece
 from sargraph.records.sources import DateOrder, RecordSource, Upload
-from sargraph.records.splitting import split_sources
 
 __all__ = ["DateOrder", "ReadOptions", "RecordSource", "Upload", "read_pieces", "read_records"]
 

@@ -1,7 +1,6 @@
-"""Small parts of the input. Each can be pickled, and read apart from the rest in any process."""
-
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Protocol, TypeAlias
 
 from sargraph.catalogue import Catalogue
@@ -20,6 +19,8 @@ Reading: TypeAlias = Iterator[SourcedRecord | InputError]
 
 
 class Piece(Protocol):
+    """A few records that can be pickled, and read apart from the rest in any process."""
+
     def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
         """Yield each record, or the error that stands in its place."""
 
@@ -104,16 +105,34 @@ class Spreadsheets:
 
 @dataclass(frozen=True)
 class WithNotice:
-    """A piece whose first record carries a notice about the input as a whole."""
+    """A piece whose first record carries notices about the input as a whole."""
 
     piece: Piece
-    notice: str
+    notice: str | None
+    skipped_answers: Sequence[Path]
 
     def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
+        notices = [self.notice] if self.notice else []
+        notices += [
+            f"{path} holds answers, and was not used. To use it, give it with --answers."
+            for path in self.skipped_answers
+            if not (options.answers_file and path.resolve() == Path(options.answers_file).resolve())
+        ]
         outcomes = self.piece.read(catalogue, options)
         for each in outcomes:
             if isinstance(each, SourcedRecord):
-                yield replace(each, notices=(self.notice, *each.notices))
+                yield replace(each, notices=(*notices, *each.notices))
                 break
             yield each
         yield from outcomes
+
+
+def with_notice(
+    pieces: Iterator[Piece], notice: str | None = None, skipped_answers: Sequence[Path] = ()
+) -> Iterator[Piece]:
+    for piece in pieces:
+        if (notice or skipped_answers) and not isinstance(piece, Refused):
+            yield WithNotice(piece, notice, skipped_answers)
+            break
+        yield piece
+    yield from pieces

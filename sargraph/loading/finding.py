@@ -1,0 +1,114 @@
+"""Opens what a user gives: files, folders, standard input, uploads, graphs and mappings."""
+
+import sys
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import suppress
+from io import BytesIO
+from os import PathLike
+from pathlib import Path
+
+from sargraph.documents.text import read_bytes, reading, within_limit
+from sargraph.errors import InputError, Place
+from sargraph.loading.batching import pieces_of_file, pieces_of_graph
+from sargraph.loading.detecting import KNOWN_FORMATS, START_LENGTH, is_spreadsheet, may_be_spreadsheet
+from sargraph.loading.folders import holds_answers, list_folder
+from sargraph.loading.unread_records import Data, Piece, Refused, Spreadsheets, with_notice
+from sargraph.records.formats import format_by_name
+from sargraph.records.sources import RecordSource, Upload
+
+_STANDARD_INPUT = "standard input"
+
+
+def split_sources(sources: Iterable[RecordSource]) -> Iterator[Piece]:
+    """The pieces in the order given, except that all the spreadsheets stand where the first does."""
+    given = list(sources)
+    answers = [Path(each) for each in given if isinstance(each, str | PathLike) and holds_answers(Path(each))]
+    rest = [each for each in given if not (isinstance(each, str | PathLike) and Path(each) in answers)]
+    if answers and not rest:
+        advice = "Give the unit's files, and this one with --answers."
+        return iter([Refused(InputError("this holds answers, not a team", Place(str(answers[0])), advice))])
+    return with_notice(_together(rest), skipped_answers=answers)
+
+
+def _together(sources: Iterable[RecordSource]) -> Iterator[Piece]:
+    pending = iter(sources)
+    for source in pending:
+        if not _is_spreadsheet(source):
+            yield from _guarded(source)
+            continue
+        sheets, others = [source], list[RecordSource]()
+        for each in pending:
+            (sheets if _is_spreadsheet(each) else others).append(each)
+        yield from _spreadsheets(sheets)
+        for each in others:
+            yield from _guarded(each)
+
+
+def _guarded(source: RecordSource) -> Iterator[Piece]:
+    try:
+        yield from _split(source)
+    except InputError as error:
+        yield Refused(error)
+
+
+def _is_spreadsheet(source: RecordSource) -> bool:
+    if isinstance(source, Upload):
+        return may_be_spreadsheet(source.name) and is_spreadsheet(source.content, source.name)
+    if not isinstance(source, str | PathLike) or not may_be_spreadsheet(str(path := Path(source))):
+        return False
+    with suppress(OSError):  # reading it reports the fault
+        if path.is_file():  # a pipe can be read only once
+            with path.open("rb") as file:
+                return is_spreadsheet(file.read(START_LENGTH), str(path))
+    return format_by_name(str(path)) == "spreadsheet"
+
+
+def _spreadsheets(sources: Iterable[RecordSource]) -> Iterator[Piece]:
+    files = []
+    for source in sources:
+        try:
+            if isinstance(source, Upload):
+                files.append(Upload(source.name, within_limit(source.content, source.name)))
+            elif isinstance(source, str | PathLike):
+                files.append(Upload(str(Path(source)), read_bytes(Path(source))))
+        except InputError as error:
+            yield Refused(error)
+    if files:
+        yield Spreadsheets(tuple(files))
+
+
+def _split(source: RecordSource) -> Iterator[Piece]:
+    if isinstance(source, Upload):
+        yield from pieces_of_file(BytesIO(source.content), source.name)
+    elif isinstance(source, str | PathLike):
+        yield from _path(Path(source))
+    elif (rdflib := sys.modules.get("rdflib")) and isinstance(source, rdflib.Graph):
+        yield from pieces_of_graph(source)
+    else:
+        yield Data(dict(source) if isinstance(source, Mapping) else source)
+
+
+def _path(path: Path) -> Iterator[Piece]:
+    if str(path) == "-":
+        with reading(_STANDARD_INPUT):
+            yield from pieces_of_file(sys.stdin.buffer, _STANDARD_INPUT)
+        return
+    with reading(str(path)):
+        if path.is_dir():
+            yield from _folder(path)
+        else:
+            with path.open("rb") as stream:
+                yield from pieces_of_file(stream, str(path))
+
+
+def _folder(path: Path) -> Iterator[Piece]:
+    listing = list_folder(path)
+    if not listing.files:
+        advice = listing.notice or KNOWN_FORMATS
+        raise InputError("this folder holds no team records", Place(str(path)), advice)
+    pieces = (
+        piece
+        for folder, names in listing.files.items()
+        for piece in with_notice(_together(map(folder.joinpath, names)), None, listing.answers_beside(folder))
+    )
+    return with_notice(pieces, listing.notice)
