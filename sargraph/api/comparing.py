@@ -49,7 +49,7 @@ class CrosswalkReport:
 
 
 def compare(source: str, target: str, *, profiles: Profiles = ()) -> CrosswalkReport:
-    """Each of `source` and `target` is a standard's ID, a type's, or several types' joined by "+".
+    """Each of `source` and `target` is a standard, a type, several types joined by "+", or a position.
 
     Two single types are also compared criterion by criterion. Raises `InputError` for an unknown name.
     """

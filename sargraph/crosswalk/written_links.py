@@ -54,6 +54,7 @@ class Links:
     guides: Mapping[Pair, Finding]  # by position and guide
     eligibilities: tuple[Eligibility, ...]
     positions: Mapping[str, str]  # the standard that defines each
+    position_descriptions: Mapping[str, str]  # also of those that no standard types
     citations: Mapping[str, tuple[Citation, ...]]  # the sources of each term and type
 
 
@@ -81,6 +82,7 @@ def _read_links(catalogue: Catalogue) -> Links:
         guides=reader.findings(SAR + "callsForGuide", "related"),
         eligibilities=tuple(map(reader.eligibility, triples.instances(SAR + "Eligibility"))),
         positions={iri: standard for iri, standard in standards.items() if standard},
+        position_descriptions={iri: triples.text(iri, SKOS + "definition") or "" for iri in standards},
         citations={iri: reader.citations(iri) for iri in (*catalogue.terms, *catalogue.sets)},
     )
 

@@ -20,6 +20,8 @@ FORMATS = ("text", "json", "csv", "markdown", "html", "sssom")
         ("New Mexico", "nims509", "Land SAR Team Leader Type 2"),
         ("NIMS 508", "f1993-kind-g", "Cave SAR Team Type 2"),
         ("nims-land-2", "nm-task-force-2", "Land navigation"),
+        ("Remote PIC", "nims", "Small Unmanned Aircraft System Team Type 2"),
+        ("f1993-kind-g", "Cave SAR Technician Type 2", "Cave SAR Team"),
     ],
 )
 def test_each_sort_of_call_works_in_each_format(cli, source, target, expected, output_format):
@@ -98,3 +100,12 @@ def test_a_matrix_that_is_turned_to_fit_still_reads_from_row_to_column():
     assert f'<a href="/nims-land-1/f1993-kind-a" aria-label="{label}">' in render(
         "crosswalk/content.html", **values
     )
+
+
+@pytest.mark.parametrize("output_format", ["text", "markdown", "html"])
+def test_that_a_team_needs_no_dog_is_said_once(cli, output_format):
+    without_dogs = [row for row in rows("nims", "f1848") if "need have none" in row["why"]]
+    said = " ".join(cli("crosswalk", "nims", "f1848", "--format", output_format).out.split())
+    assert said.count("need have none") == 1
+    assert f"The other {len(without_dogs)}" in said
+    assert "Cave SAR Team" not in said

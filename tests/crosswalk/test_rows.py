@@ -6,6 +6,7 @@ import pytest
 
 from sargraph.api.comparing import compare
 from tests.crosswalk.support import relations, rows
+from tests.support import assessed
 
 STANDARDS = ("nims", "f1993", "f1848", "nm")
 CONVERSE = {"within": "contains", "contains": "within"}
@@ -24,10 +25,17 @@ def linked(table, relation, other):
         ("nims-helicopter-4", "type-1"),
         ("nims-helicopter-1", "type-1"),
         ("nims-canine-land-live", ""),
-        ("nims-canine-water-human-remains-1", "kind-e kind-j"),
+        ("nims-canine-water-human-remains-1", ""),
+        ("nims-canine-disaster-human-remains-2", "kind-d"),
         ("nims-cave-2", "type-1 kind-g"),
         ("nims-mine-1", "type-1 kind-h"),
-        ("nims-mountain-1", "type-1 kind-c"),
+        ("nims-mountain-1", "type-1"),
+        ("nims-stillwater-1", "type-1"),
+        ("nims-radio-direction-finding-1", "kind-a kind-b"),
+        ("nims-suas-1", ""),
+        ("nims-dive-4", "type-1"),
+        ("nims-dive-1", "type-1"),
+        ("nims-animal-1", ""),
         ("nims-swiftwater-3", "type-1 kind-e"),
         ("nims-structural-collapse-search-1", "kind-d"),
         ("nims-usr-task-force-4", "type-1 kind-d"),
@@ -128,6 +136,48 @@ def test_every_type_appears_with_evidence_and_both_directions_agree(catalogue, s
 def test_the_nims_teams_that_fill_an_astm_order(order, sure, possible):
     found = compare(order, "nims").to_json()["candidates"]
     assert (found["sure"], found["implied"], found["possible"]) == (sure, [], possible)
+
+
+@pytest.mark.parametrize(
+    ("kind", "sure", "possible"),
+    [
+        ("c", "", "mountain"),
+        ("e", "swiftwater", "stillwater canine-water-human-remains dive animal cave"),
+        ("j", "", "canine-land-human-remains canine-water-human-remains canine-disaster-human-remains dive"),
+        ("k", "", "radio-direction-finding"),
+    ],
+)
+def test_a_team_that_fema_asks_less_of_than_the_clause_is_only_possible(kind, sure, possible):
+    found = compare(f"f1993-kind-{kind}", "nims").to_json()["candidates"]
+    for key, expected in (("sure", sure), ("possible", possible)):
+        assert {each.removeprefix("nims-").rstrip("-1234") for each in found[key]} == set(expected.split())
+
+
+def test_a_swiftwater_team_is_sure_only_with_a_word_on_ice():
+    reasons = [row["why"] for row in rows("f1993-kind-e", "nims") if row["relation"] == "contains"]
+    assert len(reasons) == 3 and all("Ice is not covered" in why for why in reasons)
+
+
+@pytest.mark.parametrize(
+    ("capabilities", "is_kind_e"),
+    [
+        (["Inland water operations"], True),
+        (["Swiftwater rescue"], True),
+        (["Swiftwater operations", "Search"], False),
+        (["Stillwater rescue"], False),
+    ],
+)
+def test_check_gives_kind_e_on_the_same_terms(capabilities, is_kind_e):
+    meets = assessed({"team": "Invented team", "capabilities": capabilities}).meets
+    assert ("f1993-kind-e" in meets, "f1993-kind-l" in meets) == (is_kind_e, not is_kind_e)
+
+
+def test_searchers_in_the_mountains_are_not_called_impossible():
+    report = compare("f1993-type-2", "f1993-kind-c").to_json()
+    (row,) = report["mappings"]
+    assert (row["relation"], row["basis"]) == ("related", "interpreted")
+    assert "conflict" not in {line["standing"] for line in report["comparison"]["criteria"]}
+    assert compare("F1993 Type II Kind C", "nims").to_json()["candidates"]["sure"] == []
 
 
 def test_an_answer_says_when_it_leans_on_an_interpretation():

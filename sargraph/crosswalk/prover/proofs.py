@@ -1,7 +1,7 @@
 """Proves from the shapes that one type lies within another, or that no team meets both.
 
-A proof is certain. Having none shows nothing. A partly encoded type is met by no record, so anything would
-be true of it: only what follows from its encoded rows is proved, and nothing is proved to lie within it.
+A proof is certain. Having none shows nothing. Of a partly encoded type, only what follows from its encoded
+rows is proved. Nothing is proved to lie within it, since no other type's criteria attest its lost rows.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
@@ -11,9 +11,10 @@ from functools import cache
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import AllOf, Condition
 from sargraph.catalogue.entailment import entails
-from sargraph.catalogue.model import Term
+from sargraph.catalogue.model import Seat, Term
 from sargraph.crosswalk.prover.negation import negation
 from sargraph.crosswalk.prover.premises import Premise, granted_by, premise_of, required_by, topics_of
+from sargraph.crosswalk.prover.seat_rules import asked_of_holder
 from sargraph.crosswalk.written_links import Links
 from sargraph.prepare.matching import match
 
@@ -89,10 +90,9 @@ class Prover:
                     return None
                 used += support
         on_seating = [each for each in criteria if each.on_seating]
-        if all(each.seat for each in on_seating):
-            seats = self._seats_covering(first, on_seating)
-            return None if seats is None else used + seats
-        # A rule about who holds a seat is sure to be kept only in the very same seating.
+        if (seats := self._seats_covering(first, on_seating)) is not None:
+            return used + seats
+        # A rule whose form is not read is sure to be kept only in the very same seating.
         same = on_seating == [each for each in first.encoded if each.on_seating]
         return used + list(map(premise_of, on_seating)) if same else None
 
@@ -115,10 +115,19 @@ class Prover:
             kept = fewer if suffice(fewer) else kept
         return kept
 
-    def _seats_covering(self, first: CriteriaSet, seats: Sequence[Criterion]) -> list[Premise] | None:
-        """Seat the people whom the first type is sure to have."""
-        held = {each: each.seat for each in first.encoded if each.seat and self._usable([premise_of(each)])}
-        wanted = [each.seat for each in seats if each.seat]
+    def _seats_covering(self, first: CriteriaSet, asked: Sequence[Criterion]) -> list[Premise] | None:
+        """Seat the people whom the first type is sure to have. `asked` are seats, and rules about them."""
+        rules = [each for each in asked if not each.seat]
+        wanted = []
+        for criterion in asked:
+            if criterion.seat:
+                demands = asked_of_holder(criterion, rules)
+                if None in demands:
+                    return None
+                wanted.append(
+                    Seat(criterion.seat.need, AllOf((criterion.seat.occupant, *filter(None, demands))))
+                )
+        held = self._holders(first)
         fits = {
             criterion: [entails(seat.occupant, other.occupant, self._terms) for other in wanted]
             for criterion, seat in held.items()
@@ -127,9 +136,24 @@ class Prover:
         people = [each for each in reversed(first.seats) if each in held for _ in range(held[each].need)]
         costs = [{n: n for n, each in enumerate(people) if fits[each][seat]} for seat in range(len(wanted))]
         seated = match([seat.need for seat in wanted], costs)
-        if len(seated) < sum(seat.need for seat in wanted):
+        if len(seated) < sum(seat.need for seat in wanted) or (rules and not wanted):
             return None
         return list(map(premise_of, dict.fromkeys(people[n] for n in sorted(seated))))
+
+    def _holders(self, resource_type: CriteriaSet) -> dict[Criterion, Seat]:
+        """Each seat, with all that is sure of whoever holds it."""
+        usable = [
+            each for each in resource_type.encoded if each.on_seating and self._usable([premise_of(each)])
+        ]
+        rules = [each for each in usable if not each.seat]
+        return {
+            each: Seat(
+                each.seat.need,
+                AllOf((each.seat.occupant, *filter(None, asked_of_holder(each, rules)))),
+            )
+            for each in usable
+            if each.seat
+        }
 
 
 class FirmProver(Prover):

@@ -35,14 +35,24 @@ class Crosswalk:
     candidates: Candidates | None  # when some types are set against a standard
     comparison: Comparison | None  # when each side is one type
 
+    @property
+    def position(self) -> Side | None:
+        """The side that is one position, if there is any."""
+        return next((side for side in (self.source, self.target) if side.is_position), None)
+
 
 def crosswalk_between(source: Side, target: Side, catalogue: Catalogue) -> Crosswalk:
     linked = [] if source.id == target.id else term_rows(source.types, target.types, catalogue)
     terms = tuple(sorted(linked, key=lambda row: RELATIONS.index(row.relation)))
+    if not (source.standard or target.standard) and (source.is_position or target.is_position):
+        rows = (
+            row_for_pair(first, second, catalogue) for first in source.entries for second in target.entries
+        )
+        return Crosswalk(source, target, tuple(rows), (), (), None, None)
     if not (source.standard or target.standard) and len(source.types) == len(target.types) == 1:
         (first,), (second,) = source.types, target.types
         loose = tuple(row for row in terms if row.relation not in PROMISES)  # the comparison has the rest
-        row = row_for_pair(first, second, catalogue)
+        row = row_for_pair(source.entries[0], target.entries[0], catalogue)
         return Crosswalk(source, target, (row,), (), loose, None, compare_types(first, second, catalogue))
     backward = _rows(target, source, catalogue)
     forward = _rows(source, target, catalogue)
@@ -61,7 +71,7 @@ def _rows(source: Side, target: Side, catalogue: Catalogue) -> tuple[CrosswalkRo
 
 def _candidates(ordered: Side, offered: Side, rows: Sequence[CrosswalkRow]) -> Candidates | None:
     """`rows` lead from what is offered to what is ordered."""
-    if ordered.standard or not (offered.standard and offered.types):
+    if ordered.standard or ordered.is_position or not (offered.standard and offered.types):
         return None
     found: dict[tuple[Entry, Entry | None], Relation] = {
         (each, each): "equivalent" for each in ordered.entries

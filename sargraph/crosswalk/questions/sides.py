@@ -1,4 +1,4 @@
-"""The two ends of a crosswalk. Each is a standard, one type, or several types at once."""
+"""The two ends of a crosswalk. Each is a standard, one type, several types at once, or a position."""
 
 import re
 from collections.abc import Iterable
@@ -12,7 +12,8 @@ from sargraph.catalogue.model import Standard
 from sargraph.catalogue.names import plain_words
 from sargraph.crosswalk.model import Entry
 from sargraph.crosswalk.relations.between_types import relations_of
-from sargraph.crosswalk.relations.entries import entries_of, type_entry, types_of
+from sargraph.crosswalk.relations.entries import entries_of, term_entry, type_entry, types_of
+from sargraph.crosswalk.written_links import links_of
 from sargraph.errors import InputError
 from sargraph.wording import did_you_mean, listed
 
@@ -26,8 +27,12 @@ class Side:
     label: str
     description: str
     entries: tuple[Entry, ...]
-    standard: Standard | None  # None when it is some types, and not a whole standard
+    standard: Standard | None  # None when it is some types or a position
     types: tuple[CriteriaSet, ...]
+
+    @property
+    def is_position(self) -> bool:
+        return not (self.standard or self.types)
 
 
 def side_named(name: str, catalogue: Catalogue) -> Side:
@@ -37,6 +42,9 @@ def side_named(name: str, catalogue: Catalogue) -> Side:
     called = [each for each in catalogue.standards.values() if _is_called(each, name)]
     if len(called) == 1 and not catalogue.find_type(name):
         return _of_standard(called[0], catalogue)
+    if position := _position_named(name, catalogue):
+        description = links_of(catalogue).position_descriptions[position.iri]
+        return Side(position.id, position.label, description, (position,), None, ())
     parts = name.split(JOINER)
     # A label may have a joiner in it, but one at either end means that a name is missing.
     names = [name] if all(map(str.strip, parts)) and catalogue.find_type(name) else parts
@@ -62,6 +70,15 @@ def _of_standard(standard: Standard, catalogue: Catalogue) -> Side:
     return Side(standard.id, standard.label, standard.description, entries, standard, types)
 
 
+def _position_named(name: str, catalogue: Catalogue) -> Entry | None:
+    """By any spelling, or by the ID that its rows carry. A type of the same name comes first."""
+    if catalogue.find_type(name) or name.strip().startswith(JOINER) or name.strip().endswith(JOINER):
+        return None
+    named = catalogue.names.find(v.QUALIFICATION, name)
+    entries = (term_entry(iri, catalogue) for iri in links_of(catalogue).position_descriptions)
+    return next((each for each in entries if each.iri == named or each.id == name.strip()), None)
+
+
 def _types_named(name: str, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
     if found := catalogue.find_type(name):
         return (found,)
@@ -71,13 +88,27 @@ def _types_named(name: str, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
     if orders:
         meanings = (f"Write {_joined(types)} for {listed(each.label for each in types)}." for types in orders)
         raise InputError(f'"{name}" fits more than one standard', suggestion=" ".join(meanings))
+    if _position_named(name, catalogue):
+        raise InputError(f'"{name}" is a position, which cannot be joined to another name with "{JOINER}"')
+    if iri := catalogue.names.find(v.QUALIFICATION, name):
+        raise InputError(
+            f'"{catalogue.label(iri)}" is a qualification, and not a position',
+            suggestion="`sargraph positions` finds the positions that a person's qualifications support.",
+        )
+    positions = links_of(catalogue).position_descriptions
     near = (
         sorted(each.id for each in catalogue.standards.values() if _is_called(each, name))
         or get_close_matches(name.casefold(), catalogue.standards, 1, 0.75)
         or [catalogue.sets[iri].id for iri in catalogue.names.nearest(v.RESOURCE_TYPE, name)]
     )
+    near += [
+        catalogue.label(iri) for iri in catalogue.names.nearest(v.QUALIFICATION, name) if iri in positions
+    ]
     choices = f"The standards are {listed(sorted(catalogue.standards))}; `sargraph types` lists the types."
-    raise InputError(f'there is no standard or type "{name}"', suggestion=did_you_mean(near) or choices)
+    raise InputError(
+        f'there is no standard or type "{name}", nor such a position',
+        suggestion=did_you_mean(near) or choices,
+    )
 
 
 def _readings(order: str, catalogue: Catalogue) -> list[tuple[CriteriaSet, ...]]:

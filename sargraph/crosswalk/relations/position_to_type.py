@@ -32,9 +32,9 @@ def _by_criteria(position: str, resource_type: CriteriaSet, relations: Relations
     """The type asks for the position, for something that it includes, or for something like it."""
     catalogue, links = relations.catalogue, relations.links
     term = catalogue.terms[position]
-    for iri, criterion in _qualifications_asked(resource_type).items():
-        # A position that only outranks a seat's is left out, or every leader would match every team.
-        included = iri in term.closure and iri not in links.positions
+    asked = _qualifications_asked(resource_type)
+    for iri, criterion in sorted(asked.items(), key=lambda each: each[0] != position):
+        included = iri in term.closure
         like = links.between.get((position, iri), ())
         if iri == position or included or like:
             verb = "requires" if criterion.required else "advises"

@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Standard
 from sargraph.crosswalk.model import RELATIONS, CrosswalkRow, Entry, Finding, row_of
 from sargraph.crosswalk.relations.between_terms import term_to_term
 from sargraph.crosswalk.relations.between_types import NO_REASON, Relations, relations_of
-from sargraph.crosswalk.relations.entries import entries_of, type_entry
+from sargraph.crosswalk.relations.entries import entries_of
 from sargraph.crosswalk.relations.position_to_type import position_to_type
 
 
@@ -35,15 +35,15 @@ def rows_between(
     ]
 
 
-def row_for_pair(first: CriteriaSet, second: CriteriaSet, catalogue: Catalogue) -> CrosswalkRow:
-    subject, relations = type_entry(first, catalogue), relations_of(catalogue)
-    sources = tuple(
-        dict.fromkeys(each for iri in (first.iri, second.iri) for each in relations.links.citations[iri])
-    )
-    same = Finding("equivalent", "stated", "They are one type.", sources)
-    if finding := same if first is second else relations.between(first, second):
-        return row_of(subject, finding, type_entry(second, catalogue))
-    why = f"No link to {second.label} follows from the criteria that are encoded, and none is recorded."
+def row_for_pair(subject: Entry, other: Entry, catalogue: Catalogue) -> CrosswalkRow:
+    relations = relations_of(catalogue)
+    cited = (each for entry in (subject, other) for each in relations.links.citations[entry.iri])
+    sources = tuple(dict.fromkeys(cited))
+    noun = "type" if subject.id in catalogue.types else "position"
+    same = Finding("equivalent", "stated", f"They are one {noun}.", sources)
+    if finding := same if subject == other else _finding(subject, other, relations):
+        return row_of(subject, finding, other)
+    why = f"No link to {other.label} follows from the criteria that are encoded, and none is recorded."
     return row_of(subject, Finding("none", "derived", why, sources), None)
 
 
@@ -65,7 +65,7 @@ def _absence(subject: Entry, standard: Standard, relations: Relations) -> Findin
         definition = catalogue.definition_of(resource_type)
         owners = [subject.iri, definition.iri, definition.standard.iri]
     else:
-        owners = [subject.iri, links.positions[subject.iri]]
+        owners = [subject.iri, links.positions.get(subject.iri, subject.iri)]
     for owner in owners:
         if finding := links.absences.get((owner, standard.iri)):
             return replace(finding, why=finding.why or NO_REASON)

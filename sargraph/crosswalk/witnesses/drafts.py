@@ -118,4 +118,6 @@ def _is_met_by_adding(condition: Condition) -> bool:
     match condition:
         case Not(Has()) | Has(v.IS_GRANTED | v.PROVIDED_AS) | Count(minimum=0):
             return False
+        case Not(AnyOf(parts)):
+            return all(_is_met_by_adding(negation(part)) for part in parts)
     return True

@@ -1,11 +1,14 @@
 """Groups a crosswalk's rows for reading, and numbers their sources."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from sargraph.catalogue.model import Basis
 from sargraph.crosswalk.model import Citation, CrosswalkRow, Entry, Relation
+
+_MOST_NAMED = 20
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,7 @@ class Section:
 
     subjects: tuple[Entry, ...]
     items: tuple[Item, ...]
+    is_remainder: bool = False  # all the subjects that no other section has, too many to name
 
 
 class Footnotes:
@@ -38,12 +42,27 @@ class Footnotes:
         return f"[{', '.join(map(str, sorted(numbers)))}]" if numbers else ""
 
 
-def sections(rows: Iterable[CrosswalkRow]) -> list[Section]:
-    by_subject = [(subject, _items(list(own))) for subject, own in groupby(rows, lambda row: row.subject)]
-    return [
+def sections(rows: Sequence[CrosswalkRow]) -> list[Section]:
+    named, others = with_remainder(rows)
+    by_subject = [(subject, _items(list(own))) for subject, own in groupby(named, lambda row: row.subject)]
+    found = [
         Section(tuple(subject for subject, _ in alike), items)
         for (_, items), alike in groupby(by_subject, lambda each: (each[0].group, each[1]))
     ]
+    return [*found, others] if others else found
+
+
+def with_remainder(rows: Sequence[CrosswalkRow]) -> tuple[list[CrosswalkRow], Section | None]:
+    """Where many subjects have no counterpart for one and the same reason, that is said once, at the end."""
+    said = Counter(row.subject for row in rows)
+    bare = [row for row in rows if row.relation == "none" and said[row.subject] == 1]
+    commonest = Counter(row.why for row in bare).most_common(1)
+    alike = [row for row in bare if row.why == commonest[0][0]]
+    if len(alike) <= _MOST_NAMED or len(alike) == len(said):
+        return list(rows), None
+    subjects = dict.fromkeys(row.subject for row in alike)
+    others = Section(tuple(subjects), _items(alike), is_remainder=True)
+    return [row for row in rows if row.subject not in subjects], others
 
 
 def _items(rows: Sequence[CrosswalkRow]) -> tuple[Item, ...]:

@@ -7,7 +7,7 @@ from sargraph.crosswalk.model import CrosswalkRow, Entry, Relation, converse_of
 from sargraph.crosswalk.questions.crosswalks import Crosswalk
 from sargraph.records.writing import records_yaml
 from sargraph.reports.crosswalk import wording as words
-from sargraph.reports.crosswalk.grouping import Footnotes, sections
+from sargraph.reports.crosswalk.grouping import Footnotes, Section, sections
 from sargraph.reports.html import render
 
 # Given the IDs of a cell's two types, the address of the page that compares them.
@@ -22,6 +22,7 @@ _SYMBOLS: dict[Relation, str] = {
     "incompatible": "\N{MULTIPLICATION SIGN}",
 }
 _MOST_COLUMNS = 18  # as many as fit across a printed page
+_MOST_BLANK_ROWS = 12
 
 
 @dataclass(frozen=True)
@@ -51,13 +52,25 @@ def crosswalk_values(crosswalk: Crosswalk, link: CellLink | None = None) -> dict
     """What a page must be given to include `crosswalk/content.html` and `crosswalk/style.css`."""
     return {
         "crosswalk": crosswalk,
-        "matrices": [] if crosswalk.comparison else _matrices(crosswalk, link),
+        "matrices": [] if crosswalk.comparison or crosswalk.position else _matrices(crosswalk, link),
+        "folds": _folds,
+        "is_folded": link is not None,  # a page that stands alone is for printing
         "notes": Footnotes(),
         "records_yaml": records_yaml,
         "sections": sections,
         "symbols": _SYMBOLS,
         "words": words,
     }
+
+
+def _folds(found: Sequence[Section]) -> dict[str, list[Section]]:
+    """The sections under the titles that hide them: a team's ranks together, or else one to each."""
+    folds: dict[str, list[Section]] = {}
+    for section in found:
+        first = section.subjects[0]
+        has_ranks = first.short_label != first.label and not section.is_remainder
+        folds.setdefault(first.group if has_ranks else words.subjects(section), []).append(section)
+    return folds
 
 
 def _matrices(crosswalk: Crosswalk, link: CellLink | None) -> list[_Matrix]:
@@ -70,14 +83,15 @@ def _matrices(crosswalk: Crosswalk, link: CellLink | None) -> list[_Matrix]:
     def cell(left: Entry, top: Entry) -> _Cell:
         row = found.get((top, left) if is_turned else (left, top))
         relation = (converse_of(row.relation) if is_turned else row.relation) if row else None
-        return _Cell(row, relation, link(left.id, top.id) if link and source.types and target.types else None)
+        return _Cell(row, relation, link(left.id, top.id) if link else None)
 
     matrices = []
     for start in range(0, len(across), _MOST_COLUMNS):
         columns = across[start : start + _MOST_COLUMNS]
         rows = {left: [cell(left, top) for top in columns] for left in down}
-        if len(across) > _MOST_COLUMNS or (crosswalk.candidates and len(down) > _MOST_COLUMNS):
-            rows = {left: cells for left, cells in rows.items() if any(each.row for each in cells)}
+        linked = {left: cells for left, cells in rows.items() if any(each.row for each in cells)}
+        if len(across) > _MOST_COLUMNS or len(rows) - len(linked) > _MOST_BLANK_ROWS:
+            rows = linked
         if rows:
             matrices.append(_Matrix(columns, rows))
     return matrices

@@ -1,6 +1,6 @@
 """A crosswalk as CSV and Markdown."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from sargraph.crosswalk.model import Citation, CrosswalkRow, Entry
 from sargraph.crosswalk.questions.alignment import Requirement
@@ -8,7 +8,7 @@ from sargraph.crosswalk.questions.comparison import Comparison
 from sargraph.crosswalk.questions.crosswalks import Crosswalk
 from sargraph.records.writing import records_yaml
 from sargraph.reports.crosswalk import wording as words
-from sargraph.reports.crosswalk.grouping import Footnotes
+from sargraph.reports.crosswalk.grouping import Footnotes, with_remainder
 from sargraph.reports.tabular import Table, csv_text, markdown_table, markdown_text
 
 
@@ -56,7 +56,7 @@ def crosswalk_markdown(crosswalk: Crosswalk) -> str:
     blocks += _rows_table("Positions, capabilities and equipment", crosswalk.terms, notes)
     blocks += [
         "## Relations",
-        "\n".join(f"- **{word}**: {meaning}" for word, meaning in words.MEANINGS.items()),
+        "\n".join(f"- **{word}**: {meaning}" for word, meaning in words.meanings(crosswalk).items()),
     ]
     blocks += [
         "## Sources",
@@ -65,7 +65,8 @@ def crosswalk_markdown(crosswalk: Crosswalk) -> str:
     return "\n\n".join(block.rstrip("\n") for block in [*blocks, *words.caveats(crosswalk)]) + "\n"
 
 
-def _rows_table(title: str, rows: Iterable[CrosswalkRow], notes: Footnotes) -> list[str]:
+def _rows_table(title: str, rows: Sequence[CrosswalkRow], notes: Footnotes) -> list[str]:
+    named, others = with_remainder(rows)
     lines = [
         [
             _named(row.subject),
@@ -74,8 +75,19 @@ def _rows_table(title: str, rows: Iterable[CrosswalkRow], notes: Footnotes) -> l
             row.basis,
             f"{row.why} {notes.cite(row.sources)}",
         ]
-        for row in rows
+        for row in named
     ]
+    if others:
+        lines += [
+            [
+                words.subjects(others),
+                each.relation,
+                "",
+                each.basis or "",
+                f"{each.why} {notes.cite(each.sources)}",
+            ]
+            for each in others.items
+        ]
     table = Table(title, ["From", "Relation", "To", "Basis", "Why"], lines)
     return [f"## {markdown_text(title)}", markdown_table(table)] if lines else []
 

@@ -1,6 +1,6 @@
 """A crosswalk as text for a terminal."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from sargraph.crosswalk.model import CrosswalkRow
@@ -52,15 +52,14 @@ def _introduction(crosswalk: Crosswalk) -> Iterator[str]:
             yield "For two types in detail: sargraph crosswalk ID ID"
     used = {row.relation for row in (*crosswalk.mappings, *crosswalk.unmatched)}
     yield ""
-    yield from columns((pair for pair in words.MEANINGS.items() if pair[0] in used), 2)
+    yield from columns((pair for pair in words.meanings(crosswalk).items() if pair[0] in used), 2)
 
 
-def _sections(rows: Iterable[CrosswalkRow], notes: Footnotes) -> Iterator[str]:
+def _sections(rows: Sequence[CrosswalkRow], notes: Footnotes) -> Iterator[str]:
     for section in sections(rows):
         yield ""
-        yield from paragraph(
-            f"{words.names(section.subjects)} [{', '.join(each.id for each in section.subjects)}]"
-        )
+        ids = "" if section.is_remainder else f" [{', '.join(each.id for each in section.subjects)}]"
+        yield from paragraph(words.subjects(section) + ids)
         for item in section.items:
             lead = item.relation.ljust(_RELATION_WIDTH)
             if item.objects:

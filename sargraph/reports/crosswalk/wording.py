@@ -3,13 +3,15 @@
 from collections.abc import Iterable
 from itertools import groupby
 
-from sargraph.crosswalk.model import Entry, Relation
+from sargraph.crosswalk.model import Entry, Relation, converse_of
 from sargraph.crosswalk.questions.alignment import Standing
 from sargraph.crosswalk.questions.comparison import Direction
 from sargraph.crosswalk.questions.crosswalks import Crosswalk
+from sargraph.crosswalk.questions.sides import Side
+from sargraph.reports.crosswalk.grouping import Section
 from sargraph.wording import listed
 
-MEANINGS: dict[Relation, str] = {
+_MEANINGS: dict[Relation, str] = {
     "equivalent": "a team meets the first exactly when it meets the second",
     "within": "every team that meets the first meets the second",
     "contains": "every team that meets the second meets the first",
@@ -18,11 +20,33 @@ MEANINGS: dict[Relation, str] = {
     "incompatible": "no team meets both",
     "none": "no counterpart",
 }
+_BETWEEN_POSITIONS: dict[Relation, str] = {
+    "equivalent": "they are one position",
+    "within": "whoever holds the first holds the second",
+    "contains": "whoever holds the second holds the first",
+    "close": "the same purpose, but a person may hold either alone",
+    "related": _MEANINGS["related"],
+    "none": _MEANINGS["none"],
+}
+_POSITION_VERBS: dict[Relation, str] = {
+    "equivalent": "is",
+    "within": "also counts as",
+    "contains": "is held by every holder of",
+    "close": "is close to",
+    "related": "bears on",
+}
+_A_PERSON_IS_NO_TEAM = (
+    "A person is not a team, so a position meets no type. Each reason says whether its holder may join such "
+    "a crew, or can fill a seat in one."
+)
 PROVENANCE = (
     "Equivalent, within, contains and incompatible are proved from the criteria as encoded. The encoding and "
     "the other links are model-labelled, and no standards body has endorsed them."
 )
-PARTLY_ENCODED = "No record can be shown to meet a partly encoded type. Its links rest on its encoded rows."
+PARTLY_ENCODED = (
+    "A record meets a partly encoded type only by attesting the rows that are not encoded. The type's links "
+    "rest on its encoded rows alone."
+)
 
 
 def title(crosswalk: Crosswalk) -> str:
@@ -35,8 +59,15 @@ def names(entries: Iterable[Entry]) -> str:
     for _, alike in groupby(entries, lambda each: each.group):
         first, *others = alike
         mark = "" if all(each.complete for each in (first, *others)) else " (partly encoded)"
-        parts.append(", ".join([first.label, *(each.short_label for each in others)]) + mark)
+        joiner = ", " if first.short_label != first.label else "; "  # positions have no ranks to shorten
+        parts.append(joiner.join([first.label, *(each.short_label for each in others)]) + mark)
     return "; ".join(parts)
+
+
+def subjects(section: Section) -> str:
+    if section.is_remainder:
+        return f"The other {len(section.subjects)}"
+    return names(section.subjects)
 
 
 def answers(crosswalk: Crosswalk) -> list[str]:
@@ -44,6 +75,8 @@ def answers(crosswalk: Crosswalk) -> list[str]:
     if crosswalk.comparison:
         (row,) = crosswalk.mappings
         return [_verdict(row.relation, crosswalk.source.label, crosswalk.target.label)]
+    if crosswalk.position:
+        return _position_answers(crosswalk, crosswalk.position)
     if not (found := crosswalk.candidates):
         return []
     groups = {
@@ -58,6 +91,28 @@ def answers(crosswalk: Crosswalk) -> list[str]:
             0, f"No type in {found.offered.label} is sure to fill an order for {found.ordered.label}."
         )
     return lines
+
+
+def _position_answers(crosswalk: Crosswalk, position: Side) -> list[str]:
+    is_first = position is crosswalk.source
+    other = crosswalk.target if is_first else crosswalk.source
+    linked: dict[Relation, list[Entry]] = {}
+    for row in crosswalk.mappings:
+        if row.object:
+            relation = row.relation if is_first else converse_of(row.relation)
+            linked.setdefault(relation, []).append(row.object if is_first else row.subject)
+    if not linked:
+        return [f"No link is known between {position.label} and {other.label}."]
+    lines = [
+        f"{position.label} {_POSITION_VERBS[relation]}: {names(linked[relation])}."
+        for relation in _POSITION_VERBS
+        if relation in linked
+    ]
+    return [*lines, _A_PERSON_IS_NO_TEAM] if other.types else lines
+
+
+def meanings(crosswalk: Crosswalk) -> dict[Relation, str]:
+    return _MEANINGS if crosswalk.source.types or crosswalk.target.types else _BETWEEN_POSITIONS
 
 
 def _verdict(relation: Relation, first: str, second: str) -> str:

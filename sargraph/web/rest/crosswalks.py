@@ -13,7 +13,11 @@ router = APIRouter(prefix="/crosswalks", tags=["Standards"], dependencies=[IN_TU
 
 Format = Literal["json", "text", "csv", "markdown", "html", "sssom"]
 Side = Annotated[
-    str, Path(description="The ID of a standard or of a type.", examples=["nims", "nims-land-2"])
+    str,
+    Path(
+        description="The ID of a standard, a type or a position.",
+        examples=["nims", "nims-land-2", "nims509:LandSarTechnicianType1"],
+    ),
 ]
 
 
