@@ -42,25 +42,30 @@ class Decoded(NamedTuple):
 
 
 def decoded(content: bytes, name: str) -> Decoded:
-    if declared_encoding(content) or b"\0" in content or _is_mostly_utf_8(content):
+    if declared_encoding(content) or b"\0" in content:
         return Decoded(decode_text(content, name))
+    with suppress(UnicodeDecodeError):
+        return Decoded(content.decode())
+    if _is_mostly_utf_8(content):
+        return Decoded(decode_text(content, name), _guess_notice(name, "UTF-8 with some Windows-1252"))
     if (own := _OWN_DECLARATION.search(content[:4096])) and not own[1].lower().startswith(b"iso-8859-1"):
         with suppress(LookupError, UnicodeError):
             return Decoded(content.decode(own[1].decode()))
     for encoding in _likely_encodings([each[0] for each in islice(_WORD.finditer(content), _WORDS_SAMPLED)]):
         with suppress(UnicodeDecodeError):
-            return Decoded(
-                content.decode(encoding),
-                f"{PurePath(name).name} does not say its encoding, so {(_LATIN | _OTHER_SCRIPTS)[encoding]} "
-                "was guessed. If names look wrong, save it as UTF-8.",
-            )
+            return Decoded(content.decode(encoding), _guess_notice(name, (_LATIN | _OTHER_SCRIPTS)[encoding]))
     raise not_text(name)
+
+
+def _guess_notice(name: str, guess: str) -> str:
+    file = PurePath(name).name
+    return f"{file} does not say its encoding, so {guess} was guessed. If names look wrong, save it as UTF-8."
 
 
 def _is_mostly_utf_8(content: bytes) -> bool:
     """A byte or two pasted into UTF-8 do not make it another encoding, whose pairs may be UTF-8 by chance."""
     text = content.decode("utf-8", "surrogateescape")
-    words = re.findall(r"[^\0-\x7f]+", text) if re.search("[\udc80-\udcff]", text) else []
+    words = re.findall(r"[^\0-\x7f]+", text)
     broken = sum(bool(re.search("[\udc80-\udcff]", word)) for word in words)
     return 2 * broken <= len(words)
 

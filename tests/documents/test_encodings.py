@@ -43,3 +43,8 @@ def test_unicode_is_no_guess(encoding):
 def test_markup_may_declare_its_encoding():
     page = '<meta charset="koi8-r"><td>Ян'
     assert decoded(page.encode("koi8_r"), "a.xls") == (page, None)
+
+
+def test_a_byte_pasted_into_utf_8_garbles_no_other_accent():
+    text, notice = decoded("Zoë Peña,d".encode() + b"\x92Ann", "a.csv")
+    assert text == "Zoë Peña,d\u2019Ann" and "guessed" in notice

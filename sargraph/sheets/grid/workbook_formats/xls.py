@@ -49,7 +49,11 @@ def read_sheets(content: bytes) -> list[Sheet]:
 def _add_marks(sheet: Sheet, source: Any, book: Any) -> None:
     sheet.epoch_1904 = book.datemode == 1
     rows, columns = source.rowinfo_map, source.colinfo_map
-    sheet.hidden_rows = [range(n, n + 1) for n, each in rows.items() if each.hidden or not each.height]
+    sheet.hidden_rows = [
+        range(n, n + 1)
+        for n, each in rows.items()
+        if each.hidden or (each.height_mismatch and not each.height)
+    ]
     sheet.hidden_columns = [range(n, n + 1) for n, each in columns.items() if each.hidden or not each.width]
     fonts = {number for number, font in enumerate(book.font_list) if font.struck_out}
     styles = {number for number, style in enumerate(book.xf_list) if style.font_index in fonts}
