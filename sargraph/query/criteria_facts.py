@@ -4,9 +4,10 @@ from collections.abc import Collection
 
 from sargraph.catalogue import Catalogue, Criterion
 from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, Not, conjuncts, mentions
-from sargraph.catalogue.description import bounds_of, requirement_of, scope_of
+from sargraph.catalogue.description import requirement_of
 from sargraph.graph import Node, Value, to_turtle
 from sargraph.query import vocabulary as q
+from sargraph.query.criteria_measures import measures_of
 from sargraph.records.team_graph import optional
 
 
@@ -30,14 +31,11 @@ def _places_in_tables(catalogue: Catalogue) -> dict[Criterion, int]:
 
 
 def _criterion(criterion: Criterion, place: int, terms: Collection[str]) -> Node:
-    least, most = bounds_of(criterion)
     needed, helpful = _terms_asked(criterion.condition, terms)
     values: dict[str, Collection[Value]] = {
         q.REQUIREMENT: optional(requirement_of(criterion)),
-        q.SCOPE: optional(scope_of(criterion)),
         q.SEVERITY: optional("required" if criterion.required else "advised"),
-        q.MINIMUM: optional(None if criterion.unencoded else least),
-        q.MAXIMUM: optional(most),
+        **measures_of(criterion),
         q.ASKS_FOR: sorted(needed),
         q.ACCEPTS: sorted(helpful - needed),
         q.RULES_OUT: sorted(_terms_ruled_out(criterion.condition, terms)),

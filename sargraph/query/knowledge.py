@@ -2,11 +2,13 @@
 
 from pathlib import Path
 
-from pyoxigraph import DefaultGraph, RdfFormat, Store
+from pyoxigraph import Quad, QueryTriples, Store
 
 from sargraph.cache import cached, fingerprint
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.files import criteria_files
+from sargraph.query.citable.ontology import derived_annotations
+from sargraph.query.citable.triples import n_triples, stable_triples
 from sargraph.query.criteria_facts import criteria_facts
 from sargraph.vocabulary import SAR, SKOS
 
@@ -15,7 +17,7 @@ _BUILT_BY = ("catalogue", "crosswalk", "query")
 # A source is an edition or a passage in one. With these, a query can cite either in the same way.
 _CITATIONS = f"""
     PREFIX sar: <{SAR}> PREFIX skos: <{SKOS}>
-    INSERT {{ ?source sar:citation ?citation }}
+    CONSTRUCT {{ ?source sar:citation ?citation }}
     WHERE {{
         VALUES ?kind {{ sar:Edition sar:Passage }}
         ?source a ?kind ; skos:prefLabel ?label .
@@ -26,8 +28,11 @@ _CITATIONS = f"""
 
 
 def knowledge_graph(catalogue: Catalogue) -> bytes:
-    """N-Triples of the reasoned ontology, the criteria as shapes and as plain facts, and the crosswalks."""
-    code = [path.read_bytes() for name in _BUILT_BY for path in sorted((_PACKAGE / name).glob("*.py"))]
+    """N-Triples of the reasoned ontology, the criteria as shapes and as plain facts, and the crosswalks.
+
+    The same standards always give the same bytes.
+    """
+    code = [path.read_bytes() for name in _BUILT_BY for path in sorted((_PACKAGE / name).rglob("*.py"))]
     key = fingerprint([catalogue.fingerprint.encode(), *code])
     return cached("knowledge", key, lambda: _build(catalogue))
 
@@ -37,9 +42,9 @@ def _build(catalogue: Catalogue) -> bytes:
     from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
 
     shapes = [file.content for file in criteria_files()]  # a profile's come with the reasoned ontology
-    facts = [criteria_facts(catalogue).encode(), mapping_triples(catalogue)]
-    store = Store()
-    for document in (reasoned_ontology(catalogue), *shapes, *facts):
-        store.load(document, RdfFormat.TURTLE)  # with blank nodes of its own
-    store.update(_CITATIONS)
-    return store.dump(format=RdfFormat.N_TRIPLES, from_graph=DefaultGraph()) or b""
+    facts = [derived_annotations(catalogue), criteria_facts(catalogue), mapping_triples(catalogue)]
+    triples, store = stable_triples([reasoned_ontology(catalogue), *shapes, *facts]), Store()
+    store.extend(Quad(*each) for each in triples)
+    citations = store.query(_CITATIONS)
+    assert isinstance(citations, QueryTriples)
+    return n_triples([*triples, *citations])

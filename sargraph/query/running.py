@@ -21,7 +21,7 @@ from pyoxigraph import (
 )
 
 from sargraph.errors import InputError, Place
-from sargraph.query.syntax import check_query, names_its_dataset, spells_service
+from sargraph.query.syntax import BASE_IRI, check_query, names_its_dataset, spells_service
 from sargraph.wording import listed
 
 Results: TypeAlias = QuerySolutions | QueryBoolean | QueryTriples
@@ -66,6 +66,7 @@ def run_query(store: Store, query: Query) -> Results:
     try:
         return store.query(
             query.text,
+            base_iri=BASE_IRI,
             prefixes=dict(query.prefixes),
             substitutions={Variable(name): term for name, term in query.bindings.items()},
             **_dataset(query),

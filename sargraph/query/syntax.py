@@ -14,6 +14,9 @@ from typing import NamedTuple
 from pyoxigraph import Literal, Store, Variable
 
 from sargraph.errors import InputError, Place
+from sargraph.vocabulary import BASE
+
+BASE_IRI = BASE  # for relative IRIs, in a query with no BASE of its own
 
 _SPARE_LETTERS = "qzjxkwy"
 _POSITION = re.compile(r"error at (\d+):(\d+): (.*)", re.DOTALL)
@@ -100,7 +103,7 @@ def _fault(text: str, prefixes: dict[str, str]) -> _Fault | None:
     absent = {Variable("sargraph_parse_only"): Literal("")}
     try:
         with suppress(RuntimeError):
-            Store().query(text, prefixes=prefixes, substitutions=dict(absent.items()))
+            Store().query(text, base_iri=BASE_IRI, prefixes=prefixes, substitutions=dict(absent.items()))
     except SyntaxError as error:
         located = _POSITION.match(error.msg)
         line, column, message = located.groups() if located else (0, 0, error.msg)

@@ -1,17 +1,49 @@
-"""Turtle for other tools, tidied by rdflib."""
+"""Graphs for other tools, as rdflib holds them and in each syntax."""
 
 from collections.abc import Iterable, Mapping
+from typing import Any
 
-from rdflib import RDF, SH, BNode, Graph, Literal
+import pyoxigraph
+from rdflib import RDF, SH, BNode, Dataset, Graph, Literal, URIRef
+from rdflib.term import Node
+
+from sargraph.cache import fingerprint
+from sargraph.errors import InputError
+from sargraph.query.citable.syntaxes import written
+from sargraph.query.citable.triples import stable_triples
+from sargraph.records.formats import RdfFormat
+from sargraph.vocabulary import XSD
 
 
 def merged(documents: Iterable[str | bytes], prefixes: Mapping[str, str]) -> Graph:
+    """The same documents give the same blank nodes, which no other documents give."""
+    contents = [each.encode() if isinstance(each, str) else each for each in documents]
     graph = Graph(bind_namespaces="core")
-    for prefix, namespace in prefixes.items():
-        graph.bind(prefix, namespace)
-    for document in documents:
-        graph.parse(data=document, format="turtle")
+    _bind(graph, prefixes)
+    for each in stable_triples(contents, f"n{fingerprint(contents)[:8]}"):
+        graph.add(_triple(each))
     return graph
+
+
+def as_dataset(quads: Iterable[pyoxigraph.Quad], prefixes: Mapping[str, str]) -> Dataset:
+    dataset = Dataset(default_union=True)
+    _bind(dataset, prefixes)
+    graphs: dict[Any, Graph] = {pyoxigraph.DefaultGraph(): dataset.default_graph}
+    for each in quads:
+        name: Any = each.graph_name
+        if name not in graphs:
+            graphs[name] = dataset.graph(URIRef(name.value))
+        graphs[name].add(_triple(each.triple))
+    return dataset
+
+
+def graph_bytes(graph: Graph, syntax: RdfFormat) -> bytes:
+    """rdflib's Turtle is the tidier, but its other syntaxes come in a new order on every run."""
+    if syntax in ("turtle", "trig"):
+        return graph.serialize(encoding="utf-8")
+    lines = graph.serialize(format="nt", encoding="utf-8")
+    used = {prefix: str(iri) for prefix, iri in graph.namespaces() if f"<{iri}".encode() in lines}
+    return written(pyoxigraph.parse(lines, pyoxigraph.RdfFormat.N_TRIPLES), syntax, used)
 
 
 def one_validation_report(reports: Iterable[str], prefixes: Mapping[str, str]) -> Graph:
@@ -25,3 +57,24 @@ def one_validation_report(reports: Iterable[str], prefixes: Mapping[str, str]) -
     for result in results:
         graph.add((report, SH.result, result))
     return graph
+
+
+def _bind(graph: Graph, prefixes: Mapping[str, str]) -> None:
+    for prefix, namespace in prefixes.items():
+        graph.bind(prefix, namespace)
+
+
+def _triple(triple: pyoxigraph.Triple) -> tuple[Node, Node, Node]:
+    return _term(triple.subject), _term(triple.predicate), _term(triple.object)
+
+
+def _term(term: object) -> Node:
+    match term:
+        case pyoxigraph.NamedNode():
+            return URIRef(term.value)
+        case pyoxigraph.BlankNode():
+            return BNode(term.value)
+        case pyoxigraph.Literal():
+            is_text = term.language or term.datatype.value == XSD + "string"
+            return Literal(term.value, term.language, None if is_text else term.datatype.value)
+    raise InputError(f"{term} is a triple term, which OWL and SHACL do not have")

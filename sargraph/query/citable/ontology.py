@@ -1,0 +1,75 @@
+"""What stock tools look for in an ontology, derived from its files so that it cannot fall behind them."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from pyoxigraph import Literal, NamedNode, Triple
+
+from sargraph import vocabulary as v
+from sargraph.cache import fingerprint
+from sargraph.catalogue import Catalogue
+from sargraph.catalogue.files import ontology_files
+from sargraph.catalogue.triples import Triples
+from sargraph.query.citable.declarations import missing_declarations
+from sargraph.query.citable.triples import n_triples, stable_triples
+
+ONTOLOGY = NamedNode(v.BASE)
+SCHEME_BASE = v.BASE + "scheme/"
+VERSION_IRI = NamedNode(v.OWL + "versionIRI")
+
+_TYPE, _PREFERRED = NamedNode(v.TYPE), NamedNode(v.SKOS + "prefLabel")
+_BUILT_IN = (v.OWL, v.RDF, v.RDFS, v.SH, v.XSD)
+
+
+def ontology_documents(catalogue: Catalogue) -> list[bytes]:
+    """The whole ontology: its files, those of the profiles, and all that is derived from them."""
+    files = (*ontology_files(), *catalogue.profile_files)
+    return [*(file.content for file in files), derived_annotations(catalogue)]
+
+
+def derived_annotations(catalogue: Catalogue) -> bytes:
+    """N-Triples of the version IRI, the citation, the schemes, the labels and the declarations."""
+    files = (*ontology_files(), *catalogue.profile_files)
+    written, index = stable_triples(file.content for file in files), Triples(files)
+    derived = [*_version(written, index), *_schemes(index)]
+    derived += _for_each_term([*written, *derived], index)
+    derived += missing_declarations([*written, *derived])
+    return n_triples(derived)
+
+
+def _version(written: Iterable[Triple], index: Triples) -> Iterator[Triple]:
+    """The IRI ends in a digest of the content, so it never names two ontologies, even between releases."""
+    number = index.text(v.BASE, v.OWL + "versionInfo")
+    iri = f"{v.BASE}version/{number}/{fingerprint([n_triples(written)])[:12]}"
+    creator, title = (index.text(v.BASE, v.DCTERMS + name) for name in ("creator", "title"))
+    citation = Literal(f"{creator}. {title}. Version {number}. {iri}")
+    yield Triple(ONTOLOGY, VERSION_IRI, NamedNode(iri))
+    yield Triple(ONTOLOGY, NamedNode(v.DCTERMS + "bibliographicCitation"), citation)
+
+
+def _schemes(index: Triples) -> Iterator[Triple]:
+    """One for each of the core's sorts of term. A position is in that of the qualifications too."""
+    sorts = index.subjects(v.RDFS + "subClassOf", v.SAR + "Term")[:]
+    for sort in sorts:
+        sorts += [each for each in index.subjects(v.RDFS + "subClassOf", sort) if each not in sorts]
+        if not (sort.startswith(v.SAR) and (terms := index.instances(sort))):
+            continue
+        scheme, name = NamedNode(SCHEME_BASE + sort.removeprefix(v.SAR)), index.label(sort)
+        definition = Literal(f"Every term of the class {name}.", language="en")
+        yield Triple(scheme, _TYPE, NamedNode(v.SKOS + "ConceptScheme"))
+        yield Triple(scheme, _PREFERRED, Literal(f"{name} scheme", language="en"))
+        yield Triple(scheme, NamedNode(v.SKOS + "definition"), definition)
+        for term in (NamedNode(each) for each in terms if not each.startswith("_:")):
+            yield Triple(term, _TYPE, NamedNode(v.SKOS + "Concept"))
+            yield Triple(term, NamedNode(v.SKOS + "inScheme"), scheme)
+
+
+def _for_each_term(triples: Sequence[Triple], index: Triples) -> Iterator[Triple]:
+    for each in triples:
+        if not isinstance(term := each.subject, NamedNode):
+            continue
+        if each.predicate == _PREFERRED:
+            yield Triple(term, NamedNode(v.RDFS + "label"), each.object)
+            if term.value.startswith(v.BASE) and not index.profile_of(term.value):
+                yield Triple(term, NamedNode(v.RDFS + "isDefinedBy"), ONTOLOGY)
+        elif each.predicate == _TYPE and not str(each.object)[1:].startswith(_BUILT_IN):
+            yield Triple(term, _TYPE, NamedNode(v.OWL + "NamedIndividual"))

@@ -1,0 +1,76 @@
+"""Whom a criterion binds, what it counts or measures, and the numbers that it sets."""
+
+from collections.abc import Collection, Iterator
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Criterion
+from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Every, Has, Not, walk
+from sargraph.catalogue.description import bounds_of, scope_of
+from sargraph.graph import Value
+from sargraph.query import vocabulary as q
+from sargraph.records.team_graph import optional
+
+
+def measures_of(criterion: Criterion) -> dict[str, Collection[Value]]:
+    scope = {q.SCOPE: optional(_scope(criterion))}
+    if criterion.unencoded:
+        return scope
+    asked, tests = _asked_of_each(criterion.condition), list(_tests(criterion.condition))
+    least, most = (asked.minimum, None) if isinstance(asked, AtLeast) else bounds_of(criterion)
+    guards = [part for guard in _guards(criterion.condition) for part in walk(guard) if isinstance(part, Has)]
+    return scope | {
+        q.COUNTS: sorted(set(_counted(asked))),
+        q.MINIMUM: optional(least if least == int(least) else None),
+        q.MAXIMUM: optional(most),
+        q.MEASURES: sorted({test.path for test in tests}),
+        q.AT_LEAST: _if_one({test.minimum for test in tests if isinstance(test, AtLeast)}),
+        q.EQUALS: _if_one({test.value for test in tests if isinstance(test, Has)}),
+        q.APPLIES_TO_SEAT: sorted({str(guard.value) for guard in guards if guard.path == v.SEAT}),
+    }
+
+
+def _scope(criterion: Criterion) -> str:
+    """A shape that runs on every member may still ask something of only a few."""
+    scope, guards = scope_of(criterion), _guards(criterion.condition)
+    if guards and scope in ("each member", "member equipment"):
+        return "leader" if guards == [Has(v.IS_LEADER, True)] else "some members"
+    return scope
+
+
+def _guards(condition: Condition) -> list[Condition]:
+    """In "each is not X, or else has Y", X picks out those who need Y."""
+    if isinstance(condition, Every) and isinstance(choice := condition.condition, AnyOf):
+        return [part.condition for part in choice.parts if isinstance(part, Not)]
+    return []
+
+
+def _asked_of_each(condition: Condition) -> Condition:
+    return condition.condition if isinstance(condition, Every) else condition
+
+
+def _counted(condition: Condition) -> Iterator[str]:
+    match condition:
+        case Has(path) | AtLeast(path) | Count(path):
+            yield path
+        case AllOf(parts) | AnyOf(parts):
+            for part in parts:
+                yield from _counted(part)
+        case Every(condition=inner):
+            yield from _counted(inner)
+
+
+def _tests(condition: Condition) -> Iterator[AtLeast | Has]:
+    """The tests of a number or a truth value, less those that are negated."""
+    match condition:
+        case AtLeast() | Has(value=bool()):
+            yield condition
+        case AllOf(parts) | AnyOf(parts):
+            for part in parts:
+                yield from _tests(part)
+        case Count(where=inner) | Every(condition=inner):
+            yield from _tests(inner)
+
+
+def _if_one(values: Collection[Value]) -> Collection[Value]:
+    """Of several, nobody could tell which goes with which property."""
+    return values if len(values) == 1 else ()
