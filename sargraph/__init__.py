@@ -21,6 +21,7 @@ __all__ = [
     "check",
     "compare",
     "convert",
+    "export_graph",
     "export_ontology",
     "export_schema",
     "export_shapes",
@@ -40,6 +41,7 @@ if TYPE_CHECKING:
     from sargraph.api.checking import CheckReport, check
     from sargraph.api.comparing import CrosswalkReport, compare
     from sargraph.api.converting import Conversion, convert
+    from sargraph.api.dataset import export_graph
     from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
     from sargraph.api.filling import FillReport, fill
     from sargraph.api.forecasting import ForecastReport, forecast
@@ -57,6 +59,7 @@ else:
         "api.checking": ("CheckReport", "check"),
         "api.comparing": ("CrosswalkReport", "compare"),
         "api.converting": ("Conversion", "convert"),
+        "api.dataset": ("export_graph",),
         "api.exporting": ("export_ontology", "export_schema", "export_shapes", "export_team"),
         "api.filling": ("FillReport", "fill"),
         "api.forecasting": ("ForecastReport", "forecast"),

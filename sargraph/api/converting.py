@@ -12,6 +12,7 @@ from sargraph.errors import InputError
 from sargraph.graph import to_turtle
 from sargraph.records.accepting import about_team, reserve_id
 from sargraph.records.model import TeamRecord
+from sargraph.records.same_as_graph import all_links
 from sargraph.records.sources import DateOrder
 from sargraph.records.team_graph import team_graph
 from sargraph.records.writing import record_data, records_yaml
@@ -55,7 +56,7 @@ def conversion(source: Sources, settings: Settings, to: RecordFormat) -> Convers
                 raise each
             if to not in _PLAIN_FORMATS:
                 reserve_id(each, ids)
-            parts.append(_written(each.record, to, catalogue))
+            parts.append(_written(each.record if to in _PLAIN_FORMATS else each.linked, to, catalogue))
             notices += [f"{each.record.team}: {notice}" for notice in (*each.reading, *each.notices)]
         except InputError as error:
             errors.append(error)
@@ -67,7 +68,7 @@ def _written(record: TeamRecord, to: RecordFormat, catalogue: Catalogue) -> str:
         return records_yaml([record])
     if to in _PLAIN_FORMATS:
         return json.dumps(record_data(record), ensure_ascii=False, indent=2 if to == "json" else None) + "\n"
-    turtle = to_turtle(team_graph(record, catalogue))
+    turtle = to_turtle(team_graph(record, catalogue), *all_links(record))
     if to == "rdfxml" and _NOT_IN_XML.search(turtle.replace("\\\\", "")):
         raise about_team(InputError("XML cannot hold the control character in one of its names"), record.team)
     return turtle

@@ -17,10 +17,12 @@ from sargraph.api.settings import (
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.catalogue.files import ontology_files
 from sargraph.errors import InputError
+from sargraph.graph import to_turtle
+from sargraph.query.citable.ontology import ontology_documents
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord
+from sargraph.records.same_as_graph import all_links
 from sargraph.records.schema import record_schema
 from sargraph.records.sources import DateOrder
 from sargraph.reports.rdf import merged, one_validation_report
@@ -29,11 +31,9 @@ from sargraph.validate.validation import engine_for
 
 
 def export_ontology(*, profiles: Profiles = ()) -> Graph:
-    """The ontology as it is written, with all that the profiles add."""
+    """The whole ontology, with all that the profiles add. It is the same on every run."""
     catalogue = catalogue_for(profiles)
-    return merged(
-        (file.content for file in (*ontology_files(), *catalogue.profile_files)), catalogue.prefixes
-    )
+    return merged(ontology_documents(catalogue), catalogue.prefixes)
 
 
 def export_shapes(types: str | Iterable[str] = (), *, profiles: Profiles = ()) -> Graph:
@@ -64,7 +64,7 @@ def prepared_teams(source: Sources, settings: Settings, types: str | Iterable[st
         if isinstance(each, InputError):
             raise each
         reserve_id(each, ids)
-        graphs.append(judge.prepared_graph(each.record, chosen))
+        graphs += [judge.prepared_graph(each.record, chosen), _links(each.linked, judge)]
     return merged(graphs, judge.catalogue.prefixes)
 
 
@@ -79,7 +79,13 @@ def validation_report(assessed: Iterable[tuple[TeamRecord, Assessment]], judge: 
     for record, assessment in assessed:
         if types := tuple(judge.catalogue.types[result.type] for result in assessment.results):
             reports.append(engine_for(judge.engine, types).report(judge.prepared_graph(record, types)))
+            reports.append(_links(record, judge))
     return one_validation_report(reports, judge.catalogue.prefixes)
+
+
+def _links(record: TeamRecord, judge: Judge) -> str:
+    """From the nodes of a prepared graph to the author's own."""
+    return to_turtle(*all_links(record.on(judge.as_of)))
 
 
 def _chosen(types: str | Iterable[str], catalogue: Catalogue) -> Sequence[CriteriaSet]:

@@ -3,83 +3,42 @@
 import io
 import json
 import re
-from collections.abc import Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import date
 from difflib import get_close_matches
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
-from pyoxigraph import QueryResultsFormat, QueryTriples, RdfFormat, Store, parse, parse_query_results
+from pyoxigraph import QueryTriples
 
 from sargraph.api.settings import (
     Answers,
     Profiles,
     Settings,
     Sources,
-    readable,
+    types_for,
 )
-from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet
 from sargraph.errors import BatchError, InputError, Place
+from sargraph.query.assessed_teams import AssessedTeams
+from sargraph.query.hints import found_nothing, hints_about_teams, hints_for
 from sargraph.query.knowledge import knowledge_graph
-from sargraph.query.running import Query, run_query, write_graph, write_results
+from sargraph.query.running import Query, run_query, write_results
 from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_query
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.query.syntax import check_query, names_its_dataset
-from sargraph.query.team_facts import team_facts
-from sargraph.records.accepting import reserve_id
 from sargraph.records.model import SourcedRecord
 from sargraph.records.sources import DateOrder
-from sargraph.reports.query_text import Heading, heading_of, results_csv, results_text
+from sargraph.reports.query_report import QueryReport
+from sargraph.reports.query_text import heading_of
 from sargraph.wording import did_you_mean
 
+__all__ = ["QueryReport", "answer", "query_report", "sparql"]
+
+_FEW_BYTES = 100_000  # longer results are not parsed to see whether they are empty
 _PLAIN_NAME = re.compile(r"[\w -]{0,60}")
 _LOOKS_LIKE_SPARQL = re.compile(r"[{\n]|^\s*(?:describe|select|ask|prefix|load|clear|drop)\s", re.IGNORECASE)
-
-
-@dataclass(frozen=True)
-class QueryReport:
-    """A query's results, and an error for each record that was left out because it could not be used."""
-
-    errors: tuple[InputError, ...]
-    notices: tuple[str, ...]
-    _heading: Heading = field(repr=False)
-    _prefixes: Mapping[str, str] = field(repr=False)
-    _is_graph: bool = field(repr=False)
-    _content: bytes = field(repr=False)  # N-Triples for a graph, and otherwise the W3C JSON
-
-    @property
-    def rows(self) -> list[dict[str, str]]:
-        """Each row of a SELECT as text by variable name, without the variables that it leaves unbound."""
-        solutions = [] if self._is_graph else self.to_json().get("results", {}).get("bindings", [])
-        return [{name: term["value"] for name, term in row.items()} for row in solutions]
-
-    def to_json(self) -> Any:
-        """The W3C SPARQL results format, or JSON-LD for a graph."""
-        return json.loads(self.serialize("json"))
-
-    def to_text(self, width: int | None = None) -> str:
-        """A table, wrapped to a width if one is given. A graph is written as Turtle."""
-        if self._is_graph:
-            return self.serialize("turtle").decode()
-        return results_text(self.to_json(), self._heading, self._prefixes, width)
-
-    def serialize(self, format_name: str) -> bytes:
-        """As json, xml, csv or tsv; or, for a graph, as turtle, ntriples, jsonld or rdfxml.
-
-        In CSV, text that a spreadsheet would run as a formula gets a leading apostrophe.
-        """
-        if format_name == "csv" and not self._is_graph:
-            return results_csv(self.to_json()).encode()
-        output = io.BytesIO()
-        if self._is_graph:
-            format_name = "jsonld" if format_name == "json" else format_name
-            write_graph(parse(self._content, RdfFormat.N_TRIPLES), format_name, output, self._prefixes)
-        else:
-            write_results(parse_query_results(self._content, QueryResultsFormat.JSON), format_name, output)
-        return output.getvalue()
 
 
 def sparql(
@@ -92,18 +51,23 @@ def sparql(
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
     answers: Answers = None,
+    types: str | Iterable[str] = (),
 ) -> QueryReport:
-    """Run a saved query, a `.rq` file or SPARQL text. `source` holds team records, as it does for `check`."""
+    """Run a saved query, a `.rq` file or SPARQL text. `source` and `types` are as they are for `check`."""
     settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
-    return query_report(question, source, settings, arguments)
+    return query_report(question, source, settings, arguments, types)
 
 
 def query_report(
-    question: str | PathLike[str], source: Sources, settings: Settings, arguments: Mapping[str, object] | None
+    question: str | PathLike[str],
+    source: Sources,
+    settings: Settings,
+    arguments: Mapping[str, object] | None,
+    types: str | Iterable[str] = (),
 ) -> QueryReport:
     records = settings.records(source, may_be_empty=True)
     typed = {name: str(value) for name, value in (arguments or {}).items()}
-    return answer(_asked(question), typed, records, settings.judge)
+    return answer(_asked(question), typed, records, settings.judge, types_for(types, settings.catalogue))
 
 
 def answer(
@@ -111,6 +75,7 @@ def answer(
     arguments: Mapping[str, str],
     records: Iterable[SourcedRecord | InputError],
     judge: Judge,
+    types: Sequence[CriteriaSet] = (),
 ) -> QueryReport:
     bound = asked.bind(arguments, judge.catalogue, judge.as_of)
     check_query(bound.text, bound.prefixes, bound.file)  # before the teams, which may take a while
@@ -118,18 +83,24 @@ def answer(
         advice = "Give records with --data, and pick out one graph with GRAPH."
         raise InputError("FROM is not allowed: a query may not name its own data", Place(bound.file), advice)
     store = knowledge_store(knowledge_graph(judge.catalogue))
-    teams, errors, notices = _add_teams(store, records, judge)
-    if errors and not teams:
-        raise BatchError(errors)
-    if teams:
-        _check_team_ids(asked, bound, teams)
-    elif asked.needs != "standards":
+    teams = AssessedTeams(judge, types)
+    for team_id, facts in teams.facts_of(records):
+        put_team(store, team_id, facts.public + facts.personal)
+    if teams.errors and not teams.ids:
+        raise BatchError(teams.errors)
+    notices = teams.notices
+    if teams.ids:
+        _check_team_ids(asked, bound, teams.ids)
+    elif asked.needs != "standards" or types:
         notices.append("This query is about teams, and none were given. Name their records with --data.")
-    results, content = run_query(store, bound), io.BytesIO()
+    results, output = run_query(store, bound), io.BytesIO()
     is_graph = isinstance(results, QueryTriples)
-    write_results(results, "ntriples" if is_graph else "json", content)
-    heading = heading_of(asked, bound, judge.catalogue)
-    return QueryReport(tuple(errors), tuple(notices), heading, bound.prefixes, is_graph, content.getvalue())
+    write_results(results, "ntriples" if is_graph else "json", output)
+    content, heading = output.getvalue(), heading_of(asked, bound, judge.catalogue)
+    is_empty = not content if is_graph else len(content) < _FEW_BYTES and found_nothing(json.loads(content))
+    if is_empty and asked not in saved_queries().values():
+        notices += hints_for(bound, store) + hints_about_teams(bound, bool(teams.ids), bool(types))
+    return QueryReport(tuple(teams.errors), tuple(notices), heading, bound.prefixes, is_graph, content)
 
 
 def _check_team_ids(asked: SavedQuery, bound: Query, teams: Collection[str]) -> None:
@@ -155,23 +126,3 @@ def _asked(question: str | PathLike[str]) -> SavedQuery:
         raise InputError(f"cannot read this file: {error.strerror}", place) from None
     except UnicodeDecodeError:
         raise InputError("this is not UTF-8 text", place) from None
-
-
-def _add_teams(
-    store: Store, records: Iterable[SourcedRecord | InputError], judge: Judge
-) -> tuple[set[str], list[InputError], list[str]]:
-    """Assess and store each team. Return their IDs, the errors and the notices."""
-    teams: set[str] = set()
-    errors: list[InputError] = []
-    notices = []
-    for each in readable(records, errors):
-        try:
-            reserve_id(each, teams)
-        except InputError as error:
-            errors.append(error)
-            continue
-        assessment = assess(each, judge)
-        facts = team_facts(each.record, assessment, judge.catalogue)
-        put_team(store, assessment.id, facts.public + facts.personal)
-        notices += [f"{assessment.name}: {notice}" for notice in assessment.notices]
-    return teams, errors, notices

@@ -47,7 +47,7 @@ class Checker(Generic[_Kept]):
         team = assess(sourced, self.judge, self.types, ladder=self.ladder)
         notices = [f"{team.name}: {notice}" for notice in team.notices]
         names = Names(team.unknown_names, team.uncredited_names)
-        return _Checked(self.keep(sourced.record, team), team.ok, notices, names)
+        return _Checked(self.keep(sourced.linked, team), team.ok, notices, names)
 
 
 class CheckRun:

@@ -11,6 +11,7 @@ from urllib.parse import urljoin
 from pyoxigraph import Literal, NamedNode, Store
 
 from sargraph import vocabulary as v
+from sargraph.query import vocabulary as q
 from sargraph.query.running import Query
 from sargraph.query.syntax import BASE_IRI
 from sargraph.wording import did_you_mean
@@ -32,6 +33,7 @@ _TOKEN = re.compile(
     )
 )
 _FUNCTIONS = (v.XSD, "http://www.w3.org/2005/xpath-functions")
+_OF_TEAMS = {v.TEAM, v.PERSON, v.NAME, v.HAS_MEMBER, q.MEETS, q.HAS_RESULT, q.FOR_TYPE, q.HAS_GAP, q.HOLDS}
 _NAMES_THINGS = (v.SKOS + "prefLabel", v.RDFS + "label")
 
 
@@ -48,10 +50,21 @@ def hints_for(query: Query, store: Store, *, has_teams: bool = True) -> list[str
     prefixes = dict(query.prefixes)
     terms = dict.fromkeys([*_terms_in(query.text, prefixes), *query.bindings.values()])
     hints = (
-        _about_iri(term, store, prefixes, has_teams) if isinstance(term, NamedNode) else _about_text(term, store)
+        _about_iri(term, store, prefixes, has_teams)
+        if isinstance(term, NamedNode)
+        else _about_text(term, store)
         for term in terms
     )
     return list(islice(filter(None, hints), _MOST_HINTS))
+
+
+def hints_about_teams(query: Query, has_teams: bool, has_types: bool) -> list[str]:
+    used = {term.value for term in _terms_in(query.text, dict(query.prefixes))}
+    if not has_teams and used & _OF_TEAMS:
+        return ["The query asks about teams, and none were given. Name their records with --data."]
+    if q.FOR_TYPE in used and not has_types:
+        return ["A team has results only for the types that concern it. Name others with --type."]
+    return []
 
 
 def _terms_in(text: str, prefixes: dict[str, str]) -> Iterator[NamedNode | Literal]:

@@ -12,6 +12,7 @@ from sargraph.prepare.holdings import last_day, standing_on
 from sargraph.prepare.lookup import Lookup
 from sargraph.query import vocabulary as q
 from sargraph.records.model import Dog, Holding, Member, TeamRecord
+from sargraph.records.parts import counts_on
 from sargraph.records.team_graph import numbered, optional, team_iri
 
 
@@ -21,7 +22,9 @@ def roster_facts(record: TeamRecord, assessment: Assessment, catalogue: Catalogu
         member.name: _member(at, member, assessment.as_of, lookup, catalogue.terms)
         for at, member in numbered(f"{iri}/member", record.members)
     }
-    owners: list[TeamRecord | Member | Dog] = [record, *record.members, *record.dogs]
+    counted = record.on(assessment.as_of)
+    owners: list[TeamRecord | Member | Dog] = [counted, *counted.members, *counted.dogs]
+    dogs = [(at, dog) for at, dog in numbered(f"{iri}/dog", record.dogs) if counts_on(assessment.as_of, dog)]
     items = {lot.item for owner in owners for lot in owner.equipment or () if lot.quantity}
     granted = [term for info in assessment.met for term in catalogue.sets[info.iri].grants]
     capabilities = [term for term in granted if catalogue.terms[term].kind == v.CAPABILITY]
@@ -29,7 +32,7 @@ def roster_facts(record: TeamRecord, assessment: Assessment, catalogue: Catalogu
         v.HAS_CAPABILITY: sorted(lookup.closure(v.CAPABILITY, [*(record.capabilities or ()), *capabilities])),
         v.HAS_ITEM: sorted(lookup.closure(v.EQUIPMENT_KIND, items)),
         v.HAS_MEMBER: list(members.values()),
-        v.HAS_DOG: [_dog(at, dog, members, lookup) for at, dog in numbered(f"{iri}/dog", record.dogs)],
+        v.HAS_DOG: [_dog(at, dog, members, lookup) for at, dog in dogs],
     }
     return Node(iri, values)
 

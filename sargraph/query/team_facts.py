@@ -8,44 +8,62 @@ from sargraph.assess.model import Assessment, Gap, TypeInfo, TypeResult
 from sargraph.catalogue import Catalogue
 from sargraph.graph import Node, Text, Value, to_turtle
 from sargraph.query import vocabulary as q
+from sargraph.query.grounds import answer_facts, public_grounds, rests_on_anything
 from sargraph.query.roster_facts import roster_facts
 from sargraph.records.model import TeamRecord
+from sargraph.records.same_as_graph import roster_links, team_links
 from sargraph.records.team_graph import numbered, optional, team_iri
 
 
 @dataclass(frozen=True)
 class TeamFacts:
-    """Turtle with full IRIs and no blank nodes. Every subject is the team's IRI or lies under it.
-
-    The day of the assessment is left out, so the text changes only when a fact does.
-    """
+    """Turtle with full IRIs and no blank nodes. Every subject is the team's IRI or lies under it."""
 
     public: str  # team-level results, with nothing about any person
-    personal: str  # the roster, the seating, and who is behind each gap
+    personal: str  # the roster, the seating, who is behind each gap, and the answers
 
 
-def team_facts(record: TeamRecord, assessment: Assessment, catalogue: Catalogue) -> TeamFacts:
+def team_facts(
+    record: TeamRecord,
+    assessment: Assessment,
+    catalogue: Catalogue,
+    *,
+    listed: Collection[str] = (),
+    dated: bool = False,
+) -> TeamFacts:
+    """`listed` names the types for `sar:hasResult`, if it is not to have all that the assessment reports.
+
+    Unless it is `dated`, the text changes only when a fact does, so a store need not be sent it daily.
+    """
     iri = team_iri(record.team_id)
     reported = (*assessment.results, *assessment.next, *assessment.ladder)
     results = {f"{iri}/result/{result.type}": result for result in reported}
+    # A type that is met on somebody's word always gets a result, which says so.
+    on_trust = {f"{iri}/result/{info.id}": info for info in assessment.met if rests_on_anything(info)}
+    nodes = {at: _result(at, info, "meets", []) for at, info in on_trust.items()}
+    nodes |= {at: _result(at, each.info, each.verdict, _gaps(at, each)) for at, each in results.items()}
+    failed = {
+        at for at, each in results.items() if each.type in assessment.claims and each.verdict != "meets"
+    }
+    shown = [at for at in nodes if not listed or at in on_trust or results[at].type in listed]
+    team = _team(iri, record, assessment, catalogue).with_values(
+        {q.HAS_RESULT: [nodes[at] for at in shown], q.FAILED_CLAIM: [nodes[at] for at in sorted(failed)]}
+    )
+    kept = [at for at in nodes if at in shown or at in failed]
+    days = [Node(at, {q.ASSESSED_ON: [assessment.as_of]}) for at in (iri, *kept) if dated]
     members = {member.name: at for at, member in numbered(f"{iri}/member", record.members)}
-    people_in_results = (node for at, result in results.items() for node in _people_in(at, result, members))
+    people = [node for at in kept if at in results for node in _people_in(at, results[at], members)]
+    answers = answer_facts(record, {at: on_trust.get(at) or results[at].info for at in kept})
     return TeamFacts(
-        public=to_turtle(_team(iri, record, assessment, results, catalogue)),
-        personal=to_turtle(*people_in_results, roster_facts(record, assessment, catalogue)),
+        public=to_turtle(team, *days, *team_links(record)),
+        personal=to_turtle(
+            *people, *answers, *roster_links(record), roster_facts(record, assessment, catalogue)
+        ),
     )
 
 
-def _team(
-    iri: str,
-    record: TeamRecord,
-    assessment: Assessment,
-    results: Mapping[str, TypeResult],
-    catalogue: Catalogue,
-) -> Node:
+def _team(iri: str, record: TeamRecord, assessment: Assessment, catalogue: Catalogue) -> Node:
     met = sorted(info.iri for info in assessment.met)
-    nodes = {at: _result(at, result) for at, result in results.items()}
-    claimed = set(assessment.claims)
     values: dict[str, Collection[Value]] = {
         v.TYPE: [v.TEAM, *met],
         v.IDENTIFIER: optional(record.team_id),
@@ -54,12 +72,6 @@ def _team(
         v.CLAIMS: [catalogue.types[type_id].iri for type_id in assessment.claims],
         q.MEETS: met,
         q.BEST_TYPE: _best(assessment.met),
-        q.HAS_RESULT: list(nodes.values()),
-        q.FAILED_CLAIM: [
-            nodes[at]
-            for at, result in results.items()
-            if result.type in claimed and result.verdict != "meets"
-        ],
     }
     return Node(iri, values)
 
@@ -70,12 +82,13 @@ def _best(met: Iterable[TypeInfo]) -> list[str]:
     return sorted({(info.standard, info.definition): info.iri for info in ranked}.values())
 
 
-def _result(iri: str, result: TypeResult) -> Node:
+def _result(iri: str, info: TypeInfo, verdict: str, gaps: Iterable[tuple[str, Gap]]) -> Node:
     values: dict[str, Collection[Value]] = {
         v.TYPE: [q.RESULT],
-        q.FOR_TYPE: [result.info.iri],
-        q.VERDICT: [Text(result.verdict)],
-        q.HAS_GAP: [_gap(at, gap) for at, gap in _gaps(iri, result)],
+        q.FOR_TYPE: [info.iri],
+        q.VERDICT: [Text(verdict)],
+        q.HAS_GAP: [_gap(at, gap) for at, gap in gaps],
+        **public_grounds(info),
     }
     return Node(iri, values)
 

@@ -28,6 +28,7 @@ from sargraph.records.parts import (
     counts_on,
 )
 from sargraph.records.review import Review
+from sargraph.records.same_as import SameAs
 
 __all__ = [
     "MAX_ENTRIES",
@@ -98,6 +99,7 @@ class TeamRecord(Part):
     doubts: Annotated[Entries[Doubt], blank_as(())] = ()
     withheld: Annotated[tuple[Withheld, ...], blank_as(())] = ()
     answers: Annotated[Entries[Answer], blank_as(())] = ()
+    same_as: Annotated[tuple[SameAs, ...], blank_as(())] = ()
     submitted: AwareDatetime | None = Field(default=None, description="When a registry received it.")
     earlier_revisions: tuple["TeamRecord", ...] = Field(
         default=(), description="A registry's history of the team, oldest first. Never judged."
@@ -156,3 +158,9 @@ class SourcedRecord:
     named_after_file: bool = False
     columns: tuple[ColumnReading, ...] = ()
     ranks: frozenset[str] = frozenset()  # the names, as typed, that stood in a column of ranks or positions
+    same_as: tuple[SameAs, ...] = ()  # kept apart, so that every way of writing a team gives the same record
+
+    @property
+    def linked(self) -> TeamRecord:
+        """The record with the IRIs of its graph, for writing as RDF and for storing."""
+        return self.record.model_copy(update={"same_as": self.same_as}) if self.same_as else self.record

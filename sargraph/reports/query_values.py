@@ -40,7 +40,9 @@ def data_frame(columns: Sequence[str], rows: Sequence[Mapping[str, TypedValue]])
     except ImportError:
         raise ImportError("a data frame needs pandas, which `pip install pandas` installs") from None
     by_column = {name: [row[name] for row in rows] for name in columns}
-    return pandas.DataFrame({name: pandas.Series(each, dtype=_dtype(each)) for name, each in by_column.items()})
+    return pandas.DataFrame(
+        {name: pandas.Series(each, dtype=_dtype(each)) for name, each in by_column.items()}
+    )
 
 
 def _dtype(values: Sequence[TypedValue]) -> str | None:

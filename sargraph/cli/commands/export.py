@@ -1,31 +1,58 @@
+from pathlib import Path
+from typing import Annotated
+
 import typer
 
+from sargraph.api.dataset import dataset_of, records_in
 from sargraph.api.exporting import export_ontology, export_schema, export_shapes, prepared_teams
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.guard import writes
-from sargraph.cli.output import as_json, write
+from sargraph.cli.output import as_json, notify, tell, write
+from sargraph.cli.progress import with_progress
 from sargraph.cli.settings import with_settings
+from sargraph.errors import InputError
+from sargraph.query.citable.syntaxes import written
+from sargraph.records.formats import RdfFormat
+from sargraph.registry import registry_path
+from sargraph.reports.rdf import graph_bytes
 
 group = typer.Typer(
-    help="Write the ontology, shapes, record schema or a prepared team for other tools.", no_args_is_help=True
+    help="Write the ontology, the shapes, the whole graph or a prepared team for other tools.",
+    no_args_is_help=True,
 )
 
+Syntax = Annotated[
+    RdfFormat,
+    typer.Option("--format", "-f", help="The RDF syntax, unless the output's suffix tells it."),
+]
+AnyFiles = Annotated[
+    list[Path] | None,
+    typer.Argument(metavar="[FILE]...", help="Team records. Default: the registry's teams, if there is one."),
+]
+NoTeams = Annotated[bool, typer.Option("--no-teams", help="Write the standards alone.")]
+PersonalData = Annotated[
+    bool, typer.Option("--personal-data", help="Add the rosters, the seatings and the units' answers.")
+]
+
 
 @group.command()
-@writes("turtle")
-def ontology(profiles: options.Profiles = None, output: options.Output = None) -> None:
-    """The OWL ontology, in Turtle."""
-    write(export_ontology(profiles=profiles or ()).serialize(), output)
-
-
-@group.command()
-@writes("turtle")
-def shapes(
-    types: options.Types = None, profiles: options.Profiles = None, output: options.Output = None
+def ontology(
+    profiles: options.Profiles = None, output_format: Syntax = "turtle", output: options.Output = None
 ) -> None:
-    """The SHACL shapes of some types, or of all, in Turtle."""
-    write(export_shapes(types or (), profiles=profiles or ()).serialize(), output)
+    """The OWL ontology, whole and with its version IRI."""
+    write(graph_bytes(export_ontology(profiles=profiles or ()), output_format).decode(), output)
+
+
+@group.command()
+def shapes(
+    types: options.Types = None,
+    profiles: options.Profiles = None,
+    output_format: Syntax = "turtle",
+    output: options.Output = None,
+) -> None:
+    """The SHACL shapes of some types, or of all."""
+    write(graph_bytes(export_shapes(types or (), profiles=profiles or ()), output_format).decode(), output)
 
 
 @group.command()
@@ -36,14 +63,37 @@ def schema(output: options.Output = None) -> None:
 
 
 @group.command()
-@writes("turtle")
 @with_settings("engine")
 def team(
     settings: Settings,
     files: options.Files,
     types: options.Types = None,
+    output_format: Syntax = "turtle",
     output: options.Output = None,
 ) -> None:
-    """A team's prepared graph, which the shapes judge, in Turtle."""
-    graph = prepared_teams(list(files), settings, types or ())
-    write(graph.serialize(), output)
+    """A team's prepared graph, which the shapes judge."""
+    write(graph_bytes(prepared_teams(list(files), settings, types or ()), output_format).decode(), output)
+
+
+@group.command()
+@with_settings("engine")
+def graph(
+    settings: Settings,
+    files: AnyFiles = None,
+    registry: options.RegistryPath = None,
+    no_teams: NoTeams = False,
+    types: options.Types = None,
+    personal_data: PersonalData = False,
+    output_format: Syntax = "turtle",
+    output: options.Output = None,
+) -> None:
+    """One dataset: the ontology, criteria and crosswalks, and any teams with their dated results."""
+    if no_teams and (files or registry):
+        raise InputError("give teams or --no-teams, not both")
+    if not (files or registry or no_teams) and registry_path(None).exists():
+        registry = registry_path(None)
+        notify("The registry's teams are included. For the standards alone, add --no-teams.")
+    records = with_progress(records_in(list(files or ()), registry, settings))
+    exported = dataset_of(records, settings, types or (), personal_data)
+    write(written(exported.quads, output_format, exported.prefixes).decode(), output, private=personal_data)
+    tell(exported.notices)

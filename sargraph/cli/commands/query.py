@@ -29,6 +29,12 @@ Data = Annotated[
     list[Path] | None,
     typer.Option("--data", metavar="FILE", help="Team records, or a folder of them. May be repeated."),
 ]
+Types = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--type", "-t", metavar="ID", help="Give every team a result for this type. May be repeated."
+    ),
+]
 Format = Annotated[
     Literal["text", "json", "xml", "csv", "tsv", "turtle", "ntriples", "jsonld", "rdfxml"],
     typer.Option("--format", "-f", help="A table, a W3C results format, or an RDF format for a graph."),
@@ -42,6 +48,7 @@ def command(
     question: Question = None,
     parameters: Parameters = None,
     data: Data = None,
+    types: Types = None,
     output_format: Format = "text",
     output: options.Output = None,
     show: Show = False,
@@ -53,7 +60,7 @@ def command(
     if show:
         write(saved_query(question).text, output)
         return
-    report = query_report(question, list(data or ()), settings, _arguments(parameters or ()))
+    report = query_report(question, list(data or ()), settings, _arguments(parameters or ()), types or ())
     if output_format == "text":
         has_width = output is None and (sys.stdout.isatty() or "COLUMNS" in os.environ)
         write(report.to_text(shutil.get_terminal_size().columns if has_width else None), output)

@@ -1,4 +1,4 @@
-"""Declares the classes and properties of other vocabularies. OWL 2 asks for that where nothing is imported."""
+"""Declares the classes and properties of other vocabularies. With no imports, OWL 2 needs that."""
 
 from collections.abc import Iterator, Sequence
 

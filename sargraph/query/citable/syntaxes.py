@@ -20,7 +20,9 @@ def written(quads: Iterable[Quad], syntax: RdfFormat, prefixes: Mapping[str, str
     abbreviations = dict(sorted(prefixes.items())) if syntax != "jsonld" else None
     content = serialize(sorted(set(quads), key=_place), format=rdf_format, prefixes=abbreviations) or b""
     if syntax == "rdfxml" and _NOT_XML.search(content):
-        raise InputError("XML cannot hold the control character in one of the names", suggestion="Use Turtle.")
+        raise InputError(
+            "XML cannot hold the control character in one of the names", suggestion="Use Turtle."
+        )
     return content.rstrip(b"\n") + b"\n"
 
 

@@ -16,6 +16,7 @@ from sargraph.records.rdf.parsing import Literal, Object
 from sargraph.records.rdf.properties import KEYS, PARTS, RECORD_PROPERTIES, is_expected, probably_meant, short
 from sargraph.records.rdf.shape import shape_faults
 from sargraph.records.rdf.teams import TeamTriples
+from sargraph.records.same_as import SAME_AS, SameAs, is_own_iri
 from sargraph.wording import listed
 
 _TERM_KINDS = {
@@ -56,7 +57,17 @@ def record_of(team: TeamTriples, file: str | None, catalogue: Catalogue) -> Sour
     if ignored:
         names = ignored[:_PROPERTIES_SHOWN] + ["others"] * (len(ignored) > _PROPERTIES_SHOWN)
         notices += (f"Ignored, as no part of a team record: {listed(names)}.",)
-    return replace(sourced, record=record, notices=notices)
+    return replace(sourced, record=record, notices=notices, same_as=_own_iris(team))
+
+
+def _own_iris(team: TeamTriples) -> tuple[SameAs, ...]:
+    links = []
+    for node, kind in team.kinds:
+        if (named := {v.TEAM: (), v.PERSON: ("member",), v.DOG: ("dog",)}.get(kind)) is not None:
+            others = [each for each in team.nodes[node].get(SAME_AS, ()) if isinstance(each, str)]
+            name = dict.fromkeys(named, team.name_of(node))
+            links += [SameAs(iri=iri, **name) for iri in {node, *others} if is_own_iri(iri)]
+    return tuple(sorted(links, key=repr))
 
 
 def _ignored_properties(team: TeamTriples, file: str | None) -> list[str]:
@@ -68,7 +79,7 @@ def _ignored_properties(team: TeamTriples, file: str | None) -> list[str]:
                 homes = listed((short(each) for each in KEYS if prop in KEYS[each]), "or")
                 cause = f"{short(prop)} belongs on a {homes}, not on a {short(kind)}"
                 raise InputError(cause, _place(team, node, file))
-            if is_expected(prop):
+            if is_expected(prop) or prop == SAME_AS:
                 continue
             if meant := probably_meant(prop, kind):
                 suggestion = f"Did you mean {short(meant)}, which is <{meant}>?"

@@ -1,0 +1,40 @@
+from collections.abc import Iterable, Iterator, Sequence
+
+from sargraph.assess.assessor import assess
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet
+from sargraph.errors import InputError
+from sargraph.query.team_facts import TeamFacts, team_facts
+from sargraph.records.accepting import reserve_id
+from sargraph.records.model import SourcedRecord
+
+
+class AssessedTeams:
+    """Turns records into dated facts, and keeps what there is to tell. Each gets a result for the `types`."""
+
+    def __init__(self, judge: Judge, types: Sequence[CriteriaSet] = ()) -> None:
+        self._judge = judge
+        self._types = types
+        self.ids: set[str] = set()
+        self.errors: list[InputError] = []
+        self.notices: list[str] = []
+
+    def facts_of(self, records: Iterable[SourcedRecord | InputError]) -> Iterator[tuple[str, TeamFacts]]:
+        for each in records:
+            try:
+                if isinstance(each, InputError):
+                    raise each
+                reserve_id(each, self.ids)
+            except InputError as error:
+                self.errors.append(error)
+            else:
+                yield each.record.team_id, self._facts(each)
+
+    def _facts(self, sourced: SourcedRecord) -> TeamFacts:
+        catalogue = self._judge.catalogue
+        # The claims are judged whatever is asked, or a failed one would vanish.
+        claims = filter(None, map(catalogue.find_type, sourced.record.claims))
+        assessment = assess(sourced, self._judge, [*self._types, *claims] if self._types else ())
+        self.notices += [f"{assessment.name}: {notice}" for notice in assessment.notices]
+        listed = [each.id for each in self._types]
+        return team_facts(sourced.linked, assessment, catalogue, listed=listed, dated=True)

@@ -1,0 +1,28 @@
+"""Links the IRIs that sargraph mints to those of a record's author."""
+
+from sargraph.documents.fields import name_key
+from sargraph.graph import Node
+from sargraph.records.model import TeamRecord
+from sargraph.records.same_as import SAME_AS
+from sargraph.records.team_graph import numbered, team_iri
+
+
+def team_links(record: TeamRecord) -> list[Node]:
+    own = [each.iri for each in record.same_as if not (each.member or each.dog)]
+    return [Node(team_iri(record.team_id), {SAME_AS: own})]
+
+
+def roster_links(record: TeamRecord) -> list[Node]:
+    """Personal data: a member's IRI identifies them."""
+    team = team_iri(record.team_id)
+    members = {name_key(each.name): iri for iri, each in numbered(f"{team}/member", record.members)}
+    dogs = {name_key(each.name): iri for iri, each in numbered(f"{team}/dog", record.dogs)}
+    minted = [
+        members.get(name_key(each.member or "")) or dogs.get(name_key(each.dog or ""))
+        for each in record.same_as
+    ]
+    return [Node(iri, {SAME_AS: [each.iri]}) for iri, each in zip(minted, record.same_as, strict=True) if iri]
+
+
+def all_links(record: TeamRecord) -> list[Node]:
+    return [*team_links(record), *roster_links(record)] if record.same_as else []

@@ -1,0 +1,143 @@
+"""What a stock OWL tool needs of the exported ontology. These are the rules that a profile checker applies."""
+
+import os
+import subprocess
+import sys
+import tomllib
+
+import pytest
+from rdflib import (
+    DCTERMS,
+    ORG,
+    OWL,
+    PROV,
+    RDF,
+    RDFS,
+    SKOS,
+    VANN,
+    XSD,
+    BNode,
+    Graph,
+    Literal,
+    Namespace,
+    URIRef,
+)
+
+import sargraph
+from sargraph import vocabulary as v
+from sargraph.reports.rdf import graph_bytes
+from tests.support import EXAMPLES, ROOT
+
+SAR = Namespace(v.SAR)
+ONTOLOGY = URIRef(v.BASE)
+BUILT_IN = (str(OWL), str(RDF), str(RDFS), str(XSD))
+PROPERTY_KINDS = {OWL.AnnotationProperty, OWL.DatatypeProperty, OWL.ObjectProperty}
+
+
+@pytest.fixture(scope="module")
+def ontology():
+    return sargraph.export_ontology()
+
+
+def foreign(terms):
+    return {each for each in terms if isinstance(each, URIRef) and not str(each).startswith(BUILT_IN)}
+
+
+def kinds(graph, prop):
+    return set(graph.objects(prop, RDF.type)) & PROPERTY_KINDS
+
+
+def test_every_property_is_declared_as_one_kind_and_used_as_that(ontology):
+    for prop in foreign([*ontology.predicates(), *ontology.objects(None, RDFS.subPropertyOf)]):
+        assert len(kinds(ontology, prop)) == 1, prop
+        is_literal = {isinstance(each, Literal) for each in ontology.objects(None, prop)}
+        wrong = {OWL.ObjectProperty: True, OWL.DatatypeProperty: False}.get(*kinds(ontology, prop))
+        assert wrong not in is_literal, prop
+    for below, above in ontology.subject_objects(RDFS.subPropertyOf):
+        assert kinds(ontology, below) == kinds(ontology, above), below
+
+
+def test_every_class_is_declared(ontology):
+    ways = RDF.type, RDFS.subClassOf, RDFS.domain, RDFS.range, OWL.equivalentClass, OWL.disjointWith
+    used = foreign(each for way in ways for each in ontology.objects(None, way))
+    assert {SKOS.Concept, SKOS.ConceptScheme, ORG.Role} <= used
+    assert used - set(ontology.subjects(RDF.type, OWL.Class)) == set()
+
+
+def test_only_datatypes_of_owl_2_are_used(ontology):
+    allowed = {XSD.boolean, XSD.decimal, XSD.integer, XSD.string, XSD.dateTime, XSD.anyURI}
+    named = {each for each in ontology.objects() if isinstance(each, URIRef) and each.startswith(str(XSD))}
+    of_values = {each.datatype for each in ontology.objects() if isinstance(each, Literal)} - {None}
+    assert named | of_values <= allowed
+
+
+def test_each_property_has_a_range_or_says_that_it_takes_a_date(ontology):
+    for kind in OWL.DatatypeProperty, OWL.ObjectProperty:
+        for prop in ontology.subjects(RDF.type, kind):
+            if prop.startswith(v.BASE) and not ontology.value(prop, RDFS.range):
+                assert "xsd:date" in ontology.value(prop, SKOS.scopeNote, default=""), prop
+
+
+def test_the_header_is_enough_to_cite(ontology):
+    version = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]["version"]
+    header = dict(ontology.predicate_objects(ONTOLOGY))
+    assert list(ontology.subjects(RDF.type, OWL.Ontology)) == [ONTOLOGY]
+    assert {DCTERMS.title, DCTERMS.creator, DCTERMS.created, VANN.preferredNamespacePrefix} <= header.keys()
+    assert (str(header[OWL.versionInfo]), str(header[VANN.preferredNamespaceUri])) == (version, v.SAR)
+    assert header[OWL.versionIRI] in header[DCTERMS.bibliographicCitation]
+    assert OWL.imports not in header
+
+
+def test_a_profile_changes_the_version_and_its_terms_are_not_claimed(ontology):
+    extended = sargraph.export_ontology(profiles=EXAMPLES / "standards" / "high-desert")
+    added = set(extended.subjects(SKOS.prefLabel)) - set(ontology.subjects())
+    assert extended.value(ONTOLOGY, OWL.versionIRI) != ontology.value(ONTOLOGY, OWL.versionIRI)
+    assert added
+    assert all(extended.value(each, RDFS.label) for each in added)
+    assert not any(extended.value(each, RDFS.isDefinedBy) for each in added)
+
+
+def test_everything_has_a_label_and_each_term_a_scheme(ontology, catalogue):
+    for thing, label in ontology.subject_objects(SKOS.prefLabel):
+        assert (thing, RDFS.label, label) in ontology
+        assert ((thing, RDFS.isDefinedBy, ONTOLOGY) in ontology) == thing.startswith(v.BASE)
+    for term in catalogue.terms.values():
+        scheme = URIRef(term.kind.replace("/core/", "/scheme/"))
+        assert (URIRef(term.iri), SKOS.inScheme, scheme) in ontology
+        assert (scheme, RDF.type, SKOS.ConceptScheme) in ontology
+
+
+def test_it_is_aligned_with_terms_that_org_and_prov_have(ontology):
+    assert (SAR.Position, RDFS.subClassOf, ORG.Role) in ontology
+    assert (SAR.editionOf, RDFS.subPropertyOf, PROV.specializationOf) in ontology
+    for vocabulary in ORG, PROV, DCTERMS, SKOS, VANN:
+        used = {each for each in ontology.all_nodes() if str(each).startswith(str(vocabulary))}
+        assert used <= set(dir(vocabulary))
+
+
+@pytest.mark.parametrize(("syntax", "parser"), [("rdfxml", "xml"), ("jsonld", "json-ld"), ("nquads", "nt")])
+def test_each_syntax_holds_the_same_graph(ontology, syntax, parser):
+    def named(graph):
+        return {triple for triple in graph if not any(isinstance(each, BNode) for each in triple)}
+
+    read = Graph().parse(data=graph_bytes(ontology, syntax), format=parser)
+    assert (len(read), named(read)) == (len(ontology), named(ontology))
+
+
+def test_two_processes_write_the_same_bytes_in_the_syntax_of_the_suffix(ontology, tmp_path):
+    command = [sys.executable, "-m", "sargraph", "export", "ontology", "-o"]
+    for name, syntax in ("o.ttl", "turtle"), ("o.owl", "rdfxml"):
+        subprocess.run([*command, tmp_path / name], check=True, env=os.environ | {"PYTHONHASHSEED": "7"})
+        assert (tmp_path / name).read_bytes() == graph_bytes(ontology, syntax)
+    assert (tmp_path / "o.owl").read_text("utf-8").startswith("<?xml")
+
+
+def test_a_suffix_that_is_no_rdf_is_refused(cli, tmp_path):
+    run = cli("export", "ontology", "-o", tmp_path / "o.pdf")
+    assert (run.status, list(tmp_path.iterdir())) == (2, [])
+    assert ".ttl" in run.err
+
+
+def test_the_blank_nodes_of_two_exports_stay_apart(ontology):
+    shapes = sargraph.export_shapes("nims-land-2")
+    assert {each for each in shapes.all_nodes() & ontology.all_nodes() if isinstance(each, BNode)} == set()
