@@ -1,10 +1,10 @@
 """Why a query may have found nothing. SPARQL answers a mistyped name with no rows, and no error."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from difflib import get_close_matches
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 from urllib.parse import urljoin
 
@@ -17,6 +17,7 @@ from sargraph.query.syntax import BASE_IRI
 from sargraph.wording import did_you_mean
 
 _MOST_HINTS = 5
+_MOST_TERMS = 100
 _IRI = r"""<(?P<iri>[^<>"{}|^`\\\s]*+)>"""
 _NAME = r"(?P<prefix>[^\W\d][\w.-]*+)?:(?P<local>(?:[\w%-]|\.(?=[\w%-]))*+)"
 # Only hints rest on this reading of a query, so it need not agree with the parser in every corner.
@@ -49,11 +50,11 @@ def hints_for(query: Query, store: Store, *, has_teams: bool = True) -> list[str
     """Unless the store `has_teams`, nothing is said of an IRI that a team's graph could hold."""
     prefixes = dict(query.prefixes)
     terms = dict.fromkeys([*_terms_in(query.text, prefixes), *query.bindings.values()])
-    hints = (
-        _about_iri(term, store, prefixes, has_teams)
-        if isinstance(term, NamedNode)
-        else _about_text(term, store)
-        for term in terms
+    iris = [each for each in terms if isinstance(each, NamedNode)][:_MOST_TERMS]
+    texts = [each for each in terms if isinstance(each, Literal)][:_MOST_TERMS]
+    hints = chain(
+        (_about_iri(each, store, prefixes, has_teams) for each in iris),
+        (_about_text(each, iris, store) for each in texts),
     )
     return list(islice(filter(None, hints), _MOST_HINTS))
 
@@ -112,13 +113,17 @@ def _near(iri: NamedNode, store: Store) -> list[str]:
     return sorted(each for each in known if last_part(each) in close)[:2]
 
 
-def _about_text(text: Literal, store: Store) -> str | None:
-    if text.datatype.value not in (v.XSD + "string", v.RDF + "langString") or _holds(store, None, None, text):
+def _about_text(text: Literal, iris: Collection[NamedNode], store: Store) -> str | None:
+    """Looks under the properties that the query names: "Litter" is a label with a tag, and a row without."""
+
+    def is_found(value: Literal) -> bool:
+        return any(_holds(store, None, each, value) for each in iris or [None])
+
+    if text.datatype.value not in (v.XSD + "string", v.RDF + "langString") or is_found(text):
         return None
-    plain, english = Literal(text.value), Literal(text.value, language="en")
-    if _holds(store, None, None, english):
+    if is_found(english := Literal(text.value, language="en")):
         return f"{text} lacks the language tag of the data. Write {english}, or compare it with STR(?label)."
-    if _holds(store, None, None, plain):
+    if is_found(plain := Literal(text.value)):
         return f"{text} has no language tag in the data. Write {plain}."
     return None
 

@@ -1,4 +1,4 @@
-"""What a stock OWL tool needs of the exported ontology. These are the rules that a profile checker applies."""
+"""What a stock OWL tool needs of the exported ontology. A profile checker applies the same rules."""
 
 import os
 import subprocess
@@ -115,21 +115,20 @@ def test_it_is_aligned_with_terms_that_org_and_prov_have(ontology):
         assert used <= set(dir(vocabulary))
 
 
-@pytest.mark.parametrize(("syntax", "parser"), [("rdfxml", "xml"), ("jsonld", "json-ld"), ("nquads", "nt")])
-def test_each_syntax_holds_the_same_graph(ontology, syntax, parser):
+@pytest.mark.parametrize(("name", "parser"), [("s.owl", "xml"), ("s.jsonld", "json-ld"), ("s.nt", "nt")])
+def test_the_suffix_chooses_the_syntax(cli, tmp_path, name, parser):
     def named(graph):
         return {triple for triple in graph if not any(isinstance(each, BNode) for each in triple)}
 
-    read = Graph().parse(data=graph_bytes(ontology, syntax), format=parser)
-    assert (len(read), named(read)) == (len(ontology), named(ontology))
+    assert cli("export", "shapes", "--type", "nm-task-force-4", "-o", tmp_path / name).status == 0
+    read, shapes = Graph().parse(tmp_path / name, format=parser), sargraph.export_shapes("nm-task-force-4")
+    assert (len(read), named(read)) == (len(shapes), named(shapes))
 
 
-def test_two_processes_write_the_same_bytes_in_the_syntax_of_the_suffix(ontology, tmp_path):
-    command = [sys.executable, "-m", "sargraph", "export", "ontology", "-o"]
-    for name, syntax in ("o.ttl", "turtle"), ("o.owl", "rdfxml"):
-        subprocess.run([*command, tmp_path / name], check=True, env=os.environ | {"PYTHONHASHSEED": "7"})
-        assert (tmp_path / name).read_bytes() == graph_bytes(ontology, syntax)
-    assert (tmp_path / "o.owl").read_text("utf-8").startswith("<?xml")
+def test_another_process_writes_the_same_bytes(ontology):
+    command = [sys.executable, "-m", "sargraph", "export", "ontology"]
+    other = subprocess.run(command, check=True, capture_output=True, env=os.environ | {"PYTHONHASHSEED": "7"})
+    assert other.stdout == graph_bytes(ontology, "turtle")
 
 
 def test_a_suffix_that_is_no_rdf_is_refused(cli, tmp_path):

@@ -20,7 +20,7 @@ UNIT, ANA, REX = (f"https://example.org/{each}" for each in ("unit/7", "people/a
 SUBMITTED = f"""@prefix sar: <{v.SAR}> .
     <{UNIT}> a sar:Team ; sar:name "Seven" ; sar:claims "nims-land-2" ; sar:contact "Call 555-0100" ;
         sar:hasMember <{ANA}> , [ sar:name "Aaron Blank" ] ; sar:hasDog <{REX}> .
-    <{ANA}> sar:name " Ana  Private " . <{REX}> sar:name "Rex" ; sar:hasHandler <{ANA}> ."""
+    <{ANA}> sar:name " Ana Private " . <{REX}> sar:name "Rex" ; sar:hasHandler <{ANA}> ."""
 
 
 @pytest.fixture
@@ -63,8 +63,9 @@ def test_one_file_answers_the_saved_queries_and_describes_itself(exported, store
         "SELECT ?day { ?d a void:Dataset ; dcterms:date ?day ; dcterms:conformsTo/^owl:versionIRI ?o }"
     )
     assert values(dataset, described) == [(DAY,)]
-    days = "SELECT DISTINCT (COALESCE(?day, 'none') AS ?d) { ?r a sar:Result OPTIONAL { ?r sar:assessedOn ?day } }"
-    assert values(dataset, days) == [(DAY,)]
+    undated = "SELECT ?r { ?r a sar:Result FILTER NOT EXISTS { ?r sar:assessedOn ?day } }"
+    assert values(dataset, undated) == []
+    assert values(dataset, "SELECT DISTINCT ?day { ?r a sar:Result ; sar:assessedOn ?day }") == [(DAY,)]
 
 
 @pytest.mark.usefixtures("few_standards")

@@ -32,7 +32,8 @@ def test_hours_in_the_field_are_a_number(select):
 
 def test_radios_have_a_count_and_a_number_of_frequencies(select):
     asked = """SELECT ?radios ?frequencies { nm:TaskForceTypeI sar:hasCriterion ?c .
-        ?c sar:counts sar:hasUnit ; sar:minimum ?radios ; sar:measures sar:sarFrequencies ; sar:atLeast ?frequencies }"""
+        ?c sar:counts sar:hasUnit ; sar:minimum ?radios ;
+        sar:measures sar:sarFrequencies ; sar:atLeast ?frequencies }"""
     assert select(asked) == {("2", "3")}
 
 

@@ -1,4 +1,4 @@
-"""The 20 query cases of the W3C's SPARQL 1.1 Protocol suite, by their names there, restated on our own graphs."""
+"""The 20 query cases of the W3C's SPARQL 1.1 Protocol suite, by name, restated on our own graphs."""
 
 import io
 from urllib.parse import urlencode
