@@ -21,7 +21,7 @@ FORMATS = ("text", "json", "csv", "markdown", "html", "sssom")
         ("NIMS 508", "f1993-kind-g", "Cave SAR Team Type 2"),
         ("nims-land-2", "nm-task-force-2", "Land navigation"),
         ("Remote PIC", "nims", "Small Unmanned Aircraft System Team Type 2"),
-        ("f1993-kind-g", "Cave SAR Technician Type 2", "Cave SAR Team"),
+        ("f1993-kind-g", "Cave SAR Technician Type 2", "Cave SAR Team Type 2"),
     ],
 )
 def test_each_sort_of_call_works_in_each_format(cli, source, target, expected, output_format):

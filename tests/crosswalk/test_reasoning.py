@@ -170,8 +170,9 @@ def test_a_warm_call_imports_no_reasoner(catalogue):
     reasoned_ontology(catalogue), mapping_triples(catalogue)
     script = """import sys
 from sargraph.catalogue import load_catalogue
-from sargraph.crosswalk import facts, reasoning
-reasoning.reasoned_ontology(load_catalogue()), facts.mapping_triples(load_catalogue())
+from sargraph.crosswalk.graphs.mapping_triples import mapping_triples
+from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
+reasoned_ontology(load_catalogue()), mapping_triples(load_catalogue())
 print({"owlrl", "rdflib"} & set(sys.modules))"""
     assert (
         subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True).stdout

@@ -9,8 +9,10 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import Has, walk
 from sargraph.catalogue.description import requirement_of
+from sargraph.catalogue.model import Basis
 from sargraph.crosswalk.model import PROMISES, Finding, weakest
 from sargraph.crosswalk.prover.premises import premise_of
+from sargraph.crosswalk.relations.between_terms import term_to_term
 from sargraph.crosswalk.relations.between_types import NO_REASON, Relations
 from sargraph.crosswalk.written_links import Eligibility
 from sargraph.wording import listed
@@ -44,7 +46,12 @@ def _by_criteria(position: str, resource_type: CriteriaSet, relations: Relations
                 yield Finding("related", criterion.basis, why, sources)
             elif included:
                 why += f" {term.label} is taken to include {catalogue.label(iri)}."
-                yield Finding("related", "interpreted", why, sources)
+                yield Finding(
+                    "related",
+                    weakest([criterion.basis, _basis_of_holding(position, iri, relations)]),
+                    why,
+                    sources,
+                )
             else:
                 yield replace(like[0], relation="related", why=f"{why} {like[0].why or NO_REASON}")
 
@@ -68,15 +75,24 @@ def _by_guides(position: str, resource_type: CriteriaSet, relations: Relations) 
 def _by_teams(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
     """The position has a seat in a team of another standard that always meets the type."""
     catalogue = relations.catalogue
-    for team, seat in _seats_by_position(catalogue).get(position, ()):
+    seats = _seats_by_position(catalogue)
+    held = sorted(catalogue.terms[position].closure, key=lambda iri: (iri != position, iri))
+    for iri, team, seat in ((iri, *each) for iri in held for each in seats.get(iri, ())):
         if catalogue.definition_of(team).standard is not catalogue.definition_of(resource_type).standard:
             finding = relations.between(team, resource_type)
             if finding and finding.relation in ("within", "equivalent"):
-                why = (
-                    f"The position has a seat in {team.label}, and every such team is {resource_type.label}."
-                )
+                verb = "has a seat" if iri == position else f"can fill the seat of {catalogue.label(iri)}"
+                why = f"The position {verb} in {team.label}, and every such team is {resource_type.label}."
                 sources = tuple(dict.fromkeys([*premise_of(seat).sources, *finding.sources]))
-                yield Finding("related", weakest([seat.basis, finding.basis, "derived"]), why, sources)
+                basis = weakest([seat.basis, finding.basis, _basis_of_holding(position, iri, relations)])
+                yield Finding("related", basis, why, sources)
+
+
+def _basis_of_holding(position: str, included: str, relations: Relations) -> Basis:
+    if position == included:
+        return "derived"
+    chain = term_to_term(position, included, relations.catalogue, relations.links)
+    return weakest(["derived", chain.basis]) if chain else "interpreted"
 
 
 def _terms_of(eligibility: Eligibility) -> str:
@@ -96,10 +112,12 @@ def _qualifications_asked(resource_type: CriteriaSet) -> dict[str, Criterion]:
 
 @lru_cache(maxsize=8)
 def _seats_by_position(catalogue: Catalogue) -> dict[str, list[tuple[CriteriaSet, Criterion]]]:
-    """A seat that is open to several positions says little about any one of them, and is left out."""
+    """A seat that is open to several positions counts only for the one that it is named after."""
     seats: dict[str, list[tuple[CriteriaSet, Criterion]]] = {}
     for team in catalogue.types.values():
         for seat in team.seats:
-            if seat.required and len(asked := seat.mentions & catalogue.terms.keys()) == 1:
-                seats.setdefault(min(asked), []).append((team, seat))
+            asked = {iri for iri in seat.mentions if iri in catalogue.terms}
+            for iri in sorted(asked):
+                if seat.required and (len(asked) == 1 or catalogue.label(iri) == seat.label):
+                    seats.setdefault(iri, []).append((team, seat))
     return seats
