@@ -36,4 +36,39 @@ _VERSION_1 = (
     "CREATE INDEX verdicts_by_next_lapse ON verdicts (context, next_lapse)",
 )
 
-MIGRATIONS = (_VERSION_1,)
+_VERSION_2 = (
+    # Both are null where the coordinator stored the revision, as in all of version 1.
+    "ALTER TABLE revisions ADD COLUMN unit TEXT",
+    "ALTER TABLE revisions ADD COLUMN decided TEXT",
+    # What units sent that is not accepted. `follows` is the team's revision at the time, or 0.
+    """CREATE TABLE submissions (
+        change INTEGER PRIMARY KEY,
+        team TEXT NOT NULL,
+        follows INTEGER NOT NULL,
+        unit TEXT NOT NULL,
+        submitted TEXT NOT NULL,
+        record TEXT NOT NULL,
+        state TEXT NOT NULL,
+        decided TEXT,
+        reason TEXT)""",
+    "CREATE INDEX submissions_by_team ON submissions (team)",
+    # `name` is the unit's, without regard to case and spacing.
+    """CREATE TABLE keys (
+        name TEXT PRIMARY KEY,
+        unit TEXT NOT NULL,
+        digest TEXT NOT NULL UNIQUE,
+        created TEXT NOT NULL)""",
+    # The rest is derived.
+    "DELETE FROM contexts",
+    "ALTER TABLE verdicts ADD COLUMN unit TEXT",
+    "CREATE INDEX verdicts_by_unit ON verdicts (context, unit)",
+    """CREATE TABLE outlooks (
+        context TEXT NOT NULL REFERENCES contexts ON DELETE CASCADE,
+        subject TEXT NOT NULL,
+        first_day TEXT NOT NULL,
+        last_day TEXT NOT NULL,
+        counts TEXT NOT NULL,
+        PRIMARY KEY (context, subject))""",
+)
+
+MIGRATIONS = (_VERSION_1, _VERSION_2)

@@ -17,13 +17,15 @@ from typing import NamedTuple
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.cache import fingerprint
+from sargraph.documents.fields import name_key
 from sargraph.planning.change_days import change_days
 from sargraph.processes import end_with_parent, map_in_processes
 from sargraph.query.team_facts import team_facts
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.database import last_change, next_change
+from sargraph.registry.history import stored_record
 from sargraph.registry.lapses import next_lapses
-from sargraph.registry.teams import Registry, stored_record
+from sargraph.registry.teams import Registry
 from sargraph.reports.assessment_tables import standing
 
 _CONTEXTS_KEPT = 4
@@ -52,6 +54,11 @@ class TeamSummary:
     failed_claims: list[str]
     meets: list[str]
     next_lapse: str | None  # the last day of the first qualification to run out
+    undetermined_claims: list[str]  # those of `failed_claims` that more data might show to hold
+
+    @property
+    def short_claims(self) -> list[str]:
+        return [each for each in self.failed_claims if each not in self.undetermined_claims]
 
 
 class _Current(NamedTuple):
@@ -69,6 +76,7 @@ class _Verdict(NamedTuple):
     summary: str
     public_facts: str
     personal_facts: str
+    unit: str | None
 
 
 def context_key(judge: Judge) -> str:
@@ -143,10 +151,10 @@ def _current(registry: Registry, team_ids: Sequence[str]) -> list[_Current]:
 
 
 def _store(registry: Registry, context: str, verdicts: dict[int, _Verdict]) -> None:
-    with registry.database.writing() as connection:
+    with registry.database.writing(derived=True) as connection:
         for team_change, verdict in verdicts.items():  # one revised or removed meanwhile matches no row
             connection.execute(
-                "REPLACE INTO verdicts SELECT id, key, teams.change, ?, ?, ?, ?, ?, ?, ?, ?"
+                "REPLACE INTO verdicts SELECT id, key, teams.change, ?, ?, ?, ?, ?, ?, ?, ?, ?"
                 " FROM teams, contexts WHERE teams.change = ? AND key = ?",
                 [next_change(connection), *verdict, team_change, context],
             )
@@ -171,6 +179,9 @@ def _verdict(judge: Judge, current: _Current) -> _Verdict:
         failed_claims=[claim for claim in team.claims if claim not in team.meets],
         meets=list(team.meets),
         next_lapse=next((str(lapse.last_day) for lapse in next_lapses(record, catalogue, day)), None),
+        undetermined_claims=[
+            r.type for r in team.results if r.type in team.claims and r.verdict == "undetermined"
+        ],
     )
     return _Verdict(
         first_day=max((each for each in changes if each <= day), default=date.min).isoformat(),
@@ -180,4 +191,5 @@ def _verdict(judge: Judge, current: _Current) -> _Verdict:
         summary=json.dumps(asdict(summary)),
         public_facts=facts.public,
         personal_facts=facts.personal,
+        unit=record.organization and name_key(record.organization),
     )

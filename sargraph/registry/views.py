@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from sargraph.documents.fields import name_key
 from sargraph.registry.teams import Registry
 from sargraph.registry.verdicts import TeamSummary
 
@@ -62,3 +63,19 @@ def fact_changes(registry: Registry, context: str, personal: bool, since: int = 
             yield from map(FactChange._make, removed)
         query = f"SELECT change, team, {facts} FROM verdicts WHERE context = ? AND change > ?"
         yield from map(FactChange._make, connection.execute(query, [context, since]))
+
+
+def unit_facts(registry: Registry, context: str, unit: str, until: int) -> list[tuple[str, str, str]]:
+    """The ID, public facts and personal facts of each of a unit's teams, as far as change `until`."""
+    query = """SELECT team, public_facts, personal_facts FROM verdicts
+        WHERE context = ? AND unit = ? AND change <= ?"""
+    with registry.database.reading() as connection:
+        return connection.execute(query, [context, name_key(unit), until]).fetchall()
+
+
+def organizations(registry: Registry) -> list[str]:
+    """As the accepted records spell them."""
+    query = """SELECT DISTINCT json_extract(record, '$.organization') AS name
+        FROM teams JOIN revisions ON team = id AND number = revision WHERE name NOT NULL ORDER BY 1"""
+    with registry.database.reading() as connection:
+        return [name for (name,) in connection.execute(query)]

@@ -1,58 +1,111 @@
-"""Who holds the token, and which requests another site may have caused."""
+"""Who is asking: the public, a unit or the coordinator. And which requests another site may have caused."""
 
 import base64
-import hashlib
 import hmac
 from contextlib import suppress
+from dataclasses import dataclass
 from typing import Annotated
 from urllib.parse import urlsplit
 
-from fastapi import Depends, Request
+from anyio import to_thread
+from fastapi import Depends, Request, Response
 from fastapi.security import HTTPBearer
 
+from sargraph.registry import UnknownTeamError
+from sargraph.registry.history import History, is_same_unit
+from sargraph.registry.keys import session_value, unit_of_session
 from sargraph.web.problems import HttpError
-from sargraph.web.site import ThisSite
+from sargraph.web.site import Site, ThisSite
 
 SESSION_COOKIE = "sargraph_session"
 
+_OF_A_UNIT = "unit."  # starts a unit's cookie
 _CHALLENGE = {"WWW-Authenticate": 'Bearer realm="sargraph"'}
-_IN_OPENAPI = HTTPBearer(auto_error=False, description="The server's token.")
+_FORGET_SESSION = {"Set-Cookie": f"{SESSION_COOKIE}=; Max-Age=0; Path=/"}
+_IN_OPENAPI = HTTPBearer(auto_error=False, description="The server's token, or a unit's key.")
 
 
-def session_value(token: str) -> str:
-    """What a signed-in browser holds. Cookies reach every port of a host, so it is not the token itself."""
-    return hmac.new(token.encode(), b"session", hashlib.sha256).hexdigest()
+@dataclass(frozen=True)
+class Viewer:
+    is_coordinator: bool = False
+    unit: str | None = None
+
+    @property
+    def is_public(self) -> bool:
+        return not (self.is_coordinator or self.unit)
+
+    def sees_people_of(self, organization: str | None) -> bool:
+        return self.is_coordinator or is_same_unit(self.unit, organization)
+
+    def view_of(self, history: History) -> History:
+        """What they may know of a team. To others than its unit, it has only its accepted revision."""
+        if not history.entries or not self.sees_people_of(history.organization):
+            history = history.public()
+        elif self.unit:
+            history = history.seen_by(self.unit)
+        if not history.entries:
+            raise UnknownTeamError(history.id)
+        return history
 
 
-def is_same(given: str, expected: str) -> bool:
-    return hmac.compare_digest(given.encode(errors="replace"), expected.encode(errors="replace"))
+PUBLIC, COORDINATOR = Viewer(), Viewer(is_coordinator=True)
 
 
-def is_signed_in(request: Request, token: str) -> bool:
-    return is_same(request.cookies.get(SESSION_COOKIE, ""), session_value(token))
+def holder_of(secret: str, site: Site) -> Viewer | None:
+    """None if it is neither the token nor a unit's key."""
+    return COORDINATOR if _is_same(secret, site.settings.token) else _unit(session_value(secret), site)
 
 
-async def holds_token(request: Request, site: ThisSite, _: Annotated[object, Depends(_IN_OPENAPI)]) -> bool:
-    """A wrong token is refused, so that nobody takes the anonymous view for the whole."""
+def signed_in_as(request: Request, site: Site) -> Viewer | None:
+    """None if the browser was signed in with a key that has since been revoked."""
+    cookie = request.cookies.get(SESSION_COOKIE, "")
+    if cookie.startswith(_OF_A_UNIT):
+        return _unit(cookie.removeprefix(_OF_A_UNIT), site)
+    return COORDINATOR if _is_same(cookie, session_value(site.settings.token)) else PUBLIC
+
+
+def sign_in_browser(request: Request, response: Response, secret: str, holder: Viewer) -> None:
+    value = (_OF_A_UNIT if holder.unit else "") + session_value(secret)
+    is_https = request.scope["scheme"] == "https"
+    response.set_cookie(SESSION_COOKIE, value, httponly=True, samesite="strict", secure=is_https)
+
+
+async def _viewer(request: Request, site: ThisSite, _: Annotated[object, Depends(_IN_OPENAPI)]) -> Viewer:
+    """A wrong token or key is refused, so that nobody takes the public's view for the whole."""
     header = request.headers.get("authorization")
-    if header is None:
-        return is_signed_in(request, site.settings.token)
-    if not is_same(_token_in(header), site.settings.token):
-        raise HttpError(401, "this is not the server's token", headers=_CHALLENGE)
-    return True
+    if header is not None:
+        secret = _secret_in(header)
+        if _is_same(secret, site.settings.token):
+            return COORDINATOR
+        if viewer := await to_thread.run_sync(holder_of, secret, site):
+            return viewer
+        raise HttpError(401, "this is not the server's token, nor a unit's key", headers=_CHALLENGE)
+    if SESSION_COOKIE not in request.cookies:
+        return PUBLIC
+    if viewer := await to_thread.run_sync(signed_in_as, request, site):
+        return viewer
+    cause = "the key that you signed in with has been revoked"
+    raise HttpError(401, cause, "Ask the coordinator for another.", _CHALLENGE | _FORGET_SESSION)
 
 
-HoldsToken = Annotated[bool, Depends(holds_token)]
+ThisViewer = Annotated[Viewer, Depends(_viewer)]
 
 
 def token_needed() -> HttpError:
     suggestion = "Sign in, or send it as `Authorization: Bearer TOKEN`."
-    return HttpError(401, "this needs the server's token", suggestion, _CHALLENGE)
+    return HttpError(401, "this needs the server's token, or a unit's key", suggestion, _CHALLENGE)
 
 
-async def _require_token(holds: HoldsToken) -> None:
-    if not holds:
+async def _require_token_or_key(viewer: ThisViewer) -> None:
+    if viewer.is_public:
         raise token_needed()
+
+
+async def _require_token(viewer: ThisViewer) -> None:
+    if viewer.unit:
+        raise HttpError(403, "only the coordinator may do this")
+    if viewer.is_public:
+        raise HttpError(401, "this needs the server's token", token_needed().suggestion, _CHALLENGE)
 
 
 async def _require_own_site(request: Request) -> None:
@@ -68,12 +121,25 @@ async def _require_own_site(request: Request) -> None:
 
 
 NEEDS_TOKEN = Depends(_require_token)
+NEEDS_TOKEN_OR_KEY = Depends(_require_token_or_key)
 OWN_SITE_ONLY = Depends(_require_own_site)
-WRITES = [OWN_SITE_ONLY, NEEDS_TOKEN]
+WRITES = [OWN_SITE_ONLY, NEEDS_TOKEN_OR_KEY]
+COORDINATOR_WRITES = [OWN_SITE_ONLY, NEEDS_TOKEN]
 
 
-def _token_in(header: str) -> str:
-    """SPARQL clients mostly know only Basic, so the token may also be its password."""
+def _unit(session: str, site: Site) -> Viewer | None:
+    """Looked up for every request, so that a revoked key ends at once."""
+    with site.registry() as registry:
+        unit = unit_of_session(registry.database, session)
+    return Viewer(unit=unit) if unit else None
+
+
+def _is_same(given: str, expected: str) -> bool:
+    return hmac.compare_digest(given.encode(errors="replace"), expected.encode(errors="replace"))
+
+
+def _secret_in(header: str) -> str:
+    """SPARQL clients mostly know only Basic, so the token or key may also be its password."""
     scheme, _, credentials = header.partition(" ")
     if scheme.lower() == "basic":
         with suppress(ValueError):

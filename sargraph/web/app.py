@@ -14,16 +14,31 @@ from starlette.exceptions import HTTPException
 from sargraph.errors import InputError
 from sargraph.web import problems
 from sargraph.web.middleware import Caps, CorsForReads, HeadAsGet, ProtectiveHeaders
-from sargraph.web.pages import checking, crosswalk, editor, plans, registry, signing_in, standards, terms
+from sargraph.web.pages import (
+    checking,
+    crosswalk,
+    editor,
+    keys,
+    plans,
+    registry,
+    reviews,
+    signing_in,
+    standards,
+    stored_team,
+    submitting,
+    terms,
+)
 from sargraph.web.pages.rendering import error_page
 from sargraph.web.parameters import API, KNOWN_PARAMETERS_ONLY
 from sargraph.web.rest import checks, crosswalks, planning, queries, teams, types
+from sargraph.web.rest import reviews as rest_reviews
 from sargraph.web.settings import Settings
 from sargraph.web.site import CurrentSite
 from sargraph.web.sparql import protocol
 
-_REST = (checks, teams, types, crosswalks, queries, planning)
+_REST = (checks, teams, rest_reviews, types, crosswalks, queries, planning)
 _PAGES = (checking, standards, terms, crosswalk, registry, plans, editor, signing_in)
+_REGISTRY_PAGES = (stored_team, submitting, reviews, keys)
 _PROBLEM: dict[int | str, dict[str, Any]] = {
     "default": {
         "description": "A problem",
@@ -31,7 +46,8 @@ _PROBLEM: dict[int | str, dict[str, Any]] = {
     }
 }
 _ABOUT = """Types search and rescue teams. Anyone may read the standards, check a file and see team-level
-results. Writes, and anything about a stored person, need the server's token. SPARQL is at `/sparql`."""
+results. Writes, and anything about a stored person, need the server's token or that unit's key.
+SPARQL is at `/sparql`."""
 
 
 def create_app(settings: Settings) -> FastAPI:
@@ -49,7 +65,7 @@ def create_app(settings: Settings) -> FastAPI:
     for module in _REST:
         checked = [] if module is queries else [KNOWN_PARAMETERS_ONLY]  # a saved query checks its own
         app.include_router(module.router, prefix=API, responses=_PROBLEM, dependencies=checked)
-    for module in _PAGES:
+    for module in (*_PAGES, *_REGISTRY_PAGES):
         app.include_router(module.router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     for kind in (InputError, HTTPException, RequestValidationError):

@@ -104,7 +104,7 @@ class CorsForReads:
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         path = scope.get("path", "")
-        if path.startswith("/api/teams"):
+        if path.startswith(("/api/teams", "/api/reviews")):
             await (self._get_only if scope["method"] in ("GET", "OPTIONS") else self._app)(
                 scope, receive, send
             )

@@ -11,11 +11,13 @@ from starlette.exceptions import HTTPException
 
 from sargraph.errors import BatchError, InputError, Place, causes_of
 from sargraph.records.model import SourcedRecord
-from sargraph.registry import UnknownTeamError
 from sargraph.registry.database import StorageError
+from sargraph.registry.refusals import ConflictError, NotPermittedError, UnknownTeamError, UnknownUnitError
 from sargraph.reports.assessment_json import error_json
 
 MEDIA_TYPE = "application/problem+json"
+
+_STATUSES = {NotPermittedError: 403, UnknownTeamError: 404, UnknownUnitError: 404, ConflictError: 409}
 
 
 class Problem(BaseModel):
@@ -68,7 +70,7 @@ def unless_all_bad(records: Iterable[SourcedRecord | InputError]) -> list[Source
 def status_of(error: InputError) -> int:
     if isinstance(error, HttpError):
         return error.status
-    return 404 if isinstance(error, UnknownTeamError) else 422
+    return _STATUSES.get(type(error), 422)
 
 
 def headers_of(error: InputError) -> Mapping[str, str] | None:

@@ -18,6 +18,7 @@ from sargraph.errors import InputError
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store
 from sargraph.registry import Registry
+from sargraph.registry.database import StorageError, last_change
 from sargraph.registry.verdicts import refresh
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
@@ -34,6 +35,7 @@ class Site:
         self.reports = Gate(self.limits.reports_at_once, self.limits.waiting)
         # SQLite folds its log back in whenever the last connection closes, so one stays open.
         self._kept_open = Registry(settings.registry, create=True)
+        self._last_change = 0
         self._refreshing = threading.Lock()
         self._knowledge = knowledge_graph(self.catalogue)
         # By whether they hold personal data. The others never load any.
@@ -43,9 +45,13 @@ class Site:
             )
             for personal in (False, True)
         }
+        # Its workers hold what the public sees, and the people of the one unit that is asking.
+        self.units_pool = QueryPool(
+            View(settings.registry, self._knowledge, False), self.limits, self.fresh_context
+        )
 
     def close(self) -> None:
-        for pool in self.pools.values():
+        for pool in (*self.pools.values(), self.units_pool):
             pool.close()
         self._kept_open.database.close()
 
@@ -54,7 +60,22 @@ class Site:
         return Judge(self.catalogue, day, require_evidence=require_evidence or self.settings.require_evidence)
 
     def registry(self) -> Registry:
-        return Registry(self.settings.registry)
+        """Raises once the file is not the one that the server started on."""
+        self._kept_open.database.require_in_place()
+        registry = Registry(self.settings.registry)
+        try:
+            self._kept_open.database.require_in_place(registry.database)
+            seen = self._last_change  # before the file is read, as other threads raise it
+            with registry.database.reading() as connection:
+                change = last_change(connection)
+            if change < seen:
+                cause = "the registry's file was overwritten with an older copy while in use"
+                raise StorageError(cause, None, "Start the server again.")
+        except BaseException:
+            registry.database.close()
+            raise
+        self._last_change = max(self._last_change, change)
+        return registry
 
     def fresh_context(self) -> str:
         """Bring the stored verdicts up to date, and return the key under which they are read."""
@@ -84,6 +105,7 @@ class CurrentSite:
 
     def _reload(self) -> None:
         if (stamps := self._profile_stamps()) != self._stamps:
+            self.site.registry().database.close()  # a new site would make a missing file afresh
             try:
                 replacement = Site(self._settings)
             except InputError as error:

@@ -12,7 +12,7 @@ from sargraph.api.registering import whole_batch
 from sargraph.api.settings import day_for
 from sargraph.records.model import TeamRecord
 from sargraph.reports.planning_html import PHRASES
-from sargraph.web.access import HoldsToken
+from sargraph.web.access import ThisViewer
 from sargraph.web.downloads import document
 from sargraph.web.pages.rendering import page
 from sargraph.web.pages.roster_form import Roster, RosterForm
@@ -65,14 +65,14 @@ def questions(
 def fill(
     request: Request,
     site: ThisSite,
-    holds_token: HoldsToken,
+    viewer: ThisViewer,
     types: Types,
     first_day: Annotated[str, Query(alias="from")] = "",
     until: str = "",
 ) -> Response:
     judge, need = site.judge(day_for(first_day) if first_day else None), list(filter(None, types))
     last = day_for(until) if until else judge.as_of
-    report = filled(site, judge, need, last, holds_token) if need else None
+    report = filled(site, judge, need, last, viewer.is_coordinator) if need else None
     return page(request, "fill.html", report=report, need=need, first=judge.as_of, last=last, **PHRASES)
 
 

@@ -1,5 +1,6 @@
 """Renders a page inside the site's frame."""
 
+from contextlib import suppress
 from http import HTTPStatus
 from pathlib import Path
 from urllib.parse import quote, urlencode
@@ -10,7 +11,7 @@ from fastapi.responses import HTMLResponse
 from sargraph import vocabulary as v
 from sargraph.errors import InputError, causes_of
 from sargraph.reports.html import environment
-from sargraph.web.access import is_signed_in
+from sargraph.web.access import PUBLIC, signed_in_as
 from sargraph.web.problems import headers_of, status_of
 
 
@@ -31,8 +32,15 @@ _PAGES.filters.update(term_url=term_url, team_url=team_url)
 
 def page(request: Request, template: str, /, **values: object) -> HTMLResponse:
     site = request.app.state.current.site
-    signed_in = is_signed_in(request, site.settings.token)
-    frame = {"path": request.scope["path"], "signed_in": signed_in, "catalogue": site.catalogue}
+    viewer = PUBLIC
+    with suppress(InputError):  # an error's page must show even when the registry cannot be read
+        viewer = signed_in_as(request, site) or PUBLIC
+    frame = {
+        "path": request.scope["path"],
+        "viewer": viewer,
+        "signed_in": not viewer.is_public,
+        "catalogue": site.catalogue,
+    }
     return HTMLResponse(_PAGES.get_template(f"pages/{template}").render(frame | values))
 
 

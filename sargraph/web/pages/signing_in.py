@@ -1,4 +1,4 @@
-"""Signing in with the server's token, and out again."""
+"""Signing in with the server's token or a unit's key, and out again."""
 
 import re
 from typing import Annotated
@@ -6,7 +6,7 @@ from typing import Annotated
 from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
-from sargraph.web.access import OWN_SITE_ONLY, SESSION_COOKIE, is_same, session_value
+from sargraph.web.access import OWN_SITE_ONLY, SESSION_COOKIE, holder_of, sign_in_browser
 from sargraph.web.pages.rendering import page
 from sargraph.web.site import ThisSite
 
@@ -24,15 +24,13 @@ def form(request: Request, then: str = "") -> Response:
 def sign_in(
     request: Request, site: ThisSite, token: Annotated[str, Form()] = "", then: Annotated[str, Form()] = ""
 ) -> Response:
-    if not is_same(token.strip(), site.settings.token):
+    holder = holder_of(token.strip(), site)
+    if holder is None:
         refusal = page(request, "sign_in.html", then=then, refused=True)
         refusal.status_code = 403
         return refusal
     response = RedirectResponse(then if _OWN_PATH.fullmatch(then) else "/teams", 303)
-    is_https = request.scope["scheme"] == "https"
-    response.set_cookie(
-        SESSION_COOKIE, session_value(site.settings.token), httponly=True, samesite="strict", secure=is_https
-    )
+    sign_in_browser(request, response, token.strip(), holder)
     return response
 
 

@@ -10,7 +10,7 @@ from sargraph.api.forecasting import forecast_report
 from sargraph.api.mustering import muster_report
 from sargraph.api.planning import plan_report
 from sargraph.assess.judging import Judge
-from sargraph.web.access import HoldsToken
+from sargraph.web.access import ThisViewer
 from sargraph.web.downloads import document, offered
 from sargraph.web.parameters import Types
 from sargraph.web.site import IN_TURN, Site, ThisSite
@@ -64,14 +64,14 @@ def forecast(
 @router.get("/fill", responses=offered(*get_args(WithCsv)))
 def fill(
     site: ThisSite,
-    holds_token: HoldsToken,
+    viewer: ThisViewer,
     types: Types,
     first_day: Annotated[date | None, Query(alias="from", description="Default: today.")] = None,
     until: Annotated[date | None, Query(description="Default: the first day.")] = None,
     output_format: Annotated[WithCsv, _FORMAT] = "json",
 ) -> Response:
     """The registry's teams that meet every type for a whole range. The CSV has the columns of an ICS 211."""
-    report = filled(site, site.judge(first_day), types, until, holds_token)
+    report = filled(site, site.judge(first_day), types, until, viewer.is_coordinator)
     return document(report, output_format, "ics-211" if output_format == "csv" else None)
 
 

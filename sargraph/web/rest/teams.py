@@ -8,17 +8,19 @@ from fastapi import APIRouter, Header, Query, Request, Response
 from pydantic import BaseModel
 
 from sargraph.api.registering import whole_batch
+from sargraph.api.reviewing import compared, entry_json, review_json
 from sargraph.api.settings import types_for
 from sargraph.assess.assessor import assess
 from sargraph.documents.fields import MAX_NAME_LENGTH
 from sargraph.records.model import SourcedRecord
 from sargraph.records.writing import record_data
-from sargraph.registry.teams import Precondition, Receipt
+from sargraph.registry.history import Precondition
+from sargraph.registry.teams import Receipt
 from sargraph.registry.verdicts import TeamSummary
 from sargraph.registry.views import Selection, summaries
 from sargraph.reports.anonymous import anonymous_assessment
 from sargraph.reports.assessment_json import assessment_json
-from sargraph.web.access import WRITES, HoldsToken
+from sargraph.web.access import WRITES, ThisViewer
 from sargraph.web.parameters import Types
 from sargraph.web.problems import HttpError
 from sargraph.web.site import IN_TURN, ThisSite
@@ -44,6 +46,7 @@ class Stored(BaseModel):
     outcome: str
     etag: str
     notices: list[str]
+    review: dict[str, str]
 
 
 class Submission(BaseModel):
@@ -72,14 +75,22 @@ def list_teams(
 @router.post("", status_code=201, dependencies=_CHANGES, openapi_extra=UPLOAD_BODY)
 def submit_teams(
     site: ThisSite,
+    viewer: ThisViewer,
     sent: SentToStore,
     response: Response,
     revise: Annotated[bool, Query(description="Let a record revise the stored team with its ID.")] = False,
+    may_replace: Annotated[
+        bool,
+        Query(
+            alias="replace", description="The same, even if it is named after its file and has other members."
+        ),
+    ] = False,
 ) -> Submission:
-    """Store new teams, all or none."""
+    """Store new teams, all or none. What a unit's key stores is pending until the coordinator accepts it."""
     records = whole_batch(sent.records())
     with site.registry() as registry:
-        receipts = registry.add(records, None if revise else _must_be_new)
+        precondition = None if revise or may_replace else _must_be_new
+        receipts = registry.add(records, precondition, unit=viewer.unit, may_replace=may_replace)
     if len(receipts) == 1:
         response.headers["Location"] = f"/api/teams/{quote(receipts[0].id, safe='')}"
         response.headers["ETag"] = _etag(receipts[0].tag)
@@ -87,16 +98,38 @@ def submit_teams(
 
 
 @router.get("/{team_id:path}", dependencies=[IN_TURN])
-def fetch_team(team_id: str, site: ThisSite, holds_token: HoldsToken, response: Response) -> dict[str, Any]:
-    """A team's assessment today. With the token it names people, and `record` is the record itself."""
+def fetch_team(
+    team_id: str,
+    site: ThisSite,
+    viewer: ThisViewer,
+    response: Response,
+    accepted: Annotated[
+        bool, Query(description="Give the accepted revision, not a later submission.")
+    ] = False,
+) -> dict[str, Any]:
+    """A team's assessment today.
+
+    Its unit and the coordinator get its people, `record` and `history`, and its latest submission even if
+    `review.state` is not yet `accepted`.
+    """
     with site.registry() as registry:
-        stored = registry.team(team_id)
-    team = assess(SourcedRecord(stored.record), site.judge())
-    response.headers["ETag"] = _etag(stored.tag)
-    about = {"as_of": team.as_of.isoformat(), "revision": stored.revision, "submitted": stored.submitted}
-    if holds_token:
-        return about | assessment_json(team) | {"record": record_data(stored.record)}
-    return about | assessment_json(anonymous_assessment(team))
+        history = viewer.view_of(registry.history(team_id))
+    if (entry := history.accepted if accepted else history.latest) is None:
+        raise HttpError(404, f'the team "{team_id}" has no accepted revision')
+    team = assess(SourcedRecord(entry.record), site.judge())
+    response.headers["ETag"] = _etag(history.tag)
+    about = {"as_of": team.as_of.isoformat(), "revision": entry.revision, "submitted": entry.submitted}
+    if not viewer.sees_people_of(history.organization):
+        return about | assessment_json(anonymous_assessment(team)) | {"review": {"state": entry.state}}
+    return (
+        about
+        | assessment_json(team)
+        | {
+            "record": record_data(entry.record),
+            "review": review_json(history, entry, compared(history, entry, site.judge(), viewer.unit)),
+            "history": list(map(entry_json, history.entries)),
+        }
+    )
 
 
 @router.put(
@@ -108,6 +141,7 @@ def fetch_team(team_id: str, site: ThisSite, holds_token: HoldsToken, response: 
 def put_team(
     team_id: str,
     site: ThisSite,
+    viewer: ThisViewer,
     sent: SentToStore,
     response: Response,
     if_match: IfMatch = None,
@@ -115,25 +149,32 @@ def put_team(
     """Store one team under this ID. Revising a stored team needs its ETag in If-Match."""
     sourced = _with_id(whole_batch(sent.records()), team_id)
     with site.registry() as registry:
-        (receipt,) = registry.add([sourced], _must_match(if_match) if if_match else _needs_etag)
+        (receipt,) = registry.add(
+            [sourced], must_match(if_match) or _needs_etag, unit=viewer.unit, may_replace=True
+        )
     response.status_code = 201 if receipt.outcome == "added" else 200
     response.headers["ETag"] = _etag(receipt.tag)
     return _stored(receipt, sourced)
 
 
 @router.delete("/{team_id:path}", status_code=204, dependencies=_CHANGES)
-def delete_team(team_id: str, site: ThisSite, if_match: IfMatch = None) -> None:
+def delete_team(team_id: str, site: ThisSite, viewer: ThisViewer, if_match: IfMatch = None) -> None:
     """Erase a team, with its people and every revision."""
     with site.registry() as registry:
-        registry.remove([team_id], _must_match(if_match) if if_match else None)
+        registry.remove([team_id], must_match(if_match), unit=viewer.unit)
 
 
-def _etag(tag: str) -> str:
+def _etag(tag: str | None) -> str:
     return f'"{tag}"'
 
 
 def _stored(receipt: Receipt, sourced: SourcedRecord) -> Stored:
-    return Stored(**asdict(receipt), etag=_etag(receipt.tag), notices=[*sourced.reading, *sourced.notices])
+    return Stored(
+        **asdict(receipt),
+        etag=_etag(receipt.tag),
+        notices=[*sourced.reading, *sourced.notices],
+        review={"state": receipt.state},
+    )
 
 
 def _with_id(records: list[SourcedRecord], team_id: str) -> SourcedRecord:
@@ -160,7 +201,10 @@ def _needs_etag(team_id: str, tag: str | None) -> None:
         raise HttpError(428, f'the registry already has a team "{team_id}"', "Send its ETag in If-Match.")
 
 
-def _must_match(if_match: str) -> Precondition:
+def must_match(if_match: str | None) -> Precondition | None:
+    if not if_match:
+        return None
+
     def precondition(team_id: str, tag: str | None) -> None:
         if tag is None or {_etag(tag), "*"}.isdisjoint(map(str.strip, if_match.split(","))):
             raise HttpError(412, f'the team "{team_id}" has changed since that ETag', "Fetch it again.")

@@ -47,15 +47,15 @@ class QueryPool:
                 self._idle.pop().stop()
         self._starter.close()
 
-    async def run(self, query: Query, accept: str | None) -> Answer:
+    async def run(self, query: Query, accept: str | None, unit: str | None = None) -> Answer:
         async with self._gate:
-            reply = await to_thread.run_sync(self._run, query, accept)
+            reply = await to_thread.run_sync(self._run, query, accept, unit)
         if isinstance(reply, Refusal):
             raise HttpError(*reply)
         return reply
 
-    def _run(self, query: Query, accept: str | None) -> Answer | Refusal:
-        worker = self._working_on(Job(query, accept, self._fresh_context()))
+    def _run(self, query: Query, accept: str | None, unit: str | None = None) -> Answer | Refusal:
+        worker = self._working_on(Job(query, accept, self._fresh_context(), unit))
         try:
             reply = _reply(worker, self._limits)
         except BaseException:

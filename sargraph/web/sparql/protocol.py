@@ -8,7 +8,7 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
 from sargraph.query.running import GRAPH_FORMATS, Query
-from sargraph.web.access import HoldsToken
+from sargraph.web.access import ThisViewer, Viewer
 from sargraph.web.problems import HttpError
 from sargraph.web.rdf import graph_response, wanted_format
 from sargraph.web.site import Site, ThisSite
@@ -28,18 +28,19 @@ _NOT_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
 
 @router.api_route("/sparql", methods=["GET", "HEAD", "POST"])
 @router.api_route("/sparql/", methods=["GET", "HEAD", "POST"])
-async def sparql(request: Request, site: ThisSite, holds_token: HoldsToken) -> Response:
+async def sparql(request: Request, site: ThisSite, viewer: ThisViewer) -> Response:
     if request.method != "POST" and not request.scope["query_string"]:
         return _description(request, site)
     parameters = _parameters(request.scope["query_string"])
     if request.method == "POST":
         for name, values in _posted(request, await request.body()).items():
             parameters.setdefault(name, []).extend(values)
-    return await answered(_query(parameters, site), request.headers.get("accept"), site, holds_token)
+    return await answered(_query(parameters, site), request.headers.get("accept"), site, viewer)
 
 
-async def answered(query: Query, accept: str | None, site: Site, holds_token: bool) -> Response:
-    answer = await site.pools[holds_token].run(query, accept)
+async def answered(query: Query, accept: str | None, site: Site, viewer: Viewer) -> Response:
+    pool = site.units_pool if viewer.unit else site.pools[viewer.is_coordinator]
+    answer = await pool.run(query, accept, viewer.unit)
     is_xml = answer.media_type.endswith("xml")
     content = _NOT_XML.sub("\N{REPLACEMENT CHARACTER}".encode(), answer.content) if is_xml else answer.content
     return Response(content, media_type=answer.media_type, headers={"Vary": "Accept"})

@@ -12,7 +12,7 @@ from sargraph.errors import InputError
 from sargraph.query.running import Query, formats_for, run_query, write_results
 from sargraph.query.store import knowledge_store, put_team, remove_team
 from sargraph.registry import Registry
-from sargraph.registry.views import fact_changes
+from sargraph.registry.views import fact_changes, unit_facts
 from sargraph.web.negotiation import MEDIA_TYPES, choose_format
 from sargraph.web.settings import MEGABYTE
 from sargraph.wording import listed
@@ -30,6 +30,7 @@ class Job:
     query: Query
     accept: str | None
     context: str
+    unit: str | None = None  # whose people the query may see
 
 
 class Answer(NamedTuple):
@@ -67,8 +68,13 @@ class Replica:
         self._store = knowledge_store(view.knowledge)
         self._context = ""
         self._seen = 0
+        self._with_people: list[tuple[str, str, str]] = []
 
-    def up_to_date(self, context: str) -> Store:
+    def up_to_date(self, context: str, unit: str | None = None) -> Store:
+        """With `unit`, the store has that unit's people until the next call."""
+        while self._with_people:
+            team_id, public, _ = self._with_people.pop()
+            put_team(self._store, team_id, public)
         if self._seen and context != self._context:
             self._store, self._seen = knowledge_store(self._view.knowledge), 0
         self._context = context
@@ -79,6 +85,10 @@ class Replica:
                 else:
                     put_team(self._store, team_id, turtle)
                 self._seen = max(self._seen, change)
+            if unit:
+                self._with_people = unit_facts(registry, context, unit, self._seen)
+        for team_id, public, personal in self._with_people:
+            put_team(self._store, team_id, public + personal)
         return self._store
 
 
@@ -89,7 +99,7 @@ def serve_jobs(connection: Connection, replica: Replica, result_bytes: int) -> N
             job: Job = connection.recv()
         except EOFError:
             return
-        store = replica.up_to_date(job.context)
+        store = replica.up_to_date(job.context, job.unit)
         connection.send(None)
         connection.send(_answer(store, job, result_bytes))
 

@@ -1,0 +1,48 @@
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from sargraph.cli import options
+from sargraph.cli.output import as_json, notify, write
+from sargraph.cli.registry.opening import existing
+from sargraph.registry import Registry, registry_path
+from sargraph.registry.keys import add_key, revoke_key, unit_keys
+from sargraph.reports.layout import columns, line
+
+group = typer.Typer(help="The keys with which units submit their own teams.", no_args_is_help=True)
+
+Unit = Annotated[str, typer.Argument(metavar="UNIT", help="The unit, as its records' organization.")]
+
+
+@group.command()
+def add(
+    unit: Unit, registry: options.RegistryPath = None, output_format: options.TextOrJson = "text"
+) -> None:
+    """Make a unit's key. It is shown this once."""
+    with Registry(registry_path(registry), create=True) as stored:
+        made = add_key(stored.database, unit)
+    write(as_json(asdict(made)) if output_format == "json" else f"{made.key}\n")
+    notify(f'Give this key to "{made.unit}". It cannot be shown again.')
+
+
+@group.command("list")
+def list_keys(registry: options.RegistryPath = None, output_format: options.TextOrJson = "text") -> None:
+    """List the units that have a key."""
+    with existing(registry) as stored:
+        keys = unit_keys(stored.database)
+    if output_format == "json":
+        write(as_json({"keys": [asdict(each) for each in keys]}))
+    else:
+        rows = [("Unit", "Key made"), *((each.unit, each.created[:10]) for each in keys)]
+        write("\n".join(columns(rows)) + "\n" if keys else "No keys.\n")
+
+
+@group.command()
+def revoke(
+    unit: Unit, registry: options.RegistryPath = None, output_format: options.TextOrJson = "text"
+) -> None:
+    """End a unit's key at once, in signed-in browsers too. Its teams stay."""
+    with existing(registry) as stored:
+        name = revoke_key(stored.database, unit)
+    write(as_json({"revoked": name}) if output_format == "json" else line(f"{name}: key revoked") + "\n")

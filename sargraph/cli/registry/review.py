@@ -1,0 +1,106 @@
+from collections.abc import Iterator
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from sargraph.api.reviewing import Comparison, compared, entry_json, review_json
+from sargraph.api.settings import Settings
+from sargraph.cli import options
+from sargraph.cli.output import as_json, write
+from sargraph.cli.registry.opening import existing
+from sargraph.cli.settings import with_settings
+from sargraph.errors import InputError
+from sargraph.registry import UnknownTeamError
+from sargraph.registry.history import History
+from sargraph.registry.review import Waiting, accept, as_shown, queue, send_back
+from sargraph.reports.headline import headline, verdict_phrase
+from sargraph.reports.layout import columns, line
+
+TeamId = Annotated[str | None, typer.Argument(metavar="[ID]", help="A team. Default: list what waits.")]
+Why = Annotated[str | None, typer.Argument(metavar="[REASON]", help="With --return: what to mend.")]
+Accept = Annotated[bool, typer.Option("--accept", help="Make the pending submission the team's record.")]
+Return = Annotated[bool, typer.Option("--return", help="Send it back to its unit, with a REASON.")]
+Reason = Annotated[str | None, typer.Option("--reason", metavar="TEXT", help="The same as REASON.")]
+Tag = Annotated[
+    str | None, typer.Option("--tag", metavar="TAG", help="Decide only if the team is still as it was shown.")
+]
+
+
+@with_settings("answers", "date_order", "engine")
+def review(
+    settings: Settings,
+    team_id: TeamId = None,
+    why: Why = None,
+    accepted: Accept = False,
+    returned: Return = False,
+    reason: Reason = None,
+    tag: Tag = None,
+    registry: options.RegistryPath = None,
+    output_format: options.TextOrJson = "text",
+) -> None:
+    """List the units' submissions; or show one with its history, accept it or return it."""
+    reason, is_json = reason or why, output_format == "json"
+    if accepted and returned:
+        raise InputError("give --accept or --return, not both")
+    if reason and not returned:
+        raise InputError("a reason goes with --return, and one team is reviewed at a time")
+    if team_id is None and (accepted or returned):
+        raise InputError("give the ID of the team", suggestion="`sargraph registry review` lists them.")
+    judge, seen = settings.judge, as_shown(tag) if tag else None
+    with existing(registry) as stored:
+        if team_id is None:
+            waiting = queue(stored.database)
+            write(as_json({"submissions": list(map(asdict, waiting))}) if is_json else _queue_text(waiting))
+            return
+        if accepted:
+            history = accept(stored.database, team_id, seen)
+        elif returned:
+            history = send_back(stored.database, team_id, reason or "", seen)
+        elif not (history := stored.history(team_id)).entries:
+            raise UnknownTeamError(team_id)
+    entry = history.latest
+    comparison = compared(history, entry, judge)
+    if is_json:
+        about = {"id": team_id, "tag": history.tag, "review": review_json(history, entry, comparison)}
+        write(as_json(about | {"history": list(map(entry_json, history.entries))}))
+    elif accepted or returned:
+        write(line(f"{team_id}: {entry.state}, revision {entry.revision}") + "\n")
+    else:
+        write("\n".join(_review_lines(history, comparison)) + "\n")
+
+
+def _queue_text(waiting: list[Waiting]) -> str:
+    rows = [(each.id, each.unit, each.state, each.submitted[:10]) for each in waiting]
+    return (
+        "\n".join(columns([("ID", "Unit", "State", "Submitted"), *rows]) if rows else ["Nothing waits."])
+        + "\n"
+    )
+
+
+def _review_lines(history: History, comparison: Comparison) -> Iterator[str]:
+    entry, record = history.latest, comparison.record
+    yield line(f"{record.team}: revision {entry.revision}, {entry.state}, from {entry.submitted_by}")
+    yield line(headline(comparison.assessment))
+    sections = {
+        "Claims": [f"{each.info.label}: {verdict_phrase(each)}" for each in comparison.claims],
+        "Types gained": [each.label for each in comparison.gained],
+        "Types lost": [each.label for each in comparison.lost],
+        f"Changes since revision {entry.revision - 1}": list(map(str, comparison.changes)),
+        "The unit's answers": [
+            f"{each.text} {each.answer if isinstance(each.answer, str) else ', '.join(each.answer)}"
+            for each in record.answers
+        ],
+        "The unit attests": [f"{who}: {row}" if who else row for who, row in comparison.attestations],
+        "History": [
+            f"Revision {each.revision} from {each.submitted_by}, {each.submitted}: {each.state}"
+            + (f", {each.decided}" if each.decided else "")
+            + (f". {each.reason}" if each.reason else "")
+            for each in history.entries
+        ],
+    }
+    for title, items in sections.items():
+        if items:
+            yield from ("", title, *(f"  {line(each)}" for each in items))
+    if entry.state == "pending":
+        yield f'\nTo decide, add --accept or --return "REASON". Add --tag {history.tag} to mean this one.'

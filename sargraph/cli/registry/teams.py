@@ -1,0 +1,103 @@
+from dataclasses import asdict
+from typing import Annotated
+
+import typer
+
+from sargraph.api.registering import whole_batch
+from sargraph.api.settings import Settings, catalogue_for, day_for, types_for
+from sargraph.assess.judging import Judge
+from sargraph.cli import options
+from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
+from sargraph.cli.progress import with_progress
+from sargraph.cli.registry.opening import existing
+from sargraph.cli.settings import with_settings
+from sargraph.errors import BatchError
+from sargraph.registry import Registry, registry_path
+from sargraph.registry.review import queue
+from sargraph.registry.teams import Receipt
+from sargraph.registry.verdicts import TeamSummary, refresh
+from sargraph.registry.views import Selection, summaries
+from sargraph.reports.layout import columns, line
+from sargraph.wording import counted
+
+TeamIds = Annotated[list[str], typer.Argument(metavar="ID...", help="The teams' IDs.")]
+FailedClaims = Annotated[bool, typer.Option("--failed-claims", help="Only teams with a claim that fails.")]
+Replace = Annotated[
+    bool,
+    typer.Option("--replace", help="Let a team named after its file replace one with none of its members."),
+]
+
+
+@with_settings("as_of", "require_evidence", "engine")
+def add(
+    settings: Settings,
+    files: options.Files,
+    registry: options.RegistryPath = None,
+    output_format: options.TextOrJson = "text",
+    replace: Replace = False,
+) -> None:
+    """Store teams, all or none. A team whose ID is stored already gets a new revision."""
+    try:
+        records = whole_batch(with_progress(settings.records(list(files))))
+    except BatchError as batch:
+        for error in batch.errors:
+            report_error(error)
+        notify("Nothing was stored.")
+        raise typer.Exit(EXIT_BAD_INPUT) from None
+    with Registry(registry_path(registry), create=True) as stored:
+        receipts = stored.add(records, may_replace=replace)
+    for notice in dict.fromkeys(note for each in records for note in (*each.reading, *each.notices)):
+        notify(notice)
+    if output_format == "json":
+        teams = [
+            {"id": r.id, "revision": r.revision, "outcome": r.outcome, "state": r.state} for r in receipts
+        ]
+        write(as_json({"teams": teams}))
+    else:
+        write("".join(line(_outcome(r)) + "\n" for r in receipts))
+
+
+def list_teams(
+    registry: options.RegistryPath = None,
+    types: options.Types = None,
+    failed_claims: FailedClaims = False,
+    as_of: options.AsOf = None,
+    output_format: options.TextOrJson = "text",
+    profiles: options.Profiles = None,
+    require_evidence: options.RequireEvidence = False,
+) -> None:
+    """List the teams with their verdicts; with --type, those that meet it."""
+    judge = Judge(catalogue_for(profiles or ()), day_for(as_of), require_evidence=require_evidence)
+    selection = Selection([each.id for each in types_for(types or (), judge.catalogue)], failed_claims)
+    with existing(registry) as stored:
+        teams = summaries(stored, refresh(stored, judge, with_progress), selection).teams
+        pending = sum(each.state == "pending" for each in queue(stored.database))
+    if output_format == "json":
+        write(as_json({"as_of": judge.as_of.isoformat(), "teams": [asdict(team) for team in teams]}))
+    elif teams:
+        rows = [(team.id, team.name, str(team.revision), _standing(team)) for team in teams]
+        write("\n".join(columns([("ID", "Team", "Revision", f"As of {judge.as_of}"), *rows])) + "\n")
+    else:
+        write("No teams.\n")
+    if pending:
+        notify(f"{counted(pending, 'submission')} to review. `sargraph registry review` lists them.")
+
+
+def remove(team_ids: TeamIds, registry: options.RegistryPath = None) -> None:
+    """Erase teams, with their people and every revision."""
+    with existing(registry) as stored:
+        if not stored.remove(team_ids):
+            notify("Another program is reading the registry, so its log keeps a copy until that ends.")
+    write("".join(line(f"{team_id}: removed") + "\n" for team_id in dict.fromkeys(team_ids)))
+
+
+def _outcome(receipt: Receipt) -> str:
+    state = "" if receipt.state == "accepted" else f", {receipt.state}"  # as restored from an export
+    return f"{receipt.id}: {receipt.outcome}, revision {receipt.revision}{state}"
+
+
+def _standing(team: TeamSummary) -> str:
+    """A headline may tell only of the type that is met, and not that a higher one was claimed."""
+    claims = {"not met": team.short_claims, "undetermined": team.undetermined_claims}
+    notes = (f" Claimed but {state}: {', '.join(types)}." for state, types in claims.items() if types)
+    return team.headline + "".join(notes)

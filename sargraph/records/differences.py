@@ -1,0 +1,94 @@
+"""What changed from one revision of a record to the next, in words. They name people."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from sargraph.documents.fields import name_key
+from sargraph.records.model import TeamRecord
+from sargraph.records.writing import record_data
+
+_NOUNS = {"members": "member", "dogs": "dog", "qualifications": "qualification", "team": "name"}
+_BY_NAME = ("members", "dogs")  # whose entries are compared key by key
+_ONLY_COUNTED = ("withheld",)
+
+
+@dataclass(frozen=True)
+class Difference:
+    change: Literal["added", "removed", "changed"]
+    about: str
+    before: str | None = None
+    after: str | None = None
+
+    def __str__(self) -> str:
+        values = " to ".join(each for each in (self.before, self.after) if each)
+        return f"{self.change.capitalize()} {self.about}{': ' if values else ''}{values}"
+
+
+def differences(before: TeamRecord, after: TeamRecord) -> list[Difference]:
+    """The order of a list is no difference."""
+    return list(_between(record_data(before), record_data(after), ""))
+
+
+def _between(before: dict[str, Any], after: dict[str, Any], owner: str) -> Iterator[Difference]:
+    for key in dict.fromkeys([*after, *before]):
+        old, new = before.get(key), after.get(key)
+        about = owner + _NOUNS.get(key, key.replace("_", " "))
+        if old == new:
+            continue
+        if key in _ONLY_COUNTED:
+            yield Difference("changed", f"{about} facts", str(len(old or ())), str(len(new or ())))
+        elif key in _BY_NAME and (old or new):
+            yield from _between_named(old or (), new or (), about)
+        elif isinstance(old or new, list) and (old or new):
+            yield from _between_lists(old or (), new or (), about)
+        else:
+            yield _difference(about, old, new)
+
+
+def _between_named(before: Iterable[Any], after: Iterable[Any], noun: str) -> Iterator[Difference]:
+    olds, news = ({name_key(each["name"]): each for each in side} for side in (before, after))
+    for key in dict.fromkeys([*news, *olds]):
+        if key in olds and key in news:
+            yield from _between(olds[key], news[key], f"{news[key]['name']}'s ")
+        else:
+            yield _difference(noun, olds.get(key), news.get(key))
+
+
+def _between_lists(before: Iterable[Any], after: Iterable[Any], about: str) -> Iterator[Difference]:
+    """Entries that differ and start alike, such as one certificate with two dates, are one change."""
+    gone: dict[str, list[Any]] = {}
+    for each in before:
+        gone.setdefault(_head(each), []).append(each)
+    came = []
+    for each in after:
+        alike = gone.get(_head(each), [])
+        alike.remove(each) if each in alike else came.append(each)
+    for each in came:
+        alike = gone.get(_head(each), [])
+        yield _difference(about, alike.pop(0) if alike else None, each)
+    yield from (_difference(about, each, None) for alike in gone.values() for each in alike)
+
+
+def _difference(about: str, old: object, new: object) -> Difference:
+    if old is None:
+        return Difference("added", about, after=_words(new))
+    if new is None:
+        return Difference("removed", about, before=_words(old))
+    return Difference("changed", about, _words(old), _words(new))
+
+
+def _head(entry: object) -> str:
+    return name_key(str(next(iter(entry.values())) if isinstance(entry, dict) else entry))
+
+
+def _words(value: object) -> str:
+    if isinstance(value, list):
+        return "; ".join(map(_words, value)) or "none"
+    if not isinstance(value, dict):
+        return {"True": "yes", "False": "no"}[str(value)] if isinstance(value, bool) else str(value)
+    if "text" in value:  # a question, and perhaps its answer
+        return f'"{value["text"]}" {_words(value.get("answer", ""))}'.strip()
+    head, *rest = value.items()
+    details = ", ".join(f"{key.replace('_', ' ')} {_words(each)}" for key, each in rest)
+    return _words(head[1]) + (f" ({details})" if details else "")

@@ -1,0 +1,188 @@
+"""One team's revisions and submissions, in the order in which they came.
+
+Only accepted revisions are in the table `revisions`. The rest are kept apart in `submissions`, so that
+nothing which judges, publishes or orders teams can come upon them.
+"""
+
+import json
+import sqlite3
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property
+from typing import NamedTuple
+
+from sargraph.documents.fields import name_key
+from sargraph.records.model import TeamRecord
+from sargraph.records.review import Review, ReviewState
+from sargraph.records.writing import record_data
+from sargraph.registry.database import next_change
+
+COORDINATOR = "coordinator"  # whoever holds the token, or runs the command line
+
+# Given a team's ID and its tag (None if there is no such team), raises unless the write may go ahead.
+Precondition = Callable[[str, str | None], None]
+
+_NOT_CONTENT: dict[str, object] = {
+    "submitted": None,
+    "review": None,
+    "earlier_revisions": (),
+    "later_submissions": (),
+}
+_ENTRIES = """
+    SELECT submitted, record, 'accepted', unit, decided, NULL, number, 0, number AS follows
+        FROM revisions WHERE team = :id
+    UNION ALL SELECT submitted, record, state, unit, decided, reason, follows + 1, change, follows
+        FROM submissions WHERE team = :id
+    ORDER BY follows, 8"""
+
+
+class Entry(NamedTuple):
+    submitted: str
+    text: str  # the record, as JSON
+    state: ReviewState = "accepted"
+    unit: str | None = None  # that submitted it, unless the coordinator did
+    decided: str | None = None
+    reason: str | None = None
+    revision: int = 0  # the number that it has, or would have had on being accepted
+    change: int = 0  # of a submission
+
+    @property
+    def record(self) -> TeamRecord:
+        return stored_record(self.text)
+
+    @property
+    def submitted_by(self) -> str:
+        return self.unit or COORDINATOR
+
+    @property
+    def decided_at(self) -> str | None:
+        """What the coordinator stores is accepted as it is submitted."""
+        return self.decided if self.unit else self.submitted
+
+    def exported(self) -> TeamRecord:
+        review = self.unit and Review(
+            state=self.state, unit=self.unit, decided=_moment(self.decided), reason=self.reason
+        )
+        return self.record.model_copy(update={"submitted": _moment(self.submitted), "review": review})
+
+
+@dataclass(frozen=True)
+class History:
+    """With no entries, there is no such team."""
+
+    id: str
+    entries: tuple[Entry, ...]
+    change: int  # of the accepted revision, or 0
+
+    @property
+    def accepted(self) -> Entry | None:
+        return next((each for each in reversed(self.entries) if each.state == "accepted"), None)
+
+    @property
+    def open(self) -> Entry | None:
+        """The submission that waits for the coordinator or, having been returned, for its unit."""
+        pending = [each for each in self.entries if each.state == "pending"]
+        return next(iter(pending or [each for each in self.entries[-1:] if each.state == "returned"]), None)
+
+    @property
+    def latest(self) -> Entry:
+        return self.open or self.accepted or self.entries[-1]
+
+    @property
+    def tag(self) -> str | None:
+        """Differs after every change, even after a removal and a new submission."""
+        return str(max(self.change, *(each.change for each in self.entries))) if self.entries else None
+
+    @cached_property
+    def organization(self) -> str | None:
+        """Whose team it is. A submission cannot change that."""
+        return self.accepted.record.organization if self.accepted else self.latest.unit
+
+    def seen_by(self, unit: str) -> "History":
+        """Without other units' submissions, which a team that has changed hands may have."""
+        own = (each for each in self.entries if each.state == "accepted" or is_same_unit(each.unit, unit))
+        return History(self.id, tuple(own), self.change)
+
+    def public(self) -> "History":
+        return History(self.id, (self.accepted,) if self.accepted else (), self.change)
+
+    def exported(self) -> TeamRecord:
+        """The accepted record if there is one, so that whatever reads an export judges no other."""
+        records = [each.exported() for each in self.entries]
+        at = self.entries.index(self.accepted) if self.accepted else len(records) - 1
+        around = {"earlier_revisions": tuple(records[:at]), "later_submissions": tuple(records[at + 1 :])}
+        return records[at].model_copy(update=around)
+
+
+def is_same_unit(first: str | None, second: str | None) -> bool:
+    """Whatever their case and spacing. A team with no organization is no unit's."""
+    return first is not None and second is not None and name_key(first) == name_key(second)
+
+
+def now() -> str:
+    return datetime.now(UTC).replace(microsecond=0).isoformat()
+
+
+def stored_record(text: str) -> TeamRecord:
+    return TeamRecord.model_validate(json.loads(text))
+
+
+def stored_text(record: TeamRecord) -> str:
+    return json.dumps(record_data(record.model_copy(update=_NOT_CONTENT)), ensure_ascii=False)
+
+
+def entries_in(record: TeamRecord, received: str) -> list[Entry]:
+    """One for an ordinary record, and its whole history for one from an export."""
+    entries = []
+    for each in (*record.earlier_revisions, record, *record.later_submissions):
+        entry = Entry(each.submitted.isoformat() if each.submitted else received, stored_text(each))
+        if review := each.review:
+            decided = review.decided.isoformat() if review.decided else None
+            entry = entry._replace(
+                state=review.state, unit=review.unit, decided=decided, reason=review.reason
+            )
+        entries.append(entry)
+    return entries
+
+
+def read_history(connection: sqlite3.Connection, team_id: str) -> History:
+    row = connection.execute("SELECT change FROM teams WHERE id = ?", [team_id]).fetchone()
+    entries = (Entry(*each[:-1]) for each in connection.execute(_ENTRIES, {"id": team_id}))
+    return History(team_id, tuple(entries), row[0] if row else 0)
+
+
+def append(connection: sqlite3.Connection, history: History, entries: Iterable[Entry]) -> History:
+    """A new accepted or pending entry supersedes the one that was pending, which stays in the history."""
+    team_id, number = history.id, history.accepted.revision if history.accepted else 0
+    for entry in entries:
+        change = next_change(connection)
+        if entry.state in ("accepted", "pending"):
+            connection.execute(
+                "UPDATE submissions SET state = 'superseded' WHERE team = ? AND state = 'pending'", [team_id]
+            )
+        values = [team_id, entry.submitted, entry.text, entry.unit, entry.decided]
+        if entry.state == "accepted":
+            number += 1
+            connection.execute(
+                "INSERT INTO teams VALUES (?, ?, ?)"
+                " ON CONFLICT (id) DO UPDATE SET revision = excluded.revision, change = excluded.change",
+                [team_id, number, change],
+            )
+            connection.execute(
+                "INSERT INTO revisions (team, submitted, record, unit, decided, number)"
+                " VALUES (?, ?, ?, ?, ?, ?)",
+                [*values, number],
+            )
+        else:
+            connection.execute(
+                "INSERT INTO submissions"
+                " (team, submitted, record, unit, decided, state, reason, follows, change)"
+                " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                [*values, entry.state, entry.reason, number, change],
+            )
+    return read_history(connection, team_id)
+
+
+def _moment(text: str | None) -> datetime | None:
+    return datetime.fromisoformat(text) if text else None

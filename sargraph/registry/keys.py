@@ -1,0 +1,75 @@
+"""Each unit's key. Neither a key nor a browser's session can be had from what is stored.
+
+key -> session (what a signed-in browser holds) -> digest (what is stored)
+"""
+
+import hashlib
+import hmac
+import secrets
+from dataclasses import dataclass
+
+from sargraph.documents.fields import MAX_NAME_LENGTH, name_key
+from sargraph.documents.validation import nearest
+from sargraph.errors import InputError
+from sargraph.registry.database import Database
+from sargraph.registry.history import COORDINATOR, now
+from sargraph.registry.refusals import ConflictError, UnknownUnitError
+
+
+@dataclass(frozen=True)
+class UnitKey:
+    unit: str
+    created: str
+
+
+@dataclass(frozen=True)
+class NewKey(UnitKey):
+    key: str
+
+
+def add_key(database: Database, unit: str) -> NewKey:
+    unit = " ".join(unit.split())
+    if not (unit.isprintable() and 0 < len(unit) <= MAX_NAME_LENGTH) or name_key(unit) == COORDINATOR:
+        raise InputError(
+            "this is not a usable name for a unit", None, "Write it as its records' organization."
+        )
+    made = NewKey(unit, now(), f"sgk_{secrets.token_urlsafe(32)}")
+    with database.writing() as connection:
+        if row := connection.execute("SELECT unit FROM keys WHERE name = ?", [name_key(unit)]).fetchone():
+            raise ConflictError(
+                f'"{row[0]}" already has a key', None, "If it is lost, revoke it and add another."
+            )
+        values = [name_key(unit), unit, _digest(session_value(made.key)), made.created]
+        connection.execute("INSERT INTO keys VALUES (?, ?, ?, ?)", values)
+    return made
+
+
+def unit_keys(database: Database) -> list[UnitKey]:
+    with database.reading() as connection:
+        return [UnitKey(*row) for row in connection.execute("SELECT unit, created FROM keys ORDER BY name")]
+
+
+def revoke_key(database: Database, unit: str) -> str:
+    """Returns the unit's name as it was stored. Its teams and submissions stay."""
+    with database.writing() as connection:
+        units = dict(connection.execute("SELECT name, unit FROM keys"))
+        if name_key(unit) not in units:
+            raise UnknownUnitError(f'"{unit}" has no key', None, nearest(unit, units.values()))
+        connection.execute("DELETE FROM keys WHERE name = ?", [name_key(unit)])
+    return str(units[name_key(unit)])
+
+
+def unit_of_session(database: Database, session: str) -> str | None:
+    with database.reading() as connection:
+        row = connection.execute("SELECT unit FROM keys WHERE digest = ?", [_digest(session)]).fetchone()
+    return str(row[0]) if row else None
+
+
+def session_value(secret: str) -> str:
+    """Cookies reach every port of a host, so a browser does not hold the token or key itself."""
+    return hmac.new(secret.encode(errors="replace"), b"session", hashlib.sha256).hexdigest()
+
+
+def _digest(session: str) -> str:
+    # A key has 256 random bits, so a slow hash would add nothing.
+    return hashlib.sha256(session.encode(errors="replace")).hexdigest()
