@@ -12,6 +12,7 @@ __all__ = [
     "ForecastReport",
     "Gap",
     "InputError",
+    "LookupReport",
     "MissionReport",
     "MusterReport",
     "PlanReport",
@@ -28,6 +29,7 @@ __all__ = [
     "export_team",
     "fill",
     "forecast",
+    "lookup",
     "mission",
     "muster",
     "plan",
@@ -45,6 +47,7 @@ if TYPE_CHECKING:
     from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
     from sargraph.api.filling import FillReport, fill
     from sargraph.api.forecasting import ForecastReport, forecast
+    from sargraph.api.lookup import LookupReport, lookup
     from sargraph.api.missions import MissionReport, mission
     from sargraph.api.mustering import MusterReport, muster
     from sargraph.api.planning import PlanReport, plan
@@ -63,6 +66,7 @@ else:
         "api.exporting": ("export_ontology", "export_schema", "export_shapes", "export_team"),
         "api.filling": ("FillReport", "fill"),
         "api.forecasting": ("ForecastReport", "forecast"),
+        "api.lookup": ("LookupReport", "lookup"),
         "api.missions": ("MissionReport", "mission"),
         "api.mustering": ("MusterReport", "muster"),
         "api.planning": ("PlanReport", "plan"),

@@ -10,10 +10,9 @@ from sargraph.catalogue.criteria_compiler import CriteriaCompiler
 from sargraph.catalogue.demand import equipment_demand
 from sargraph.catalogue.files import TurtleFile
 from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term
-from sargraph.catalogue.names import NameIndex
+from sargraph.catalogue.names.indexing import name_index
 from sargraph.catalogue.slips import require_defined_properties, require_no_stray_shape
 from sargraph.catalogue.triples import Triples
-from sargraph.errors import InputError
 from sargraph.vocabulary import SAR, SKOS
 
 
@@ -42,7 +41,7 @@ def _without(profiles: frozenset[str], catalogue: Catalogue, triples: Triples) -
     return replace(
         catalogue,
         terms=terms,
-        names=_names(rest, terms, list(catalogue.types.values())),
+        names=name_index(rest, terms, list(catalogue.types.values())),
         types={key: each for key, each in catalogue.types.items() if each.profile not in profiles},
         positions=positions,
     )
@@ -60,6 +59,8 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
         for each in definition.types
         if each.kind == v.RESOURCE_TYPE
     ]
+    for each in types:
+        _identifier(triples, each.iri)
     criteria = list(dict.fromkeys(criterion for each in sets.values() for criterion in each.criteria))
     seat_parts = [part for criterion in criteria if criterion.seat for part in walk(criterion.condition)]
     return Catalogue(
@@ -67,7 +68,7 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
         profile_files=tuple(file for file in files if file.profile),
         prefixes=triples.prefixes,
         terms=terms,
-        names=_names(triples, terms, types),
+        names=name_index(triples, terms, types),
         standards={
             each.id: each for each in (*(d.standard for d in definitions.values()), *standards.values())
         },
@@ -157,31 +158,3 @@ def _definitions(
             raise triples.error(each.iri, "needs a sar:inDefinition that names a sar:Definition")
     # Ladders lead every list, since they are what teams are mostly ordered by.
     return dict(sorted(definitions.items(), key=lambda entry: not entry[1].ranked))
-
-
-def _names(triples: Triples, terms: Mapping[str, Term], types: Sequence[CriteriaSet]) -> NameIndex:
-    names = NameIndex(
-        {
-            full: triples.text(iri, SAR + "shortForm") or ""
-            for iri in triples.instances(SAR + "Abbreviation")
-            for full in triples.texts(iri, SAR + "fullForm")
-        }
-    )
-    named = [(term.kind, term.iri, [term.label]) for term in terms.values()]
-    named += [(v.RESOURCE_TYPE, each.iri, [_identifier(triples, each.iri), each.label]) for each in types]
-    for kind, iri, spellings in named:
-        if clash := names.add(kind, iri, [*spellings, *triples.texts(iri, SKOS + "altLabel")]):
-            spelling, other = clash
-            raise _clash(triples, names, spelling, iri, other)
-    return names
-
-
-def _clash(triples: Triples, names: NameIndex, spelling: str, *rivals: str) -> InputError:
-    """The fault is put down to the profile that gave the spelling, if one did."""
-    culprit, file = rivals[0], None
-    for (subject, _, value), origin in triples.profile_statements.items():
-        if subject in rivals and not isinstance(value, str) and names.key(value.value) == names.key(spelling):
-            culprit, file = subject, origin
-    rival = next(each for each in rivals if each != culprit)
-    cause = f'{triples.short(culprit)} shares the spelling "{spelling}" with {triples.short(rival)}'
-    return InputError(cause, triples.place(culprit, file))

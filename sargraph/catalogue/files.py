@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+NAMES_FOLDER = "ontology/names"
+
 _PACKAGE = Path(__file__).resolve().parent.parent
 
 
@@ -20,7 +22,12 @@ def data_folder(name: str) -> Path:
 
 
 def ontology_files() -> list[TurtleFile]:
-    return _read("ontology")
+    """The ontology, less the words that only the reading of names needs."""
+    return [file for file in _read("ontology") if not file.name.startswith(f"{NAMES_FOLDER}/words/")]
+
+
+def word_files() -> list[TurtleFile]:
+    return _read("ontology", "names/words")
 
 
 def criteria_files() -> list[TurtleFile]:
@@ -28,7 +35,7 @@ def criteria_files() -> list[TurtleFile]:
     return [file for file in _read("shapes") if not file.name.startswith("shapes/meta/")]
 
 
-def _read(folder_name: str) -> list[TurtleFile]:
+def _read(folder_name: str, within: str = "") -> list[TurtleFile]:
     folder = data_folder(folder_name)
-    names = sorted(path.relative_to(folder.parent).as_posix() for path in folder.rglob("*.ttl"))
+    names = sorted(path.relative_to(folder.parent).as_posix() for path in (folder / within).rglob("*.ttl"))
     return [TurtleFile(name, (folder.parent / name).read_bytes()) for name in names]

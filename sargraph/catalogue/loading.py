@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 from pathlib import Path
 
 from sargraph.cache import cached, fingerprint
-from sargraph.catalogue.files import TurtleFile, criteria_files, ontology_files
+from sargraph.catalogue.files import TurtleFile, criteria_files, ontology_files, word_files
 from sargraph.catalogue.model import Catalogue
 
 
@@ -24,7 +24,8 @@ def built_in_files() -> tuple[TurtleFile, ...]:
 @lru_cache(maxsize=8)
 def _load(profile_files: tuple[TurtleFile, ...]) -> Catalogue:
     files = built_in_files() + profile_files
-    content = fingerprint(part for file in files for part in ((file.profile or "").encode(), file.content))
+    read = (*files, *word_files())
+    content = fingerprint(part for file in read for part in ((file.profile or "").encode(), file.content))
     code = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
 
     def build() -> bytes:

@@ -48,13 +48,17 @@ class _Labels:
 
     def member(self, member: Member, leads: bool) -> Member:
         holdings = self._parts(v.QUALIFICATION, member.qualifications, "name")
-        equipment = member.equipment and self._parts(v.EQUIPMENT_KIND, member.equipment, "item")
+        equipment = member.equipment and self._lots(member.equipment)
         return member.model_copy(update={"leader": leads, "qualifications": holdings, "equipment": equipment})
 
     def dog(self, dog: Dog) -> Dog:
         disciplines = self.names(v.DISCIPLINE, dog.disciplines)
-        equipment = dog.equipment and self._parts(v.EQUIPMENT_KIND, dog.equipment, "item")
+        equipment = dog.equipment and self._lots(dog.equipment)
         return dog.model_copy(update={"disciplines": disciplines, "equipment": equipment})
+
+    def _lots(self, lots: Iterable[Lot]) -> tuple[Lot, ...]:
+        counted = (lot.model_copy(update={"quantity": self._lookup.units(lot)}) for lot in lots)
+        return self._parts(v.EQUIPMENT_KIND, counted, "item")
 
     def _parts(self, kind: str, parts: Iterable[_Part], key: str) -> tuple[_Part, ...]:
         return tuple(

@@ -7,13 +7,15 @@ from dataclasses import dataclass
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
-from sargraph.catalogue.names import expand_course_list
+from sargraph.records.model import Lot
 from sargraph.wording import counted, did_you_mean
+
+_OPTIONS_SHOWN = 2
 
 
 @dataclass(frozen=True)
 class UnknownName:
-    """A name that earned nothing, and the known names most like it."""
+    """A name that earned nothing, and what it may mean."""
 
     name: str
     kind: str
@@ -47,13 +49,14 @@ class Lookup:
         self._listed: Counter[Term] = Counter()
 
     def terms(self, kind: str, name: str) -> list[Term]:
-        """The terms that a name stands for: usually one, several for a list of courses, none if unknown."""
-        find, terms = self._catalogue.names.find, self._catalogue.terms
-        if iri := find(kind, name):
-            return [terms[iri]]
-        found = {part: find(kind, part) for part in expand_course_list(name)}
-        self._unknown.update((kind, part) for part, iri in found.items() if iri is None)
-        return [terms[iri] for iri in found.values() if iri]
+        """The terms that a name stands for: usually one, several for a list, none unless it is known."""
+        credit = self._catalogue.names.credit(kind, name)
+        self._unknown.update((kind, part) for part in credit.unknown)
+        return [self._catalogue.terms[iri] for iri in credit.terms]
+
+    def units(self, lot: Lot) -> int:
+        """A lot's quantity, times any that its wording carries: "Dual radios" are two."""
+        return self._catalogue.names.credit(v.EQUIPMENT_KIND, lot.item, lot.quantity).units
 
     def qualifications(self, name: str) -> list[Term]:
         """The terms of something that a member holds."""
@@ -82,7 +85,8 @@ class Lookup:
         unknown = []
         for (kind, _), counts in spellings.items():
             name = counts.most_common(1)[0][0]
-            nearest = tuple(map(catalogue.label, catalogue.names.nearest(kind, name)))
+            reading = catalogue.names.read(kind, name)
+            nearest = tuple(map(catalogue.label, reading.proposal or reading.options[:_OPTIONS_SHOWN]))
             noun = catalogue.label(kind).removesuffix("Kind").lower()
             unknown.append(UnknownName(name, noun, counts.total(), nearest))
         return tuple(unknown)

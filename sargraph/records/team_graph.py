@@ -11,6 +11,7 @@ from sargraph.catalogue import Catalogue
 from sargraph.documents.fields import Part
 from sargraph.graph import Node, Text, Value
 from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.records.parts import MAX_QUANTITY
 from sargraph.records.writing import record_data
 
 _Named = TypeVar("_Named", Member, Dog)
@@ -102,24 +103,28 @@ class _Writer:
         return Node(iri, values)
 
     def _member(self, iri: str, member: Member) -> Node:
-        holdings = enumerate(member.qualifications, 1)
+        held = [
+            (each, term)
+            for each in member.qualifications
+            for term in self._terms(v.QUALIFICATION, [each.name])
+        ]
         values: dict[str, Collection[Value]] = {
             v.TYPE: [v.PERSON],
             v.NAME: optional(member.name),
             v.IS_LEADER: optional(member.leader or None),
             v.FIELD_HOURS: optional(member.field_hours),
             v.HAS_HOLDING: [
-                self._holding(f"{iri}/holding/{number}", holding) for number, holding in holdings
+                self._holding(f"{iri}/holding/{number}", *each) for number, each in enumerate(held, 1)
             ],
             v.HAS_LOT: self._lots(iri, member.equipment),
             v.ATTESTS: _texts(member.attests),
         }
         return Node(iri, values)
 
-    def _holding(self, iri: str, holding: Holding) -> Node:
+    def _holding(self, iri: str, holding: Holding, term: Value) -> Node:
         values: dict[str, Collection[Value]] = {
             v.TYPE: [v.HOLDING],
-            v.OF_QUALIFICATION: self._terms(v.QUALIFICATION, [holding.name]),
+            v.OF_QUALIFICATION: [term],
             v.ISSUED: optional(holding.issued),
             **_standing(holding),
         }
@@ -138,17 +143,27 @@ class _Writer:
         return Node(iri, values)
 
     def _lots(self, owner: str, lots: Iterable[Lot] | None) -> list[Node]:
-        return [self._lot(f"{owner}/lot/{number}", lot) for number, lot in enumerate(lots or (), 1)]
+        items = [(lot, *each) for lot in lots or () for each in self._items(lot)]
+        return [self._lot(f"{owner}/lot/{number}", *each) for number, each in enumerate(items, 1)]
 
-    def _lot(self, iri: str, lot: Lot) -> Node:
+    def _items(self, lot: Lot) -> list[tuple[Value, int]]:
+        terms, units, _ = self._names.credit(v.EQUIPMENT_KIND, lot.item, lot.quantity)
+        if terms and units <= MAX_QUANTITY:
+            return [(term, units) for term in terms]
+        return [(Text(lot.item), lot.quantity)]
+
+    def _lot(self, iri: str, lot: Lot, item: Value, units: int) -> Node:
         values: dict[str, Collection[Value]] = {
             v.TYPE: [v.LOT],
-            v.ITEM: self._terms(v.EQUIPMENT_KIND, [lot.item]),
-            v.QUANTITY: optional(lot.quantity),
+            v.ITEM: [item],
+            v.QUANTITY: optional(units),
             v.SAR_FREQUENCIES: optional(lot.sar_frequencies),
             **_standing(lot),
         }
         return Node(iri, values)
 
     def _terms(self, kind: str, names: Iterable[str]) -> list[Value]:
-        return list(dict.fromkeys(self._names.find(kind, name) or Text(name) for name in names))
+        credits = (self._names.credit(kind, name) for name in names)
+        return list(
+            dict.fromkeys(value for each in credits for value in (*each.terms, *map(Text, each.unknown)))
+        )

@@ -1,11 +1,22 @@
-"""Finds terms by their names as people type them. A near miss is suggested, never matched."""
+"""Finds terms by their exact spellings, and hands any other name to the reader."""
 
+import pickle
 import re
+import sys
 import unicodedata
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.names.reading import NameReading
+from sargraph.cache import cached, fingerprint
+from sargraph.catalogue.files import word_files
+from sargraph.catalogue.names.courses import expand_course_list
+from sargraph.catalogue.names.reading import Credit, NameReading
+
+if TYPE_CHECKING:
+    from sargraph.catalogue.names.lexicon import Lexicon
 
 _WORD = re.compile(r"[^\W\d_]+|\d+")
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5"}
@@ -17,28 +28,17 @@ _VERSION_LETTER = re.compile(r"(?<=\d{3})[a-z]$")
 _SPELLED_NUMBERS = {"one": "1", "two": "2", "three": "3", "four": "4", "five": "5", **_ROMAN}
 _SPELLED_TYPE = re.compile(rf"\btype ?({'|'.join(_SPELLED_NUMBERS)})\b")
 _LEADING_ZERO = re.compile(r"\b0(?=\d{3}\b)")  # FEMA's transcripts write IS-0100
-_COURSE_NUMBER = r"0?\d{3}(?:\.?[a-z]\b)?"
-_COURSE_LIST = re.compile(
-    rf"(\D{{1,20}}?){_COURSE_NUMBER}(?:(?:[\s/,&+]|and)+(?:-|\1)?{_COURSE_NUMBER})+", re.I
-)
-_COURSE = re.compile(rf"\D{{1,20}}{_COURSE_NUMBER}", re.I)
 _DOUBT = re.compile("[?✗✘❌☐]")  # the only punctuation that changes what a name says
 _REMEMBERED_NAMES = 10_000
+_MOST_WORDS_SEARCHED = 12
 _LEAST_SIMILARITY = 70
 _SLIP_SIMILARITY = 80
 
 
-def expand_course_list(name: str) -> list[str]:
-    """Turn "ICS 100/200" into its courses. Any other name stands alone."""
-    match = _COURSE_LIST.fullmatch(name.strip())
-    if not match or re.search(r"\d -\d", name):  # "100 -400" may be a range
-        return [name]
-    return [match[1] + number for number in re.findall(_COURSE_NUMBER, name, re.I)]
-
-
-def is_course(name: str) -> bool:
-    """Whether a name is that of a numbered course, such as "IS-100.c", or a list of them."""
-    return all(_COURSE.fullmatch(each) for each in expand_course_list(name))
+class NamedTerm(NamedTuple):
+    topics: tuple[str, ...]  # itself, all that it implies, and their classes
+    spellings: tuple[str, ...]
+    local_spellings: tuple[str, ...]  # those that a profile gives
 
 
 def plain_words(name: str) -> str:
@@ -51,6 +51,11 @@ class NameIndex:
     """Each kind of term has its own spellings, so "NVG" can be both a capability and an item."""
 
     def __init__(self, abbreviations: Mapping[str, str]) -> None:
+        self._abbreviations = dict(abbreviations)
+        self._terms: dict[str, bytes] = {}  # by kind, and pickled, since most runs never need them
+        self._lexicons: dict[str, Lexicon] = {}
+        self._readings: dict[tuple[str, str], NameReading] = {}
+        self.plain_terms: frozenset[str] = frozenset()  # a profile may take their labels for its own
         self._short_forms = {plain_words(full): plain_words(short) for full, short in abbreviations.items()}
         longest_first = sorted(self._short_forms, key=len, reverse=True)
         self._full_form = re.compile(rf"\b(?:{'|'.join(longest_first) or '(?!)'})\b")
@@ -68,6 +73,10 @@ class NameIndex:
             if holder != iri:
                 return spelling, holder
         return None
+
+    def describe(self, kind: str, terms: Mapping[str, NamedTerm]) -> None:
+        """Give the reader what it needs to find these terms inside longer names."""
+        self._terms[kind] = pickle.dumps(dict(terms))
 
     def key(self, name: str) -> str:
         """What is left of a name without case, punctuation, numeral style or the place of its type."""
@@ -92,27 +101,84 @@ class NameIndex:
 
     def read(self, kind: str, name: str) -> NameReading:
         """What a name earns, or else what it may mean."""
-        parts = [name] if self.find(kind, name) else expand_course_list(name)
-        terms = tuple(iri for part in parts if (iri := self.find(kind, part)))
-        if len(terms) == len(parts):
-            return NameReading("known", terms)
-        return NameReading()
+        reading = self._readings.get((kind, name))
+        if reading is None:
+            if len(self._readings) > _REMEMBERED_NAMES:
+                self._readings.clear()
+            reading = self._readings[kind, name] = self._read(kind, name)
+        return reading
+
+    def credit(self, kind: str, name: str, listed: int = 1) -> Credit:
+        """What `listed` of a name earn. An exact spelling, the usual case, does not load the reader."""
+        if iri := self.find(kind, name):
+            return Credit((iri,), listed)
+        reading = self.read(kind, name)
+        parts = expand_course_list(name) if kind == v.QUALIFICATION else [name]
+        unknown = tuple(part for part in parts if not self.read(kind, part).terms)
+        # "12 helmets" with a quantity of 12 says one thing twice.
+        is_repeated = reading.quantity == listed and str(listed) in plain_words(name).split()
+        times = reading.quantity if reading.terms and not is_repeated else 1
+        return Credit(reading.terms, listed * times, unknown)
 
     def nearest(self, kind: str, name: str) -> tuple[str, ...]:
-        """The IRIs of up to three terms whose spellings are most like a name."""
+        """Up to three terms that are close to a name that had to be a spelling, such as an argument."""
         near = self._near.get((kind, name))
         if near is None:
-            from rapidfuzz import fuzz, process
-
-            keys = self._by_key.get(kind, {})
-            matches = process.extract(
-                self.key(name), list(keys), scorer=fuzz.WRatio, score_cutoff=_LEAST_SIMILARITY, limit=12
-            )
-            close = (keys[key] for key, score, _ in matches if score >= matches[0][1] - 10)
             if len(self._near) > _REMEMBERED_NAMES:
                 self._near.clear()
-            near = self._near[kind, name] = tuple(dict.fromkeys(close))[:3]
+            near = self._near[kind, name] = tuple(dict.fromkeys(self._nearest(kind, name)))[:3]
         return near
+
+    def _nearest(self, kind: str, name: str) -> list[str]:
+        from rapidfuzz import fuzz, process
+
+        keys, is_term = self._by_key.get(kind, {}), kind in self._terms
+        scorer, least = (fuzz.ratio, _SLIP_SIMILARITY) if is_term else (fuzz.WRatio, _LEAST_SIMILARITY)
+        matches = process.extract(self.key(name), list(keys), scorer=scorer, score_cutoff=least, limit=12)
+        close = [keys[key] for key, score, _ in matches if score >= matches[0][1] - 10]
+        if not is_term:
+            return close
+        reading, lexicon = self.read(kind, name), self._lexicon(kind)
+        spans = lexicon.spans(lexicon.tokenize(name)[:_MOST_WORDS_SEARCHED])
+        # A longer name of a certificate is about it, as a longer name of an item need not be.
+        things = [span.thing for span in spans if span.thing and kind == v.QUALIFICATION]
+        within = [term for thing in things if thing.is_sure for term in thing.terms]
+        return [*reading.terms, *reading.proposal, *close, *within, *reading.options]
+
+    def _read(self, kind: str, name: str) -> NameReading:
+        from sargraph.catalogue.names.reader import read_words
+
+        found = self.find(kind, name)
+        if kind not in self._terms:
+            return NameReading("known", (found,)) if found else NameReading()
+        lexicon = self._lexicon(kind)
+        if found:
+            reading = NameReading("known", (found,))
+        elif kind == v.QUALIFICATION and len(courses := expand_course_list(name)) > 1:
+            reading = self._read_courses(courses) or read_words(name, lexicon)
+        else:
+            reading = read_words(name, lexicon)
+        if accepted := next(filter(None, map(lexicon.accepted_as.get, reading.terms)), None):
+            return replace(reading, proposal=accepted.terms, options=accepted.options)
+        return reading
+
+    def _read_courses(self, courses: Iterable[str]) -> NameReading | None:
+        """Each number is a course of its own, so one that is not known takes nothing from the rest."""
+        terms = dict.fromkeys(term for each in courses for term in self.read(v.QUALIFICATION, each).terms)
+        return NameReading("known", tuple(terms)) if terms else None
+
+    def _lexicon(self, kind: str) -> "Lexicon":
+        def build() -> bytes:
+            from sargraph.catalogue.names.compiler import compile_lexicon
+
+            return pickle.dumps(compile_lexicon(kind, pickle.loads(self._terms[kind]), self._abbreviations))
+
+        if kind not in self._lexicons:
+            code = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
+            settings = repr([kind, self._abbreviations, sys.version]).encode()
+            key = fingerprint([settings, self._terms[kind], *(file.content for file in word_files()), *code])
+            self._lexicons[kind] = pickle.loads(cached(f"names-{kind.rpartition('/')[2]}", key, build))
+        return self._lexicons[kind]
 
     def is_near_miss(self, kind: str, name: str) -> bool:
         """Whether a name is within a slip or two of a known one."""

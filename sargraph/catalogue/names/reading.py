@@ -1,7 +1,7 @@
 """How one name is read."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 Reading = Literal["known", "likely", "unknown"]
 
@@ -15,3 +15,9 @@ class NameReading:
     options: tuple[str, ...] = ()  # what is worth offering, the best first
     is_rank: bool = False
     is_lowered: bool = False  # a word negates, lowers or redirects it
+
+
+class Credit(NamedTuple):
+    terms: tuple[str, ...]
+    units: int  # of each term
+    unknown: tuple[str, ...] = ()  # the name if it earns nothing, or the courses of a list that do not

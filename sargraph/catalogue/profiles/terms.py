@@ -64,7 +64,7 @@ class ProfileTerms:
             raise InputError(f'the name "{known}" is not known', place, suggestion)
         for kind, iri in self._known_meanings(known, place).items():
             taken = self._find(kind, name)
-            if taken is None:
+            if taken is None or (taken != iri and taken in self._catalogue.names.plain_terms):
                 self._added[kind, self._key(name, place)] = iri
                 yield f"<{iri}> skos:altLabel {literal(name)} .\n"
             elif taken != iri:

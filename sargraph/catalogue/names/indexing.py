@@ -1,0 +1,69 @@
+"""Builds the index of spellings, refusing one that names two terms."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.files import NAMES_FOLDER
+from sargraph.catalogue.model import CriteriaSet, Term
+from sargraph.catalogue.names.index import NamedTerm, NameIndex
+from sargraph.catalogue.triples import Triples
+from sargraph.errors import InputError
+from sargraph.vocabulary import SAR, SKOS
+
+
+def name_index(triples: Triples, terms: Mapping[str, Term], types: Sequence[CriteriaSet]) -> NameIndex:
+    names = NameIndex(
+        {
+            full: triples.text(iri, SAR + "shortForm") or ""
+            for iri in triples.instances(SAR + "Abbreviation")
+            for full in triples.texts(iri, SAR + "fullForm")
+        }
+    )
+    plain = [term for term in terms.values() if _is_plain(term, triples)]
+    named = [(term.kind, term.iri, [] if term in plain else [term.label]) for term in terms.values()]
+    named += [(v.RESOURCE_TYPE, each.iri, [each.id, each.label]) for each in types]
+    for kind, iri, spellings in named:
+        if clash := names.add(kind, iri, [*spellings, *triples.texts(iri, SKOS + "altLabel")]):
+            spelling, other = clash
+            raise _clash(triples, names, spelling, iri, other)
+    for term in plain:  # last, so that a profile which has the word already keeps it
+        names.add(term.kind, term.iri, [term.label])
+    names.plain_terms = frozenset(term.iri for term in plain)
+    for kind, described in _described(triples, terms).items():
+        names.describe(kind, described)
+    return names
+
+
+def _is_plain(term: Term, triples: Triples) -> bool:
+    file = triples.file_of(term.iri)
+    return file is not None and not file.profile and file.name.startswith(NAMES_FOLDER)
+
+
+def _described(triples: Triples, terms: Mapping[str, Term]) -> dict[str, dict[str, NamedTerm]]:
+    local = {
+        (subject, value.value)
+        for subject, _, value in triples.profile_statements
+        if not isinstance(value, str)
+    }
+    described: dict[str, dict[str, NamedTerm]] = defaultdict(dict)
+    for iri, term in terms.items():
+        spellings = [term.label, *triples.texts(iri, SKOS + "altLabel")]
+        classes = {each for implied in term.closure for each in triples.iris(implied, v.TYPE)}
+        described[term.kind][iri] = NamedTerm(
+            topics=tuple(sorted(term.closure | classes)),
+            spellings=tuple(each for each in spellings if (iri, each) not in local),
+            local_spellings=tuple(each for each in spellings if (iri, each) in local),
+        )
+    return described
+
+
+def _clash(triples: Triples, names: NameIndex, spelling: str, *rivals: str) -> InputError:
+    """The fault is put down to the profile that gave the spelling, if one did."""
+    culprit, file = rivals[0], None
+    for (subject, _, value), origin in triples.profile_statements.items():
+        if subject in rivals and not isinstance(value, str) and names.key(value.value) == names.key(spelling):
+            culprit, file = subject, origin
+    rival = next(each for each in rivals if each != culprit)
+    cause = f'{triples.short(culprit)} shares the spelling "{spelling}" with {triples.short(rival)}'
+    return InputError(cause, triples.place(culprit, file))

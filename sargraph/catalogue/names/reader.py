@@ -1,0 +1,118 @@
+"""Reads a name as one thing, or else as a list of them, or else as a slip."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.names.accounting import AND, WITH
+from sargraph.catalogue.names.lexicon import UNLISTED, Lexicon, Span
+from sargraph.catalogue.names.reading import NameReading
+from sargraph.catalogue.names.single import read_single
+from sargraph.catalogue.names.tokens import folded
+
+_MOST_WORDS = 40
+_CROSSES = frozenset("✗✘❌☐✖✕🚫\u0336")
+_SHORTEST_SLIP = 5
+
+
+def read_words(name: str, lexicon: Lexicon) -> NameReading:
+    tokens = lexicon.tokenize(name)
+    if not _CROSSES.isdisjoint(name):
+        return NameReading(is_lowered=True)
+    if len(tokens) > _MOST_WORDS:
+        return NameReading()
+    spans = lexicon.spans(tokens)
+    reading = _read(spans, lexicon)
+    if reading.reading != "known" and not reading.is_lowered:
+        mended = folded(name)
+        for typed in (span.text for span in spans if span.phrase is UNLISTED):
+            mended = mended.replace(typed, _meant(typed, lexicon.words))
+        if mended != folded(name):
+            again = _read(lexicon.spans(lexicon.tokenize(mended)), lexicon)
+            reading = reading if again == NameReading() else _doubted(again)
+    return _doubted(reading) if "?" in name else reading
+
+
+def _read(spans: Sequence[Span], lexicon: Lexicon) -> NameReading:
+    is_gear = lexicon.kind == v.EQUIPMENT_KIND
+    whole, pieces = read_single(spans, is_gear=is_gear), _pieces(spans)
+    if whole.reading == "known" or len(pieces) < 2:
+        return whole
+    if any(span.phrase.role == "negating" for span in spans) or _shares_redirection(pieces, lexicon):
+        return NameReading(is_rank=whole.is_rank, is_lowered=True)
+    first_extra = next((at for at, piece in enumerate(pieces) if piece[0].text == WITH), len(pieces))
+    readings = [read_single(_without_joint(piece), is_gear=is_gear) for piece in pieces]
+    listed = _joined(readings[:first_extra], readings[first_extra:])
+    if is_gear and any(piece[0].gap in ("slash", "comma") for piece in pieces[1:first_extra]):
+        # "GPS/radio" may be either, and "Radio, truck" is no truck.
+        return whole if any(piece[0].gap == "comma" for piece in pieces) else _doubted(listed)
+    return listed
+
+
+def _pieces(spans: Sequence[Span]) -> list[list[Span]]:
+    """The parts of a list. Words that name nothing stay with the part before them."""
+    cut: list[list[Span]] = []
+    for span in spans:
+        if not cut or span.gap in ("slash", "comma") or span.text in (AND, WITH):
+            cut.append([])
+        cut[-1].append(span)
+    pieces: list[list[Span]] = []
+    for part in cut:
+        if not pieces or (_names_something(part) and _names_something(pieces[-1])):
+            pieces.append([])
+        pieces[-1] += part
+    return pieces
+
+
+def _names_something(spans: Iterable[Span]) -> bool:
+    return any(span.thing and span.phrase.role != "harmless" for span in spans)
+
+
+def _without_joint(piece: Sequence[Span]) -> Sequence[Span]:
+    return piece[1:] if piece[0].text in (AND, WITH) else piece
+
+
+def _shares_redirection(pieces: Sequence[Sequence[Span]], lexicon: Lexicon) -> bool:
+    """In "canine first aid and CPR", the CPR is a dog's too."""
+    words = (lexicon.phrases.get(token.text, UNLISTED) for span in pieces[0] for token in span.tokens[:1])
+    return pieces[1][0].gap != "comma" and any(each.role == "redirecting" for each in words)
+
+
+def _joined(main: Sequence[NameReading], extras: Sequence[NameReading]) -> NameReading:
+    """What comes "with" a thing adds its credit if it is known, and takes none away."""
+    is_rank = any(each.is_rank for each in main)
+    kept = [each for each in main if not (each.is_lowered and each.is_rank)]  # "Team Leader, Treasurer"
+    if not kept or any(each.is_lowered for each in kept):
+        return NameReading(is_rank=is_rank, is_lowered=True)
+    quantity = kept[0].quantity if len(kept) == 1 else 1
+    parts = [*kept, *(each for each in extras if each.reading == "known" and quantity == 1)]
+    meant = tuple(dict.fromkeys(term for each in parts for term in each.terms or each.proposal))
+    if all(each.reading == "known" for each in main) and NameReading() not in extras:
+        return NameReading("known", meant, quantity)
+    options = tuple(dict.fromkeys([*meant, *(term for each in kept for term in each.options)]))
+    if meant and all(each.reading != "unknown" or each.is_rank for each in kept):
+        return NameReading("likely", (), quantity, meant, options, is_rank)
+    return NameReading(options=options if is_rank else (), is_rank=is_rank)
+
+
+def _doubted(reading: NameReading) -> NameReading:
+    if reading.reading != "known":
+        return reading
+    return replace(reading, reading="likely", terms=(), proposal=reading.terms, options=reading.terms)
+
+
+def _meant(typed: str, words: Sequence[str]) -> str:
+    """The listed word that is a keystroke away, if there is just one."""
+    if len(typed) < _SHORTEST_SLIP or typed in words:
+        return typed
+    from rapidfuzz import distance, process
+
+    near = process.extract(typed, words, scorer=distance.OSA.distance, score_cutoff=1)
+    slips = [word for word, _, _ in near if _is_slip(typed, word)]
+    return slips[0] if len(slips) == 1 else typed
+
+
+def _is_slip(typed: str, word: str) -> bool:
+    """A changed first letter, or any changed letter of a short word, more often makes another word."""
+    is_changed = len(typed) == len(word) and sorted(typed) != sorted(word)
+    return typed[0] == word[0] and not (is_changed and len(word) <= _SHORTEST_SLIP)

@@ -1,0 +1,110 @@
+"""Reads a name as one thing: known only if every word is accounted for."""
+
+from collections.abc import Sequence
+
+from sargraph.catalogue.names.accounting import FOR, OR, WITH, Account
+from sargraph.catalogue.names.lexicon import LOWERING, Span
+from sargraph.catalogue.names.reading import NameReading
+
+_YEARS = range(1950, 2100)
+_LARGEST_COUNT = 99
+_MOST_LEFT_OVER = 3
+_TIMES = ("x", "qty", "quantity")
+
+
+def read_single(spans: Sequence[Span], *, is_gear: bool) -> NameReading:
+    is_rank = any(span.thing.is_rank for span in spans if span.thing)
+    lowered = NameReading(is_rank=is_rank, is_lowered=True)
+    # In "case for a radio" and "works with a medic", the head comes first.
+    end = next((at for at, span in enumerate(spans) if span.text in (FOR, WITH)), len(spans))
+    accounts = [
+        Account(spans, at, thing, is_gear=is_gear)
+        for at in reversed(range(end))
+        if (thing := spans[at].thing)
+    ]
+    if not accounts:
+        is_lowered = any(span.thing or span.phrase.role in LOWERING for span in spans)
+        return lowered if is_lowered else NameReading()
+    whole = [each for each in accounts if not each.having("left", "rival", "lowering")]
+    account = min(whole, key=_doubts) if whole else _likeliest(accounts, is_gear)
+    count = _count(account) if is_gear else 1
+    if account.having("lowering") or account.meaning.is_lowered or not count:
+        return lowered
+    meanings = [*account.others, account.meaning]
+    terms = tuple(dict.fromkeys(term for each in meanings for term in each.terms))
+    options = tuple(dict.fromkeys([*terms, *account.meaning.options]))
+    if whole and all(each.is_sure for each in meanings) and not account.having("weakening"):
+        return NameReading("known", terms, count)
+    is_rank = account.meaning.is_rank
+    if terms and _may_propose(account, is_gear):
+        return NameReading("likely", (), count if whole else 1, terms, options, is_rank)
+    is_other_thing = not whole and not is_rank and (is_gear or _trails(account))
+    return NameReading(options=() if is_other_thing else options, is_rank=is_rank)
+
+
+def _doubts(account: Account) -> tuple[bool, bool, int]:
+    meaning = account.meaning
+    return not meaning.is_lowered, not meaning.is_sure, len(account.having("weakening"))
+
+
+def _likeliest(accounts: Sequence[Account], is_gear: bool) -> Account:
+    """English puts the head last, and an inventory puts it before the first comma."""
+    if not is_gear:
+        return min(accounts, key=lambda each: len(each.having("left", "rival")))
+    spans = accounts[0].spans
+    nouns = [each for each in accounts if spans[each.head].phrase.role != "harmless"] or list(accounts)
+    first = nouns[-1].head
+    stop = next(
+        (at for at in range(first + 1, len(spans)) if spans[at].gap in ("comma", "break")), len(spans)
+    )
+    return min((each for each in nouns if each.head < stop), key=lambda each: len(each.having("rival")))
+
+
+def _may_propose(account: Account, is_gear: bool) -> bool:
+    spans, left = account.spans, account.having("left", "rival")
+    if _trails(account) or len(left) > _MOST_LEFT_OVER or any(span.text == OR for span in spans):
+        return False
+    if is_gear:
+        # An unlisted model of "radio" may as well be a mobile one.
+        is_unlisted = bool(account.having("code")) and any(span.phrase.make_of for span in spans)
+        is_vague = spans[account.head].phrase.role == "harmless"
+        is_outdone = any(at > account.head or account.meaning.serves for at in account.having("rival"))
+        return not ((is_unlisted and not account.meaning.is_sure) or (left and is_vague) or is_outdone)
+    numbers = [spans[at].text for at in left if spans[at].is_number]
+    is_dated = any(len(each) == 4 and each.isdecimal() and int(each) in _YEARS for each in numbers)
+    is_level = bool(numbers) and not is_dated
+    return not (is_level or account.having("rival") or (left and account.meaning.is_rank))
+
+
+def _trails(account: Account) -> bool:
+    """Whether an unknown word follows a noun, and so may be the true head, as in "radio lanyard"."""
+    after_thing = False
+    for at, span in enumerate(account.spans):
+        if span.gap not in ("glued", "space") or span.text == WITH:
+            after_thing = False
+        if after_thing and account.verdicts.get(at) == "left" and not span.is_number:
+            return True
+        after_thing |= at == account.head or span.thing in account.others
+    return False
+
+
+def _count(account: Account) -> int:
+    """Only what must be a count: "two radios" and "radios x2", but not "Radio 2" or "5 watt radios"."""
+    spans = account.spans
+    first, last = spans[0], spans[-1]
+    if account.verdicts.get(0) == "accounted" and spans[1].gap != "glued" and spans[1].phrase.role != "unit":
+        count = first.phrase.count or _small_number(first)
+        is_many = any(span.tokens[-1].is_plural for span in spans if span.thing)
+        if count is not None and (is_many or not count):
+            return count
+    if len(spans) > 2 and spans[-2].text in _TIMES and not spans[-3].is_number and not last.thing:
+        count = _small_number(last)
+        is_apart = spans[-2].gap != "glued" and (spans[-2].gap != "space" or spans[-3].tokens[-1].is_plural)
+        if count is not None and (is_apart or not count):
+            return count
+    return 0 if last.text == "0" and last.gap != "glued" else 1
+
+
+def _small_number(span: Span) -> int | None:
+    is_small = span.text.isdecimal() and len(span.text) <= len(str(_LARGEST_COUNT))
+    return int(span.text) if is_small else None
