@@ -113,3 +113,14 @@ def test_answers_beside_a_team_are_no_team(tmp_path, cli, name):
     assert "--answers" in error(answers).suggestion
     run = cli("convert", tmp_path, "--answers", answers)
     assert run.status == 0 and "was not used" not in run.err
+
+
+@pytest.mark.parametrize(
+    ("suffix", "syntax"), [("owl", "xml"), ("rdf", "xml"), ("jsonld", "json-ld"), ("nt", "nt")]
+)
+def test_an_exported_team_has_the_syntax_of_its_suffix_and_reads_back(tmp_path, cli, suffix, syntax):
+    (team := tmp_path / "pine.yaml").write_text("team: Pine\nmembers: [{name: Ira, qualifications: [EMT]}]")
+    run = cli("export", "team", team, "-t", "nims-land-2", "-o", exported := tmp_path / f"out.{suffix}")
+    assert run.status == 0, run.err
+    assert rdflib.Graph().parse(exported, format=syntax)
+    assert record(exported).members == record(team).members
