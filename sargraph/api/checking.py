@@ -13,11 +13,11 @@ from sargraph.api.settings import (
     readable,
     types_for,
 )
-from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
+from sargraph.questions import survey
 from sargraph.records.model import SourcedRecord
 from sargraph.records.sources import DateOrder
 from sargraph.reports import assessment_tables as tables
@@ -101,7 +101,7 @@ def check_records(
     records: Iterable[SourcedRecord | InputError], judge: Judge, types: Sequence[CriteriaSet] = ()
 ) -> CheckReport:
     errors: list[InputError] = []
-    teams = [assess(each, judge, types, ladder=True) for each in readable(records, errors)]
+    teams = [survey(each, judge, types, ladder=True) for each in readable(records, errors)]
     if errors and not teams:
         raise errors[0]
     return CheckReport(judge.as_of, tuple(teams), tuple(errors))

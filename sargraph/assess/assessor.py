@@ -5,32 +5,47 @@ from dataclasses import replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
+from sargraph.assess.doubting import other_readings
 from sargraph.assess.gaps import gaps_of, verdict_of
 from sargraph.assess.judging import Judge, Judgement
 from sargraph.assess.lapses import LapseFinder
 from sargraph.assess.leaning import leanings
 from sargraph.assess.model import Assessment, DogClasses, FilledBy, FilledSeat, Occupant, TypeInfo, TypeResult
 from sargraph.assess.relevance import best_and_next, indicated_definitions
-from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.assess.resting import answers_behind
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion, Definition
 from sargraph.catalogue.conditions import Count, walk
 from sargraph.graph import Node
+from sargraph.prepare.lookup import name_notices
 from sargraph.prepare.seating import rests_on_evidence
 from sargraph.prepare.team import PreparedTeam
+from sargraph.records.amending import unanswered
+from sargraph.records.doubts import Answer
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.validate.validation import Outcome
 
 
 def assess(
-    sourced: SourcedRecord, judge: Judge, types: Sequence[CriteriaSet] = (), *, ladder: bool = False
+    sourced: SourcedRecord,
+    judge: Judge,
+    types: Sequence[CriteriaSet] = (),
+    *,
+    ladder: bool = False,
+    team: PreparedTeam | None = None,
+    indicated: Sequence[Definition] = (),
 ) -> Assessment:
-    """Report on `types`; failing those, on the claims; failing those, on whatever concerns the team."""
+    """Report on `types`; failing those, on the claims; failing those, on whatever concerns the team.
+
+    `team` is the record if it is prepared already, and `indicated` what concerns it if that is known.
+    """
     record, catalogue = sourced.record, judge.catalogue
-    team = judge.prepare(record)
+    team = team or judge.prepare(record)
     claims = list(dict.fromkeys(filter(None, map(catalogue.find_type, record.claims))))
     asked = list(dict.fromkeys(types)) or claims
-    indicated = [] if asked else indicated_definitions(team, catalogue)
+    indicated = [] if asked else indicated or indicated_definitions(team, catalogue)
     judgement = judge.judge(team, asked or [definition.types[0] for definition in indicated])
-    met = judgement.met
+    doubted = other_readings(record, judge, list(judgement.outcomes))
+    met = [each for each in judgement.met if not doubted.shake(each)]
     concerned = {*indicated, *map(catalogue.definition_of, asked or met)}
     definitions = [each for each in catalogue.definitions.values() if each in concerned]
     suggested = [each for definition in definitions for each in best_and_next(definition, judgement.outcomes)]
@@ -40,7 +55,10 @@ def assess(
     rungs = [each for definition in definitions if ladder and definition.ranked for each in definition.types]
     reported = dict.fromkeys([*(asked or suggested), *steps_up, *rungs])
     infos = _infos(judgement, judge, list(dict.fromkeys([*met, *reported])))
+    behind = _answers_behind(met, record, judge)
+    infos |= {e: replace(infos[e], answers=tuple(sorted({a.kind for a in behind[e]}))) for e in behind}
     results = _results(judgement, judge, {each: infos[each] for each in reported})
+    results = {each: doubted.result(each, result) for each, result in results.items()}
     return Assessment(
         id=record.team_id,
         name=record.team,
@@ -55,8 +73,10 @@ def assess(
         dogs=tuple(_dog_classes(dog, met, catalogue) for dog in team.node.nodes(v.HAS_DOG)),
         unknown_names=team.unknown_names,
         reading=sourced.reading,
-        notices=(*sourced.notices, *team.notices, *map(str, (*team.unknown_names, *team.uncredited_names))),
+        notices=(*sourced.notices, *team.notices, *name_notices(team.unknown_names, team.uncredited_names)),
         uncredited_names=team.uncredited_names,
+        answers=record.answers,
+        rests_on=tuple((each.id, tuple(answer.id for answer in behind[each])) for each in behind),
     )
 
 
@@ -76,6 +96,15 @@ def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
 
 def assess_type(record: TeamRecord, resource_type: CriteriaSet, judge: Judge) -> TypeResult:
     return assess(SourcedRecord(record), judge, [resource_type]).results[0]
+
+
+def _answers_behind(
+    met: Sequence[CriteriaSet], record: TeamRecord, judge: Judge
+) -> dict[CriteriaSet, tuple[Answer, ...]]:
+    if not (met and any(each.gave for each in record.answers)):
+        return {}
+    without = judge.judge(judge.prepare(unanswered(record, {each.id for each in record.answers}))).met
+    return {each: answers_behind(record, each, judge.catalogue) for each in met if each not in without}
 
 
 def _infos(judgement: Judgement, judge: Judge, types: Sequence[CriteriaSet]) -> dict[CriteriaSet, TypeInfo]:

@@ -7,10 +7,13 @@ from typing import Literal
 from sargraph.catalogue.description import Scope
 from sargraph.catalogue.model import Basis
 from sargraph.prepare.lookup import UncreditedName, UnknownName
+from sargraph.records.doubts import Answer, ColumnReading, Kind
 
 Verdict = Literal["meets", "short", "undetermined"]
 Severity = Literal["required", "advised"]
 FilledBy = Literal["declared", "evidence", "provided"]
+
+_NAMES_WORTH_LISTING = 8
 
 
 @dataclass(frozen=True)
@@ -50,6 +53,10 @@ class Gap:
         return ". ".join([self.summary, *map(str, self.lapses)])
 
     @property
+    def who_in_brief(self) -> str:
+        return f"all {self.need}" if len(self.who) == self.need > _NAMES_WORTH_LISTING else ", ".join(self.who)
+
+    @property
     def is_certain(self) -> bool:
         """False if more data, or a complete source, might show that there is no gap."""
         return not self.omitted and self.scope != "not encoded"
@@ -79,6 +86,7 @@ class TypeInfo:
     standard: str
     rank: int | None  # 1 is the most capable; None where types are not ranks
     profiles: tuple[str, ...] = ()  # those on which one team's result for the type leans
+    answers: tuple[Kind, ...] = ()  # the kinds of answer without which the team would not meet it
 
 
 @dataclass(frozen=True)
@@ -89,6 +97,7 @@ class TypeResult:
     seats: tuple[FilledSeat, ...]
     criteria_met: int  # of the required criteria
     criteria_required: int
+    is_doubted: bool = False  # another reading of the record's doubts gives another verdict
 
     @property
     def type(self) -> str:
@@ -116,6 +125,49 @@ class DogClasses:
 
 
 @dataclass(frozen=True)
+class Crew:
+    members: tuple[str, ...]
+    dogs: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Fieldable:
+    """The crews of one type that can surely be picked from a record, with nobody in two."""
+
+    info: TypeInfo
+    crews: tuple[Crew, ...]
+    proven: bool  # there can be no more
+
+    @property
+    def type(self) -> str:
+        return self.info.id
+
+    @property
+    def count(self) -> int:
+        return len(self.crews)
+
+
+@dataclass(frozen=True)
+class BestCrew:
+    """Of a unit that cannot field a type, the crew that comes nearest."""
+
+    crew: Crew
+    result: TypeResult
+
+
+@dataclass(frozen=True)
+class Question:
+    id: str
+    kind: Kind
+    about: tuple[str, ...]
+    text: str
+    proposed: str | None
+    options: tuple[str, ...]  # the last credits nothing
+    bears_on: tuple[str, ...] = ()  # the IDs of the types that its answer could change
+    weight: int = 0  # how many of the record's entries wait for it
+
+
+@dataclass(frozen=True)
 class Assessment:
     id: str
     name: str
@@ -132,6 +184,15 @@ class Assessment:
     reading: tuple[str, ...]
     notices: tuple[str, ...]
     uncredited_names: tuple[UncreditedName, ...] = ()
+    answers: tuple[Answer, ...] = ()
+    rests_on: tuple[tuple[str, tuple[str, ...]], ...] = ()  # types, each with the IDs of its answers
+    # The rest is added by `questions.survey`.
+    can_field: tuple[Fieldable, ...] = ()
+    within_reach: tuple[TypeInfo, ...] = ()
+    questions: tuple[Question, ...] = ()
+    best_crews: tuple[BestCrew, ...] = ()
+    columns: tuple[ColumnReading, ...] = ()
+    from_sheets: bool = False
 
     @property
     def meets(self) -> tuple[str, ...]:

@@ -6,7 +6,6 @@ from os import PathLike
 from typing import Generic, NamedTuple, TypeVar
 
 from sargraph.api.batches import each_result
-from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import CriteriaSet
@@ -16,6 +15,7 @@ from sargraph.errors import InputError
 from sargraph.loading.finding import split_sources
 from sargraph.loading.reading import ReadOptions, read_pieces
 from sargraph.loading.unread_records import Piece
+from sargraph.questions import survey
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.reports.streams import Names
 
@@ -40,13 +40,16 @@ class Checker(Generic[_Kept]):
     ladder: bool = False
 
     def __call__(self, piece: Piece) -> list[_Checked[_Kept] | InputError]:
-        records = read_pieces([piece], self.judge.catalogue, self.reading)
-        return [each if isinstance(each, InputError) else self._checked(each) for each in records]
+        return list(self.each([piece]))
+
+    def each(self, pieces: Iterable[Piece]) -> Iterator[_Checked[_Kept] | InputError]:
+        records = read_pieces(pieces, self.judge.catalogue, self.reading)
+        return (each if isinstance(each, InputError) else self._checked(each) for each in records)
 
     def _checked(self, sourced: SourcedRecord) -> _Checked[_Kept]:
-        team = assess(sourced, self.judge, self.types, ladder=self.ladder)
+        team = survey(sourced, self.judge, self.types, ladder=self.ladder)
         notices = [f"{team.name}: {notice}" for notice in team.notices]
-        names = Names(team.unknown_names, team.uncredited_names)
+        names = Names(team.unknown_names, team.uncredited_names, team.from_sheets)
         return _Checked(self.keep(sourced.linked, team), team.ok, notices, names)
 
 
@@ -63,13 +66,18 @@ class CheckRun:
         return EXIT_BAD_INPUT if self.errors else 0 if self._all_met else EXIT_NOT_MET
 
     def teams(self, checker: Checker[_Kept]) -> Iterator[_Kept]:
-        for each in with_progress(each_result(checker, split_sources(self._files), self._processes)):
+        pieces = split_sources(self._files)
+        # Only the whole input can show that an answer is unused.
+        done = (
+            checker.each(pieces) if checker.reading.answers else each_result(checker, pieces, self._processes)
+        )
+        for each in with_progress(done):
             if isinstance(each, InputError):
                 self.errors.append(each)
                 report_error(each)
                 continue
             self._all_met &= each.ok
-            if any(each.names):
+            if each.names.unknown_names or each.names.uncredited_names:
                 self.names.append(each.names)
             yield each.kept
             for notice in each.notices:

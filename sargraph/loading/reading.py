@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from sargraph.answers import answered_records
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError
 from sargraph.loading.finding import split_sources
@@ -23,4 +24,5 @@ def read_records(
 def read_pieces(
     pieces: Iterable[Piece], catalogue: Catalogue, options: ReadOptions
 ) -> Iterator[SourcedRecord | InputError]:
-    return (each for piece in pieces for each in piece.read(catalogue, options))
+    records = (each for piece in pieces for each in piece.read(catalogue, options))
+    return answered_records(records, catalogue, options)

@@ -1,14 +1,14 @@
 """Resolves one record's names, and remembers those that it could not."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
 from sargraph.records.model import Lot
-from sargraph.wording import counted, did_you_mean
+from sargraph.wording import counted, did_you_mean, listed
 
 _OPTIONS_SHOWN = 2
 
@@ -40,6 +40,21 @@ class UncreditedName:
             f'"{self.name}" is known, but no criterion asks for it.'
             " It earns nothing unless a profile says what it is accepted for."
         )
+
+
+def name_notices(unknown: Sequence[UnknownName], uncredited: Sequence[UncreditedName]) -> list[str]:
+    """Like notices are one line."""
+    notices = []
+    for kind in dict.fromkeys(each.kind for each in unknown):
+        alike = [each for each in unknown if each.kind == kind]
+        quoted = (f'"{e.name}"' + (f' (did you mean "{e.nearest[0]}"?)' if e.nearest else "") for e in alike)
+        notices.append(
+            f"Unknown {kind} names earn nothing: {listed(quoted)}." if alike[1:] else str(alike[0])
+        )
+    if len(uncredited) < 2:
+        return [*notices, *map(str, uncredited)]
+    names = listed(f'"{each.name}"' for each in uncredited)
+    return [*notices, f"Known, but no criterion asks for them: {names}. They earn nothing."]
 
 
 class Lookup:

@@ -50,6 +50,16 @@ def released(record: TeamRecord, doubts: Collection[str]) -> tuple[TeamRecord, l
     return with_facts(record, free).model_copy(update={"withheld": waiting, "doubts": left}), free
 
 
+def unanswered(record: TeamRecord, ids: Collection[str]) -> TeamRecord:
+    """The record without what some of its answers gave it."""
+    for each in reversed(record.answers):
+        if each.id in ids:
+            record = without_facts(record, filter(None, [each.gave]))
+            record = with_facts(record, filter(None, [each.replaced]))
+    kept = tuple(each for each in record.answers if each.id not in ids)
+    return record.model_copy(update={"answers": kept}) if ids else record
+
+
 def merged(facts: Iterable[Facts]) -> Facts:
     facts = list(facts)
     lists: dict[str, Any] = {

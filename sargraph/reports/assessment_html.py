@@ -18,8 +18,9 @@ def assessments_html(as_of: date, teams: Sequence[Assessment], errors: Sequence[
 def _ladders(team: Assessment) -> dict[str, list[TypeResult]]:
     """Each definition's rungs, the top one first. A single type is a ladder of one."""
     ladders: dict[str, list[TypeResult]] = {}
+    best = {each.result.type: each.result for each in team.best_crews}
     for rung in team.ladder:
-        ladders.setdefault(rung.info.definition, []).insert(0, rung)
+        ladders.setdefault(rung.info.definition, []).insert(0, best.get(rung.type, rung))
     return ladders
 
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from sargraph.assess.model import Assessment, FilledSeat, Gap, Lapse, TypeResult
+from sargraph.assess.model import Assessment, Crew, Fieldable, FilledSeat, Gap, Lapse, Question, TypeResult
 from sargraph.errors import InputError
 from sargraph.prepare.lookup import UnknownName
 from sargraph.reports.headline import headline
@@ -26,7 +26,35 @@ def assessment_json(assessment: Assessment) -> Json:
         ],
         "unknown_names": [unknown_name_json(each) for each in assessment.unknown_names],
         "notices": [*assessment.reading, *assessment.notices],
+        "can_field": [fieldable_json(each) for each in assessment.can_field],
+        "crews": [{"type": each.type, **_crew(crew)} for each in assessment.can_field for crew in each.crews],
+        "best_crews": [_crew(each.crew) | result_json(each.result) for each in assessment.best_crews],
+        "within_reach": [info.id for info in assessment.within_reach],
+        "questions": [question_json(each) for each in assessment.questions],
+        "answers": {
+            e.id: e.answer if isinstance(e.answer, str) else list(e.answer) for e in assessment.answers
+        },
+        "rests_on_answers": {type_id: list(ids) for type_id, ids in assessment.rests_on},
     }
+
+
+def fieldable_json(fieldable: Fieldable) -> Json:
+    return {"type": fieldable.type, "count": fieldable.count, "proven": fieldable.proven}
+
+
+def question_json(question: Question) -> Json:
+    return {
+        "id": question.id,
+        "kind": question.kind,
+        "about": list(question.about),
+        "text": question.text,
+        "proposed": question.proposed,
+        "options": list(question.options),
+    }
+
+
+def _crew(crew: Crew) -> Json:
+    return {"members": list(crew.members), "dogs": list(crew.dogs)}
 
 
 def result_json(result: TypeResult) -> Json:

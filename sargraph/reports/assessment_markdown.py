@@ -8,7 +8,7 @@ from sargraph.errors import InputError
 from sargraph.reports.assessment_tables import occupants_of, summary_table
 from sargraph.reports.headline import (
     DISCLAIMER,
-    also_met,
+    also_met, answer_line, answers_line, crew_lines, crew_note, crews_to_name, reach_line, shown_results,
     detailed_results,
     headline,
     profile_lines,
@@ -32,18 +32,24 @@ def _team(team: Assessment) -> Iterator[str]:
     yield f"# {markdown_text(team.name)}"
     yield f"**{markdown_text(headline(team))}**"
     yield markdown_text(". ".join(filter(None, [team.organization, f"As of {team.as_of}."])))
-    yield from map(markdown_text, profile_lines(team))
+    yield from map(markdown_text, filter(None, [reach_line(team), answers_line(team), *profile_lines(team)]))
     yield from _bullets("Also meets:", [info.label for info in also_met(team)])
     for dog in team.dogs:
         yield from _bullets(f"{markdown_text(dog.name)}:", [info.label for info in dog.types])
-    for result in detailed_results(team):
-        yield from _result(result)
+    for each in crews_to_name(team):
+        yield from _bullets(f"## {markdown_text(each.info.label)}: can field {each.count}", crew_lines(each))
+    for result in shown_results(team):
+        yield from _result(result, crew_note(team, result))
+    yield from _bullets("## Open questions", [each.text for each in team.questions])
+    yield from _bullets("## The unit's answers", list(map(answer_line, team.answers)))
     yield from _bullets("## Notices", team.notices)
     yield from _bullets("## How the file was read", team.reading)
 
 
-def _result(result: TypeResult) -> Iterator[str]:
+def _result(result: TypeResult, note: str | None) -> Iterator[str]:
     yield f"## {markdown_text(result.info.label)}: {verdict_phrase(result)}"
+    if note:
+        yield markdown_text(note)
     if result.seats:
         rows = [(s.label, f"{len(s.occupants)} of {s.need}", occupants_of(s)) for s in result.seats]
         yield markdown_table(Table("Seats", ("Seat", "Filled", "By"), rows))
@@ -56,7 +62,7 @@ def _result(result: TypeResult) -> Iterator[str]:
 
 def _gap(gap: Gap) -> tuple[str, int, int, str, str, str]:
     source = gap.source + (" (interpreted)" if gap.basis == "interpreted" else "")
-    return gap.message, gap.need, gap.have, ", ".join(gap.who), gap.remedy, source
+    return gap.message, gap.need, gap.have, gap.who_in_brief, gap.remedy, source
 
 
 def _bullets(lead: str, items: Sequence[str]) -> list[str]:

@@ -18,7 +18,8 @@ class _Team(Protocol):
 
 def profile_block(teams: Iterable[_Team]) -> str:
     """Each name once, over all the teams; empty if there is none. Unedited, it credits nothing."""
-    teams = list(teams)
+    # A spreadsheet's keeper is asked about the names that matter, and needs no profile.
+    teams = [team for team in teams if not getattr(team, "from_sheets", False)]
     sections = {
         "spellings": list(_spellings(each for team in teams for each in team.unknown_names)),
         "accepts": list(_acceptances(each for team in teams for each in team.uncredited_names)),

@@ -23,6 +23,7 @@ class Names(NamedTuple):
 
     unknown_names: tuple[UnknownName, ...]
     uncredited_names: tuple[UncreditedName, ...]
+    from_sheets: bool
 
 
 class Stream(NamedTuple):

@@ -1,0 +1,72 @@
+"""Takes a record and a unit's answers, and gives the record that the answers make of it.
+
+An ID says what was asked, so an answer takes effect without its question being asked again.
+
+1. `doubts`: a favourable answer lets withheld facts count.
+2. `names`: a local name becomes the term that it was said to mean.
+3. `facts`: what the unit confirmed is added. `needs` reads and writes the IDs of those questions.
+"""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+
+from sargraph.answers.doubts import with_doubts_settled
+from sargraph.answers.facts import with_facts_confirmed
+from sargraph.answers.names import with_names_settled
+from sargraph.catalogue import Catalogue
+from sargraph.errors import InputError, Place
+from sargraph.records.amending import unanswered
+from sargraph.records.doubts import Doubt, Replies
+from sargraph.records.model import SourcedRecord
+from sargraph.records.options import ReadOptions
+from sargraph.wording import counted, listed
+
+_SHOWN = 3
+
+
+def answered(sourced: SourcedRecord, replies: Replies, catalogue: Catalogue) -> SourcedRecord:
+    """A record's earlier answers on names and facts are given anew, so that a later one can replace them."""
+    earlier = [each for each in sourced.record.answers if each.kind in ("name", "fact")]
+    replies = {**{each.id: each.answer for each in earlier}, **replies}
+    record = with_doubts_settled(unanswered(sourced.record, {each.id for each in earlier}), replies)
+    record = with_names_settled(record, replies, catalogue)
+    sourced = replace(sourced, record=record)
+    return replace(sourced, record=with_facts_confirmed(sourced, replies, catalogue, {e.id for e in earlier}))
+
+
+def answered_records(
+    records: Iterable[SourcedRecord | InputError], catalogue: Catalogue, options: ReadOptions
+) -> Iterator[SourcedRecord | InputError]:
+    """Each record with its answers and a notice of its open doubts. The last names the unused answers."""
+    if not options.answers:
+        yield from (each if isinstance(each, InputError) else _with_notice(each) for each in records)
+        return
+    unused, last = list(options.answers), None
+    for each in records:
+        if isinstance(each, InputError):
+            yield each
+            continue
+        try:
+            each = _with_notice(answered(each, options.answers, catalogue))
+        except InputError as error:
+            yield InputError(error.cause, Place(options.answers_file or "answers"), error.suggestion)
+            continue
+        used = {answer.id for answer in each.record.answers} | {column.id for column in each.columns}
+        unused = [key for key in unused if key not in used]
+        yield from filter(None, [last])
+        last = each
+    if last:
+        notice = f"No question uses {counted(len(unused), 'answer')} any more: {listed(unused)}."
+        yield replace(last, notices=(*last.notices, notice)) if unused else last
+
+
+def doubt_notice(doubts: Iterable[Doubt]) -> str:
+    texts = [each.text for each in doubts]
+    more = [f"And {len(texts) - _SHOWN} more."] * (len(texts) > _SHOWN)
+    return " ".join(["In doubt, and so not counted:", *texts[:_SHOWN], *more])
+
+
+def _with_notice(sourced: SourcedRecord) -> SourcedRecord:
+    if not sourced.record.doubts:
+        return sourced
+    return replace(sourced, notices=(doubt_notice(sourced.record.doubts), *sourced.notices))

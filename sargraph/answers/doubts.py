@@ -1,0 +1,47 @@
+"""Settles the doubts that reading a file left open."""
+
+from collections.abc import Sequence
+
+from sargraph.errors import InputError
+from sargraph.records.amending import merged, released
+from sargraph.records.doubts import Answer, Replies, Reply
+from sargraph.records.model import TeamRecord
+from sargraph.wording import listed
+
+
+def with_doubts_settled(record: TeamRecord, replies: Replies) -> TeamRecord:
+    given = {e: chosen(e.id, replies[e.id], e.options) for e in record.doubts if e.id in replies}
+    if not given:
+        return record
+    granted = {doubt.id for doubt, option in given.items() if option in doubt.favourable}
+    refused = {doubt.id for doubt in given} - granted
+    waiting = tuple(each for each in record.withheld if refused.isdisjoint(each.doubts))
+    left = tuple(each for each in record.doubts if each.id not in refused)
+    record, freed = released(record.model_copy(update={"withheld": waiting, "doubts": left}), granted)
+    answers = []
+    for doubt, option in given.items():
+        # Facts under several doubts go to the first, so that taking the answers back takes them out once.
+        gave = [each for each in freed if each.doubts[0] == doubt.id]
+        answers.append(
+            Answer(
+                id=doubt.id,
+                kind=doubt.kind,
+                text=doubt.text,
+                answer=option,
+                gave=merged(gave) if gave else None,
+            )
+        )
+    return record.model_copy(update={"answers": (*record.answers, *answers)})
+
+
+def chosen(question: str, reply: Reply, options: Sequence[str]) -> str:
+    for option in options:
+        if isinstance(reply, str) and reply.casefold() == option.casefold():
+            return option
+    quoted = listed((f'"{each}"' for each in options), "or")
+    raise not_an_answer(question, reply, f"Answer {quoted}.")
+
+
+def not_an_answer(question: str, reply: Reply, suggestion: str | None) -> InputError:
+    shown = f'"{reply}"' if isinstance(reply, str) else "a list"
+    return InputError(f'{shown} is not an answer to "{question}"', suggestion=suggestion)

@@ -1,0 +1,146 @@
+"""What a question of fact asks for, and its ID, which spells that out.
+
+`fact:team-equipment:litter-basket+2*vhf-aviation-radio` lists what was asked, so that a "yes" to it covers
+those things and no more, whatever a later roster lacks.
+"""
+
+import re
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, get_args
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.catalogue.names import plain_words
+from sargraph.records.model import MAX_QUANTITY, Section, SourcedRecord
+
+Group = Literal["capabilities", "team-equipment", "member-equipment", "field-hours", "dog", "attests"]
+
+GROUPS: tuple[Group, ...] = get_args(Group)
+SECTION_OF: dict[Group, Section] = {
+    "capabilities": "capabilities",
+    "team-equipment": "equipment",
+    "member-equipment": "equipment",
+    "field-hours": "field_hours",
+}
+
+_KIND_OF = {
+    "capabilities": v.CAPABILITY,
+    "team-equipment": v.EQUIPMENT_KIND,
+    "member-equipment": v.EQUIPMENT_KIND,
+    "dog": v.DISCIPLINE,
+}
+_ID = re.compile(r"fact:([a-z-]+):(?:([^:@]+):)?([^:@]+)(?:@(.+))?")
+_ENTRY = re.compile(r"(?:([0-9]{1,5})\*)?([^*/]+)(?:/([0-9]{1,4}))?")
+_HOURS = "hours"
+
+
+@dataclass(frozen=True, order=True)
+class Need:
+    group: Group
+    subject: str  # a term's IRI, or the ID of the type to attest; nothing for hours
+    amount: int = 1  # units, or hours
+    frequencies: int = 0
+
+    def covers(self, other: "Need") -> bool:
+        same = (self.group, self.subject) == (other.group, other.subject)
+        return same and self.amount >= other.amount and self.frequencies >= other.frequencies
+
+    def label(self, catalogue: Catalogue) -> str:
+        if self.group == "field-hours":
+            return f"{self.amount} hours in the field"
+        if self.group == "attests":
+            return catalogue.types[self.subject].label
+        name = catalogue.label(self.subject)
+        return f"{name} with {self.frequencies} or more SAR frequencies" if self.frequencies else name
+
+    def wording(self, catalogue: Catalogue) -> str:
+        is_counted = self.amount > 1 and self.group != "field-hours"
+        return f"{self.amount} x {self.label(catalogue)}" if is_counted else self.label(catalogue)
+
+
+@dataclass(frozen=True)
+class Asked:
+    """One question of fact."""
+
+    needs: tuple[Need, ...]  # all of one group
+    dog: str = ""  # the slug of its name
+    team: str = ""  # the slug of its ID, where the same answers may be given for other teams too
+
+    @property
+    def group(self) -> Group:
+        return self.needs[0].group
+
+    @property
+    def id(self) -> str:
+        entries = "+".join(sorted(map(_entry, self.needs)))
+        return ":".join(filter(None, ["fact", self.group, self.dog, entries])) + f"@{self.team}" * bool(
+            self.team
+        )
+
+    def text(self, catalogue: Catalogue, dog: str = "") -> str:
+        things = "; ".join(each.wording(catalogue) for each in self.needs)
+        return {
+            "capabilities": f"Which of these can the unit do? {things}.",
+            "team-equipment": f"Which of these does the unit have? {things}.",
+            "member-equipment": f"Which of these does each member carry, their own or the unit's? {things}.",
+            "field-hours": f"Does each member's pack sustain them for {things}?",
+            "dog": f"Is the dog {dog} trained for these? {things}.",
+            "attests": (
+                f"Some rows of {things} could not be encoded, and `sargraph types {self.needs[0].subject}`"
+                " names them. Have you checked those rows in the standard's own document, and does the unit"
+                " meet them?"
+            ),
+        }[self.group]
+
+
+def asked_by(question: str, catalogue: Catalogue) -> Asked | None:
+    """None unless the ID is that of a question of fact, about things that are known."""
+    match = _ID.fullmatch(question)
+    group = next((each for each in GROUPS if match and each == match[1]), None)
+    if not (match and group) or (group == "dog") != bool(match[2]):
+        return None
+    needs = [_need(group, entry, catalogue) for entry in match[3].split("+")]
+    known = tuple(filter(None, needs))
+    if len(known) < len(needs) or (group == "attests" and len(known) > 1):
+        return None
+    return Asked(known, match[2] or "", match[4] or "")
+
+
+def slug(name: str) -> str:
+    return plain_words(name).replace(" ", "-") or name.encode(errors="replace").hex()
+
+
+def team_slug(sourced: SourcedRecord) -> str:
+    """Empty for a unit's own spreadsheets, since its name may change with that of next month's file."""
+    return "" if sourced.from_sheets and not sourced.one_of_several else slug(sourced.record.team_id)
+
+
+def _entry(need: Need) -> str:
+    name = need.subject if need.group == "attests" else _term_slug(need.subject) or _HOURS
+    return f"{need.amount}*" * (need.amount > 1) + name + f"/{need.frequencies}" * bool(need.frequencies)
+
+
+def _need(group: Group, entry: str, catalogue: Catalogue) -> Need | None:
+    if not (match := _ENTRY.fullmatch(entry)) or not 0 < int(match[1] or 1) <= MAX_QUANTITY:
+        return None
+    if group == "attests":
+        subject = (
+            match[2] if match[2] in catalogue.types and not catalogue.types[match[2]].is_complete else None
+        )
+    elif group == "field-hours":
+        subject = "" if match[2] == _HOURS else None
+    else:
+        subject = _terms_by_slug(catalogue).get((_KIND_OF[group], match[2]))
+    return None if subject is None else Need(group, subject, int(match[1] or 1), int(match[3] or 0))
+
+
+def _term_slug(iri: str) -> str:
+    """From the IRI, which is promised never to change, and not from the label."""
+    words = re.sub(r"(?<=[a-z])(?=[A-Z])", " ", re.split("[/#]", iri)[-1])
+    return plain_words(words).replace(" ", "-")
+
+
+@lru_cache(maxsize=8)
+def _terms_by_slug(catalogue: Catalogue) -> dict[tuple[str, str], str]:
+    return {(term.kind, _term_slug(iri)): iri for iri, term in catalogue.terms.items()}

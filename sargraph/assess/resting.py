@@ -1,0 +1,66 @@
+"""Which of a unit's answers a result rests on."""
+
+from functools import lru_cache
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.prepare.lookup import Lookup
+from sargraph.records.doubts import Answer, Facts
+from sargraph.records.model import Dog, Member, TeamRecord
+
+
+def answers_behind(
+    record: TeamRecord, resource_type: CriteriaSet, catalogue: Catalogue
+) -> tuple[Answer, ...]:
+    """For a type that is lost without the answers: those that gave something it asks for, or else all."""
+    giving = [(each, each.gave) for each in record.answers if each.gave]
+    asked = named_terms(resource_type)
+    behind = [
+        e for e, gave in giving if terms_in(gave, catalogue) & asked or resource_type.id in gave.attests
+    ]
+    return tuple(behind or (each for each, _ in giving))
+
+
+@lru_cache(maxsize=1024)
+def named_terms(criteria_set: CriteriaSet) -> frozenset[str]:
+    return frozenset().union(*(each.mentions for each in criteria_set.criteria if each.required))
+
+
+def names_in(facts: Facts) -> dict[str, str]:
+    """Each name in some facts, with its kind."""
+    owners: list[Facts | Member | Dog] = [
+        facts,
+        *facts.members,
+        *facts.of_members,
+        *facts.dogs,
+        *facts.of_dogs,
+    ]
+    return {
+        **{lot.item: v.EQUIPMENT_KIND for owner in owners for lot in owner.equipment or ()},
+        **{
+            h.name: v.QUALIFICATION
+            for each in (*facts.members, *facts.of_members)
+            for h in each.qualifications
+        },
+        **{name: v.DISCIPLINE for dog in (*facts.dogs, *facts.of_dogs) for name in dog.disciplines or ()},
+        **dict.fromkeys(facts.capabilities, v.CAPABILITY),
+    }
+
+
+def terms_in(facts: Facts, catalogue: Catalogue) -> set[str]:
+    """The terms and properties that some facts speak of."""
+    lookup, people, dogs = (
+        Lookup(catalogue),
+        (*facts.members, *facts.of_members),
+        (*facts.dogs, *facts.of_dogs),
+    )
+    terms = set[str]().union(*(lookup.closure(kind, [name]) for name, kind in names_in(facts).items()))
+    said = {
+        v.HAS_MEMBER: facts.members,
+        v.HAS_DOG: facts.dogs or any(dog.handler for dog in dogs),
+        v.HANDLES: facts.dogs or any(dog.handler for dog in dogs),
+        v.IS_LEADER: any(each.leader for each in people),
+        v.FIELD_HOURS: any(each.field_hours for each in people),
+        v.IS_SCENT_DISCRIMINATING: any(dog.scent_discriminating is not None for dog in dogs),
+    }
+    return terms | {prop for prop, is_said in said.items() if is_said}

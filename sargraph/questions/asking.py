@@ -1,0 +1,121 @@
+"""The questions on columns, rows and names that could change a verdict which concerns the unit."""
+
+from collections.abc import Iterable, Iterator
+
+from sargraph import vocabulary as v
+from sargraph.answers.names import NONE
+from sargraph.assess.model import Assessment, Question
+from sargraph.assess.resting import named_terms, names_in, terms_in
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.planning.fielding import staffed_crews
+from sargraph.questions.prospects import OpenName, Prospects
+from sargraph.questions.wants import CONFIRMABLE, Wants
+from sargraph.records.amending import merged
+from sargraph.records.doubts import Doubt, Facts
+from sargraph.records.model import Member
+from sargraph.wording import capitalised, spelled
+
+
+class Stakes:
+    """For each type that is within the answers' power, what it is still short of."""
+
+    def __init__(self, prospects: Prospects, today: Assessment) -> None:
+        self._prospects, self._catalogue = prospects, prospects.catalogue
+        self._today = today
+        self._results = {each.type: each for each in (*today.results, *today.next)}
+        self._short_of = {each: self._terms(each, most) for each, most in prospects.reach.items()}
+
+    def questions(self) -> Iterator[Question]:
+        record = self._prospects.sourced.record
+        withheld: dict[str, list[Facts]] = {each.id: [] for each in record.doubts}
+        for each in record.withheld:
+            for doubt in each.doubts:
+                withheld.setdefault(doubt, []).append(each)
+        yield from filter(None, (self._on_doubt(each, withheld[each.id]) for each in record.doubts))
+        yield from filter(None, map(self._on_name, self._prospects.names))
+
+    def _terms(self, resource_type: CriteriaSet, most: int) -> set[str]:
+        prospects, result = self._prospects, self._results.get(resource_type.id)
+        fielded = sum(each.count for each in self._today.can_field if each.type == resource_type.id)
+        if not self._catalogue.definition_of(resource_type).ranked:
+            most = fielded  # only the team as listed is classed
+        unmet = resource_type.id not in self._today.meets
+        gaps = {gap.criterion for gap in result.gaps} if result and unmet else set()
+        terms = {iri for each in resource_type.encoded if each.iri in gaps for iri in each.mentions}
+        if result and result.is_doubted:
+            terms |= {v.HAS_MEMBER, *named_terms(resource_type)}
+        if fielded >= most:
+            return terms
+        if staffed_crews(prospects.sure.node, resource_type, CONFIRMABLE) < most:
+            kinds = self._catalogue.terms
+            terms |= {v.HAS_MEMBER, v.HAS_DOG}
+            terms |= {
+                i for i in named_terms(resource_type) if i in kinds and kinds[i].kind == v.QUALIFICATION
+            }
+        needs = Wants(prospects.sourced, prospects.sure, prospects.judge).of(resource_type, most)
+        if not needs and (needs is None or not terms):  # it is short, and there is no telling of what
+            return {v.HAS_MEMBER, v.HAS_DOG, *named_terms(resource_type)}
+        return terms | {each.subject or v.FIELD_HOURS for each in needs or ()}
+
+    def _bearing(self, facts: Facts) -> tuple[str, ...]:
+        """The IDs of the types on which some facts bear."""
+        terms = terms_in(facts, self._catalogue)
+        for name in self._prospects.names:
+            if not name.name.spellings.keys().isdisjoint(names_in(facts)):
+                terms |= self._closure(name.options)
+        terms |= self._supported(terms, {each.name for each in facts.of_members})
+        return tuple(each.id for each, short_of in self._short_of.items() if terms & short_of)
+
+    def _supported(self, terms: set[str], people: set[str]) -> set[str]:
+        """The positions that these people would gain by evidence of which the terms are a part."""
+        sure = {each.name: each for each in self._prospects.sure.node.nodes(v.HAS_MEMBER)}
+        gained = {
+            str(iri)
+            for each in self._prospects.utmost.members
+            if each.node.name in people
+            for iri in set(each.node[v.HAS_QUALIFICATION]) - each.standing.held
+            if each.node.name not in sure or iri not in sure[each.node.name][v.HAS_QUALIFICATION]
+        }
+        positions = self._catalogue.positions
+        return self._closure(
+            iri for iri in gained if iri in positions and terms & named_terms(positions[iri])
+        )
+
+    def _closure(self, iris: Iterable[str]) -> set[str]:
+        return set[str]().union(*(self._catalogue.terms[iri].closure for iri in iris))
+
+    def _on_doubt(self, doubt: Doubt, withheld: list[Facts]) -> Question | None:
+        facts = merged(withheld)
+        bears_on = self._bearing(facts)
+        # What an unread column holds is not known, so it may bear on any type.
+        is_unread = doubt.kind == "column" and not withheld
+        if is_unread and (not self._today.can_field or any(self._short_of.values())):
+            bears_on = tuple(each.id for each in self._prospects.types if each.id not in self._today.meets)
+        elif not bears_on:
+            return None
+        weight = sum(len(entries) for _, entries in facts)
+        return Question(
+            doubt.id, doubt.kind, doubt.about, doubt.text, doubt.proposed, doubt.options, bears_on, weight
+        )
+
+    def _on_name(self, open_name: OpenName) -> Question | None:
+        name, labels = open_name.name, tuple(map(self._catalogue.label, open_name.options))
+        if not (bears_on := self._bearing(name.meaning(labels))):
+            return None
+        proposed = open_name.proposal and self._catalogue.label(open_name.proposal)
+        text = _name_text(open_name, self._catalogue)
+        return Question(
+            name.id, "name", tuple(name.spellings), text, proposed, (*labels, NONE), bears_on, len(name.uses)
+        )
+
+
+def _name_text(open_name: OpenName, catalogue: Catalogue) -> str:
+    name, typed = open_name.name, next(iter(open_name.name.spellings))
+    if name.kind != v.QUALIFICATION:
+        return f'The files list "{typed}". Which of these is that?'
+    count = len({owner.name for owner, _ in name.uses if isinstance(owner, Member)})
+    people = f"{capitalised(spelled(count, 'person', 'people'))} {'is' if count == 1 else 'are'} listed"
+    if catalogue.typed_positions.isdisjoint(open_name.options):
+        return f'{people} with "{typed}". Which of these is that?'
+    how = "with" if name.reading.terms else "as"
+    return f'{people} {how} "{typed}". Which position does your authority accept that as?'

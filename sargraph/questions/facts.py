@@ -1,0 +1,54 @@
+"""The questions on what the files do not list, for the types that the people suffice for."""
+
+from collections.abc import Iterator
+
+from sargraph.answers.facts import NO, YES
+from sargraph.answers.needs import GROUPS, Asked, Need, slug, team_slug
+from sargraph.assess.model import Assessment, Question
+from sargraph.catalogue import CriteriaSet
+from sargraph.planning.fielding import staffed_crews
+from sargraph.questions.prospects import Prospects
+from sargraph.questions.wants import CONFIRMABLE, Wants
+
+
+def fact_questions(prospects: Prospects, today: Assessment) -> list[Question]:
+    """One for each group of a definition's needs, and one for each dog and each attestation."""
+    team = prospects.prepared(prospects.proposed)
+    wants, catalogue = Wants(prospects.proposed, team, prospects.judge), prospects.catalogue
+    fielded = {each.type: each.count for each in today.can_field}
+    lists: dict[tuple[int, str, str | None], dict[Need, list[str]]] = {}
+    for each in prospects.reach:
+        is_ranked = catalogue.definition_of(each).ranked
+        most = min(staffed_crews(team.node, each, CONFIRMABLE), len(team.members) if is_ranked else 1)
+        for need in _most_crews_needs(wants, each, most, fielded.get(each.id, int(each.id in today.meets))):
+            dogs = [dog.name for dog in wants.dogs_to_ask_about(need)] if need.group == "dog" else [""]
+            for dog in dogs:
+                scope = each.id if need.group == "attests" else "" if dog else each.definition
+                lists.setdefault((GROUPS.index(need.group), dog, scope), {}).setdefault(need, []).append(
+                    each.id
+                )
+    questions: dict[str, Question] = {}
+    for (_, dog, _), needs in sorted(lists.items(), key=lambda entry: entry[0][0]):
+        asked = Asked(
+            tuple(_highest(list(needs))), slug(dog) if dog else "", team_slug(prospects.sourced)
+        )
+        about = tuple(need.label(catalogue) for need in asked.needs)
+        bears_on = tuple(dict.fromkeys(type_id for ids in needs.values() for type_id in ids))
+        text = asked.text(catalogue, dog)
+        questions.setdefault(asked.id, Question(asked.id, "fact", about, text, None, (YES, NO), bears_on))
+    return list(questions.values())
+
+
+def _most_crews_needs(wants: Wants, resource_type: CriteriaSet, most: int, fielded: int) -> list[Need]:
+    """For as many crews as the unit has not ruled out."""
+    for crews in range(most, fielded, -1):
+        if (needs := wants.of(resource_type, crews)) is not None:
+            return needs
+    return []
+
+
+def _highest(needs: list[Need]) -> Iterator[Need]:
+    """A "no" to the greater number leads to a question on the lesser."""
+    for need in needs:
+        if not any(other != need and other.covers(need) for other in needs):
+            yield need

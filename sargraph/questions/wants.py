@@ -1,0 +1,152 @@
+"""What a type asks for that a unit could confirm, and that its record does not show."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from sargraph import vocabulary as v
+from sargraph.answers.facts import denials, may_be_asked, units
+from sargraph.answers.needs import Group, Need, slug
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Every, Has, conjuncts
+from sargraph.graph import Node
+from sargraph.planning.criteria import PEOPLE
+from sargraph.planning.fielding import crew_size, eligible
+from sargraph.prepare.lookup import Lookup
+from sargraph.prepare.team import PreparedTeam
+from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
+
+CONFIRMABLE = frozenset({v.HAS_ITEM, v.HAS_UNIT, v.IS_LEADER, v.FIELD_HOURS, v.HAS_DISCIPLINE})
+
+_Needs = list[Need] | None  # None if the unit has said that it lacks something, or may not be asked
+
+
+class Wants:
+    def __init__(self, sourced: SourcedRecord, team: PreparedTeam, judge: Judge) -> None:
+        self._sourced = sourced
+        self._team = team
+        self._catalogue = catalogue = judge.catalogue
+        self._listed, self._today = team.record, team.record.on(judge.as_of)
+        self._denied = denials(sourced.record, catalogue)
+        lookup, lacks = Lookup(catalogue), sourced.record.lacks
+        self._lacks = {
+            t.iri for k in (v.CAPABILITY, v.EQUIPMENT_KIND) for n in lacks for t in lookup.terms(k, n)
+        }
+        self._crews, self._size, self._people = 1, 1, list[Member]()
+
+    def of(self, resource_type: CriteriaSet, crews: int = 1) -> _Needs:
+        """What would have to be confirmed for so many crews."""
+        self._choose(resource_type, crews)
+        needs = _all(self._of(each.condition, "team-equipment") for each in resource_type.encoded)
+        unattested = (
+            c for c in resource_type.criteria if c.unencoded and not c.condition.test(self._team.node)
+        )
+        if needs is None or not any(unattested):
+            return needs
+        return _all([needs, self._unless_denied(Need("attests", resource_type.id))])
+
+    def is_denied(self, criterion: Criterion, resource_type: CriteriaSet) -> bool:
+        self._choose(resource_type, 1)
+        return self._of(criterion.condition, "team-equipment") is None
+
+    def dogs_to_ask_about(self, need: Need) -> list[Dog]:
+        """Those that list no discipline, of the handlers whom the last type could seat."""
+        nodes = {node.name: node for node in self._team.node.nodes(v.HAS_DOG)}
+        handlers = {each.name for each in self._people}
+        return [
+            dog
+            for dog in self._today.dogs
+            if not nodes[dog.name][v.HAS_DISCIPLINE]
+            and (dog.handler is None or dog.handler in handlers)
+            and (need, slug(dog.name)) not in self._denied
+        ]
+
+    def _choose(self, resource_type: CriteriaSet, crews: int) -> None:
+        seats = [each.seat for each in resource_type.seats if each.seat and each.required]
+        self._crews, self._size = crews, crew_size(resource_type)
+        people = eligible(self._team.node, resource_type, CONFIRMABLE)
+        if seats and sum(seat.need for seat in seats) >= self._size:
+            people = [p for p in people if any(s.occupant.test(p, CONFIRMABLE) is not False for s in seats)]
+        names = {each.name for each in people}
+        self._people = [each for each in self._today.members if each.name in names]
+
+    def _of(self, condition: Condition, group: Group) -> _Needs:
+        match condition:
+            case AllOf(parts):
+                return _all(self._of(part, group) for part in parts)
+            case AnyOf(parts):
+                ways = (self._of(part, group) for part in parts)
+                return min((way for way in ways if way is not None), key=len, default=None)
+            case Every(path, inner):
+                return self._of(inner, "member-equipment" if path in PEOPLE else group)
+            case Count(path=v.HAS_UNIT, where=where, minimum=least) if least and (unit := _unit(where)):
+                return self._equipment(Need(group, unit[0], least, unit[1]))
+            case Count(where=where, minimum=least) if least:
+                return self._of(where, group)
+            case Has(path, str(term)):
+                return self._of_term(path, term, group)
+            case AtLeast(path=v.FIELD_HOURS, minimum=hours):
+                return self._hours(int(hours))
+        return []
+
+    def _of_term(self, path: str, term: str, group: Group) -> _Needs:
+        node = self._team.node
+        if path == v.HAS_ITEM:
+            return self._equipment(Need(group, term))
+        if path == v.HAS_CAPABILITY:
+            return [] if term in node[path] else self._unless_denied(Need("capabilities", term))
+        if path == v.HAS_DISCIPLINE:
+            need = Need("dog", term)
+            trained = sum(term in dog[path] for dog in self._dogs())
+            return [need] if self.dogs_to_ask_about(need) else [] if trained >= self._crews else None
+        return None if path == v.IS_GRANTED and term not in node[path] else []
+
+    def _dogs(self) -> list[Node]:
+        names = {each.name for each in self._people}
+        working = {dog.name for dog in self._today.dogs if dog.handler is None or dog.handler in names}
+        return [dog for dog in self._team.node.nodes(v.HAS_DOG) if dog.name in working]
+
+    def _hours(self, hours: int) -> _Needs:
+        wanted = self._crews * self._size
+        if sum((each.field_hours or 0) >= hours for each in self._people) >= wanted:
+            return []
+        is_open = any(each.field_hours is None for each in self._people)
+        return self._unless_denied(Need("field-hours", "", hours)) if is_open else None
+
+    def _equipment(self, need: Need) -> _Needs:
+        if need.group == "team-equipment":
+            need = Need(need.group, need.subject, need.amount * self._crews, need.frequencies)
+        if self._suffices(need, self._today):
+            return []
+        # Where the files list enough, but as broken or expired, they have answered already.
+        return None if self._suffices(need, self._listed) else self._unless_denied(need)
+
+    def _suffices(self, need: Need, record: TeamRecord) -> bool:
+        names = {each.name for each in self._people}
+        people = [each for each in record.members if each.name in names]
+        if need.group == "team-equipment":
+            return units([record, *people, *record.dogs], need, self._catalogue) >= need.amount
+        lacking = sorted(max(0, need.amount - units([each], need, self._catalogue)) for each in people)
+        return sum(lacking[-self._crews * self._size :]) <= units([record], need, self._catalogue)
+
+    def _unless_denied(self, need: Need) -> _Needs:
+        is_denied = need.subject in self._lacks or any(need.covers(each) for each, _ in self._denied)
+        return None if is_denied or not may_be_asked(need.group, self._sourced) else [need]
+
+
+def _all(parts: Iterable[_Needs]) -> _Needs:
+    needs: list[Need] = []
+    for part in parts:
+        if part is None:
+            return None
+        needs += part
+    return needs
+
+
+@lru_cache(maxsize=1024)
+def _unit(where: Condition) -> tuple[str, int] | None:
+    """The kind of a counted unit, and the frequencies that it must be said to have."""
+    parts = conjuncts(where)
+    kinds = [str(each.value) for each in parts if isinstance(each, Has) and each.path == v.COUNTS_AS]
+    least = [int(each.minimum) for each in parts if isinstance(each, AtLeast) and each.required]
+    return (kinds[0], max(least, default=0)) if kinds else None
