@@ -66,10 +66,10 @@ def denials(record: TeamRecord, catalogue: Catalogue) -> list[tuple[Need, str]]:
 def units(owners: Sequence[_Owner], need: Need, catalogue: Catalogue) -> int:
     """How many the owners list, whether or not those count today."""
     return sum(
-        lot.quantity * per_unit
+        _each(lot, need, catalogue)
         for owner in owners
         for lot in owner.equipment or ()
-        if (lot.sar_frequencies or 0) >= need.frequencies and (per_unit := _each(lot, need, catalogue))
+        if (lot.sar_frequencies or 0) >= need.frequencies
     )
 
 
@@ -119,8 +119,8 @@ def _breadth(need: Need, catalogue: Catalogue) -> int:
 
 
 def _each(lot: Lot, need: Need, catalogue: Catalogue) -> int:
-    reading = catalogue.names.read(v.EQUIPMENT_KIND, lot.item)
-    return reading.quantity * any(need.subject in catalogue.terms[iri].closure for iri in reading.terms)
+    credit = catalogue.names.credit(v.EQUIPMENT_KIND, lot.item, lot.quantity)
+    return credit.units * any(need.subject in catalogue.terms[iri].closure for iri in credit.terms)
 
 
 def _retuned(record: TeamRecord, need: Need, catalogue: Catalogue) -> Iterator[tuple[_Owner, Lot]]:
@@ -134,7 +134,7 @@ def _retuned(record: TeamRecord, need: Need, catalogue: Catalogue) -> Iterator[t
             and lot.status == "active"
             and _each(lot, need, catalogue)
         ):
-            missing -= lot.quantity
+            missing -= _each(lot, need, catalogue)
             yield owner, lot
 
 

@@ -79,14 +79,14 @@ def name_id(kind: str, name: str) -> str:
 @lru_cache(maxsize=10_000)
 def _local(kind: str, name: str, catalogue: Catalogue) -> tuple[str, NameReading] | None:
     reading = catalogue.names.read(kind, name)
-    if reading.terms and not (reading.proposal or reading.options or _earns_nothing(reading, catalogue)):
+    if reading.terms and not (reading.proposal or reading.options or earns_nothing(reading, catalogue)):
         return None
     # "EMT?" and "Tech II+" must not take the answer that was given for the plain name.
     marks = "".join(sorted(set(name) & set("?+*✗✘❌☐")))
     return name_id(kind, name) + marks, reading
 
 
-def _earns_nothing(reading: NameReading, catalogue: Catalogue) -> bool:
+def earns_nothing(reading: NameReading, catalogue: Catalogue) -> bool:
     closure = frozenset().union(*(catalogue.terms[iri].closure for iri in reading.terms))
     return closure.isdisjoint(catalogue.asked_terms) and closure.isdisjoint(catalogue.typed_positions)
 

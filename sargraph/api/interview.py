@@ -7,14 +7,16 @@ from sargraph.api.checking import CheckReport, check_records
 from sargraph.api.settings import Settings, types_for
 from sargraph.assess.model import Question
 from sargraph.errors import BatchError
-from sargraph.loading.sources import RecordSource
 from sargraph.records.doubts import Reply
+from sargraph.records.sources import RecordSource
 
 
 class Interview:
     """The files are read again after each answer, since one about a column changes what they say."""
 
-    def __init__(self, sources: Sequence[RecordSource], settings: Settings, types: Iterable[str] = ()) -> None:
+    def __init__(
+        self, sources: Sequence[RecordSource], settings: Settings, types: Iterable[str] = ()
+    ) -> None:
         self._sources, self._settings = list(sources), settings
         self._types = types_for(types, settings.catalogue)
         self._skipped: set[str] = set()
@@ -24,7 +26,9 @@ class Interview:
     @property
     def open_questions(self) -> list[Question]:
         questions = {each.id: each for team in self.report.teams for each in team.questions}
-        return [each for key, each in questions.items() if key not in self._skipped and key not in self.answers]
+        return [
+            each for key, each in questions.items() if key not in self._skipped and key not in self.answers
+        ]
 
     def answer(self, question: Question, reply: Reply) -> None:
         """Raises `InputError`, and keeps nothing, if that is no answer to it."""

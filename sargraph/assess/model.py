@@ -54,7 +54,9 @@ class Gap:
 
     @property
     def who_in_brief(self) -> str:
-        return f"all {self.need}" if len(self.who) == self.need > _NAMES_WORTH_LISTING else ", ".join(self.who)
+        return (
+            f"all {self.need}" if len(self.who) == self.need > _NAMES_WORTH_LISTING else ", ".join(self.who)
+        )
 
     @property
     def is_certain(self) -> bool:

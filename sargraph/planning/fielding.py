@@ -48,7 +48,7 @@ def can_field(
         elif is_met and sought <= 1:
             found.append(Fieldable(info, (_one_of_a_whole(team, each, judge),), proven=bound <= 1))
         elif bound:
-            crews, proven = _mustered(team.record, each, sought, judge)
+            crews, proven = _mustered(_in_name_order(team), each, sought, judge)
             if crews := crews or (_crew(team.record),) * is_met:
                 found.append(Fieldable(info, crews, len(crews) == bound or (proven and sought == bound)))
     return tuple(found)
@@ -114,7 +114,8 @@ def _picked(team: PreparedTeam, resource_type: CriteriaSet) -> TeamRecord:
     rest = sorted(range(len(people)), key=lambda n: (faults[n], -len(people[n][v.HAS_QUALIFICATION])))
     for part in _parts(resource_type):
         if isinstance(part, Count) and part.path in PEOPLE:
-            fit = [n for n in rest if part.where.test(people[n])]
+            fit = [n for n in rest if part.where.test(people[n], _CHOSEN_LATER) is not False]
+            fit.sort(key=lambda n: not part.where.test(people[n]))
             wanted = part.minimum - len(chosen.intersection(fit))
             chosen.update([n for n in fit if n not in chosen][: max(0, wanted)])
     chosen.update([n for n in rest if n not in chosen][: max(0, crew_size(resource_type) - len(chosen))])
@@ -146,7 +147,15 @@ def _mustered(
 
 
 def _crew(record: TeamRecord) -> Crew:
-    return Crew(tuple(each.name for each in record.members), tuple(each.name for each in record.dogs))
+    return Crew(*(tuple(sorted(each.name for each in named)) for named in (record.members, record.dogs)))
+
+
+def _in_name_order(team: PreparedTeam) -> TeamRecord:
+    """So that the crews do not depend on the order of the rows."""
+    record = team.record
+    stock = record.equipment and tuple(sorted(record.equipment, key=lambda lot: lot.item))
+    members, dogs = tuple(each.record for each in team.members), sorted(record.dogs, key=lambda dog: dog.name)
+    return record.model_copy(update={"members": members, "dogs": tuple(dogs), "equipment": stock})
 
 
 def _fitting(nodes: Sequence[Node], where: Condition, unknown: Collection[str] = ()) -> int:

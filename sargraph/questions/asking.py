@@ -102,7 +102,8 @@ class Stakes:
         name, labels = open_name.name, tuple(map(self._catalogue.label, open_name.options))
         if not (bears_on := self._bearing(name.meaning(labels))):
             return None
-        proposed = open_name.proposal and self._catalogue.label(open_name.proposal)
+        proposed = open_name.proposed
+        labels = labels if proposed is None or proposed in labels else (proposed, *labels)
         text = _name_text(open_name, self._catalogue)
         return Question(
             name.id, "name", tuple(name.spellings), text, proposed, (*labels, NONE), bears_on, len(name.uses)

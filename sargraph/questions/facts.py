@@ -29,9 +29,7 @@ def fact_questions(prospects: Prospects, today: Assessment) -> list[Question]:
                 )
     questions: dict[str, Question] = {}
     for (_, dog, _), needs in sorted(lists.items(), key=lambda entry: entry[0][0]):
-        asked = Asked(
-            tuple(_highest(list(needs))), slug(dog) if dog else "", team_slug(prospects.sourced)
-        )
+        asked = Asked(tuple(_highest(list(needs))), slug(dog) if dog else "", team_slug(prospects.sourced))
         about = tuple(need.label(catalogue) for need in asked.needs)
         bears_on = tuple(dict.fromkeys(type_id for ids in needs.values() for type_id in ids))
         text = asked.text(catalogue, dog)

@@ -6,7 +6,7 @@ from functools import cached_property, lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.answers import answered
-from sargraph.answers.names import LocalName, local_names
+from sargraph.answers.names import LocalName, earns_nothing, local_names
 from sargraph.assess.judging import Judge
 from sargraph.assess.relevance import indicated_definitions
 from sargraph.catalogue import Catalogue, CriteriaSet, Definition
@@ -23,7 +23,7 @@ _FEW_OPTIONS = 8
 class OpenName:
     name: LocalName
     options: tuple[str, ...]  # IRIs
-    proposal: str | None
+    proposed: str | None  # an answer
 
 
 class Prospects:
@@ -40,6 +40,7 @@ class Prospects:
         ]
         self._names = [each for each in names if self._is_worth_asking(each)]
         self._asked = asked
+        self.left_out: Collection[CriteriaSet] = ()  # to be set before `types` is read
 
     @property
     def is_open(self) -> bool:
@@ -64,7 +65,8 @@ class Prospects:
     @cached_property
     def types(self) -> list[CriteriaSet]:
         """Those at stake. Where a type was asked about, the ones below it are not."""
-        return list(self._asked) or [each for definition in self.definitions for each in definition.types]
+        types = (each for definition in self.definitions for each in definition.types)
+        return list(self._asked) or [each for each in types if each not in self.left_out]
 
     @cached_property
     def names(self) -> list[OpenName]:
@@ -80,7 +82,7 @@ class Prospects:
         """With every proposal accepted."""
         doubts = self.sourced.record.doubts
         replies = {each.id: each.proposed for each in doubts if each.proposed}
-        replies |= {e.name.id: self.catalogue.label(e.proposal) for e in self.names if e.proposal}
+        replies |= {e.name.id: e.proposed for e in self.names if e.proposed}
         return answered(self.sourced, replies, self.catalogue) if replies else self.sourced
 
     @cached_property
@@ -109,6 +111,8 @@ class Prospects:
                 yield self.catalogue.definition_of(each)
 
     def _is_worth_asking(self, name: LocalName) -> bool:
+        if not (self.sourced.from_sheets or earns_nothing(name.reading, self.catalogue)):
+            return False  # whoever writes a record in known words means them
         is_rank = not self.sourced.ranks.isdisjoint(name.spellings) or name.reading.is_rank
         return bool(_offered(name)) or (is_rank and not name.reading.is_lowered and not name.reading.terms)
 
@@ -119,12 +123,20 @@ class Prospects:
     def _opened(self, name: LocalName) -> OpenName:
         offered, proposal = _offered(name), next(iter(name.reading.proposal), None)
         if offered and not self._is_generic(name):
-            return OpenName(name, offered, proposal)
+            return OpenName(name, offered, self._as_answer(name.kind, name.reading.proposal))
         seated = [iri for each in self.definitions for iri in _positions(each, self.catalogue)]
         options = tuple(dict.fromkeys(iri for iri in seated if iri in offered or not offered))
-        if not (proposal and options) or proposal in _positions(self.definitions[0], self.catalogue):
-            return OpenName(name, options, proposal if options else None)
-        return OpenName(name, options, options[0])
+        if proposal and options and proposal not in _positions(self.definitions[0], self.catalogue):
+            proposal = options[0]
+        return OpenName(name, options, self.catalogue.label(proposal) if proposal and options else None)
+
+    def _as_answer(self, kind: str, iris: Sequence[str]) -> str | None:
+        """Several terms are one answer if their labels together read as just those."""
+        labels = list(map(self.catalogue.label, iris))
+        together = " and ".join(labels)
+        if set(self.catalogue.names.read(kind, together).terms) == set(iris):
+            return together or None
+        return labels[0]
 
 
 def _offered(name: LocalName) -> tuple[str, ...]:

@@ -33,6 +33,7 @@ def survey(
     hinted = prospects.definitions if prospects.is_open and not (types or claims) else ()
     today = assess(sourced, judge, types, ladder=ladder, team=team, indicated=hinted)
     fieldable, counted = _fieldable(team, judge, today, types)
+    prospects.left_out = [each for each in crew_types(catalogue) if not each.seats and each not in counted]
     today = replace(
         today,
         can_field=fieldable,
@@ -47,7 +48,9 @@ def survey(
         today = _with_questions(today, prospects)
     if sourced.record.answers:
         today = _with_answers(today, prospects)
-    return replace(_with_settled_names_unsaid(today), best_crews=tuple(_best_crews(today, prospects, counted)))
+    return replace(
+        _with_settled_names_unsaid(today), best_crews=tuple(_best_crews(today, prospects, counted))
+    )
 
 
 def _with_settled_names_unsaid(today: Assessment) -> Assessment:
@@ -177,8 +180,14 @@ def _best_crews(today: Assessment, prospects: Prospects, counted: list[CriteriaS
         for each in wanted:
             if each in counted and len(team.members) > crew_size(each):
                 crew, result = best_crew(team, each, prospects.judge)
-                if result.verdict != "meets":
+                if result.verdict != "meets" and not (result.verdict == "short" and _only_omits(each, today)):
                     yield BestCrew(crew, _as_open_as(result, each, today, prospects))
+
+
+def _only_omits(resource_type: CriteriaSet, today: Assessment) -> bool:
+    """Whether everyone together has no sure gap, so that a smaller crew would be no better."""
+    gaps = [gap for each in _results(today) if each.type == resource_type.id for gap in each.gaps]
+    return bool(gaps) and not any(gap.severity == "required" and gap.is_certain for gap in gaps)
 
 
 def _as_open_as(

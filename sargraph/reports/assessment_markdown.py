@@ -8,10 +8,16 @@ from sargraph.errors import InputError
 from sargraph.reports.assessment_tables import occupants_of, summary_table
 from sargraph.reports.headline import (
     DISCLAIMER,
-    also_met, answer_line, answers_line, crew_lines, crew_note, crews_to_name, reach_line, shown_results,
-    detailed_results,
+    also_met,
+    answer_line,
+    answers_line,
+    crew_lines,
+    crew_note,
+    crews_to_name,
     headline,
     profile_lines,
+    reach_line,
+    shown_results,
     supply_line,
     verdict_phrase,
 )

@@ -7,19 +7,19 @@ from sargraph.reports.headline import (
     also_met,
     answers_line,
     awaits_answers,
-    best_crew_of,
     certain_gaps,
     crew_lines,
+    crew_note,
     crews_to_name,
     detailed_results,
-    fieldable,
+    gaps_in_brief,
     headline,
     profile_line,
     profile_lines,
     reach_line,
+    shown_results,
     supply_line,
     verdict_phrase,
-    crew_note, gaps_in_brief, shown_results,
 )
 from sargraph.reports.layout import columns, line
 from sargraph.wording import listed

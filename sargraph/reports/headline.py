@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from sargraph.assess.model import Assessment, BestCrew, Fieldable, Gap, TypeInfo, TypeResult
-from sargraph.assess.model import Verdict
+from sargraph.assess.model import Assessment, BestCrew, Fieldable, Gap, TypeInfo, TypeResult, Verdict
 from sargraph.records.doubts import Answer
 from sargraph.wording import capitalised, listed, noun_for, spelled
 
@@ -32,7 +31,7 @@ def headline(assessment: Assessment) -> str:
             if result.verdict != "meets" and not fieldable(assessment, result)
         ]
     if others := [each for each in fielded if each.info.definition != fielded[0].info.definition]:
-        sentences.append(f"Can also field {listed(map(_so_many, others), 'or')}.")
+        sentences.append(f"It can instead field {listed(map(_so_many, others), 'or')}.")
     if assessment.questions:
         count = len(assessment.questions)
         sentences.append(f"{capitalised(spelled(count, 'question'))} {'is' if count == 1 else 'are'} open.")
@@ -53,7 +52,9 @@ def crews_to_name(assessment: Assessment) -> list[Fieldable]:
         or not any(_is_above(other.info, each.info) and other.count >= each.count for other in found)
     ]
     # The definition with the largest crews leads.
-    sizes = {e.info.definition: len(e.crews[0].members) for e in sorted(named, key=lambda e: -(e.info.rank or 0))}
+    sizes = {
+        e.info.definition: len(e.crews[0].members) for e in sorted(named, key=lambda e: -(e.info.rank or 0))
+    }
     return sorted(named, key=lambda each: (-sizes[each.info.definition], each.info.definition, -each.count))
 
 
@@ -90,7 +91,8 @@ def answers_line(assessment: Assessment) -> str | None:
 
 
 def answer_line(answer: Answer) -> str:
-    return f"{answer.text} Answer: {answer.answer if isinstance(answer.answer, str) else '; '.join(answer.answer)}."
+    given = answer.answer if isinstance(answer.answer, str) else "; ".join(answer.answer)
+    return f"{answer.text} Answer: {given}."
 
 
 def shown_results(assessment: Assessment) -> list[TypeResult]:
@@ -210,10 +212,11 @@ def _featured(assessment: Assessment) -> dict[str, list[TypeResult]]:
 
 def _shortfall(result: TypeResult, on_ladder: bool, assessment: Assessment) -> str:
     gaps = spelled(len(certain_gaps(result)), "gap")
+    label = result.info.short_label if on_ladder else result.info.label
     if result.info.id in (info.id for info in assessment.within_reach) and not assessment.asked:
-        return f"{result.info.short_label if on_ladder else result.info.label} is within reach, if the answers bear it out."
+        return f"{label} is within reach, if the answers bear it out."
     if result.verdict == "undetermined":
-        return f"{result.info.short_label if on_ladder else result.info.label} is undetermined."
+        return f"{label} is undetermined."
     if on_ladder:
         return f"{capitalised(gaps)} to {result.info.short_label}."
     if best_crew_of(assessment, result):

@@ -10,7 +10,7 @@ from sargraph.api.interview import Interview
 from sargraph.api.settings import Settings
 from sargraph.assess.model import Question
 from sargraph.cli import options
-from sargraph.cli.output import EXIT_NOT_MET, notify, write
+from sargraph.cli.output import EXIT_NOT_MET, notify, write_answers
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.records.doubts import Reply
@@ -23,7 +23,7 @@ AnswersFile = Annotated[
     typer.Option(
         "--answers",
         metavar="FILE",
-        help="Where answers are kept, and earlier ones are read from. Default: answers.yaml by the first FILE.",
+        help="Where answers are kept. Default: answers.yaml, beside the first FILE.",
     ),
 ]
 
@@ -36,18 +36,22 @@ def command(settings: Settings, files: options.Files, types: options.Types = Non
     """Answer the open questions on a unit's files, and see the verdict move."""
     if any(str(each) == "-" for each in files):
         raise InputError("the answers come from standard input, so the records cannot")
-    saved = Path(str(settings.answers or (files[0] if files[0].is_dir() else files[0].parent) / "answers.yaml"))
+    saved = Path(
+        str(settings.answers or (files[0] if files[0].is_dir() else files[0].parent) / "answers.yaml")
+    )
     interview = Interview(files, replace(settings, answers=saved if saved.exists() else None), types or ())
     verdict = _summary(interview)
     print(verdict)
     if interview.open_questions:
-        print('\nType a number or an answer. "s" skips a question, and "q" stops. Each answer is saved at once.')
+        print(
+            '\nType a number or an answer. "s" skips a question, and "q" stops. Each answer is saved at once.'
+        )
     while questions := interview.open_questions:
         print("\n" + "\n".join(_question_lines(questions[0], len(questions))))
         if not _ask(interview, questions[0]):
             break
         if questions[0].id in interview.answers:
-            write(replies_text(interview.answers, as_json=saved.suffix.lower() == ".json"), saved)
+            write_answers(replies_text(interview.answers, as_json=saved.suffix.lower() == ".json"), saved)
             if verdict != (verdict := _summary(interview)):
                 print("Now: " + verdict.partition("\n")[0])
     print("\n" + interview.report.to_text(), end="")
@@ -72,7 +76,9 @@ def _question_lines(question: Question, count: int) -> list[str]:
     if question.kind == "fact" and len(question.about) <= 1:
         return [*lines, "  yes or no"]
     for number, choice in enumerate(_choices(question), 1):
-        lines.append(line(f"{number:>3}. {choice}" + " (proposed: press Enter)" * (choice == question.proposed)))
+        lines.append(
+            line(f"{number:>3}. {choice}" + " (proposed: press Enter)" * (choice == question.proposed))
+        )
     if question.kind == "fact":
         lines.append('  "yes" for all, "no" for none, or the numbers of those that are so, such as 1 3')
     return lines
