@@ -33,8 +33,10 @@ TEAM = SAR + "Team"
 
 # Sections of a record
 CAPABILITIES_SECTION = SAR + "CapabilitiesSection"
+DISCIPLINES_SECTION = SAR + "DisciplinesSection"
 EQUIPMENT_SECTION = SAR + "EquipmentSection"
 FIELD_HOURS_SECTION = SAR + "FieldHoursSection"
+MEMBERS_SECTION = SAR + "MembersSection"
 SECTIONS = {
     "capabilities": CAPABILITIES_SECTION,
     "equipment": EQUIPMENT_SECTION,
@@ -88,7 +90,9 @@ HAS_PERSONNEL = SAR + "hasPersonnel"
 HAS_QUALIFICATION = SAR + "hasQualification"
 HAS_SEATING = SAR + "hasSeating"
 HAS_UNIT = SAR + "hasUnit"
+IS_ATTESTED = SAR + "isAttested"
 IS_GRANTED = SAR + "isGranted"
+IS_KNOWN_IN_PART = SAR + "isKnownInPart"
 OCCUPANT = SAR + "occupant"
 PROVIDED_AS = SAR + "providedAs"
 SEAT = SAR + "seat"

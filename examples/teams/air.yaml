@@ -21,7 +21,7 @@ equipment:
   - Mobile phone
   - Waterproof bag
   - {item: Headset, quantity: 4}
-  - Cargo hook
+  - Human cargo hook
   - Backup harness
   - Air rescue litter
   - Rescue straps

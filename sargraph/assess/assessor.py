@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
+from sargraph.assess.attested import attested_rows
 from sargraph.assess.doubting import other_readings
 from sargraph.assess.gaps import gaps_of, verdict_of
 from sargraph.assess.judging import Judge, Judgement
@@ -112,6 +113,8 @@ def _infos(judgement: Judgement, judge: Judge, types: Sequence[CriteriaSet]) -> 
     for each, profiles in leanings(judgement, judge, types).items():
         if profiles:
             infos[each] = replace(infos[each], profiles=profiles)
+    for each, rows in attested_rows(judgement, judge).items():
+        infos[each] = replace(infos[each], attested=rows)
     return infos
 
 

@@ -5,12 +5,13 @@ from dataclasses import replace
 
 from sargraph import vocabulary as v
 from sargraph.assess.model import Gap, Verdict
-from sargraph.assess.phrasing import summary_and_remedy
+from sargraph.assess.phrasing import how_to_attest, summary_and_remedy
 from sargraph.catalogue import Catalogue, Criterion
 from sargraph.catalogue.conditions import ANYTHING, AnyOf, Condition, Count, Every, Not
 from sargraph.catalogue.description import scope_of
 from sargraph.catalogue.entailment import entails
 from sargraph.graph import Node, Value
+from sargraph.prepare.seating import seat_personnel
 from sargraph.prepare.team import SECTION_PROPERTIES
 from sargraph.validate.validation import Outcome
 
@@ -18,6 +19,7 @@ _SECTION_KEYS = {
     v.EQUIPMENT_SECTION: "equipment",
     v.CAPABILITIES_SECTION: "capabilities",
     v.FIELD_HOURS_SECTION: "field_hours",
+    v.DISCIPLINES_SECTION: "disciplines",
 }
 
 
@@ -25,12 +27,16 @@ def gaps_of(
     outcome: Outcome, subject: Node, catalogue: Catalogue, omitted: Collection[str] = ()
 ) -> dict[Criterion, Gap]:
     """The required gaps first, in table order. `omitted` are the sections that the record leaves out."""
-    gaps = {}
+    gaps, subject = {}, outcome.subject or subject
+    unsure = _unsure_sections(outcome, subject, omitted)
     for criterion in sorted(outcome.failures, key=lambda each: not each.required):
         focus = outcome.seating.node if outcome.seating and criterion.on_seating else subject
         need, have, who = _measure(criterion, focus, outcome.failures[criterion])
         scope = scope_of(criterion)
         summary, remedy = summary_and_remedy(criterion, scope, need, have)
+        if criterion.unencoded:
+            remedy = criterion.remedy or how_to_attest(outcome.criteria_set)
+        sections = _sections_behind(criterion, outcome, subject, unsure)
         gaps[criterion] = Gap(
             criterion=criterion.iri,
             label=criterion.label,
@@ -43,7 +49,8 @@ def gaps_of(
             remedy=remedy,
             source=str(criterion.source),
             basis=criterion.basis,
-            omitted=_sections_behind(criterion, focus, omitted),
+            omitted=tuple(sorted(_SECTION_KEYS[each] for each in sections)),
+            why_open=next(filter(None, map(unsure.get, sections)), None),
         )
     return _one_per_cause(gaps, catalogue)
 
@@ -81,13 +88,35 @@ def _names(values: Iterable[object]) -> tuple[str, ...]:
     return tuple(value.name for value in values if isinstance(value, Node) and value.name)
 
 
-def _sections_behind(criterion: Criterion, focus: Node, omitted: Collection[str]) -> tuple[str, ...]:
-    """The omitted sections that a criterion depends on, unless it would fail whatever they held."""
-    sections = [each for each in omitted if criterion.mentions & (SECTION_PROPERTIES[each] | {each})]
-    unknown = {v.STATES}.union(*(SECTION_PROPERTIES[each] for each in sections))
-    if not sections or criterion.condition.test(focus, unknown) is False:
-        return ()
-    return tuple(sorted(_SECTION_KEYS[each] for each in sections))
+def _unsure_sections(outcome: Outcome, subject: Node, omitted: Collection[str]) -> dict[str, str | None]:
+    """The sections that may hold more than is listed, each with why, unless it is simply left out."""
+    given, unsure = subject[v.STATES], dict[str, str | None]()
+    for section in sorted(omitted):
+        in_part = (
+            f"The record lists only a part of its {_SECTION_KEYS[section]}. List the rest to have it checked."
+        )
+        unsure[section] = in_part if section in given else None
+    for criterion in outcome.failures:
+        if criterion.leaves_open in SECTION_PROPERTIES:
+            why = f"{(criterion.message or criterion.label).removesuffix('.')}. {criterion.remedy or ''}"
+            unsure.setdefault(str(criterion.leaves_open), why.strip())
+    return unsure
+
+
+def _sections_behind(
+    criterion: Criterion, outcome: Outcome, subject: Node, unsure: Collection[str]
+) -> list[str]:
+    """The unsure sections that a criterion depends on, unless it would fail whatever they held."""
+    sections = [each for each in unsure if criterion.mentions & (SECTION_PROPERTIES[each] | {each})]
+    unknown = {v.STATES, v.IS_KNOWN_IN_PART}.union(*(SECTION_PROPERTIES[each] for each in sections))
+    asked = [criterion]
+    if sections and criterion.on_seating:
+        # The seat must not be filled at the cost of another.
+        subject = seat_personnel(subject, outcome.criteria_set, hoped_for=unknown).node
+        asked += [
+            seat for seat in outcome.criteria_set.seats if seat.required and seat not in outcome.failures
+        ]
+    return [] if not sections or any(c.condition.test(subject, unknown) is False for c in asked) else sections
 
 
 def _one_per_cause(gaps: dict[Criterion, Gap], catalogue: Catalogue) -> dict[Criterion, Gap]:
@@ -114,7 +143,7 @@ def _stricter(
             other is not criterion
             and other.required >= criterion.required
             and gaps[other].is_certain == gaps[criterion].is_certain
-            and not (other.unencoded or criterion.unencoded)
+            and not (other.unencoded or criterion.unencoded or criterion.leaves_open)
             and _may_entail(other, criterion, catalogue)
             and entails(other.condition, criterion.condition, catalogue.terms)
         ):

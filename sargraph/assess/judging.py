@@ -10,6 +10,7 @@ from sargraph.assess.relevance import might_meet
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.graph import Node, to_turtle
 from sargraph.prepare.qualifications import QualificationRules
+from sargraph.prepare.reissuing import might_gain, reissued
 from sargraph.prepare.seating import with_seatings
 from sargraph.prepare.team import PreparedTeam, prepare_team
 from sargraph.records.model import TeamRecord
@@ -63,7 +64,8 @@ class Judge:
             # Only a shape that Python cannot read could be looking at the record's own triples.
             readable = all(criterion.readable for each in types for criterion in each.criteria)
             also = [] if readable else [team_graph(team.record, self.catalogue)]
-            judgement = Judgement(team, validate(team.node, types, self.engine, team.declared, also))
+            outcomes = validate(team.node, types, self.engine, team.declared, also)
+            judgement = Judgement(team, {each: self._at_best(team, o, also) for each, o in outcomes.items()})
             grants = {term for each in judgement.met for term in each.grants}
             if grants.issubset(team.node[v.IS_GRANTED]):
                 return judgement
@@ -71,9 +73,25 @@ class Judge:
 
     def prepared_graph(self, record: TeamRecord, types: Sequence[CriteriaSet]) -> str:
         """The team graph and all that preparing adds, seated for the given types, in Turtle."""
-        team = self.judge(self.prepare(record)).team
-        seatings = seatings_for(team.node, types, team.declared)
-        return to_turtle(with_seatings(team.node, seatings.values()), team_graph(record, self.catalogue))
+        judgement = self.judge(self.prepare(record), types if len(types) == 1 else ())
+        team, outcomes = judgement.team, judgement.outcomes
+        # One graph has one issue of the stock, which must serve every type that is met.
+        served = types if len(types) == 1 else [each for each in judgement.met if each in types]
+        own = [subject for each in served if (subject := outcomes[each].subject)]
+        node = own[0] if own else team.node
+        if own and len(served) > 1:
+            node = reissued(team, served, self.catalogue.demand)
+        seatings = seatings_for(node, types, team.declared)
+        return to_turtle(with_seatings(node, seatings.values()), team_graph(record, self.catalogue))
+
+    def _at_best(self, team: PreparedTeam, outcome: Outcome, also: Sequence[Node]) -> Outcome:
+        """The outcome with the stock issued for its type alone, if that is better."""
+        if not (team.stock and might_gain(team, outcome.failures)):
+            return outcome
+        each = outcome.criteria_set
+        subject = reissued(team, [each], self.catalogue.demand)
+        anew = replace(validate(subject, [each], self.engine, team.declared, also)[each], subject=subject)
+        return min(outcome, anew, key=_shortfall)
 
     def _types_to_validate(self, team: PreparedTeam, wanted: set[str | None]) -> list[CriteriaSet]:
         types = self.catalogue.types.values()
@@ -88,3 +106,8 @@ class Judge:
     def _positions_met(self, person: Node, positions: Sequence[CriteriaSet]) -> list[CriteriaSet]:
         candidates = [each for each in positions if not self.screen or might_meet(person, each)]
         return [each for each, outcome in validate(person, candidates, self.engine).items() if outcome.is_met]
+
+
+def _shortfall(outcome: Outcome) -> tuple[int, int, int]:
+    required = [offenders for criterion, offenders in outcome.failures.items() if criterion.required]
+    return len(required), sum(map(len, required)), len(outcome.failures)

@@ -47,6 +47,7 @@ class Gap:
     lapses: tuple[Lapse, ...] = ()
     omitted: tuple[str, ...] = ()  # the sections, left out of the record, on which it depends
     also_closes: tuple[str, ...] = ()  # the labels of other unmet criteria with the same cause
+    why_open: str | None = None  # set if those sections are given, but cannot be relied on to be whole
 
     @property
     def message(self) -> str:
@@ -89,6 +90,7 @@ class TypeInfo:
     rank: int | None  # 1 is the most capable; None where types are not ranks
     profiles: tuple[str, ...] = ()  # those on which one team's result for the type leans
     answers: tuple[Kind, ...] = ()  # the kinds of answer without which the team would not meet it
+    attested: tuple[str, ...] = ()  # the unencoded rows without whose attestation the team would not meet it
 
 
 @dataclass(frozen=True)
@@ -109,6 +111,11 @@ class TypeResult:
     def profiles(self) -> tuple[str, ...]:
         """The names of the profiles on which the result leans."""
         return self.info.profiles
+
+    @property
+    def attested(self) -> tuple[str, ...]:
+        """The labels of the unencoded rows on whose attestation the verdict rests."""
+        return self.info.attested
 
     @property
     def to_supply(self) -> tuple[str, ...]:

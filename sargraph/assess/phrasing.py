@@ -1,6 +1,7 @@
 """Puts an unmet criterion in words. A criterion's own `sh:message` and `sar:remedy` take precedence."""
 
-from sargraph.catalogue import Criterion
+from sargraph import vocabulary as v
+from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.description import Scope, bounds_of
 from sargraph.wording import counted, noun_for
 
@@ -10,6 +11,14 @@ def summary_and_remedy(criterion: Criterion, scope: Scope, need: int, have: int)
         _too_many(criterion, scope, need, have) if have > need else _too_few(criterion, scope, need, have)
     )
     return (criterion.message or summary).removesuffix("."), criterion.remedy or remedy
+
+
+def how_to_attest(criteria_set: CriteriaSet) -> str:
+    whom, where = ("person", "their entry") if criteria_set.subject == v.PERSON else ("team", "the record")
+    return (
+        f"Check the {whom} against the unencoded rows in the source document. If they are met, add to {where}:"
+        f" attests: [{criteria_set.attested_as}]"
+    )
 
 
 def _too_many(criterion: Criterion, scope: Scope, need: int, have: int) -> tuple[str, str]:
@@ -50,9 +59,6 @@ def _too_few(criterion: Criterion, scope: Scope, need: int, have: int) -> tuple[
         ),
         "dog": (f"{needs} {label}", "List such a dog under dogs."),
         "qualification": (f"{needs} {label}", "Complete it, and list it with its dates."),
-        "not encoded": (
-            f"Not encoded, so it must be checked in the source document: {label}",
-            "Check the team against this row of the document by hand.",
-        ),
+        "not encoded": (f"Not encoded, so it must be checked in the source document: {label}", ""),
     }
     return wordings.get(scope, (f"{needs} {label}", "Meet this criterion, and show it in the record."))

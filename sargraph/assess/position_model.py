@@ -19,6 +19,7 @@ class PositionResult:
     barred_by: tuple[Lapse, ...]  # lapsed declarations, which evidence does not revive
     gaps: tuple[EvidenceGap, ...]
     profiles: tuple[str, ...]
+    attested: tuple[str, ...] = ()  # the unencoded rows without whose attestation it would not be met
 
     @property
     def missing(self) -> tuple[str, ...]:

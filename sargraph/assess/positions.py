@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from sargraph import vocabulary as v
+from sargraph.assess.attested import rows_of_people
 from sargraph.assess.evidence import EvidenceGap, barring_lapses, evidence_gaps, lapse_of
 from sargraph.assess.judging import Judge
 from sargraph.assess.leaning import profiles_behind
@@ -74,7 +75,18 @@ class _Person:
             barred_by=barred_by,
             gaps=() if through else gaps,
             profiles=(),
+            attested=self._attested_rows(iri) if above else (),
         )
+
+    def _attested_rows(self, position: str) -> tuple[str, ...]:
+        node = self.member.node
+        if not node[v.IS_ATTESTED]:
+            return ()
+        bare = node.with_values({v.IS_ATTESTED: ()})
+        bare.values[v.HAS_QUALIFICATION] = self.judge.rules.qualifications(bare, self.member.standing)
+        if position in _Person(replace(self.member, node=bare), self.judge).supported:
+            return ()
+        return rows_of_people([node.with_values({v.HAS_QUALIFICATION: self.supported})], self.judge.catalogue)
 
     def worth_reporting(self) -> list[CriteriaSet]:
         """The highest that are supported, declared or lapsed, then the nearest of the rest."""

@@ -13,7 +13,7 @@ def might_meet(subject: Node, criteria_set: CriteriaSet) -> bool:
     """False only if validation is sure to fail. A property test holds this to the full validation."""
     people = subject.nodes(v.HAS_PERSONNEL)
     for criterion in criteria_set.criteria:
-        if not criterion.required:
+        if not criterion.required or criterion.draws_on_stock:  # the stock may yet be issued another way
             continue
         if criterion.seat:
             if sum(bool(criterion.seat.occupant.test(person)) for person in people) < criterion.seat.need:
@@ -58,7 +58,7 @@ def best_and_next(definition: Definition, outcomes: Mapping[CriteriaSet, Outcome
     if not definition.ranked:
         return [each for each in types if each in outcomes and outcomes[each].is_met]
     unmet = [[criterion for criterion in outcomes[each].failures if criterion.required] for each in types]
-    # A partly encoded type is never met, but is reached once only its unencoded rows are left.
+    # A partly encoded type that is not attested is still reached once only its unencoded rows are left.
     reached = [index for index, failed in enumerate(unmet) if all(each.unencoded for each in failed)]
     if reached:
         return types[reached[-1] : reached[-1] + 2]

@@ -6,10 +6,11 @@ from dataclasses import replace
 from sargraph import vocabulary as v
 from sargraph.catalogue.additions import CREDITING, require_only_additions
 from sargraph.catalogue.conditions import Has, walk
+from sargraph.catalogue.credentials import with_credentials
 from sargraph.catalogue.criteria_compiler import CriteriaCompiler
 from sargraph.catalogue.demand import equipment_demand
 from sargraph.catalogue.files import TurtleFile
-from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term
+from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term, Words
 from sargraph.catalogue.names.indexing import name_index
 from sargraph.catalogue.slips import require_defined_properties, require_no_stray_shape
 from sargraph.catalogue.triples import Triples
@@ -40,7 +41,7 @@ def _without(profiles: frozenset[str], catalogue: Catalogue, triples: Triples) -
             positions[iri] = replace(position, criteria=kept, needed_terms=frozenset())
     return replace(
         catalogue,
-        terms=terms,
+        terms=with_credentials(terms, positions),
         names=name_index(rest, terms, list(catalogue.types.values())),
         types={key: each for key, each in catalogue.types.items() if each.profile not in profiles},
         positions=positions,
@@ -51,6 +52,7 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
     terms = _terms(triples)
     compiler = CriteriaCompiler(triples, terms)
     sets = compiler.sets()
+    terms = with_credentials(terms, sets)
     standards = _standards(triples)
     definitions = _definitions(triples, compiler, standards, sets)
     types = [
@@ -89,13 +91,17 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
             criteria, {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
         ),
         asked_terms=frozenset(iri for criterion in criteria for iri in criterion.mentions if iri in terms),
+        words={
+            iri: Words(triples.texts(iri, SAR + "namedByWord"), triples.texts(iri, SAR + "doubtedByWord"))
+            for iri in triples.having(SAR + "namedByWord")
+        },
     )
 
 
 def _terms(triples: Triples) -> dict[str, Term]:
     term_kinds = triples.subjects(v.RDFS + "subClassOf", SAR + "Term")
     kinds = {iri: kind for kind in term_kinds for iri in triples.instances(kind)}
-    terms = {}
+    terms, positions = {}, set(triples.instances(v.POSITION))
     for iri, kind in kinds.items():
         implied = tuple(triples.iris(iri, SAR + "implies"))
         for other in implied:
@@ -105,7 +111,9 @@ def _terms(triples: Triples) -> dict[str, Term]:
                 )
         closure = frozenset(triples.reachable(iri, SAR + "implies"))
         months = triples.integer(iri, SAR + "validForMonths")
-        terms[iri] = Term(iri, kind, triples.label(iri), implied, closure, months)
+        terms[iri] = Term(
+            iri, kind, triples.label(iri), implied, closure, months, is_position=iri in positions
+        )
     return terms
 
 

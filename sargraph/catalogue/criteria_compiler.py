@@ -80,12 +80,19 @@ class CriteriaCompiler:
             )
         reader = ShapeReader(triples, iri)
         condition = reader.condition()
+        shapes = reader.turtle()
+        unencoded = SAR + "UnencodedCriterion" in triples.iris(iri, v.TYPE)
+        if unencoded and condition == OneOf(frozenset()):  # short for the shape that asks for an attestation
+            condition = Has(v.IS_ATTESTED, iri)
+            body = f"<{SH}path> <{v.IS_ATTESTED}> ; <{SH}hasValue> <{iri}>"
+            severity = f"<{SH}severity> <{SH}{'Violation' if required else 'Warning'}>"
+            shapes = ((iri, f"<{iri}> a <{SH}PropertyShape> ; {body} ; {severity} .\n"),)
+        if unencoded and condition != Has(v.IS_ATTESTED, iri):
+            cause = "is not encoded, so nothing but an attestation may pass it"
+            raise triples.error(iri, cause, "Give it sh:in () alone.")
         mentioned = mentions(condition)
         for used in sorted(mentioned.union(triples.iris(iri, SAR + "replaces"))):
             self._require_defined(iri, used)
-        unencoded = SAR + "UnencodedCriterion" in triples.iris(iri, v.TYPE)
-        if unencoded and condition != OneOf(frozenset()):
-            raise triples.error(iri, "is not encoded, so nothing may pass it", "Give it sh:in () alone.")
         if triples.profile_of(iri):
             self._require_runnable(iri, reader)
         return Criterion(
@@ -103,7 +110,9 @@ class CriteriaCompiler:
             seat=self._seat(iri, condition),
             unencoded=unencoded,
             profile=triples.profile_of(iri),
-            shapes=reader.turtle(),
+            shapes=shapes,
+            replaces=tuple(triples.iris(iri, SAR + "replaces")),
+            leaves_open=triples.iri(iri, SAR + "leavesOpen"),
         )
 
     def _seat(self, iri: str, condition: Condition) -> Seat | None:

@@ -13,6 +13,9 @@ from sargraph.wording import did_you_mean
 
 Basis = Literal["stated", "derived", "interpreted"]
 
+_EQUIPMENT = (v.HAS_ITEM, v.HAS_UNIT)
+_PEOPLE = (v.HAS_MEMBER, v.HAS_PERSONNEL, v.OCCUPANT)
+
 
 @dataclass(frozen=True, eq=False)
 class Term:
@@ -22,6 +25,9 @@ class Term:
     implies: tuple[str, ...]
     closure: frozenset[str]  # itself and all that it implies
     valid_months: int | None
+    # Groups of terms. Once one of a group is withdrawn and no other is held, this term does not count either.
+    rests_on: tuple[frozenset[str], ...] = ()
+    is_position: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,6 +66,13 @@ class Criterion:
     unencoded: bool
     profile: str | None
     shapes: tuple[tuple[str, str], ...]  # IRI and Turtle of its shape and of the named shapes that it uses
+    replaces: tuple[str, ...] = ()
+    leaves_open: str | None = None  # the section that cannot be relied on while it fails
+
+    @property
+    def draws_on_stock(self) -> bool:
+        """Whether it asks for equipment of people, to whom shared stock may be issued."""
+        return not (self.mentions.isdisjoint(_EQUIPMENT) or self.mentions.isdisjoint(_PEOPLE))
 
     @property
     def on_seating(self) -> bool:
@@ -94,6 +107,15 @@ class CriteriaSet:
     def encoded(self) -> list[Criterion]:
         """The criteria that decide a verdict, less the rows that could not be encoded."""
         return [each for each in self.criteria if each.required and not each.unencoded]
+
+    @property
+    def unencoded(self) -> list[Criterion]:
+        return [each for each in self.criteria if each.unencoded]
+
+    @property
+    def attested_as(self) -> str:
+        """What to write under `attests` for its unencoded rows."""
+        return self.label if self.id == self.iri else self.id
 
     @property
     def is_complete(self) -> bool:
@@ -133,6 +155,12 @@ class EquipmentDemand:
 
 
 @dataclass(frozen=True, eq=False)
+class Words:
+    naming: tuple[str, ...]
+    doubting: tuple[str, ...]  # phrases in which a naming word means something else
+
+
+@dataclass(frozen=True, eq=False)
 class Catalogue:
     fingerprint: str  # changes whenever the standards or profiles do
     profile_files: tuple[TurtleFile, ...]
@@ -149,6 +177,7 @@ class Catalogue:
     providable: frozenset[str]  # positions that some seat lets the requestor fill
     demand: EquipmentDemand
     asked_terms: frozenset[str]  # those that some criterion names
+    words: Mapping[str, Words] = field(default_factory=dict)  # by the property that a name may show
     # The same types, less what each profile credits and less what all of them do, by the profiles' names.
     without_profiles: Mapping[frozenset[str], "Catalogue"] = field(default_factory=dict)
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue.model import Words
+from sargraph.catalogue.names import plain_words
 from sargraph.documents import Document, validated
 from sargraph.errors import InputError
 from sargraph.graph import Node, Value
@@ -55,7 +57,9 @@ class _Preparation:
             v.TYPE: [m.MISSION],
             m.CHOSEN_TYPE: [chosen.iri] if chosen else [],
             m.HAS_FACTOR: set(filter(None, factors.values())),
-            m.USES_RESOURCE: [_resource(number, each) for number, each in enumerate(record.resources, 1)],
+            m.USES_RESOURCE: [
+                self._resource(number, each) for number, each in enumerate(record.resources, 1)
+            ],
             v.HAS_PERSONNEL: people,
         }
         labels = dict.fromkeys(self._catalogue.label(iri) if iri else name for name, iri in factors.items())
@@ -82,6 +86,16 @@ class _Preparation:
             person.values[m.MAY_COMMAND] = [each.iri for each in self._types[: self._types.index(own) + 1]]
         return [people[key] for key in sorted(people)], own_types
 
+    def _resource(self, number: int, resource: Resource) -> Node:
+        air = resource.air
+        if air is None and (air := _is_named_by(self._catalogue.words[m.IS_AIR_ASSET], resource.name)):
+            self._notices.append(
+                f'"{resource.name}" is counted as an air asset, by its name.'
+                " If it is not one, give it air: false."
+            )
+        values = {m.IS_AIR_ASSET: optional(air), m.IS_CRITICAL: optional(resource.critical)}
+        return Node(f"{_IRI}/resource/{number}", values, resource.name)
+
     def _type(self, written: str, *steps: str | int) -> CriteriaSet:
         """By its number or its short label, with or without the word "type"."""
         for each in self._types:
@@ -103,6 +117,8 @@ def _numeral(label: str) -> str:
     return label.casefold().removeprefix("type").strip()
 
 
-def _resource(number: int, resource: Resource) -> Node:
-    values = {m.IS_AIR_ASSET: optional(resource.air), m.IS_CRITICAL: optional(resource.critical)}
-    return Node(f"{_IRI}/resource/{number}", values, resource.name)
+def _is_named_by(words: Words, name: str) -> bool:
+    text = f" {plain_words(name)} "
+    for phrase in words.doubting:
+        text = text.replace(f" {plain_words(phrase)} ", " ")
+    return any(f" {plain_words(word)}{plural} " in text for word in words.naming for plural in ("", "s"))

@@ -29,7 +29,7 @@ _LIMITED = Field(max_length=MAX_ENTRIES)
 
 class Resource(Part):
     name: ProperName
-    air: Annotated[YesOrNo, blank_as(False)] = False
+    air: YesOrNo | None = None  # left out, it is told from the name
     critical: Annotated[YesOrNo, blank_as(False)] = False
 
 

@@ -62,6 +62,6 @@ def granters(condition: Has, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
         each
         for each in catalogue.types.values()
         if condition.path in GRANTED
-        and each.is_complete
+        and each.is_complete  # a plan does not attest one type for the sake of another
         and any(condition.value in catalogue.terms[iri].closure for iri in each.grants)
     )

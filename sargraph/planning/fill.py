@@ -14,6 +14,7 @@ from sargraph.graph import Node
 from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.criteria import GRANTED
 from sargraph.planning.roster import unknown_properties
+from sargraph.prepare.reissuing import might_gain
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 
@@ -57,7 +58,7 @@ def fill_request(
         if any(each.mentions & GRANTED for each in required) and _may_be_granted(team.node, judge.catalogue):
             team = judge.judge(team).team
         # A criterion that is sure to fail spares most teams a validation.
-        unmet = [each for each in required if _fails(team.node, each, ())]
+        unmet = [c for c in required if _fails(team.node, c, ()) and not might_gain(team, [c])]
         gaps = sum(_fails(team.node, each, unknown_properties(team)) for each in unmet)
         offer = None if unmet else _offer(record, need, judge, until)
         if offer and offer.short_on is None:
@@ -95,7 +96,9 @@ def _offer(record: TeamRecord, need: Sequence[CriteriaSet], judge: Judge, until:
 
 def _may_be_granted(team: Node, catalogue: Catalogue) -> bool:
     granting = (each for each in catalogue.types.values() if each.grants)
-    return any(not any(_fails(team, c, GRANTED) for c in each.criteria if c.required) for each in granting)
+    return any(
+        not any(_fails(team, c, GRANTED) for c in each.encoded if not c.draws_on_stock) for each in granting
+    )
 
 
 def _fails(team: Node, criterion: Criterion, unknown: Collection[str]) -> bool:

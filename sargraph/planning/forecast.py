@@ -99,6 +99,9 @@ class _Follower:
         """Also adds to `infos` each type that it has not seen."""
         assessment, by_id = assess(SourcedRecord(record), judge, self.types), judge.catalogue.types
         found = {by_id[r.type]: r.verdict for r in assessment.results if self.types and r.verdict != "short"}
+        for info in assessment.met:
+            if info.attested and by_id[info.id] in infos:  # it may be met only on a later day
+                infos[by_id[info.id]] = replace(infos[by_id[info.id]], attested=info.attested)
         for info in assessment.met if self.others_too else ():
             infos.setdefault(by_id[info.id], info)
             found[by_id[info.id]] = "meets"

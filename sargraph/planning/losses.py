@@ -4,12 +4,16 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
+from sargraph import vocabulary as v
 from sargraph.assess.assessor import assess
 from sargraph.assess.evidence import lapse_of
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Gap, Lapse, TypeInfo, Verdict
 from sargraph.catalogue import CriteriaSet
-from sargraph.records.model import SourcedRecord, TeamRecord
+from sargraph.planning.change_days import lots_and_dogs
+from sargraph.prepare.lookup import Lookup
+from sargraph.records.model import Lot, SourcedRecord, TeamRecord
+from sargraph.records.parts import counts_on
 
 
 @dataclass(frozen=True)
@@ -19,7 +23,7 @@ class Loss:
     day: date
     info: TypeInfo
     was: Verdict
-    lapses: tuple[Lapse, ...]  # the holdings that run out then, and are missed
+    lapses: tuple[Lapse, ...]  # the holdings, lots and dogs that run out then, and are missed
     gaps: tuple[Gap, ...]
 
 
@@ -38,7 +42,8 @@ def explain_losses(record: TeamRecord, lost: Mapping[CriteriaSet, Verdict], judg
     # A type with no lapse behind its own gaps has lost what another type granted it.
     behind_grants = _behind((gap for each in granting for gap in gaps[each.id]), lapsing)
     for each, was in lost.items():
-        causes = _behind(gaps[each.id], lapsing) or behind_grants or lapsing
+        parts = _parts_missed(record, [each, *granting], judge, eve.as_of)
+        causes = [*(_behind(gaps[each.id], lapsing) or behind_grants), *parts] or lapsing
         yield Loss(judge.as_of, results[each.id].info, was, tuple(causes), gaps[each.id])
 
 
@@ -48,6 +53,31 @@ def _lapsing(record: TeamRecord, judge: Judge, last_day: date) -> Iterator[Lapse
         ended = [idle for idle in member.standing.idle if idle.last_day == last_day]
         implied = {iri for idle in ended for iri in idle.term.closure if iri != idle.term.iri}
         yield from (lapse_of(member, idle) for idle in ended if idle.term.iri not in implied)
+
+
+def _parts_missed(
+    record: TeamRecord, types: Sequence[CriteriaSet], judge: Judge, last_day: date
+) -> list[Lapse]:
+    """The lots and dogs that have just run out, and of which the types' unmet criteria speak."""
+    ended = [(who, part) for who, part in lots_and_dogs(record) if part.expires == last_day]
+    if not ended:
+        return []
+    outcomes, lookup = judge.judge(judge.prepare(record), types).outcomes, Lookup(judge.catalogue)
+    asked = {iri for each in types for c in outcomes[each].failures if c.required for iri in c.mentions}
+    missed = (
+        Lapse(
+            who,
+            part.item if isinstance(part, Lot) else f"dog {part.name}",
+            f"expired on {last_day}",
+            last_day,
+        )
+        for who, part in ended
+        if counts_on(last_day, part)
+        and not asked.isdisjoint(
+            lookup.closure(v.EQUIPMENT_KIND, [part.item]) if isinstance(part, Lot) else (v.HANDLES, v.HAS_DOG)
+        )
+    )
+    return list(dict.fromkeys(missed))
 
 
 def _behind(gaps: Iterable[Gap], lapsing: Sequence[Lapse]) -> list[Lapse]:

@@ -15,6 +15,7 @@ from sargraph.planning.roster import Candidate, Ware
 from sargraph.planning.steps import Step
 from sargraph.planning.subject import as_count
 from sargraph.records.model import Dog
+from sargraph.wording import listed
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,11 +58,20 @@ class Menu:
                 term.label,
                 lacks=tuple(each.label for each in shown),
                 note=idle[term].reason if term in idle else None,
+                reinstates=_withdrawals_behind(term, candidate),
+                attests=self._to_attest([term, *shown], candidate) if self._judge.require_evidence else (),
             )
-            effort = 1 + len(shown) + (0 if renews else len(term.closure.difference(held)))
+            effort = (
+                1 + len(shown) + len(step.reinstates) + (0 if renews else len(term.closure.difference(held)))
+            )
             yield Option(step, Node("", {v.HAS_QUALIFICATION: term.closure}), effort)
         for hours in self._hours:
             yield Option(Step("field_hours", who, field_hours=hours), Node("", {v.FIELD_HOURS: [hours]}), 1)
+
+    def _to_attest(self, terms: Sequence[Term], candidate: Candidate) -> tuple[str, ...]:
+        positions = filter(None, (self._judge.catalogue.positions.get(term.iri) for term in terms))
+        attested = candidate.node[v.IS_ATTESTED]
+        return tuple(p.attested_as for p in positions if any(row.iri not in attested for row in p.unencoded))
 
     def _evidence_lacking(self, term: Term, held: Collection[Value]) -> list[Term] | None:
         """The fewest items that complete the evidence for a term. None if no list of items could."""
@@ -69,8 +79,6 @@ class Menu:
         if term.iri not in catalogue.positions:
             return None if term.iri in catalogue.typed_positions else []
         position = catalogue.positions[term.iri]
-        if self._judge.require_evidence and not position.is_complete:
-            return None
         known = set(held)
         if not self._judge.require_evidence:  # a position that they hold vouches for its own items
             lower = (catalogue.positions[iri] for iri in catalogue.positions.keys() & known)
@@ -114,6 +122,8 @@ class Menu:
                     )
                     step = Step("dog", candidate.node.name, dog=dog)
                     yield from (Option(step, node, 1 + len(traits)) for _ in range(count.minimum))
+                    if disciplines and not scent and count.minimum == 1:
+                        yield from _trainings(candidate, disciplines, node)
 
     def _wares(self) -> Iterator[Ware]:
         counts = [c for c in map(as_count, self._parts) if c and c.path == v.HAS_UNIT and c.minimum]
@@ -147,6 +157,19 @@ class Menu:
     @staticmethod
     def _levels(path: str, parts: Sequence[Condition]) -> set[float]:
         return {part.minimum for part in parts if isinstance(part, AtLeast) and part.path == path}
+
+
+def _withdrawals_behind(term: Term, candidate: Candidate) -> tuple[str, ...]:
+    causes = candidate.standing.withdrawn.get(term.iri, ())
+    return tuple(dict.fromkeys(holding.name for holding, _ in causes))
+
+
+def _trainings(candidate: Candidate, disciplines: Sequence[Term], gives: Node) -> Iterator[Option]:
+    """A dog that lists no discipline may well have it already. One that lists others is not retrained."""
+    labels = tuple(term.label for term in disciplines)
+    for dog in [dog for dog in candidate.dogs if not dog.disciplines][:1]:
+        trained = dog.model_copy(update={"disciplines": labels})
+        yield Option(Step("dog", candidate.node.name, listed(labels), dog=trained), gives, 0)
 
 
 def _ways(condition: Condition) -> list[tuple[Has, ...]]:

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from sargraph.assess.assessor import assess_type, type_info
@@ -37,23 +37,24 @@ def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, dead
     """The fewest steps after which the team, as listed, meets the type."""
     today = assess_type(record, resource_type, judge)
     types = (today.info,)
-    if all(gap.scope == "not encoded" for gap in _required(today.gaps)):
-        return Plan(types, "shortest", (), record, today.verdict, _required(today.gaps))
+    if today.verdict == "meets":
+        return Plan(types, "shortest", (), record, "meets")
+    roster = Roster(record, judge)
+    found: tuple[list[Step], bool] | None = [], True
     try:
-        program = StepProgram(Roster(record, judge), [(resource_type, 1)], [resource_type], (), deadline)
-        found = program.as_listed()
+        if any(gap.scope != "not encoded" for gap in _required(today.gaps)):
+            found = StepProgram(roster, [(resource_type, 1)], [resource_type], (), deadline).as_listed()
     except OutOfTimeError:
         return Plan(types, "timed out")
     if found is None:
         return Plan(types, "none", gaps=_obstacles(today, resource_type) or _required(today.gaps))
-    steps, proven = found
+    steps, proven = [*found[0], *_attesting([resource_type], roster)], found[1]
     improved = apply_steps(record, steps, judge.as_of, judge.require_evidence)
     result = assess_type(improved, resource_type, judge)
-    left = _required(result.gaps)
-    if any(gap.scope != "not encoded" for gap in left):
+    if left := _required(result.gaps):
         return Plan(types, "none", gaps=left)
     outcome: Outcome = "shortest" if proven else "found"
-    return Plan((result.info,), outcome, tuple(steps), improved, result.verdict, left, today.to_supply)
+    return Plan((result.info,), outcome, tuple(steps), improved, result.verdict, (), today.to_supply)
 
 
 def plan_order(
@@ -69,18 +70,29 @@ def plan_order(
             found = StepProgram(roster, pools, missing, roster.unknown_properties, deadline).regrouping()
             if found is None:
                 break
-            steps, proven = found
+            steps, proven = [*found[0], *_attesting(order, roster)], found[1]
             improved = apply_steps(roster.record, steps, judge.as_of, judge.require_evidence)
             search = Search(Roster(improved, judge), order, deadline).run()
             if len(search.teams) == len(exact):
                 met = all(team.result.verdict == "meets" for team in search.teams)
                 verdict: Verdict = "meets" if met else "undetermined"
+                rows = {team.crew.type.id: team.result.attested for team in search.teams}
+                types = tuple(replace(info, attested=rows[info.id]) for info in types)
                 return Plan(types, "shortest" if proven else "found", tuple(steps), improved, verdict)
         deadline.check()
     except OutOfTimeError:
         return Plan(types, "timed out")
     obstacles = (_obstacles(assess_type(roster.record, each, judge), each) for each in dict.fromkeys(missing))
     return Plan(types, "none", gaps=tuple(gap for gaps in obstacles for gap in gaps))
+
+
+def _attesting(types: Iterable[CriteriaSet], roster: Roster) -> list[Step]:
+    """No other step can stand in for an attestation, so the solver need not weigh it."""
+    steps = []
+    for each in types:
+        if rows := [row.label for row in each.unencoded if not row.condition.test(roster.prepared.node)]:
+            steps.append(Step("attest", what=each.attested_as, note="; ".join(rows)))
+    return steps
 
 
 def _required(gaps: Iterable[Gap]) -> tuple[Gap, ...]:

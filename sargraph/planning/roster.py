@@ -11,6 +11,7 @@ from sargraph.assess.judging import Judge
 from sargraph.catalogue.conditions import Condition
 from sargraph.catalogue.model import Term
 from sargraph.graph import Node
+from sargraph.prepare.equipment import supplies_of
 from sargraph.prepare.holdings import Standing
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.team import SECTION_PROPERTIES, PreparedMember, PreparedTeam
@@ -68,17 +69,18 @@ class Roster:
         self.prepared = judge.prepare(record)
         self.unknown_properties = unknown_properties(self.prepared)
         self._dog_nodes = {node.name: node for node in self.prepared.node.nodes(v.HAS_DOG)}
-        self.stock = self._wares([record])
+        self._today = today = record.on(judge.as_of)
+        self.stock = self._wares([today])
         prepared = {member.record.name: member for member in self.prepared.members}
         self.candidates = (
             *(self._person(prepared[member.name]) for member in record.members),
-            *(self._dog_alone(dog) for dog in record.dogs if dog.handler is None),
+            *(self._dog_alone(dog) for dog in today.dogs if dog.handler is None),
         )
         personnel = self.prepared.node.nodes(v.HAS_PERSONNEL)
         self.provided = [Candidate(None, person) for person in personnel if person[v.PROVIDED_AS]]
 
     def _person(self, member: PreparedMember) -> Candidate:
-        dogs = tuple(dog for dog in self.record.dogs if dog.handler == member.record.name)
+        dogs = tuple(dog for dog in self._today.dogs if dog.handler == member.record.name)
         own = Kit(self._wares([member.record]))
         carried = Kit(self._wares([member.record, *dogs])) if dogs else own
         node = member.node.with_values({v.HAS_ITEM: (), v.HAS_UNIT: (), v.IS_LEADER: ()})
@@ -90,9 +92,8 @@ class Roster:
 
     def _wares(self, owners: Sequence[TeamRecord | Member | Dog]) -> Counter[Ware]:
         wares: Counter[Ware] = Counter()
-        for lot in (lot for owner in owners for lot in owner.equipment or ()):
-            for term in self._lookup.terms(v.EQUIPMENT_KIND, lot.item):
-                wares[Ware(term, lot.sar_frequencies)] += lot.quantity
+        for supply in (each for owner in owners for each in supplies_of(owner.equipment, self._lookup)):
+            wares[Ware(supply.term, supply.sar_frequencies)] += supply.quantity
         return wares
 
 
@@ -108,4 +109,5 @@ def without(record: TeamRecord, names: Iterable[str]) -> TeamRecord:
     dogs = tuple(dog for dog in record.dogs if away.isdisjoint({dog.name, dog.handler}))
     # Equipment that has left is known to be missing, even if it was all that the record listed.
     stock = record.equipment or (() if v.EQUIPMENT_SECTION in stated_sections(record) else None)
-    return record.model_copy(update={"members": members, "dogs": dogs, "equipment": stock})
+    people = {"members": members} if record.members else {}
+    return record.model_copy(update={**people, "dogs": dogs, "equipment": stock})

@@ -119,8 +119,9 @@ class StepProgram:
             if solution[taken] and option in self._bought:
                 steps.append(replace(step, quantity=solution[self._bought[option]]))
             elif solution[taken]:
-                dog = step.dog and step.dog.model_copy(update={"name": next(dog_names)})
-                steps.append(replace(step, dog=dog))
+                if step.dog and not step.what:  # a new dog, not one in training
+                    step = replace(step, dog=step.dog.model_copy(update={"name": next(dog_names)}))
+                steps.append(step)
         for recruit in self._recruits:
             _fold_into_recruiting(steps, recruit.node.name)
         return sorted(steps, key=lambda step: get_args(Action).index(step.action))

@@ -5,12 +5,22 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from sargraph.prepare.withdrawals import WITHDRAWN
 from sargraph.records.model import MAX_QUANTITY, Dog, Holding, Lot, Member, TeamRecord
 from sargraph.wording import counted, listed
 
 # In the order in which a plan lists them.
 Action = Literal[
-    "renew", "qualify", "recruit", "field_hours", "dog", "equipment", "capability", "leader", "stand_down"
+    "renew",
+    "qualify",
+    "recruit",
+    "field_hours",
+    "dog",
+    "equipment",
+    "capability",
+    "leader",
+    "stand_down",
+    "attest",
 ]
 
 
@@ -20,13 +30,17 @@ class Step:
 
     action: Action
     who: str | None = None
-    what: str | None = None  # the label of a qualification, item or capability
+    what: str | None = (
+        None  # the label of a qualification, item or capability; or what to write under `attests`
+    )
     quantity: int | None = None  # of an item
     sar_frequencies: int | None = None
     field_hours: float | None = None
     dog: Dog | None = None
     lacks: tuple[str, ...] = ()  # the items of a position's criteria that the person has yet to show
     note: str | None = None  # why a listed qualification does not count
+    reinstates: tuple[str, ...] = ()  # the withdrawn holdings, as listed, that must be restored first
+    attests: tuple[str, ...] = ()  # the positions whose unencoded rows the person must be checked against
 
     def __str__(self) -> str:
         who, what = self.who, self.what
@@ -39,7 +53,9 @@ class Step:
             + (f", qualified as {what}" if what else "")
             + (f", equipped for {hours}" if hours else ""),
             "field_hours": f"Equip {who} for {hours}",
-            "dog": f"Pair {who} with a dog{_traits(self.dog)}",
+            "dog": f"Train {who}'s dog {self.dog.name} in {what}, or list that it is"
+            if what and self.dog
+            else f"Pair {who} with a dog{_traits(self.dog)}",
             "leader": f"Make {who} the only leader",
             "stand_down": f"Leave {who} off the team",
             "equipment": f"Get {self.quantity} x {what}"
@@ -49,8 +65,12 @@ class Step:
                 else ""
             ),
             "capability": f"Gain the capability {what}",
+            "attest": f"Check the team against the rows that are not encoded ({self.note}) in the source"
+            f" document, and write attests: [{what}]",
         }
-        return sentences[self.action]
+        first = f"; have {listed(self.reinstates)} reinstated" if self.reinstates else ""
+        attest = f"; check and attest the unencoded rows of {listed(self.attests)}" if self.attests else ""
+        return sentences[self.action] + first + attest
 
 
 def _traits(dog: Dog | None) -> str:
@@ -64,31 +84,43 @@ def _traits(dog: Dog | None) -> str:
 def apply_steps(record: TeamRecord, steps: Iterable[Step], day: date, with_evidence: bool) -> TeamRecord:
     """The record once the steps are taken on a day. `with_evidence` also lists what positions rest on."""
     members = {member.name: member for member in record.members}
-    dogs, equipment, capabilities = record.dogs, record.equipment, record.capabilities
+    dogs, equipment, capabilities, attests = (
+        record.dogs,
+        record.equipment,
+        record.capabilities,
+        record.attests,
+    )
     for step in sorted(steps, key=lambda each: each.action != "recruit"):
         who, what = step.who or "", step.what or ""
         if step.action == "equipment":
             equipment = (*(equipment or ()), *_lots(step))
         elif step.action == "capability":
             capabilities = (*(capabilities or ()), what)
+        elif step.action == "attest":
+            attests = (*attests, what)
         elif step.action == "leader":
             members = {name: m.model_copy(update={"leader": name == who}) for name, m in members.items()}
         elif step.action == "stand_down":
             del members[who]
             dogs = tuple(dog for dog in dogs if dog.handler != who)
         elif step.dog:
-            dogs = (*dogs, step.dog)
+            dogs = tuple(({dog.name: dog for dog in dogs} | {step.dog.name: step.dog}).values())
         else:
             members[who] = _improved(members.get(who, Member(name=who)), step, day, with_evidence)
-    changed = {"dogs": dogs, "equipment": equipment, "capabilities": capabilities}
-    return record.model_copy(update={**changed, "members": tuple(members.values())})
+    changed = {"dogs": dogs, "equipment": equipment, "capabilities": capabilities, "attests": attests}
+    return record.model_copy(update={**changed, **({"members": tuple(members.values())} if members else {})})
 
 
 def _improved(member: Member, step: Step, day: date, with_evidence: bool) -> Member:
     names = [step.what, *(step.lacks if with_evidence else ())] if step.what else []
-    holdings = (*member.qualifications, *(Holding(name=name, issued=day) for name in names))
+    kept = (h for h in member.qualifications if h.name not in step.reinstates or h.status not in WITHDRAWN)
+    holdings = (
+        *kept,
+        *(Holding(name=name, issued=day) for name in dict.fromkeys([*names, *step.reinstates])),
+    )
     hours = member.field_hours if step.field_hours is None else step.field_hours
-    return member.model_copy(update={"qualifications": holdings, "field_hours": hours})
+    attests = tuple(dict.fromkeys([*member.attests, *step.attests]))
+    return member.model_copy(update={"qualifications": holdings, "field_hours": hours, "attests": attests})
 
 
 def _lots(step: Step) -> Iterator[Lot]:

@@ -8,6 +8,7 @@ from sargraph.planning.layout import Crew
 from sargraph.planning.roster import Roster
 from sargraph.prepare.lookup import Lookup
 from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.records.team_graph import stated_sections
 
 _Part = TypeVar("_Part", Holding, Lot)
 _LONGEST_STEM = 400  # leaves room in a name for the team's number
@@ -26,10 +27,19 @@ def team_record(crew: Crew, roster: Roster) -> TeamRecord:
         claims=(crew.type.id,),
         capabilities=capabilities,
         requestor_provides=labels.names(v.QUALIFICATION, unit.requestor_provides),
-        equipment=None if v.EQUIPMENT_SECTION in roster.prepared.omitted else tuple(stock),
+        equipment=tuple(stock) if v.EQUIPMENT_SECTION in stated_sections(unit) else None,
         members=tuple(labels.member(each.member, each in crew.leaders) for each in candidates if each.member),
         dogs=tuple(labels.dog(dog) for each in candidates for dog in each.dogs),
+        attests=unit.attests,
+        incomplete=tuple(key for key, iri in v.SECTIONS.items() if _is_partial(iri, roster)),
     )
+
+
+def _is_partial(section: str, roster: Roster) -> bool:
+    """A crew keeps its unit's unknown names, but not its doubts."""
+    stated = {v.SECTIONS[each] for each in roster.record.incomplete}
+    doubted = section == v.CAPABILITIES_SECTION and any(each.capabilities for each in roster.record.withheld)
+    return section in stated or doubted
 
 
 def numbered_team(team: TeamRecord, unit: TeamRecord, number: int) -> TeamRecord:
@@ -52,9 +62,9 @@ class _Labels:
         return member.model_copy(update={"leader": leads, "qualifications": holdings, "equipment": equipment})
 
     def dog(self, dog: Dog) -> Dog:
-        disciplines = self.names(v.DISCIPLINE, dog.disciplines)
+        disciplines = {"disciplines": self.names(v.DISCIPLINE, dog.disciplines)} if dog.disciplines else {}
         equipment = dog.equipment and self._lots(dog.equipment)
-        return dog.model_copy(update={"disciplines": disciplines, "equipment": equipment})
+        return dog.model_copy(update={**disciplines, "equipment": equipment})
 
     def _lots(self, lots: Iterable[Lot]) -> tuple[Lot, ...]:
         counted = (lot.model_copy(update={"quantity": self._lookup.units(lot)}) for lot in lots)

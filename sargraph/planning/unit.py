@@ -5,6 +5,7 @@ from typing import TypeVar
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
+from sargraph.catalogue.unencoded_rows import unencoded_rows
 from sargraph.documents.fields import name_key
 from sargraph.documents.validation import nearest
 from sargraph.errors import InputError
@@ -61,6 +62,8 @@ def _pooled(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRe
             "equipment": tuple(lot for stock in stocks for lot in stock) if stocks else None,
             "members": tuple(members),
             "dogs": tuple(dogs),
+            "attests": _attested_by_all(units, catalogue),
+            "incomplete": tuple(dict.fromkeys(section for unit in units for section in unit.incomplete)),
         }
     )
     how = f"{len(units)} records are pooled. A team has only the capabilities that they have in common."
@@ -75,6 +78,13 @@ def _once(everyone: Iterable[_Named], notices: list[str]) -> list[_Named]:
             notices.append(f'"{each.name}" is in more than one record. Only the first listing is used.')
         first.setdefault(name_key(each.name), each)
     return list(first.values())
+
+
+def _attested_by_all(units: Sequence[TeamRecord], catalogue: Catalogue) -> tuple[str, ...]:
+    named = unencoded_rows(catalogue).named
+    shared = frozenset.intersection(*(frozenset().union(*map(named, unit.attests)) for unit in units))
+    partial = (each.attested_as for each in catalogue.sets.values() if not each.is_complete)
+    return tuple(name for name in partial if named(name) <= shared)
 
 
 def _in_common(

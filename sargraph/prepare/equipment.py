@@ -7,12 +7,28 @@ from typing import NamedTuple
 from sargraph import vocabulary as v
 from sargraph.catalogue.model import EquipmentDemand, Term
 from sargraph.graph import Node, Value
+from sargraph.prepare.lookup import Lookup
+from sargraph.records.model import Lot
 
 
 class Supply(NamedTuple):
     term: Term
     quantity: int
     sar_frequencies: int | None
+
+    @property
+    def unit(self) -> dict[str, Collection[Value]]:
+        """What a shape sees of one piece."""
+        frequencies = () if self.sar_frequencies is None else (self.sar_frequencies,)
+        return {v.COUNTS_AS: self.term.closure, v.SAR_FREQUENCIES: frequencies}
+
+
+def supplies_of(lots: Iterable[Lot] | None, lookup: Lookup) -> list[Supply]:
+    return [
+        Supply(term, lookup.units(lot), lot.sar_frequencies)
+        for lot in lots or ()
+        for term in lookup.terms(v.EQUIPMENT_KIND, lot.item)
+    ]
 
 
 class Kit:
@@ -33,17 +49,14 @@ class Kit:
     def values(self, owner: str, demand: EquipmentDemand) -> dict[str, Collection[Value]]:
         """The kit as properties. Units are written only as far as some criterion could count them."""
         units: list[Node] = []
-        for term, quantity, frequencies in self.supplies:
+        for supply in self.supplies:
+            term, quantity, values = supply.term, supply.quantity, supply.unit
             if demand.counts_any_unit:
                 written = quantity
             elif demand.units.keys().isdisjoint(term.closure):
                 continue
             else:
                 written = min(quantity, max(demand.units.get(kind, 0) for kind in term.closure))
-            values: dict[str, Collection[Value]] = {
-                v.COUNTS_AS: term.closure,
-                v.SAR_FREQUENCIES: () if frequencies is None else (frequencies,),
-            }
             units += [Node(f"{owner}/unit/{len(units) + n}", values) for n in range(1, written + 1)]
         return {v.HAS_ITEM: frozenset(self.counts), v.HAS_UNIT: units}
 
@@ -54,7 +67,7 @@ def issue_stock(
     demand: EquipmentDemand,
     terms: Mapping[str, Term],
 ) -> None:
-    """Add stock to the kits. Each unit goes to one person, who then has all that it counts as."""
+    """Add stock to the kits, for all types at once. A unit goes to one person, with all that it counts as."""
     # The plainest lots first, so that a unit which counts as more is kept for a need that only it can meet.
     lots = sorted(stock, key=lambda s: (len(s.term.closure), s.term.iri, -(s.sar_frequencies or 0)))
     lots_of: dict[str, list[int]] = {}

@@ -1,14 +1,23 @@
 """Which of a person's holdings count on a given day."""
 
 import calendar
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from datetime import MAXYEAR, date
 
 from sargraph.catalogue.model import Term
+from sargraph.prepare.withdrawals import (
+    WITHDRAWN,
+    Causes,
+    Listed,
+    further_losses,
+    in_force,
+    is_later,
+    withdrawals_on,
+)
 from sargraph.records.model import Holding
 
-_WITHDRAWN = ("expired", "suspended", "revoked")
+_LAPSED = ("expired", *WITHDRAWN)
 
 
 @dataclass(frozen=True)
@@ -25,21 +34,54 @@ class IdleHolding:
 class Standing:
     held: frozenset[str]  # the valid holdings' terms, and all that they imply
     idle: tuple[IdleHolding, ...]  # only those that no valid holding makes up for
+    withdrawn: Causes = field(default_factory=dict)  # listed or not, the terms that cannot be had meanwhile
 
 
-def standing_on(day: date, holdings: Iterable[tuple[Holding, Term]], terms: Mapping[str, Term]) -> Standing:
+def standing_on(day: date, holdings: Iterable[Listed], terms: Mapping[str, Term]) -> Standing:
+    listed, lost = list(holdings), Causes()
+    withdrawals = withdrawals_on(day, listed)
+    for withdrawal, term in in_force(day, listed) if withdrawals else ():
+        lost[term.iri] = (*lost.get(term.iri, ()), (withdrawal, term))
+    held, idle = _counted(day, listed, terms, withdrawals, lost)
+    while lost and (further := further_losses(lost, held, terms)):
+        lost |= further
+        held, idle = _counted(day, listed, terms, withdrawals, lost)
+    return Standing(frozenset(held), tuple(idle[iri] for iri in sorted(idle.keys() - held)), lost)
+
+
+def _counted(
+    day: date,
+    listed: Sequence[Listed],
+    terms: Mapping[str, Term],
+    withdrawals: Sequence[Listed],
+    lost: Causes,
+) -> tuple[set[str], dict[str, IdleHolding]]:
     held: set[str] = set()
     idle: dict[str, IdleHolding] = {}
-    for holding, term in holdings:
+    for holding, term in listed:
+        if holding.status == "active" and any(t is term and not is_later(holding, w) for w, t in withdrawals):
+            continue  # this is the holding that was withdrawn
         pending = [term]
         for each in pending:  # an implied term may have a shorter window of its own
             fault = _fault(holding, each, day)
+            implied = [] if fault else [terms[iri] for iri in each.implies if terms[iri] not in pending]
+            if fault is None and each.iri in lost:
+                fault = IdleHolding(each, _why_lost(each, lost[each.iri]), None, lapsed=True)
+                implied = [lower for lower in implied if lower.is_position == each.is_position]
+            pending += implied
             if fault is None:
                 held.add(each.iri)
-                pending += [terms[iri] for iri in each.implies if terms[iri] not in pending]
             elif each.iri not in idle or _recency(fault) > _recency(idle[each.iri]):
                 idle[each.iri] = fault
-    return Standing(frozenset(held), tuple(idle[iri] for iri in sorted(idle.keys() - held)))
+    return held, idle
+
+
+def _why_lost(term: Term, causes: Sequence[Listed]) -> str:
+    withdrawal, credential = min(
+        causes, key=lambda cause: (cause[1] is not term, cause[1].label, cause[0].status)
+    )
+    marked = f"is marked {withdrawal.status}"
+    return marked if credential is term else f"does not count while their {credential.label} {marked}"
 
 
 def last_day(holding: Holding, term: Term) -> date | None:
@@ -54,7 +96,7 @@ def _fault(holding: Holding, term: Term, day: date) -> IdleHolding | None:
     if end is not None and end < day:
         return IdleHolding(term, f"expired on {end}", end, lapsed=True)
     if holding.status != "active":
-        return IdleHolding(term, f"is marked {holding.status}", None, lapsed=holding.status in _WITHDRAWN)
+        return IdleHolding(term, f"is marked {holding.status}", None, lapsed=holding.status in _LAPSED)
     if holding.issued is not None and holding.issued > day:
         return IdleHolding(term, f"does not count until {holding.issued}", None, lapsed=False)
     if end is None and term.valid_months is not None:

@@ -27,15 +27,19 @@ class QualificationRules:
 
     def qualifications(self, person: Node, standing: Standing) -> frozenset[str]:
         terms, held, barred = self.catalogue.terms, self.declared(standing), self.barred(standing)
+        lost = standing.withdrawn.keys()
         while True:  # one position may be evidence for another
             candidates = [
                 position
                 for iri, position in self.catalogue.positions.items()
-                if position.needed_terms <= held and iri not in held and barred.isdisjoint(terms[iri].closure)
+                if position.needed_terms <= held
+                and iri not in held
+                and iri not in lost
+                and barred.isdisjoint(terms[iri].closure)
             ]
             if not candidates:
                 return held
             supported = list(self.judge(person.with_values({v.HAS_QUALIFICATION: held}), candidates))
             if not supported:
                 return held
-            held = held.union(*(terms[position.iri].closure for position in supported))
+            held = held.union(*(terms[position.iri].closure for position in supported)).difference(lost)

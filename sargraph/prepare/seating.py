@@ -1,6 +1,6 @@
 """Seats the personnel for one type: one person, one seat."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
 from urllib.parse import quote
 
@@ -24,12 +24,22 @@ class Seating:
 
 
 def seat_personnel(
-    subject: Node, criteria_set: CriteriaSet, declared: Mapping[str, Node] | None = None
+    subject: Node,
+    criteria_set: CriteriaSet,
+    declared: Mapping[str, Node] | None = None,
+    hoped_for: Collection[str] = (),
 ) -> Seating:
-    """`declared` has, for each person whom evidence gives more, that person without the evidence."""
+    """`declared` has, for each person whom evidence gives more, that person without the evidence.
+
+    Properties that are `hoped_for` are taken to hold whatever a seat asks. Such a seating decides no verdict.
+    """
     people, seats = subject.nodes(v.HAS_PERSONNEL), criteria_set.seats
     fits = [
-        [n for n, person in enumerate(people) if seat.seat and seat.seat.occupant.test(person)]
+        [
+            n
+            for n, person in enumerate(people)
+            if seat.seat and seat.seat.occupant.test(person, hoped_for) is not False
+        ]
         for seat in seats
     ]
     rules = [c for c in criteria_set.criteria if isinstance(c.condition, Every) and c.on_seating]
@@ -37,7 +47,7 @@ def seat_personnel(
     def cost(seat: Criterion, number: int) -> int:
         person = people[number]
         trial = Node("", {v.HAS_ASSIGNMENT: [_assignment("", seat, person)]})
-        broken = [rule for rule in rules if rule.condition.test(trial) is False]
+        broken = [rule for rule in rules if rule.condition.test(trial, hoped_for) is False]
         return (
             sum(_BROKEN_RULE_COST if rule.required else _IGNORED_ADVICE_COST for rule in broken)
             + _EVIDENCE_COST * rests_on_evidence(seat, person, declared or {})

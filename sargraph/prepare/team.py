@@ -7,11 +7,12 @@ from datetime import date
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.graph import Node, Value
-from sargraph.prepare.equipment import Kit, Supply, issue_stock
+from sargraph.prepare.attestations import Attestations
+from sargraph.prepare.equipment import Kit, Supply, issue_stock, supplies_of
 from sargraph.prepare.holdings import Standing, standing_on
 from sargraph.prepare.lookup import Lookup, UncreditedName, UnknownName
 from sargraph.prepare.qualifications import QualificationRules
-from sargraph.records.model import Dog, Lot, Member, TeamRecord
+from sargraph.records.model import Dog, Member, TeamRecord
 from sargraph.records.team_graph import numbered, optional, stated_sections, team_iri
 from sargraph.wording import counted, listed
 
@@ -22,6 +23,7 @@ SECTION_PROPERTIES = {
     v.EQUIPMENT_SECTION: frozenset({v.HAS_ITEM, v.HAS_UNIT}),
     v.CAPABILITIES_SECTION: frozenset({v.HAS_CAPABILITY}),
     v.FIELD_HOURS_SECTION: frozenset({v.FIELD_HOURS}),
+    v.DISCIPLINES_SECTION: frozenset({v.HAS_DISCIPLINE}),
 }
 
 
@@ -30,6 +32,7 @@ class PreparedMember:
     node: Node
     record: Member
     standing: Standing
+    own: tuple[Supply, ...] = ()  # their equipment, before any is issued
 
 
 @dataclass(frozen=True)
@@ -37,8 +40,9 @@ class PreparedTeam:
     record: TeamRecord
     node: Node
     members: tuple[PreparedMember, ...]
+    stock: tuple[Supply, ...]
     declared: Mapping[str, Node]  # by IRI, each member whom evidence gives more, without the evidence
-    omitted: frozenset[str]  # sections
+    omitted: frozenset[str]  # the sections that are left out, or that list only a part
     unknown_names: tuple[UnknownName, ...]
     uncredited_names: tuple[UncreditedName, ...]
     notices: tuple[str, ...]
@@ -67,6 +71,7 @@ class _Preparation:
         self._catalogue = rules.catalogue
         self._lookup = Lookup(rules.catalogue)
         self._iri = team_iri(record.team_id)
+        self._attestations = Attestations(record, rules.catalogue)
         self._notices: list[str] = []
 
     def team(self) -> PreparedTeam:
@@ -76,27 +81,44 @@ class _Preparation:
             self._member(iri, member, [node for node, dog in dogs if dog.handler == member.name])
             for iri, member in numbered(f"{self._iri}/member", record.members)
         ]
-        people = [member.node for member in members]
+        people, stock = [member.node for member in members], supplies_of(record.equipment, self._lookup)
         values: dict[str, Collection[Value]] = {
             v.TYPE: (v.TEAM,),
             v.STATES: stated,
             v.CLAIMS: self._claims(),
             v.HAS_CAPABILITY: self._lookup.closure(v.CAPABILITY, record.capabilities or ()),
+            v.IS_KNOWN_IN_PART: self._known_in_part(),
+            v.IS_ATTESTED: self._attestations.of_team,
             v.HAS_MEMBER: people,
             v.HAS_PERSONNEL: [*self._provided(), *people],
             v.HAS_DOG: [node for node, _ in dogs],
-            **self._equip(members),
+            **self._equip(members, stock),
         }
         return PreparedTeam(
             record=self._listed,
             node=Node(self._iri, values, record.team),
             members=tuple(members),
+            stock=tuple(stock),
             declared=dict(self._without_evidence(members)),
-            omitted=frozenset(SECTION_PROPERTIES.keys() - stated),
+            omitted=self._omitted(stated),
             unknown_names=self._lookup.unknown_names(),
             uncredited_names=self._lookup.uncredited_names(),
-            notices=(*self._notices, *self._set_aside(members)),
+            notices=(*self._notices, *self._attestations.notices, *self._set_aside(members)),
         )
+
+    def _omitted(self, stated: Collection[str]) -> frozenset[str]:
+        """With no dog, no dog's disciplines are left out."""
+        moot = () if self._record.dogs else (v.DISCIPLINES_SECTION,)
+        left_out = frozenset(SECTION_PROPERTIES).difference(stated, moot)
+        return left_out.union(v.SECTIONS[each] for each in self._record.incomplete)
+
+    def _known_in_part(self) -> set[str]:
+        record, lookup = self._record, Lookup(self._catalogue)
+        sections = {v.SECTIONS[each] for each in record.incomplete}
+        lookup.closure(v.CAPABILITY, record.capabilities or ())
+        if lookup.unknown_names() or any(each.capabilities for each in record.withheld):
+            sections.add(v.CAPABILITIES_SECTION)
+        return sections
 
     def _member(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
         terms = self._lookup.qualifications
@@ -107,10 +129,11 @@ class _Preparation:
             v.IS_LEADER: optional(member.leader or None),
             v.FIELD_HOURS: optional(member.field_hours),
             v.HANDLES: dogs,
+            v.IS_ATTESTED: self._attestations.of_member(member),
         }
         node = Node(iri, values, member.name)
         values[v.HAS_QUALIFICATION] = self._rules.qualifications(node, standing)
-        return PreparedMember(node, member, standing)
+        return PreparedMember(node, member, standing, tuple(supplies_of(member.equipment, self._lookup)))
 
     def _without_evidence(self, members: Iterable[PreparedMember]) -> Iterable[tuple[str, Node]]:
         for member in members:
@@ -136,24 +159,16 @@ class _Preparation:
         }
         return Node(iri, values, dog.name)
 
-    def _equip(self, members: list[PreparedMember]) -> dict[str, Collection[Value]]:
+    def _equip(self, members: list[PreparedMember], stock: list[Supply]) -> dict[str, Collection[Value]]:
         """Give the members their own and issued equipment, and return the team's."""
         demand = self._catalogue.demand
-        stock = self._supplies(self._record.equipment)
-        kits = [(member.node, Kit(self._supplies(member.record.equipment))) for member in members]
-        of_dogs = [supply for dog in self._record.dogs for supply in self._supplies(dog.equipment)]
-        everything = Kit([*stock, *of_dogs, *(supply for _, kit in kits for supply in kit.supplies)])
+        kits = [(member.node, Kit(member.own)) for member in members]
+        of_dogs = [supply for dog in self._record.dogs for supply in supplies_of(dog.equipment, self._lookup)]
+        everything = Kit([*stock, *of_dogs, *(supply for member in members for supply in member.own)])
         issue_stock(stock, kits, demand, self._catalogue.terms)
         for person, kit in kits:
             person.values.update(kit.values(person.iri, demand))
         return everything.values(self._iri, demand)
-
-    def _supplies(self, lots: Iterable[Lot] | None) -> list[Supply]:
-        return [
-            Supply(term, lot.quantity, lot.sar_frequencies)
-            for lot in lots or ()
-            for term in self._lookup.terms(v.EQUIPMENT_KIND, lot.item)
-        ]
 
     def _claims(self) -> set[str]:
         found = {name: self._catalogue.find_type(name) for name in self._record.claims}

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 
 from sargraph.catalogue import Catalogue
+from sargraph.catalogue.unencoded_rows import unencoded_rows
 from sargraph.documents import Document, validated
 from sargraph.documents.validation import described
 from sargraph.errors import InputError, Place
@@ -19,7 +20,21 @@ def record_in(document: Document, catalogue: Catalogue) -> SourcedRecord | Input
     except InputError as error:
         return about_team(error, data.get("team") if isinstance(data, Mapping) else None)
     sourced = SourcedRecord(record, document.place())
+    if error := _unknown_attestation(record, document, catalogue):
+        return about_team(error, record.team)
     return with_known_claims(sourced, catalogue, lambda index: document.place("claims", index))
+
+
+def _unknown_attestation(record: TeamRecord, document: Document, catalogue: Catalogue) -> InputError | None:
+    owners: dict[tuple[str | int, ...], tuple[str, ...]] = {(): record.attests}
+    owners |= {("members", number): member.attests for number, member in enumerate(record.members)}
+    for steps, entries in owners.items():
+        for index, entry in enumerate(entries):
+            try:
+                unencoded_rows(catalogue).named(entry, of_person=bool(steps))
+            except InputError as error:
+                return InputError(error.cause, document.place(*steps, "attests", index), error.suggestion)
+    return None
 
 
 def with_known_claims(

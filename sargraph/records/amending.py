@@ -25,7 +25,8 @@ def with_facts(record: TeamRecord, facts: Iterable[Facts]) -> TeamRecord:
         _amend(members, each.of_members)
         _amend(dogs, each.of_dogs)
     handled = [dog for dog in dogs.values() if dog.handler is None or name_key(dog.handler) in members]
-    return record.model_copy(update={"members": tuple(members.values()), "dogs": tuple(handled)})
+    people = {"members": tuple(members.values())} if members else {}  # left out, they stay left out
+    return record.model_copy(update={**people, "dogs": tuple(handled)})
 
 
 def without_facts(record: TeamRecord, facts: Iterable[Facts]) -> TeamRecord:

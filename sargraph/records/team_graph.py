@@ -12,7 +12,7 @@ from sargraph.documents.fields import Part
 from sargraph.graph import Node, Text, Value
 from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
 from sargraph.records.parts import MAX_QUANTITY
-from sargraph.records.writing import record_data
+from sargraph.records.writing import is_given, record_data
 
 _Named = TypeVar("_Named", Member, Dog)
 
@@ -34,6 +34,8 @@ def stated_sections(record: TeamRecord) -> set[str]:
         v.EQUIPMENT_SECTION: any(owner.equipment is not None for owner in owners),
         v.CAPABILITIES_SECTION: record.capabilities is not None,
         v.FIELD_HOURS_SECTION: any(member.field_hours is not None for member in record.members),
+        v.DISCIPLINES_SECTION: any(is_given(dog, "disciplines") for dog in record.dogs),
+        v.MEMBERS_SECTION: is_given(record, "members"),
     }
     return {section for section, is_stated in stated.items() if is_stated}
 

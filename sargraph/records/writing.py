@@ -20,9 +20,18 @@ def records_yaml(records: Iterable[TeamRecord]) -> str:
     return "---\n".join(yaml_text(record_data(record)) for record in records)
 
 
+def is_given(part: Part, key: str) -> bool:
+    """Whether an empty list was stated, for the lists that are also empty when they are left out."""
+    return key in ("members", "disciplines") and key in part.model_fields_set
+
+
 def _fields(part: Part) -> dict[str, Any]:
     fields = type(part).model_fields
-    return {fields[key].alias or key: _plain(value) for key, value in part if value != fields[key].default}
+    return {
+        fields[key].alias or key: _plain(value)
+        for key, value in part
+        if value != fields[key].default or is_given(part, key)
+    }
 
 
 def _plain(value: object) -> object:

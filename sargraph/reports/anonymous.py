@@ -52,4 +52,5 @@ def _anonymous_gap(gap: Gap) -> Gap:
         basis=gap.basis,
         omitted=gap.omitted,
         also_closes=gap.also_closes,
+        why_open=gap.why_open,
     )

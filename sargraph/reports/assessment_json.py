@@ -19,6 +19,7 @@ def assessment_json(assessment: Assessment) -> Json:
         "claims": list(assessment.claims),
         "meets": list(assessment.meets),
         "meets_with_profiles": {info.id: list(info.profiles) for info in assessment.met if info.profiles},
+        "meets_by_attestation": {info.id: list(info.attested) for info in assessment.met if info.attested},
         "results": [result_json(result) for result in assessment.results],
         "next": [result_json(result) for result in assessment.next],
         "dogs": [
@@ -63,6 +64,7 @@ def result_json(result: TypeResult) -> Json:
         "label": result.info.label,
         "verdict": result.verdict,
         "profiles": list(result.profiles),
+        "attested": list(result.attested),
         "to_supply": list(result.to_supply),
         "seats": [_seat(seat) for seat in result.seats],
         "gaps": [gap_json(gap) for gap in result.gaps],

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sargraph.assess.model import Assessment, FilledSeat, Gap, TypeResult
 from sargraph.errors import InputError
 from sargraph.reports.headline import (
+    attestation_lines,
     best_types,
     certain_gaps,
     detailed_results,
@@ -18,8 +19,8 @@ _FILLED_BY = {"declared": " (declared)", "evidence": " (by evidence)", "provided
 
 
 def standing(team: Assessment) -> str:
-    """The headline, and any profile that it leans on."""
-    return " ".join([headline(team), *profile_lines(team)])
+    """The headline, and any profile or attestation that it leans on."""
+    return " ".join([headline(team), *profile_lines(team), *attestation_lines(best_types(team))])
 
 
 def claims_standing(team: Assessment) -> str:
@@ -51,6 +52,7 @@ def results_table(teams: Sequence[Assessment]) -> Table:
     header = (
         *("Team", "Team ID", "Organization", "As of", "All types met", "Profiles"),
         *("Type ID", "Type", "Claimed", "Verdict", "Gaps", "What is lacking", "Advice"),
+        "Attested rows",
     )
     rows: list[Sequence[Cell]] = []
     for team in teams:
@@ -107,6 +109,7 @@ def _result_cells(result: TypeResult, team: Assessment) -> list[Cell]:
         len(certain_gaps(result)),
         " ".join([*lacking, supply_line(result) or ""]).strip(),
         " ".join(advice),
+        "; ".join(result.attested),
     ]
 
 

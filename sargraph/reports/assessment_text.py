@@ -93,6 +93,7 @@ def _result(result: TypeResult, assessment: Assessment, in_full: int | None) -> 
     for gap in result.gaps:
         if gap.scope == "not encoded":
             yield line(f"{gap.message} ({gap.source})", 2)
+            yield line(gap.remedy, 2)
     advice = [gap for gap in result.gaps if gap.severity == "advised" and gap.is_certain]
     yield from gap_lines("Advice, which does not change the verdict", advice if in_full is None else [])
 

@@ -1,6 +1,6 @@
 """The sentences with which every report of an assessment opens."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from sargraph.assess.model import Assessment, BestCrew, Fieldable, Gap, TypeInfo, TypeResult, Verdict
 from sargraph.records.doubts import Answer
@@ -179,9 +179,10 @@ def verdict_phrase(result: TypeResult) -> str:
 
 def supply_line(result: TypeResult) -> str | None:
     """One line in place of every gap that lies in a section left out of the record."""
-    if not result.to_supply:
-        return None
-    return f"The record gives no {listed(result.to_supply, 'or')}. Supply that to have the rest checked."
+    gaps = [gap for gap in result.gaps if gap.severity == "required"]
+    absent = sorted({section for gap in gaps if not gap.why_open for section in gap.omitted})
+    left_out = absent and f"The record gives no {listed(absent, 'or')}. Supply that to have the rest checked."
+    return " ".join(filter(None, [left_out or None, *dict.fromkeys(gap.why_open for gap in gaps)])) or None
 
 
 def profile_line(profiles: Sequence[str]) -> str | None:
@@ -196,6 +197,18 @@ def profile_lines(assessment: Assessment) -> list[str]:
         if info.profiles:
             groups.setdefault(info.profiles, []).append(info.label)
     return [f"Leans on {_the_profiles(names)}: {'; '.join(labels)}." for names, labels in groups.items()]
+
+
+def attestation_line(rows: Sequence[str], what: str = "This result") -> str | None:
+    """For a result's `attested`."""
+    if not rows:
+        return None
+    return f"{what} rests on the unit's attestation of rows that are not encoded: {'; '.join(rows)}."
+
+
+def attestation_lines(infos: Iterable[TypeInfo]) -> list[str]:
+    """One sentence for each of the types that is met only by attestation."""
+    return list(dict.fromkeys(filter(None, (attestation_line(info.attested, info.label) for info in infos))))
 
 
 def _the_profiles(names: Sequence[str]) -> str:

@@ -1,5 +1,8 @@
 """The planning reports as JSON. Fields may be added, but none is removed or changed."""
 
+from collections.abc import Iterable
+
+from sargraph.assess.model import TypeInfo
 from sargraph.planning.fill import Filling, Offer
 from sargraph.planning.forecast import Forecast, TypeForecast
 from sargraph.planning.losses import Loss
@@ -91,6 +94,7 @@ def _plan(plan: Plan) -> Json:
         "gaps": [gap_json(gap) for gap in plan.gaps],
         "unlisted": list(plan.unlisted),
         "profiles": sorted({name for info in plan.types for name in info.profiles}),
+        "attested": _attested(plan.types),
         "record": plan.record and record_data(plan.record),
     }
 
@@ -105,6 +109,8 @@ def _step(step: Step) -> Json:
         "sar_frequencies": step.sar_frequencies,
         "field_hours": step.field_hours,
         "lacks": list(step.lacks),
+        "reinstates": list(step.reinstates),
+        "attests": list(step.attests),
     }
 
 
@@ -118,6 +124,7 @@ def _followed(followed: TypeForecast) -> Json:
         ],
         "single_points_of_failure": list(followed.single_points),
         "profiles": list(followed.info.profiles),
+        "attested": list(followed.info.attested),
     }
 
 
@@ -139,4 +146,9 @@ def _offer(offer: Offer) -> Json:
         "leader": offer.leader,
         "personnel": offer.personnel,
         "profiles": sorted({name for info in offer.met for name in info.profiles}),
+        "attested": _attested(offer.met),
     }
+
+
+def _attested(infos: Iterable[TypeInfo]) -> list[str]:
+    return list(dict.fromkeys(row for info in infos for row in info.attested))

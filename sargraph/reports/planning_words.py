@@ -11,7 +11,7 @@ from sargraph.planning.muster import Muster, MusteredTeam
 from sargraph.planning.plans import Plan
 from sargraph.planning.team_plans import TeamPlans
 from sargraph.records.model import Lot
-from sargraph.reports.headline import profile_line
+from sargraph.reports.headline import attestation_lines, profile_line
 from sargraph.wording import capitalised, counted, listed, noun_for, spelled
 
 _AS_ONE_TEAM = "Everyone listed is taken as one team."
@@ -81,7 +81,7 @@ def plan_headline(plan: Plan) -> str:
     if plan.outcome == "none":
         return f"No steps were found that lead to {goal}."
     if not plan.steps:
-        return f"Already meets {'the encoded criteria of ' * (plan.verdict != 'meets')}{goal}."
+        return f"Already meets {goal}."
     return f"{capitalised(spelled(len(plan.steps), 'step'))} to {goal}."
 
 
@@ -176,9 +176,10 @@ def offer_leanings(offer: Offer, filling: Filling) -> list[str]:
 
 
 def leanings(infos: Iterable[TypeInfo]) -> list[str]:
-    """One sentence if any of the results leans on a profile."""
+    """One sentence if any of the results leans on a profile, and one for each that rests on attestation."""
+    infos = list(infos)
     sentence = profile_line(sorted({name for info in infos for name in info.profiles}))
-    return [sentence] if sentence else []
+    return [*filter(None, [sentence]), *attestation_lines(infos)]
 
 
 def _teams(types: Iterable[TypeInfo]) -> str:

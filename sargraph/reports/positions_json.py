@@ -34,6 +34,7 @@ def _result(result: PositionResult) -> Json:
         "through": result.through,
         "barred_by": [lapse_json(lapse) for lapse in result.barred_by],
         "profiles": list(result.profiles),
+        "attested": list(result.attested),
         "missing": list(result.missing),
         "gaps": [
             gap_json(gap) | {"enter": list(gap.enter), "valid_for_months": gap.valid_for_months}

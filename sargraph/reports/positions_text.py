@@ -5,7 +5,7 @@ from datetime import date
 
 from sargraph.assess.evidence import EvidenceGap
 from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
-from sargraph.reports.headline import profile_line
+from sargraph.reports.headline import attestation_line, profile_line
 from sargraph.reports.layout import line, packed
 from sargraph.wording import counted
 
@@ -51,12 +51,16 @@ def _result(result: PositionResult) -> Iterator[str]:
     yield line(f"{result.position}{' (declared)' * result.declared}: {_standing(result, required)}", 2)
     if leaning := profile_line(result.profiles):
         yield line(leaning, 4)
+    if attested := attestation_line(result.attested):
+        yield line(attested, 4)
     for lapse in result.barred_by:
         yield line(f"The declared {lapse.qualification} {lapse.reason}. Evidence does not revive it.", 4)
     yield from packed("Missing: ", [_entry(gap) for gap in required], 4)
     for lapse in dict.fromkeys(lapse for gap in result.gaps for lapse in gap.lapses):
         yield line(f"{lapse.qualification} {lapse.reason}.", 4)
-    yield from (line(f"{gap.message} ({gap.source})", 4) for gap in result.gaps if not gap.is_certain)
+    for gap in result.gaps:
+        if not gap.is_certain:
+            yield from (line(f"{gap.message} ({gap.source})", 4), line(gap.remedy, 4))
     if result.verdict == "meets":
         yield from packed("Advised: ", [_entry(gap) for gap in advised], 4)
 

@@ -32,6 +32,10 @@ _ADVICE = {
         "{name: NAME, issued: 2025-04-01, expires: 2027-03-31}"
     ),
     "dogs": "A dog's handler is one of the members.",
+    "attests": (
+        "Some rows of this type are not encoded, and are named below. Keep this only once you have checked "
+        "your team against them in the source document."
+    ),
 }
 
 
@@ -49,8 +53,11 @@ def record_template(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
 def _sections(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:
     example = minimal_record([resource_type], catalogue)
     data = record_data(example) if example else {}
+    data["attests"] = [] if resource_type.is_complete else [resource_type.attested_as]
     # An empty list is kept only where stating that there is nothing is what the type asks for.
-    needs_statement = any(v.STATES in each.mentions for each in resource_type.criteria)
+    needs_statement = any(
+        {v.STATES, v.CAPABILITIES_SECTION} <= each.mentions for each in resource_type.criteria
+    )
     return {
         key: data[key]
         for key in _ADVICE

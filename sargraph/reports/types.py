@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from sargraph.assess.phrasing import how_to_attest
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.description import bounds_of, requirement_of, scope_of
 from sargraph.catalogue.model import Source
@@ -29,6 +30,7 @@ def type_json(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any
         "source": str(definition.source) if definition.source else None,
         "overall_functions": list(definition.functions),
         "ordering_notes": list(definition.ordering_notes),
+        "attests": [] if resource_type.is_complete else [resource_type.attested_as],
         "criteria": [criterion_json(criterion) for criterion in resource_type.criteria],
     }
 
@@ -71,7 +73,8 @@ def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
     if definition.source:
         lines.append(line(f"Source: {definition.source}"))
     if not resource_type.is_complete:
-        lines.append("This type is partly encoded, so no record can be shown to meet it.")
+        lines += paragraph("This type is partly encoded, so it is met only by attestation.")
+        lines.append(line(how_to_attest(resource_type)))
     lines += criteria_lines(resource_type, definition.source)
     for title, notes in (
         ("What it is for", definition.functions),

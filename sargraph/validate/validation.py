@@ -19,6 +19,7 @@ class Outcome:
     criteria_set: CriteriaSet
     seating: Seating | None
     failures: Mapping[Criterion, frozenset[str]]  # with the IRIs of the offending values, if any
+    subject: Node | None = None  # set if the stock was issued for this set alone
 
     @property
     def is_met(self) -> bool:

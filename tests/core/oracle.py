@@ -201,7 +201,7 @@ class _Team:
                 P25 radio; Marine band radio; Electronic direction finder; Mobile phone; Waterproof bag""")
             and (self.has("Handi-mike") or self.has("Headset")),
             4: self.can("Rescue; Two-person transport with litter")
-            and (self.has("Dual external hooks") or self.has("Cargo hook; Backup harness"))
+            and (self.has("Dual external hooks") or self.has("Human cargo hook; Backup harness"))
             and (self.has("Litter") or self.can("Flat patient carry")),
             3: self.can("Basic life support")
             and self.has("Air rescue litter; Rescue straps; Rescue basket; Human cargo hoist; BLS equipment"),

@@ -36,7 +36,7 @@ _KIN = [
     [oracle.NAVIGATION, oracle.LEADER_TRAINING, oracle.HAM_LICENSE],
     ["Helmet", "Flight helmet"],
     ["Litter", "Litter basket", "Air rescue litter"],
-    ["Dual external hooks", "Cargo hook", "Backup harness"],
+    ["Dual external hooks", "Human cargo hook", "Backup harness"],
     ["Handi-mike", "Headset"],
 ]
 _SECTIONS = ["capabilities", "equipment", "field_hours"]

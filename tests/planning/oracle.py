@@ -103,7 +103,7 @@ def _everything(unit):
 def _lifts(unit):
     items = _everything(unit)
     hooks = _count(items, "Dual external hooks") or (
-        _count(items, "Cargo hook") and _count(items, "Backup harness")
+        _count(items, "Human cargo hook") and _count(items, "Backup harness")
     )
     return hooks and (_count(items, "Litter") or "Flat patient carry" in unit.capabilities)
 

@@ -39,7 +39,7 @@ _AIR = Theme(
     {
         Item("Flight helmet"): (2, 6),
         Item("Dual external hooks"): (0, 1),
-        Item("Cargo hook"): (0, 2),
+        Item("Human cargo hook"): (0, 2),
         Item("Backup harness"): (0, 1),
         Item("Litter basket"): (0, 2),
     },

@@ -4,7 +4,7 @@ A table gives, for each type, the least that meets it:
 
     like:         another type, whose lists this one adds to
     without:      names to drop from what `like` brought; "seats" drops all its seats
-    seats:        {holds: NAME or NAMES, count: N, below: NAME that is not enough, dog: true, gap: TEXT,
+    seats:        {holds: NAME or NAMES, count: N, below: NAME that is not enough, dog: DISCIPLINES, gap: TEXT,
                    also: NAMES that its people hold too, and that are never taken away}
     more_people:  members needed beyond the seats
     leader:       true if a member must be marked as the leader
@@ -66,13 +66,18 @@ def just_meeting(type_id):
     ]
     if table["leader"]:
         members[0]["leader"] = True
-    handlers = [each["name"] for each, seat in zip(members, people, strict=True) if seat.get("dog")]
+    handlers = [
+        (each["name"], seat["dog"]) for each, seat in zip(members, people, strict=True) if "dog" in seat
+    ]
     return {
         "team": f"Invented {type_id} team",
         "capabilities": _names(table["capabilities"]),
         "equipment": _lots(table["team"]),
         "members": members,
-        "dogs": [{"name": f"Dog {n}", "handler": name} for n, name in enumerate(handlers, 1)],
+        "dogs": [
+            {"name": f"Dog {n}", "handler": name, "disciplines": list(disciplines)}
+            for n, (name, disciplines) in enumerate(handlers, 1)
+        ],
     }
 
 
@@ -115,6 +120,13 @@ def _seat_weakened(whole, index, seat):
     yield {**whole, "members": _except(whole["members"], member), "dogs": other_dogs}
     if seat.get("dog"):
         yield {**whole, "dogs": other_dogs}
+        for lost in seat["dog"]:
+            dog = {
+                "name": "Other",
+                "handler": member["name"],
+                "disciplines": ["Trailing", *_except(seat["dog"], lost)],
+            }
+            yield {**whole, "dogs": [*other_dogs, dog]}
     for lost in seat["holds"]:
         yield _member_changed(whole, index, qualifications=_except(member["qualifications"], lost))
     if "below" in seat:

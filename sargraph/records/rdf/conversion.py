@@ -102,6 +102,11 @@ def _team_data(team: TeamTriples, catalogue: Catalogue) -> dict[str, Any]:
     stated = data.pop("states", ())
     if v.CAPABILITIES_SECTION in stated:
         data.setdefault("capabilities", [])
+    if v.MEMBERS_SECTION in stated:
+        data.setdefault("members", [])
+    if v.DISCIPLINES_SECTION in stated and not any("disciplines" in dog for dog in data.get("dogs", ())):
+        for dog in data.get("dogs", ()):
+            dog["disciplines"] = []
     owners = [*data.get("members", ()), *data.get("dogs", ())]
     if v.EQUIPMENT_SECTION in stated and not any("equipment" in owner for owner in owners):
         data.setdefault("equipment", [])

@@ -100,7 +100,7 @@ class TeamDraft(Owner):
             Dog(
                 name=f"{dog.name} ({number})" if counts[name_key(dog.name)] > 1 else dog.name,
                 handler=names[dog.handler] if dog.handler else None,
-                disciplines=tuple(dog.disciplines),
+                **({"disciplines": tuple(dog.disciplines)} if dog.disciplines else {}),
                 scent_discriminating=dog.scent_discriminating,
                 equipment=dog.equipment,
             )

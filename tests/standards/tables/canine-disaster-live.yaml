@@ -1,7 +1,7 @@
 # 8-508-1165.
 nims-canine-disaster-live-2:
   seats:
-    - {holds: Canine Search Specialist - Disaster/Structural Collapse Live Type 2, dog: true,
+    - {holds: Canine Search Specialist - Disaster/Structural Collapse Live Type 2, dog: [Disaster search],
        below: Canine Search Specialist - Land Live}
     - {holds: Structural Collapse Rescue Technician, below: Land SAR Technician Type 1}
   team: [Access and search equipment, Air operations ground support equipment, Base and spike camp equipment,
@@ -14,6 +14,6 @@ nims-canine-disaster-live-1:
   like: nims-canine-disaster-live-2
   without: [seats]
   seats:
-    - {holds: Canine Search Specialist - Disaster/Structural Collapse Live Type 1, dog: true,
+    - {holds: Canine Search Specialist - Disaster/Structural Collapse Live Type 1, dog: [Disaster search],
        below: Canine Search Specialist - Disaster/Structural Collapse Live Type 2}
     - {holds: Structural Collapse Search Technician Type 1, below: Structural Collapse Search Technician Type 2}

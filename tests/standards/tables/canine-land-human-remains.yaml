@@ -1,7 +1,7 @@
 # 8-508-1166.
 nims-canine-land-human-remains:
   seats:
-    - {holds: Canine Search Specialist - Land Human Remains, dog: true, below: Canine Search Specialist - Land Live}
+    - {holds: Canine Search Specialist - Land Human Remains, dog: [Cadaver search], below: Canine Search Specialist - Land Live}
     - {holds: Land SAR Technician, below: Cave SAR Technician Type 1}
   team: [Access and search equipment, Air operations ground support equipment, Base and spike camp equipment,
          Canine PPE, Vehicle]

@@ -1,7 +1,7 @@
 # 8-508-1167.
 nims-canine-land-live:
   seats:
-    - {holds: Canine Search Specialist - Land Live, dog: true}
+    - {holds: Canine Search Specialist - Land Live, dog: [Area search]}
     - {holds: Land SAR Technician Type 1, below: Land SAR Technician Type 2}
   team: [Access and search equipment, Air operations ground support equipment, Base and spike camp equipment,
          Vehicle, Canine PPE]

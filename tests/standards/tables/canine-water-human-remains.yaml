@@ -1,7 +1,7 @@
 # 8-508-1168. There is no rescue harness and no vehicle, and the field pack is only "as needed".
 nims-canine-water-human-remains-2:
   seats:
-    - {holds: Canine Search Specialist - Water Human Remains Type 2, dog: true,
+    - {holds: Canine Search Specialist - Water Human Remains Type 2, dog: [Water search, Cadaver search],
        below: Canine Search Specialist - Land Human Remains}
     - {holds: Land SAR Technician Type 1, below: Land SAR Technician Type 2}
   capabilities: [Stillwater operations, Stillwater human remains detection]
@@ -13,10 +13,10 @@ nims-canine-water-human-remains-2:
            Handheld GPS, Two-way handheld radio, Mobile phone]
 nims-canine-water-human-remains-1:
   like: nims-canine-water-human-remains-2
-  without: [seats]
+  without: [seats, Stillwater operations, Helmet]
   seats:
-    - {holds: Canine Search Specialist - Water Human Remains Type 1, dog: true,
+    - {holds: Canine Search Specialist - Water Human Remains Type 1, dog: [Water search, Cadaver search],
        below: Canine Search Specialist - Water Human Remains Type 2}
     - {holds: Swiftwater/Flood SAR Technician, below: Land SAR Technician Type 1}
   capabilities: [Swiftwater operations, Swiftwater human remains detection]
-  member: [Water rescue helmet, Class 5 PFD]
+  member: [{item: Water rescue helmet, swap: Helmet}, Class 5 PFD]

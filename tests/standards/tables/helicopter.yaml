@@ -11,17 +11,19 @@ nims-helicopter-4:
   like: nims-helicopter-5
   seats: [{holds: Helicopter SAR Technician}]
   capabilities: [Rescue, Two-person transport with litter]
-  team: [Cargo hook, Backup harness, Litter]
+  team: [Human cargo hook, Backup harness, Litter]
 nims-helicopter-3:
   like: nims-helicopter-4
-  without: [Litter, Cargo hook, Backup harness, Headset]
+  without: [Litter, Human cargo hook, Backup harness, Headset, First aid kit]
   capabilities: [Basic life support]
   team: [Dual external hooks, Handi-mike, Air rescue litter, Rescue straps, Rescue basket, Human cargo hoist,
-         BLS equipment]
+         {item: BLS equipment, swap: First aid kit}]
 nims-helicopter-2:
   like: nims-helicopter-3
   seats: [{holds: Helicopter SAR Crew Chief, below: Helicopter SAR Technician}]
-  capabilities: [Night operations, IFR operations, NVG operations]
+  without: [Day operations, VFR operations]
+  capabilities: [{item: Night operations, swap: Day operations}, {item: IFR operations, swap: VFR operations},
+                 NVG operations]
   team: [Night vision goggles, IFR equipment]
 nims-helicopter-1:
   like: nims-helicopter-2

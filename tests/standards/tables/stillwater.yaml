@@ -6,8 +6,9 @@ nims-stillwater-3:
     - {holds: Boat Operator (SAR), below: Stillwater/Flood SAR Technician}
     - {holds: Stillwater/Flood SAR Technician, count: 4, below: Land SAR Technician Type 1}
   capabilities: [Search, Paddle and powerboat operations, Offensive water rescue, Flood response operations,
-                 First aid and CPR, AED use, Requesting rope rescue and aviation resources,
-                 HAZMAT-contaminated operations, Search management, Basic life support, Low-angle rope rescue,
+                 Requesting rope rescue and aviation resources,
+                 HAZMAT-contaminated operations, Search management, {item: Basic life support, swap: First aid/CPR/AED},
+                 Low-angle rope rescue,
                  Self-sufficiency, {item: Stillwater/flood, gap: Stillwater}]
   team: [Rescue boat, Litter, Adjustable bridle, Patient harness system, Animal restraint devices,
          {item: Throw bag, quantity: 3}, Throwable flotation device, Vessel support kit, Paddles,

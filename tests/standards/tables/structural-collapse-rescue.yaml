@@ -9,13 +9,14 @@ nims-structural-collapse-rescue-3:
   member: [Mission-appropriate PPE, Two-way handheld radio, Mobile phone]
 nims-structural-collapse-rescue-2:
   like: nims-structural-collapse-rescue-3
+  without: [Light construction rescue]
   seats: [{holds: Structural Collapse Rescue Technician}]
-  capabilities: [Medium construction rescue]
+  capabilities: [{item: Medium construction rescue, swap: Light construction rescue}]
   team: [Breaching and breaking equipment, {item: Airbags, gap: Air bag}, {item: Hydraulic jacks, gap: Hydraulic jack}]
 nims-structural-collapse-rescue-1:
   like: nims-structural-collapse-rescue-2
-  without: [Mission-appropriate PPE]
-  capabilities: [Heavy construction rescue]
+  without: [Mission-appropriate PPE, Medium construction rescue]
+  capabilities: [{item: Heavy construction rescue, swap: Medium construction rescue}]
   team: [{item: Cutting torches, gap: Cutting torch}, {item: Rebar cutters, gap: Rebar cutter}, Shoring equipment]
   member: [{item: Hard hat, gap: PPE}, {item: Reflective vest, gap: PPE}, {item: Gloves, gap: PPE},
            {item: Safety glasses, gap: PPE}, {item: Protective clothing, gap: PPE},

@@ -9,13 +9,14 @@ nims-structural-collapse-search-3:
   member: [Mission-appropriate PPE]
 nims-structural-collapse-search-2:
   like: nims-structural-collapse-search-3
-  without: [Mission-appropriate PPE]
+  without: [Mission-appropriate PPE, Light construction search]
   seats: [{holds: Structural Collapse Search Technician, count: 2}]
-  capabilities: [Medium construction search]
+  capabilities: [{item: Medium construction search, swap: Light construction search}]
   team: [Listening devices, Search camera, {item: Core drills, gap: Core drill}]
   member: [{item: Hard hat, gap: PPE}, {item: Reflective vest, gap: PPE}, {item: Gloves, gap: PPE},
            {item: Safety glasses, gap: PPE}, {item: Protective clothing, gap: PPE},
            {item: Protective footwear, gap: PPE}, {item: Dust masks, gap: PPE}]
 nims-structural-collapse-search-1:
   like: nims-structural-collapse-search-2
-  capabilities: [Heavy construction search]
+  without: [Medium construction search]
+  capabilities: [{item: Heavy construction search, swap: Medium construction search}]

@@ -7,8 +7,9 @@ nims-swiftwater-3:
     - {holds: Swiftwater/Flood SAR Technician - Boat Bowman, count: 2, below: Swiftwater/Flood SAR Technician}
     - {holds: Swiftwater/Flood SAR Technician, below: Stillwater/Flood SAR Technician}
   capabilities: [Search, Paddle and powerboat operations, Offensive water rescue, Flood response operations,
-                 First aid and CPR, AED use, Requesting rope rescue and aviation resources,
-                 HAZMAT-contaminated operations, Search management, Basic life support, Low-angle rope rescue,
+                 Requesting rope rescue and aviation resources,
+                 HAZMAT-contaminated operations, Search management, {item: Basic life support, swap: First aid/CPR/AED},
+                 Low-angle rope rescue,
                  Self-sufficiency, {item: Swiftwater/Flood, gap: Swiftwater}]
   team: [Rescue boat, Litter, Adjustable bridle, Patient harness system, Animal restraint devices,
          {item: Throw bag, quantity: 3}, Throwable flotation device, Vessel support kit, Paddles, Swimmer rescue board,
@@ -23,14 +24,14 @@ nims-swiftwater-3:
            Personal medical kit, Survival kit]
 nims-swiftwater-2:
   like: nims-swiftwater-3
-  without: [seats]
+  without: [seats, Low-angle rope rescue]
   seats:
     - {holds: Swiftwater/Flood SAR Team Leader, count: 2}
     - {holds: Swiftwater/Flood SAR Technician - Boat Operator, count: 3}
     - {holds: Swiftwater/Flood SAR Technician - Boat Bowman, count: 3}
     - {holds: [Logistics Specialist, Swiftwater/Flood SAR Technician], below: Logistics management knowledge}
     - {holds: [EMT, Swiftwater/Flood SAR Technician], count: 3, below: Basic medical training}
-  capabilities: [Large-area water rescue operations, Technical rope rescue]
+  capabilities: [Large-area water rescue operations, {item: Technical rope rescue, swap: Low-angle rope rescue}]
   team: [Multi-gas detector]
 nims-swiftwater-1:
   like: nims-swiftwater-2

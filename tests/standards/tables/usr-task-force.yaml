@@ -45,4 +45,5 @@ nims-usr-task-force-2:
   seats: *one-shift
 nims-usr-task-force-1:
   like: nims-usr-task-force-2
-  capabilities: [CBRNE operations]
+  without: [Limited HAZMAT operations]
+  capabilities: [{item: CBRNE operations, swap: HAZMAT-contaminated operations}]

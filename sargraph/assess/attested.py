@@ -1,0 +1,47 @@
+"""Which verdicts rest on an attestation. It is found by judging the record again without any."""
+
+from collections.abc import Iterable
+
+from sargraph import vocabulary as v
+from sargraph.assess.judging import Judge, Judgement
+from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.graph import Node
+from sargraph.records.model import TeamRecord
+
+
+def attested_rows(judgement: Judgement, judge: Judge) -> dict[CriteriaSet, tuple[str, ...]]:
+    """For each type that is met only by attestation, the labels of the rows: its own, then its people's."""
+    team = judgement.team
+    bare = without_attestations(team.record)
+    if bare is team.record:
+        return {}
+    unattested = judge.judge(judge.prepare(bare), judgement.met).outcomes
+    of_people = rows_of_people(team.node.nodes(v.HAS_MEMBER), judge.catalogue)
+    found = {}
+    for each in judgement.met:
+        missed = [criterion for criterion in unattested[each].failures if criterion.required]
+        own = [criterion.label for criterion in missed if criterion.unencoded]
+        if missed:
+            found[each] = (*own, *(of_people if len(missed) > len(own) else ()))
+    return found
+
+
+def rows_of_people(people: Iterable[Node], catalogue: Catalogue) -> tuple[str, ...]:
+    """The attested rows of the positions that they have."""
+    rows = (
+        row.label
+        for person in people
+        for iri, position in catalogue.positions.items()
+        if iri in person[v.HAS_QUALIFICATION]
+        for row in position.unencoded
+        if row.iri in person[v.IS_ATTESTED]
+    )
+    return tuple(dict.fromkeys(rows))
+
+
+def without_attestations(record: TeamRecord) -> TeamRecord:
+    """The very same record, if it has none."""
+    if not (record.attests or any(member.attests for member in record.members)):
+        return record
+    members = tuple(member.model_copy(update={"attests": ()}) for member in record.members)
+    return record.model_copy(update={"attests": (), **({"members": members} if members else {})})

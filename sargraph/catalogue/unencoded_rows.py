@@ -1,0 +1,62 @@
+"""Finds the unencoded rows that an entry under `attests` names."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.model import Catalogue, Criterion
+from sargraph.errors import InputError
+from sargraph.wording import listed
+
+
+class UnencodedRows:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self._catalogue = catalogue
+        self._partial = [each for each in catalogue.sets.values() if not each.is_complete]
+        self.of_people = frozenset(c.iri for s in self._partial if s.subject == v.PERSON for c in s.unencoded)
+        rows = {row.iri: row for each in self._partial for row in each.unencoded}
+        self._covered = {iri: _with_replaced(iri, rows) for iri in rows}
+        self._by_key: dict[str, set[frozenset[str]]] = {}
+        for iri, row in rows.items():
+            # A row's own names stand for it in every type. A higher type's cells also have their own ID.
+            everywhere = frozenset(other for other, covered in self._covered.items() if iri in covered)
+            names = [iri, v.prefixed(iri, catalogue.prefixes) or iri, iri.rpartition("/")[2]]
+            for name in names if row.replaces else [*names, row.label]:
+                meant = self._covered[iri] if row.replaces else everywhere
+                self._by_key.setdefault(catalogue.names.key(name), set()).add(meant)
+
+    def named(self, entry: str, of_person: bool = False) -> frozenset[str]:
+        """The criteria's IRIs. A type or position that is fully encoded has none."""
+        rows = self._find(entry)
+        if rows is not None and (rows <= self.of_people or not of_person):
+            return rows
+        types, positions = (
+            listed((f'"{each.attested_as}"' for each in self._partial if each.subject == subject), "or")
+            for subject in (v.TEAM, v.PERSON)
+        )
+        if of_person:
+            cause = f'"{entry}" names no unencoded row of a position'
+            raise InputError(cause, suggestion=f"A member may attest {positions}.")
+        suggestion = f"A team may attest {types}; and for all its members {positions}."
+        raise InputError(f'"{entry}" names no unencoded row', suggestion=suggestion)
+
+    def _find(self, entry: str) -> frozenset[str] | None:
+        catalogue = self._catalogue
+        meanings = self._by_key.get(catalogue.names.key(entry), set())
+        if len(meanings) == 1 and "?" not in entry:
+            return next(iter(meanings))
+        position = catalogue.positions.get(catalogue.names.find(v.QUALIFICATION, entry) or "")
+        if named := catalogue.find_type(entry) or position:
+            return frozenset().union(*(self._covered[row.iri] for row in named.unencoded))
+        return None
+
+
+def _with_replaced(iri: str, rows: Mapping[str, Criterion]) -> frozenset[str]:
+    """A type takes in the cells of the types below it."""
+    found = [iri]
+    for each in found:
+        found += [lower for lower in rows[each].replaces if lower in rows and lower not in found]
+    return frozenset(found)
+
+
+unencoded_rows = lru_cache(maxsize=16)(UnencodedRows)
