@@ -16,8 +16,8 @@ def summary_and_remedy(criterion: Criterion, scope: Scope, need: int, have: int)
 def how_to_attest(criteria_set: CriteriaSet) -> str:
     whom, where = ("person", "their entry") if criteria_set.subject == v.PERSON else ("team", "the record")
     return (
-        f"Check the {whom} against the unencoded rows in the source document. If they are met, add to {where}:"
-        f" attests: [{criteria_set.attested_as}]"
+        f"Check the {whom} against the unencoded rows in the source document. If they are met,"
+        f" add to {where}: attests: [{criteria_set.attested_as}]"
     )
 
 

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from sargraph.assess.model import Assessment, FilledSeat, Gap, TypeResult
 from sargraph.errors import InputError
 from sargraph.reports.headline import (
-    attestation_lines,
     best_types,
     certain_gaps,
     detailed_results,
+    footing_lines,
     headline,
     profile_lines,
     supply_line,
@@ -20,7 +20,7 @@ _FILLED_BY = {"declared": " (declared)", "evidence": " (by evidence)", "provided
 
 def standing(team: Assessment) -> str:
     """The headline, and any profile or attestation that it leans on."""
-    return " ".join([headline(team), *profile_lines(team), *attestation_lines(best_types(team))])
+    return " ".join([headline(team), *footing_lines(team)])
 
 
 def claims_standing(team: Assessment) -> str:

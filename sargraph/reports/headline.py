@@ -190,6 +190,12 @@ def profile_line(profiles: Sequence[str]) -> str | None:
     return f"This result leans on {_the_profiles(profiles)}." if profiles else None
 
 
+def footing_lines(assessment: Assessment) -> list[str]:
+    """What the results rest on besides the standards and the record's lists: profiles and attestations."""
+    shown = [*best_types(assessment), *(result.info for result in detailed_results(assessment))]
+    return [*profile_lines(assessment), *attestation_lines(shown)]
+
+
 def profile_lines(assessment: Assessment) -> list[str]:
     """One sentence for each group of types, met or reported on, that lean on the same profiles."""
     groups: dict[tuple[str, ...], list[str]] = {}

@@ -16,6 +16,10 @@ SPECIALIST = "Canine Search Specialist - Land Live"
 RADIO, HAM_RADIO = "Two-way handheld radio", "Amateur handheld radio"
 NAVIGATION, LEADER_TRAINING = "Land navigation", "Field Team Leader training"
 HAM_LICENSE = "Amateur radio license"
+BLS_CARE, AIRMAN = "BLS medical care certification", "FAA rotorcraft-helicopter certificate"
+DOG_CERTIFICATE, EMT_AUTHORITY = "ARDA Area Search certification", "EMT authority to practice"
+UNKNOWN = "Zymurgy"
+EYES_AND_EARS = "Eye and hearing protection"
 _WITH_A_DOG = "a specialist with a dog"
 
 
@@ -31,6 +35,22 @@ IMPLIES = {
     MOUNTAIN_1: [MOUNTAIN_2],
     MOUNTAIN_2: [MOUNTAIN_3],
     CREW_CHIEF: [AIR_TECHNICIAN],
+    "High-angle rope rescue": ["Technical rope rescue"],
+    "Technical rope rescue": ["Low-angle rope rescue"],
+    "Low-angle rope rescue": ["Basic rope rescue"],
+    "YDS class 5 terrain": ["YDS class 4 terrain"],
+    "YDS class 4 terrain": ["YDS class 3 terrain"],
+    "Night operations": ["Day operations"],
+    "IFR operations": ["VFR operations"],
+    "Advanced life support": ["Basic life support"],
+    "Basic life support": ["First aid and CPR"],
+    "ALS equipment": ["BLS equipment"],
+    "BLS equipment": ["First aid kit"],
+    "Water rescue helmet": ["Helmet"],
+    "Cap lamp helmet": ["Helmet"],
+    EYES_AND_EARS: ["Eye protection", "Hearing protection"],
+    "EMT": [BLS_CARE],
+    BLS_CARE: ["CPR"],
     "Paramedic": ["Advanced EMT"],
     "Advanced EMT": ["EMT"],
     "Flight helmet": ["Helmet"],
@@ -42,6 +62,15 @@ IMPLIES = {
     "Missing aircraft search": ["Search"],
     "Land operations": ["Urban operations"],
 }
+# Of the credentials that generated teams list, those that each position's document requires.
+REQUIRES = {
+    PILOT: {AIRMAN, BLS_CARE},
+    AIR_TECHNICIAN: {BLS_CARE},
+    CREW_CHIEF: {BLS_CARE},
+    SPECIALIST: {DOG_CERTIFICATE},
+    "EMT": {EMT_AUTHORITY},
+}
+SAR_POSITIONS = {TECHNICIAN_2, MOUNTAIN_3, PILOT, AIR_TECHNICIAN, SPECIALIST}
 F1993_KINDS = dict(
     zip(
         "abcdefghijk",
@@ -51,6 +80,7 @@ F1993_KINDS = dict(
         strict=True,
     )
 )
+F1993_NEEDS = {**F1993_KINDS, "c": "Mountain operations; High-angle rope rescue"}
 F1848_KINDS = dict(
     zip(
         "abcdefgh",
@@ -96,9 +126,13 @@ def verdicts(record, day):
     }
 
 
-def _lots(owner):
+def _lots(owner, day):
     lots = ({"item": lot} if isinstance(lot, str) else lot for lot in owner.get("equipment") or ())
-    return [{"quantity": 1, **lot} for lot in lots]
+    return [{"quantity": 1, **lot} for lot in lots if _serves(lot, day)]
+
+
+def _serves(lot_or_dog, day):
+    return lot_or_dog.get("status", "active") == "active" and day <= lot_or_dog.get("expires", day)
 
 
 def _counts(lots):
@@ -106,28 +140,50 @@ def _counts(lots):
 
 
 def _held(member, day):
-    holdings = ({"name": each} if isinstance(each, str) else each for each in member["qualifications"])
-    return implied([h["name"] for h in holdings if h.get("issued", day) <= day <= h.get("expires", day)])
+    holdings = [{"name": each} if isinstance(each, str) else each for each in member["qualifications"]]
+    begun = [each for each in holdings if each.get("issued", day) <= day]
+    active, taken = [each for each in begun if "status" not in each], [e for e in begun if "status" in e]
+
+    def follows(holding, withdrawal):
+        return holding.get("issued", "") > withdrawal.get("issued", "9999")
+
+    gone = {
+        w["name"]
+        for w in taken
+        if not any(w["name"] in implied([h["name"]]) and follows(h, w) for h in active)
+    }
+    gone |= {position for position, credentials in REQUIRES.items() if credentials & gone}
+    valid = [
+        h["name"]
+        for h in active
+        if day <= h.get("expires", day) and all(follows(h, w) for w in taken if w["name"] == h["name"])
+    ]
+    # A position falls with a lower one, but not with a course of which it is evidence.
+    return {name for name in implied(valid) if gone.isdisjoint(implied([name]) - {BLS_CARE, "CPR"})}
 
 
 class _Team:
-    """A hopeful team takes each section that its record leaves out to hold whatever is asked for."""
+    """A hopeful team takes each section that its record leaves out, or lists in part, to hold what is asked."""
 
     def __init__(self, record, day, hopeful):
-        self.record, self.members, self.dogs = record, record["members"], record.get("dogs", [])
+        self.record, self.members, self.hopeful = record, record.get("members", []), hopeful
+        listed_dogs, partial = record.get("dogs", []), record.get("incomplete", [])
+        self.dogs = [dog for dog in listed_dogs if _serves(dog, day)]
         self.held = [_held(each, day) for each in self.members]
-        owners = [record, *self.members, *self.dogs]
-        self.lots = [lot for owner in owners for lot in _lots(owner)]
-        self.counts, self.stock = _counts(self.lots), _counts(_lots(record))
-        self.own = [_counts(_lots(each)) for each in self.members]
-        self.any_equipment = hopeful and not any("equipment" in owner for owner in owners)
-        self.any_capability = hopeful and "capabilities" not in record
+        self.lots = [lot for owner in (record, *self.members, *self.dogs) for lot in _lots(owner, day)]
+        self.counts, self.stock = _counts(self.lots), _counts(_lots(record, day))
+        self.own = [_counts(_lots(each, day)) for each in self.members]
+        no_equipment = not any("equipment" in owner for owner in (record, *self.members, *listed_dogs))
+        self.any_equipment = hopeful and (no_equipment or "equipment" in partial)
+        self.any_capability = hopeful and ("capabilities" not in record or "capabilities" in partial)
         self.any_hours = hopeful and not any("field_hours" in each for each in self.members)
+        self.any_discipline = hopeful and self.dogs and not any("disciplines" in dog for dog in listed_dogs)
         self.capabilities = implied(record.get("capabilities", []))
+        self.partly_read = UNKNOWN in self.capabilities or "capabilities" in partial
+        self.is_crew = bool(self.members) or "members" not in record
         self.disciplines = {name for dog in self.dogs for name in dog.get("disciplines", [])}
         if _Team.canine(_Team(record, day, hopeful=False) if hopeful else self):
             self.capabilities.add("Search")
-            self.disciplines.add("Area search")
 
     def met(self):
         scents = [dog.get("scent_discriminating") for dog in self.dogs]
@@ -137,12 +193,14 @@ class _Team:
             "nims-canine-land-live": self.canine(),
             **{f"nm-task-force-{n}": self.task_force(n) for n in TASK_FORCES},
             **{f"f1993-type-{n}": self.f1993_type(*trained) for n, trained in F1993_TYPES.items()},
-            **{f"f1993-kind-{k}": self.can(name) for k, name in F1993_KINDS.items()},
-            "f1993-kind-l": (self.can("Search") or self.can("Rescue"))
-            and self.capabilities.isdisjoint(F1993_KINDS.values()),
+            **{f"f1993-kind-{k}": self.is_crew and self.can(names) for k, names in F1993_NEEDS.items()},
+            "f1993-kind-l": self.f1993_unclassified(),
             "f1848-type-1": True in scents,
             "f1848-type-2": False in scents,
-            **{f"f1848-kind-{k}": name in self.disciplines for k, name in F1848_KINDS.items()},
+            **{
+                f"f1848-kind-{k}": bool(self.any_discipline) or name in self.disciplines
+                for k, name in F1848_KINDS.items()
+            },
         }
 
     def can(self, names):
@@ -152,8 +210,20 @@ class _Team:
         return self.any_equipment or all(self.counts[name] >= quantity for name in _names(names))
 
     def each_has(self, names):
-        return self.any_equipment or all(
-            sum(not own[name] for own in self.own) <= self.stock[name] for name in names
+        """A unit that protects both eyes and ears goes to one person, so every way to hand them out is tried."""
+        if self.any_equipment:
+            return True
+        both, pair = self.stock[EYES_AND_EARS], IMPLIES[EYES_AND_EARS]
+        wanting = [own for own in self.own if not all(own[name] for name in pair)]
+        return all(
+            sum(not own[name] for own in self.own) <= self.stock[name] for name in names if name not in pair
+        ) and any(
+            all(
+                sum(not own[name] for own in rest) <= self.stock[name] - both
+                for name in pair
+                if name in names
+            )
+            for rest in combinations(wanting, max(0, len(wanting) - both))
         )
 
     def seats(self, *seats, people=None):
@@ -176,7 +246,10 @@ class _Team:
         )
 
     def canine(self):
-        handlers = {dog.get("handler") for dog in self.dogs}
+        right = (
+            dog for dog in self.dogs if self.any_discipline or "Area search" in dog.get("disciplines", [])
+        )
+        handlers = {dog.get("handler") for dog in right}
         people = [
             held | {_WITH_A_DOG} if SPECIALIST in held and each["name"] in handlers else held
             for each, held in zip(self.members, self.held, strict=True)
@@ -236,8 +309,19 @@ class _Team:
         )
 
     def f1993_type(self, searches, rescues):
-        is_known = self.any_capability or "capabilities" in self.record or bool(self.capabilities)
-        return is_known and all(
-            self.can(name) if wanted else name not in self.capabilities
-            for name, wanted in (("Search", searches), ("Rescue", rescues))
+        asked = {"Search": searches, "Rescue": rescues}
+        is_trained = any(held & SAR_POSITIONS for held in self.held)
+        is_open = (is_trained and self.capabilities.isdisjoint(asked)) or (
+            self.partly_read and not (searches and rescues)
         )
+        if not self.is_crew or any(name in self.capabilities for name in asked if not asked[name]):
+            return False
+        if is_open:
+            return self.hopeful
+        is_known = self.any_capability or "capabilities" in self.record or bool(self.capabilities)
+        return is_known and all(self.can(name) for name in asked if asked[name])
+
+    def f1993_unclassified(self):
+        if not self.is_crew or any(self.capabilities.issuperset(_names(x)) for x in F1993_NEEDS.values()):
+            return False
+        return self.hopeful if self.partly_read else self.can("Search") or self.can("Rescue")

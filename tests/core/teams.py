@@ -34,13 +34,36 @@ _KIN = [
     [oracle.PILOT, oracle.OBSERVER, oracle.CREW_CHIEF, oracle.AIR_TECHNICIAN, "EMT"],
     ["EMT", "Advanced EMT", "Paramedic", "Advanced medical training"],
     [oracle.NAVIGATION, oracle.LEADER_TRAINING, oracle.HAM_LICENSE],
-    ["Helmet", "Flight helmet"],
+    ["Helmet", "Flight helmet", "Water rescue helmet", "Cap lamp helmet"],
+    ["First aid kit", "BLS equipment", "ALS equipment"],
+    ["Eye protection", "Hearing protection", oracle.EYES_AND_EARS],
     ["Litter", "Litter basket", "Air rescue litter"],
     ["Dual external hooks", "Human cargo hook", "Backup harness"],
     ["Handi-mike", "Headset"],
 ]
-_SECTIONS = ["capabilities", "equipment", "field_hours"]
-_CAPABILITIES = [*oracle.F1993_KINDS.values(), "Search", "Rescue", "Flat patient carry"]
+_LEVELS = [
+    [
+        "Rescue",
+        "Basic rope rescue",
+        "Low-angle rope rescue",
+        "Technical rope rescue",
+        "High-angle rope rescue",
+    ],
+    [f"YDS class {n} terrain" for n in range(2, 6)],
+    ["First aid and CPR", "Basic life support", "Advanced life support"],
+    ["Day operations", "Night operations", "NVG operations"],
+    ["VFR operations", "IFR operations"],
+    ["Land operations", "Wilderness operations", "Mountain operations"],
+]
+_CREDENTIALS = [oracle.AIRMAN, oracle.DOG_CERTIFICATE, oracle.EMT_AUTHORITY, oracle.HAM_LICENSE]
+_SECTIONS = ["capabilities", "equipment", "field_hours", "disciplines"]
+_CAPABILITIES = [
+    *oracle.F1993_KINDS.values(),
+    "Search",
+    "Rescue",
+    "Flat patient carry",
+    "High-angle rope rescue",
+]
 
 
 def seeds(count):
@@ -67,6 +90,8 @@ def team_near(type_id, seed, core_only=False):
         change(record, random)
     if omits:
         _omit_a_section(record, random)
+    if core_only and random.random() < 0.15:
+        random.choice(_LAST_CHANGES)(record, random)
     return record
 
 
@@ -110,7 +135,7 @@ def _merge(record, other):
         member["equipment"] = deepcopy(members[0]["equipment"][:20] + other["members"][0]["equipment"])
     record["capabilities"] += other["capabilities"]
     record["equipment"] += other["equipment"]
-    record["dogs"] += [{"name": "Other dog", "handler": members[0]["name"]} for _ in other["dogs"]]
+    record["dogs"] += [{**dog, "name": "Other dog", "handler": members[0]["name"]} for dog in other["dogs"]]
 
 
 def _owners(record):
@@ -238,6 +263,58 @@ def _lean_on_the_requestor(record, random):
         member["qualifications"] = [each for each in member["qualifications"] if each["name"] != provided]
 
 
+def _withdraw(record, random):
+    """A position or a credential is revoked, before or after another holding of it, or with no date."""
+    for member in _some(record["members"], random):
+        own = [each["name"] for each in member["qualifications"]]
+        needed = [name for held in own for name in sorted(oracle.REQUIRES.get(held, ()))]
+        name = _kin_of(random.choice([*own, *needed, *needed, random.choice(_CREDENTIALS)]), random)
+        since = random.choice([{}, {"issued": "2025-01-01"}, {"issued": "2026-06-02"}])
+        member["qualifications"].append(
+            {"name": name, "status": random.choice(["revoked", "suspended"]), **since}
+        )
+        if random.random() < 0.5:
+            issued = random.choice(["2020-01-01", "2025-01-01", "2026-01-01"])
+            member["qualifications"].append({"name": _kin_of(name, random), "issued": issued})
+
+
+def _change_a_level(record, random):
+    capabilities = record["capabilities"]
+    for name in _some([name for name in capabilities if any(name in each for each in _LEVELS)], random):
+        capabilities.remove(name)
+        capabilities.append(random.choice(next(each for each in _LEVELS if name in each)))
+
+
+def _retrain_a_dog(record, random):
+    for dog in _some(record["dogs"], random):
+        dog["disciplines"] = random.sample(
+            ["Area search", "Cadaver search", "Trailing"], random.randint(0, 2)
+        )
+
+
+def _retire_a_lot_or_dog(record, random):
+    for part in _some(random.choice([record["dogs"], record["equipment"], _lots(record)]), random):
+        part.update(random.choice([{"expires": DAY}, {"expires": "2026-05-31"}, {"status": "suspended"}]))
+
+
+def _list_something_unknown(record, random):
+    record.setdefault("capabilities", []).append(oracle.UNKNOWN)
+
+
+def _list_only_a_part(record, random):
+    record["incomplete"] = [random.choice(["capabilities", "equipment"])]
+
+
+def _list_other_capabilities(record, random):
+    record["capabilities"] = random.sample(_CAPABILITIES, random.randint(0, 2))
+
+
+def _list_nobody(record, random):
+    record.update(members=[], dogs=[])
+    if random.random() < 0.5:
+        del record["members"]
+
+
 def _show_evidence(record, random):
     """A declared position gives way to the evidence for it, of which one piece may be missing."""
     for member in _some(record["members"], random):
@@ -269,4 +346,10 @@ _CHANGES = [
     _add_capabilities,
     _add_a_dog,
     _lean_on_the_requestor,
+    _withdraw,
+    _withdraw,
+    _change_a_level,
+    _retrain_a_dog,
+    _retire_a_lot_or_dog,
 ]
+_LAST_CHANGES = [_list_something_unknown, _list_only_a_part, _list_other_capabilities, _list_nobody]

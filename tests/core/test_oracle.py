@@ -24,7 +24,7 @@ def test_the_generated_teams_fall_on_every_side_of_every_type(expected):
 def test_an_unasked_check_meets_just_what_the_oracle_does(expected):
     for seed, verdicts in expected.items():
         team = assessed(core_team(seed))
-        assert team.unknown_names == ()
+        assert {each.name for each in team.unknown_names} <= {oracle.UNKNOWN}
         assert set(team.meets) == {each for each in verdicts if verdicts[each] == "meets"}, seed
 
 

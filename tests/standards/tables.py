@@ -4,7 +4,8 @@ A table gives, for each type, the least that meets it:
 
     like:         another type, whose lists this one adds to
     without:      names to drop from what `like` brought; "seats" drops all its seats
-    seats:        {holds: NAME or NAMES, count: N, below: NAME that is not enough, dog: DISCIPLINES, gap: TEXT,
+    seats:        {holds: NAME or NAMES, count: N, below: NAME that is not enough, gap: TEXT,
+                   dog: DISCIPLINES that the holder's dog lists,
                    also: NAMES that its people hold too, and that are never taken away}
     more_people:  members needed beyond the seats
     leader:       true if a member must be marked as the leader
