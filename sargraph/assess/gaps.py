@@ -107,8 +107,10 @@ def _sections_behind(
     criterion: Criterion, outcome: Outcome, subject: Node, unsure: Collection[str]
 ) -> list[str]:
     """The unsure sections that a criterion depends on, unless it would fail whatever they held."""
+    if criterion.leaves_open in unsure:
+        return [str(criterion.leaves_open)]
     sections = [each for each in unsure if criterion.mentions & (SECTION_PROPERTIES[each] | {each})]
-    unknown = {v.STATES, v.IS_KNOWN_IN_PART}.union(*(SECTION_PROPERTIES[each] for each in sections))
+    unknown = {v.STATES}.union(*(SECTION_PROPERTIES[each] for each in sections))
     asked = [criterion]
     if sections and criterion.on_seating:
         # The seat must not be filled at the cost of another.

@@ -110,8 +110,8 @@ class _Program:
                 for part in conjuncts(
                     criterion.condition
                 ):  # so that a true shortage is no larger than it must be
-                    if isinstance(part, Every) and part.path in _PEOPLE:
-                        worth += [weight * self._holds(p, part.condition) for p in focus.nodes(part.path)]
+                    if isinstance(part, Every) and part.path != v.HAS_UNIT:
+                        worth += [weight * self._counted(p, part.condition) for p in focus.nodes(part.path)]
         for number, lot in enumerate(self._stock):
             if draws := [units for (_, drawn), units in self._issued.items() if drawn == number]:
                 solver.addConstr(solver.qsum(draws) <= lot.quantity)

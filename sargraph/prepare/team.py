@@ -76,7 +76,8 @@ class _Preparation:
 
     def team(self) -> PreparedTeam:
         record, stated = self._record, stated_sections(self._listed)
-        dogs = [(self._dog(iri, dog), dog) for iri, dog in numbered(f"{self._iri}/dog", record.dogs)]
+        numbers = {dog.name: iri for iri, dog in numbered(f"{self._iri}/dog", self._listed.dogs)}
+        dogs = [(self._dog(numbers[dog.name], dog), dog) for _, dog in numbered("", record.dogs)]
         members = [
             self._member(iri, member, [node for node, dog in dogs if dog.handler == member.name])
             for iri, member in numbered(f"{self._iri}/member", record.members)

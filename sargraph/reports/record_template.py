@@ -32,10 +32,6 @@ _ADVICE = {
         "{name: NAME, issued: 2025-04-01, expires: 2027-03-31}"
     ),
     "dogs": "A dog's handler is one of the members.",
-    "attests": (
-        "Some rows of this type are not encoded, and are named below. Keep this only once you have checked "
-        "your team against them in the source document."
-    ),
 }
 
 
@@ -45,6 +41,7 @@ def record_template(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
         yaml_text({"team": "Your team's name", "claims": [resource_type.id]}).splitlines(),
         *(_section(key, value) for key, value in _sections(resource_type, catalogue).items()),
         _criteria("What the type asks for:", [each for each in resource_type.criteria if each.required]),
+        _attesting(resource_type),
         _criteria("What it advises:", [each for each in resource_type.criteria if not each.required]),
     ]
     return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
@@ -53,7 +50,6 @@ def record_template(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
 def _sections(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:
     example = minimal_record([resource_type], catalogue)
     data = record_data(example) if example else {}
-    data["attests"] = [] if resource_type.is_complete else [resource_type.attested_as]
     # An empty list is kept only where stating that there is nothing is what the type asks for.
     needs_statement = any(
         {v.STATES, v.CAPABILITIES_SECTION} <= each.mentions for each in resource_type.criteria
@@ -75,6 +71,14 @@ def _criteria(title: str, criteria: list[Criterion]) -> Iterator[str]:
     for each in criteria:
         unencoded = " (not encoded: check it in the source document)" * each.unencoded
         yield from _advice(requirement_of(each) + unencoded, "  - ")
+
+
+def _attesting(resource_type: CriteriaSet) -> list[str]:
+    """It stays a comment when the rest is taken up, since nobody should attest by accident."""
+    if resource_type.is_complete:
+        return []
+    text = "Check your team in the source document against what is not encoded. If it is met, add this line:"
+    return [*_advice(text), f"## attests: [{resource_type.attested_as}]"]
 
 
 def _advice(text: str, lead: str = "") -> Iterable[str]:

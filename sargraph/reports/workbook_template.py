@@ -112,6 +112,11 @@ def _write_instructions(book: Workbook, resource_type: CriteriaSet) -> None:
         unencoded = " (not encoded: check it in the source document)" * each.unencoded
         title = "What the type asks for" if each.required else "What it advises"
         sections[title].append(requirement_of(each) + unencoded)
+    if not resource_type.is_complete:
+        sections["What the type asks for"].append(
+            "Once you have checked the team against what is not encoded, `sargraph interview FILE` asks you"
+            f" to attest it. In a YAML record, write: attests: [{resource_type.attested_as}]"
+        )
     row, heading = 2, book.add_format({"bold": True, "bottom": 1})
     for title, lines in sections.items():
         if lines:

@@ -163,7 +163,7 @@ def _held(member, day):
 
 
 class _Team:
-    """A hopeful team takes each section that its record leaves out, or lists in part, to hold what is asked."""
+    """A hopeful team takes a section that is left out, or listed in part, to hold whatever is asked for."""
 
     def __init__(self, record, day, hopeful):
         self.record, self.members, self.hopeful = record, record.get("members", []), hopeful
@@ -210,7 +210,7 @@ class _Team:
         return self.any_equipment or all(self.counts[name] >= quantity for name in _names(names))
 
     def each_has(self, names):
-        """A unit that protects both eyes and ears goes to one person, so every way to hand them out is tried."""
+        """A unit for both eyes and ears goes to one person, so every way to hand those out is tried."""
         if self.any_equipment:
             return True
         both, pair = self.stock[EYES_AND_EARS], IMPLIES[EYES_AND_EARS]

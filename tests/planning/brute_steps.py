@@ -57,8 +57,9 @@ def _possible(unit, newcomers, theme, type_ids, as_one_team):
         yield from (("qualify", person.name, q) for q in _strongest(theme.skills) if not person.has(q))
         if person.hours < max(each.hours for each in rules):
             yield "field_hours", person.name, _LONGEST_HOURS
-        if theme.dogs and "Trailing" not in person.dogs:
-            yield "dog", person.name, "Trailing"
+        for task in ("Trailing", "Area search") if theme.dogs else ():
+            if task not in person.dogs:
+                yield "dog", person.name, task
         if as_one_team and rules[0].leader is not None:
             yield "leader", person.name, None
         if as_one_team and len(unit.people) > rules[0].most:

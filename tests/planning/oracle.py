@@ -202,7 +202,7 @@ def _can_seat(seats, people):
         return True
     return any(
         any(map(person.has, seats[0]))
-        and (seats[0] != (HANDLER,) or person.dogs)
+        and (seats[0] != (HANDLER,) or "Area search" in person.dogs)
         and _can_seat(seats[1:], people[:n] + people[n + 1 :])
         for n, person in enumerate(people)
         if person.holds not in [each.holds for each in people[:n] if each.dogs == person.dogs]  # tried

@@ -30,7 +30,7 @@ def mixed_unit(**stock):
         member("Flanker", o.TECH_1),
         types=["nims-land-2", CANINE],
         stock=stock,
-        dogs=[{"name": "Juno", "handler": "Handler"}],
+        dogs=[{"name": "Juno", "handler": "Handler", "disciplines": ["Area search"]}],
     )
 
 

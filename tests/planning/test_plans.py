@@ -77,12 +77,17 @@ def test_no_step_takes_a_capability_away_so_the_obstacle_is_named():
     assert found["gaps"][0]["message"] in report.to_text()
 
 
-def test_no_plan_makes_a_partly_encoded_type_meet():
+def test_a_plan_for_a_partly_encoded_type_ends_with_its_attestation():
     record = just_meeting("nims-swiftwater-3")
     record["capabilities"].pop()
     report, found = plan(record, "nims-swiftwater-3")
-    assert (len(found["steps"]), found["verdict"]) == (1, "undetermined")
-    assert "still undetermined" in report.to_text()
+    assert ([step["action"] for step in found["steps"]], found["verdict"]) == (
+        ["capability", "attest"],
+        "meets",
+    )
+    assert found["record"]["attests"] == ["nims-swiftwater-3"]
+    assert found["attested"][0].startswith("Rescue equipment")
+    assert "rests on the unit's attestation" in " ".join(report.to_text().split())
 
 
 def test_a_plan_for_a_record_with_no_equipment_says_that_it_starts_from_none():

@@ -99,8 +99,9 @@ def test_no_report_offers_a_step_up_from_an_astm_type(claims, report):
 @pytest.mark.parametrize(("number", "letter"), list(enumerate(F1993_KINDS, 1)))
 def test_each_kind_of_crew_comes_from_one_capability(number, letter):
     type_id, capability = f"f1993-kind-{letter}", F1993_KINDS[letter]
-    assert met(crew("Search", capability), "f1993-kind") == [type_id]
-    (gap,) = result_for(crew(*set(F1993_KINDS.values()) - {capability}), type_id).gaps
+    rope = "High-angle rope rescue"  # which only Kind C asks for besides
+    assert met(crew("Search", capability, *[rope] * (letter == "c")), "f1993-kind") == [type_id]
+    (gap,) = result_for(crew(rope, *set(F1993_KINDS.values()) - {capability}), type_id).gaps
     assert (gap.label, gap.source) == (capability, f"ASTM F1993-99, clause 6.1.{number}")
 
 

@@ -30,7 +30,7 @@ def copied(type_id):
         "capabilities": table["capabilities"],
         "equipment": table["team"],
         "members": members,
-        "dogs": [{"name": "Dog One", "handler": "M0"}] if table.get("dog") else [],
+        "dogs": [{**just_meeting(type_id)["dogs"][0], "handler": "M0"}] if table.get("dog") else [],
     }
 
 
@@ -80,7 +80,7 @@ def test_a_narrow_term_serves_for_a_general_one_and_not_the_other_way(type_id, l
 @pytest.mark.parametrize(
     ("capability", "classes"),
     [
-        ("Alpine operations", {"type-4", "kind-c"}),
+        ("Alpine operations", {"type-4"}),
         ("Vertical cave operations", {"type-4", "kind-g"}),
         ("Swiftwater cave operations", {"type-4", "kind-g"}),
         ("Active mine operations", {"type-4", "kind-h"}),
@@ -89,7 +89,7 @@ def test_a_narrow_term_serves_for_a_general_one_and_not_the_other_way(type_id, l
         ("Search and rescue", {"type-1", "kind-l"}),
         ("Cave rescue", {"type-3", "kind-g"}),
         ("Mine rescue", {"type-3", "kind-h"}),
-        ("Mountain rescue", {"type-3", "kind-c"}),
+        ("Mountain rescue", {"type-3", "kind-l"}),
     ],
 )
 def test_a_capability_gives_the_f1993_classes_that_it_names(capability, classes):

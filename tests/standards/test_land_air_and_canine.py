@@ -125,16 +125,16 @@ def test_what_is_recommended_or_only_as_needed_is_advice(type_id, advised):
 @pytest.mark.parametrize(
     ("type_id", "f1993_kinds"),
     [
-        ("nims-mountain-1", "c"),
+        ("nims-mountain-1", "l"),
         ("nims-cave-2", "g"),
         ("nims-mine-2", "h"),
         ("nims-fixed-wing-2", "l"),
         (BEACON_TEAM, "b"),
         ("nims-radio-direction-finding-1", "ab"),
-        ("nims-canine-land-human-remains", "j"),
-        ("nims-canine-water-human-remains-2", "ej"),
+        ("nims-canine-land-human-remains", "l"),
+        ("nims-canine-water-human-remains-2", "l"),
         ("nims-canine-disaster-live-2", "d"),
-        ("nims-canine-disaster-human-remains-2", "dj"),
+        ("nims-canine-disaster-human-remains-2", "d"),
     ],
 )
 def test_a_teams_function_gives_it_its_f1993_kinds(type_id, f1993_kinds):

@@ -24,7 +24,7 @@ def canine_team_with(item, instead_of):
     ("type_id", "classes"),
     [
         ("nims-swiftwater-3", {"type-1", "kind-e"}),
-        ("nims-stillwater-3", {"type-1", "kind-e"}),
+        ("nims-stillwater-3", {"type-1", "kind-l"}),
         ("nims-structural-collapse-search-3", {"type-2", "kind-d"}),
         ("nims-structural-collapse-rescue-3", {"type-3", "kind-d"}),
         ("nims-usr-task-force-4", {"type-1", "kind-d"}),
@@ -39,7 +39,7 @@ def test_the_capabilities_in_femas_table_give_the_f1993_classes(type_id, classes
     ("capability", "classes"),
     [
         ("Swiftwater rescue", {"type-3", "kind-e"}),
-        ("Stillwater", {"type-4", "kind-e"}),
+        ("Stillwater", {"type-4"}),
         ("Heavy construction search", {"type-2", "kind-d"}),
         ("High-angle rope rescue", {"type-3", "kind-l"}),
         ("Animal rescue", {"type-4"}),
@@ -60,7 +60,7 @@ def test_collapse_rescue_of_no_stated_weight_is_not_enough_for_any_type():
     ("item", "instead_of", "verdict"),
     [
         ("Waterproof mobile phone", "Mobile phone", "meets"),
-        ("Swiftwater helmet", "Helmet", "short"),
+        ("Swiftwater helmet", "Helmet", "meets"),
         ("Hard hat", "Helmet", "short"),
         ("Waterproof marine radio", "Two-way handheld radio", "short"),
     ],

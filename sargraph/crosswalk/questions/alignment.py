@@ -98,7 +98,7 @@ class _Aligner:
         )
 
     def _support(self, resource_type: CriteriaSet, criterion: Criterion) -> list[Premise] | None:
-        is_comparable = criterion.required and not criterion.unencoded
+        is_comparable = criterion.required and not (criterion.unencoded or criterion.leaves_open)
         return self._prover.covers(resource_type, criterion) if is_comparable else None
 
     def _are_alike(self, one: Criterion, other: Criterion) -> bool:
