@@ -48,9 +48,13 @@ def explain_losses(record: TeamRecord, lost: Mapping[CriteriaSet, Verdict], judg
 
 
 def _lapsing(record: TeamRecord, judge: Judge, last_day: date) -> Iterator[Lapse]:
-    """The holdings that have just run out. One that only follows from another is left out."""
-    for member in judge.prepare(record).members:
-        ended = [idle for idle in member.standing.idle if idle.last_day == last_day]
+    """The holdings that have just run out or been withdrawn, less those that only follow from another."""
+    before = replace(judge, as_of=last_day).prepare(record).members
+    for member, earlier in zip(judge.prepare(record).members, before, strict=True):
+        withdrawn = earlier.standing.held.intersection(member.standing.withdrawn)
+        ended = [
+            idle for idle in member.standing.idle if idle.last_day == last_day or idle.term.iri in withdrawn
+        ]
         implied = {iri for idle in ended for iri in idle.term.closure if iri != idle.term.iri}
         yield from (lapse_of(member, idle) for idle in ended if idle.term.iri not in implied)
 
