@@ -57,9 +57,9 @@ def test_every_report_of_a_check_says_what_the_verdict_rests_on(cli, tmp_path, o
 
 def test_a_muster_and_a_forecast_say_so_too():
     record = attesting(SWIFT_3, SWIFT_3)
-    muster = sargraph.muster(record, SWIFT_3, as_of=DAY)
+    muster = sargraph.muster(record, type=SWIFT_3, as_of=DAY)
     assert muster.to_json()["verdict"] == "meets"
-    for report in muster, sargraph.forecast(record, types=SWIFT_3, as_of=DAY):
+    for report in muster, sargraph.forecast(record, types=SWIFT_3, as_of=DAY, until=DAY):
         assert "rests on the unit's attestation" in " ".join(report.to_text().split())
 
 

@@ -34,7 +34,7 @@ def canine_team(part, **standing):
 @pytest.mark.parametrize("standing", [{"status": "suspended"}, {"expires": "2026-05-31"}])
 def test_what_does_not_serve_is_not_mustered_and_a_plan_replaces_it(part, action, standing):
     record = canine_team(part, **standing)
-    assert sargraph.muster(record, CANINE, as_of=DAY).to_json()["count"] == 0
+    assert sargraph.muster(record, type=CANINE, as_of=DAY).to_json()["count"] == 0
     (plan,) = sargraph.plan(record, types=CANINE, as_of=DAY).to_json()["teams"][0]["plans"]
     assert ([step["action"] for step in plan["steps"]], plan["verdict"]) == ([action], "meets")
 
@@ -44,7 +44,7 @@ def test_what_does_not_serve_is_not_mustered_and_a_plan_replaces_it(part, action
 )
 def test_a_forecast_names_the_lot_or_dog_that_runs_out(part, named):
     record = canine_team(part, expires="2026-09-30")
-    assert sargraph.muster(record, CANINE, as_of=DAY).to_json()["count"] == 1
+    assert sargraph.muster(record, type=CANINE, as_of=DAY).to_json()["count"] == 1
     (team,) = sargraph.forecast(record, types=CANINE, as_of=DAY, until="2026-12-31").to_json()["teams"]
     (loss,) = team["losses"]
     assert (loss["date"], [each["qualification"] for each in loss["lapses"]]) == ("2026-10-01", [named])
