@@ -14,8 +14,8 @@ from sargraph.reports.headline import (
     crew_lines,
     crew_note,
     crews_to_name,
+    footing_lines,
     headline,
-    profile_lines,
     reach_line,
     shown_results,
     supply_line,
@@ -38,7 +38,7 @@ def _team(team: Assessment) -> Iterator[str]:
     yield f"# {markdown_text(team.name)}"
     yield f"**{markdown_text(headline(team))}**"
     yield markdown_text(". ".join(filter(None, [team.organization, f"As of {team.as_of}."])))
-    yield from map(markdown_text, filter(None, [reach_line(team), answers_line(team), *profile_lines(team)]))
+    yield from map(markdown_text, filter(None, [reach_line(team), answers_line(team), *footing_lines(team)]))
     yield from _bullets("Also meets:", [info.label for info in also_met(team)])
     for dog in team.dogs:
         yield from _bullets(f"{markdown_text(dog.name)}:", [info.label for info in dog.types])

@@ -12,10 +12,10 @@ from sargraph.reports.headline import (
     crew_note,
     crews_to_name,
     detailed_results,
+    footing_lines,
     gaps_in_brief,
     headline,
     profile_line,
-    profile_lines,
     reach_line,
     shown_results,
     supply_line,
@@ -48,7 +48,7 @@ def summary_lines(assessment: Assessment) -> Iterator[str]:
         if dog.types:
             yield line(f"{dog.name}: {'; '.join(info.label for info in dog.types)}.")
     yield from map(line, filter(None, [reach_line(assessment), answers_line(assessment)]))
-    yield from map(line, profile_lines(assessment))
+    yield from map(line, footing_lines(assessment))
 
 
 def _lines(assessment: Assessment, in_full: int | None) -> Iterator[str]:
