@@ -20,6 +20,11 @@ def criteria_facts(catalogue: Catalogue) -> str:
     return to_turtle(*(Node(each.iri, {q.HAS_CRITERION: [nodes[c] for c in each.criteria]}) for each in sets))
 
 
+def terms_asked(criterion: Criterion, catalogue: Catalogue) -> list[str]:
+    """The terms that count towards a criterion, in the order of their labels."""
+    return sorted(_terms_asked(criterion.condition, catalogue.terms)[1], key=catalogue.label)
+
+
 def _places_in_tables(catalogue: Catalogue) -> dict[Criterion, int]:
     """Numbers that put the criteria of any one set in order, with the criteria of a row together."""
     rows: dict[str, dict[Criterion, None]] = {}

@@ -34,7 +34,17 @@ _TOKEN = re.compile(
     )
 )
 _FUNCTIONS = (v.XSD, "http://www.w3.org/2005/xpath-functions")
-_OF_TEAMS = {v.TEAM, v.PERSON, v.NAME, v.HAS_MEMBER, q.MEETS, q.HAS_RESULT, q.FOR_TYPE, q.HAS_GAP, q.HOLDS}
+_OF_PEOPLE = {
+    v.PERSON,
+    v.HAS_MEMBER,
+    v.HAS_HOLDING,
+    v.HAS_DOG,
+    v.HAS_ITEM,
+    q.CONCERNS,
+    q.HOLDS,
+    q.RESTS_ON_ANSWER,
+}
+_OF_TEAMS = {v.TEAM, v.NAME, q.MEETS, q.HAS_RESULT, q.FOR_TYPE, q.HAS_GAP, *_OF_PEOPLE}
 _NAMES_THINGS = (v.SKOS + "prefLabel", v.RDFS + "label")
 
 
@@ -60,12 +70,20 @@ def hints_for(query: Query, store: Store, *, has_teams: bool = True) -> list[str
 
 
 def hints_about_teams(query: Query, has_teams: bool, has_types: bool) -> list[str]:
-    used = {term.value for term in _terms_in(query.text, dict(query.prefixes))}
+    used = _used_in(query)
     if not has_teams and used & _OF_TEAMS:
         return ["The query asks about teams, and none were given. Name their records with --data."]
     if q.FOR_TYPE in used and not has_types:
         return ["A team has results only for the types that concern it. Name others with --type."]
     return []
+
+
+def is_about_people(query: Query) -> bool:
+    return bool(_used_in(query) & _OF_PEOPLE)
+
+
+def _used_in(query: Query) -> set[str]:
+    return {term.value for term in _terms_in(query.text, dict(query.prefixes))}
 
 
 def _terms_in(text: str, prefixes: dict[str, str]) -> Iterator[NamedNode | Literal]:

@@ -7,6 +7,9 @@ from datetime import date
 from functools import cache
 from typing import Literal
 
+from pyoxigraph import Literal as RdfLiteral
+from pyoxigraph import NamedNode
+
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.files import data_folder
 from sargraph.errors import InputError, Place
@@ -52,6 +55,14 @@ class SavedQuery:
             bindings[name] = term_for(value, kind, catalogue, as_of, Place(field=f"parameter {name}"))
             text = _without_default(name, text)
         return Query(text, bindings, {"rdf": RDF, **catalogue.prefixes}, file=self.name or None)
+
+    def filled(self, arguments: Mapping[str, str], catalogue: Catalogue, as_of: date) -> str:
+        """For an editor: the text with other values on the lines that give its parameters their defaults."""
+        text = self.text
+        for each in self.parameters:
+            value, place = arguments.get(each.name, each.default), Place(field=f"parameter {each.name}")
+            text = _with_default(each.name, term_for(value, each.kind, catalogue, as_of, place), text)
+        return text
 
 
 @cache
@@ -99,7 +110,23 @@ def _parameter(comment: str, place: Place) -> Parameter:
 
 
 def _without_default(name: str, text: str) -> str:
-    """Blank the line that gives a variable its value in other tools: a VALUES or a BIND on its own."""
+    return _default_lines(name).sub("", text)
+
+
+def _with_default(name: str, term: NamedNode | RdfLiteral, text: str) -> str:
+    written = str(term).replace("{", "\\u007B").replace("}", "\\u007D")  # so that the line is found again
+
+    def line(old: re.Match[str]) -> str:
+        is_values = old[0].lstrip().startswith("VALUES")
+        return old["indent"] + (
+            f"VALUES ?{name} {{ {written} }}" if is_values else f"BIND ({written} AS ?{name})"
+        )
+
+    return _default_lines(name).sub(line, text)
+
+
+def _default_lines(name: str) -> re.Pattern[str]:
+    """The lines that give a variable its value in other tools: a VALUES or a BIND on its own."""
     variable = rf"\?{re.escape(name)}"
-    default = rf"^[ \t]*(?:VALUES {variable} \{{[^{{}}\n]*\}}|BIND ?\(.* AS {variable}\))[ \t\r]*$"
-    return re.sub(default, "", text, flags=re.MULTILINE)
+    default = rf"(?:VALUES {variable} \{{[^{{}}\n]*\}}|BIND ?\(.* AS {variable}\))"
+    return re.compile(rf"^(?P<indent>[ \t]*){default}[ \t\r]*$", re.MULTILINE)

@@ -15,6 +15,7 @@ from sargraph.errors import InputError
 from sargraph.web import problems
 from sargraph.web.middleware import Caps, CorsForReads, HeadAsGet, ProtectiveHeaders
 from sargraph.web.pages import (
+    api_docs,
     checking,
     crosswalk,
     editor,
@@ -37,7 +38,7 @@ from sargraph.web.site import CurrentSite
 from sargraph.web.sparql import protocol
 
 _REST = (checks, teams, rest_reviews, types, lookup, crosswalks, queries, planning)
-_PAGES = (checking, standards, terms, crosswalk, registry, plans, editor, signing_in)
+_PAGES = (api_docs, checking, standards, terms, crosswalk, registry, plans, editor, signing_in)
 _REGISTRY_PAGES = (stored_team, submitting, reviews, keys)
 _PROBLEM: dict[int | str, dict[str, Any]] = {
     "default": {
@@ -59,7 +60,9 @@ def create_app(settings: Settings) -> FastAPI:
         yield
         current.site.close()
 
-    app = FastAPIOffline(title="sargraph", version="1", description=_ABOUT, redoc_url=None, lifespan=lifespan)
+    app = FastAPIOffline(
+        title="sargraph", version="1", description=_ABOUT, docs_url=None, redoc_url=None, lifespan=lifespan
+    )
     app.state.current = current
     app.include_router(protocol.router)
     for module in _REST:

@@ -73,8 +73,6 @@ class ProtectiveHeaders:
             if message["type"] == "http.response.start":
                 headers = MutableHeaders(scope=message)
                 headers.update(_HEADERS)
-                if scope["path"] == "/docs":  # Swagger UI starts from an inline script
-                    headers["Content-Security-Policy"] = f"{_POLICY}; script-src 'self' 'unsafe-inline'"
                 if not scope["path"].startswith("/static"):  # an answer may hold personal data
                     headers["Cache-Control"] = "no-store"
             await send(message)

@@ -1,13 +1,47 @@
-"""The SPARQL editor."""
+"""The SPARQL editor, and the two things that its script asks beside `/sparql`."""
 
-from fastapi import APIRouter, Request, Response
+from typing import Annotated
 
-from sargraph.query.saved import saved_queries
+from fastapi import APIRouter, Body, Request, Response
+
+from sargraph.query.hints import hints_for, is_about_people
+from sargraph.query.running import Query
+from sargraph.query.saved import parse_query, saved_queries
+from sargraph.web.access import ThisViewer
 from sargraph.web.pages.rendering import page
+from sargraph.web.problems import HttpError
+from sargraph.web.site import IN_TURN, Site, ThisSite
 
 router = APIRouter()
+
+_Text = Annotated[str, Body(embed=True)]
+_GROUPS = {"standards": "About the standards", "teams": "About teams", "people": "About rosters"}
+_SIGN_IN = "People are left out until you sign in."
 
 
 @router.get("/query")
 def editor(request: Request) -> Response:
-    return page(request, "editor.html", queries=saved_queries().values())
+    queries = saved_queries().values()
+    groups = {title: [each for each in queries if each.needs == needs] for needs, title in _GROUPS.items()}
+    return page(request, "editor.html", groups=groups)
+
+
+@router.post("/query/filled", dependencies=[IN_TURN])
+def filled(site: ThisSite, text: _Text, arguments: dict[str, str]) -> str:
+    """The text with the values of its parameters written in, so that what runs is what is shown."""
+    asked = parse_query("", _within_limit(text, site))
+    return asked.filled(arguments, site.catalogue, site.judge().as_of)
+
+
+@router.post("/query/hints", dependencies=[IN_TURN])
+def hints(site: ThisSite, viewer: ThisViewer, text: _Text) -> list[str]:
+    """Why a query may have found nothing."""
+    query = Query(_within_limit(text, site), prefixes=site.catalogue.prefixes)
+    about_people = [_SIGN_IN] if is_about_people(query) and viewer.is_public else []
+    return hints_for(query, site.knowledge, has_teams=False) + about_people
+
+
+def _within_limit(text: str, site: Site) -> str:
+    if len(text) > site.limits.query_characters:
+        raise HttpError(413, f"the query is longer than {site.limits.query_characters:,} characters")
+    return text.encode(errors="replace").decode()

@@ -9,7 +9,9 @@ from fastapi import Request
 from fastapi.responses import HTMLResponse
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.description import requirement_of
 from sargraph.errors import InputError, causes_of
+from sargraph.query.criteria_facts import terms_asked
 from sargraph.reports.html import environment
 from sargraph.web.access import PUBLIC, signed_in_as
 from sargraph.web.problems import headers_of, status_of
@@ -28,6 +30,7 @@ def team_url(team_id: str) -> str:
 
 _PAGES = environment(Path(__file__).parent.with_name("templates"))
 _PAGES.filters.update(term_url=term_url, team_url=team_url)
+_PAGES.globals.update(requirement_of=requirement_of, terms_asked=terms_asked)
 
 
 def page(request: Request, template: str, /, **values: object) -> HTMLResponse:

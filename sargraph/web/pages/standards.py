@@ -5,7 +5,6 @@ from typing import NamedTuple
 from fastapi import APIRouter, Request, Response
 
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
-from sargraph.catalogue.description import requirement_of
 from sargraph.catalogue.model import Source
 from sargraph.reports.types import by_row
 from sargraph.web.pages.rendering import page
@@ -33,7 +32,7 @@ def one_type(request: Request, type_id: str, site: ThisSite) -> Response:
     definition = site.catalogue.definition_of(chosen)
     columns = _columns(chosen, site.catalogue)
     values = {"chosen": chosen, "definition": definition, "columns": columns, "rows": _rows(columns)}
-    return page(request, "type.html", requirement_of=requirement_of, **values)
+    return page(request, "type.html", **values)
 
 
 def _columns(chosen: CriteriaSet, catalogue: Catalogue) -> list[CriteriaSet]:

@@ -1,12 +1,16 @@
 """Lists and runs the saved queries."""
 
+import json
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
+from fastapi.concurrency import run_in_threadpool
 
+from sargraph.query.running import TABLE_FORMATS
 from sargraph.query.saved import SavedQuery, saved_queries, saved_query
+from sargraph.reports.query_text import results_csv
 from sargraph.web.access import ThisViewer, token_needed
-from sargraph.web.negotiation import MEDIA_TYPES
+from sargraph.web.negotiation import MEDIA_TYPES, choose_format
 from sargraph.web.parameters import found_or_404
 from sargraph.web.site import ThisSite
 from sargraph.web.sparql.protocol import answered
@@ -26,10 +30,20 @@ def list_queries() -> list[SavedQuery]:
 
 @router.get("/{name}", response_class=Response, responses={200: _RESULTS})
 async def run_saved_query(name: str, request: Request, site: ThisSite, viewer: ThisViewer) -> Response:
-    """Run a saved query. Give its parameters in the query string, and choose the format with Accept."""
+    """Run a saved query. Give its parameters in the query string, and choose the format with Accept.
+
+    CSV is for spreadsheets: it has a byte-order mark, and an apostrophe before text that would run as a
+    formula. `/sparql` gives every value exactly.
+    """
     with found_or_404():
         saved = saved_query(name)
     if saved.needs == "people" and viewer.is_public:
         raise token_needed()
     query = saved.bind(request.query_params, site.catalogue, site.judge().as_of)
-    return await answered(query, request.headers.get("accept"), site, viewer)
+    accept = request.headers.get("accept")
+    if choose_format(accept, TABLE_FORMATS) != "csv":
+        return await answered(query, accept, site, viewer)
+    exact = await answered(query, MEDIA_TYPES["json"][0], site, viewer)
+    table = await run_in_threadpool(lambda: results_csv(json.loads(bytes(exact.body))))
+    headers = {"Vary": "Accept", "Content-Disposition": f'attachment; filename="{saved.name}.csv"'}
+    return Response(table.encode("utf-8-sig"), media_type=MEDIA_TYPES["csv"][0], headers=headers)
