@@ -25,6 +25,14 @@ _NOT_LISTED = (
     v.SH,
 )
 _TRUE_OF_MANY = (v.OWL + "NamedIndividual", v.SKOS + "Concept", v.SAR + "Term", v.SH)
+_VOCABULARIES = ("http://www.w3.org/", "http://purl.org/")
+_IN_WORDS = {
+    v.TYPE: "is a",
+    v.RDFS + "subClassOf": "subclass of",
+    v.SKOS + "altLabel": "also called",
+    v.SKOS + "inScheme": "in scheme",
+    v.SKOS + "scopeNote": "note",
+}
 
 
 class Shown(NamedTuple):
@@ -35,7 +43,7 @@ class Shown(NamedTuple):
 class Demand(NamedTuple):
     """A criterion that asks for a term."""
 
-    owner: Shown
+    owners: list[Shown]  # the types or positions that have it
     criterion: Shown
     is_advice: bool
     citation: str
@@ -62,7 +70,9 @@ def view_of(store: Store, node: NamedNode) -> TermView:
         definition=text_of(store, node, DEFINITIONS),
         citation=text_of(store, node, [q.CITATION]),
         statements=_grouped(store, ((each.predicate, each.object) for each in own)),
-        demands=sorted(demands, key=lambda each: (each.owner.text, each.criterion.text)),
+        demands=sorted(
+            demands, key=lambda each: ([owner.text for owner in each.owners], each.criterion.text)
+        ),
         references=_grouped(store, ((each.predicate, each.subject) for each in incoming if _is_listed(each))),
     )
 
@@ -95,8 +105,9 @@ def _is_listed(quad: Quad, kept: tuple[str, ...] = ()) -> bool:
 
 
 def _demand(store: Store, criterion: NamedNode) -> Demand:
+    owners = [each.subject for each in store.quads_for_pattern(None, NamedNode(q.HAS_CRITERION), criterion)]
     return Demand(
-        owner=_owner(store, criterion) or Shown("", None),
+        owners=sorted((_shown(store, each) for each in owners if isinstance(each, NamedNode)), key=_in_order),
         criterion=Shown(text_of(store, criterion, [q.REQUIREMENT]), criterion.value),
         is_advice=text_of(store, criterion, [q.SEVERITY]) == "advised",
         citation=text_of(store, criterion, [q.CITATION]),
@@ -133,4 +144,9 @@ def _shown(store: Store, value: NamedNode | Literal) -> Shown:
     if isinstance(value, Literal):
         return Shown(value.value, None)
     label = text_of(store, value, (*LABELS, v.DCTERMS + "title"))
-    return Shown(label or value.value.replace("#", "/").rpartition("/")[2], value.value if label else None)
+    if label:
+        return Shown(label, value.value)
+    last_part = value.value.replace("#", "/").rpartition("/")[2]
+    return Shown(
+        _IN_WORDS.get(value.value, last_part if value.value.startswith(_VOCABULARIES) else value.value), None
+    )

@@ -1,2 +1,11 @@
-// Its deep links would put a link inside each button, and its validator is on the internet.
-SwaggerUIBundle({ url: "/openapi.json", dom_id: "#swagger", deepLinking: false, validatorUrl: null });
+SwaggerUIBundle({
+  url: "/openapi.json",
+  dom_id: "#swagger",
+  deepLinking: false, // it would put a link inside each button
+  validatorUrl: null, // it is on the internet
+});
+
+// Its headings skip a level.
+new MutationObserver(() => {
+  for (const each of document.querySelectorAll("h3.opblock-tag, .models > h4")) each.ariaLevel = "2";
+}).observe(document.getElementById("swagger"), { childList: true, subtree: true });

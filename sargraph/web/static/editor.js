@@ -13,6 +13,7 @@ Yasgui.Yasqe.defaults.extraKeys.Tab = false;
 Yasgui.Yasqe.defaults.extraKeys["Shift-Tab"] = false;
 Yasgui.Yasqe.defaults.screenReaderLabel = "SPARQL query";
 Yasgui.Yasqe.defaults.lineWrapping = true;
+Yasgui.Yasqe.defaults.syntaxErrorCheck = false; // it would mark the prefixes that the server knows
 
 ResultsTable.hints = () => ask("/query/hints", { text: tab.getQuery() });
 Yasgui.Yasr.registerPlugin("table", ResultsTable);
@@ -25,6 +26,7 @@ const tab = new Yasgui(document.getElementById("yasgui"), {
   yasr: { persistenceId: null },
   autofocus: false,
 }).getTab();
+Object.assign(tab.getYasqe().getScrollerElement(), { tabIndex: 0, role: "group", ariaLabel: "Query text" });
 
 // Each change waits for the one before it, and running waits for them all.
 let ready = Promise.resolve();
