@@ -28,8 +28,10 @@ def _seat(criterion, need, position):
         [ sh:path sar:occupant ; sh:node [ {occupant} ] ] ]"""
 
 
+_SOMEONE_IF_LISTED = """sh:or ( [ sh:path sar:hasMember ; sh:minCount 1 ]
+    [ sh:not [ sh:path sar:states ; sh:hasValue sar:MembersSection ] ] )"""
 _TYPES = {
-    "both": [_capability("Rescue"), _capability("Search")],
+    "both": [_capability("Rescue"), _capability("Search"), _SOMEONE_IF_LISTED],
     "hasty": [_seat("hasty-0", 5, "LandSarTechnicianType2"), _seat("hasty-1", 1, "LandSarTeamLeaderType2")],
     # Each seat alone is within Land Type 2's six people. The two together are not.
     "heavy": [_seat("heavy-0", 6, "LandSarTechnicianType2"), _seat("heavy-1", 2, "LandSarTeamLeaderType2")],

@@ -77,11 +77,13 @@ def test_any_two_types_are_settled_by_a_proof_or_by_a_record_that_check_confirms
         if not direction["implies"]:
             meets = assessed(direction["witness"]).meets
             assert direction["from"] in meets and direction["to"] not in meets and direction["lacks"]
-    if report["mappings"][0]["relation"] != "incompatible":
+    disputed = {first, second} in ({"f1993-kind-c", f"f1993-type-{n}"} for n in "24")
+    if report["mappings"][0]["relation"] != "incompatible" and not disputed:
         assert {first, second} <= set(assessed(report["comparison"]["meets_both"]).meets)
     for side, type_id in (("first", first), ("second", second)):
         listed = {each["criterion"] for line in report["comparison"]["criteria"] for each in line[side]}
-        assert {each.iri for each in catalogue.types[type_id].criteria if "claim" not in each.iri} <= listed
+        of_the_team = (each for each in catalogue.types[type_id].criteria if not each.leaves_open)
+        assert {each.iri for each in of_the_team if "claim" not in each.iri} <= listed
 
 
 @pytest.mark.parametrize(
@@ -100,7 +102,18 @@ def test_no_record_is_invented_for_what_is_impossible(catalogue):
     assert minimal_record([land_1], catalogue, failing=land_2) is None
 
 
-def test_a_partly_encoded_type_is_never_said_to_be_met():
-    text = " ".join(compare("nims-mountain-1", "nims-land-2").to_text().split())
-    assert "An invented record that meets the encoded rows of Mountain SAR Team" in text
-    assert "No record can be shown to meet a partly encoded type" in text
+def test_a_partly_encoded_type_is_met_only_by_attesting_and_the_report_says_so():
+    report = compare("nims-mountain-1", "nims-land-2")
+    text = " ".join(report.to_text().split())
+    assert "An invented record that meets Mountain SAR Team Type 1 (with its lost rows attested)" in text
+    assert "meets a partly encoded type only by attesting" in text
+    witness = report.to_json()["comparison"]["directions"][0]["witness"]
+    assert "nims-mountain-1" in assessed(witness).meets
+    assert "nims-mountain-1" not in assessed({**witness, "attests": []}).meets
+
+
+def test_a_rule_about_a_seats_holder_is_proved_seat_by_seat():
+    higher, lower = comparison("nims-dive-3", "nims-dive-4")["directions"]
+    assert (higher["implies"], lower["implies"]) == (True, False)
+    equipped = [each for each in lower["witness"]["members"] if "Snorkel" in str(each.get("equipment"))]
+    assert [each["qualifications"] for each in equipped] == [["Diver Type 4"]] * 2

@@ -1,5 +1,6 @@
 """No record may refute an equivalent, within, contains or incompatible row."""
 
+import os
 from functools import cache
 from itertools import product, zip_longest
 
@@ -17,7 +18,7 @@ from tests.standards.tables import TABLES, just_meeting
 
 CATALOGUE = load_catalogue()
 JUDGE = undated_judge(CATALOGUE)
-EXAMPLES_PER_TYPE = 10
+EXAMPLES_PER_TYPE = int(os.environ.get("SARGRAPH_PROMISE_EXAMPLES", 10))
 REFUTES = {
     "equivalent": lambda subject, other: subject != other,
     "within": lambda subject, other: subject and not other,
@@ -37,15 +38,18 @@ def promises():
 def seed(type_id):
     """From the tables that were read apart from the shapes, where there is one."""
     if type_id in TABLES:
-        return just_meeting(type_id)
+        return {**just_meeting(type_id), "attests": [type_id] if TABLES[type_id]["partial"] else []}
     return record_data(minimal_record([CATALOGUE.types[type_id]], CATALOGUE))
 
 
 def met_by(record, *type_ids):
-    """A partly encoded type counts once its encoded rows are met, or its promises would never be tried."""
+    """The types that it meets, and those whose encoded rows it meets: a promise must hold of both."""
     team = JUDGE.prepare(TeamRecord.model_validate(record))
     outcomes = JUDGE.judge(team, [CATALOGUE.types[each] for each in type_ids]).outcomes
-    return {each.id for each, outcome in outcomes.items() if outcome.failures.keys().isdisjoint(each.encoded)}
+    return (
+        {each.id for each, outcome in outcomes.items() if outcome.is_met},
+        {each.id for each, outcome in outcomes.items() if outcome.failures.keys().isdisjoint(each.encoded)},
+    )
 
 
 def refuted(met, claimed):
@@ -71,7 +75,8 @@ def joined(first, second, share_people):
         for team in (first, second)
         for dog in team.get("dogs", [])
     ]
-    lists = {key: [*first.get(key, []), *second.get(key, [])] for key in ("capabilities", "equipment")}
+    keys = ("capabilities", "equipment", "attests")
+    lists = {key: [*first.get(key, []), *second.get(key, [])] for key in keys}
     dogs = [{**dog, "name": f"Dog {number}"} for number, dog in enumerate(dogs)]
     return {"team": "Invented", **lists, "members": members, "dogs": dogs}
 
@@ -130,7 +135,28 @@ def cut_to_seven(draw, record):
     return {**record, "members": record["members"][:7], "requestor_provides": ["Flight Observer"]}
 
 
+def with_a_doubt_about_the_lists(draw, record):
+    unknown = {"capabilities": [*(record["capabilities"] or ()), "Something unheard of"]}
+    return {**record, **draw(st.sampled_from([unknown, {"attests": []}, {"members": []}]))}
+
+
+def with_other_disciplines(draw, record):
+    dogs = [
+        {**dog, "disciplines": draw(st.lists(labels(v.DISCIPLINE), max_size=2))} for dog in record["dogs"]
+    ]
+    return {**record, "dogs": dogs}
+
+
+def with_all_equipment_pooled(draw, record):
+    own = [lot for each in record["members"] for lot in each.get("equipment") or ()]
+    members = [{**each, "equipment": None} for each in draw(st.permutations(record["members"]))]
+    return {**record, "members": members, "equipment": [*(record["equipment"] or ()), *own]}
+
+
 CHANGES = (
+    with_a_doubt_about_the_lists,
+    with_other_disciplines,
+    with_all_equipment_pooled,
     with_a_dog,
     with_more_capabilities,
     with_claims,
@@ -163,9 +189,9 @@ def test_no_generated_team_refutes_a_promise(type_id):
     @given(teams(type_id))
     def try_to_refute(team):
         record, others = team
-        met = met_by(record, type_id, *others)
+        met, nearly = met_by(record, type_id, *others)
         reached.append(type_id in met)
-        assert refuted(met, promises()) == []
+        assert refuted(met, promises()) == refuted(nearly, promises()) == []
 
     try_to_refute()
     assert any(reached), "a promise is tried only by a team that meets its type"
@@ -173,7 +199,7 @@ def test_no_generated_team_refutes_a_promise(type_id):
 
 def test_these_teams_would_refute_the_tempting_promises():
     search_only = ("nims-helicopter-5", "within", "f1993-type-2")
-    assert refuted(met_by(seed("nims-helicopter-4")), [search_only]) == [search_only]
+    assert refuted(met_by(seed("nims-helicopter-4"))[0], [search_only]) == [search_only]
     apart = ("nims-canine-land-live", "incompatible", "nm-task-force-1")
     both = joined(seed(apart[0]), seed(apart[2]), share_people=True)
-    assert refuted(met_by(both), [apart]) == [apart]
+    assert refuted(met_by(both)[0], [apart]) == [apart]

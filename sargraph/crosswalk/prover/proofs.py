@@ -164,6 +164,14 @@ class FirmProver(Prover):
         self._prover = prover
         self._terms = _firm_terms(catalogue.terms, links)
 
+    def deciding(self, resource_type: CriteriaSet) -> list[Criterion]:
+        """Its criteria, less the interpreted ones that its firm ones already satisfy."""
+        return [
+            each
+            for each in resource_type.encoded
+            if each.basis != "interpreted" or each.on_seating or self.covers(resource_type, each) is None
+        ]
+
     def _earns_grants(self, held: CriteriaSet, premises: Sequence[Premise], granting: CriteriaSet) -> bool:
         """A team's function is stated for all its ranks, however their seats were read."""
         if granting.definition == held.definition and self._prover.within(held, granting) is not None:

@@ -90,11 +90,11 @@ class _Aligner:
         yield from (("only second", [], [premise_of(each)]) for each in self._unplaced(self._second))
 
     def _unplaced(self, resource_type: CriteriaSet) -> Iterator[Criterion]:
-        """A rule about what a record may claim says nothing of the team, and is left out."""
+        """A rule about what a record may claim, or must list, says nothing of the team, and is left out."""
         return (
             each
             for each in resource_type.criteria
-            if each not in self.placed and v.CLAIMS not in each.mentions
+            if each not in self.placed and v.CLAIMS not in each.mentions and not each.leaves_open
         )
 
     def _support(self, resource_type: CriteriaSet, criterion: Criterion) -> list[Premise] | None:

@@ -76,7 +76,7 @@ class Relations:
         used = self.prover.within(first, second)
         if used is None:
             return None
-        asked = list(map(premise_of, second.encoded))
+        asked = list(map(premise_of, self._firm_prover.deciding(second)))
         is_firm = self._firm_prover.within(first, second) is not None
         is_firm &= all(each.basis != "interpreted" for each in asked)
         why = f"{first.label} has all that {second.label} requires: {_named(used)}."

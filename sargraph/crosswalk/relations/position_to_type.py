@@ -77,7 +77,7 @@ def _by_teams(position: str, resource_type: CriteriaSet, relations: Relations) -
     catalogue = relations.catalogue
     seats = _seats_by_position(catalogue)
     held = sorted(catalogue.terms[position].closure, key=lambda iri: (iri != position, iri))
-    for iri, team, seat in ((iri, *each) for iri in held for each in seats.get(iri, ())):
+    for iri, team, seat in ((own, *each) for own in held for each in seats.get(own, ())):
         if catalogue.definition_of(team).standard is not catalogue.definition_of(resource_type).standard:
             finding = relations.between(team, resource_type)
             if finding and finding.relation in ("within", "equivalent"):

@@ -12,8 +12,8 @@ from sargraph.records.model import TeamRecord
 _Lots: TypeAlias = "Counter[tuple[str, Value | None]]"  # quantities, by item and number of frequencies
 
 
-def record_of(team: Node, name: str, catalogue: Catalogue) -> TeamRecord:
-    return _Writer(team, catalogue).record(name)
+def record_of(team: Node, name: str, attests: Iterable[str], catalogue: Catalogue) -> TeamRecord:
+    return _Writer(team, catalogue).record(name, attests)
 
 
 class _Writer:
@@ -22,7 +22,7 @@ class _Writer:
         self._catalogue = catalogue
         self._names = {person: f"Member {n}" for n, person in enumerate(team.nodes(v.HAS_MEMBER), 1)}
 
-    def record(self, name: str) -> TeamRecord:
+    def record(self, name: str, attests: Iterable[str]) -> TeamRecord:
         team, kits = self._team, {person: self._lots(person) for person in self._names}
         common = self._common(list(kits.values()))
         carried = {kind for person in kits for kind in person[v.HAS_ITEM]}
@@ -32,6 +32,7 @@ class _Writer:
             {
                 "team": name,
                 "claims": [each.id for each in claimed if each],
+                "attests": list(attests),
                 "capabilities": self._labels(team[v.HAS_CAPABILITY]),
                 "equipment": self._written(stock),
                 "members": [self._member(person, kit - common) for person, kit in kits.items()],

@@ -21,12 +21,13 @@ def minimal_record(
 ) -> TeamRecord | None:
     """A record that just meets all the types, and not `failing`. None if no such record is found.
 
-    Of a partly encoded type, only the encoded rows are met, or failed.
+    It attests the lost rows of those that are partly encoded, and fails an encoded row of `failing`.
     """
     judge = undated_judge(catalogue)
-    expected = dict.fromkeys(types, True) | ({failing: False} if failing else {})
     for record in _candidates(types, failing, catalogue):
-        if encoded_rows_met(record, list(expected), judge) == expected and failing not in types:
+        outcomes = judge.judge(judge.prepare(record), [*types, *filter(None, [failing])]).outcomes
+        falls_short = not failing or not outcomes[failing].failures.keys().isdisjoint(failing.encoded)
+        if falls_short and all(outcomes[each].is_met for each in types):
             return record
     return None
 
@@ -34,13 +35,6 @@ def minimal_record(
 def undated_judge(catalogue: Catalogue) -> Judge:
     """Nothing in an invented record has a date, so any day will do."""
     return Judge(catalogue, date.today())
-
-
-def encoded_rows_met(
-    record: TeamRecord, types: Sequence[CriteriaSet], judge: Judge
-) -> dict[CriteriaSet, bool]:
-    outcomes = judge.judge(judge.prepare(record), types).outcomes
-    return {each: outcomes[each].failures.keys().isdisjoint(each.encoded) for each in types}
 
 
 def _candidates(
@@ -61,11 +55,12 @@ def _candidates(
 def _variants(
     types: Sequence[CriteriaSet], extra: list[Condition], catalogue: Catalogue
 ) -> Iterator[TeamRecord]:
+    attests = [each.attested_as for each in types if not each.is_complete]
     pending: list[Choices] = [{}]
     for choices in pending:
         draft = Draft(catalogue, choices)
         draft.build(types, extra)
-        yield record_of(draft.team, _NAME, catalogue)
+        yield record_of(draft.team, _NAME, attests, catalogue)
         pending += [
             varied
             for fork in draft.forks

@@ -168,7 +168,7 @@ def both_sentence(crosswalk: Crosswalk) -> str | None:
 
 
 def _to_meet(entry: Entry) -> str:
-    return entry.label if entry.complete else f"the encoded rows of {entry.label}"
+    return entry.label if entry.complete else f"{entry.label} (with its lost rows attested)"
 
 
 def caveats(crosswalk: Crosswalk) -> list[str]:
