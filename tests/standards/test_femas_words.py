@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 from ruamel.yaml import YAML
 
+from sargraph import vocabulary as v
 from tests.standards.tables import TABLES, just_meeting
 from tests.support import assessed, member, required_gaps, result_for
 
@@ -107,3 +108,19 @@ def test_a_choice_is_read_as_one_alternative_only_while_no_criterion_tells_them_
         for criterion in each.criteria
     ]
     assert {other in names for names in asked if read_as in names} == {True}
+
+
+ITEMS = YAML(typ="safe").load(Path(__file__).with_name("femas_items.yaml"))
+KINDS = {"capability": v.CAPABILITY, "equipment": v.EQUIPMENT_KIND, "qualification": v.QUALIFICATION}
+
+
+@pytest.mark.parametrize("kind", ITEMS)
+def test_an_item_as_fema_words_it_is_known_with_its_quantity(catalogue, kind):
+    misread = []
+    for wording, meant in ITEMS[kind].items():
+        reading = catalogue.names.read(KINDS[kind], wording)
+        credited = {catalogue.label(iri) for each in reading.terms for iri in catalogue.terms[each].closure}
+        quantity = next((each for each in meant if isinstance(each, int)), 1)
+        if reading.quantity != quantity or not credited.issuperset(set(meant) - {quantity}):
+            misread.append(wording)
+    assert misread == []

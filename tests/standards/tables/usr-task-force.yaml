@@ -15,7 +15,7 @@ nims-usr-task-force-4:
                  Planning function, Safety function, Limited HAZMAT operations, Limited frame and concrete operations]
 nims-usr-task-force-3:
   like: nims-usr-task-force-4
-  without: [seats, Light construction search, Light construction rescue]
+  without: [seats, Light construction search, Light construction rescue, Limited frame and concrete operations]
   seats: &one-shift
     - {holds: US&R Task Force Leader}
     - {holds: Safety Officer}
