@@ -91,14 +91,12 @@ class Spreadsheets:
     files: tuple[Upload, ...]
 
     def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
-        from sargraph.records.sheets import read_spreadsheets
+        from sargraph.sheets.steps import read_spreadsheets
 
-        read = list(read_spreadsheets(self.files, catalogue, options.date_order))
+        read = list(read_spreadsheets(self.files, catalogue, options))
         for each in read:
             if isinstance(each, SourcedRecord):
-                yield with_known_claims(
-                    replace(each, from_sheets=True, one_of_several=len(read) > 1), catalogue
-                )
+                yield with_known_claims(replace(each, one_of_several=len(read) > 1), catalogue)
             else:
                 yield each
 

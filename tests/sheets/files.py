@@ -10,8 +10,9 @@ from odf import opendocument, table, text
 
 from sargraph.catalogue import load_catalogue
 from sargraph.errors import InputError
-from sargraph.records.sheets import read_spreadsheets
+from sargraph.records.options import ReadOptions
 from sargraph.records.sources import Upload
+from sargraph.sheets.steps import read_spreadsheets
 
 
 def csv_bytes(rows, separator=","):
@@ -74,21 +75,23 @@ def saved(book):
     return content.getvalue()
 
 
-def outcomes(files, order=None):
+def outcomes(files, order=None, answers=None):
     """`files` is the content of roster.csv, or contents by file name."""
     named = files if isinstance(files, dict) else {"roster.csv": files}
     uploads = [Upload(name, each.encode() if isinstance(each, str) else each) for name, each in named.items()]
-    return list(read_spreadsheets(uploads, load_catalogue(), order))
+    return list(
+        read_spreadsheets(uploads, load_catalogue(), ReadOptions(order, answers or {}, date(2026, 6, 1)))
+    )
 
 
-def teams(files, order=None):
-    found = outcomes(files, order)
+def teams(files, order=None, answers=None):
+    found = outcomes(files, order, answers)
     assert not [each for each in found if isinstance(each, InputError)]
     return found
 
 
-def one(files, order=None):
-    (sourced,) = teams(files, order)
+def one(files, order=None, answers=None):
+    (sourced,) = teams(files, order, answers)
     return sourced
 
 
@@ -107,6 +110,10 @@ def active(sourced):
 
 def holdings(files, order=None):
     return [each for member in one(files, order).record.members for each in member.qualifications]
+
+
+def asked(sourced):
+    return [each.text for each in sourced.record.doubts]
 
 
 def said(sourced):

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from sargraph.records.sheets.dates import read_date
+from sargraph.sheets.reading.cells.dates import read_date
 from tests.sheets.files import csv_bytes, holdings, one, said
 
 
@@ -160,5 +160,7 @@ def test_each_expiry_goes_with_its_own_qualification(content):
     assert [(each.name, each.expires.year) for each in holdings(content)] == [("EMT", 2020), ("WFR", 2031)]
 
 
-def test_an_ignored_column_of_dates_is_pointed_out():
-    assert 'head it "Expires"' in said(one(expiring("2020-01-31", header="Vervaldatum")))
+def test_past_dates_under_an_unknown_header_are_asked_about():
+    sourced = one(expiring("2020-01-31", header="Vervaldatum"))
+    assert [(each.kind, each.about) for each in sourced.record.doubts] == [("column", ("Vervaldatum",))]
+    assert not sourced.record.members

@@ -3,7 +3,7 @@
 import pytest
 
 from sargraph.errors import InputError
-from tests.sheets.files import active, error, one, outcomes, said, teams, xlsx
+from tests.sheets.files import active, asked, error, one, outcomes, said, teams, xlsx
 
 ROSTER = "Name,Cert\nAna Alder,EMT\nBo Birch,WFR\n"
 OTHER = "Name,Cert\nCy Cedar,EMT\n"
@@ -137,9 +137,6 @@ def test_each_folder_keeps_its_own_equipment():
         ({"south.csv": OTHER, "equipment.csv": "Item\nLitter\n"}, "more than one team"),
         ({"equipment.csv": "Team,Item\nSouth,Litter\n"}, 'no roster has a team called "South"'),
         ({"south-equipment.csv": "Item\nLitter\n"}, "for no roster"),
-        ({"equipment.csv": "Item,Owner\nLitter,Ana Adler\n"}, '"Ana Adler" is not on the roster'),
-        ({"dogs.csv": "Dog,Handler\nLitter,Nobody\n"}, '"Nobody" is not on the roster'),
-        ({"certs.csv": "Name,Cert\nAna Alder,CPR\nZed,Litter\n"}, '"Zed" is not on the roster'),
     ],
 )
 def test_what_cannot_be_joined_safely_is_an_error(files, cause):
@@ -148,13 +145,29 @@ def test_what_cannot_be_joined_safely_is_an_error(files, cause):
     assert "Litter" not in repr([each for each in outcomes(files) if not isinstance(each, InputError)])
 
 
+@pytest.mark.parametrize(
+    ("files", "name"),
+    [
+        ({"equipment.csv": "Item,Owner\nLitter,Ana Adler\n"}, "Ana Adler"),
+        ({"equipment.csv": "Item,Owner\nLitter,Zed Zinnia\n"}, "Zed Zinnia"),
+        ({"dogs.csv": "Dog,Handler\nLitter,Zed\n"}, "Zed"),
+        ({"certs.csv": "Name,Cert\nAna Alder,CPR\nZed,Litter\n"}, "Zed"),
+    ],
+)
+def test_a_row_for_someone_who_is_not_on_the_roster_earns_nothing_and_is_named(files, name):
+    sourced = one({"north.csv": ROSTER, **files})
+    record = sourced.record
+    assert "Litter" not in repr([record.members, record.dogs, record.equipment])
+    assert name in " ".join([*sourced.notices, *asked(sourced)])
+
+
 def test_equipment_is_not_given_to_another_team_when_its_own_roster_is_unreadable():
     found = outcomes({"north.csv": ROSTER, "south.csv": 'Name,Cert\n"Cy', "equipment.csv": "Item\nLitter\n"})
     assert "Litter" not in repr([each for each in found if not isinstance(each, InputError)])
 
 
 def test_a_bad_row_spoils_only_its_own_team():
-    good, bad = outcomes("Team,Name,Field hours\nAlpha,Ana,8\nBravo,Bo,ages\n")
+    good, bad = outcomes("Team,Name,Cert\nAlpha,Ana,EMT\nBravo,Bo," + "E" * 600)
     assert (good.record.team, bad.place.row) == ("Alpha", 3)
 
 

@@ -29,12 +29,17 @@ def test_inactive_members_are_left_out_and_named(content):
     [
         "Name,Status,EMT\nAna,Trainee,x\n",
         "Name,Status,Cert\nAna,Trainee,EMT\n,,WFR\n",
-        "Name,Member status,Cert\nAna,Auxiliary,EMT\nAna,,WFR\n",
         "Name,Cert\nTrainees,\nAna,EMT\n",
     ],
 )
 def test_a_trainee_is_a_member_who_earns_nothing(content):
     assert active(one(content)) == {"Ana": []}
+
+
+def test_a_member_whose_status_is_not_known_waits_for_an_answer():
+    record = one("Name,Member status,Cert\nAna,Auxiliary,EMT\nAna,,WFR\n").record
+    assert not record.members
+    assert [(each.about, '"Auxiliary"' in each.text) for each in record.doubts] == [(("Ana",), True)]
 
 
 def test_namesakes_with_different_ids_are_two_people():
@@ -94,7 +99,8 @@ def test_a_blank_team_is_the_one_above_only_where_teams_are_written_once():
 )
 def test_ways_to_mark_the_leader(content):
     assert [member.leader for member in one(content).record.members] == [False, True]
-    assert active(one(content)) == {"Ana": ["EMT"], "Bo": ["EMT"]}
+    sourced = one(content)
+    assert [set(held) - sourced.ranks for held in active(sourced).values()] == [{"EMT"}, {"EMT"}]
 
 
 def test_field_hours_are_the_least_stated():

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from tests.sheets.files import active, csv_bytes, holdings, one, said
+from tests.sheets.files import active, asked, csv_bytes, holdings, one
 
 
 def listed(cell, header="Qualifications"):
@@ -123,10 +123,10 @@ def test_a_status_is_kept(status):
     assert holdings(f"Name,Cert,Status\nAna,EMT,{status}\n")[0].status == status.lower()
 
 
-def test_an_unknown_status_earns_nothing_and_gives_a_notice():
+def test_an_unknown_status_earns_nothing_and_is_asked_about():
     sourced = one("Name,Cert,Status\nAna,EMT,under review\nAna,WFR,\n")
     assert active(sourced) == {"Ana": ["WFR"]}
-    assert 'row 2, column C: "under review" cannot be read as a status' in said(sourced)
+    assert '"under review", under "Status"' in asked(sourced)[0]
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from datetime import date
 
 import pytest
 
-from tests.sheets.files import active, error, holdings, one, said, teams
+from tests.sheets.files import active, asked, error, holdings, one, said, teams
 
 PLAIN = "Name,Qualification,Expires\nJosé Peña,EMT,2031-03-31\nJosé Peña,WFR,\nBo Birch,CPR,\n"
 FORMS = {
@@ -116,10 +116,11 @@ def test_sahana_eden_training_columns():
 def test_ignored_columns_are_named_and_their_values_go_nowhere():
     sourced = one(
         "Name,DOB,Mobile phone,EMT,Blood type,Geburtstag,WFR,Diabetic,Notes,\n"
-        "Ana,1971-02-17,5550101,x,ABneg,1971-02-17,x,yes,revoked in Utah,stray\n"
+        "Ana,1971-02-17,5550101,x,ABneg,1971-02-17,x,yes,lives in Utah,\n"
+        "Bo,1980-01-01,5550102,x,,,,no,revoked in Utah,stray\n"
     )
-    assert "ignored: DOB, Mobile phone, Blood type, Geburtstag, Diabetic, Notes, column J" in said(sourced)
-    assert "Notes was ignored, but" in said(sourced)
+    assert "ignored: DOB, Mobile phone, Blood type, Geburtstag, Diabetic" in said(sourced)
+    assert any('"Notes" sets Bo apart' in each for each in asked(sourced))
     assert active(sourced) == {"Ana": ["EMT", "WFR"]}
     assert not [each for each in ("1971", "5550101", "ABneg", "Utah", "stray") if each in repr(sourced)]
 
@@ -141,10 +142,8 @@ def test_a_team_is_named_after_its_file_unless_a_column_names_it():
         ("Ana,1971-02-17\nBo,1980-01-01\n", "no row of known headers", None, None),
         ('Name,Cert\nAna,"EMT\nBo,WFR\n', "never closed", 2, None),
         ("Name,Cert,Expires\nAna,EMT,March 3, 2020\n", "more cells than the header", 2, "D"),
-        ("Name,Cert,Field hours\nAna,EMT,8\nBo,EMT,ages\n", '"ages" is not a number', 3, "C"),
-        ("Name,Cert,Leader\nAna,EMT,yes\nBo,EMT,deputy\n", "neither a yes nor a no", 3, "C"),
-        ("Name,Cert\nAna,EMT\n\nItem,Quantity\nLitter,1\n", "second table", 4, None),
-        ("Name,Cert\nAna,EMT\nTeam Bravo,\nBo,EMT\n", "heading of a team", 3, None),
+        ("Team,Cert,Expires\nRidge,EMT,2031-01-01\n", "no column names the people", None, None),
+        ("Name,Cert\n,EMT\n,WFR\n", "the name column, Name, is empty", None, "A"),
         ("Name,Cert\n" + "A" * 600 + ",EMT\n", "longer than", 2, "A"),
     ],
 )

@@ -56,6 +56,7 @@ def test_filled_in_it_gives_the_record(book):
             "organization": "County SAR",
             "claims": ["nm-task-force-3"],
             "capabilities": ["Search"],
+            "lacks": ["Rescue"],
             "equipment": [{"item": "Two-way handheld radio", "quantity": 2, "sar_frequencies": 3}],
             "members": [
                 {"name": "Ana", "leader": True, "field_hours": 8, "equipment": ["Helmet"]},

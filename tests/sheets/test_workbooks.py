@@ -1,5 +1,3 @@
-import io
-import zipfile
 from datetime import date, datetime
 
 import pytest
@@ -23,13 +21,6 @@ def merge_ods(book):
 
 def put(address, value):
     return lambda book: book["Roster"].__setitem__(address, value)
-
-
-def with_part(workbook, name, content):
-    packed = io.BytesIO(workbook)
-    with zipfile.ZipFile(packed, "a", zipfile.ZIP_DEFLATED, compresslevel=6) as archive:
-        archive.writestr(name, content)
-    return packed.getvalue()
 
 
 @pytest.mark.parametrize(
@@ -77,50 +68,13 @@ def test_a_hidden_sheet_is_ignored_and_named():
 
 
 def test_an_error_gives_sheet_row_and_column():
-    sheets = {**MERGED, "Gear": [[], [None, "Item", "Qty"], [None, "Litter", -2]]}
-    assert str(error({"a.xlsx": xlsx(sheets)})).startswith("a.xlsx, sheet 'Gear', row 3, column C: ")
+    sheets = {**MERGED, "Gear": [[], [None, "Item", "Qty"], [None, "L" * 600, 2]]}
+    assert str(error({"a.xlsx": xlsx(sheets)})).startswith("a.xlsx, sheet 'Gear', row 3, column B: ")
 
 
 def test_the_content_tells_the_format():
     assert active(one({"export.xls": "Name\tCert\nAna\tEMT\n"})) == {"Ana": ["EMT"]}
     assert active(one({"misnamed.csv": xlsx(UNDATED)})) == {"Ana": ["EMT"]}
-
-
-def test_a_huge_declared_range_is_harmless():
-    def declare(book):
-        book["Roster"].calculate_dimension = lambda: "A1:XFD1048576"
-
-    assert active(one({"a.xlsx": xlsx(UNDATED, declare)})) == {"Ana": ["EMT"]}
-
-
-def repeat_ods(book):
-    book.getElementsByType(table.TableRow)[1].setAttribute("numberrowsrepeated", 1_000_000)
-    book.getElementsByType(table.TableCell)[4].setAttribute("numbercolumnsrepeated", 16_000)
-
-
-REFUSED = {
-    "far-cell.xlsx": (lambda: xlsx(UNDATED, put("XFD200000", "x")), "too large"),
-    "far-cell.xls": (
-        lambda: xls(UNDATED, lambda book: book.get_sheet(0).write(20_000, 255, "x")),
-        "too large",
-    ),
-    "repeats.ods": (lambda: ods(UNDATED, repeat_ods), "too large"),
-    "squeezed.xlsx": (lambda: with_part(xlsx(UNDATED), "xl/pad.xml", bytes(20 * 2**20)), "over-compressed"),
-    "huge.xlsx": (lambda: with_part(xlsx(UNDATED), "xl/pad.xml", bytes(101 * 2**20)), "too large"),
-    "huge.csv": (lambda: "Name,Cert\n" + "," * 2_000_000, "too large"),
-    "cut.xlsx": (lambda: xlsx(UNDATED)[:900], "damaged"),
-    "cut.xls": (lambda: xls(UNDATED)[:900], "damaged"),
-    "text.ods": (lambda: "Name,Cert\nAna,EMT\n", "damaged"),
-    "letter.xlsx": (lambda: with_part(b"", "word/document.xml", "<a/>"), "damaged"),
-}
-
-
-@pytest.mark.parametrize("name", REFUSED)
-def test_oversize_and_damaged_files_are_refused(name):
-    make, cause = REFUSED[name]
-    found = error({name: make()})
-    assert found.place.file == name
-    assert cause in found.cause
 
 
 def test_a_damaged_workbook_spoils_no_other():

@@ -1,0 +1,202 @@
+"""Who a row is about, and whether they are with the team."""
+
+import re
+from datetime import date
+
+from sargraph import vocabulary as v
+from sargraph.records.model import MAX_QUANTITY
+from sargraph.sheets.facts.gates import Gate, passage, status_question
+from sargraph.sheets.facts.model import MemberFacts, Who, checked_name
+from sargraph.sheets.facts.qualifications import Qualifications
+from sargraph.sheets.notes import Notes, row_question
+from sargraph.sheets.reading.cells.dates import read_date
+from sargraph.sheets.reading.cells.lists import Lists
+from sargraph.sheets.reading.cells.marks import is_no_value, says_absent, status_of, yes_or_no
+from sargraph.sheets.reading.cells.person_names import looks_like_a_name, name_and_remark, name_key
+from sargraph.sheets.reading.cells.remarks import read_remark
+from sargraph.sheets.reading.cells.shapes import is_email, is_harmless, is_tag, mostly, number
+from sargraph.sheets.reading.columns.suspicion import could_warn
+from sargraph.sheets.reading.table import DATES, NAMES, STATES, Column, Role, Row, Table
+from sargraph.sheets.words import fold, has_only, mentions, says
+
+_DAYS = re.compile(r"(\d{1,3}) ?days?", re.I)
+
+
+def name_place(row: Row) -> Column | None:
+    return next(iter(row.table.having(*NAMES, Role.MEMBER_ID)), None)
+
+
+class Members:
+    def __init__(self, table: Table, lists: Lists, as_of: date) -> None:
+        self._table, self._lists, self._as_of = table, lists, as_of
+        self._qualifications = Qualifications(table, lists, as_of)
+        self._telling = [each for each in table.columns if each.tells_apart]
+        self._trusts_ids = self._ids_are_of_people()
+        names = list({row.name for row in table.rows})
+        self._are_names_whole = len(names) > 3 and mostly(looks_like_a_name, names, 0.65)
+        leaders = [text for row in table.rows if (text := row.get(Role.LEADER))]
+        self._names_leaders = mostly(lambda e: yes_or_no(e) is None and not says(e, "cells.leader"), leaders)
+        own = [each for each in table.having(*STATES) if not (each.subject or each.owner or each.of_dog)]
+        self._states = [each for each in own if sum(each.header == other.header for other in table.used) == 1]
+        listing = table.first.get(Role.QUALIFICATIONS)
+        is_one_row_each = table.is_roster and len(names) == len(table.rows) and Role.POSITIONS in table.first
+        self._statuses = table.having(Role.MEMBER_STATUS) + [
+            each for each in self._states if each.role is Role.STATUS and (not listing or is_one_row_each)
+        ]
+
+    def who(self, row: Row) -> Who:
+        name, identifier = row.name, row.member_id if self._trusts_ids else ""
+        marks = {
+            each.tells_apart: _mark(each, row[each]) for each in self._telling if not is_no_value(row[each])
+        }
+        if is_email(name):
+            name, marks = name.partition("@")[0], {**marks, "email": name.casefold()}
+        place = row.place(name_place(row))
+        return Who(checked_name(name, place), checked_name(identifier, place), marks)
+
+    def of(self, row: Row, who: str, gates: list[Gate], notes: Notes) -> MemberFacts:
+        passed = passage(gates, "subject")
+        facts = MemberFacts(questions=passed.questions, last_day=passed.last_day)
+        facts.claims = list(self._qualifications.of(row, who, gates, notes))
+        if passed.reason or (passed.last_day and passed.last_day < self._as_of):
+            facts.is_barred = True
+            reason = passed.reason or "their last day has passed"
+            notes.warn(row.place(), f"{who} does not count, because {reason}.", reason, who)
+        if not facts.claims:
+            facts.questions |= passage(gates, "row").questions
+        self._read_name(row, facts)
+        self._read_status(row, facts)
+        facts.is_absent = any(self._says_absent(row, column) for column in self._states)
+        facts.is_barred |= facts.is_absent and not facts.claims and not self._table.is_roster
+        facts.leads = self._leads(row, who, notes)
+        facts.field_hours = _hours(row, who, notes)
+        facts.written = self._written(row)
+        for claim in facts.claims:
+            claim.written = facts.written
+        return facts
+
+    def _ids_are_of_people(self) -> bool:
+        """A bare "ID" may only number the rows, and one person on six rows must not fill six seats."""
+        table = self._table
+        if Role.ID not in table.first:
+            return True
+        names = [name_key(row.name) for row in table.rows]
+        ids = [row.member_id for row in table.rows if row.member_id]
+        one_row_each = Role.ONE_QUALIFICATION in table.first or Role.QUALIFICATIONS not in table.first
+        is_counter = ids == [str(each + 1) for each in range(len(ids))] and len(set(names)) < len(names)
+        if len(set(ids)) < len(ids) or (one_row_each and 2 * len(set(names)) > len(names) and not is_counter):
+            return True
+        if len(set(names)) < len(names):
+            told = 'rows with one name were read as one person. If these IDs part them, head it "Member ID".'
+            table.notes.warn(table.place(table.first[Role.ID]), told)
+        return False
+
+    def _read_name(self, row: Row, facts: MemberFacts) -> None:
+        name, remark = name_and_remark(row.typed_name)
+        status = status_of(remark) if remark.strip("*+") else None
+        if says_absent(remark) or status in ("suspended", "revoked"):
+            facts.is_barred = True
+        elif status:
+            facts.status = status
+        elif remark and not self._is_harmless(remark):
+            asked = f"A remark or a mark stands beside the name of {name} ({row.place()}). Does {name} count?"
+            facts.questions |= {row_question(name, "remark", asked)}
+        elif self._is_no_name(name):
+            asked = f'"{name}" does not look like a name ({row.place()}). Does it count as a member?'
+            facts.questions |= {row_question(name, "name", asked)}
+
+    def _is_harmless(self, remark: str) -> bool:
+        """Such as a nickname, a call sign or a certificate."""
+        is_short = len(remark.split()) == 1 and (remark.istitle() or len(remark) < 4) and remark.isalnum()
+        is_plain = (
+            is_harmless(remark)
+            or is_tag(remark)
+            or says(remark, "cells.leader")
+            or (has_only(remark, "cells.benign") and remark.isalpha())
+        )
+        is_word = remark.lower().endswith(("ed", "ing")) and len(remark) > 4
+        return (
+            not could_warn(remark)
+            and not is_word
+            and (is_short or is_plain or self._lists.is_spelling(v.QUALIFICATION, remark))
+        )
+
+    def _is_no_name(self, name: str) -> bool:
+        if not self._are_names_whole or looks_like_a_name(name) or is_email(name):
+            return False
+        is_wordy = (
+            mentions(name, "people.no_name") or could_warn(name) or bool(re.search(r"[\d&/]| and ", name))
+        )
+        return is_wordy or len(name.split()) == 1 or (name[:1].isupper() and name.split()[-1].islower())
+
+    def _read_status(self, row: Row, facts: MemberFacts) -> None:
+        """A member who is a trainee, say, earns nothing by any qualification."""
+        ranks = [row[each] for each in self._table.having(Role.POSITIONS) if says_absent(row[each])]
+        for text in (row.section, *ranks, *(row[each] for each in self._statuses)):
+            facts.is_barred |= (
+                says_absent(text) or yes_or_no(text) is False or status_of(text) in ("suspended", "revoked")
+            )
+        for column in self._statuses:
+            text = row[column]
+            if text and status_of(text) is None and not read_remark(text, "mdy"):
+                facts.questions |= {status_question(column, text)}
+            elif not text and len(column.values) >= 0.8 * len(self._table.rows) and len(column.values) > 2:
+                asked = f'{row.name} has nothing under "{column}", where others have a status. Does {row.name} count?'
+                facts.questions |= {row_question(row.name, f"blank {column}", asked)}
+        for text in (row.section, *(row[each] for each in self._table.having(Role.MEMBER_STATUS))):
+            if (status := status_of(text)) and status != "active":
+                facts.status = status
+
+    def _says_absent(self, row: Row, column: Column) -> bool:
+        """Whether a status that may be the member's says "inactive". It is theirs if all their rows say so."""
+        text = row[column]
+        if column.role is Role.LAPSED:
+            return says_absent(column.header) and bool(text) and yes_or_no(text) is not False
+        listing = self._table.first.get(Role.QUALIFICATIONS)
+        of_certificate = listing and listing.index < column.index and self._table.having(*DATES)
+        is_unticked = yes_or_no(text) is False or (not text and column.has_only_ticks)
+        is_own = mentions(column.header, "headers.of_member") and not of_certificate
+        return says_absent(text) or (
+            column.role is Role.HELD
+            and is_unticked
+            and (
+                is_own or not self._table.having(Role.QUALIFICATIONS, Role.POSITIONS, Role.ONE_QUALIFICATION)
+            )
+        )
+
+    def _leads(self, row: Row, who: str, notes: Notes) -> bool:
+        text = row.get(Role.LEADER)
+        if Role.LEADER not in self._table.first:
+            ranks = self._lists.entries(v.QUALIFICATION, row.get(Role.POSITIONS))
+            return any(says(rank, "cells.leader") for rank in ranks)
+        if self._names_leaders:
+            return name_key(text) == name_key(who)
+        if text and yes_or_no(text) is None and not says(text, "cells.leader"):
+            told = f'"{text[:60]}" is neither a yes nor a no, so {who} is not taken as the leader.'
+            notes.warn(row.place(Role.LEADER), told, "leader", who)
+        return says(text, "cells.leader") or bool(yes_or_no(text))
+
+    def _written(self, row: Row) -> date | None:
+        for column in self._table.having(Role.SENT, Role.DATE):
+            if not column.subject and (typed := read_date(row[column], column.order)):
+                return self._table.day(typed)
+        return None
+
+
+def _mark(column: Column, text: str) -> str:
+    if column.tells_apart.startswith("phone"):
+        return "".join(filter(str.isdigit, text))[-7:]
+    return text.casefold() if column.tells_apart == "email" else fold(text)
+
+
+def _hours(row: Row, who: str, notes: Notes) -> float | None:
+    text = row.get(Role.FIELD_HOURS)
+    if not text:
+        return None
+    days = _DAYS.fullmatch(text)
+    hours = 0 if yes_or_no(text) is False else 24 * int(days[1]) if days else number(text)
+    if hours is None or not 0 <= hours <= MAX_QUANTITY:
+        told = f'"{text[:60]}" is not a number of hours, so those of {who} count for no type.'
+        notes.warn(row.place(Role.FIELD_HOURS), told, "hours", who)
+        return None
+    return hours

@@ -1,0 +1,84 @@
+"""What stands in a column of names: a person, a person with a remark, or nobody."""
+
+import re
+from functools import lru_cache
+
+from sargraph.sheets.reading.cells.marks import plainly_denies
+from sargraph.sheets.words import mentions, plain, says, words
+
+_LABEL = re.compile(
+    r"(?:(?:grand|sub|team) ?)?totals?(?: .*)?|.* (?:sub)?totals?|(?:head ?)?count(?: of .*| \d+)?"
+    r"|number of .*|\d+ (?:members?|people|persons|personnel|records?|rows?|items?)\b.*"
+    r"|page \d+(?: of \d+)?|end of .*|e g .*"
+)
+_FOOTER = re.compile(
+    r"^(?:[*#]|(?:last |report )?(?:updated|printed|generated|exported|prepared|revised|created|as of)\b"
+    r"|confidential|for official)|: |\w ?= ?[a-z]|©|(?<!\S)(?:\S+ ){6}",
+    re.I,
+)
+_REMARK = re.compile(
+    r" ?[(\[]([^()\[\]]*)[)\]]?|(?: [-\N{EN DASH}]+ | ?(?:\N{EM DASH}|--) ?|[;:] |\n)(.+)$|([*†?!]+)"
+)
+_NAME = re.compile(r"[^\W\d_][^\d_@/:;()]*[ ,][^\d_@/:;()]+")
+
+
+@lru_cache(maxsize=16_384)
+def name_words(name: str) -> tuple[str, ...]:
+    """The same for "ANA  alder" and "Alder, Ana"."""
+    last, comma, first = name.partition(",")
+    if comma and not says(first, "people.generations", "people.affixes"):
+        name = f"{first} {last}"
+    return tuple(plain(name).split())
+
+
+@lru_cache(maxsize=16_384)
+def name_key(name: str) -> str:
+    return re.sub(r"(?<!\d) | (?!\d)", "", " ".join(name_words(name))) or name.casefold()
+
+
+@lru_cache(maxsize=16_384)
+def name_and_remark(text: str) -> tuple[str, str]:
+    """Part "Fay Fir - moved away" or "Fay Fir RETIRED". The remark is empty if there is none."""
+    if "\n" in text and len(text.split()) == 2:
+        text = " ".join(text.split())
+    remarks = [(found[1] or found[2] or found[3] or "").strip() for found in _REMARK.finditer(text)]
+    name = " ".join(_REMARK.sub(" ", text).split())
+    if not name:
+        return text, ""
+    parts = name.split()
+    for cut in range(2, len(parts)):
+        rest = " ".join(parts[cut:])
+        if (len(rest) > 2 and plainly_denies(rest)) or (mentions(parts[cut], "cells.gone") and len(rest) > 3):
+            return " ".join(parts[:cut]).rstrip(","), " ".join([rest, *remarks])
+    return name, " ".join(remarks)
+
+
+def is_label(text: str) -> bool:
+    """Whether what stands in place of a name is a word such as "Total" or "Vacant"."""
+    if text and not plain(text):  # such as "?" or "-"
+        return True
+    return (
+        text.endswith(":")
+        or text.startswith("# ")
+        or says(text, "people.labels")
+        or bool(_LABEL.fullmatch(plain(text)))
+    )
+
+
+def is_vacancy(text: str) -> bool:
+    return mentions(name_and_remark(text)[0], "people.vacancy")
+
+
+def is_footer(text: str) -> bool:
+    """Whether the only text in a row is a note and not a name."""
+    return bool(_FOOTER.search(text)) or (bool(text) and not any(map(str.isalpha, text)))
+
+
+@lru_cache(maxsize=16_384)
+def looks_like_a_name(text: str) -> bool:
+    """Two to five words, capitalised as names are, none of which belongs in a sentence or a job's title."""
+    parts = text.replace(",", " ").split()
+    if not _NAME.fullmatch(text) or not 2 <= len(parts) <= 5 or parts[0].islower() or parts[-1].islower():
+        return False
+    long_words = " ".join(each for each in parts if len(each.strip(".")) > 1)
+    return not words("people.no_name").is_in(long_words) and not re.search(r"&| and ", text)

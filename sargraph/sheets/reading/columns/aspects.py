@@ -1,0 +1,90 @@
+"""Columns that say more about a roster's qualifications: a card's expiry, a term of validity, a status."""
+
+import re
+
+from sargraph.sheets.reading.cells.dates import read_date
+from sargraph.sheets.reading.cells.lists import Lists
+from sargraph.sheets.reading.cells.marks import says_absent, status_of
+from sargraph.sheets.reading.cells.shapes import mostly, span
+from sargraph.sheets.reading.headers import is_harmless, is_private, leaning, subjects_and_aspects
+from sargraph.sheets.reading.table import DATES, LISTS, Column, Role, Table
+from sargraph.sheets.words import fold, has_only, mentions, plain, says, words
+
+_UNITS = ("headers.months", "headers.years", "headers.days")
+
+
+def read_aspects(table: Table, lists: Lists) -> None:
+    listing = [each for each in table.columns if each.role in LISTS]
+    for column in table.columns:
+        if column.of_dog or is_private(column.header):
+            continue
+        if (not column.role or column.subject) and _read_owned(column, listing):
+            continue
+        if not column.role and column.values:
+            column.role = _role_by_values(column, table, bool(listing))
+    for column in table.columns:
+        if column.role is Role.EXPIRES and not column.subject and not column.owner:
+            column.owner = _only_owner(column, listing)
+
+
+def _read_owned(column: Column, listing: list[Column]) -> bool:
+    """ "Med card exp" is about "Med card". So is "Med exp", if it stands beside it."""
+    for subject, role in reversed(subjects_and_aspects(" ".join(column.header.split()))):
+        if role not in (*DATES, Role.STATUS):
+            continue
+        name = fold(subject).removesuffix("s")
+        same = [each for each in listing if fold(each.header).removesuffix("s") == name]
+        near = [each for each in listing if 0 < column.index - each.index <= 2 and _is_like(subject, each)]
+        owner = next(iter(same + ([] if column.subject else near[-1:])), None)
+        if owner or (not column.subject and listing and has_only(subject, "headers.credential")):
+            column.role, column.subject, column.owner = role, None, owner
+            return True
+    return False
+
+
+def _is_like(subject: str, column: Column) -> bool:
+    mine, theirs = (
+        words("headers.credential").removed_from(each).split() for each in (subject, column.header)
+    )
+    return not mine or any(a[:3] == b[:3] for a in mine for b in theirs)
+
+
+def _role_by_values(column: Column, table: Table, has_lists: bool) -> Role | None:
+    header, values = column.header, column.values
+    has_issue = any(each.role in (Role.ISSUED, Role.DATE) for each in table.columns)
+    if mostly(span, values):
+        has_unit = mentions(header, *_UNITS) or mostly(lambda each: (span(each) or (0, ""))[1], values)
+        if mentions(header, "headers.countdown") and has_unit:
+            return Role.COUNTDOWN
+        is_term = mentions(header, "headers.term", "headers.expiry") and "hour" not in plain(header)
+        if has_issue and (is_term or (has_unit and has_only(header, *_UNITS) and fold(header) != "years")):
+            return Role.TERM
+    if mostly(read_date, values) and has_lists and not is_harmless(header):
+        has_expiry = any(each.role is Role.EXPIRES and not each.subject for each in table.columns)
+        if mentions(header, "headers.expiry") or says(header, "headers.ending"):
+            is_general = has_only(
+                header, "headers.expiry", "headers.credential", "headers.band", "forms.good"
+            )
+            return Role.EXPIRES if is_general and not has_expiry else None
+        if not has_issue and mentions(header, "headers.completion") and leaning(header) is not False:
+            return Role.ISSUED
+    is_status = all(
+        (status_of(each) and not re.fullmatch(r"\W|\w", each)) or says_absent(each) for each in values
+    )
+    takes_away = any(status_of(each) != "active" for each in values)
+    is_general = says(header, "headers.remarks", "headers.topic") or fold(header) in (
+        "notes",
+        "comments",
+        "remarks",
+        "action",
+        "event",
+    )
+    return Role.STATUS if is_status and takes_away and is_general else None
+
+
+def _only_owner(column: Column, listing: list[Column]) -> Column | None:
+    """An "Expires" that stands between two lists belongs to the first."""
+    before = [each for each in listing if each.index < column.index]
+    return (
+        before[-1] if before and len(before) < len(listing) and column.index - before[-1].index <= 2 else None
+    )

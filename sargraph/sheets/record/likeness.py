@@ -1,0 +1,67 @@
+"""Whether two names could be one person's. Keys keep the search linear in the number of people."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal
+
+from sargraph.sheets.reading.cells.person_names import name_words
+from sargraph.sheets.words import words
+
+_FULL_NAMES = {short: line.split()[0] for line in words("people.nicknames").phrases for short in line.split()}
+_ADDED = words("people.affixes", "people.generations").folded
+_SHORTEST_MISSPELT = 4
+
+
+@lru_cache(maxsize=16_384)
+def _parts(name: str) -> tuple[str, ...]:
+    found = name_words(name)
+    return tuple(each for each in found if each not in _ADDED) or found
+
+
+def _slips(word: str) -> set[str]:
+    """Two words share one of these if a letter was dropped, changed or swapped."""
+    return {word, *(word[:at] + word[at + 1 :] for at in range(len(word)) if len(word) >= _SHORTEST_MISSPELT)}
+
+
+def keys(name: str) -> Iterator[tuple[str, ...]]:
+    parts = _parts(name)
+    if not parts or any(each.isdigit() for each in parts):
+        return
+    first, *rest = parts
+    yield from (("word", each) for each in parts if len(each) > 1)
+    for last in rest:
+        yield from (("last", first, each) for each in _slips(last))
+
+
+def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
+    """One is a "short" form of the other, as "B. Birch" and "Ben J. Birch" are; or they are merely "alike"."""
+    a, b = sorted((_parts(one), _parts(other)), key=lambda parts: (len(parts), len("".join(parts))))
+    if not a or any(each.isdigit() for each in (*a, *b)):
+        return ""
+    if len(a) == 1:
+        return "short" if a[0] in (b[0], b[-1]) else ""
+    generations = [set(name_words(each)) & words("people.generations").folded for each in (one, other)]
+    if _abbreviates(a[0], b[0]) and _abbreviates(a[-1], b[-1]) and (a[0] == b[0] or a[-1] == b[-1]):
+        agree = all(any(_abbreviates(mine, theirs) for theirs in b[1:-1]) for mine in a[1:-1])
+        return "short" if agree and generations[0] == generations[1] else "alike"
+    if set(a) <= set(b):
+        return "alike"
+    if a[-1] in b[1:] and _first_names_agree(a[0], b[0]):
+        return "alike"
+    return "alike" if a[0] == b[0] and _slips(a[-1]) & _slips(b[-1]) else ""
+
+
+def _abbreviates(one: str, other: str) -> bool:
+    return one == other or (1 in (len(one), len(other)) and one[0] == other[0])
+
+
+def _first_names_agree(one: str, other: str) -> bool:
+    short, long = sorted((one, other), key=len)
+    is_nickname = _FULL_NAMES.get(one, one) == _FULL_NAMES.get(other, other)
+    is_clipped = len(short) > 1 and (long.startswith(short) or (len(short) > 2 and long.endswith(short)))
+    is_diminutive = short.endswith(("y", "ie")) and len(short) > 3 and short[:3] == long[:3]
+    return is_nickname or is_clipped or is_diminutive or bool(_slips(one) & _slips(other))
+
+
+def share_a_word(one: str, other: str) -> bool:
+    return not set(_parts(one)).isdisjoint(_parts(other))
