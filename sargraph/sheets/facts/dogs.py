@@ -45,7 +45,10 @@ def dogs_of(row: Row, gates: list[Gate], lists: Lists, notes: Notes) -> Iterator
         elif remark and not could_warn(remark) and lists.is_meant(v.DISCIPLINE, remark):
             dog.disciplines = [*(disciplines or []), Discipline(remark, passed.last_day)]
         elif (remark and (could_warn(remark) or not remark[0].isupper())) or (len(typed) > 1 and disciplines):
-            asked = f"{name} shares a cell with a remark or another dog ({row.place()}). Does all of the row count for it?"
+            asked = (
+                f"{name} shares a cell with a remark or another dog ({row.place()}). Does all of the row "
+                "count for it?"
+            )
             dog.questions |= {row_question(name, "remark", asked)}
         yield dog
 

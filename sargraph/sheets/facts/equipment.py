@@ -29,7 +29,8 @@ _COUNTED = (
     (re.compile(r"(?P<item>.+?)(?:: ?|, | ?\()(?P<count>\d{1,3})\)?"), True),
 )
 _REMARK = re.compile(
-    r"(?P<item>.+?)(?: ?[(\[](?P<inside>[^()]+)[)\]]| [-\N{EN DASH}\N{EM DASH}] (?P<after>.+)|(?P<sign>[*?]+))"
+    r"(?P<item>.+?)(?: ?[(\[](?P<inside>[^()]+)[)\]]"
+    r"| [-\N{EN DASH}\N{EM DASH}] (?P<after>.+)|(?P<sign>[*?]+))"
 )
 
 

@@ -26,14 +26,16 @@ UNSAVED_ADVICE = (
 )
 FEW_ROWS = 3  # that are asked about one by one
 
+About = Literal["subject", "row", "dog"] | Column  # the person or thing, this row alone, or one column
+
 _NAMING = (*NAMES, Role.ITEM, Role.MODEL, Role.CAPABILITIES)
 
 
 @dataclass(frozen=True)
 class Gate:
-    """What one cell does to its row. It is `about` the row's subject, the row alone, its dog, or one column."""
+    """What one cell does to its row."""
 
-    about: Literal["subject", "row", "dog"] | Column
+    about: About
     reason: str = ""  # why it does not count, if that is sure
     question: Question | None = None
     last_day: date | None = None
@@ -84,7 +86,7 @@ class Gates:
         gates += [Gate("subject", question=each) for each in (row.question, self._table.question) if each]
         return gates + self._shown(row, subject)
 
-    def _about(self, row: Row, column: Column) -> Literal["subject", "row", "dog"] | Column:
+    def _about(self, row: Row, column: Column) -> About:
         if column.of_dog:
             return "dog"
         is_members = mentions(column.header, "headers.of_member", "headers.leaving") or mentions(
@@ -140,7 +142,7 @@ class Gates:
         grid, gates = self._table.grid, []
         if row.index in grid.hidden_rows:
             asked = f"The row of {subject} is hidden ({row.place()}). Does it count?"
-            about: Literal["subject", "row"] = "row" if self._list_at < len(row.cells) else "subject"
+            about: About = "row" if self._list_at < len(row.cells) else "subject"
             gates.append(Gate(about, question=self._all_hidden or row_question(subject, "hidden", asked)))
         for column in self._table.used if grid.struck or grid.hidden_columns else ():
             gives = bool(column.subject) or column.role in (*LISTS, Role.EQUIPMENT, Role.DISCIPLINES)
@@ -159,7 +161,7 @@ class Gates:
             is_of_row = self._list_at < len(row.cells) and self._table.kind is Kind.PEOPLE
             return Gate("dog" if is_dog else "row" if is_of_row else "subject", "the row is struck through")
         asked = f'The cell under "{column}" for {subject} is struck through ({row.place()}). Does it count?'
-        about = column if gives else column.owner or ("dog" if column.of_dog else "row")
+        about: About = column if gives else column.owner or ("dog" if column.of_dog else "row")
         return Gate(about, question=row_question(subject, f"struck {column}", asked))
 
     def _hidden_together(self) -> Question | None:
@@ -171,5 +173,8 @@ class Gates:
 
 
 def unsaved_question(column: Column) -> Question:
-    asked = f'Formulas under "{column}" have no saved values, which saving the workbook again mends. Do those rows count as they are?'
+    asked = (
+        f'Formulas under "{column}" have no saved values, which saving the workbook again mends. Do those '
+        "rows count as they are?"
+    )
     return Question(row_question(str(column), "unsaved", asked).id, asked)

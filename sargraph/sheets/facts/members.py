@@ -141,7 +141,7 @@ class Members:
             if text and status_of(text) is None and not read_remark(text, "mdy"):
                 facts.questions |= {status_question(column, text)}
             elif not text and len(column.values) >= 0.8 * len(self._table.rows) and len(column.values) > 2:
-                asked = f'{row.name} has nothing under "{column}", where others have a status. Does {row.name} count?'
+                asked = f'{row.name} has no "{column}", where others have one. Does {row.name} count?'
                 facts.questions |= {row_question(row.name, f"blank {column}", asked)}
         for text in (row.section, *(row[each] for each in self._table.having(Role.MEMBER_STATUS))):
             if (status := status_of(text)) and status != "active":

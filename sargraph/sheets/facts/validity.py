@@ -167,7 +167,10 @@ class Validity:
             if assumption != "order":
                 told = f'"{typed.text}" {_ASSUMED[assumption]}: {day}.'
             elif column.is_order_assumed:
-                told = f'"{typed.text}" was read month first, as {day}. If the day comes first, use --date-order dmy.'
+                told = (
+                    f'"{typed.text}" was read month first, as {day}. If the day comes first, use '
+                    "--date-order dmy."
+                )
             else:
                 continue
             row.table.notes.warn(row.place(column), told, assumption, str(column))

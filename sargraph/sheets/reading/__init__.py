@@ -1,4 +1,4 @@
-"""From grids to tables whose columns and rows are understood. Only this step guesses, and answers overrule it.
+"""From grids to tables that are understood. Only this step guesses, and answers overrule it.
 
 layout (headers and body) -> kinds -> columns -> rows -> columns.unread -> belonging -> calendar
 """

@@ -142,7 +142,10 @@ def _question_sections(folder: list[Table]) -> None:
         is_shared = any(not row.get(Role.TEAM) and not row.name for row in table.rows)
         own = title_words(table.grid, table.grid.file == rosters[0].grid.file)
         if is_stock and is_shared and not any(each and each <= own for each in named):
-            text = f'The teams under "{column}" share {table.grid.title}. If they are one unit, the column is nothing that affects what counts. Is it?'
+            text = (
+                f'The teams under "{column}" share {table.grid.title}. If they are one unit, the column is '
+                "nothing that affects what counts. Is it?"
+            )
             column.question = column_question(column.id, str(column), text, [None, Role.TEAM], None, None)
             column.role, column.suspect = None, frozenset([*column.values, ""])
             rosters[0].roles_changed()

@@ -55,7 +55,10 @@ def _set_order(
     column.order = shown if len(own) == 1 else stated or shown or (None if own else "mdy")
     column.is_order_assumed = not (own or stated or shown)
     if column.role and len(own) == 1 and asked and asked != shown:
-        told = f"dates under {column} were read in the other order, in spite of --date-order: some there show it."
+        told = (
+            f"dates under {column} were read in the other order, in spite of --date-order: some there show "
+            "it."
+        )
         table.notes.warn(table.place(column), told)
     elif (
         column.role

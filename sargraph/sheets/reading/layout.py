@@ -101,7 +101,7 @@ def _supplied_headers(grid: Grid, lists: Lists) -> list[str]:
 
 def _header_row(grid: Grid, lists: Lists) -> int | None:
     """The first row that is plainly headers. A title such as "Members" is one only if nothing is better."""
-    scores = {}
+    scores: dict[int, tuple[bool, ...]] = {}
     for index, row in enumerate(grid.rows[:HEADER_SEARCH_ROWS]):
         roles, width = roles_of(row), sum(map(bool, row))
         if not roles and _lists_capabilities(grid, index, lists):

@@ -146,7 +146,7 @@ def _is_annotated(row: Row) -> bool:
 
 
 def _heading(row: Row, text: str, *, is_first: bool) -> tuple[str, Question | None] | None:
-    """The status that a heading such as "Former members" gives the rows below, or the doubt that it raises."""
+    """The status that a heading such as "Former members" gives the rows below, or its doubt."""
     if not row.typed_name and row.table.having(*LISTS) and any(row[each] for each in row.table.used):
         return None
     group = _GROUP.fullmatch(plain(text))

@@ -133,7 +133,8 @@ def describe(table: Table) -> None:
     if table.body and not table.withdraws:
         table.notes.explain(
             f"{table.grid.title}: read as {table.kind.value}. "
-            f"Columns used: {', '.join(map(str, table.used))}. Columns ignored: {', '.join(ignored) or 'none'}."
+            f"Columns used: {', '.join(map(str, table.used))}. "
+            f"Columns ignored: {', '.join(ignored) or 'none'}."
         )
     for role, meaning in ((Role.ISSUED, "completion"), (Role.EXPIRES, "expiry")):
         if headed := ", ".join(str(column) for column in table.having(role) if column.subject):

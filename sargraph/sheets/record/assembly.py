@@ -65,6 +65,7 @@ class Assembler:
             "members": [member for person in self._names if (member := self._member(person))],
             "dogs": [dog for name, each in _distinct_dogs(dogs) if (dog := self._dog(each, name))],
         }
+        said = {key: value for key, value in said.items() if value or (key == "members" and team.people)}
         lots = [
             each.lot
             for each in _in_use(team.stock or ())
@@ -89,11 +90,7 @@ class Assembler:
             doubts=ledger.doubts,
             withheld=ledger.withheld,
             answers=ledger.answers,
-            **{
-                key: tuple(value)
-                for key, value in said.items()
-                if value or (key == "members" and team.people)
-            },
+            **said,
         )
         title = (
             "" if team.is_named or not is_general(team.name) else unit_named_in(next(iter(team.tables)).above)

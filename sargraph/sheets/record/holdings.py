@@ -14,7 +14,7 @@ from sargraph.sheets.words import mentions
 
 
 def is_with_the_team(person: Person) -> bool:
-    """A row that says "inactive" may be about its qualification, unless all do or the last says "resigned"."""
+    """A row that says "inactive" may be about its qualification. A last "resigned" is not."""
     if any(facts.is_barred for _, facts in person.rows) and not _is_reinstated(person):
         return False
     last, facts = max(reversed(person.rows), key=lambda each: each[1].written or date.min)
@@ -101,7 +101,10 @@ class Reconciler:
             is_later and not claim.expires and (not other.held or other.status in ("pending", "trainee"))
         )
         if withdraws or has_lapsed or (is_denied and not self._is_unticked(other)):
-            asked = f"One row gives {person.name} {claim.name[:100]}, and another does not ({other.row.place()}). Does it count?"
+            asked = (
+                f"One row gives {person.name} {claim.name[:100]}, and another does not "
+                f"({other.row.place()}). Does it count?"
+            )
             claim.questions |= {row_question(person.name, f"contrary {claim.name}", asked)}
 
     def _is_unticked(self, claim: Claim) -> bool:
@@ -119,7 +122,10 @@ class Reconciler:
         if len(sent) < 2:
             return
         last, _ = max(reversed(sent), key=lambda each: each[1].written or date.min)
-        asked = f"{person.name} sent the form again, and left out some of what they gave before. Does that still count?"
+        asked = (
+            f"{person.name} sent the form again, and left out some of what they gave before. Does that "
+            "still count?"
+        )
         question: Questions = frozenset({row_question(person.name, "sent again", asked)})
         for group in by_term.values():
             if all(each.row is not last for each in group):

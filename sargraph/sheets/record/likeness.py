@@ -34,7 +34,7 @@ def keys(name: str) -> Iterator[tuple[str, ...]]:
 
 
 def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
-    """One is a "short" form of the other, as "B. Birch" and "Ben J. Birch" are; or they are merely "alike"."""
+    """One is a "short" form of the other, as "B. Birch" is of "Ben Birch"; or they are just "alike"."""
     a, b = sorted((_parts(one), _parts(other)), key=lambda parts: (len(parts), len("".join(parts))))
     if not a or any(each.isdigit() for each in (*a, *b)):
         return ""

@@ -94,7 +94,10 @@ def _latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
                 and each.lot.quantity > 1
                 and (is_earlier or cells in seen or any(each.row[c] != group[-1].row[c] for c in rounds))
             ):
-                asked = f"{item} is listed more than once ({each.row.place()}). Do the earlier rows count as further stock?"
+                asked = (
+                    f"{item} is listed more than once ({each.row.place()}). Do the earlier rows count as "
+                    "further stock?"
+                )
                 each.questions |= {row_question(item, "listed again", asked)}
             seen.add(cells)
 
@@ -148,7 +151,10 @@ def _doubt_second_edition(first: list[Stock], table: Table, second: list[Stock])
         and len(shared) > 2
         and not mentions(title, "cells.shared")
     ):
-        asked = f"{table.grid.title} lists much the same items as {first[0].row.table.grid.title}. Do both count, as separate stock?"
+        asked = (
+            f"{table.grid.title} lists much the same items as {first[0].row.table.grid.title}. Do both "
+            "count, as separate stock?"
+        )
         question = Question("row:inventories:both", asked)
         totals = [dict.fromkeys(shared, 0) for _ in range(2)]
         for total, own in zip(totals, (first, second), strict=True):

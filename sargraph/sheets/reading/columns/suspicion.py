@@ -1,4 +1,4 @@
-"""Which cells of a column that is not understood could be saying no. Their shape tells, more than their words."""
+"""Which cells of a column that is not understood could be saying no., by their shape."""
 
 import re
 from collections import Counter

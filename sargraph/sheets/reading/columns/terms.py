@@ -30,7 +30,8 @@ _LABELLED = (
     re.compile(r"(?P<label>[^\[]+) ?\[(?P<name>.+)\]"),  # a form's grid
 )
 _QUESTION = re.compile(
-    r"(?:(?:do|are|have) you (?:currently )?(?:hold |have |completed |taken |passed )?(?:an? )?(?:current |valid )?)"
+    r"(?:(?:do|are|have) you (?:currently )?(?:hold |have |completed |taken |passed )?"
+    r"(?:an? )?(?:current |valid )?)"
     r"(?P<name>.+?)(?: certified)?\??",
     re.I,
 )
@@ -48,7 +49,7 @@ def read_term(column: Column, table: Table, lists: Lists) -> None:
             header = match["name"] if role_of(label) not in DATES else header
     says_gear = mentions(label or column.band, "forms.gear", "titles.equipment")
     equips = says_gear or (not label and is_titled(table.grid, "equipment"))
-    if table.kind is Kind.PEOPLE and not (equips and lists.is_known(v.EQUIPMENT_KIND, header)):
+    if table.kind is Kind.PEOPLE and not (equips and lists.is_meant(v.EQUIPMENT_KIND, header)):
         _read_qualification(column, header, lists)
         is_labelled = label and role_of(label) in LISTS and not is_private(header)
         if not column.role and (is_labelled or (column.header.endswith("]") and _are_records(column.values))):
@@ -72,7 +73,7 @@ def _read_ticked(column: Column, header: str, table: Table, lists: Lists, *, is_
                     column.role, column.subject = role, subject
             if column.role:
                 return
-        elif are_ticks and (lists.is_known if is_sure else lists.is_spelling)(kind, header):
+        elif are_ticks and (lists.is_meant if is_sure else lists.is_spelling)(kind, header):
             if not is_sure and not any(yes_or_no(each) and not each.isdigit() for each in column.values):
                 return
             column.role, column.subject = role, header

@@ -132,7 +132,10 @@ def _settle(table: Table, column: Column, found: Suspicion, rows_in_doubt: int) 
             others.append(Role.ONE_QUALIFICATION)
         first = [] if found.reading is Role.APART else [found.reading]
         rest = [each for each in (None, *others, Role.EACH_ROW) if each not in first]
-        text = f'The column "{column}" of {table.grid.title} could be saying that some rows do not count. What is it?'
+        text = (
+            f'The column "{column}" of {table.grid.title} could be saying that some rows do not count. What '
+            "is it?"
+        )
         column.question = column_question(
             column.id, str(column), text, [*first, *rest, Role.APART], found.reading, None
         )
