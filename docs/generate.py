@@ -48,8 +48,8 @@ _CATALOGUE = """\
 The definitions and positions that sargraph knows, and the edition of each. `sargraph types ID` shows a
 type's criteria. An RTLT ID is a document's number in FEMA's Resource Typing Library Tool.
 
-A type or position is **complete** if no row of its source had to be left out. A partly encoded type can be
-`short` or `undetermined`, never `meets`. A **hole** is something that a source loses, leaves undefined or
+A type or position is **complete** if no row of its source had to be left out. A partly encoded one is
+met only by [attestation](rules.md#attestations). A **hole** is something that a source loses, leaves undefined or
 contradicts; [Interpretations](interpretations.md) says how each is handled."""
 
 
@@ -194,7 +194,7 @@ def _catalogue(standards: Standards) -> Iterator[str]:
         declared[_lines(editions)].add(catalogue.label(iri))
     yield _table(["Positions", "Named in"], sorted([_lines(names), at] for at, names in declared.items()))
     yield "## What is not encoded"
-    yield "Check these rows by hand, in the source document."
+    yield "Check these rows in the source document, and then [attest](rules.md#attestations) them."
     unencoded: dict[tuple[str, str], set[str]] = defaultdict(set)
     for each in (*catalogue.types.values(), *positions):
         for criterion in each.criteria:

@@ -31,6 +31,7 @@ class Plan:
     verdict: Verdict = "short"  # of that record, or the worst of the teams that it fields
     gaps: tuple[Gap, ...] = ()  # the required gaps that no step closes
     unlisted: tuple[str, ...] = ()  # the sections that the record leaves out, and the steps take as empty
+    partly_listed: tuple[str, ...] = ()  # those that may hold more, and the steps take as whole
 
 
 def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, deadline: Deadline) -> Plan:
@@ -54,7 +55,10 @@ def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, dead
     if left := _required(result.gaps):
         return Plan(types, "none", gaps=left)
     outcome: Outcome = "shortest" if proven else "found"
-    return Plan((result.info,), outcome, tuple(steps), improved, result.verdict, (), today.to_supply)
+    partial = {section for gap in _required(today.gaps) if gap.why_open for section in gap.omitted}
+    unlisted = tuple(section for section in today.to_supply if section not in partial)
+    plan = Plan((result.info,), outcome, tuple(steps), improved, result.verdict)
+    return replace(plan, unlisted=unlisted, partly_listed=tuple(sorted(partial)))
 
 
 def plan_order(

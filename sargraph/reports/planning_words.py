@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
-from sargraph.assess.model import TypeInfo
+from sargraph.assess.model import TypeInfo, TypeResult
 from sargraph.planning.fill import Filling, Offer
 from sargraph.planning.forecast import Forecast, Period, TypeForecast
 from sargraph.planning.losses import Loss
@@ -46,7 +46,8 @@ def muster_notes(muster: Muster) -> Iterator[str]:
     elif muster.next:
         yield "This is not proven best: the shapes rejected teams for reasons that the solver cannot read."
     if muster.to_supply:
-        yield f"The roster gives no {listed(muster.to_supply, 'or')}. Supply that to have the rest mustered."
+        gives = _gives(team.result for team in muster.teams)
+        yield f"The roster {gives}. Supply that to have the rest mustered."
     gaps = (gap for team in muster.teams for gap in team.result.gaps if gap.scope == "not encoded")
     yield from dict.fromkeys(f"{gap.message} ({gap.source})." for gap in gaps)
     yield from leanings(team.result.info for team in muster.teams)
@@ -107,6 +108,9 @@ def plan_notes(plan: Plan) -> Iterator[str]:
     if plan.unlisted:
         sections = listed(plan.unlisted, "or")
         yield f"The record gives no {sections}, so the plan starts from none. List what the team has first."
+    if plan.partly_listed:
+        sections = listed(plan.partly_listed)
+        yield f"The record shows only a part of its {sections}. A step may be done already, and need only listing."
     if plan.steps and plan.verdict != "meets":
         yield "After these steps the verdict is still undetermined."
     yield from (f"{gap.message} ({gap.source})." for gap in plan.gaps)
@@ -127,8 +131,8 @@ def forecast_headline(forecast: Forecast) -> str:
 def forecast_notes(forecast: Forecast) -> Iterator[str]:
     today, followed = forecast.today, {each.info.id for each in forecast.types}
     results = [result for result in (*today.results, *today.ladder) if result.type in followed]
-    if sections := sorted({section for result in results for section in result.to_supply}):
-        yield f"The record gives no {listed(sections, 'or')}, so only the rest of the criteria are followed."
+    if gives := _gives(results):
+        yield f"The record {gives}, so only the rest of the criteria are followed."
     if forecast.several_crews:
         yield f"{_AS_ONE_TEAM} To follow a roster's crews, muster them and forecast their records."
     yield from leanings(each.info for each in forecast.types)
@@ -161,7 +165,7 @@ def shortfalls(offer: Offer) -> Iterator[str]:
         gaps = (gap for gap in result.gaps if gap.severity == "required" and not gap.omitted)
         yield from (f"{lead}{gap.message}." for gap in gaps)
         if result.to_supply:
-            yield f"{lead}The record gives no {listed(result.to_supply, 'or')}, so the rest is undetermined."
+            yield f"{lead}The record {_gives([result])}, so the rest is undetermined."
 
 
 def short_phrase(offer: Offer, filling: Filling) -> str:
@@ -180,6 +184,15 @@ def leanings(infos: Iterable[TypeInfo]) -> list[str]:
     infos = list(infos)
     sentence = profile_line(sorted({name for info in infos for name in info.profiles}))
     return [*filter(None, [sentence]), *attestation_lines(infos)]
+
+
+def _gives(results: Iterable[TypeResult]) -> str:
+    """Such as "gives no equipment", for the sections that leave the results open."""
+    gaps = [gap for result in results for gap in result.gaps if gap.severity == "required"]
+    absent = {section for gap in gaps if not gap.why_open for section in gap.omitted}
+    partial = {section for gap in gaps for section in gap.omitted} - absent
+    phrases = {"gives no": listed(sorted(absent), "or"), "shows only a part of its": listed(sorted(partial))}
+    return " and ".join(f"{verb} {sections}" for verb, sections in phrases.items() if sections)
 
 
 def _teams(types: Iterable[TypeInfo]) -> str:
