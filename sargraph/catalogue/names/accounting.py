@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
-from sargraph.catalogue.names.lexicon import LOWERING, Meaning, Span
+from sargraph.catalogue.names.lexicon import LOWERING, Meaning, Role, Span
 
 # "rival" is another thing that the head does not explain, and "code" is a model number that is not listed.
 Verdict = Literal["accounted", "code", "weakening", "left", "rival", "lowering"]
@@ -22,6 +22,10 @@ class Account:
         rest = self._narrow([at for at in range(len(spans)) if at != head])
         self._serves_beside = any(self._is_served(at) and self._is_beside(at) for at in rest)
         self.verdicts = {at: self._verdict(at) for at in rest}
+        for other in self.others:  # "class 3" is no terrain beside "whitewater"
+            self.verdicts |= {
+                at: "lowering" for at, each in enumerate(spans) if _role(each, other) in LOWERING
+            }
 
     def having(self, *verdicts: Verdict) -> list[int]:
         return [at for at, verdict in self.verdicts.items() if verdict in verdicts]
@@ -39,9 +43,9 @@ class Account:
         return self.meaning.is_sure and bool(other.terms) and self.meaning.topics.issuperset(other.terms)
 
     def _verdict(self, at: int) -> Verdict:
-        span, topics = self.spans[at], self.meaning.topics
-        role = next((role for about, role in span.phrase.roles if about & topics), None)
-        if span.thing and (role is None or not self._is_beside(at)):
+        span = self.spans[at]
+        role = _role(span, self.meaning)
+        if span.thing and (role is None or (span.thing.is_sure and not self._is_beside(at))):
             role = None
             if self._explains(at, span.thing):
                 return "accounted"
@@ -78,7 +82,7 @@ class Account:
         return (
             not phrase.make_of.isdisjoint(topics | self.meaning.serves)
             or any(topics.issuperset(model.terms) for _, model in phrase.models if model.terms)
-            or any(self._covers(narrower) for _, narrower in phrase.cues)
+            or any(self._covers(narrower) or narrower == self.meaning for _, narrower in phrase.cues)
         )
 
     def _unlisted(self, at: int) -> Verdict:
@@ -88,7 +92,7 @@ class Account:
             return "accounted" if is_version and self.spans[at - 1].tokens[-1].is_number else "left"
         if span.is_number and span.gap == "glued":
             return "code"
-        if span.is_number or len(span.text) == 1 or span.phrase.count:
+        if span.tokens[0].is_number or len(span.text) == 1 or span.phrase.quantity:
             return "accounted"
         after_number = span.gap == "glued" and self.spans[at - 1].tokens[-1].is_number
         before_number = any(each.gap == "glued" and each.is_number for each in self.spans[at + 1 : at + 2])
@@ -107,6 +111,11 @@ class Account:
 
     def _follows(self, at: int, word: str) -> bool:
         return any(span.text == word for span in self.spans[self.head : at])
+
+
+def _role(span: Span, meaning: Meaning) -> Role | None:
+    """The role that a phrase has beside this thing in particular."""
+    return next((role for about, role in span.phrase.roles if about & meaning.topics), None)
 
 
 def _piece_numbers(spans: Sequence[Span]) -> list[int]:

@@ -79,7 +79,7 @@ class _Compiler:
         for key in self._keys(self._texts(node, "onlyAlone")):
             self._phrases[key].pop("noun", None)
         for key in self._keys(self._texts(node, "countWord")):
-            self._phrases[key]["count"] = self._triples.integer(node, NAME + "count")
+            self._phrases[key]["quantity"] = self._triples.integer(node, NAME + "count")
 
     def _add_wording(self, node: str) -> None:
         meaning = self._meaning(node)
@@ -107,7 +107,7 @@ class _Compiler:
             terms = first[:1] if proposes else ()
             # Any further field, as in "swiftwater flood", is then only a word of this one.
             own = frozenset({field})
-            topics = rank.topics - rank.own | own
+            topics = own.union([NAME + "Rank"], *(self._terms[each].topics for each in terms))
             yield (
                 self._texts(field, "cue"),
                 rank._replace(terms=terms, options=options, own=own, topics=topics),

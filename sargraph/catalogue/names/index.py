@@ -115,6 +115,8 @@ class NameIndex:
         reading = self.read(kind, name)
         parts = expand_course_list(name) if kind == v.QUALIFICATION else [name]
         unknown = tuple(part for part in parts if not self.read(kind, part).terms)
+        if reading.terms and len(unknown) == len(parts):  # known only as a whole
+            unknown = ()
         # "12 helmets" with a quantity of 12 says one thing twice.
         is_repeated = reading.quantity == listed and str(listed) in plain_words(name).split()
         times = reading.quantity if reading.terms and not is_repeated else 1

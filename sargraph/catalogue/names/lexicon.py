@@ -40,7 +40,7 @@ class Phrase(NamedTuple):
     roles: tuple[tuple[frozenset[str], Role], ...] = ()  # each with the topics that it has it for
     role: Role | None = None  # for any other topic
     make_of: frozenset[str] = frozenset()
-    count: int | None = None
+    quantity: int | None = None  # as a count word
 
 
 class Span(NamedTuple):

@@ -2,18 +2,20 @@
 
 from collections.abc import Sequence
 
+from sargraph import vocabulary as v
 from sargraph.catalogue.names.accounting import FOR, OR, WITH, Account
 from sargraph.catalogue.names.lexicon import LOWERING, Span
 from sargraph.catalogue.names.reading import NameReading
 
 _YEARS = range(1950, 2100)
-_LARGEST_COUNT = 99
+_COUNT_DIGITS = 2
 _MOST_LEFT_OVER = 3
 _TIMES = ("x", "qty", "quantity")
 
 
 def read_single(spans: Sequence[Span], *, is_gear: bool) -> NameReading:
-    is_rank = any(span.thing.is_rank for span in spans if span.thing)
+    things = [span.thing for span in spans if span.thing]
+    is_rank = bool(things) and all(each.is_rank for each in things)
     lowered = NameReading(is_rank=is_rank, is_lowered=True)
     # In "case for a radio" and "works with a medic", the head comes first.
     end = next((at for at, span in enumerate(spans) if span.text in (FOR, WITH)), len(spans))
@@ -42,9 +44,10 @@ def read_single(spans: Sequence[Span], *, is_gear: bool) -> NameReading:
     return NameReading(options=() if is_other_thing else options, is_rank=is_rank)
 
 
-def _doubts(account: Account) -> tuple[bool, bool, int]:
+def _doubts(account: Account) -> tuple[bool, bool, int, int]:
+    """Of several whole readings, the one that credits least: "trailing (live find)" is only trailing."""
     meaning = account.meaning
-    return not meaning.is_lowered, not meaning.is_sure, len(account.having("weakening"))
+    return not meaning.is_lowered, not meaning.is_sure, len(account.others), len(account.having("weakening"))
 
 
 def _likeliest(accounts: Sequence[Account], is_gear: bool) -> Account:
@@ -73,7 +76,11 @@ def _may_propose(account: Account, is_gear: bool) -> bool:
     numbers = [spans[at].text for at in left if spans[at].is_number]
     is_dated = any(len(each) == 4 and each.isdecimal() and int(each) in _YEARS for each in numbers)
     is_level = bool(numbers) and not is_dated
-    return not (is_level or account.having("rival") or (left and account.meaning.is_rank))
+    words = [spans[at].text for at in left if not spans[at].is_number]
+    # A position fills a seat by itself, and "upgrading to WFR" is not an issuer's name.
+    is_seat = account.meaning.is_rank or v.POSITION in account.meaning.topics
+    is_risky = any(is_seat or word.endswith("ing") for word in words)
+    return not (is_level or is_risky or account.having("rival"))
 
 
 def _trails(account: Account) -> bool:
@@ -93,10 +100,17 @@ def _count(account: Account) -> int:
     spans = account.spans
     first, last = spans[0], spans[-1]
     if account.verdicts.get(0) == "accounted" and spans[1].gap != "glued" and spans[1].phrase.role != "unit":
-        count = first.phrase.count or _small_number(first)
+        count = first.phrase.quantity or _small_number(first)
         is_many = any(span.tokens[-1].is_plural for span in spans if span.thing)
         if count is not None and (is_many or not count):
             return count
+    if (
+        len(spans) > 2
+        and spans[1].text == "x"
+        and spans[2].gap == "space"
+        and not spans[2].tokens[0].is_number
+    ):
+        return 1 if (count := _small_number(first)) is None else count
     if len(spans) > 2 and spans[-2].text in _TIMES and not spans[-3].is_number and not last.thing:
         count = _small_number(last)
         is_apart = spans[-2].gap != "glued" and (spans[-2].gap != "space" or spans[-3].tokens[-1].is_plural)
@@ -106,5 +120,5 @@ def _count(account: Account) -> int:
 
 
 def _small_number(span: Span) -> int | None:
-    is_small = span.text.isdecimal() and len(span.text) <= len(str(_LARGEST_COUNT))
+    is_small = span.text.isdecimal() and len(span.text) <= _COUNT_DIGITS
     return int(span.text) if is_small else None

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-# What precedes a word: nothing or a hyphen, a space, a slash or plus, a comma, or a bracket, colon or dash.
+# Before a word: nothing or a hyphen; a space; a slash or plus; a comma; or a dash, colon or opening bracket.
 Gap = Literal["glued", "space", "slash", "comma", "break"]
 
 _TOKEN = re.compile(r"([\W_]*)([^\W\d_]+|\d+(?:\.\d+)?)(?=([\d'\u2019]?))")
@@ -22,7 +22,7 @@ _GAPS: tuple[tuple[Gap, re.Pattern[str]], ...] = (
     ("glued", re.compile(r"^[-.\u2010-\u2013]?$")),
     ("comma", re.compile("[,;|\n]")),
     ("slash", re.compile(r"[/+]")),
-    ("break", re.compile(r"[-()\[\]:\u2013\u2014]")),
+    ("break", re.compile(r"[-(\[:\u2013\u2014]")),
 )
 _PLURALS = (
     (re.compile(r"(?<=..)ies$"), "y"),
