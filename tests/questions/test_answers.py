@@ -1,0 +1,145 @@
+import io
+import json
+from functools import partial
+
+import pytest
+from fastapi.testclient import TestClient
+
+import sargraph
+from sargraph.web.app import create_app
+from sargraph.web.settings import Settings
+from tests.questions.units import (
+    CAPABILITIES,
+    LAND,
+    RANKS,
+    TECHNICIAN,
+    fielded,
+    interviewed,
+    land_unit,
+    ranked_roster,
+    truthful,
+    written,
+)
+from tests.support import DAY, assessed
+
+
+@pytest.fixture
+def roster(tmp_path):
+    return ranked_roster(tmp_path / "roster.csv")
+
+
+def test_local_ranks_are_asked_about_and_earn_nothing_until_then(roster):
+    team = assessed(roster, LAND)
+    assert [(each.id, each.proposed, each.options[-1]) for each in team.questions] == [
+        (f"name:qualification:{rank}", None, "none") for rank in ("bronze", "gold", "silver")
+    ]
+    assert TECHNICIAN in team.questions[0].options
+    assert (team.meets, team.can_field, team.results[0].verdict) == ((), (), "undetermined")
+
+
+def test_six_answers_take_a_bare_roster_to_a_verdict_that_says_it_rests_on_them(roster):
+    team, answers = interviewed(roster, LAND)
+    assert (LAND in team.meets, len(answers)) == (True, 6)
+    assert set(dict(team.rests_on)[LAND]) == set(answers)
+    assert "Rests on the unit's own answers" in sargraph.check(roster, as_of=DAY, answers=answers).to_text()
+
+
+def test_nothing_is_asked_of_a_unit_that_no_answer_could_help(tmp_path):
+    team = assessed(ranked_roster(tmp_path / "five.csv", bronze=3), LAND)
+    assert (team.questions, team.within_reach, team.results[0].verdict) == ((), (), "short")
+
+
+@pytest.mark.parametrize("denied", ["Recovery", "Mobile phone", "Land SAR general equipment"])
+def test_a_denied_fact_is_a_gap_and_is_not_asked_again(roster, denied):
+    team, _ = interviewed(roster, LAND, officer=partial(truthful, denied=[denied]))
+    assert (team.results[0].verdict, team.within_reach) == ("short", ())
+    assert [gap.label for gap in team.results[0].gaps if gap.is_certain] == [denied]
+
+
+def test_answers_outlive_new_rows_a_new_order_and_a_new_file_name(roster, tmp_path):
+    _, answers = interviewed(roster, LAND)
+    ranks = ["bronze", "BRONZE", "Bronze", "Silver", "Bronze", "Gold", "Bronze"]
+    later = written(tmp_path / "july.csv", ["Name", "Position"], zip("ABCDEFG", ranks, strict=True))
+    team = assessed(later, LAND, answers=answers)
+    assert (LAND in team.meets, team.questions) == (True, ())
+
+
+def test_a_yes_covers_what_was_asked_and_no_more(roster):
+    _, answers = interviewed(roster, LAND, officer=lambda q: "yes" if q.kind == "fact" else truthful(q))
+    record = json.loads(sargraph.convert(roster, format="json", answers=answers).text)
+    assert sorted(record["capabilities"]) == sorted(CAPABILITIES)
+    # Nor does a list that came from an answer show what the unit cannot do.
+    assert "f1993-kind-l" not in assessed(record).meets
+
+
+def test_a_second_crew_needs_its_own_team_equipment(tmp_path):
+    roster = ranked_roster(tmp_path / "twelve.csv", 2, 2, 8)
+
+    def has_one_set(question):
+        return "no" if "2 x" in question.text else truthful(question)
+
+    assert fielded(interviewed(roster, LAND)[0])[LAND] == 2
+    assert fielded(interviewed(roster, LAND, officer=has_one_set)[0])[LAND] == 1
+
+
+@pytest.mark.parametrize("to", ["yaml", "turtle"])
+def test_converting_keeps_the_effect_of_answers_and_a_later_answer_replaces_it(roster, tmp_path, to):
+    _, answers = interviewed(roster, LAND)
+    kept = tmp_path / {"yaml": "kept.yaml", "turtle": "kept.ttl"}[to]
+    kept.write_text(sargraph.convert(roster, format=to, answers=answers).text, encoding="utf-8")
+    team = assessed(kept, LAND)
+    assert (LAND in team.meets, set(dict(team.rests_on)[LAND])) == (True, set(answers))
+    assert LAND not in assessed(kept, LAND, answers={"name:qualification:gold": "none"}).meets
+
+
+def test_a_record_that_gives_a_section_means_it():
+    record = land_unit(capabilities=["Search"])
+    team = assessed(record, LAND, answers={"fact:capabilities:land-operations+recovery+rescue": "yes"})
+    assert (team.questions, team.answers, team.results[0].verdict) == ((), (), "short")
+    assert "No question uses 1 answer any more" in team.notices[-1]
+
+
+def test_one_teams_facts_are_not_anothers():
+    first, second = (land_unit(capabilities=None, team=name) for name in ("First", "Second"))
+    (question,) = assessed(first, LAND).questions
+    report = sargraph.check([first, second], types=LAND, as_of=DAY, answers={question.id: "yes"})
+    assert [team.ok for team in report.teams] == [True, False]
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        "answers: {'name:qualification:gold': Grand Vizier}",
+        "answers: {'fact:capabilities:rescue+search': [Juggling]}",
+        "answers: {'fact:capabilities:rescue+search': 3}",
+        "- gold",
+    ],
+)
+def test_an_answer_that_is_not_valid_is_an_error_that_names_the_file(cli, roster, tmp_path, answers):
+    (tmp_path / "ours.yaml").write_text(answers)
+    run = cli("check", roster, "--answers", tmp_path / "ours.yaml")
+    assert (run.status, run.out) == (2, "")
+    assert "ours.yaml" in run.err
+
+
+def test_the_interview_saves_each_answer_and_needs_none_the_next_time(cli, roster, monkeypatch):
+    typed = [RANKS["Bronze"], "Grand Vizier", RANKS["Gold"], RANKS["Silver"], "q"]
+    monkeypatch.setattr("sys.stdin", io.StringIO("\n".join(typed)))
+    first = cli("interview", roster, "--type", LAND, "--as-of", DAY)
+    assert (first.status, '"Grand Vizier" is not an answer' in first.out) == (1, True)
+    monkeypatch.setattr("sys.stdin", io.StringIO("1 2 3 4 5 6 7\nyes\ny\n"))
+    second = cli("interview", roster, "--type", LAND, "--as-of", DAY)
+    assert (second.status, "Now: roster: Meets Land SAR Team Type 2" in second.out) == (0, True)
+    for command in ("check", "muster"):
+        assert cli(command, roster, "-t", LAND, "--answers", roster.parent / "answers.yaml").status == 0
+
+
+def test_rest_takes_the_answers_beside_the_files(roster, tmp_path):
+    _, answers = interviewed(roster, LAND)
+    files = [("files", ("roster.csv", roster.read_bytes()))]
+    with TestClient(create_app(Settings(registry=tmp_path / "r.sqlite")), "http://127.0.0.1") as client:
+        asked = client.post("/api/check", files=files).json()["teams"][0]
+        files.append(("answers", ("a.json", json.dumps({"answers": answers}))))
+        answered = client.post("/api/check", files=files).json()["teams"][0]
+    assert (len(asked["questions"]), asked["meets"]) == (3, [])
+    assert LAND in answered["meets"]

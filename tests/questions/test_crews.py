@@ -1,0 +1,50 @@
+"""FEMA's Land SAR Team Type 2 seats one task force leader, one team leader and four technicians."""
+
+import random
+
+import pytest
+
+import sargraph
+from tests.questions.units import LAND, fielded, land_unit
+from tests.support import DAY, EXAMPLES, assessed, required_gaps
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_unit_fields_as_many_crews_as_its_scarcest_need_allows(seed):
+    pick = random.Random(seed).randint
+    chiefs, leaders, technicians, kit = pick(0, 3), pick(0, 4), pick(2, 13), pick(5, 20)
+    team = assessed(land_unit(chiefs, leaders, technicians, pick(0, 3), kit), LAND)
+    # A higher position may take a lower seat.
+    by_people = min(chiefs, (chiefs + leaders) // 2, (chiefs + leaders + technicians) // 6)
+    assert fielded(team).get(LAND, 0) == min(by_people, kit // 6)
+    names = [
+        name for each in team.can_field if each.type == LAND for crew in each.crews for name in crew.members
+    ]
+    assert len(names) == len(set(names))
+
+
+def test_the_unit_of_forty_is_told_first_what_it_can_field(cli):
+    run = cli("check", EXAMPLES / "units/mesa.yaml", "--as-of", DAY, "--type", LAND, "--format", "json")
+    (team,) = run.json()["teams"]
+    assert team["headline"].startswith("Can field three crews of Land SAR Team Type 2")
+    assert {"type": LAND, "count": 3, "proven": True} in team["can_field"]
+    assert (run.status, team["results"][0]["verdict"], LAND in team["meets"]) == (1, "short", False)
+
+
+def test_one_team_is_still_said_to_meet_its_type():
+    assert (
+        sargraph.check(land_unit(), as_of=DAY).to_text().startswith("Invented: Meets Land SAR Team Type 2.")
+    )
+
+
+def test_gaps_are_measured_from_the_best_crew():
+    team = assessed(land_unit(others=14, kit=5), LAND)
+    (best,) = team.best_crews
+    assert best.crew.members == tuple(f"Person {number}" for number in range(1, 7))
+    assert {(gap.need, gap.have) for gap in required_gaps(best.result)} == {(6, 5)}
+    assert {(gap.need, gap.have) for gap in required_gaps(team.results[0])} == {(20, 5)}
+
+
+def test_no_crew_is_sure_while_a_section_is_left_out():
+    team = assessed(land_unit(2, 2, 8, capabilities=None), LAND)
+    assert (team.can_field, [each.id for each in team.within_reach]) == ((), [LAND])
