@@ -18,6 +18,7 @@ __all__ = [
     "PlanReport",
     "PositionsReport",
     "QueryReport",
+    "Question",
     "TypeResult",
     "check",
     "compare",
@@ -54,7 +55,7 @@ if TYPE_CHECKING:
     from sargraph.api.positions import PositionsReport, positions
     from sargraph.api.querying import QueryReport, sparql
     from sargraph.api.templating import template, template_workbook
-    from sargraph.assess.model import Assessment, Gap, TypeResult
+    from sargraph.assess.model import Assessment, Gap, Question, TypeResult
     from sargraph.errors import InputError
 else:
     # Imported on first use, so that a command pays only for what it needs.
@@ -73,7 +74,7 @@ else:
         "api.positions": ("PositionsReport", "positions"),
         "api.querying": ("QueryReport", "sparql"),
         "api.templating": ("template", "template_workbook"),
-        "assess.model": ("Assessment", "Gap", "TypeResult"),
+        "assess.model": ("Assessment", "Gap", "Question", "TypeResult"),
         "errors": ("InputError",),
     }
 

@@ -197,7 +197,7 @@ class Assessment:
     rests_on: tuple[tuple[str, tuple[str, ...]], ...] = ()  # types, each with the IDs of its answers
     # The rest is added by `questions.survey`.
     can_field: tuple[Fieldable, ...] = ()
-    within_reach: tuple[TypeInfo, ...] = ()
+    reachable: tuple[TypeInfo, ...] = ()
     questions: tuple[Question, ...] = ()
     best_crews: tuple[BestCrew, ...] = ()
     columns: tuple[ColumnReading, ...] = ()
@@ -207,6 +207,11 @@ class Assessment:
     def meets(self) -> tuple[str, ...]:
         """The ID of every type met."""
         return tuple(sorted(info.id for info in self.met))
+
+    @property
+    def within_reach(self) -> tuple[str, ...]:
+        """The IDs of the types gained if every proposal were accepted and every fact confirmed."""
+        return tuple(info.id for info in self.reachable)
 
     @property
     def ok(self) -> bool:

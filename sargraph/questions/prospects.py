@@ -17,6 +17,7 @@ from sargraph.records.amending import with_facts
 from sargraph.records.model import SourcedRecord
 
 _FEW_OPTIONS = 8
+_PLAINEST_RANK = "Member"  # what a rank that nobody knows is first taken for
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,8 @@ class Prospects:
         """Those that concern the unit, the likeliest first."""
         if self._asked:
             return list(dict.fromkeys(map(self.catalogue.definition_of, self._asked)))
-        first = {each.id: _offered(each)[:1] for each in self._names}
+        plain = self.catalogue.names.read(v.QUALIFICATION, _PLAINEST_RANK).options if self._names else ()
+        first = {each.id: (_offered(each) or plain)[:1] for each in self._names}
         specific = {each.id: first[each.id] for each in self._names if not self._is_generic(each)}
         teams = [self._meaning(specific), *([self._meaning(first)] if first != specific else [])]
         found = [each for team in teams for each in indicated_definitions(team, self.catalogue)]
@@ -118,11 +120,11 @@ class Prospects:
 
     def _is_generic(self, name: LocalName) -> bool:
         """Whether it is a rank that any sort of unit might have."""
-        return name.reading.is_rank and len(name.reading.options) > _FEW_OPTIONS
+        return not _offered(name) or (name.reading.is_rank and len(name.reading.options) > _FEW_OPTIONS)
 
     def _opened(self, name: LocalName) -> OpenName:
         offered, proposal = _offered(name), next(iter(name.reading.proposal), None)
-        if offered and not self._is_generic(name):
+        if not self._is_generic(name):
             return OpenName(name, offered, self._as_answer(name.kind, name.reading.proposal))
         seated = [iri for each in self.definitions for iri in _positions(each, self.catalogue)]
         options = tuple(dict.fromkeys(iri for iri in seated if iri in offered or not offered))

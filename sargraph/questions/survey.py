@@ -90,7 +90,7 @@ def _with_questions(today: Assessment, prospects: Prospects) -> Assessment:
     facts = fact_questions(prospects, today)
     on_the_files.sort(key=lambda each: (each.kind != "column", -len(each.bears_on), -each.weight))
     reach = _within_reach(today, prospects, facts)
-    today = replace(today, questions=(*on_the_files, *facts), within_reach=tuple(reach))
+    today = replace(today, questions=(*on_the_files, *facts), reachable=tuple(reach))
     if not on_the_files:
         return today
     asked, doubts = {each.id for each in on_the_files}, prospects.sourced.record.doubts

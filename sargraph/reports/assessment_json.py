@@ -30,7 +30,7 @@ def assessment_json(assessment: Assessment) -> Json:
         "can_field": [fieldable_json(each) for each in assessment.can_field],
         "crews": [{"type": each.type, **_crew(crew)} for each in assessment.can_field for crew in each.crews],
         "best_crews": [_crew(each.crew) | result_json(each.result) for each in assessment.best_crews],
-        "within_reach": [info.id for info in assessment.within_reach],
+        "within_reach": list(assessment.within_reach),
         "questions": [question_json(each) for each in assessment.questions],
         "answers": {
             e.id: e.answer if isinstance(e.answer, str) else list(e.answer) for e in assessment.answers

@@ -80,7 +80,7 @@ def awaits_answers(assessment: Assessment, result: TypeResult) -> bool:
 def reach_line(assessment: Assessment) -> str | None:
     if not assessment.within_reach:
         return None
-    labels = "; ".join(info.label for info in assessment.within_reach)
+    labels = "; ".join(info.label for info in assessment.reachable)
     return f"Within reach, only if every proposal below is accepted and every fact confirmed: {labels}."
 
 
@@ -232,7 +232,7 @@ def _featured(assessment: Assessment) -> dict[str, list[TypeResult]]:
 def _shortfall(result: TypeResult, on_ladder: bool, assessment: Assessment) -> str:
     gaps = spelled(len(certain_gaps(result)), "gap")
     label = result.info.short_label if on_ladder else result.info.label
-    if result.info.id in (info.id for info in assessment.within_reach) and not assessment.asked:
+    if result.type in assessment.within_reach and not assessment.asked:
         return f"{label} is within reach, if the answers bear it out."
     if result.verdict == "undetermined":
         return f"{label} is undetermined."

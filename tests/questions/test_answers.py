@@ -137,7 +137,7 @@ def test_the_interview_saves_each_answer_and_needs_none_the_next_time(cli, roste
 def test_rest_takes_the_answers_beside_the_files(roster, tmp_path):
     _, answers = interviewed(roster, LAND)
     files = [("files", ("roster.csv", roster.read_bytes()))]
-    with TestClient(create_app(Settings(registry=tmp_path / "r.sqlite")), "http://127.0.0.1") as client:
+    with TestClient(create_app(Settings(tmp_path / "r.sqlite", "unused"))) as client:
         asked = client.post("/api/check", files=files).json()["teams"][0]
         files.append(("answers", ("a.json", json.dumps({"answers": answers}))))
         answered = client.post("/api/check", files=files).json()["teams"][0]

@@ -47,4 +47,4 @@ def test_gaps_are_measured_from_the_best_crew():
 
 def test_no_crew_is_sure_while_a_section_is_left_out():
     team = assessed(land_unit(2, 2, 8, capabilities=None), LAND)
-    assert (team.can_field, [each.id for each in team.within_reach]) == ((), [LAND])
+    assert (team.can_field, team.within_reach) == ((), (LAND,))
