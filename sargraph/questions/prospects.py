@@ -53,8 +53,7 @@ class Prospects:
         """Those that concern the unit, the likeliest first."""
         if self._asked:
             return list(dict.fromkeys(map(self.catalogue.definition_of, self._asked)))
-        plain = self.catalogue.names.read(v.QUALIFICATION, _PLAINEST_RANK).options if self._names else ()
-        first = {each.id: (_offered(each) or plain)[:1] for each in self._names}
+        first = {each.id: _offered(each)[:1] or self._plainest for each in self._names}
         specific = {each.id: first[each.id] for each in self._names if not self._is_generic(each)}
         teams = [self._meaning(specific), *([self._meaning(first)] if first != specific else [])]
         found = [each for team in teams for each in indicated_definitions(team, self.catalogue)]
@@ -119,18 +118,31 @@ class Prospects:
         return bool(_offered(name)) or (is_rank and not name.reading.is_lowered and not name.reading.terms)
 
     def _is_generic(self, name: LocalName) -> bool:
-        """Whether it is a rank that any sort of unit might have."""
-        return not _offered(name) or (name.reading.is_rank and len(name.reading.options) > _FEW_OPTIONS)
+        """Whether it is a rank that any sort of unit might have, and that names no field of its own."""
+        offered = _offered(name)
+        if not offered or not name.reading.is_rank or len(offered) <= _FEW_OPTIONS:
+            return not offered
+        homes = (_positions(each, self.catalogue) for each in self.catalogue.definitions.values())
+        return any(offered[0] in each and self._plainest[0] in each for each in homes)
+
+    @cached_property
+    def _plainest(self) -> tuple[str, ...]:
+        return self.catalogue.names.read(v.QUALIFICATION, _PLAINEST_RANK).options[:1]
 
     def _opened(self, name: LocalName) -> OpenName:
-        offered, proposal = _offered(name), next(iter(name.reading.proposal), None)
-        if not self._is_generic(name):
-            return OpenName(name, offered, self._as_answer(name.kind, name.reading.proposal))
-        seated = [iri for each in self.definitions for iri in _positions(each, self.catalogue)]
-        options = tuple(dict.fromkeys(iri for iri in seated if iri in offered or not offered))
-        if proposal and options and proposal not in _positions(self.definitions[0], self.catalogue):
-            proposal = options[0]
-        return OpenName(name, options, self.catalogue.label(proposal) if proposal and options else None)
+        offered, proposal = _offered(name), name.reading.proposal
+        if offered and len(offered) <= _FEW_OPTIONS:
+            return OpenName(name, offered, self._as_answer(name.kind, proposal))
+        by_definition = [
+            [iri for iri in offered or seated if iri in seated]
+            for seated in (_positions(each, self.catalogue) for each in self.definitions)
+        ]
+        options = [iri for each in by_definition for iri in each]
+        if self._is_generic(name):
+            proposal = tuple(options[: len(proposal)])
+        return OpenName(
+            name, tuple(dict.fromkeys([*proposal, *options])), self._as_answer(name.kind, proposal)
+        )
 
     def _as_answer(self, kind: str, iris: Sequence[str]) -> str | None:
         """Several terms are one answer if their labels together read as just those."""
