@@ -4,6 +4,8 @@ PIP := $(BIN)/python -m pip --quiet --disable-pip-version-check
 LOCKED := --constraint requirements.lock --editable
 # uv takes seconds where pip takes minutes, but only pip reads a site's pip.conf.
 install = $(BIN)/uv pip install --quiet --python $(BIN)/python $(LOCKED) $(1) || $(PIP) install $(LOCKED) $(1)
+CHECK_VERSION := import sys; sys.version_info >= (3, 11) or sys.exit("sargraph needs Python 3.11 or newer, \
+and this is %d.%d. Name another, as in: make demo PYTHON=python3.13" % sys.version_info[:2])
 
 .PHONY: demo test lint docs benchmark lock
 
@@ -31,6 +33,7 @@ lock: $(BIN)/uv
 		--quiet --output-file requirements.lock
 
 $(BIN)/uv:
+	@$(PYTHON) -c '$(CHECK_VERSION)'
 	$(PYTHON) -m venv .venv
 	$(PIP) install uv
 

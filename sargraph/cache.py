@@ -2,8 +2,10 @@
 
 import hashlib
 import os
+import sys
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
 _KEPT_PER_NAME = 16
@@ -19,10 +21,10 @@ def fingerprint(parts: Iterable[bytes]) -> str:
 
 
 def cached(name: str, key: str, build: Callable[[], bytes]) -> bytes:
-    """Return the bytes stored under the key, building them if they are absent or damaged."""
-    path = _folder() / f"{name}-{key}"
-    with suppress(OSError):
-        stored = path.read_bytes()
+    """The bytes stored under the key by this very code, built if they are absent, damaged or another's."""
+    path = _folder() / f"{name}-{fingerprint([key.encode(), _installation()])}"
+    with suppress(OSError), path.open("rb") as file:
+        stored = file.read() if _is_own(os.fstat(file.fileno())) else b""
         checksum, content = stored[:_CHECKSUM_SIZE], stored[_CHECKSUM_SIZE:]
         if hashlib.sha256(content).digest() == checksum:
             return content
@@ -31,6 +33,24 @@ def cached(name: str, key: str, build: Callable[[], bytes]) -> bytes:
         _store(path, hashlib.sha256(content).digest() + content)
         _drop_oldest(path.parent, name)
     return content
+
+
+@cache
+def _installation() -> bytes:
+    """Changes with any module of the package. Sizes and times are far quicker to read than the text."""
+    marks, folders = [sys.version], [str(Path(__file__).parent)]
+    for folder in folders:
+        for each in os.scandir(folder):
+            if each.name.endswith(".py"):
+                marks.append(f"{each.path} {each.stat().st_size} {each.stat().st_mtime_ns}")
+            elif each.name not in ("__pycache__", "data", "static", "templates") and each.is_dir():
+                folders.append(each.path)
+    return "\n".join(sorted(marks)).encode(errors="replace")
+
+
+def _is_own(status: os.stat_result) -> bool:
+    """Loading an entry can run code, so nobody else may have written it. Windows does not say."""
+    return not hasattr(os, "geteuid") or (status.st_uid == os.geteuid() and not status.st_mode & 0o022)
 
 
 def _folder() -> Path:
@@ -44,8 +64,13 @@ def _folder() -> Path:
 def _store(path: Path, content: bytes) -> None:
     path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
     partial = path.with_name(f".{path.name}.{os.getpid()}")
-    partial.write_bytes(content)
-    partial.replace(path)
+    partial.unlink(missing_ok=True)
+    partial.touch(mode=0o600, exist_ok=False)
+    try:
+        partial.write_bytes(content)
+        partial.replace(path)
+    finally:
+        partial.unlink(missing_ok=True)
 
 
 def _drop_oldest(folder: Path, name: str) -> None:

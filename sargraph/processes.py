@@ -2,12 +2,15 @@
 
 import os
 import signal
+import sys
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from typing import Any, TypeVar
 
 _Task = TypeVar("_Task")
 _Done = TypeVar("_Done")
+
+_MOST_ON_WINDOWS = 61  # that a pool can wait for
 
 _work: Callable[[Any], Any]  # in a child process
 
@@ -22,7 +25,7 @@ def map_in_processes(
     processes: int,
     *,
     start_method: str,
-    set_up: Callable[[], None],
+    set_up: Callable[[], None] | None = None,
     ahead_per_process: int = 1,
 ) -> Iterator[_Done]:
     """Like `map`, and as lazy but for a few tasks. Each process gets `work` once, and runs `set_up`."""
@@ -32,6 +35,8 @@ def map_in_processes(
     import multiprocessing
     from concurrent.futures import Future, ProcessPoolExecutor
 
+    if sys.platform == "win32":
+        processes = min(processes, _MOST_ON_WINDOWS)
     pool = ProcessPoolExecutor(processes, multiprocessing.get_context(start_method), _start, (work, set_up))
     pending: deque[Future[_Done]] = deque()
     try:
@@ -59,10 +64,12 @@ def end_with_parent() -> None:
     threading.Thread(target=watch, daemon=True).start()
 
 
-def _start(work: Callable[[Any], Any], set_up: Callable[[], None]) -> None:
+def _start(work: Callable[[Any], Any], set_up: Callable[[], None] | None) -> None:
     global _work
     _work = work
-    set_up()
+    end_with_parent()
+    if set_up:
+        set_up()
 
 
 def _run(task: object) -> Any:

@@ -1,7 +1,6 @@
 """Works through a batch of any size in little memory, and on every core once it proves to be large."""
 
 import gc
-import signal
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from functools import partial
@@ -48,15 +47,10 @@ def _in_processes(
         processes,
         # A forked worker starts with the standards loaded and the first shapes compiled.
         start_method="fork" if sys.platform == "linux" else "spawn",
-        set_up=_start_worker,
+        set_up=gc.freeze,
         ahead_per_process=_TASKS_AHEAD_PER_PROCESS,
     ):
         yield from results
-
-
-def _start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    gc.freeze()
 
 
 def _each_piece(work: Callable[[Piece], list[_Done]], pieces: list[Piece]) -> list[_Done]:

@@ -1,10 +1,8 @@
 """Loads the catalogue, compiling it only when the Turtle or the compiler has changed."""
 
 import pickle
-import sys
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from pathlib import Path
 
 from sargraph.cache import cached, fingerprint
 from sargraph.catalogue.files import TurtleFile, criteria_files, ontology_files, word_files
@@ -26,13 +24,11 @@ def _load(profile_files: tuple[TurtleFile, ...]) -> Catalogue:
     files = built_in_files() + profile_files
     read = (*files, *word_files())
     content = fingerprint(part for file in read for part in ((file.profile or "").encode(), file.content))
-    code = [path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py"))]
 
     def build() -> bytes:
         from sargraph.catalogue.compiler import compile_catalogue
 
         return pickle.dumps(compile_catalogue(files, content))
 
-    key = fingerprint([content.encode(), sys.version.encode(), *code])
-    catalogue: Catalogue = pickle.loads(cached("catalogue", key, build))
+    catalogue: Catalogue = pickle.loads(cached("catalogue", content, build))
     return catalogue

@@ -1,8 +1,12 @@
 """A client for the SPARQL 1.1 Graph Store Protocol."""
 
+import math
 import re
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from email.utils import parsedate_to_datetime
+from functools import partial
 from types import TracebackType
 from typing import Self
 
@@ -10,12 +14,17 @@ import httpx
 from pyoxigraph import RdfFormat, parse, serialize
 
 from sargraph.errors import InputError, Place
+from sargraph.wording import counted
 
 USER_VARIABLE = "SARGRAPH_STORE_USER"
 PASSWORD_VARIABLE = "SARGRAPH_STORE_PASSWORD"
 TOKEN_VARIABLE = "SARGRAPH_STORE_TOKEN"
 
 _TIMEOUT = httpx.Timeout(300, connect=10)
+_GONE = (404, 410)
+_RETRIES = 3
+_LONGEST_WAIT_SECONDS = 30
+_LONGEST_REASON = 300  # characters
 _STRING = re.compile(rb'".*"')  # a line of N-Triples has at most one
 _BRACKET = re.compile(rb"[<>{}]")
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
@@ -79,42 +88,72 @@ class GraphStore:
         return self._url.scheme == "http" and self._url.host not in _LOOPBACK
 
     def has(self, graph: str) -> bool:
-        response = self._send("GET", graph, tolerated=404)  # Virtuoso has no HEAD
+        response = self._send("GET", graph, tolerated=_GONE, is_read=False)  # Virtuoso has no HEAD
         if response.is_success and response.headers.get("Content-Type", "").startswith("text/html"):
             # A sign-in page may answer 200 to every write, and keep nothing.
             raise InputError("this address gives a web page, not a graph", Place(self.url), _WHICH_URL)
         return response.is_success
 
-    def put(self, graph: str, turtle: bytes) -> None:
-        self._send("PUT", graph, _plainest(turtle))
+    def get(self, graph: str) -> bytes | None:
+        response = self._send("GET", graph, tolerated=_GONE)
+        return response.content if response.is_success else None
 
-    def delete(self, graph: str) -> None:
-        self._send("DELETE", graph, tolerated=404)
+    def put(self, graph: str, turtle: bytes) -> bool:
+        """False if the store has only promised to do it."""
+        return self._send("PUT", graph, _plainest(turtle)).status_code != httpx.codes.ACCEPTED
+
+    def delete(self, graph: str) -> bool:
+        """False if the store has only promised to do it."""
+        is_promised = self._send("DELETE", graph, tolerated=_GONE).status_code == httpx.codes.ACCEPTED
+        return not (is_promised and self.has(graph))
 
     def _send(
-        self, method: str, graph: str, turtle: bytes | None = None, tolerated: int | None = None
+        self,
+        method: str,
+        graph: str,
+        turtle: bytes | None = None,
+        tolerated: tuple[int, ...] = (),
+        is_read: bool = True,
     ) -> httpx.Response:
-        response = self._request(method, graph, turtle)
+        request = partial(self._request, method, graph, turtle, is_read)
+        response = request()
         if response.status_code == 401 and self._credentials.user and self._client.auth is None:
             # Only now, so that a store which asks for Digest never gets the password itself.
             challenge = response.headers.get("WWW-Authenticate", "").lower()
             scheme = httpx.DigestAuth if "digest " in challenge else httpx.BasicAuth
             self._client.auth = scheme(self._credentials.user, self._credentials.password)
-            response = self._request(method, graph, turtle)
+            response = request()
+        for _ in range(_RETRIES):
+            if (seconds := _retry_after(response)) is None or seconds > _LONGEST_WAIT_SECONDS:
+                break
+            time.sleep(seconds)
+            response = request()
         status = response.status_code
-        if response.is_success or status == tolerated:
+        if response.is_success or status in tolerated:
             return response
         answer = f"{status} {httpx.codes.get_reason_phrase(status)}".strip()
-        advice = _advice(response)
-        raise InputError(f"the store answered {answer} to {method} <{graph}>", Place(self.url), advice)
+        cause = f"the store answered {answer} to {method} <{graph}>{self._reason(response)}"
+        raise InputError(cause, Place(self.url), _advice(response))
 
-    def _request(self, method: str, graph: str, turtle: bytes | None) -> httpx.Response:
+    def _reason(self, response: httpx.Response) -> str:
+        """What the store says of a request that it cannot take. A careless one repeats the credentials."""
+        if response.request.method == "GET" or response.status_code in (401, 403, 407):
+            return ""
+        text, sent = response.text, response.request.headers.get("Authorization", "")
+        for secret in filter(None, [sent, *sent.split()[1:], self._credentials.password]):
+            text = text.replace(secret, "...")
+        if "html" in response.headers.get("Content-Type", ""):
+            text = re.sub(r"<[^<>]*>", " ", text)
+        text = " ".join(text.split())[:_LONGEST_REASON]
+        return f' ("{text}")' if text else ""
+
+    def _request(self, method: str, graph: str, turtle: bytes | None, is_read: bool) -> httpx.Response:
         url = self._url.copy_set_param("graph", graph)
         # Virtuoso answers a write in HTML, and with 406 if that is not accepted.
         headers = {"GET": {"Accept": _TURTLE}, "PUT": {"Content-Type": _TURTLE}}.get(method)
         try:
             with self._client.stream(method, url, content=turtle, headers=headers) as response:
-                if method != "GET":  # reading keeps the connection; a graph is not worth that
+                if is_read:  # reading keeps the connection; the standards are not worth that
                     response.read()
                 return response
         except httpx.HTTPError as error:
@@ -122,7 +161,23 @@ class GraphStore:
             raise InputError(cause, Place(self.url)) from None
 
 
+def _retry_after(response: httpx.Response) -> float | None:
+    """The seconds that a busy store asks for, as a number or as a time."""
+    asked = response.headers.get("Retry-After", "").strip()
+    if response.status_code not in (429, 503):
+        return None
+    try:
+        return (
+            int(asked) if asked.isdigit() else max(0, parsedate_to_datetime(asked).timestamp() - time.time())
+        )
+    except (ValueError, OverflowError):
+        return None
+
+
 def _advice(response: httpx.Response) -> str | None:
+    if (seconds := _retry_after(response)) is not None or response.status_code == 429:
+        wait = f"Wait {counted(math.ceil(seconds), 'second')}" if seconds else "Wait a while"
+        return f"The store is busy. {wait}, and run the command again to carry on from here."
     if response.is_redirect:
         return "Give the address that it redirects to."
     if response.is_server_error:

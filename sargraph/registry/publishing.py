@@ -3,11 +3,15 @@
 The `published` table holds a digest of each graph that each store was last sent. A graph is marked as in
 doubt before it is sent or deleted, and settled only afterwards. So whenever a run stops, the next one knows
 every graph that may be in the store, and repeats whatever may not have happened.
+
+A restored registry has no such table, or an old one. So each run first lists its graphs in the store itself,
+under a new name for the run. Unless that name is the one in the table, every graph on the list is in doubt.
 """
 
+import secrets
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import TypeAlias
 
@@ -17,6 +21,7 @@ from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.vocabulary import KNOWLEDGE_GRAPH
 from sargraph.records.team_graph import team_iri
 from sargraph.registry.graph_store import GraphStore
+from sargraph.registry.store_index import INDEX_GRAPH, StoreIndex, read_index
 from sargraph.registry.teams import Registry
 from sargraph.registry.verdicts import refresh
 from sargraph.registry.views import fact_changes
@@ -36,6 +41,8 @@ class Publication:
     sent: int
     removed: int
     unchanged: int
+    unconfirmed: int = 0  # changes that the store has only promised to make
+    may_hold_others: bool = False  # graphs that were sent before the store had a list of them
 
 
 def publish_registry(
@@ -51,22 +58,32 @@ def publish_registry(
     # Asked first, so that a wrong address or password shows at once. A store without it has been emptied.
     is_intact = store.has(KNOWLEDGE_GRAPH)
     ledger = _Ledger(registry, store.url)
-    if resend or not is_intact:
-        ledger.note(dict.fromkeys(ledger.digests(), _IN_DOUBT))
+    found = read_index(store)
+    index = found or StoreIndex("", frozenset(), is_complete=not is_intact or ledger.filled_the_store())
+    # The table of a release that kept no list is trusted, as it was then.
+    is_ours = found.run == ledger.run() if found else ledger.filled_the_store()
+    if resend or not is_intact or not is_ours:
+        ledger.note(dict.fromkeys([*ledger.digests(), *index.graphs], _IN_DOUBT))
     published, current, changed = ledger.digests(), {}, {}
     for graph, turtle in _graphs(registry, judge, personal_data, watch):
         current[graph] = fingerprint([turtle])
         if current[graph] != published.get(graph):
             changed[graph] = zlib.compress(turtle, level=1)  # a first run holds every team
-    removed = sorted(published.keys() - current.keys())
+    unlisted = set() if found and found.is_complete else set(ledger.removed_teams())
+    removed = {*published, *(graph for graph in unlisted - current.keys() if is_intact and store.has(graph))}
+    removed -= current.keys()
     ledger.note(dict.fromkeys([*removed, *changed], _IN_DOUBT))
-    for graph in watch(removed):  # first, as a removal may be an erasure
-        store.delete(graph)
-        ledger.forget(graph)
+    if removed or changed or not found:
+        index = _begin(index, store, ledger)
+    for graph in watch(sorted(removed)):  # first, as a removal may be an erasure
+        if store.delete(graph):
+            ledger.forget(graph)
     teams = [graph for graph in changed if graph != KNOWLEDGE_GRAPH]
     for graph in chain(changed.keys() & {KNOWLEDGE_GRAPH}, watch(teams)):
-        store.put(graph, zlib.decompress(changed[graph]))
-        ledger.note({graph: current[graph]})
+        if store.put(graph, zlib.decompress(changed[graph])):
+            ledger.note({graph: current[graph]})
+    if index.graphs != (left := ledger.teams()):
+        replace(index, graphs=left).write(store)
     return Publication(
         url=store.url,
         personal_data=personal_data,
@@ -74,7 +91,16 @@ def publish_registry(
         sent=len(teams),
         removed=len(removed),
         unchanged=len(current.keys() - changed.keys() - {KNOWLEDGE_GRAPH}),
+        unconfirmed=list(ledger.digests().values()).count(_IN_DOUBT),
+        may_hold_others=not index.is_complete,
     )
+
+
+def _begin(index: StoreIndex, store: GraphStore, ledger: "_Ledger") -> StoreIndex:
+    begun = StoreIndex(secrets.token_hex(16), ledger.teams(), index.is_complete)
+    ledger.note({INDEX_GRAPH: begun.run})
+    begun.write(store)
+    return begun
 
 
 def _graphs(registry: Registry, judge: Judge, personal: bool, watch: Watch) -> Iterator[tuple[str, bytes]]:
@@ -90,6 +116,23 @@ class _Ledger:
         self._url = url
 
     def digests(self) -> dict[str, str]:
+        return {graph: digest for graph, digest in self._rows().items() if graph != INDEX_GRAPH}
+
+    def teams(self) -> frozenset[str]:
+        return frozenset(self.digests().keys() - {KNOWLEDGE_GRAPH})
+
+    def run(self) -> str | None:
+        return self._rows().get(INDEX_GRAPH)
+
+    def filled_the_store(self) -> bool:
+        """Of a store that has no list: only a release that kept none leaves a table like this."""
+        return self.run() is None and any(self.digests().values())
+
+    def removed_teams(self) -> list[str]:
+        with self._database.reading() as connection:
+            return [team_iri(team_id) for (team_id,) in connection.execute("SELECT team FROM removals")]
+
+    def _rows(self) -> dict[str, str]:
         with self._database.reading() as connection:
             return dict(connection.execute("SELECT graph, digest FROM published WHERE url = ?", [self._url]))
 

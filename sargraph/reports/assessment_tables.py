@@ -13,7 +13,7 @@ from sargraph.reports.headline import (
     profile_lines,
     supply_line,
 )
-from sargraph.reports.tabular import Cell, Table
+from sargraph.reports.tabular import Cell, Listing, Table
 
 _FILLED_BY = {"declared": " (declared)", "evidence": " (by evidence)", "provided": ""}
 
@@ -68,7 +68,7 @@ def gaps_table(teams: Sequence[Assessment]) -> Table:
     rows = [
         (
             *(team.name, result.info.label, gap.severity, gap.message, gap.need, gap.have),
-            *(", ".join(gap.who), gap.remedy, gap.source, gap.basis),
+            *(Listing.of(gap.who), gap.remedy, gap.source, gap.basis),
         )
         for team in teams
         for result in detailed_results(team)
@@ -95,7 +95,7 @@ def notices_table(teams: Sequence[Assessment], errors: Sequence[InputError]) -> 
 
 
 def occupants_of(seat: FilledSeat) -> str:
-    return ", ".join(each.name + _FILLED_BY[each.filled_by] for each in seat.occupants)
+    return Listing.of(each.name + _FILLED_BY[each.filled_by] for each in seat.occupants)
 
 
 def _result_cells(result: TypeResult, team: Assessment) -> list[Cell]:

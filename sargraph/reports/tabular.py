@@ -5,7 +5,10 @@ import io
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import TypeAlias
+
+from sargraph.wording import counted
 
 Cell: TypeAlias = str | int | float | None
 
@@ -13,6 +16,21 @@ _FORMULA_START = re.compile(r"\s*[=+\-@]|[\t\r]")
 _MARKDOWN_SYNTAX = re.compile(r"[\\`*\[\]<>|~&#!]|(?<![^\W_])_|_(?![^\W_])")
 _LIST_MARKER = re.compile(r"^(\d+(?=[.)] )|(?=[-+] ))")
 _WIDEST_COLUMN = 60
+_LONGEST_CELL = 32_767  # in Excel, which counts UTF-16 units
+_ROOM_FOR_ENDING = 40
+
+
+class Listing(str):
+    """Items joined by commas, which they may hold too."""
+
+    items: list[str]
+
+    @classmethod
+    def of(cls, items: Iterable[str]) -> "Listing":
+        kept = list(items)
+        listing = cls(", ".join(kept))
+        listing.items = kept
+        return listing
 
 
 @dataclass(frozen=True)
@@ -62,9 +80,21 @@ def xlsx_bytes(tables: Iterable[Table]) -> bytes:
                 for column, cell in enumerate(row):
                     if cell is not None:  # `write` would take some text for a formula or a link
                         write = sheet.write_string if isinstance(cell, str) else sheet.write_number
-                        write(number, column, cell, wrapped if number else heading)
+                        write(number, column, _fitted(cell), wrapped if number else heading)
             for column, cells in enumerate(zip(table.header, *table.rows, strict=True)):
                 sheet.set_column(column, column, min(max(len(str(c)) for c in cells) + 3, _WIDEST_COLUMN))
             sheet.freeze_panes(1, 0)
             sheet.autofilter(0, 0, len(table.rows), len(table.header) - 1)
     return content.getvalue()
+
+
+def _fitted(cell: Cell) -> Cell:
+    """A list that is too long for a cell ends by saying how many are left out."""
+    if not isinstance(cell, str) or len(units := cell.encode("utf-16-le", "replace")) <= 2 * _LONGEST_CELL:
+        return cell
+    kept = units[: 2 * (_LONGEST_CELL - _ROOM_FOR_ENDING)].decode("utf-16-le", "ignore")
+    if isinstance(cell, Listing):
+        shown = sum(end <= len(kept) for end in accumulate(len(each) + 2 for each in cell.items))
+        if shown:
+            return f"{', '.join(cell.items[:shown])} and {counted(len(cell.items) - shown, 'other')}"
+    return f"{kept}... and {len(cell) - len(kept):,} more characters"

@@ -39,6 +39,8 @@ def written(content: object, format_name: str, save_as: str | None = None) -> Re
     if save_as is not None:
         stem = "-".join(re.findall(r"[a-z0-9]+", save_as.lower()))[:80] or "report"
         headers["Content-Disposition"] = f'attachment; filename="{stem}.{suffix}"'
+        if format_name == "csv":  # or Excel takes it for Windows-1252
+            content = "\ufeff" + str(content).removeprefix("\ufeff")
     if format_name == "json":
         return JSONResponse(content, headers=headers)
     return Response(content, media_type=media_type, headers=headers)

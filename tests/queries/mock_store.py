@@ -5,12 +5,16 @@ from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qs, urlsplit
 
+from sargraph.registry.store_index import INDEX_GRAPH
+
 
 class MockStore(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.url = f"http://127.0.0.1:{self.server_port}/store"
         self.graphs = {}
+        self.index = None  # the list of published graphs, which is in neither `graphs` nor `writes`
+        self.refusals = []  # a method, and the status, headers and body that its next request gets
         self.writes = []  # the method and graph of each one that took effect
         self.authorizations = []
         self.challenge, self.admits = None, lambda authorization: True
@@ -29,6 +33,11 @@ class _Handler(BaseHTTPRequestHandler):
             self._answer(*store.fixed_answer)
         elif not store.admits(authorization):
             self._answer(401, {"WWW-Authenticate": store.challenge})
+        elif graph == INDEX_GRAPH:
+            store.index = body if self.command == "PUT" else store.index
+            self._answer(200 if store.index else 404, body=store.index if self.command == "GET" else None)
+        elif store.refusals and store.refusals[0][0] == self.command:
+            self._answer(*store.refusals.pop(0)[1:])
         elif self.command == "GET":
             self._answer(200 if graph in store.graphs else 404)
         elif store.writes_until_failure == len(store.writes):
@@ -48,12 +57,13 @@ class _Handler(BaseHTTPRequestHandler):
             return 204
         return 404 if self.server.graphs.pop(graph, None) is None else 204
 
-    def _answer(self, status, headers=()):
+    def _answer(self, status, headers=(), body=None):
         """An error's body repeats the credentials, as a careless server's might."""
         self.send_response(status)
         for name, value in dict(headers).items():
             self.send_header(name, value)
         self.end_headers()
+        self.wfile.write(body or b"")
         if status >= 400:
             self.wfile.write(str(self.headers.get("Authorization")).encode())
 
