@@ -25,11 +25,11 @@ _MERGE_KEY = "<<"
 
 
 def yaml_documents(
-    text: str, file: str | None, first_line: int = 1, *, split_lists: bool = False
+    text: str, file: str | None, first_line: int = 1, *, split_lists: bool = False, more_values: int = 0
 ) -> Iterator[Document | InputError]:
     """Each document that is not empty or, with `split_lists`, each entry of one that is a list."""
     try:
-        yield from _Builder(text, file, first_line).documents(split_lists)
+        yield from _Builder(text, file, first_line, MAX_VALUES + more_values).documents(split_lists)
     except InputError as error:
         yield error
     except yaml.YAMLError as error:
@@ -52,14 +52,14 @@ class _Anchored(NamedTuple):
 
 
 class _Builder:
-    def __init__(self, text: str, file: str | None, first_line: int) -> None:
+    def __init__(self, text: str, file: str | None, first_line: int, most_values: int) -> None:
         self._next = _LOADER(text).get_event
         self._file = file
         self._first_line = first_line
         self._anchors: dict[str, _Anchored] = {}
         self._fault: InputError | None = None  # spoils one document or entry, but not those after it
         self._size = 0
-        self._size_limit = MAX_VALUES
+        self._size_limit = self._most_values = most_values
         self._file_limit = MAX_VALUES + MAX_VALUES_PER_CHARACTER * len(text)
 
     def documents(self, split_lists: bool) -> Iterator[Document | InputError]:
@@ -77,7 +77,7 @@ class _Builder:
                 self._next()
 
     def _document(self, event: Any) -> Document | InputError:
-        self._fault, self._size_limit = None, min(self._size + MAX_VALUES, self._file_limit)
+        self._fault, self._size_limit = None, min(self._size + self._most_values, self._file_limit)
         data = self._value(event, 1)
         return self._fault or Document(data, self._file, self._line(event), partial(_line_of, data))
 

@@ -19,6 +19,7 @@ from sargraph.loading.detecting import (
 )
 from sargraph.loading.unread_records import (
     JsonTexts,
+    NoTeams,
     Piece,
     Refused,
     Spreadsheets,
@@ -26,6 +27,7 @@ from sargraph.loading.unread_records import (
     YamlTexts,
     with_notice,
 )
+from sargraph.records import exports
 from sargraph.records.accepting import no_record
 from sargraph.records.sources import Upload
 
@@ -38,16 +40,24 @@ _Entry = TypeVar("_Entry")
 
 
 def pieces_of_file(stream: BinaryIO, name: str) -> Iterator[Piece]:
-    require_readable_name(name)
-    start = stream.readline(MAX_BYTES + 1)
-    if is_json_lines(start, name):
-        return _batched(JsonTexts, name, _lines(start, stream, name))
-    content = within_limit(start + stream.read(MAX_BYTES + 1 - len(start)), name)
-    if is_spreadsheet(content, name):
+    start = _line(stream)
+    exported = exports.exported_format(start)
+    if exported is None and start != b"[\n":
+        require_readable_name(name)
+    if exported == "jsonl" or (exported is None and start != b"[\n" and is_json_lines(start, name)):
+        return _batched(JsonTexts, name, exports.counted(_lines(start, stream, name), name))
+    content = start + stream.read(max(MAX_BYTES + 1 - len(start), 0))
+    content = content + stream.read() if exports.is_from_a_registry(content) else within_limit(content, name)
+    exported = exports.exported_format(content)
+    if not exported and is_spreadsheet(content, name):
         return iter([Spreadsheets((Upload(name, content),))])
     text, notice = decoded(content, name)
     text = without_code_fence(with_line_feeds(text), name)
-    return with_notice(_pieces_of_text(text, name, format_of(text, name)), notice)
+    exports.require_last_comment(text, name)
+    if exports.holds_no_teams(text):
+        return iter([NoTeams(name)])
+    found = exported if exported in ("yaml", "json") else format_of(text, name)
+    return with_notice(_pieces_of_text(text, name, found), notice)
 
 
 def pieces_of_graph(graph: "rdflib.Graph") -> Iterator[Piece]:
@@ -57,22 +67,28 @@ def pieces_of_graph(graph: "rdflib.Graph") -> Iterator[Piece]:
     return _batched(TeamGraphs, None, teams_in(rdflib_triples(graph), None))
 
 
+def _line(stream: BinaryIO) -> bytes:
+    line = stream.readline(MAX_BYTES + 1)
+    is_cut = len(line) > MAX_BYTES and not line.endswith(b"\n")
+    return line + stream.readline() if is_cut and exports.is_from_a_registry(line) else line
+
+
 def _lines(line: bytes, stream: BinaryIO, name: str) -> Iterator[tuple[bytes, int] | InputError]:
     number = 1
     while line:
-        if len(line) > MAX_BYTES:
+        if len(line) > MAX_BYTES and not exports.is_from_a_registry(line):
             yield too_large(Place(name, number))
             return
         if line.strip(b"\xef\xbb\xbf \t\r\n"):
             yield line, number
-        line, number = stream.readline(MAX_BYTES + 1), number + 1
+        line, number = _line(stream), number + 1
 
 
 def _pieces_of_text(text: str, name: str, found: TextFormat) -> Iterator[Piece]:
     if found == "yaml":
         return _batched(YamlTexts, name, yaml_parts(text))
     if found == "json":
-        return _batched(JsonTexts, name, json_entries(text, name))
+        return _batched(JsonTexts, name, exports.counted(json_entries(text, name), name))
     from sargraph.records.rdf.owl_xml import asserted_triples
     from sargraph.records.rdf.parsing import parsed_triples
     from sargraph.records.rdf.teams import teams_in

@@ -8,6 +8,7 @@ from sargraph.documents import Document, decode_text
 from sargraph.documents.json_reader import json_document
 from sargraph.errors import InputError, Place
 from sargraph.records.accepting import no_record, record_in, with_known_claims
+from sargraph.records.exports import is_from_a_registry
 from sargraph.records.model import SourcedRecord
 from sargraph.records.options import ReadOptions
 from sargraph.records.sources import Upload
@@ -34,6 +35,17 @@ class Refused:
 
 
 @dataclass(frozen=True)
+class NoTeams:
+    """The export of an empty registry. Only a restore may pass on nothing."""
+
+    file: str
+
+    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
+        if not options.is_restoring:
+            yield no_record(Place(self.file))
+
+
+@dataclass(frozen=True)
 class Data:
     """A record that a program gave, as a mapping or as a `TeamRecord`."""
 
@@ -52,7 +64,7 @@ class JsonTexts:
         for content, line in self.texts:
             try:
                 text = content if isinstance(content, str) else decode_text(content, self.file)
-                yield record_in(json_document(text, self.file, line), catalogue)
+                yield record_in(json_document(text, self.file, line), catalogue, options.is_restoring)
             except InputError as error:
                 yield InputError(error.cause, Place(self.file, error.place.line or line), error.suggestion)
 
@@ -67,8 +79,11 @@ class YamlTexts:
 
         for text, line in self.texts:
             each = None
-            for each in yaml_documents(text, self.file, line, split_lists=True):
-                yield each if isinstance(each, InputError) else record_in(each, catalogue)
+            more = len(text) if is_from_a_registry(text.encode(errors="replace")) else 0
+            for each in yaml_documents(text, self.file, line, split_lists=True, more_values=more):
+                yield (
+                    each if isinstance(each, InputError) else record_in(each, catalogue, options.is_restoring)
+                )
             if each is None:
                 yield no_record(Place(self.file, line))
 

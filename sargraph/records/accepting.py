@@ -1,25 +1,33 @@
 """From plain data to a record, or to the error that stands in its place."""
 
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.unencoded_rows import unencoded_rows
 from sargraph.documents import Document, validated
 from sargraph.documents.validation import described
 from sargraph.errors import InputError, Place
+from sargraph.records.exports import COUNT_KEY
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 
-def record_in(document: Document, catalogue: Catalogue) -> SourcedRecord | InputError:
+def record_in(
+    document: Document, catalogue: Catalogue, is_restoring: bool = False
+) -> SourcedRecord | InputError:
     data = document.data
     if not isinstance(data, Mapping | TeamRecord):
         cause = f"expected a team record, not {described(data)}"
         return InputError(cause, document.place(), 'A record starts with "team:" and the name of the team.')
+    if isinstance(data, Mapping) and isinstance(data.get(COUNT_KEY), Mapping):  # it is about the file
+        document = replace(document, data={key: data[key] for key in data if key != COUNT_KEY})
     try:
         record = validated(TeamRecord, document)
     except InputError as error:
         return about_team(error, data.get("team") if isinstance(data, Mapping) else None)
     sourced = SourcedRecord(record, document.place())
+    if is_restoring and record.submitted:  # its claims may be of a profile that is not at hand
+        return sourced
     if error := _unknown_attestation(record, document, catalogue):
         return about_team(error, record.team)
     return with_known_claims(sourced, catalogue, lambda index: document.place("claims", index))

@@ -15,6 +15,7 @@ class ReadOptions:
     answers: Replies = field(default_factory=dict)
     as_of: date = field(default_factory=date.today)
     answers_file: str | None = None  # for errors
+    is_restoring: bool = False  # a registry is reading, and takes back whatever one has exported
 
     def __post_init__(self) -> None:
         if self.date_order not in (None, *get_args(DateOrder)):

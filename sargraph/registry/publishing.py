@@ -138,9 +138,9 @@ class _Ledger:
 
     def note(self, digests: Mapping[str, str]) -> None:
         rows = [(self._url, graph, digest) for graph, digest in digests.items()]
-        with self._database.writing() as connection:
+        with self._database.writing(derived=True) as connection:
             connection.executemany("REPLACE INTO published VALUES (?, ?, ?)", rows)
 
     def forget(self, graph: str) -> None:
-        with self._database.writing() as connection:
+        with self._database.writing(derived=True) as connection:
             connection.execute("DELETE FROM published WHERE url = ? AND graph = ?", [self._url, graph])

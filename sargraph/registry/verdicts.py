@@ -6,7 +6,6 @@ with other profiles than the server's does not disturb the server.
 """
 
 import json
-import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from datetime import UTC, date, datetime, timedelta
@@ -19,7 +18,7 @@ from sargraph.assess.judging import Judge
 from sargraph.cache import fingerprint
 from sargraph.documents.fields import name_key
 from sargraph.planning.change_days import change_days
-from sargraph.processes import end_with_parent, map_in_processes
+from sargraph.processes import map_in_processes, usable_cores
 from sargraph.query.team_facts import team_facts
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.database import last_change, next_change
@@ -100,12 +99,10 @@ def refresh(registry: Registry, judge: Judge, watch: Callable[[Sequence[str]], I
     if stale:
         _note_use(registry, context, 0)
         batches = (_current(registry, team_ids) for team_ids in _batches(watch(stale)))
-        processes = min(len(stale) // _TEAMS_PER_PROCESS, os.cpu_count() or 1, _MOST_PROCESSES)
+        processes = min(len(stale) // _TEAMS_PER_PROCESS, usable_cores(), _MOST_PROCESSES)
         sent = replace(judge) if processes > 1 else judge  # without what it has cached
         # A fork would be quicker, but is not safe in a server's threads.
-        for verdicts in map_in_processes(
-            partial(_verdicts, sent), batches, processes, start_method="spawn", set_up=end_with_parent
-        ):
+        for verdicts in map_in_processes(partial(_verdicts, sent), batches, processes, start_method="spawn"):
             _store(registry, context, verdicts)
         _note_use(registry, context, seen)
     return context

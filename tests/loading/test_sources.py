@@ -8,7 +8,7 @@ import pytest
 
 from sargraph.loading.batching import RECORDS_PER_PIECE
 from sargraph.loading.finding import split_sources
-from sargraph.loading.reading import read_records
+from sargraph.loading.reading import ReadOptions, read_records
 from tests.records.support import error, read, summary, upload
 from tests.support import ROOT, assessed
 
@@ -123,7 +123,7 @@ def test_pieces_can_be_read_in_another_process(catalogue):
     ]
     pieces = pickle.loads(pickle.dumps(list(split_sources(sources))))
     assert len(pieces) == 5
-    apart = [each for piece in pieces for each in piece.read(catalogue, None)]
+    apart = [each for piece in pieces for each in piece.read(catalogue, ReadOptions())]
     assert list(map(str, pickle.loads(pickle.dumps(apart)))) == list(map(str, read(*sources)))
 
 

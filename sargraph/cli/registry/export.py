@@ -1,26 +1,23 @@
-import json
-from contextlib import suppress
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
 from sargraph.cli import options
-from sargraph.cli.output import as_json, write
+from sargraph.cli.output import write_parts
 from sargraph.cli.registry.opening import existing
 from sargraph.errors import InputError, Place
-from sargraph.records.writing import record_data, records_yaml
+from sargraph.records.exports import ExportFormat, export_parts
 from sargraph.registry import registry_path
 
-ExportFormat = Annotated[
-    Literal["yaml", "json", "jsonl"] | None,
-    typer.Option("--format", "-f", help="The output format. Default: by the output's suffix, or else YAML."),
+Format = Annotated[
+    ExportFormat, typer.Option("--format", "-f", help="The output format. Or go by the output's suffix.")
 ]
 
 
 def export(
     team_ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...", help="Default: all.")] = None,
     registry: options.RegistryPath = None,
-    output_format: ExportFormat = None,
+    output_format: Format = "yaml",
     output: options.Output = None,
 ) -> None:
     """Write the teams as records, each with its earlier revisions. `registry add` reads them back."""
@@ -28,13 +25,4 @@ def export(
         raise InputError("there is no registry here to export", Place(str(path)))
     with existing(registry) as stored:
         records = stored.histories(team_ids or ())
-    if output:
-        with suppress(OSError):  # writing reports it
-            output.touch(mode=0o600)  # as private as the registry
-    match output_format or (output.suffix.lower().lstrip(".") if output else None):
-        case "json":
-            write(as_json([record_data(record) for record in records]), output)
-        case "jsonl" | "ndjson":
-            write("".join(json.dumps(record_data(r), ensure_ascii=False) + "\n" for r in records), output)
-        case _:
-            write(records_yaml(records), output)
+    write_parts(export_parts(records, output_format), output, private=True)

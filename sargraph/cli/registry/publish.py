@@ -50,11 +50,21 @@ def publish(
         done = publish_registry(
             stored, judge, store, personal_data=personal_data, resend=resend, watch=with_progress
         )
+    if done.unconfirmed:
+        promised = counted(done.unconfirmed, "change")
+        notify(f"The store has accepted {promised}, but may not have made them. Run the command again.")
+    if done.may_hold_others:
+        notify(
+            "Another registry published here before the store had a list of its graphs. Teams that this one"
+            " never had may remain, with their people. To be sure, empty the store and publish again."
+        )
     if output_format == "json":
-        write(as_json(asdict(done)))
+        warnings = ("unconfirmed", "may_hold_others")
+        write(as_json({key: value for key, value in asdict(done).items() if value or key not in warnings}))
     else:
+        standing = f"is in step, {'with' if personal_data else 'without'} personal data"
         write(
-            f"{done.url} is in step, {'with' if personal_data else 'without'} personal data.\n"
+            f"{done.url} {'may not be in step' if done.unconfirmed or done.may_hold_others else standing}.\n"
             f"{counted(done.sent, 'team')} sent, {done.removed} removed, {done.unchanged} unchanged."
             f" The standards were {'sent' if done.standards_sent else 'unchanged'}.\n"
         )

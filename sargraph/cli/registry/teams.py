@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.registering import whole_batch
+from sargraph.api.registering import records_to_store, whole_batch
 from sargraph.api.settings import Settings, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
@@ -38,7 +38,7 @@ def add(
 ) -> None:
     """Store teams, all or none. A team whose ID is stored already gets a new revision."""
     try:
-        records = whole_batch(with_progress(settings.records(list(files))))
+        records = whole_batch(with_progress(records_to_store(files, settings)))
     except BatchError as batch:
         for error in batch.errors:
             report_error(error)
@@ -54,7 +54,7 @@ def add(
         ]
         write(as_json({"teams": teams}))
     else:
-        write("".join(line(_outcome(r)) + "\n" for r in receipts))
+        write("".join(line(_outcome(r)) + "\n" for r in receipts) or "The export holds no teams.\n")
 
 
 def list_teams(

@@ -30,4 +30,5 @@ def crosswalk(
 ) -> Response:
     """What `sargraph crosswalk` reports."""
     with found_or_404():
-        return document(compare_in(site.catalogue, source, target), output_format)
+        report = compare_in(site.catalogue, source, target)
+    return document(report, output_format, f"{source} {target}" if output_format == "csv" else None)
