@@ -64,7 +64,7 @@ def prepared_teams(source: Sources, settings: Settings, types: str | Iterable[st
         if isinstance(each, InputError):
             raise each
         reserve_id(each, ids)
-        graphs += [judge.prepared_graph(each.record, chosen), _links(each.linked, judge)]
+        graphs += [judge.prepared_graph(each.record, chosen), to_turtle(*all_links(each.linked))]
     return merged(graphs, judge.catalogue.prefixes)
 
 
@@ -79,13 +79,8 @@ def validation_report(assessed: Iterable[tuple[TeamRecord, Assessment]], judge: 
     for record, assessment in assessed:
         if types := tuple(judge.catalogue.types[result.type] for result in assessment.results):
             reports.append(engine_for(judge.engine, types).report(judge.prepared_graph(record, types)))
-            reports.append(_links(record, judge))
+            reports.append(to_turtle(*all_links(record)))
     return one_validation_report(reports, judge.catalogue.prefixes)
-
-
-def _links(record: TeamRecord, judge: Judge) -> str:
-    """From the nodes of a prepared graph to the author's own."""
-    return to_turtle(*all_links(record.on(judge.as_of)))
 
 
 def _chosen(types: str | Iterable[str], catalogue: Catalogue) -> Sequence[CriteriaSet]:

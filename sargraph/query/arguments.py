@@ -98,8 +98,16 @@ def _found(value: str, kinds: Sequence[str], catalogue: Catalogue) -> list[str]:
     return [iri for kind in kinds if (iri := catalogue.names.find(kind, _expanded(value, catalogue)))]
 
 
+def _read(value: str, kinds: Sequence[str], catalogue: Catalogue) -> list[str]:
+    """As a record's names are read. An item's one proposal will do too, since a query credits nobody."""
+    readings = {kind: catalogue.names.read(kind, value) for kind in kinds}
+    item = readings.get(v.EQUIPMENT_KIND)
+    proposed = list(item.proposal) if item and not item.is_lowered else []
+    return [iri for each in readings.values() for iri in each.terms] or proposed
+
+
 def _term(value: str, kind: str, catalogue: Catalogue, place: Place) -> NamedNode:
-    found = _found(value, _TERM_KINDS[kind], catalogue)
+    found = _found(value, _TERM_KINDS[kind], catalogue) or _read(value, _TERM_KINDS[kind], catalogue)
     found = [iri for iri in found if catalogue.label(iri).casefold() == value.casefold()] or found
     if len(found) == 1:
         return NamedNode(found[0])

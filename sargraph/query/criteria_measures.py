@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from sargraph import vocabulary as v
 from sargraph.catalogue import Criterion
 from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Every, Has, Not, walk
-from sargraph.catalogue.description import bounds_of, scope_of
+from sargraph.catalogue.description import scope_of
 from sargraph.graph import Value
 from sargraph.query import vocabulary as q
 from sargraph.records.team_graph import optional
@@ -16,7 +16,7 @@ def measures_of(criterion: Criterion) -> dict[str, Collection[Value]]:
     if criterion.unencoded:
         return scope
     asked, tests = _asked_of_each(criterion.condition), list(_tests(criterion.condition))
-    least, most = (asked.minimum, None) if isinstance(asked, AtLeast) else bounds_of(criterion)
+    least, most = _bounds(asked)
     guards = [part for guard in _guards(criterion.condition) for part in walk(guard) if isinstance(part, Has)]
     return scope | {
         q.COUNTS: sorted(set(_counted(asked))),
@@ -45,7 +45,19 @@ def _guards(condition: Condition) -> list[Condition]:
 
 
 def _asked_of_each(condition: Condition) -> Condition:
-    return condition.condition if isinstance(condition, Every) else condition
+    """What is left once those whom it binds are picked out."""
+    if not isinstance(condition, Every):
+        return condition
+    if isinstance(choice := condition.condition, AnyOf):
+        asked = [part for part in choice.parts if not isinstance(part, Not)]
+        return _asked_of_each(asked[0]) if len(asked) == 1 else choice
+    return _asked_of_each(choice)
+
+
+def _bounds(asked: Condition) -> tuple[int | float, int | None]:
+    if isinstance(asked, Count):
+        return asked.minimum, asked.maximum
+    return asked.minimum if isinstance(asked, AtLeast) else 1, None
 
 
 def _counted(condition: Condition) -> Iterator[str]:

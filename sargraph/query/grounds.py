@@ -1,20 +1,51 @@
 """What a result rests on beside the record and the standards: profiles, attestations and answers."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
-from sargraph.assess.model import TypeInfo
+from sargraph import vocabulary as v
+from sargraph.assess.model import Assessment, TypeInfo
+from sargraph.catalogue import Catalogue
 from sargraph.graph import Node, Text, Value
 from sargraph.query import vocabulary as q
-from sargraph.records.model import TeamRecord
+from sargraph.records.doubts import Answer
+from sargraph.records.team_graph import optional, team_iri
 
 
 def rests_on_anything(info: TypeInfo) -> bool:
-    return bool(info.profiles)
+    return bool(info.profiles or info.attested or info.answers)
 
 
-def public_grounds(info: TypeInfo) -> dict[str, Collection[Value]]:
-    return {q.RESTS_ON_PROFILE: list(map(Text, info.profiles))}
+def public_grounds(info: TypeInfo, catalogue: Catalogue) -> dict[str, Collection[Value]]:
+    """Of answers, only the kind: a question's ID, its text and its answer may all name people."""
+    return {
+        q.RESTS_ON_PROFILE: list(map(Text, info.profiles)),
+        q.RESTS_ON_ATTESTATION: [_unencoded_row(label, info, catalogue) for label in info.attested],
+        q.RESTS_ON_ANSWER_KIND: list(map(Text, info.answers)),
+    }
 
 
-def answer_facts(record: TeamRecord, results: Mapping[str, TypeInfo]) -> list[Node]:
-    return []
+def answer_facts(assessment: Assessment, results: Mapping[str, str]) -> Iterator[Node]:
+    """Personal data. `results` holds the IRI of each result, by its type's ID."""
+    team = team_iri(assessment.id)
+    in_order = enumerate(sorted(assessment.answers, key=lambda each: each.id), 1)
+    answers = {each.id: _answer(f"{team}/answer/{number}", each) for number, each in in_order}
+    for type_id, answer_ids in assessment.rests_on:
+        yield Node(results[type_id], {q.RESTS_ON_ANSWER: [answers[each] for each in answer_ids]})
+
+
+def _unencoded_row(label: str, info: TypeInfo, catalogue: Catalogue) -> str:
+    """The types of one ladder label their rows alike, so the type's own come first."""
+    sets = (catalogue.sets[info.iri], *catalogue.sets.values())
+    return next(row.iri for each in sets for row in each.unencoded if row.label == label)
+
+
+def _answer(iri: str, answer: Answer) -> Node:
+    replies = [answer.answer] if isinstance(answer.answer, str) else answer.answer
+    values: dict[str, Collection[Value]] = {
+        v.TYPE: [q.ANSWER],
+        q.QUESTION_ID: optional(answer.id),
+        q.QUESTION_KIND: optional(answer.kind),
+        q.QUESTION: optional(answer.text),
+        q.REPLY: list(map(Text, replies)),
+    }
+    return Node(iri, values)

@@ -40,8 +40,10 @@ def team_facts(
     results = {f"{iri}/result/{result.type}": result for result in reported}
     # A type that is met on somebody's word always gets a result, which says so.
     on_trust = {f"{iri}/result/{info.id}": info for info in assessment.met if rests_on_anything(info)}
-    nodes = {at: _result(at, info, "meets", []) for at, info in on_trust.items()}
-    nodes |= {at: _result(at, each.info, each.verdict, _gaps(at, each)) for at, each in results.items()}
+    nodes = {at: _result(at, info, "meets", [], catalogue) for at, info in on_trust.items()}
+    nodes |= {
+        at: _result(at, each.info, each.verdict, _gaps(at, each), catalogue) for at, each in results.items()
+    }
     failed = {
         at for at, each in results.items() if each.type in assessment.claims and each.verdict != "meets"
     }
@@ -53,7 +55,7 @@ def team_facts(
     days = [Node(at, {q.ASSESSED_ON: [assessment.as_of]}) for at in (iri, *kept) if dated]
     members = {member.name: at for at, member in numbered(f"{iri}/member", record.members)}
     people = [node for at in kept if at in results for node in _people_in(at, results[at], members)]
-    answers = answer_facts(record, {at: on_trust.get(at) or results[at].info for at in kept})
+    answers = answer_facts(assessment, {info.id: at for at, info in on_trust.items()})
     return TeamFacts(
         public=to_turtle(team, *days, *team_links(record)),
         personal=to_turtle(
@@ -82,13 +84,15 @@ def _best(met: Iterable[TypeInfo]) -> list[str]:
     return sorted({(info.standard, info.definition): info.iri for info in ranked}.values())
 
 
-def _result(iri: str, info: TypeInfo, verdict: str, gaps: Iterable[tuple[str, Gap]]) -> Node:
+def _result(
+    iri: str, info: TypeInfo, verdict: str, gaps: Iterable[tuple[str, Gap]], catalogue: Catalogue
+) -> Node:
     values: dict[str, Collection[Value]] = {
         v.TYPE: [q.RESULT],
         q.FOR_TYPE: [info.iri],
         q.VERDICT: [Text(verdict)],
         q.HAS_GAP: [_gap(at, gap) for at, gap in gaps],
-        **public_grounds(info),
+        **public_grounds(info, catalogue),
     }
     return Node(iri, values)
 

@@ -69,7 +69,7 @@ class Registry:
         Unless `may_replace` is set, that is refused for what looks like another team with the same file name.
         """
         received, batch, ids = now(), [], set[str]()
-        for each in records:
+        for each in (replace(given, record=given.linked) for given in records):
             team_id = each.record.team_id
             if team_id in (".", "..") or min(team_id) < " ":
                 raise InputError(

@@ -1,6 +1,7 @@
 """What a stock OWL tool needs of the exported ontology. A profile checker applies the same rules."""
 
 import os
+import re
 import subprocess
 import sys
 import tomllib
@@ -140,3 +141,15 @@ def test_a_suffix_that_is_no_rdf_is_refused(cli, tmp_path):
 def test_the_blank_nodes_of_two_exports_stay_apart(ontology):
     shapes = sargraph.export_shapes("nims-land-2")
     assert {each for each in shapes.all_nodes() & ontology.all_nodes() if isinstance(each, BNode)} == set()
+
+
+def test_the_manuals_diagram_agrees_with_the_domains_and_ranges(ontology):
+    diagram = re.search(r"(?s)```mermaid(.*?)```", (ROOT / "docs" / "ontology.md").read_text("utf-8"))[1]
+    arrows = re.findall(r'(\w+) -- "?([\w, ]+?)"? --> (?=(\w+))', diagram)
+    assert len(arrows) == diagram.count("-->")
+    for start, names, end in arrows:
+        for prop in (SAR[name] for name in names.split(", ")):
+            assert kinds(ontology, prop), prop
+            for side, name in (RDFS.domain, start), (RDFS.range, end):
+                above = set(ontology.transitive_objects(SAR[name], RDFS.subClassOf))
+                assert set(ontology.objects(prop, side)) <= above, prop

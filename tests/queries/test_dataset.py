@@ -111,6 +111,17 @@ def test_they_are_in_each_graph_that_is_written_and_outlast_converting(cli, subm
     assert (None, OWL.sameAs, URIRef(UNIT)) in sargraph.export_team(submitted, types="nims-land-2")
 
 
+@pytest.mark.usefixtures("few_standards")
+def test_the_registry_keeps_them_through_an_export(cli, exported, submitted):
+    first, second, backup = (submitted.with_name(each) for each in ("1.sqlite", "2.sqlite", "teams.yaml"))
+    assert cli("registry", "add", submitted, "--registry", first).status == 0
+    assert cli("registry", "export", "--registry", first, "-o", backup).status == 0
+    assert cli("registry", "add", backup, "--registry", second).status == 0
+    for more, iris in ([], [UNIT]), (["--personal-data"], [REX, ANA, UNIT]):
+        linked = values(exported("--registry", second, *more), "SELECT ?iri { ?minted owl:sameAs ?iri }")
+        assert linked == [(each,) for each in iris]
+
+
 @pytest.mark.parametrize("iri", [v.TEAM_BASE + RIDGE, v.SAR + "Team", v.OWL + "Thing"])
 def test_no_record_becomes_another_team_or_a_term(submitted, iri):
     submitted.write_text(SUBMITTED + f"<{UNIT}> <{v.OWL}sameAs> <{iri}> .")

@@ -45,6 +45,13 @@ def test_what_is_asked_of_one_person_is_not_asked_of_each(select):
     assert seats == {("seat",)}
 
 
+def test_a_seat_holders_kit_has_its_own_number(select):
+    asked = (
+        "SELECT ?least { nims:dive-diver-dive-cutting-device sar:counts sar:hasUnit ; sar:minimum ?least }"
+    )
+    assert select(asked) == {("2",)}
+
+
 def test_the_dog_of_a_type_has_its_truth_value(select):
     asked = """SELECT ?id ?value { ?c sar:measures sar:isScentDiscriminating ; sar:equals ?value ;
         sar:criterionOf/sar:identifier ?id }"""

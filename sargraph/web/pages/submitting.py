@@ -89,7 +89,7 @@ def _named(sourced: SourcedRecord, number: int, form: RosterForm, viewer: Viewer
 
 
 def _replaces(sourced: SourcedRecord, stored: History) -> bool:
-    return bool(stored.entries) and stored_text(sourced.record) != stored.latest.text
+    return bool(stored.entries) and stored_text(sourced.linked) != stored.latest.text
 
 
 def _page(

@@ -1,0 +1,63 @@
+"""What a verdict rests on is a fact, and the public learns only the kind of an answer."""
+
+import sargraph
+from sargraph.api.settings import Settings
+from sargraph.query.assessed_teams import AssessedTeams
+from tests.standards.tables import just_meeting
+from tests.support import DAY, EXAMPLES
+
+COLUMNS = "type", "rests_on", "which"
+
+
+def grounds(source, **options):
+    report = sargraph.sparql("verdicts-on-trust", source, as_of=DAY, **options)
+    assert {row["verdict"] for row in report.rows} <= {"meets"}
+    return {tuple(row[each] for each in COLUMNS) for row in report.rows}
+
+
+def answered_crew():
+    """A crew that has its one capability only by an answer, whose every text names a person."""
+    answer = {
+        "id": "row:ana-hidden",
+        "kind": "row",
+        "text": "Does Ana Hidden's row count?",
+        "answer": "Ana does",
+    }
+    return {
+        "team": "T",
+        "members": [{"name": "Ana Hidden"}],
+        "capabilities": ["Search"],
+        "contact": "Zed Contact",
+        "answers": [answer | {"gave": {"capabilities": ["Search"]}}],
+        "doubts": [
+            {"id": "row:dee", "kind": "row", "text": "Is Dee Doubted active?", "options": ["yes", "no"]}
+        ],
+        "withheld": [{"doubts": ["row:dee"], "members": [{"name": "Dee Doubted"}]}],
+    }
+
+
+def test_verdicts_on_trust():
+    assert grounds(just_meeting("nims-land-2")) == set()
+    assert ("f1993-type-2", "answers", "row") in grounds(answered_crew(), types="nims-land-1")
+
+
+def test_an_attestation_names_its_rows():
+    record = just_meeting("nims-stillwater-2") | {"attests": ["nims-stillwater-2"]}
+    query = """SELECT ?row { ?result sar:forType nims:StillwaterSarTeamType2 ; sar:restsOnAttestation ?row .
+        nims:StillwaterSarTeamType2 sar:hasCriterion ?row . ?row sar:scope "not encoded" }"""
+    assert len(sargraph.sparql(query, record, as_of=DAY).rows) == 1
+
+
+def test_a_profile_is_named():
+    settings = Settings(DAY, EXAMPLES / "profiles" / "county.yaml")
+    records = settings.records(EXAMPLES / "profiles" / "valley-team.yaml")
+    ((_, facts),) = AssessedTeams(settings.judge).facts_of(records)
+    assert 'restsOnProfile> "Example County"' in facts.public
+
+
+def test_the_public_facts_hold_no_answer_and_none_hold_a_contact_or_a_doubt(facts_of):
+    facts = facts_of(answered_crew())
+    assert "restsOnAnswerKind" in facts.public
+    assert not any(word in facts.public.lower() for word in ("ana", "hidden"))
+    assert all(text in facts.personal for text in ("row:ana-hidden", "Ana Hidden's row", "Ana does"))
+    assert not any(word in facts.public + facts.personal for word in ("Zed", "Dee", "row:dee"))
