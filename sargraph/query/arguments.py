@@ -99,11 +99,17 @@ def _found(value: str, kinds: Sequence[str], catalogue: Catalogue) -> list[str]:
 
 
 def _read(value: str, kinds: Sequence[str], catalogue: Catalogue) -> list[str]:
-    """As a record's names are read. An item's one proposal will do too, since a query credits nobody."""
+    """As a record's names are read. An item's likely meaning will do too, since a query credits nobody."""
     readings = {kind: catalogue.names.read(kind, value) for kind in kinds}
+    if known := [iri for each in readings.values() for iri in each.terms]:
+        return known
     item = readings.get(v.EQUIPMENT_KIND)
-    proposed = list(item.proposal) if item and not item.is_lowered else []
-    return [iri for each in readings.values() for iri in each.terms] or proposed
+    if item is None or item.is_lowered:
+        return []
+    ending = f" {value.casefold()}"
+    return list(item.proposal) or [
+        iri for iri in item.options if catalogue.label(iri).casefold().endswith(ending)
+    ]
 
 
 def _term(value: str, kind: str, catalogue: Catalogue, place: Place) -> NamedNode:

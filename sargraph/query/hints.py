@@ -135,7 +135,11 @@ def _about_text(text: Literal, iris: Collection[NamedNode], store: Store) -> str
     """Looks under the properties that the query names: "Litter" is a label with a tag, and a row without."""
 
     def is_found(value: Literal) -> bool:
-        return any(_holds(store, None, each, value) for each in iris or [None])
+        return (
+            any(_holds(store, None, each, value) for each in iris)
+            if iris
+            else _holds(store, None, None, value)
+        )
 
     if text.datatype.value not in (v.XSD + "string", v.RDF + "langString") or is_found(text):
         return None

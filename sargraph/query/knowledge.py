@@ -42,7 +42,7 @@ def _build(catalogue: Catalogue) -> bytes:
     from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
 
     shapes = [file.content for file in criteria_files()]  # a profile's come with the reasoned ontology
-    facts = [derived_annotations(catalogue), criteria_facts(catalogue), mapping_triples(catalogue)]
+    facts = [derived_annotations(catalogue), criteria_facts(catalogue).encode(), mapping_triples(catalogue)]
     triples, store = stable_triples([reasoned_ontology(catalogue), *shapes, *facts]), Store()
     store.extend(Quad(*each) for each in triples)
     citations = store.query(_CITATIONS)

@@ -33,17 +33,18 @@ def dataset_quads(catalogue: Catalogue, teams: Mapping[str, str], day: date, per
         if each.predicate.value in _ABOUT and each.subject == NamedNode(v.BASE)
     }
     iri = f"{v.BASE}dataset/{fingerprint([str(personal).encode(), *documents.values()])[:12]}"
-    values = _description(header, day if teams else None, personal) | {
-        VOID + "triples": [sum(map(len, graphs.values()))],
-        VOID + "subset": [_subset(iri, name, len(quads)) for name, quads in graphs.items()],
-    }
+    values = _description(header, day if teams else None, personal)
+    values[VOID + "triples"] = [sum(map(len, graphs.values()))]
+    values[VOID + "subset"] = [_subset(iri, name, len(quads)) for name, quads in graphs.items()]
     description = parse(to_turtle(Node(iri, values)), RdfFormat.TURTLE)
     return [*description, *(quad for quads in graphs.values() for quad in quads)]
 
 
 def _quads(turtle: bytes, name: str) -> set[Quad]:
     graph = NamedNode(name)
-    return {Quad(*each.triple, graph) for each in parse(turtle, RdfFormat.TURTLE)}
+    return {
+        Quad(each.subject, each.predicate, each.object, graph) for each in parse(turtle, RdfFormat.TURTLE)
+    }
 
 
 def _description(header: Mapping[str, str], day: date | None, personal: bool) -> dict[str, Collection[Value]]:
