@@ -28,6 +28,7 @@ def test_a_plain_rank_has_choices_and_no_proposal(rank, first):
         ("Team Leader, Treasurer", "Land SAR Team Leader Type 2"),
         ("Virginia Field Team Leader", "Land SAR Team Leader Type 2"),
         ("Rope Team Ldr", "Mountain SAR Team Leader Type 3"),
+        ("Team Leader, Swiftwater", "Swiftwater/Flood SAR Team Leader"),
         ("Ops Chief", "Land SAR Strike Team/Task Force Leader"),
         ("Search Manager", "Land SAR Strike Team/Task Force Leader"),
         ("Swiftwater Rescue Tech (SRT)", "Swiftwater/Flood SAR Technician"),

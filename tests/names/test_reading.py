@@ -51,6 +51,7 @@ KNOWN = {
     DOG: {
         "Area search": ["Air-scent (wilderness)", "Live find dog"],
         "Cadaver search": ["NAPWDA HRD (land)"],
+        "Cadaver search + Water human remains detection": ["Land HRD, Water HRD"],
         "Disaster search": ["Live find - rubble"],
         "Water human remains detection": ["Cadaver, shoreline"],
     },

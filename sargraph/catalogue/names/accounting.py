@@ -18,7 +18,7 @@ class Account:
         self.spans, self.head, self.meaning = spans, head, meaning
         self.others: list[Meaning] = []  # what is named beside the head, as in "CPR AED"
         self._is_gear = is_gear
-        self._pieces = _piece_numbers(spans)
+        self._pieces = _piece_numbers(spans, ("slash",) if is_gear else ("slash", "comma"))
         rest = self._narrow([at for at in range(len(spans)) if at != head])
         self._serves_beside = any(self._is_served(at) and self._is_beside(at) for at in rest)
         self.verdicts = {at: self._verdict(at) for at in rest}
@@ -118,8 +118,9 @@ def _role(span: Span, meaning: Meaning) -> Role | None:
     return next((role for about, role in span.phrase.roles if about & meaning.topics), None)
 
 
-def _piece_numbers(spans: Sequence[Span]) -> list[int]:
+def _piece_numbers(spans: Sequence[Span], gaps: Sequence[str]) -> list[int]:
+    """Which part of a list each phrase is in. An inventory's commas part no list: "Helmet, climbing"."""
     numbers = [0]
     for span in spans:
-        numbers.append(numbers[-1] + (span.gap == "slash" or span.text in (AND, WITH)))
+        numbers.append(numbers[-1] + (span.gap in gaps or span.text in (AND, WITH)))
     return numbers[1:]

@@ -36,7 +36,7 @@ def read_words(name: str, lexicon: Lexicon) -> NameReading:
 def _read(spans: Sequence[Span], lexicon: Lexicon) -> NameReading:
     is_gear = lexicon.kind == v.EQUIPMENT_KIND
     whole, pieces = read_single(spans, is_gear=is_gear), _pieces(spans)
-    if whole.reading == "known" or len(pieces) < 2:
+    if whole.terms or (whole.is_rank and whole.proposal) or len(pieces) < 2:
         return whole
     if any(span.phrase.role == "negating" for span in spans) or _shares_redirection(pieces, lexicon):
         return NameReading(is_rank=whole.is_rank, is_lowered=True)
