@@ -67,9 +67,9 @@ def test_required_only_by(ask):
 
 def test_required_only_by_allows_for_a_stricter_term(ask):
     """A NIMS land team must have Land operations, which implies F1993's Urban operations."""
-    found = ask("required-only-by", "from", standard="f1993", other="nims")
-    assert "f1993-kind-b" not in found
-    assert "f1993-kind-f" in found
+    found = ask("required-only-by", "from requirement", standard="f1993", other="nims")
+    assert ("f1993-kind-b", "Urban operations") not in found
+    assert ("f1993-kind-f", "Marine operations") in found
 
 
 def test_guides_behind_position(ask):

@@ -33,6 +33,16 @@ def test_a_tenders_own_wetsuit_does_not_clothe_a_diver():
     assert (gap.label, gap.who) == ("Wetsuit for each diver", (diver["name"],))
 
 
+def test_one_of_the_full_face_masks_must_have_communications():
+    record = just_meeting("nims-dive-2")
+    for lot in (lot for each in record["members"] for lot in each["equipment"]):
+        lot["item"] = lot["item"].removesuffix(" with dive communications")
+    (gap,) = required_gaps(result_for(record, "nims-dive-2"))
+    assert gap.label == "Full-face mask with dive communications"
+    record["equipment"].append("Full face mask with comms")
+    assert result_for(record, "nims-dive-2").verdict == "meets"
+
+
 def test_phones_of_both_sorts_add_up():
     record = just_meeting("nims-dive-4")
     others = [lot for lot in record["equipment"] if lot["item"] != "Satellite phone"]
@@ -74,3 +84,22 @@ def test_a_unit_that_also_rescues_people_needs_no_second_list_for_animals():
     general = ["Land-based search and rescue", "Swiftwater rescue", "High-angle rope rescue"]
     assert result_for({**record, "capabilities": kept + general}, "nims-animal-1").verdict == "meets"
     assert result_for({**record, "capabilities": kept + general[:2]}, "nims-animal-1").verdict == "short"
+
+
+def test_femas_words_for_the_higher_animal_types_are_known():
+    record = just_meeting("nims-animal-1")
+    record["capabilities"] = [
+        "Land-based search and rescue only",
+        "Can perform water-based rescue",
+        "Can use land- and water-based navigation technology to locate and geo-reference displaced animals",
+        "Can execute advanced rescue operations, such as high- and low-angle and swiftwater rescue",
+        "Manages approximately 50 companion animals or 25 livestock per 12-hour shift",
+    ]
+    record["equipment"] = [
+        "Digital cameras",
+        "Global Positioning System (GPS)",
+        "Systems to input and transmit animal data",
+        "Animal capture and handling equipment specific to the population served",
+    ]
+    team = assessed(record)
+    assert (team.unknown_names, "nims-animal-1" in team.meets) == ((), True)

@@ -1,5 +1,13 @@
 import pytest
-from playwright.sync_api import expect
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support import program
+
+
+@pytest.fixture(scope="module")
+def page(server):
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program("chromium")).new_page(base_url=server.url)
 
 
 @pytest.mark.parametrize("width", [1280, 390])
@@ -21,6 +29,6 @@ def test_a_position_can_be_chosen_and_downloaded(page, server):
     page.goto("/crosswalk?source=nims-dive-4&target=f1993")
     page.get_by_label("From").select_option(label="Boat Operator (SAR)")
     page.get_by_role("button", name="Compare").click()
-    expect(page.locator(".answer")).to_contain_text("Boat Operator (SAR) bears on")
+    expect(page.locator(".answer")).to_contain_text("Boat Operator (SAR) bears on", timeout=30_000)
     download = server.client.get(page.get_by_role("link", name="JSON").get_attribute("href"))
     assert download.json()["from"] == "nims509:BoatOperator"

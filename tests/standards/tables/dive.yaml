@@ -35,9 +35,9 @@ nims-dive-2:
   capabilities: [{item: Diving to 130 feet, swap: Diving to 100 feet},
                  {item: "Lifting bag capacity of 4,000 pounds", swap: "Lifting bag capacity of 2,000 pounds"},
                  Underwater metal detection, Underwater grid search, Side-scan sonar use, Boat-based search patterns]
-  # The team's mask-mounted lighting is met by the divers' own.
-  team: [Full-face mask with dive communications, Dredging equipment, {item: Vehicle, quantity: 2}, Rescue boat]
-  seat_kit: [Full-face dive mask, Mask-mounted lighting]
+  # The team's mask with communications, and its mask-mounted lighting, are met by the divers' own.
+  team: [Dredging equipment, {item: Vehicle, quantity: 2}, Rescue boat]
+  seat_kit: [{item: Full-face mask with dive communications, gap: Full-face dive mask}, Mask-mounted lighting]
 nims-dive-1:
   like: nims-dive-2
   without: [Dive Team Leader Type 2, Diver Type 2, Tender Type 2, Diving to 130 feet, Vehicle]
