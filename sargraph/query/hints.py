@@ -25,7 +25,7 @@ _TOKEN = re.compile(
     "|".join(
         [
             r"#.*+",
-            r"""(?P<quote>["'])(?P<text>(?:(?!(?P=quote))[^\\\n]|\\.)*+)(?P=quote)(?:@(?P<tag>[\w-]++))?""",
+            r"""(?P<quote>["'])(?P<text>(?:(?!(?P=quote))[^\\\n]|\\.)*+)(?P=quote)?(?:@(?P<tag>[\w-]++))?""",
             r"(?i:prefix)\s++(?P<declared>[\w.-]*+):\s*+<(?P<namespace>[^<>\s]*+)>",
             r"(?i:base)\s*+<(?P<base>[^<>\s]*+)>",
             rf"(?:{_IRI}|{_NAME})",

@@ -1,10 +1,8 @@
 """The knowledge graph: all that is known before any team is."""
 
-from pathlib import Path
-
 from pyoxigraph import Quad, QueryTriples, Store
 
-from sargraph.cache import cached, fingerprint
+from sargraph.cache import cached
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.files import criteria_files
 from sargraph.query.citable.ontology import derived_annotations
@@ -12,8 +10,6 @@ from sargraph.query.citable.triples import n_triples, stable_triples
 from sargraph.query.criteria_facts import criteria_facts
 from sargraph.vocabulary import SAR, SKOS
 
-_PACKAGE = Path(__file__).parent.parent
-_BUILT_BY = ("catalogue", "crosswalk", "query")
 # A source is an edition or a passage in one. With these, a query can cite either in the same way.
 _CITATIONS = f"""
     PREFIX sar: <{SAR}> PREFIX skos: <{SKOS}>
@@ -32,9 +28,7 @@ def knowledge_graph(catalogue: Catalogue) -> bytes:
 
     The same standards always give the same bytes.
     """
-    code = [path.read_bytes() for name in _BUILT_BY for path in sorted((_PACKAGE / name).rglob("*.py"))]
-    key = fingerprint([catalogue.fingerprint.encode(), *code])
-    return cached("knowledge", key, lambda: _build(catalogue))
+    return cached("knowledge", catalogue.fingerprint, lambda: _build(catalogue))
 
 
 def _build(catalogue: Catalogue) -> bytes:

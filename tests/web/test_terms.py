@@ -73,3 +73,6 @@ def test_a_value_that_the_editor_writes_in_stays_one_value(client):
         text = client.post("/query/filled", json={"text": text, "arguments": {"id": value}}).json()
         (row,) = client.post("/sparql", data={"query": text}).json()["results"]["bindings"]
         assert row["id"]["value"] == value
+    assert (
+        client.post("/query/filled", json={"text": text, "arguments": {"id": "x" * 201}}).status_code == 413
+    )

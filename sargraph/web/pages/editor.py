@@ -16,6 +16,8 @@ router = APIRouter()
 
 _Text = Annotated[str, Body(embed=True)]
 _GROUPS = {"standards": "About the standards", "teams": "About teams", "people": "About rosters"}
+_MOST_PARAMETERS = 10
+_LONGEST_VALUE = 200
 _SIGN_IN = "People are left out until you sign in."
 
 
@@ -30,6 +32,10 @@ def editor(request: Request) -> Response:
 def filled(site: ThisSite, text: _Text, arguments: dict[str, str]) -> str:
     """The text with the values of its parameters written in, so that what runs is what is shown."""
     asked = parse_query("", _within_limit(text, site))
+    values = [arguments.get(each.name, each.default) for each in asked.parameters]
+    if len(values) > _MOST_PARAMETERS or any(len(each) > _LONGEST_VALUE for each in values):
+        limits = f"{_MOST_PARAMETERS} parameters, of at most {_LONGEST_VALUE} characters each"
+        raise HttpError(413, f"the editor fills in at most {limits}", "Write the values into the query.")
     return asked.filled(arguments, site.catalogue, site.judge().as_of)
 
 
