@@ -160,7 +160,14 @@ def test_a_look_alike_is_neither_credited_nor_proposed(kind, name, other, catalo
 @pytest.mark.parametrize(
     ("name", "count"),
     [
-        *(("Dual VHF aviation radios", 2), ("12 helmets", 12), ("Helmets x4", 4), ("3x Petzl Boreo", 3)),
+        *(
+            ("Dual VHF aviation radios", 2),
+            ("12 helmets", 12),
+            ("Helmets x4", 4),
+            ("3x Petzl Boreo", 3),
+            ("3 - Throw bag", 3),
+            ("14 - Helmet", 1),
+        ),
         *(
             ("Helmet 7", 1),
             ("5 watt portable radios", 1),

@@ -2,11 +2,9 @@
 
 import pickle
 import re
-import sys
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
 
 from sargraph import vocabulary as v
@@ -176,9 +174,8 @@ class NameIndex:
             return pickle.dumps(compile_lexicon(kind, pickle.loads(self._terms[kind]), self._abbreviations))
 
         if kind not in self._lexicons:
-            code = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py"))]
-            settings = repr([kind, self._abbreviations, sys.version]).encode()
-            key = fingerprint([settings, self._terms[kind], *(file.content for file in word_files()), *code])
+            settings = repr([kind, self._abbreviations]).encode()
+            key = fingerprint([settings, self._terms[kind], *(file.content for file in word_files())])
             self._lexicons[kind] = pickle.loads(cached(f"names-{kind.rpartition('/')[2]}", key, build))
         return self._lexicons[kind]
 

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.names.accounting import FOR, OR, WITH, Account
+from sargraph.catalogue.names.counts import count_in
 from sargraph.catalogue.names.lexicon import LOWERING, Span
 from sargraph.catalogue.names.reading import NameReading
 
 _YEARS = range(1950, 2100)
-_COUNT_DIGITS = 2
 _MOST_LEFT_OVER = 3
-_TIMES = ("x", "qty", "quantity")
 
 
 def read_single(spans: Sequence[Span], *, is_gear: bool) -> NameReading:
@@ -29,7 +28,7 @@ def read_single(spans: Sequence[Span], *, is_gear: bool) -> NameReading:
         return lowered if is_lowered else NameReading()
     whole = [each for each in accounts if not each.having("left", "rival", "lowering")]
     account = min(whole, key=_doubts) if whole else _likeliest(accounts, is_gear)
-    count = _count(account) if is_gear else 1
+    count = count_in(spans, account.head) if is_gear else 1
     if account.having("lowering") or account.meaning.is_lowered or not count:
         return lowered
     meanings = [*account.others, account.meaning]
@@ -93,32 +92,3 @@ def _trails(account: Account) -> bool:
             return True
         after_thing |= at == account.head or span.thing in account.others
     return False
-
-
-def _count(account: Account) -> int:
-    """Only what must be a count: "two radios" and "radios x2", but not "Radio 2" or "5 watt radios"."""
-    spans = account.spans
-    first, last = spans[0], spans[-1]
-    if account.verdicts.get(0) == "accounted" and spans[1].gap != "glued" and spans[1].phrase.role != "unit":
-        count = first.phrase.quantity or _small_number(first)
-        is_many = any(span.tokens[-1].is_plural for span in spans if span.thing)
-        if count is not None and (is_many or not count):
-            return count
-    if (
-        len(spans) > 2
-        and spans[1].text == "x"
-        and spans[2].gap == "space"
-        and not spans[2].tokens[0].is_number
-    ):
-        return 1 if (count := _small_number(first)) is None else count
-    if len(spans) > 2 and spans[-2].text in _TIMES and not spans[-3].is_number and not last.thing:
-        count = _small_number(last)
-        is_apart = spans[-2].gap != "glued" and (spans[-2].gap != "space" or spans[-3].tokens[-1].is_plural)
-        if count is not None and (is_apart or not count):
-            return count
-    return 0 if last.text == "0" and last.gap != "glued" else 1
-
-
-def _small_number(span: Span) -> int | None:
-    is_small = span.text.isdecimal() and len(span.text) <= _COUNT_DIGITS
-    return int(span.text) if is_small else None
