@@ -21,7 +21,7 @@ from sargraph.records.model import SourcedRecord
 from sargraph.records.options import ReadOptions
 from sargraph.wording import counted, listed
 
-_SHOWN = 3
+_SHOWN = 2
 
 
 def answered(sourced: SourcedRecord, replies: Replies, catalogue: Catalogue) -> SourcedRecord:

@@ -162,6 +162,7 @@ class BestCrew:
 
     crew: Crew
     result: TypeResult
+    is_at_best: bool = False  # it is short even with every doubt and local name taken in its favour
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 """Takes a record, and gives its assessment as a unit: the crews that it can field, and what to ask it.
 
 1. `prospects`: what the record would be if its doubts and local names went its way, and the types at stake.
-2. `naming` and `doubts`: the questions on names, columns and rows that bear on those types.
+   `local_names` says what each name might mean.
+2. `asking`: the questions on columns, rows and names that bear on a type's `shortages`.
 3. `facts`: the questions on what the files do not list. `wants` reads that off the criteria.
 4. `survey`: puts them in order, and adds them to the assessment.
 """

@@ -7,9 +7,10 @@ from sargraph.answers.names import NONE
 from sargraph.assess.model import Assessment, Question
 from sargraph.assess.resting import named_terms, names_in, terms_in
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.planning.fielding import staffed_crews
-from sargraph.questions.prospects import OpenName, Prospects
-from sargraph.questions.wants import CONFIRMABLE, Wants
+from sargraph.questions.local_names import OpenName
+from sargraph.questions.prospects import Prospects
+from sargraph.questions.shortages import short_of_people
+from sargraph.questions.wants import Wants
 from sargraph.records.amending import merged
 from sargraph.records.doubts import Doubt, Facts
 from sargraph.records.model import Member
@@ -39,22 +40,23 @@ class Stakes:
         fielded = sum(each.count for each in self._today.can_field if each.type == resource_type.id)
         if not self._catalogue.definition_of(resource_type).ranked:
             most = fielded  # only the team as listed is classed
-        unmet = resource_type.id not in self._today.meets
-        gaps = {gap.criterion for gap in result.gaps} if result and unmet else set()
+        gaps = {gap.criterion for gap in result.gaps if gap.severity == "required"} if result else set()
         terms = {iri for each in resource_type.encoded if each.iri in gaps for iri in each.mentions}
-        if result and result.is_doubted:
+        terms -= {v.HAS_MEMBER, v.HAS_PERSONNEL}  # which every rule about members names
+        if (
+            result
+            and result.is_doubted
+            and not any(gap.is_certain for gap in result.gaps if gap.criterion in gaps)
+        ):
             terms |= {v.HAS_MEMBER, *named_terms(resource_type)}
         if fielded >= most:
             return terms
-        if staffed_crews(prospects.sure.node, resource_type, CONFIRMABLE) < most:
-            kinds = self._catalogue.terms
-            terms |= {v.HAS_MEMBER, v.HAS_DOG}
-            terms |= {
-                i for i in named_terms(resource_type) if i in kinds and kinds[i].kind == v.QUALIFICATION
-            }
+        terms.update(short_of_people(prospects.sure.node, resource_type, most))
         needs = Wants(prospects.sourced, prospects.sure, prospects.judge).of(resource_type, most)
         if not needs and (needs is None or not terms):  # it is short, and there is no telling of what
             return {v.HAS_MEMBER, v.HAS_DOG, *named_terms(resource_type)}
+        if any(each.group == "dog" for each in needs or ()) or needs is None:
+            terms |= {v.HAS_DOG, *(i for i in named_terms(resource_type) if i in self._catalogue.terms)}
         return terms | {each.subject or v.FIELD_HOURS for each in needs or ()}
 
     def _bearing(self, facts: Facts) -> tuple[str, ...]:

@@ -30,7 +30,8 @@ def survey(
     catalogue, team = judge.catalogue, judge.prepare(sourced.record)
     claims = list(filter(None, map(catalogue.find_type, sourced.record.claims)))
     prospects = Prospects(sourced, team, judge, types or claims)
-    hinted = prospects.definitions if prospects.is_open and not (types or claims) else ()
+    is_unsettled = prospects.is_open or sourced.from_sheets
+    hinted = prospects.definitions if is_unsettled and not (types or claims) else ()
     today = assess(sourced, judge, types, ladder=ladder, team=team, indicated=hinted)
     fieldable, counted = _fieldable(team, judge, today, types)
     prospects.left_out = [each for each in crew_types(catalogue) if not each.seats and each not in counted]
@@ -40,11 +41,7 @@ def survey(
         columns=sourced.columns,
         from_sheets=sourced.from_sheets,
     )
-    if (
-        prospects.is_open
-        or sourced.from_sheets
-        or any(each.verdict == "undetermined" for each in today.results)
-    ):
+    if is_unsettled or any(each.verdict == "undetermined" for each in today.results):
         today = _with_questions(today, prospects)
     if sourced.record.answers:
         today = _with_answers(today, prospects)
@@ -177,8 +174,14 @@ def _best_crews(today: Assessment, prospects: Prospects, counted: list[CriteriaS
         wanted = [each for each in goals if each in definition.types and each.id not in fielded]
         if best is not None and not today.asked:
             wanted = list(definition.types[best + 1 : best + 2])
-        for each in wanted:
-            if each in counted and len(team.members) > crew_size(each):
+        for each in (each for each in wanted if each in counted):
+            if prospects.is_open and each in prospects.types and each not in prospects.reach:
+                # Nothing will be asked, so only the gaps that no answer could close are worth telling.
+                crew, result = best_crew(prospects.utmost, each, prospects.judge)
+                if result.verdict == "short":
+                    yield BestCrew(crew, result, is_at_best=True)
+                    continue
+            if len(team.members) > crew_size(each) or each not in goals:
                 crew, result = best_crew(team, each, prospects.judge)
                 if result.verdict != "meets" and not (result.verdict == "short" and _only_omits(each, today)):
                     yield BestCrew(crew, _as_open_as(result, each, today, prospects))

@@ -29,7 +29,10 @@ def assessment_json(assessment: Assessment) -> Json:
         "notices": [*assessment.reading, *assessment.notices],
         "can_field": [fieldable_json(each) for each in assessment.can_field],
         "crews": [{"type": each.type, **_crew(crew)} for each in assessment.can_field for crew in each.crews],
-        "best_crews": [_crew(each.crew) | result_json(each.result) for each in assessment.best_crews],
+        "best_crews": [
+            _crew(each.crew) | {"at_best": each.is_at_best} | result_json(each.result)
+            for each in assessment.best_crews
+        ],
         "within_reach": list(assessment.within_reach),
         "questions": [question_json(each) for each in assessment.questions],
         "answers": {

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from sargraph.assess.model import Assessment, BestCrew, Fieldable, Gap, TypeInfo, TypeResult, Verdict
+from sargraph.assess.model import Assessment, BestCrew, Crew, Fieldable, Gap, TypeInfo, TypeResult, Verdict
 from sargraph.records.doubts import Answer
 from sargraph.wording import capitalised, listed, noun_for, spelled
 
@@ -65,7 +65,7 @@ def fieldable(assessment: Assessment, result: TypeResult) -> Fieldable | None:
 
 
 def crew_lines(each: Fieldable) -> list[str]:
-    return [f"Crew {n}: {', '.join([*crew.members, *crew.dogs])}" for n, crew in enumerate(each.crews, 1)]
+    return [f"Crew {n}: {_names(crew)}" for n, crew in enumerate(each.crews, 1)]
 
 
 def best_crew_of(assessment: Assessment, result: TypeResult) -> BestCrew | None:
@@ -106,7 +106,8 @@ def shown_results(assessment: Assessment) -> list[TypeResult]:
 
 def crew_note(assessment: Assessment, result: TypeResult) -> str | None:
     if best := best_crew_of(assessment, result):
-        return f"Measured from the best crew: {', '.join([*best.crew.members, *best.crew.dogs])}."
+        hope = ", with every doubt and local name taken in its favour" * best.is_at_best
+        return f"Measured from the best crew{hope}: {_names(best.crew)}."
     if fieldable(assessment, result):
         return "This takes everyone listed as one team. The crews above meet it."
     return None
@@ -123,6 +124,11 @@ def standing(assessment: Assessment) -> Verdict:
         return "meets"
     is_open = assessment.questions or any(each.verdict == "undetermined" for each in assessment.results)
     return "undetermined" if is_open else "short" if detailed_results(assessment) or not has else "meets"
+
+
+def _names(crew: Crew) -> str:
+    names = (*crew.members, *crew.dogs)
+    return ("; " if any("," in name for name in names) else ", ").join(names) or "nobody"
 
 
 def _so_many(each: Fieldable) -> str:

@@ -13,9 +13,22 @@ GENERAL = "Land SAR general equipment"
 CHIEF, LEADER = "Land SAR Strike Team/Task Force Leader", "Land SAR Team Leader Type 2"
 TECHNICIAN = "Land SAR Technician Type 2"
 RANKS = {"Gold": CHIEF, "Silver": LEADER, "Bronze": TECHNICIAN}
-SURNAMES = (
-    "Abbot Baker Carver Draper Fisher Glover Hunter Joiner Mason Porter Roper Sawyer Tanner Weaver".split()
-)
+SURNAMES = [
+    "Abbot",
+    "Baker",
+    "Carver",
+    "Draper",
+    "Fisher",
+    "Glover",
+    "Hunter",
+    "Joiner",
+    "Mason",
+    "Porter",
+    "Roper",
+    "Sawyer",
+    "Tanner",
+    "Weaver",
+]
 
 
 def land_unit(chiefs=1, leaders=1, technicians=4, others=0, kit=None, **fields):
