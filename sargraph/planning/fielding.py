@@ -142,7 +142,7 @@ def _mustered(
     from sargraph.planning.roster import Roster
     from sargraph.planning.search import Search
 
-    search = Search(Roster(record, judge), {resource_type: most}, Deadline(SECONDS)).run()
+    search = Search(Roster(record, judge, as_listed=True), {resource_type: most}, Deadline(SECONDS)).run()
     return tuple(_crew(each.record) for each in search.teams if each.result.verdict == "meets"), search.proven
 
 

@@ -74,9 +74,14 @@ def muster_roster(
 ) -> Muster:
     """Field as much of the order as possible. A type with no number asks for as many as there can be."""
     record = without(sourced.record, away)
-    deadline, roster = Deadline(seconds), Roster(record, judge)
+    deadline, roster = Deadline(seconds), Roster(record, judge, as_listed=bool(record.incomplete))
     most = {each: wanted or len(record.members) for each, wanted in order.items()}
     search = Search(roster, most, deadline).run()
+    if (
+        record.incomplete and not search.teams
+    ):  # sure teams come before those that an unlisted part might give
+        roster = Roster(record, judge)
+        search = Search(roster, most, deadline).run()
     fielded = Counter(team.crew.type for team in search.teams)
     missing = _to_plan_for(Counter({e: wanted or fielded[e] + 1 for e, wanted in order.items()}) - fielded)
     teams = sorted(search.teams, key=lambda team: list(order).index(team.crew.type))

@@ -62,12 +62,13 @@ class Candidate:
 
 
 class Roster:
-    def __init__(self, record: TeamRecord, judge: Judge) -> None:
+    def __init__(self, record: TeamRecord, judge: Judge, as_listed: bool = False) -> None:
+        """Unless it is taken `as_listed`, a section that the record leaves open may hold anything."""
         self.record = record
         self.judge = judge
         self._lookup = Lookup(judge.catalogue)
         self.prepared = judge.prepare(record)
-        self.unknown_properties = unknown_properties(self.prepared)
+        self.unknown_properties = frozenset[str]() if as_listed else unknown_properties(self.prepared)
         self._dog_nodes = {node.name: node for node in self.prepared.node.nodes(v.HAS_DOG)}
         self._today = today = record.on(judge.as_of)
         self.stock = self._wares([today])
