@@ -51,7 +51,7 @@ KNOWN = {
     DOG: {
         "Area search": ["Air-scent (wilderness)", "Live find dog"],
         "Cadaver search": ["NAPWDA HRD (land)"],
-        "Cadaver search + Water human remains detection": ["Land HRD, Water HRD"],
+        "Area search + Disaster search": ["Air scent, Disaster search"],
         "Disaster search": ["Live find - rubble"],
         "Water human remains detection": ["Cadaver, shoreline"],
     },
