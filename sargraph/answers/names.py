@@ -1,7 +1,7 @@
 """Finds the names in a record, and gives local ones the meaning that the unit says they have."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
@@ -62,18 +62,19 @@ def local_names(record: TeamRecord, catalogue: Catalogue) -> dict[str, LocalName
 def with_names_settled(record: TeamRecord, replies: Replies, catalogue: Catalogue) -> TeamRecord:
     if not any(key.startswith("name:") for key in replies):
         return record
-    answers = [
-        _answer(name, replies[key], catalogue)
-        for key, name in local_names(record, catalogue).items()
-        if key in replies
-    ]
+    # A name that only withheld facts have keeps its answer, for when they are released.
+    waiting = local_names(with_facts(record, record.withheld), catalogue) if record.withheld else {}
+    names = {key: replace(each, uses=[]) for key, each in waiting.items()} | local_names(record, catalogue)
+    answers = [_answer(name, replies[key], catalogue) for key, name in names.items() if key in replies]
     record = without_facts(record, (each.replaced for each in answers if each.replaced))
     record = with_facts(record, (each.gave for each in answers if each.gave))
     return record.model_copy(update={"answers": (*record.answers, *answers)})
 
 
 def name_id(kind: str, name: str) -> str:
-    return f"name:{KIND_WORDS[kind]}:{plain_words(name).replace(' ', '-')}"
+    # "EMT?" and "Tech II+" must not take the answer that was given for the plain name.
+    marks = "".join(sorted(set(name) & set("?+*✗✘❌☐")))
+    return f"name:{KIND_WORDS[kind]}:{plain_words(name).replace(' ', '-')}{marks}"
 
 
 @lru_cache(maxsize=10_000)
@@ -81,9 +82,7 @@ def _local(kind: str, name: str, catalogue: Catalogue) -> tuple[str, NameReading
     reading = catalogue.names.read(kind, name)
     if reading.terms and not (reading.proposal or reading.options or earns_nothing(reading, catalogue)):
         return None
-    # "EMT?" and "Tech II+" must not take the answer that was given for the plain name.
-    marks = "".join(sorted(set(name) & set("?+*✗✘❌☐")))
-    return name_id(kind, name) + marks, reading
+    return name_id(kind, name), reading
 
 
 def earns_nothing(reading: NameReading, catalogue: Catalogue) -> bool:
@@ -108,8 +107,8 @@ def _answer(name: LocalName, reply: Reply, catalogue: Catalogue) -> Answer:
         kind="name",
         text=text,
         answer=labels[0] if len(labels) == 1 else reply,
-        gave=name.meaning(labels),
-        replaced=None if stays else _as_facts(name.kind, name.uses),
+        gave=name.meaning(labels) if name.uses else None,
+        replaced=None if stays or not name.uses else _as_facts(name.kind, name.uses),
     )
 
 

@@ -3,13 +3,14 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 
+from sargraph.answers import answered
 from sargraph.assess.gaps import gaps_of, verdict_of
 from sargraph.assess.judging import Judge, Judgement
 from sargraph.assess.model import TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
 from sargraph.records.amending import with_facts
 from sargraph.records.doubts import Facts
-from sargraph.records.model import TeamRecord
+from sargraph.records.model import SourcedRecord, TeamRecord
 
 
 @dataclass(frozen=True)
@@ -28,7 +29,8 @@ class OtherReadings:
 
 
 def other_readings(record: TeamRecord, judge: Judge, wanted: Collection[CriteriaSet]) -> OtherReadings:
-    return OtherReadings(judge, tuple(judge.judge(judge.prepare(each), wanted) for each in _records(record)))
+    records = (answered(SourcedRecord(each), {}, judge.catalogue).record for each in _records(record))
+    return OtherReadings(judge, tuple(judge.judge(judge.prepare(each), wanted) for each in records))
 
 
 def verdict_in(judgement: Judgement, resource_type: CriteriaSet, judge: Judge) -> Verdict:
@@ -40,13 +42,12 @@ def verdict_in(judgement: Judgement, resource_type: CriteriaSet, judge: Judge) -
 
 def _records(record: TeamRecord) -> Iterator[TeamRecord]:
     """With all that is withheld, and then with the doubtful people alone, and with all but them."""
-    if not record.withheld:
+    if not (withheld := record.withheld):
         return
-    yield with_facts(record, record.withheld)
-    people = [
-        Facts().model_copy(update={"members": each.members}) for each in record.withheld if each.members
-    ]
-    rest = [each.model_copy(update={"members": ()}) for each in record.withheld]
+    record = record.model_copy(update={"withheld": ()})
+    yield with_facts(record, withheld)
+    people = [Facts().model_copy(update={"members": each.members}) for each in withheld if each.members]
+    rest = [each.model_copy(update={"members": ()}) for each in withheld]
     if people and (without_them := with_facts(record, rest)) != record:
         yield with_facts(record, people)
         yield without_them

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from sargraph import vocabulary as v
-from sargraph.answers.names import NONE
+from sargraph.answers.names import KIND_WORDS, NONE, name_id
 from sargraph.assess.model import Assessment, Question
 from sargraph.assess.resting import named_terms, names_in, terms_in
 from sargraph.catalogue import Catalogue, CriteriaSet
@@ -23,6 +23,13 @@ class Stakes:
     def __init__(self, prospects: Prospects, today: Assessment) -> None:
         self._prospects, self._catalogue = prospects, prospects.catalogue
         self._today = today
+        # What each local name may mean, or has been said to mean.
+        self._meanings = {each.name.id: each.options for each in prospects.names} | {
+            each.id: self._catalogue.names.read(kind, str(each.answer)).terms
+            for each in prospects.sourced.record.answers
+            for kind, word in KIND_WORDS.items()
+            if each.id.startswith(f"name:{word}:")
+        }
         self._results = {each.type: each for each in (*today.results, *today.next)}
         self._short_of = {each: self._terms(each, most) for each, most in prospects.reach.items()}
 
@@ -62,9 +69,8 @@ class Stakes:
     def _bearing(self, facts: Facts) -> tuple[str, ...]:
         """The IDs of the types on which some facts bear."""
         terms = terms_in(facts, self._catalogue)
-        for name in self._prospects.names:
-            if not name.name.spellings.keys().isdisjoint(names_in(facts)):
-                terms |= self._closure(name.options)
+        for name, kind in names_in(facts).items():
+            terms |= self._closure(self._meanings.get(name_id(kind, name), ()))
         terms |= self._supported(terms, {each.name for each in facts.of_members})
         return tuple(each.id for each, short_of in self._short_of.items() if terms & short_of)
 

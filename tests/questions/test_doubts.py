@@ -61,3 +61,11 @@ def test_equipment_counts_while_it_is_active_and_in_date(standing, is_met):
     record = land_unit()
     record["equipment"][-1] |= standing
     assert (LAND in assessed(record, LAND).meets) == is_met
+
+
+def test_an_answer_on_a_name_waits_for_the_doubtful_member_who_has_it():
+    record = doubting(land_unit(technicians=3, kit=6), "a", members=[member("Doubtful", "Searcher")])
+    answers = {"name:qualification:searcher": TECHNICIAN}
+    team = assessed(record, LAND, answers=answers)
+    assert (team.results[0].verdict, [each.id for each in team.questions]) == ("undetermined", ["a"])
+    assert LAND in assessed(record, LAND, answers=answers | {"a": "yes"}).meets
