@@ -51,8 +51,8 @@ def survey(
 
 
 def _with_settled_names_unsaid(today: Assessment) -> Assessment:
-    """A name that has a question, or an answer, needs no notice as well."""
-    ids = {each.id for each in today.questions} | {each.id for each in today.answers}
+    """A name that has an answer, or a spreadsheet's that has a question, needs no notice as well."""
+    ids = {each.id for each in today.questions if today.from_sheets} | {each.id for each in today.answers}
     if not ids:
         return today
     kinds = {word: kind for kind, word in KIND_WORDS.items()}
