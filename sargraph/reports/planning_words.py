@@ -110,7 +110,7 @@ def plan_notes(plan: Plan) -> Iterator[str]:
         yield f"The record gives no {sections}, so the plan starts from none. List what the team has first."
     if plan.partly_listed:
         sections = listed(plan.partly_listed)
-        yield f"The record shows only a part of its {sections}. A step may be done already, and need only listing."
+        yield f"The record shows only a part of its {sections}. Some steps may need only listing."
     if plan.steps and plan.verdict != "meets":
         yield "After these steps the verdict is still undetermined."
     yield from (f"{gap.message} ({gap.source})." for gap in plan.gaps)
