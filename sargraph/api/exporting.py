@@ -12,6 +12,7 @@ from sargraph.api.settings import (
     Settings,
     Sources,
     catalogue_for,
+    day_for,
     types_for,
 )
 from sargraph.assess.judging import Judge
@@ -26,8 +27,14 @@ from sargraph.records.same_as_graph import all_links
 from sargraph.records.schema import record_schema
 from sargraph.records.sources import DateOrder
 from sargraph.reports.rdf import merged, one_validation_report
+from sargraph.standalone.document import standalone_shapes
 from sargraph.validate.portable import described_shapes
 from sargraph.validate.validation import engine_for
+
+_FOR_PREPARED_TEAMS = (
+    "These shapes judge a team as `sargraph export team` prepares it. For a graph as it was submitted, use"
+    " `sargraph export shapes --standalone`.",
+)
 
 
 def export_ontology(*, profiles: Profiles = ()) -> Graph:
@@ -36,10 +43,31 @@ def export_ontology(*, profiles: Profiles = ()) -> Graph:
     return merged(ontology_documents(catalogue), catalogue.prefixes)
 
 
-def export_shapes(types: str | Iterable[str] = (), *, profiles: Profiles = ()) -> Graph:
-    """The shapes of some types, or of all, ready for any SHACL Core engine."""
+def export_shapes(
+    types: str | Iterable[str] = (),
+    *,
+    profiles: Profiles = (),
+    standalone: bool = False,
+    as_of: date | str | None = None,
+) -> Graph:
+    """The shapes of some types, or of all, with which any SHACL Core engine judges a prepared team.
+
+    `standalone` shapes judge a team graph as it was submitted, on the day `as_of`. They use SHACL-SPARQL.
+    """
+    return shapes_and_header(types, profiles, standalone, as_of)[0]
+
+
+def shapes_and_header(
+    types: str | Iterable[str], profiles: Profiles, standalone: bool, as_of: date | str | None
+) -> tuple[Graph, Sequence[str]]:
     catalogue = catalogue_for(profiles)
-    return merged([described_shapes(_chosen(types, catalogue))], catalogue.prefixes)
+    if standalone:
+        shapes = standalone_shapes(types_for(types, catalogue), catalogue, day_for(as_of))
+        return merged(shapes.documents, catalogue.prefixes), shapes.header
+    if as_of is not None:
+        suggestion = "Ask for standalone shapes, or give the day to `export team`."
+        raise InputError("only standalone shapes are for a day", suggestion=suggestion)
+    return merged([described_shapes(_chosen(types, catalogue))], catalogue.prefixes), _FOR_PREPARED_TEAMS
 
 
 def export_team(

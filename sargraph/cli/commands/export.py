@@ -1,10 +1,11 @@
 from pathlib import Path
+from textwrap import wrap
 from typing import Annotated
 
 import typer
 
 from sargraph.api.dataset import dataset_of, records_in
-from sargraph.api.exporting import export_ontology, export_schema, export_shapes, prepared_teams
+from sargraph.api.exporting import export_ontology, export_schema, prepared_teams, shapes_and_header
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.guard import writes
@@ -30,6 +31,9 @@ AnyFiles = Annotated[
     list[Path] | None,
     typer.Argument(metavar="[FILE]...", help="Team records. Default: the registry's teams, if there is one."),
 ]
+Standalone = Annotated[
+    bool, typer.Option("--standalone", help="Judge a team graph as it was submitted, on the day --as-of.")
+]
 NoTeams = Annotated[bool, typer.Option("--no-teams", help="Write the standards alone.")]
 PersonalData = Annotated[
     bool, typer.Option("--personal-data", help="Add the rosters, the seatings and the units' answers.")
@@ -50,9 +54,14 @@ def shapes(
     profiles: options.Profiles = None,
     output_format: Syntax = "turtle",
     output: options.Output = None,
+    standalone: Standalone = False,
+    as_of: options.AsOf = None,
 ) -> None:
-    """The SHACL shapes of some types, or of all."""
-    write(graph_bytes(export_shapes(types or (), profiles=profiles or ()), output_format).decode(), output)
+    """The SHACL shapes of some types, or of all. They judge a prepared team, unless they are --standalone."""
+    shapes_graph, header = shapes_and_header(types or (), profiles or (), standalone, as_of)
+    lines = (line for paragraph in header for line in wrap(paragraph, 110, break_on_hyphens=False))
+    comment = "".join(f"# {line}\n" for line in lines) + "\n" if output_format == "turtle" else ""
+    write(comment + graph_bytes(shapes_graph, output_format).decode(), output)
 
 
 @group.command()

@@ -73,7 +73,7 @@ def short(iri: str) -> str:
 
 def is_expected(prop: str) -> bool:
     """Whether a property outside the record vocabulary is one that an exported graph may well have."""
-    return prop == v.TYPE or (prop.startswith(v.BASE) and prop in _defined())
+    return prop == v.TYPE or (prop.startswith(v.BASE) and prop in defined_iris())
 
 
 def probably_meant(prop: str, kind: str) -> str | None:
@@ -91,7 +91,7 @@ def _local_name(iri: str) -> str:
 
 
 @cache
-def _defined() -> frozenset[str]:
+def defined_iris() -> frozenset[str]:
     quads = (
         q for file in ontology_files() for q in pyoxigraph.parse(file.content, pyoxigraph.RdfFormat.TURTLE)
     )

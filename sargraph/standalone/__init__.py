@@ -1,0 +1,10 @@
+"""Rewrites a type's criteria as shapes that judge a team graph as it was submitted, with nothing prepared.
+
+`document` assembles them: the `header`, the `record_form`, and each criterion as `team_shapes` translates
+it. What is asked of the team as a whole becomes SHACL Core. What is asked of `people`, of their
+`qualifications`, of `seats` and of `stock` becomes SHACL-SPARQL.
+
+Where a graph cannot show all that preparing would find, a condition has two translations. The *sure* one
+holds only if the condition does, and the *possible* one holds whenever it does. A negation swaps them, so
+the shapes never pass what `check` fails.
+"""

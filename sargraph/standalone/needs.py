@@ -1,0 +1,69 @@
+"""What a type asks each person to carry, and which of those needs draw on the same stock."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, Not, conjuncts
+from sargraph.graph import Node
+from sargraph.standalone.header import Strictness
+from sargraph.standalone.scope import InexpressibleError, Scope
+from sargraph.wording import listed
+
+
+@dataclass(frozen=True)
+class Need:
+    criterion: Criterion
+    label: str
+    kinds: frozenset[str]  # every kind of equipment that serves it
+    quantity: int
+    bundle: frozenset[str] = frozenset()  # the kinds that do for it and for its criterion's other needs
+    seat: Criterion | None = None  # if it is asked only of those who fill that seat
+
+
+def needs_of(criterion: Criterion, resource_type: CriteriaSet, scope: Scope) -> list[Need] | None:
+    """None unless the criterion asks equipment of every member, or of every holder of a seat."""
+    match criterion.condition:
+        case Every(v.HAS_MEMBER, asked):
+            return list(_needs(asked, criterion, scope))
+        case Every(v.HAS_ASSIGNMENT, AnyOf((Not(which), Every(v.OCCUPANT, asked)))):
+            seats = (each for each in resource_type.seats if which.test(Node("", {v.SEAT: (each.iri,)})))
+            return [replace(need, seat=seat) for seat in seats for need in _needs(asked, criterion, scope)]
+    return None
+
+
+def overlapping(needs: Sequence[Need], scope: Scope) -> list[tuple[Need, Need]]:
+    """The pairs that one unit could serve. For pairs a joint sum is exact; for larger knots it is not."""
+    pairs = [(a, b) for a, b in combinations(needs, 2) if a.kinds & b.kinds]
+    for need in needs:
+        if sum(need in pair for pair in pairs) > 1:
+            raise InexpressibleError(f"{need.label} shares its stock with more than one other need")
+        others = (each for each in needs if each.criterion is not need.criterion)
+        if any(need.bundle & each.kinds for each in needs) or any(need.bundle & o.bundle for o in others):
+            raise InexpressibleError(f"the set that stands in for {need.label} also serves another need")
+    if any(a.bundle and b.bundle and a.bundle != b.bundle for a, b in pairs):
+        raise InexpressibleError("two sets of kit share a piece")
+    return pairs
+
+
+def _needs(asked: Condition, criterion: Criterion, scope: Scope) -> Iterator[Need]:
+    for part in conjuncts(asked):
+        match part:
+            case Count(v.HAS_UNIT, Has(v.COUNTS_AS, str(iri)), quantity, None):
+                yield Need(criterion, scope.catalogue.label(iri), scope.implying(iri), quantity)
+            case AnyOf((whole, AllOf(pieces))) | AnyOf((AllOf(pieces), whole)):
+                scope.stricter.add(Strictness.BUNDLES)
+                bundle = _one_of(whole, criterion, scope).kinds
+                yield from (replace(_one_of(piece, criterion, scope), bundle=bundle) for piece in pieces)
+            case _:
+                yield _one_of(part, criterion, scope)
+
+
+def _one_of(asked: Condition, criterion: Criterion, scope: Scope) -> Need:
+    choices = asked.parts if isinstance(asked, AnyOf) else (asked,)
+    iris = [str(each.value) for each in choices if isinstance(each, Has) and each.path == v.HAS_ITEM]
+    if len(iris) < len(choices):
+        raise InexpressibleError(f'"{criterion.label}" asks for equipment in a way that no sum can follow')
+    return Need(criterion, listed(map(scope.catalogue.label, iris), "or"), scope.implying(*iris), 1)

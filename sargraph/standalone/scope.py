@@ -1,0 +1,85 @@
+"""What every translation needs: the catalogue, the day, and a way to write terms and queries."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from datetime import date
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.graph import literal
+from sargraph.standalone.header import Strictness
+
+# Only an IRI of this form is sure not to be read as words, which might name any term.
+WEB_IRI = "^https?://[^,;]*$"
+
+_PREFIXED = re.compile(r"[A-Za-z][A-Za-z0-9]*:[A-Za-z][A-Za-z0-9]*")
+_KEYWORDS = ("minus", "service", "values")  # pySHACL refuses a query with a word that ends in one
+
+
+class InexpressibleError(Exception):
+    """Its text completes the sentence "The type has no standalone shapes, because"."""
+
+
+@dataclass(frozen=True)
+class Scope:
+    catalogue: Catalogue
+    day: date
+    stricter: set[Strictness] = field(default_factory=set)  # what the header must own up to
+
+    def implying(self, *iris: object) -> frozenset[str]:
+        """The terms that count as any of these."""
+        terms = self.catalogue.terms.values()
+        return frozenset(term.iri for term in terms if not term.closure.isdisjoint(iris))
+
+    def name(self, iri: str) -> str:
+        short = v.prefixed(iri, self.catalogue.prefixes) or ""
+        return short if _PREFIXED.fullmatch(short) and not short.lower().endswith(_KEYWORDS) else f"<{iri}>"
+
+    def among(self, variable: str, iris: Iterable[str]) -> str:
+        return f"{variable} IN ({', '.join(map(self.name, sorted(iris)))})"
+
+    def sparql(self, query: str, message: str = "") -> str:
+        """A constraint that each row of the query violates."""
+        used = (each for each in sorted(self.catalogue.prefixes.items()) if f"{each[0]}:" in query)
+        prologue = "".join(f"PREFIX {prefix}: <{namespace}>\n" for prefix, namespace in used)
+        said = f"sh:message {literal(message)} ; " if message else ""
+        return f"sh:sparql [ a sh:SPARQLConstraint ; {said}sh:select {literal(prologue + query)} ]"
+
+    def in_service(self, node: str) -> str:
+        """Filters that pass a holding, lot or dog which is active and has not expired."""
+        return (
+            f"FILTER NOT EXISTS {{ {node} sar:status ?status FILTER (!{says('?status', 'active')}) }}\n"
+            f'FILTER NOT EXISTS {{ {node} sar:expires ?end FILTER ({day_of("?end")} < "{self.day}") }}'
+        )
+
+
+def day_of(variable: str) -> str:
+    """A date as text, which sorts as dates do. It is the same whatever the datatype."""
+    return f"SUBSTR(STR({variable}), 1, 10)"
+
+
+def says(variable: str, *words: str) -> str:
+    return f'REGEX(STR({variable}), "^ *({"|".join(words)}) *$", "i")'
+
+
+def is_wording(variable: str) -> str:
+    return f'(!isIRI({variable}) || !REGEX(STR({variable}), "{WEB_IRI}"))'
+
+
+def block(*lines: str) -> str:
+    """A group in braces, indented."""
+    inner = "".join(f"  {line}\n" for each in lines for line in each.splitlines())
+    return f"{{\n{inner}}}"
+
+
+def either(parts: Iterable[str]) -> str:
+    return f"({' || '.join(parts) or 'false'})"
+
+
+def both(parts: Iterable[str]) -> str:
+    return f"({' && '.join(parts) or 'true'})"
+
+
+def in_list(iris: Iterable[str]) -> str:
+    return f"sh:in ( {' '.join(f'<{iri}>' for iri in sorted(iris))} )"
