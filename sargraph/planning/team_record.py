@@ -7,7 +7,7 @@ from sargraph import vocabulary as v
 from sargraph.planning.layout import Crew
 from sargraph.planning.roster import Roster
 from sargraph.prepare.lookup import Lookup
-from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.records.model import Dog, Holding, Lot, Member, Section, TeamRecord
 from sargraph.records.team_graph import stated_sections
 
 _Part = TypeVar("_Part", Holding, Lot)
@@ -31,15 +31,14 @@ def team_record(crew: Crew, roster: Roster) -> TeamRecord:
         members=tuple(labels.member(each.member, each in crew.leaders) for each in candidates if each.member),
         dogs=tuple(labels.dog(dog) for each in candidates for dog in each.dogs),
         attests=unit.attests,
-        incomplete=tuple(key for key, iri in v.SECTIONS.items() if _is_partial(iri, roster)),
+        incomplete=_incomplete(unit),
     )
 
 
-def _is_partial(section: str, roster: Roster) -> bool:
-    """A crew keeps its unit's unknown names, but not its doubts."""
-    stated = {v.SECTIONS[each] for each in roster.record.incomplete}
-    doubted = section == v.CAPABILITIES_SECTION and any(each.capabilities for each in roster.record.withheld)
-    return section in stated or doubted
+def _incomplete(unit: TeamRecord) -> tuple[Section, ...]:
+    """A crew does not keep its unit's doubts, so it must say that its capabilities may be more."""
+    is_doubted = "capabilities" not in unit.incomplete and any(each.capabilities for each in unit.withheld)
+    return (*unit.incomplete, "capabilities") if is_doubted else unit.incomplete
 
 
 def numbered_team(team: TeamRecord, unit: TeamRecord, number: int) -> TeamRecord:

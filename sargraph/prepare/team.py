@@ -6,13 +6,15 @@ from datetime import date
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
+from sargraph.catalogue.model import Term
 from sargraph.graph import Node, Value
 from sargraph.prepare.attestations import Attestations
 from sargraph.prepare.equipment import Kit, Supply, issue_stock, supplies_of
 from sargraph.prepare.holdings import Standing, standing_on
 from sargraph.prepare.lookup import Lookup, UncreditedName, UnknownName
 from sargraph.prepare.qualifications import QualificationRules
-from sargraph.records.model import Dog, Member, TeamRecord
+from sargraph.prepare.withdrawals import WITHDRAWN
+from sargraph.records.model import Dog, Holding, Member, TeamRecord
 from sargraph.records.team_graph import numbered, optional, stated_sections, team_iri
 from sargraph.wording import counted, listed
 
@@ -122,8 +124,7 @@ class _Preparation:
         return sections
 
     def _member(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
-        terms = self._lookup.qualifications
-        holdings = [(each, term) for each in member.qualifications for term in terms(each.name)]
+        holdings = [(each, term) for each in member.qualifications for term in self._terms_of(each)]
         standing = standing_on(self._day, holdings, self._catalogue.terms)
         values: dict[str, Collection[Value]] = {
             v.TYPE: (v.PERSON,),
@@ -135,6 +136,14 @@ class _Preparation:
         node = Node(iri, values, member.name)
         values[v.HAS_QUALIFICATION] = self._rules.qualifications(node, standing)
         return PreparedMember(node, member, standing, tuple(supplies_of(member.equipment, self._lookup)))
+
+    def _terms_of(self, holding: Holding) -> list[Term]:
+        """A name that is only likely earns nothing, but its withdrawal is heeded."""
+        terms = self._lookup.qualifications(holding.name)
+        if terms or holding.status not in WITHDRAWN:
+            return terms
+        reading = self._catalogue.names.read(v.QUALIFICATION, holding.name)
+        return [] if reading.is_rank else [self._catalogue.terms[iri] for iri in reading.proposal]
 
     def _without_evidence(self, members: Iterable[PreparedMember]) -> Iterable[tuple[str, Node]]:
         for member in members:

@@ -28,8 +28,8 @@ def record_in(
     sourced = SourcedRecord(record, document.place())
     if is_restoring and record.submitted:  # its claims may be of a profile that is not at hand
         return sourced
-    if error := _unknown_attestation(record, document, catalogue):
-        return about_team(error, record.team)
+    if refusal := _unknown_attestation(record, document, catalogue):
+        return about_team(refusal, record.team)
     return with_known_claims(sourced, catalogue, lambda index: document.place("claims", index))
 
 

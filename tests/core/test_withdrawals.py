@@ -23,6 +23,7 @@ def holding(type_id, number, *holdings):
     ("holdings", "verdict"),
     [
         ([PILOT, held(LICENCE, status="revoked")], "short"),
+        ([PILOT, held("FAA rotorcraft-helicoptor certificate", status="revoked")], "short"),  # only likely
         ([PILOT, held("FAA medical certificate", status="suspended")], "short"),
         ([PILOT, held(LICENCE, "2019-03-01"), held(LICENCE, "2024-03-01", "suspended")], "short"),
         ([PILOT, held(LICENCE, "2024-03-01"), held(LICENCE, "2024-03-01", "suspended")], "short"),

@@ -17,7 +17,6 @@ _REWRITES = (
     (re.compile(r"\b(?:[a-z]\.){2,}"), lambda initials: initials[0].replace(".", "") + " "),
     (re.compile("&"), " and "),
     (re.compile("\u00d7"), " x "),
-    (re.compile(r"^(\d\d?) \u2013 "), r"\1 x "),  # as FEMA's tables write a count
 )
 _GAPS: tuple[tuple[Gap, re.Pattern[str]], ...] = (
     ("glued", re.compile(r"^[-.\u2010-\u2013]?$")),
