@@ -1,9 +1,12 @@
 """The teams that fill a request, in those columns of the ICS 211 check-in list that a record can fill."""
 
-from sargraph.planning.fill import Filling, Offer
+from collections.abc import Sequence
+
+from sargraph.assess.model import TypeInfo
+from sargraph.planning.fill import Filling
 from sargraph.reports.tabular import Cell, Table
 
-_HEADER = (
+HEADER = (
     "Agency",
     "Category",
     "Kind",
@@ -19,19 +22,23 @@ _CATEGORY = "Search and Rescue"
 
 def ics211_table(filling: Filling) -> Table:
     """Near misses are left out: on a check-in list they would pass for the type that they miss."""
-    return Table("ICS 211", _HEADER, [_row(offer, filling) for offer in filling.teams])
+    rows = [row(e.name, e.organization, e.leader, e.personnel, filling.need, e.met) for e in filling.teams]
+    return Table("ICS 211", HEADER, rows)
 
 
-def _row(offer: Offer, filling: Filling) -> list[Cell]:
-    needed = {info.id for info in filling.need}
-    return [
-        offer.organization,
-        _CATEGORY,
-        "; ".join(dict.fromkeys(info.definition for info in filling.need)),
-        "; ".join(info.short_label for info in filling.need),
-        offer.name,
-        offer.leader,
-        offer.personnel,
-        offer.organization,
-        "; ".join(info.label for info in offer.met if info.id not in needed),
-    ]
+def row(
+    name: str,
+    organization: str | None,
+    leader: str | None,
+    personnel: int,
+    need: Sequence[TypeInfo],
+    met: Sequence[TypeInfo],
+) -> list[Cell]:
+    needed = {info.id for info in need}
+    others = "; ".join(info.label for info in met if info.id not in needed)
+    return [organization, _CATEGORY, *kind_and_type(need), name, leader, personnel, organization, others]
+
+
+def kind_and_type(need: Sequence[TypeInfo]) -> tuple[str, str]:
+    kinds = dict.fromkeys(info.definition for info in need)
+    return "; ".join(kinds), "; ".join(info.short_label for info in need)

@@ -1,0 +1,143 @@
+"""Chooses which records give which crews, so that as much of an order is filled as can be.
+
+1. Take crews one at a time, from the records in turn. That fills most orders, and looks at few records.
+2. If the order is short, make up each pool's crews afresh, in case a better division gives one more.
+3. If it is still short, let pools trade lines: one may give what is missing, once another takes its place.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+
+from sargraph.planning.orders.picking import Pick, Picker, Place
+from sargraph.planning.orders.sources import Need, Source
+from sargraph.planning.program import Deadline, OutOfTimeError
+
+
+class Allotment:
+    def __init__(self, sources: Sequence[Source], order: Mapping[Need, int], deadline: Deadline) -> None:
+        self._sources = sources
+        self._order = Counter(order)
+        self._deadline = deadline
+        self._picker = Picker(deadline)
+        self._pools: dict[object, list[Source]] = defaultdict(list)
+        for each in sources:
+            self._pools[each.pool].append(each)
+        self._unable: set[Place] = set()  # even with all of its pool free
+        self.picks: list[Pick] = []
+        self.proven = False
+        self.timed_out = False
+
+    @property
+    def missing(self) -> Counter[Need]:
+        return self._order - _lines(self.picks)
+
+    def run(self) -> "Allotment":
+        try:
+            for need, count in self._order.items():
+                self._take(need, count, self.picks)
+            for pool in dict.fromkeys(each.source.pool for each in self.picks):
+                if self.missing:
+                    self._regroup(pool)
+            if self.missing:
+                self._trade()
+            self.proven = not self.missing or self._picker.is_exact
+        except OutOfTimeError:
+            self.timed_out = True
+        return self
+
+    def spares(self, count: int) -> list[Pick]:
+        """Up to so many further crews for each line that is filled, apart from the picks and each other."""
+        picks = list(self.picks)
+        try:
+            for need in (each for each in self._order if each not in self.missing):
+                self._take(need, count, picks)
+        except OutOfTimeError:
+            pass
+        return picks[len(self.picks) :]
+
+    def _take(self, need: Need, count: int, picks: list[Pick]) -> None:
+        goal = len(picks) + count
+        for source in self._preferred(need):
+            if len(picks) == goal:
+                return
+            self._deadline.check()
+            room = source.most(need) - sum((each.source, each.need) == (source, need) for each in picks)
+            for _ in range(min(room, goal - len(picks))):
+                if not (pick := self._one(source, need, picks)):
+                    break
+                picks.append(pick)
+
+    def _preferred(self, need: Need) -> list[Source]:
+        """Those that claim the type come first, so that more capable teams are kept for what needs them."""
+        find = self._sources[0].span.judge.catalogue.find_type if self._sources else None
+        claims = {name for each in self._sources for name in each.record.claims}
+        fitting = {name for name in claims if find and find(name) in need}
+        return sorted(self._sources, key=lambda each: fitting.isdisjoint(each.record.claims))
+
+    def _one(self, source: Source, need: Need, picks: Sequence[Pick]) -> Pick | None:
+        if (source, need) in self._unable:
+            return None
+        beside = [each for each in picks if each.source.pool == source.pool]
+        pick = self._picker.one(source, need, beside)
+        if not (pick or beside):
+            self._unable.add((source, need))
+        return pick
+
+    def _regroup(self, pool: object) -> None:
+        own = [each for each in self.picks if each.source.pool == pool]
+        self._improve(own, self._pools[pool], _lines(own) + self.missing)
+
+    def _trade(self) -> None:
+        lines = self._tradable()
+        if len(lines) < 2:
+            return
+        limits = Counter({need: count for need, count in self._order.items() if need in lines})
+        own = [each for each in self.picks if each.need in lines]
+        used = dict.fromkeys(each.source.pool for each in own)
+        sources = [source for pool in used for source in self._pools[pool]]
+        for need in (each for each in limits if each not in self.missing):
+            sources += self._stand_ins(need, used, limits.total())
+        self._improve(own, list(dict.fromkeys(sources)), limits)
+
+    def _tradable(self) -> set[Need]:
+        """The missing lines, and those that are filled by a pool which might give one of these instead."""
+        lines = set(self.missing)
+        while more := {
+            pick.need
+            for pick in self.picks
+            if pick.need not in lines and self._places(self._pools[pick.source.pool], dict.fromkeys(lines, 1))
+        }:
+            lines |= more
+        return lines
+
+    def _stand_ins(self, need: Need, used: Iterable[object], enough: int) -> list[Source]:
+        """Idle pools that can give a crew. With as many as the order has crews, the rest cannot matter."""
+        found: list[Source] = []
+        seen = set(used)
+        for source in self._preferred(need):
+            self._deadline.check()
+            if source.pool not in seen and source.most(need) and self._one(source, need, ()):
+                seen.add(source.pool)
+                found += self._pools[source.pool]
+                if not (enough := enough - 1):
+                    break
+        return found
+
+    def _improve(self, own: Sequence[Pick], sources: Sequence[Source], limits: Mapping[Need, int]) -> None:
+        """Replace some picks by more of them, if these sources allow it."""
+        kept = [each for each in self.picks if each not in own]
+        if better := self._picker.most(self._places(sources, limits), limits, len(own) + 1, kept):
+            self.picks = [*kept, *better]
+
+    def _places(self, sources: Iterable[Source], limits: Mapping[Need, int]) -> list[Place]:
+        return [
+            (source, need)
+            for source in sources
+            for need, limit in limits.items()
+            if (source, need) not in self._unable
+            for _ in range(min(limit, source.most(need)))
+        ]
+
+
+def _lines(picks: Iterable[Pick]) -> Counter[Need]:
+    return Counter(each.need for each in picks)

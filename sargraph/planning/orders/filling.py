@@ -1,0 +1,92 @@
+"""From records and an order to the crews that fill it."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import date
+
+from sargraph.assess.assessor import type_info
+from sargraph.assess.judging import Judge
+from sargraph.planning.fill import leader_of
+from sargraph.planning.orders.allotting import Allotment
+from sargraph.planning.orders.model import Line, Seated, SentCrew, Supply
+from sargraph.planning.orders.nearest import Nearest, origin_of
+from sargraph.planning.orders.picking import Pick
+from sargraph.planning.orders.sources import Body, Need, Source, Span, bodies, pool_of
+from sargraph.planning.program import Deadline
+from sargraph.records.model import TeamRecord
+
+
+def fill_order(
+    records: Iterable[TeamRecord],
+    order: Mapping[Need, int],
+    judge: Judge,
+    until: date,
+    seconds: float,
+    ways: int,
+    spares: int = 0,
+) -> Supply:
+    """The range starts on the judge's day. `ways` and `spares` are the most to give for each line."""
+    span, notices = Span(judge, until), list[str]()
+    sources = [Source(each, span, list(order)) for each in _each_once(records, notices)]
+    available = [each for each in sources if not each.record.away_until(span.first, span.last)]
+    lines = {need: Line(tuple(type_info(t, judge.catalogue) for t in need), n) for need, n in order.items()}
+    deadline = Deadline(seconds)
+    allotment = Allotment(available, order, deadline).run()
+    picks = sorted(allotment.picks, key=lambda each: list(order).index(each.need))
+    nearest = Nearest(sources, picks, deadline)
+    found = [way for need in allotment.missing for way in nearest.ways(need, lines[need], ways)]
+    crews = list(_sent([*picks, *(allotment.spares(spares) if spares else ())], lines))
+    return Supply(
+        lines=tuple(lines.values()),
+        first_day=span.first,
+        last_day=span.last,
+        crews=tuple(crews[: len(picks)]),
+        spares=tuple(crews[len(picks) :]),
+        nearest=tuple(found),
+        considered=len(sources),
+        proven=allotment.proven,
+        timed_out=allotment.timed_out,
+        notices=tuple(notices),
+    )
+
+
+def _each_once(records: Iterable[TeamRecord], notices: list[str]) -> Iterator[TeamRecord]:
+    """A team that is given twice, as in two months' files, must not bring its equipment twice."""
+    seen: dict[object, list[TeamRecord]] = {}
+    for record in records:
+        namesakes = seen.setdefault((pool_of(record), record.team_id), [])
+        if any(_everyone(record) & _everyone(each) for each in namesakes):
+            notices.append(f'"{record.team}" is given more than once. Only the first is used.')
+        else:
+            namesakes.append(record)
+            yield record
+
+
+def _everyone(record: TeamRecord) -> set[Body]:
+    return bodies(record.members, record.dogs)
+
+
+def _sent(picks: Sequence[Pick], lines: Mapping[Need, Line]) -> Iterator[SentCrew]:
+    totals, so_far = Counter(each.source for each in picks), Counter[Source]()
+    for pick in picks:
+        so_far[pick.source] += 1
+        first, record = pick.assessments[0], pick.record
+        seats = {
+            occupant.name: seat.label
+            for result in reversed(first.results)
+            for seat in result.seats
+            for occupant in seat.occupants
+            if occupant.filled_by != "provided"
+        }
+        seniority = {name: number for number, name in enumerate(seats)}
+        members = sorted(record.members, key=lambda each: seniority.get(each.name, len(seats)))
+        yield SentCrew(
+            origin=origin_of(pick.source.record),
+            number=so_far[pick.source] if totals[pick.source] > 1 else None,
+            line=lines[pick.need],
+            personnel=len(record.members),
+            met=tuple(info for info in first.met if all(info.id in day.meets for day in pick.assessments)),
+            leader=leader_of(record, first.results),
+            members=tuple(Seated(each.name, seats.get(each.name)) for each in members),
+            dogs=tuple(each.name for each in record.dogs),
+        )

@@ -1,0 +1,95 @@
+"""What an answer to an order says."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from typing import Literal
+
+from sargraph.assess.model import TypeInfo, TypeResult
+from sargraph.planning.steps import Step
+
+
+@dataclass(frozen=True)
+class Line:
+    """Some crews, each of which must meet all of these types."""
+
+    types: tuple[TypeInfo, ...]
+    wanted: int
+
+    @property
+    def id(self) -> str:
+        return " + ".join(each.id for each in self.types)
+
+    @property
+    def label(self) -> str:
+        return " and ".join(each.label for each in self.types)
+
+
+@dataclass(frozen=True)
+class Origin:
+    """The record that a crew comes from."""
+
+    id: str
+    name: str
+    organization: str | None
+    home_base: str | None
+    contact: str | None
+
+
+@dataclass(frozen=True)
+class Seated:
+    name: str
+    seat: str | None
+
+
+@dataclass(frozen=True)
+class SentCrew:
+    origin: Origin
+    number: int | None  # among the crews of its record, if there are several
+    line: Line
+    personnel: int
+    met: tuple[TypeInfo, ...]  # every type that it meets on all the days
+    leader: str | None = None
+    members: tuple[Seated, ...] = ()
+    dogs: tuple[str, ...] = ()
+
+    @property
+    def name(self) -> str:
+        return f"{self.origin.name}, crew {self.number}" if self.number else self.origin.name
+
+
+@dataclass(frozen=True)
+class Way:
+    """What keeps one record from giving a crew, or one more, for a line."""
+
+    origin: Origin
+    line: Line
+    obstacle: Literal["unavailable", "lapse", "undetermined", "steps", "gaps"]
+    day: date | None = None  # the last on which it is unavailable, or the first on which it falls short
+    step_count: int = 0
+    steps: tuple[Step, ...] = ()
+    results: tuple[TypeResult, ...] = ()
+
+
+@dataclass(frozen=True)
+class Supply:
+    lines: tuple[Line, ...]
+    first_day: date
+    last_day: date
+    crews: tuple[SentCrew, ...]
+    spares: tuple[SentCrew, ...]  # on request, further crews that could go as well or instead
+    nearest: tuple[Way, ...]
+    considered: int
+    proven: bool  # no more of the order can be filled
+    timed_out: bool
+    notices: tuple[str, ...]
+
+    def fielded(self, line: Line) -> int:
+        return sum(each.line == line for each in self.crews)
+
+    def missing(self) -> Iterator[tuple[Line, int]]:
+        return ((each, lack) for each in self.lines if (lack := each.wanted - self.fielded(each)) > 0)
+
+    @property
+    def is_filled(self) -> bool:
+        return not any(self.missing())

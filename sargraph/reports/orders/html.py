@@ -1,0 +1,17 @@
+"""An answer, and the sheet that hands it on, as HTML. The server's pages include the same bodies."""
+
+from collections.abc import Sequence
+
+from sargraph.errors import InputError
+from sargraph.planning.orders.model import Supply
+from sargraph.reports import headline
+from sargraph.reports.html import render
+from sargraph.reports.orders import forms, wording
+
+# What each body needs besides `supply`. They are styled by orders/style.css.
+PHRASES: dict[str, object] = {"ordering": wording, "forms": forms, "words": headline}
+
+
+def order_html(supply: Supply, errors: Sequence[InputError]) -> str:
+    """One self-contained page. It prints as the sheet alone."""
+    return render("orders/report.html", supply=supply, errors=errors, **PHRASES)

@@ -1,0 +1,54 @@
+"""The sentences that an order's text and page share."""
+
+from collections.abc import Iterator
+
+from sargraph.planning.orders.model import SentCrew, Supply, Way
+from sargraph.reports.planning_words import leanings
+from sargraph.wording import counted, listed, spelled
+
+
+def headline(supply: Supply) -> str:
+    if supply.is_filled:
+        return f"The order is filled {days(supply)}."
+    missing = listed(f"{count} x {line.label}" for line, count in supply.missing())
+    return f"The order is not filled {days(supply)}. Missing: {missing}."
+
+
+def days(supply: Supply) -> str:
+    first, last = supply.first_day, supply.last_day
+    return f"on {first}" if first == last else f"from {first} through {last}"
+
+
+def search_note(supply: Supply) -> str | None:
+    records = counted(supply.considered, "record")
+    if supply.is_filled:
+        return None
+    if supply.proven:
+        return f"No other choice from the {records} fills more of it."
+    cause = "The time limit ended the search" if supply.timed_out else "The search was not complete"
+    return f"{cause}, so the {records} may fill more of it."
+
+
+def crew_notes(crew: SentCrew) -> list[str]:
+    ordered = {each.id for each in crew.line.types}
+    return leanings(each for each in crew.met if each.id in ordered)
+
+
+def obstacle(way: Way) -> str:
+    return {
+        "unavailable": f"has a crew, but is unavailable until {way.day}",
+        "lapse": f"has a crew at first, but not on {way.day}",
+        "undetermined": "undetermined",
+        "steps": f"{spelled(way.step_count, 'step')} from a crew",
+        "gaps": "short",
+    }[way.obstacle]
+
+
+def remedies(way: Way) -> Iterator[str]:
+    yield from (f"{step}." for step in way.steps)
+    for result in way.results:
+        lead = f"{result.info.label}: " * (len(way.line.types) > 1)
+        gaps = (gap for gap in result.gaps if gap.severity == "required" and not gap.omitted)
+        yield from (f"{lead}{gap.message}." for gap in gaps)
+        if result.to_supply:
+            yield f"{lead}The record gives no {listed(result.to_supply, 'or')}."

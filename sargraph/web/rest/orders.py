@@ -1,0 +1,51 @@
+"""Fills orders and requests from the registry."""
+
+from datetime import date
+from typing import Annotated, Literal, get_args
+
+from fastapi import APIRouter, Query, Response
+
+from sargraph.api.filling import FillReport, fill_report, require_one_question
+from sargraph.api.ordering import OrderReport, order_report
+from sargraph.assess.judging import Judge
+from sargraph.reports.orders.anonymous import as_seen
+from sargraph.web.access import ThisViewer, Viewer
+from sargraph.web.downloads import document, offered
+from sargraph.web.parameters import Types
+from sargraph.web.site import IN_TURN, Site, ThisSite
+
+router = APIRouter(tags=["Planning"], dependencies=[IN_TURN])
+
+Format = Literal["json", "text", "html", "csv"]
+
+
+@router.get("/fill", responses=offered(*get_args(Format)))
+def fill(
+    site: ThisSite,
+    viewer: ThisViewer,
+    types: Types,
+    order: Annotated[str | None, Query(description='In place of `type`: "2 ID, 1 ID & ID".')] = None,
+    first_day: Annotated[date | None, Query(alias="from", description="Default: today.")] = None,
+    until: Annotated[date | None, Query(description="Default: the first day.")] = None,
+    output_format: Annotated[Format, Query(alias="format")] = "json",
+) -> Response:
+    """Crews for an order, or the teams that meet every type, for a whole range. The CSV is for an ICS 211."""
+    require_one_question(types, order)
+    judge = site.judge(first_day)
+    report = filled(site, viewer, judge, types, until) if order is None else ordered(site, viewer, judge, order, until)
+    return document(report, output_format, "ics-211" if output_format == "csv" else None)
+
+
+def filled(site: Site, viewer: Viewer, judge: Judge, types: list[str], until: date | None) -> FillReport:
+    with site.registry() as registry:
+        report = fill_report(registry.records(), judge, types, until)
+    return report.anonymous(viewer.sees_people_of)
+
+
+def ordered(
+    site: Site, viewer: Viewer, judge: Judge, order: str, until: date | None, spares: int = 0
+) -> OrderReport:
+    with site.registry() as registry:
+        records = registry.records()
+    report = order_report(records, judge, order, until, time_limit=site.limits.solver_seconds, spares=spares)
+    return OrderReport(as_seen(report.supply, viewer.sees_people_of))
