@@ -15,6 +15,7 @@ __all__ = [
     "LookupReport",
     "MissionReport",
     "MusterReport",
+    "OrderReport",
     "PlanReport",
     "PositionsReport",
     "QueryReport",
@@ -51,6 +52,7 @@ if TYPE_CHECKING:
     from sargraph.api.lookup import LookupReport, lookup
     from sargraph.api.missions import MissionReport, mission
     from sargraph.api.mustering import MusterReport, muster
+    from sargraph.api.ordering import OrderReport
     from sargraph.api.planning import PlanReport, plan
     from sargraph.api.positions import PositionsReport, positions
     from sargraph.api.querying import QueryReport, sparql
@@ -70,6 +72,7 @@ else:
         "api.lookup": ("LookupReport", "lookup"),
         "api.missions": ("MissionReport", "mission"),
         "api.mustering": ("MusterReport", "muster"),
+        "api.ordering": ("OrderReport",),
         "api.planning": ("PlanReport", "plan"),
         "api.positions": ("PositionsReport", "positions"),
         "api.querying": ("QueryReport", "sparql"),

@@ -1,16 +1,18 @@
 """Finds the teams that can fill a request."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any
+from typing import Any, TypedDict, Unpack, overload
 
-from sargraph.api.planning_settings import NEAR_MISSES, last_day_for
+from sargraph.api.ordering import OrderReport, accepted, checked_range, order_report
+from sargraph.api.planning_settings import NEAR_MISSES, TIME_LIMIT
 from sargraph.api.settings import (
     Answers,
     Profiles,
     Settings,
     Sources,
+    names_in,
     readable,
     types_for,
 )
@@ -40,10 +42,14 @@ class FillReport:
         """Whether every record was read, and some team meets the need."""
         return not self.errors and bool(self.filling.teams)
 
-    def anonymous(self) -> "FillReport":
-        """The same with no personal data. Errors go too, since they may quote a record."""
+    def anonymous(self, may_see: Callable[[str | None], bool] = lambda _: False) -> "FillReport":
+        """The same with no personal data, but of the organizations that `may_see` passes.
+
+        Errors go too, since they may quote a record.
+        """
         teams, near = (
-            tuple(map(_anonymous, each)) for each in (self.filling.teams, self.filling.near_misses)
+            tuple(offer if may_see(offer.organization) else _anonymous(offer) for offer in offers)
+            for offers in (self.filling.teams, self.filling.near_misses)
         )
         return FillReport(replace(self.filling, teams=teams, near_misses=near), ())
 
@@ -65,10 +71,26 @@ class FillReport:
         return planning_html("Filling a request", "fill.html", self)
 
 
+class _Options(TypedDict, total=False):
+    as_of: date | str | None
+    until: date | str | None
+    near_misses: int
+    profiles: Profiles
+    engine: EngineName
+    require_evidence: bool
+    date_order: DateOrder | None
+    answers: Answers
+    time_limit: float
+
+
+@overload
+def fill(source: Sources, *, types: str | Iterable[str], **options: Unpack[_Options]) -> FillReport: ...
+@overload
+def fill(source: Sources, *, order: str | Mapping[str, int], **options: Unpack[_Options]) -> OrderReport: ...
 def fill(
     source: Sources,
     *,
-    types: str | Iterable[str],
+    types: str | Iterable[str] = (),
     as_of: date | str | None = None,
     until: date | str | None = None,
     near_misses: int = NEAR_MISSES,
@@ -77,14 +99,27 @@ def fill(
     require_evidence: bool = False,
     date_order: DateOrder | None = None,
     answers: Answers = None,
-) -> FillReport:
-    """List the teams that meet all the `types` on every day from `as_of` through `until`.
+    order: str | Mapping[str, int] | None = None,
+    time_limit: float = TIME_LIMIT,
+) -> FillReport | OrderReport:
+    """Pick crews for an `order`, or list the teams that meet all the `types`, from `as_of` through `until`.
 
-    Without `until` the range is one day. At most `near_misses` other teams follow, with their gaps.
+    Without `until` the range is one day. At most `near_misses` other teams follow, with what they lack.
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
+    types = names_in(types)
+    require_one_question(types, order)
     settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    if order is not None:
+        return order_report(settings.records(source), settings.judge, order, until, near_misses, time_limit)
     return fill_report(settings.records(source), settings.judge, types, until, near_misses)
+
+
+def require_one_question(types: Sequence[str], order: object) -> None:
+    if types and order is not None:
+        raise InputError(
+            "give either types or an order", suggestion='In an order, join types as "1 ID + ID".'
+        )
 
 
 def fill_report(
@@ -97,12 +132,12 @@ def fill_report(
     """The same, for records that are already read, such as a registry's, from the judge's day on."""
     need = types_for(types, judge.catalogue)
     if not need:
-        raise InputError("a request needs at least one type", suggestion="`sargraph types` lists them.")
-    if near_misses < 0:
-        raise InputError(f"the number of near misses cannot be {near_misses}")
-    last = last_day_for(judge.as_of if until is None else until, judge.as_of)
+        raise InputError(
+            "a request needs at least one type, or an order", suggestion="`sargraph types` lists them."
+        )
+    last = checked_range(judge, until, near_misses)
     errors: list[InputError] = []
-    filling = fill_request(readable(records, errors), need, judge, last, near_misses)
+    filling = fill_request(accepted(readable(records, errors)), need, judge, last, near_misses)
     if errors and not filling.considered:
         raise BatchError(errors)
     return FillReport(filling, tuple(errors))

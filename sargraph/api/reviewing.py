@@ -7,6 +7,7 @@ from typing import Any
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, TypeInfo, TypeResult
+from sargraph.questions.survey import survey
 from sargraph.records.differences import Difference, differences
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.registry.history import COORDINATOR, Entry, History, is_same_unit
@@ -22,7 +23,7 @@ class Comparison:
 
     @cached_property
     def assessment(self) -> Assessment:
-        return assess(SourcedRecord(self.record), self.judge, ladder=True)
+        return survey(SourcedRecord(self.record), self.judge, ladder=True)
 
     @cached_property
     def changes(self) -> list[Difference]:

@@ -54,6 +54,8 @@ def fill_request(
     for sourced in records:
         considered += 1
         record = sourced.record
+        if record.away_until(judge.as_of, until):
+            continue
         team = judge.prepare(record)
         if any(each.mentions & GRANTED for each in required) and _may_be_granted(team.node, judge.catalogue):
             team = judge.judge(team).team
@@ -79,16 +81,25 @@ def fill_request(
     )
 
 
+def leader_of(record: TeamRecord, results: Iterable[TypeResult]) -> str | None:
+    """The one member who is marked as the leader, or else whoever holds the most senior seat."""
+    marked = [member.name for member in record.members if member.leader]
+    if len(marked) == 1:
+        return marked[0]
+    seated = (each for result in results for seat in result.seats for each in seat.occupants)
+    return next((each.name for each in seated if each.filled_by != "provided"), None)
+
+
 def _offer(record: TeamRecord, need: Sequence[CriteriaSet], judge: Judge, until: date) -> Offer:
-    leaders = [member.name for member in record.members if member.leader]
-    leader = leaders[0] if len(leaders) == 1 else None
-    offer = Offer(record.team_id, record.team, record.organization, leader, len(record.members), ())
+    marked = leader_of(record, ())
+    offer = Offer(record.team_id, record.team, record.organization, marked, len(record.members), ())
     for day in days_to_judge(record, judge, until):
         then = assess(SourcedRecord(record), judge if day == judge.as_of else replace(judge, as_of=day), need)
         if not then.ok:
             return replace(
                 offer, short_on=day, results=tuple(r for r in then.results if r.verdict != "meets")
             )
+        offer = replace(offer, leader=offer.leader or leader_of(record, then.results))
         so_far = {info.id for info in offer.met}
         offer = replace(offer, met=tuple(i for i in then.met if day == judge.as_of or i.id in so_far))
     return offer

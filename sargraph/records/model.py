@@ -139,6 +139,10 @@ class TeamRecord(Part):
         dogs = tuple(each.model_copy(update=kept(each)) for each in self.dogs if counts_on(day, each))
         return self.model_copy(update={**kept(self), "members": members, "dogs": dogs})
 
+    def away_until(self, first: date, last: date) -> date | None:
+        """The end of its latest absence that touches these days, if any does."""
+        return max((e.until for e in self.unavailable if e.first <= last and first <= e.until), default=None)
+
     @property
     def team_id(self) -> str:
         words = re.findall(r"[^\W_]+", self.team.lower())

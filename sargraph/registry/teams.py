@@ -78,10 +78,10 @@ class Registry:
             reserve_id(each, ids)
             if unit:  # a unit does not write its own history
                 batch.append(
-                    (each, [Entry(received, stored_text(as_units(each, unit).record), "pending", unit)])
+                    (each, [Entry(received, stored_text(as_units(each, unit).linked), "pending", unit)])
                 )
             else:
-                batch.append((each, entries_in(each.record, received)))
+                batch.append((each, entries_in(each.linked, received)))
         receipts = []
         with self.database.writing() as connection:
             for each, entries in batch:

@@ -16,7 +16,6 @@ class Selection:
 
     types: Sequence[str] = ()  # IDs, all of which a team must meet
     failed_claims: bool = False
-    lapsing: bool = False  # only teams with a lapse ahead, the soonest first
     offset: int = 0
     limit: int | None = None
 
@@ -35,23 +34,15 @@ class FactChange(NamedTuple):
 def summaries(registry: Registry, context: str, selection: Selection) -> TeamPage:
     tests = ["context = ?"]
     tests += ["? IN (SELECT value FROM json_each(summary, '$.meets'))"] * len(selection.types)
-    tests += ["NOT claims_hold"] * selection.failed_claims + ["next_lapse NOT NULL"] * selection.lapsing
+    tests += ["NOT claims_hold"] * selection.failed_claims
     chosen, values = f"FROM verdicts WHERE {' AND '.join(tests)}", [context, *selection.types]
-    order = "next_lapse, team" if selection.lapsing else "team"
     with registry.database.reading() as connection:
         (total,) = connection.execute(f"SELECT count(*) {chosen}", values).fetchone()
         rows = connection.execute(
-            f"SELECT summary {chosen} ORDER BY {order} LIMIT ? OFFSET ?",
+            f"SELECT summary {chosen} ORDER BY team LIMIT ? OFFSET ?",
             [*values, -1 if selection.limit is None else selection.limit, selection.offset],
         )
         return TeamPage(total, [TeamSummary(**json.loads(summary)) for (summary,) in rows])
-
-
-def teams_per_type(registry: Registry, context: str) -> dict[str, int]:
-    """By type ID, how many teams meet it."""
-    query = "SELECT value, count(*) FROM verdicts, json_each(summary, '$.meets') WHERE context = ? GROUP BY 1"
-    with registry.database.reading() as connection:
-        return dict(connection.execute(query, [context]))
 
 
 def fact_changes(registry: Registry, context: str, personal: bool, since: int = 0) -> Iterator[FactChange]:

@@ -20,6 +20,7 @@ from sargraph.web.pages import (
     crosswalk,
     editor,
     keys,
+    orders,
     plans,
     registry,
     reviews,
@@ -31,15 +32,16 @@ from sargraph.web.pages import (
 )
 from sargraph.web.pages.rendering import error_page
 from sargraph.web.parameters import API, KNOWN_PARAMETERS_ONLY
-from sargraph.web.rest import checks, crosswalks, lookup, planning, queries, teams, types
+from sargraph.web.rest import checks, crosswalks, glance, lookup, planning, queries, teams, types
+from sargraph.web.rest import orders as rest_orders
 from sargraph.web.rest import reviews as rest_reviews
 from sargraph.web.settings import Settings
 from sargraph.web.site import CurrentSite
 from sargraph.web.sparql import protocol
 
-_REST = (checks, teams, rest_reviews, types, lookup, crosswalks, queries, planning)
+_REST = (checks, teams, rest_reviews, rest_orders, glance, types, lookup, crosswalks, queries, planning)
 _PAGES = (api_docs, checking, standards, terms, crosswalk, registry, plans, editor, signing_in)
-_REGISTRY_PAGES = (stored_team, submitting, reviews, keys)
+_REGISTRY_PAGES = (stored_team, submitting, reviews, keys, orders)
 _PROBLEM: dict[int | str, dict[str, Any]] = {
     "default": {
         "description": "A problem",

@@ -4,11 +4,12 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.filling import fill_report
-from sargraph.api.planning_settings import NEAR_MISSES
+from sargraph.api.filling import FillReport, fill_report, require_one_question
+from sargraph.api.ordering import OrderReport, order_report
+from sargraph.api.planning_settings import NEAR_MISSES, TIME_LIMIT
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.planning import DEFAULT_FORMAT, finish
+from sargraph.cli.planning import DEFAULT_FORMAT, TimeLimit, finish
 from sargraph.cli.progress import with_progress
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
@@ -20,8 +21,12 @@ Files = Annotated[
     typer.Argument(metavar="[FILE]...", help="Team records. Default: the registry's teams."),
 ]
 Need = Annotated[
-    list[str],
+    list[str] | None,
     typer.Option("--type", "-t", metavar="ID", help="A type to meet. If repeated, all must be met."),
+]
+Order = Annotated[
+    str | None,
+    typer.Option("--order", metavar="TEXT", help='Or pick crews for an order, such as "2 ID, 1 ID + ID".'),
 ]
 From = Annotated[
     str | None,
@@ -40,15 +45,18 @@ Format = Annotated[
 @with_settings(as_of=From)
 def command(
     settings: Settings,
-    types: Need,
     files: Files = None,
+    types: Need = None,
+    order: Order = None,
     until: Until = None,
     near_misses: NearMisses = NEAR_MISSES,
+    time_limit: TimeLimit = TIME_LIMIT,
     registry: options.RegistryPath = None,
     output_format: Format = "text",
     output: options.Output = None,
 ) -> None:
-    """List the teams that meet a request on every day of a range."""
+    """Fill an order, or list the teams that meet a request, on every day of a range."""
+    require_one_question(types or (), order)
     records: Iterable[SourcedRecord | InputError]
     if files and registry:
         raise InputError("give files or --registry, not both")
@@ -57,7 +65,14 @@ def command(
     else:
         with Registry(registry_path(registry)) as stored:
             records = stored.records()
-    report = fill_report(with_progress(records), settings.judge, types, until, near_misses)
-    empty = not (files or report.filling.considered)
-    notices = ["The registry has no teams. Add some with `sargraph registry add`, or give files."] * empty
+    records, judge = with_progress(records), settings.judge
+    report: FillReport | OrderReport
+    if order is None:
+        report = fill_report(records, judge, types or (), until, near_misses)
+        considered, notices = report.filling.considered, []
+    else:
+        report = order_report(records, judge, order, until, near_misses, time_limit)
+        considered, notices = report.supply.considered, list(report.supply.notices)
+    if not (files or considered):
+        notices.append("The registry has no teams. Add some with `sargraph registry add`, or give files.")
     finish(report, output_format, output, notices, report.errors)

@@ -6,6 +6,7 @@ from datetime import date
 
 from sargraph.assess.assessor import type_info
 from sargraph.assess.judging import Judge
+from sargraph.assess.resting import answers_behind
 from sargraph.planning.fill import leader_of
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.model import Line, Seated, SentCrew, Supply
@@ -71,6 +72,7 @@ def _sent(picks: Sequence[Pick], lines: Mapping[Need, Line]) -> Iterator[SentCre
     for pick in picks:
         so_far[pick.source] += 1
         first, record = pick.assessments[0], pick.record
+        catalogue = pick.source.span.judge.catalogue
         seats = {
             occupant.name: seat.label
             for result in reversed(first.results)
@@ -86,6 +88,7 @@ def _sent(picks: Sequence[Pick], lines: Mapping[Need, Line]) -> Iterator[SentCre
             line=lines[pick.need],
             personnel=len(record.members),
             met=tuple(info for info in first.met if all(info.id in day.meets for day in pick.assessments)),
+            rests_on_answers=any(answers_behind(pick.source.record, each, catalogue) for each in pick.need),
             leader=leader_of(record, first.results),
             members=tuple(Seated(each.name, seats.get(each.name)) for each in members),
             dogs=tuple(each.name for each in record.dogs),

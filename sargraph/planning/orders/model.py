@@ -49,6 +49,7 @@ class SentCrew:
     line: Line
     personnel: int
     met: tuple[TypeInfo, ...]  # every type that it meets on all the days
+    rests_on_answers: bool  # its unit answered questions that bear on the line's types
     leader: str | None = None
     members: tuple[Seated, ...] = ()
     dogs: tuple[str, ...] = ()

@@ -7,7 +7,7 @@ from functools import cached_property
 
 from sargraph.assess.assessor import assess
 from sargraph.assess.model import Assessment
-from sargraph.planning.change_days import change_days
+from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.changes import Changes
 from sargraph.planning.criteria import advice, hints
 from sargraph.planning.layout import Crew, Layout, Slot
@@ -42,10 +42,9 @@ class Pick:
 
 
 def assessed(record: TeamRecord, need: Need, span: Span) -> list[Assessment]:
-    """On the first and last days and each on which something changes, up to the first that fails."""
-    changes = (day for day in change_days(record, span.judge.catalogue) if span.first < day < span.last)
+    """On each day that may differ from the one before, up to the first on which it fails."""
     found = []
-    for day in sorted({span.first, *changes, span.last}):
+    for day in days_to_judge(record, span.judge, span.last):
         found.append(assess(SourcedRecord(record), span.judge_on(day), need))
         if not found[-1].ok:
             break
@@ -99,7 +98,7 @@ class Picker:
 
 
 class _Crew:
-    """One crew as variables. It is modelled once for each of its types and hard days, with the same people."""
+    """One crew as variables. It is modelled for each of its types and hard days, with the same people."""
 
     def __init__(
         self,
@@ -141,7 +140,9 @@ class _Crew:
         for crew in rejected:
             inside = [_bodies(each.candidate) <= crew for each in self.joining]
             if set[Body]().union(*(_bodies(each.candidate) for each in self.joining)) >= crew:
-                same = (e.size.times(1 if is_in else -1) for e, is_in in zip(self.joining, inside, strict=True))
+                same = (
+                    e.size.times(1 if is_in else -1) for e, is_in in zip(self.joining, inside, strict=True)
+                )
                 program.limit(total(same), ONE.times(sum(inside) - 1))
 
     def costs(self) -> Iterator[Linear]:
@@ -160,9 +161,8 @@ class _Crew:
 
     def picked(self, solution: Solution) -> Pick:
         going = tuple(each.candidate for each in self.joining if solution[each.size])
-        if self._leads:
-            leaders = frozenset(each for each in going if solution[self._leads.get(each.node.name, ZERO)])
-        else:
+        leaders = frozenset(each for each in going if solution[self._leads.get(each.node.name, ZERO)])
+        if not (self._leads or any(each.seats for each in self.need)):  # or a seat says who leads
             leaders = frozenset(each for each in going if each.member and each.member.leader)
         stock = +Counter({ware: solution[units] for ware, units in self.stock.items()})
         crew: Crew = replace(self._layouts[0].crews(solution)[0], leaders=leaders, stock=stock)

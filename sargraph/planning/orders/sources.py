@@ -11,6 +11,7 @@ from sargraph.assess.judging import Judge
 from sargraph.catalogue import CriteriaSet
 from sargraph.documents.fields import name_key
 from sargraph.graph import Node
+from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.criteria import binding
 from sargraph.planning.fielding import most_crews
 from sargraph.planning.roster import Roster
@@ -49,6 +50,10 @@ class Source:
 
     def distance(self, need: Need) -> int:
         return self._survey[need][1]
+
+    @property
+    def changes_in_span(self) -> bool:
+        return len(days_to_judge(self.record, self.span.judge, self.span.last)) > 1
 
     @cached_property
     def rosters(self) -> list[Roster]:

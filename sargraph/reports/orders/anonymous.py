@@ -13,7 +13,9 @@ def as_seen(supply: Supply, may_see: MaySee) -> Supply:
     def crew(each: SentCrew) -> SentCrew:
         if may_see(each.origin.organization):
             return each
-        return SentCrew(_origin(each.origin), each.number, each.line, each.personnel, each.met)
+        return SentCrew(
+            _origin(each.origin), each.number, each.line, each.personnel, each.met, each.rests_on_answers
+        )
 
     def way(each: Way) -> Way:
         if may_see(each.origin.organization):

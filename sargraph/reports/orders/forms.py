@@ -1,8 +1,5 @@
 """The ICS 213RR's order lines and the ICS 211's list. What no record knows is left blank for a pen."""
 
-from collections.abc import Sequence
-
-from sargraph.assess.model import TypeInfo
 from sargraph.planning.orders.model import Line, Supply
 from sargraph.reports import ics211
 from sargraph.reports.orders.wording import days
@@ -19,7 +16,9 @@ def check_in_table(supply: Supply) -> Table:
     """The columns of a request's list, and then the two that a record may add."""
     rows = [
         [
-            *ics211.row(crew.name, crew.origin.organization, crew.leader, crew.personnel, crew.line.types, crew.met),
+            *ics211.row(
+                crew.name, crew.origin.organization, crew.leader, crew.personnel, crew.line.types, crew.met
+            ),
             crew.origin.contact,
             crew.origin.home_base,
         ]
@@ -35,4 +34,11 @@ def _order_row(line: Line, supply: Supply) -> list[Cell]:
         description.append(f"Suggested: {'; '.join(names)}.")
     if len(names) < line.wanted:
         description.append(f"No source for {line.wanted - len(names)}.")
-    return [line.wanted, *ics211.kind_and_type(line.types), " ".join(description), str(supply.first_day), None, None]
+    return [
+        line.wanted,
+        *ics211.kind_and_type(line.types),
+        " ".join(description),
+        str(supply.first_day),
+        None,
+        None,
+    ]

@@ -39,6 +39,8 @@ def _crew(crew: SentCrew) -> Json:
         "dogs": [{"name": name} for name in crew.dogs],
         "meets": sorted(each.id for each in crew.met),
         "profiles": sorted({name for each in crew.met for name in each.profiles}),
+        "meets_by_attestation": {each.id: list(each.attested) for each in crew.met if each.attested},
+        "rests_on_answers": crew.rests_on_answers,
     }
 
 

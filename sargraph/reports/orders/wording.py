@@ -31,7 +31,8 @@ def search_note(supply: Supply) -> str | None:
 
 def crew_notes(crew: SentCrew) -> list[str]:
     ordered = {each.id for each in crew.line.types}
-    return leanings(each for each in crew.met if each.id in ordered)
+    answers = ["The unit's own answers bear on this."] * crew.rests_on_answers
+    return [*leanings(each for each in crew.met if each.id in ordered), *answers]
 
 
 def obstacle(way: Way) -> str:

@@ -1,25 +1,21 @@
-"""Muster, the shortest way up, the forecast, and filling a request."""
+"""Muster, the shortest way up, and the forecast."""
 
 from datetime import date, timedelta
-from typing import Annotated, Literal
+from typing import Literal
 
-from fastapi import APIRouter, Query, Request, Response
+from fastapi import APIRouter, Request, Response
 
 from sargraph.api.forecasting import forecast_report
 from sargraph.api.mustering import muster_report
 from sargraph.api.planning import plan_report
 from sargraph.api.registering import whole_batch
-from sargraph.api.settings import day_for
 from sargraph.records.model import TeamRecord
 from sargraph.reports.planning_html import PHRASES
-from sargraph.web.access import ThisViewer
 from sargraph.web.downloads import document
 from sargraph.web.pages.rendering import page
 from sargraph.web.pages.roster_form import Roster, RosterForm
-from sargraph.web.parameters import Types
 from sargraph.web.problems import HttpError
-from sargraph.web.rest.planning import filled
-from sargraph.web.site import IN_TURN, ThisSite
+from sargraph.web.site import IN_TURN
 
 router = APIRouter(prefix="/plan")
 
@@ -59,21 +55,6 @@ def questions(
         asked={name: form.text(name) for name in _ASKED} | {"until": until},
         **PHRASES,
     )
-
-
-@router.get("/fill", dependencies=[IN_TURN])
-def fill(
-    request: Request,
-    site: ThisSite,
-    viewer: ThisViewer,
-    types: Types,
-    first_day: Annotated[str, Query(alias="from")] = "",
-    until: str = "",
-) -> Response:
-    judge, need = site.judge(day_for(first_day) if first_day else None), list(filter(None, types))
-    last = day_for(until) if until else judge.as_of
-    report = filled(site, judge, need, last, viewer.is_coordinator) if need else None
-    return page(request, "fill.html", report=report, need=need, first=judge.as_of, last=last, **PHRASES)
 
 
 def _a_year_on(day: date) -> str:

@@ -6,6 +6,7 @@ from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
 from sargraph.api.reviewing import compared
+from sargraph.assess.assessor import assess
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.review import as_shown
 from sargraph.reports.anonymous import anonymous_assessment
@@ -40,7 +41,9 @@ def team(
         request,
         "registry/team.html",
         viewer=viewer,
-        team=comparison.assessment if is_theirs else anonymous_assessment(comparison.assessment),
+        team=comparison.assessment
+        if is_theirs
+        else anonymous_assessment(assess(SourcedRecord(record), site.judge(), ladder=True)),
         revision=entry.revision,
         submitted=entry.submitted,
         home_base=record.home_base,

@@ -32,7 +32,11 @@ def fill(
     """Crews for an order, or the teams that meet every type, for a whole range. The CSV is for an ICS 211."""
     require_one_question(types, order)
     judge = site.judge(first_day)
-    report = filled(site, viewer, judge, types, until) if order is None else ordered(site, viewer, judge, order, until)
+    report = (
+        filled(site, viewer, judge, types, until)
+        if order is None
+        else ordered(site, viewer, judge, order, until)
+    )
     return document(report, output_format, "ics-211" if output_format == "csv" else None)
 
 

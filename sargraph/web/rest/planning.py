@@ -1,19 +1,16 @@
-"""Musters, plans and forecasts for an upload, and fills requests from the registry."""
+"""Musters, plans and forecasts for an upload."""
 
 from datetime import date
 from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Query, Response
 
-from sargraph.api.filling import FillReport, fill_report
 from sargraph.api.forecasting import forecast_report
 from sargraph.api.mustering import muster_report
 from sargraph.api.planning import plan_report
-from sargraph.assess.judging import Judge
-from sargraph.web.access import ThisViewer
 from sargraph.web.downloads import document, offered
 from sargraph.web.parameters import Types
-from sargraph.web.site import IN_TURN, Site, ThisSite
+from sargraph.web.site import IN_TURN, ThisSite
 from sargraph.web.submission import SentToJudge
 from sargraph.web.uploads import UPLOAD_BODY
 
@@ -21,7 +18,6 @@ router = APIRouter(tags=["Planning"], dependencies=[IN_TURN])
 
 Format = Literal["json", "text", "html"]
 WithRecords = Literal["json", "text", "html", "yaml"]
-WithCsv = Literal["json", "text", "html", "csv"]
 _FORMAT = Query(alias="format")
 
 
@@ -59,23 +55,3 @@ def forecast(
 ) -> Response:
     """When each team loses a type, and whose lapse causes it."""
     return document(forecast_report(sent.files, sent.settings, until, types), output_format)
-
-
-@router.get("/fill", responses=offered(*get_args(WithCsv)))
-def fill(
-    site: ThisSite,
-    viewer: ThisViewer,
-    types: Types,
-    first_day: Annotated[date | None, Query(alias="from", description="Default: today.")] = None,
-    until: Annotated[date | None, Query(description="Default: the first day.")] = None,
-    output_format: Annotated[WithCsv, _FORMAT] = "json",
-) -> Response:
-    """The registry's teams that meet every type for a whole range. The CSV has the columns of an ICS 211."""
-    report = filled(site, site.judge(first_day), types, until, viewer.is_coordinator)
-    return document(report, output_format, "ics-211" if output_format == "csv" else None)
-
-
-def filled(site: Site, judge: Judge, types: list[str], until: date | None, holds_token: bool) -> FillReport:
-    with site.registry() as registry:
-        report = fill_report(registry.records(), judge, types, until)
-    return report if holds_token else report.anonymous()

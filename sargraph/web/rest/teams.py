@@ -116,17 +116,19 @@ def fetch_team(
         history = viewer.view_of(registry.history(team_id))
     if (entry := history.accepted if accepted else history.latest) is None:
         raise HttpError(404, f'the team "{team_id}" has no accepted revision')
-    team = assess(SourcedRecord(entry.record), site.judge())
+    judge = site.judge()
     response.headers["ETag"] = _etag(history.tag)
-    about = {"as_of": team.as_of.isoformat(), "revision": entry.revision, "submitted": entry.submitted}
+    about = {"as_of": judge.as_of.isoformat(), "revision": entry.revision, "submitted": entry.submitted}
     if not viewer.sees_people_of(history.organization):
-        return about | assessment_json(anonymous_assessment(team)) | {"review": {"state": entry.state}}
+        team = anonymous_assessment(assess(SourcedRecord(entry.record), judge))
+        return about | assessment_json(team) | {"review": {"state": entry.state}}
+    comparison = compared(history, entry, judge, viewer.unit)
     return (
         about
-        | assessment_json(team)
+        | assessment_json(comparison.assessment)
         | {
             "record": record_data(entry.record),
-            "review": review_json(history, entry, compared(history, entry, site.judge(), viewer.unit)),
+            "review": review_json(history, entry, comparison),
             "history": list(map(entry_json, history.entries)),
         }
     )

@@ -1,0 +1,89 @@
+"""Small orders from several records, against a search that tries every way to share out lines and people."""
+
+import random
+from collections import Counter
+from datetime import date, timedelta
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+import pytest
+
+import sargraph
+from tests.planning import oracle
+from tests.planning.rosters import as_record, invented_unit, seeds
+from tests.support import DAY
+
+FIRST = date.fromisoformat(DAY)
+LAST = FIRST + timedelta(6)
+# For each order, the numbers of people in a record.
+ORDERS = {
+    ("nims-land-2", "nims-land-2", "nims-canine-land-live"): [6, 7],
+    ("nm-task-force-2", "nm-task-force-2", "nm-task-force-4", "nm-task-force-4"): [2, 3, 4],
+    ("nims-helicopter-4", "nims-helicopter-5", "nims-helicopter-5"): [2, 3, 4],
+    ("nims-canine-land-live",) * 4: [2, 3],
+}
+
+
+class Offered(NamedTuple):
+    record: dict
+    unit: oracle.Unit  # with only what its people hold on every day
+
+
+def offered(type_ids, seed, number):
+    """Two organizations have two records each. Those of one share up to two names."""
+    chance = random.Random(f"{type_ids} {seed} {number}")
+    unit = invented_unit(type_ids, ORDERS[type_ids], f"{seed} {number}", strong=chance.random() < 0.7)
+    names = [f"Shared {n}" if chance.random() < 0.8 and n < 2 else f"P{number}-{n}" for n in range(9)]
+    unit = unit._replace(people=tuple(p._replace(name=n) for p, n in zip(unit.people, names, strict=False)))
+    record = as_record(unit) | {"team": f"Team {number}", "organization": f"Unit {number // 2}"}
+    lasting = []
+    for person, member in zip(unit.people, record["members"], strict=True):
+        lapsing = [each for each in person.holds if chance.random() < 0.1]
+        ends = {each: FIRST + timedelta(3) if each in lapsing else LAST for each in person.holds}
+        member["qualifications"] = [{"name": each, "expires": end} for each, end in ends.items()]
+        lasting.append(person._replace(holds=tuple(each for each in person.holds if each not in lapsing)))
+    if chance.random() < 0.1:
+        return Offered(record | {"unavailable": [{"from": LAST, "until": LAST}]}, unit._replace(people=()))
+    return Offered(record, unit._replace(people=tuple(lasting)))
+
+
+def most_by_brute_force(offers, type_ids):
+    @cache
+    def gives(number, without, types):
+        unit = offers[number].unit
+        people = tuple(each for each in unit.people if each.name not in without)
+        return not types or oracle.can_field(unit._replace(people=people), list(types))
+
+    def pair_gives(first, shares):
+        for sides in product((0, 1), repeat=2):  # which of the two records each shared name serves
+            away = [frozenset(f"Shared {n}" for n, side in enumerate(sides) if side != k) for k in (0, 1)]
+            if all(gives(first + k, away[k], shares[first + k]) for k in (0, 1)):
+                return True
+        return False
+
+    best = 0
+    for givers in product([*range(4), None], repeat=len(type_ids)):
+        shares = [tuple(t for t, giver in zip(type_ids, givers, strict=True) if giver == n) for n in range(4)]
+        if sum(map(len, shares)) > best and pair_gives(0, shares) and pair_gives(2, shares):
+            best = sum(map(len, shares))
+    return best
+
+
+@pytest.mark.parametrize("seed", seeds(4))
+@pytest.mark.parametrize("type_ids", ORDERS, ids="+".join)
+def test_an_order_is_filled_as_far_as_it_can_be(type_ids, seed):
+    offers = [offered(type_ids, seed, number) for number in range(4)]
+    records = [each.record for each in offers]
+    report = sargraph.fill(records, order=Counter(type_ids), as_of=FIRST, until=LAST, near_misses=0)
+    found, most = report.to_json(), most_by_brute_force(offers, type_ids)
+    assert (len(found["teams"]), found["proven"], report.ok) == (most, True, most == len(type_ids))
+    assert Counter(team["type"] for team in found["teams"]) <= Counter(type_ids)
+    going = [(team["organization"], each["name"]) for team in found["teams"] for each in team["members"]]
+    assert len(going) == len(set(going))
+    for record, unit in offers:
+        teams = [team for team in found["teams"] if team["name"] == record["team"]]
+        for crews in filter(None, [teams, *([team] for team in teams)]):
+            names = {each["name"] for team in crews for each in team["members"]}
+            sent = unit._replace(people=tuple(each for each in unit.people if each.name in names))
+            assert oracle.can_field(sent, [team["type"] for team in crews])

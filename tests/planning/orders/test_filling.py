@@ -1,0 +1,131 @@
+import copy
+import csv
+import json
+
+import pytest
+
+import sargraph
+from tests.registry.teams import LAST_DAY, land_team
+from tests.standards.tables import just_meeting
+from tests.support import DAY
+
+LAND, DOG = "nims-land-2", "nims-canine-land-live"
+
+
+def filled(records, order, **options):
+    return sargraph.fill(records, order=order, **{"as_of": DAY, "near_misses": 0, **options}).to_json()
+
+
+def sent(answer):
+    return sorted((team["id"], team["type"]) for team in answer["teams"])
+
+
+def land_team_with_a_dog(team_id):
+    """Its last technician is also its only handler, so it gives a land team or a dog team."""
+    record, canine = land_team(team_id, claims=[LAND, DOG]), just_meeting(DOG)
+    handler = record["members"][-1]
+    handler["qualifications"] += canine["members"][0]["qualifications"]
+    record["members"][-2]["qualifications"] += canine["members"][1]["qualifications"]
+    record["dogs"] = [dog | {"handler": handler["name"]} for dog in canine["dogs"]]
+    return record | {key: [*record[key], *canine.get(key, ())] for key in ("equipment", "capabilities")}
+
+
+def test_a_team_that_could_do_either_is_kept_for_what_only_it_can_do():
+    answer = filled([land_team_with_a_dog("both"), land_team("land")], f"1 {LAND}, 1 {DOG}")
+    assert sent(answer) == [("both", DOG), ("land", LAND)]
+
+
+def test_a_whole_unit_gives_several_crews_with_stock_for_each():
+    unit = land_team("unit", dogs=[])
+    unit["members"] += [each | {"name": f"{each['name']} II"} for each in unit["members"]]
+    assert len(filled(unit, f"2 {LAND}")["teams"]) == 1
+    answer = filled(unit | {"equipment": unit["equipment"] * 2}, f"2 {LAND}")
+    assert [(team["crew"], team["personnel"]) for team in answer["teams"]] == [(1, 6), (2, 6)]
+
+
+@pytest.mark.parametrize(("organization", "count"), [("MESA  sar", 1), ("Other SAR", 2), (None, 2)])
+def test_one_name_in_two_records_of_one_organization_is_one_person(organization, count):
+    second = land_team("b", organization=organization, dogs=[])
+    for number, member in enumerate(second["members"]):
+        member["name"] = "zebulon  PRIVATE" if number == 3 else f"Another {number}"
+    assert len(filled([land_team("a", organization="Mesa SAR"), second], f"2 {LAND}")["teams"]) == count
+
+
+def test_a_record_given_twice_counts_once():
+    answer = filled([land_team(), land_team()], f"2 {LAND}")
+    assert (len(answer["teams"]), "more than once" in answer["notices"][0]) == (1, True)
+
+
+@pytest.mark.parametrize(("renewed", "is_filled"), [("2026-09-01", True), ("2026-09-02", False)])
+def test_a_crew_must_last_through_a_renewal_without_a_day_between(renewed, is_filled):
+    record = land_team()
+    record["members"][-1]["qualifications"].append({"name": "Land SAR Technician Type 2", "issued": renewed})
+    assert filled(record, LAND, as_of=LAST_DAY, until="2026-09-10")["filled"] is is_filled
+
+
+def test_the_same_people_go_for_the_whole_range():
+    record = land_team()
+    relief = {
+        "name": "Relief",
+        "qualifications": [{"name": "Land SAR Technician Type 2", "issued": "2026-09-01"}],
+    }
+    record["members"].append(copy.deepcopy(record["members"][-2]) | relief)
+    record["equipment"] *= 2
+    (team,) = filled(record, LAND, as_of=LAST_DAY, until="2026-09-10")["teams"]
+    assert team["personnel"] == 7
+
+
+def test_a_line_may_ask_one_crew_for_two_types():
+    assert sent(filled(land_team(), "f1993-type-1 + f1993-kind-b")) == [
+        ("ridge", "f1993-type-1 + f1993-kind-b")
+    ]
+    assert sent(filled(land_team(), f"{LAND} + {DOG}")) == []
+    assert len(filled(land_team_with_a_dog("both"), f"{LAND} & {DOG}")["teams"]) == 1
+
+
+def test_an_undetermined_crew_fills_nothing():
+    record = land_team()
+    del record["capabilities"]
+    answer = filled(record, LAND, near_misses=1)
+    assert (answer["teams"], answer["nearest"][0]["obstacle"]) == ([], "undetermined")
+
+
+def test_what_is_missing_comes_with_the_nearest_ways_to_it():
+    short = land_team("short", dogs=[])
+    short["members"][-1]["qualifications"] = []
+    away = land_team("away", unavailable=[{"from": "2026-08-01", "until": "2026-08-30"}])
+    away["members"][-1]["qualifications"] = ["Land SAR Technician Type 2"]
+    answer = filled(
+        [short, land_team("lapsing"), away], LAND, as_of="2026-08-30", until="2026-09-05", near_misses=5
+    )
+    assert [(each["type"], each["count"]) for each in answer["missing"]] == [(LAND, 1)]
+    assert [(way["id"], way["obstacle"], way["day"], way["step_count"]) for way in answer["nearest"]] == [
+        ("lapsing", "lapse", "2026-09-01", 0),
+        ("away", "unavailable", "2026-08-30", 0),
+        ("short", "steps", None, 1),
+    ]
+
+
+@pytest.mark.parametrize("question", [{"order": LAND}, {"types": LAND}])
+@pytest.mark.parametrize(
+    "fields",
+    [{"review": {"state": "pending", "unit": "Mesa"}}, {"unavailable": [{"from": DAY, "until": DAY}]}],
+)
+def test_an_unaccepted_or_unavailable_record_is_not_offered(question, fields):
+    assert sargraph.fill(land_team(**fields), as_of=DAY, **question).to_json()["teams"] == []
+
+
+def test_the_command_exits_by_whether_the_order_is_filled_and_names_the_seated_leader(cli, tmp_path):
+    record = land_team(team="=1+2", contact="555-0100", home_base="Taos")
+    leader = next(each["name"] for each in record["members"] if "Strike Team" in str(each["qualifications"]))
+    (tmp_path / "team.json").write_text(json.dumps(record))
+    asked = ("fill", tmp_path / "team.json", "--from", DAY)
+    run = cli(*asked, "--order", f"1 {LAND}", "-f", "csv")
+    (row,) = csv.DictReader(run.out.splitlines())
+    assert (run.status, row["Leader's Name"], row["Resource Name or Identifier"]) == (0, leader, "'=1+2")
+    assert (row["Incident Contact Information"], row["Departure Point"]) == ("555-0100", "Taos")
+    assert leader in cli(*asked, "--type", LAND, "-f", "csv").out
+    run = cli(*asked, "--order", f"3 {LAND}", "--near-misses", "0")
+    assert (run.status, "Missing: 2 x Land SAR Team Type 2" in run.out) == (1, True)
+    for wrong in (["--order", "0 " + LAND], ["--order", "2 land"], ["--order", LAND, "--type", LAND], []):
+        assert cli(*asked, *wrong).status == 2

@@ -1,0 +1,57 @@
+import csv
+
+import pytest
+
+from tests.registry.teams import land_team
+from tests.web.server import AUTHORIZED
+
+
+def renamed(record, suffix, expires=None):
+    for member in record["members"]:
+        member["name"] += suffix
+    record["members"][-1]["qualifications"] = [{"name": "Land SAR Technician Type 2", "expires": expires}]
+    return record | {"dogs": []}
+
+
+@pytest.fixture
+def state(client):
+    """Land Type 2 crews: two from a unit, one from two records of the same people, and one that is away."""
+    first, second = renamed(land_team("unit"), " A", "2026-12-10"), renamed(land_team(), " B", "2026-07-15")
+    unit = first | {"members": first["members"] + second["members"], "equipment": first["equipment"] * 2}
+    twins = [renamed(land_team(each, organization="Twin SAR"), " C") for each in ("twin-1", "twin-2")]
+    away = land_team("away", home_base="Taos", unavailable=[{"from": "2026-05-01", "until": "2026-06-20"}])
+    open_claim = {key: value for key, value in land_team("open").items() if key != "capabilities"}
+    teams = [unit, *twins, renamed(away, " D", "2027-02-01"), open_claim, land_team("bare", equipment=[])]
+    client.post("/api/teams", json=teams, headers=AUTHORIZED).raise_for_status()
+    return client
+
+
+def listed(client, **asked):
+    text = client.get("/teams", params=asked | {"format": "csv"}).content.decode("utf-8-sig")
+    return {row["ID"]: row for row in csv.DictReader(text.splitlines())}
+
+
+def test_crews_are_counted_each_month_with_nobody_twice(state):
+    for _ in "counted", "kept":
+        glance = state.get("/api/glance").json()
+        assert (glance["days"][0], glance["days"][-1], glance["uncounted"]) == ("2026-06-01", "2027-06-01", 0)
+        assert glance["crews"]["nims-land-2"] == [3, 4, 3, 3, 3, 3, 3, 2, 2, 1, 1, 1, 1]
+    state.delete("/api/teams/unit", headers=AUTHORIZED)
+    assert state.get("/api/glance").json()["crews"]["nims-land-2"][:2] == [1, 2]
+
+
+def test_the_list_is_searched_sorted_and_saved(state):
+    by_loss = listed(state, sort="loss")
+    assert [(name, row["Next loss on"]) for name, row in by_loss.items()][:2] == [
+        ("unit", "2026-07-16"),
+        ("away", "2027-02-02"),
+    ]
+    assert "2 x Land SAR Team Type 2" in by_loss["unit"]["Can field"]
+    assert list(listed(state, search="TAOS")) == ["away"]
+    assert (list(listed(state, show="undetermined")), list(listed(state, show="failed"))) == (
+        ["open"],
+        ["bare"],
+    )
+    page = state.get("/teams").text
+    assert page.index("2026-07-16") < page.index("Crews that can be fielded")
+    assert 'class="verdict undetermined"' in page

@@ -1,0 +1,192 @@
+"""Units' keys, and the review of what they submit."""
+
+import json
+import re
+from html import unescape
+
+import pytest
+
+from sargraph.registry.keys import add_key, revoke_key, unit_keys
+from tests.registry.teams import land_team
+from tests.web.server import AUTHORIZED, TOKEN, rows_of
+from tests.web.units import UNITS, bearer, marked_team
+
+NAMES = "SELECT ?name { ?team sar:hasMember/sar:name ?name }"
+
+
+@pytest.fixture
+def keys(client):
+    with client.app.state.current.site.registry() as registry:
+        yield {word: add_key(registry.database, unit).key for word, unit in UNITS.items()}
+        for each in unit_keys(registry.database):
+            revoke_key(registry.database, each.unit)
+        registry.remove([each.team_id for each in registry.histories()])
+
+
+@pytest.fixture
+def aspen(keys):
+    return bearer(keys["aspen"])
+
+
+@pytest.fixture
+def birch(keys):
+    return bearer(keys["birch"])
+
+
+def submit(client, headers, record):
+    return client.post("/api/teams?revise=true", json=record, headers=headers)
+
+
+def decide(client, decision, team_id="aspen", headers=AUTHORIZED):
+    return client.post(f"/api/reviews/{team_id}/{decision}", json={"reason": "Mend it"}, headers=headers)
+
+
+def fetched(client, headers=None, team_id="aspen"):
+    return client.get(f"/api/teams/{team_id}", headers=headers).json()
+
+
+def test_a_submission_is_nowhere_until_it_is_accepted(client, aspen, birch):
+    def traces():
+        paths = ("/api/teams", "/teams", "/api/fill?order=nims-land-2", "/api/fill?type=nims-land-2")
+        found = ["Team aspen" in client.get(path, headers=AUTHORIZED).text for path in paths]
+        named = [client.get("/sparql", params={"query": NAMES}, headers=h).text for h in (AUTHORIZED, aspen)]
+        seen = [client.get("/api/teams/aspen", headers=each).status_code == 200 for each in ({}, birch)]
+        return {*found, *seen, *("Private" in each for each in named)}
+
+    assert submit(client, aspen, marked_team("aspen")).json()["teams"][0]["review"] == {"state": "pending"}
+    assert (fetched(client, aspen)["review"]["state"], traces()) == ("pending", {False})
+    assert decide(client, "return").status_code == 200
+    assert (fetched(client, aspen)["review"]["reason"], traces()) == ("Mend it", {False})
+    assert decide(client, "accept").status_code == 409
+    submit(client, aspen, marked_team("aspen"))
+    assert decide(client, "accept", headers=aspen).status_code == 403
+    decide(client, "accept")
+    assert (fetched(client)["review"], traces()) == ({"state": "accepted"}, {True})
+    history = [(e["state"], e["submitted_by"], e["decided_by"]) for e in fetched(client, aspen)["history"]]
+    assert history == [("returned", "Aspen SAR", "coordinator"), ("accepted", "Aspen SAR", "coordinator")]
+
+
+def test_the_coordinator_sees_what_changed_while_the_accepted_revision_stands(client, aspen):
+    record = marked_team("aspen")
+    submit(client, AUTHORIZED, record)
+    before = client.get("/api/teams/aspen")
+    gone = record["members"].pop(3)
+    submit(client, aspen, record | {"attests": ["nims-land-2"]})
+    after = client.get("/api/teams/aspen")
+    assert (after.text, after.headers["etag"]) == (before.text, before.headers["etag"])
+    review = fetched(client, AUTHORIZED)["review"]
+    assert [(each["change"], each["about"]) for each in review["changes"]] == [
+        ("removed", "member"),
+        ("added", "attests"),
+    ]
+    assert review["changes"][0]["before"].startswith(gone["name"])
+    assert ("nims-land-2" in review["lost"], review["claims"][0]["verdict"] != "meets") == (True, True)
+    assert (review["answers"][0]["answer"], review["attestations"][0]["row"]) == ("yes", "nims-land-2")
+    assert client.delete("/api/reviews/aspen", headers=aspen).status_code == 204
+    assert [each["state"] for each in fetched(client, aspen)["history"]] == ["accepted", "withdrawn"]
+
+
+def test_only_the_submission_that_was_looked_at_is_accepted(client, aspen):
+    etag = submit(client, aspen, marked_team("aspen")).headers["etag"]
+    submit(client, aspen, marked_team("aspen", equipment=[]))
+    assert decide(client, "accept", headers=AUTHORIZED | {"If-Match": etag}).status_code == 412
+    form = {"team_id": "aspen", "tag": etag.strip('"'), "decision": "accept"}
+    assert client.post("/reviews", data=form, headers=AUTHORIZED).status_code == 409
+
+
+@pytest.mark.parametrize("owner", ["pending", "accepted", "nobody"])
+def test_a_unit_cannot_touch_a_team_that_is_not_its_own(client, aspen, birch, owner):
+    record = marked_team("aspen", **{"organization": None} if owner == "nobody" else {})
+    etag = submit(client, aspen if owner == "pending" else AUTHORIZED, record).headers["etag"]
+    before, own = fetched(client, AUTHORIZED), marked_team("birch", "aspen")
+    attempts = [
+        submit(client, birch, own),
+        submit(client, birch, marked_team("aspen", "posing")),
+        submit(client, birch, [marked_team("birch"), own]),
+        client.put("/api/teams/aspen", json=own, headers=birch | {"If-Match": etag}),
+        client.delete("/api/teams/aspen", headers=birch),
+        client.delete("/api/reviews/aspen", headers=birch),
+        client.post("/teams/remove", data={"team_id": "aspen", "tag": etag.strip('"')}, headers=birch),
+    ]
+    assert [each.status_code for each in attempts] == [403] * 4 + [404 if owner == "pending" else 403] * 3
+    assert not any("Privateaspen" in each.text or "Aspen SAR" in each.text for each in attempts)
+    assert (fetched(client, AUTHORIZED), fetched(client, birch, "birch")["status"]) == (before, 404)
+
+
+@pytest.mark.parametrize(
+    ("organization", "status"), [(" aspen  sar", 201), (None, 201), ("Aspen SAR 2", 403)]
+)
+def test_a_unit_is_known_whatever_the_case_and_spacing(client, aspen, organization, status):
+    assert submit(client, aspen, marked_team("aspen", organization=organization)).status_code == status
+    if status == 201:
+        decide(client, "accept")
+        assert "record" in fetched(client, aspen)
+        assert client.delete("/api/teams/aspen", headers=aspen).status_code == 204
+
+
+def test_a_unit_writes_no_history_or_decision_of_its_own(client, aspen):
+    review = {"state": "accepted", "unit": "Aspen SAR"}
+    extras = {
+        "review": review,
+        "earlier_revisions": [land_team("aspen")],
+        "submitted": "2020-01-01T00:00:00Z",
+    }
+    submit(client, aspen, marked_team("aspen", **extras))
+    (entry,) = fetched(client, AUTHORIZED)["history"]
+    assert (entry["state"], entry["submitted"] > "2021") == ("pending", True)
+
+
+def test_a_team_that_changes_hands_brings_nothing_of_its_old_unit(client, aspen, birch):
+    submit(client, AUTHORIZED, marked_team("aspen"))
+    submit(client, aspen, marked_team("aspen", equipment=[]))
+    client.post("/api/reviews/aspen/return", json={"reason": "Privateaspen 2 has left"}, headers=AUTHORIZED)
+    submit(client, AUTHORIZED, marked_team("birch", "aspen"))
+    for path in "/api/teams/aspen", "/teams/aspen", "/api/reviews":
+        assert "Privateaspen" not in client.get(path, headers=birch).text
+        assert "Privatebirch" not in client.get(path, headers=aspen).text
+
+
+def test_sparql_shows_each_unit_its_own_people_in_turn(client, aspen, birch):
+    def marks(headers):
+        rows = rows_of(client.get("/sparql", params={"query": NAMES}, headers=headers))
+        return {row["name"].split()[0] for row in rows}
+
+    submit(client, AUTHORIZED, [marked_team("aspen"), marked_team("birch")])
+    assert [marks(each) for each in (aspen, birch, {}, aspen)] == [
+        {"Privateaspen"},
+        {"Privatebirch"},
+        set(),
+        {"Privateaspen"},
+    ]
+    client.delete("/api/teams/aspen", headers=aspen)
+    assert marks(aspen) == set()
+    assert "aspen" not in client.get("/api/queries/teams-meeting?type=nims-land-2", headers=birch).text
+
+
+def test_a_revoked_key_ends_at_once_in_a_browser_too(client, keys, aspen):
+    submit(client, aspen, marked_team("aspen"))
+    cookie = client.post("/sign-in", data={"token": keys["aspen"]}, follow_redirects=False).cookies
+    (session,) = cookie.values()
+    assert (keys["aspen"] in session, client.get("/teams/aspen").status_code) == (False, 200)
+    assert client.get("/api/teams/aspen", headers=bearer(session.removeprefix("unit."))).status_code == 401
+    client.post("/keys/revoke", data={"unit": "ASPEN sar"}, headers=AUTHORIZED)
+    client.post("/keys", data={"unit": "Aspen SAR"}, headers=AUTHORIZED).raise_for_status()
+    assert client.get("/api/teams/aspen", headers=aspen).status_code == 401
+    assert client.get("/teams/aspen").status_code == 401
+    assert client.get("/teams").status_code == 200  # the refusal signed the browser out
+
+
+def test_the_page_asks_for_the_units_name_and_confirms_a_replacement(client):
+    def send(name, **fields):
+        carried = [{"record": {"team": "roster", "members": [{"name": name}]}, "named_after_file": True}]
+        return client.post("/check/submit", data={"records": json.dumps(carried), "token": TOKEN, **fields})
+
+    assert "Whose roster is this?" in send("Ana").text
+    assert client.get("/api/teams").json()["total"] == 0
+    send("Ana", unit_0="Mesa SAR")
+    asked = send("Bo", unit_0="Mesa SAR").text
+    assert all(each in asked for each in ("no member in common", "Removed member", "Ana"))
+    assert fetched(client, AUTHORIZED, "mesa-sar")["revision"] == 1
+    send("Bo", unit_0="Mesa SAR", confirmed=unescape(re.search('name="confirmed" value="(.*?)"', asked)[1]))
+    record = fetched(client, AUTHORIZED, "mesa-sar")["record"]
+    assert record == {"team": "Mesa SAR", "organization": "Mesa SAR", "members": [{"name": "Bo"}]}
