@@ -4,7 +4,6 @@ from dataclasses import asdict, dataclass
 from functools import cached_property
 from typing import Any
 
-from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, TypeInfo, TypeResult
 from sargraph.questions.survey import survey
@@ -35,12 +34,11 @@ class Comparison:
 
     @property
     def gained(self) -> list[TypeInfo]:
-        met = {each.id for each in self._met_before}
-        return [each for each in self.assessment.met if each.id not in met] if self.before else []
+        return _only_in(self.assessment, self._before) if self._before else []
 
     @property
     def lost(self) -> list[TypeInfo]:
-        return [each for each in self._met_before if each.id not in self.assessment.meets]
+        return _only_in(self._before, self.assessment) if self._before else []
 
     @property
     def attestations(self) -> list[tuple[str | None, str]]:
@@ -49,8 +47,14 @@ class Comparison:
         return [*((None, row) for row in self.record.attests), *of_members]
 
     @cached_property
-    def _met_before(self) -> tuple[TypeInfo, ...]:
-        return assess(SourcedRecord(self.before), self.judge).met if self.before else ()
+    def _before(self) -> Assessment | None:
+        return self.before and survey(SourcedRecord(self.before), self.judge)
+
+
+def _only_in(first: Assessment, second: Assessment) -> list[TypeInfo]:
+    """The types that one record meets or can field, and the other does not."""
+    ours, theirs = ({i.id: i for i in (*e.met, *(c.info for c in e.can_field))} for e in (first, second))
+    return [info for type_id, info in ours.items() if type_id not in theirs]
 
 
 def compared(history: History, entry: Entry, judge: Judge, unit: str | None = None) -> Comparison:

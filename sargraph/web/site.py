@@ -1,8 +1,8 @@
 """What all requests to one server share."""
 
 import threading
-from collections.abc import AsyncIterator
-from contextlib import suppress
+from collections.abc import AsyncIterator, Iterator
+from contextlib import contextmanager, suppress
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -59,23 +59,25 @@ class Site:
         day = day_for(as_of or self.settings.as_of)
         return Judge(self.catalogue, day, require_evidence=require_evidence or self.settings.require_evidence)
 
-    def registry(self) -> Registry:
+    @contextmanager
+    def registry(self) -> Iterator[Registry]:
         """Raises once the file is not the one that the server started on."""
-        self._kept_open.database.require_in_place()
-        registry = Registry(self.settings.registry)
-        try:
-            self._kept_open.database.require_in_place(registry.database)
-            seen = self._last_change  # before the file is read, as other threads raise it
-            with registry.database.reading() as connection:
-                change = last_change(connection)
-            if change < seen:
-                cause = "the registry's file was overwritten with an older copy while in use"
-                raise StorageError(cause, None, "Start the server again.")
-        except BaseException:
-            registry.database.close()
-            raise
+        kept = self._kept_open.database
+        kept.require_in_place()
+        with Registry(self.settings.registry) as registry:
+            kept.require_in_place(registry.database)
+            self._note_last_change(registry)
+            yield registry
+            self._note_last_change(registry)
+
+    def _note_last_change(self, registry: Registry) -> None:
+        seen = self._last_change  # before the file is read, as other threads raise it
+        with registry.database.reading() as connection:
+            change = last_change(connection)
+        if change < seen:
+            cause = "the registry's file was overwritten with an older copy while in use"
+            raise StorageError(cause, None, "Start the server again.")
         self._last_change = max(self._last_change, change)
-        return registry
 
     def fresh_context(self) -> str:
         """Bring the stored verdicts up to date, and return the key under which they are read."""
@@ -105,7 +107,8 @@ class CurrentSite:
 
     def _reload(self) -> None:
         if (stamps := self._profile_stamps()) != self._stamps:
-            self.site.registry().database.close()  # a new site would make a missing file afresh
+            with self.site.registry():  # raises if the file is missing, which a new site would make afresh
+                pass
             try:
                 replacement = Site(self._settings)
             except InputError as error:

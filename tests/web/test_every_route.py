@@ -42,7 +42,7 @@ QUERIES = {
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    """Each unit has a team with a pending revision, a team that falls short, and a new one that was returned."""
+    """Each unit has a team with a pending revision, one that falls short, and a new one that was returned."""
     settings = Settings(tmp_path_factory.mktemp("walk") / "r.sqlite", TOKEN, as_of=date.fromisoformat(DAY))
     with TestClient(application.create_app(settings)) as client:
         with client.app.state.current.site.registry() as registry:

@@ -35,7 +35,7 @@ def test_crews_are_counted_each_month_with_nobody_twice(state):
     for _ in "counted", "kept":
         glance = state.get("/api/glance").json()
         assert (glance["days"][0], glance["days"][-1], glance["uncounted"]) == ("2026-06-01", "2027-06-01", 0)
-        assert glance["crews"]["nims-land-2"] == [3, 4, 3, 3, 3, 3, 3, 2, 2, 1, 1, 1, 1]
+        assert glance["crews"]["nims-land-2"] == [3, 4, 3, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2]
     state.delete("/api/teams/unit", headers=AUTHORIZED)
     assert state.get("/api/glance").json()["crews"]["nims-land-2"][:2] == [1, 2]
 

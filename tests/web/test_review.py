@@ -67,7 +67,7 @@ def test_a_submission_is_nowhere_until_it_is_accepted(client, aspen, birch):
 
 
 def test_the_coordinator_sees_what_changed_while_the_accepted_revision_stands(client, aspen):
-    record = marked_team("aspen")
+    record = marked_team("aspen", withheld=[])
     submit(client, AUTHORIZED, record)
     before = client.get("/api/teams/aspen")
     gone = record["members"].pop(3)

@@ -100,7 +100,7 @@ def fill(request: Request, asked: Asked, types: Types) -> Response:
         "registry/fill.html",
         **PHRASES | planning_html.PHRASES,
         supply=supply,
-        ticks=asked.ticks(supply) if supply else {},
+        tick_values=asked.ticks(supply) if supply else {},
         order=asked.order,
         rows=rows + blank,
         report=report,

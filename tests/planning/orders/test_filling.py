@@ -26,6 +26,8 @@ def land_team_with_a_dog(team_id):
     handler = record["members"][-1]
     handler["qualifications"] += canine["members"][0]["qualifications"]
     record["members"][-2]["qualifications"] += canine["members"][1]["qualifications"]
+    for member in record["members"]:
+        member["equipment"] = [*member["equipment"], *canine["members"][0]["equipment"]]
     record["dogs"] = [dog | {"handler": handler["name"]} for dog in canine["dogs"]]
     return record | {key: [*record[key], *canine.get(key, ())] for key in ("equipment", "capabilities")}
 
