@@ -71,7 +71,7 @@ class RosterForm:
 
 def carried_records(records: Iterable[SourcedRecord | InputError]) -> str:
     readable = [each for each in records if isinstance(each, SourcedRecord)]
-    return _CARRIED.dump_json(readable, exclude_defaults=True).decode()
+    return _CARRIED.dump_json(readable, exclude_defaults=True, by_alias=True).decode()
 
 
 async def _roster_form(request: Request, site: ThisSite) -> RosterForm:
