@@ -9,9 +9,10 @@ and this is %d.%d. Name another, as in: make demo PYTHON=python3.13" % sys.versi
 
 .PHONY: demo test lint docs benchmark lock
 
-# Status 1 only says that a claim fails, as two of the examples' do.
 demo: .venv/installed
-	$(BIN)/sargraph check examples/teams/ridge.yaml examples/teams/air.yaml examples/teams/canine.yaml || [ $$? = 1 ]
+	$(BIN)/sargraph check examples/units/alder-ridge
+	@echo; echo "The same files, once the unit has answered:"; echo
+	$(BIN)/sargraph check examples/units/alder-ridge --answers examples/answers/alder-ridge.yaml
 
 test: .venv/installed-dev
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile

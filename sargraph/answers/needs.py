@@ -80,12 +80,13 @@ class Asked:
 
     def text(self, catalogue: Catalogue, dog: str = "") -> str:
         things = "; ".join(each.wording(catalogue) for each in self.needs)
+        ask = "Which of these does" if self.needs[1:] else "Does"
         return {
-            "capabilities": f"Which of these can the unit do? {things}.",
-            "team-equipment": f"Which of these does the unit have? {things}.",
-            "member-equipment": f"Which of these does each member carry, their own or the unit's? {things}.",
+            "capabilities": f"{ask} the unit have as a capability: {things}?",
+            "team-equipment": f"{ask} the unit have: {things}?",
+            "member-equipment": f"{ask} each member carry, their own or the unit's: {things}?",
             "field-hours": f"Does each member's pack sustain them for {things}?",
-            "dog": f"Is the dog {dog} trained for these? {things}.",
+            "dog": f"Is the dog {dog} trained for: {things}?",
             "attests": (
                 f"Some rows of {things} could not be encoded, and `sargraph types {self.needs[0].subject}`"
                 " names them. Have you checked those rows in the standard's own document, and does the unit"

@@ -178,6 +178,16 @@ class Question:
 
 
 @dataclass(frozen=True)
+class Tally:
+    """How much of some spreadsheets was read for sure."""
+
+    members: int
+    dogs: int
+    qualifications: int  # different ones
+    items: int  # different kinds
+
+
+@dataclass(frozen=True)
 class Assessment:
     id: str
     name: str
@@ -203,6 +213,7 @@ class Assessment:
     best_crews: tuple[BestCrew, ...] = ()
     columns: tuple[ColumnReading, ...] = ()
     from_sheets: bool = False
+    tally: Tally | None = None
 
     @property
     def meets(self) -> tuple[str, ...]:

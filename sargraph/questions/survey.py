@@ -3,15 +3,16 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from sargraph import vocabulary as v
 from sargraph.answers import answered, doubt_notice
 from sargraph.answers.facts import YES
 from sargraph.answers.names import KIND_WORDS, name_id
 from sargraph.assess.assessor import assess, type_info
 from sargraph.assess.doubting import verdict_in
 from sargraph.assess.judging import Judge
-from sargraph.assess.model import Assessment, BestCrew, Fieldable, Question, TypeInfo, TypeResult
+from sargraph.assess.model import Assessment, BestCrew, Fieldable, Question, Tally, TypeInfo, TypeResult
 from sargraph.assess.resting import answers_behind
-from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.planning.fielding import best_crew, can_field, crew_size, crew_types
 from sargraph.prepare.lookup import name_notices
 from sargraph.prepare.team import PreparedTeam
@@ -20,7 +21,7 @@ from sargraph.questions.facts import fact_questions
 from sargraph.questions.prospects import Prospects
 from sargraph.questions.wants import Wants
 from sargraph.records.amending import unanswered
-from sargraph.records.model import SourcedRecord
+from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
 
 
 def survey(
@@ -40,6 +41,7 @@ def survey(
         can_field=fieldable,
         columns=sourced.columns,
         from_sheets=sourced.from_sheets,
+        tally=_tally(team, catalogue) if sourced.from_sheets else None,
     )
     if is_unsettled or any(each.verdict == "undetermined" for each in today.results):
         today = _with_questions(today, prospects)
@@ -48,6 +50,18 @@ def survey(
     return replace(
         _with_settled_names_unsaid(today), best_crews=tuple(_best_crews(today, prospects, counted))
     )
+
+
+def _tally(team: PreparedTeam, catalogue: Catalogue) -> Tally:
+    record, read = team.record, catalogue.names.read
+    owners: list[TeamRecord | Member | Dog] = [record, *record.members, *record.dogs]
+    items = {
+        iri for o in owners for lot in o.equipment or () for iri in read(v.EQUIPMENT_KIND, lot.item).terms
+    }
+    held = {
+        iri for m in record.members for h in m.qualifications for iri in read(v.QUALIFICATION, h.name).terms
+    }
+    return Tally(len(record.members), len(record.dogs), len(held), len(items))
 
 
 def _with_settled_names_unsaid(today: Assessment) -> Assessment:
@@ -166,7 +180,7 @@ def _with_denials(result: TypeResult, resource_type: CriteriaSet, wants: Wants) 
 
 def _best_crews(today: Assessment, prospects: Prospects, counted: list[CriteriaSet]) -> Iterator[BestCrew]:
     """For each definition reported on, the crew nearest to the asked type or the next one up."""
-    catalogue, team = prospects.catalogue, prospects.sure
+    catalogue = prospects.catalogue
     fielded = {each.type for each in today.can_field}
     goals = [catalogue.types[each.type] for each in (*today.results, *today.next)]
     for definition in dict.fromkeys(map(catalogue.definition_of, goals)):
@@ -174,17 +188,30 @@ def _best_crews(today: Assessment, prospects: Prospects, counted: list[CriteriaS
         wanted = [each for each in goals if each in definition.types and each.id not in fielded]
         if best is not None and not today.asked:
             wanted = list(definition.types[best + 1 : best + 2])
-        for each in (each for each in wanted if each in counted):
-            if prospects.is_open and each in prospects.types and each not in prospects.reach:
-                # Nothing will be asked, so only the gaps that no answer could close are worth telling.
-                crew, result = best_crew(prospects.utmost, each, prospects.judge)
-                if result.verdict == "short":
-                    yield BestCrew(crew, result, is_at_best=True)
-                    continue
-            if len(team.members) > crew_size(each) or each not in goals:
-                crew, result = best_crew(team, each, prospects.judge)
-                if result.verdict != "meets" and not (result.verdict == "short" and _only_omits(each, today)):
-                    yield BestCrew(crew, _as_open_as(result, each, today, prospects))
+        yield from filter(None, (_best_crew(each, today, prospects) for each in wanted if each in counted))
+
+
+def _best_crew(resource_type: CriteriaSet, today: Assessment, prospects: Prospects) -> BestCrew | None:
+    team, judge = prospects.sure, prospects.judge
+    is_reported = any(each.type == resource_type.id for each in (*today.results, *today.next))
+    is_whole = is_reported and len(team.members) <= crew_size(resource_type)
+    is_beyond = (
+        prospects.is_open and resource_type in prospects.types and resource_type not in prospects.reach
+    )
+    if is_whole and not is_beyond:
+        return None
+    crew, result = best_crew(team, resource_type, judge)
+    if is_beyond:  # nothing will be asked, so only the gaps that no answer could close are worth telling
+        hoped, at_best = best_crew(prospects.utmost, resource_type, judge)
+        if at_best.verdict == "short" and at_best.gaps != result.gaps:
+            return BestCrew(hoped, at_best, is_at_best=True)
+    if (
+        is_whole
+        or result.verdict == "meets"
+        or (result.verdict == "short" and _only_omits(resource_type, today))
+    ):
+        return None
+    return BestCrew(crew, _as_open_as(result, resource_type, today, prospects))
 
 
 def _only_omits(resource_type: CriteriaSet, today: Assessment) -> bool:

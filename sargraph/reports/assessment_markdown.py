@@ -19,6 +19,7 @@ from sargraph.reports.headline import (
     reach_line,
     shown_results,
     supply_line,
+    sure_line,
     verdict_phrase,
 )
 from sargraph.reports.profile_block import profile_block
@@ -38,7 +39,10 @@ def _team(team: Assessment) -> Iterator[str]:
     yield f"# {markdown_text(team.name)}"
     yield f"**{markdown_text(headline(team))}**"
     yield markdown_text(". ".join(filter(None, [team.organization, f"As of {team.as_of}."])))
-    yield from map(markdown_text, filter(None, [reach_line(team), answers_line(team), *footing_lines(team)]))
+    yield from map(
+        markdown_text,
+        filter(None, [sure_line(team), reach_line(team), answers_line(team), *footing_lines(team)]),
+    )
     yield from _bullets("Also meets:", [info.label for info in also_met(team)])
     for dog in team.dogs:
         yield from _bullets(f"{markdown_text(dog.name)}:", [info.label for info in dog.types])

@@ -19,6 +19,7 @@ from sargraph.reports.headline import (
     reach_line,
     shown_results,
     supply_line,
+    sure_line,
     verdict_phrase,
 )
 from sargraph.reports.layout import columns, line
@@ -47,7 +48,9 @@ def summary_lines(assessment: Assessment) -> Iterator[str]:
     for dog in assessment.dogs:
         if dog.types:
             yield line(f"{dog.name}: {'; '.join(info.label for info in dog.types)}.")
-    yield from map(line, filter(None, [reach_line(assessment), answers_line(assessment)]))
+    yield from map(
+        line, filter(None, [sure_line(assessment), reach_line(assessment), answers_line(assessment)])
+    )
     yield from map(line, footing_lines(assessment))
 
 

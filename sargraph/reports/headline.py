@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from sargraph.assess.model import Assessment, BestCrew, Crew, Fieldable, Gap, TypeInfo, TypeResult, Verdict
 from sargraph.records.doubts import Answer
-from sargraph.wording import capitalised, listed, noun_for, spelled
+from sargraph.wording import capitalised, counted, listed, noun_for, spelled
 
 DISCLAIMER = (
     "This report says whether a record meets the criteria. Only the authority having jurisdiction certifies."
@@ -75,6 +75,17 @@ def best_crew_of(assessment: Assessment, result: TypeResult) -> BestCrew | None:
 def awaits_answers(assessment: Assessment, result: TypeResult) -> bool:
     """Whether its gaps may be no more than what the files were not understood to say."""
     return any(each.kind != "fact" and result.type in each.bears_on for each in assessment.questions)
+
+
+def sure_line(assessment: Assessment) -> str | None:
+    if not (assessment.questions and (tally := assessment.tally)):
+        return None
+    parts = [counted(tally.members, "member"), *[counted(tally.dogs, "dog")] * bool(tally.dogs)]
+    parts += [
+        counted(tally.qualifications, "known qualification"),
+        f"{counted(tally.items, 'kind')} of equipment",
+    ]
+    return f"Read for sure: {listed(parts)}."
 
 
 def reach_line(assessment: Assessment) -> str | None:
