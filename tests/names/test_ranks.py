@@ -35,6 +35,7 @@ def test_a_plain_rank_has_choices_and_no_proposal(rank, first):
         ("Swiftwater boat driver", "Swiftwater/Flood SAR Technician - Boat Operator"),
         ("Cadaver dog handler", "Canine Search Specialist - Land Human Remains"),
         ("Rescue 3 Swiftwater Boat Operator", "Swiftwater/Flood SAR Technician - Boat Operator"),
+        ("CDP Hazmat Technician", "Hazardous Materials Technician"),
         ("MRA Mountain SAR Technician", "Mountain SAR Technician Type 3"),
         ("Crew chief", "Helicopter SAR Crew Chief"),
     ],

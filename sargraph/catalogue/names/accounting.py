@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
+from sargraph import vocabulary as v
 from sargraph.catalogue.names.lexicon import LOWERING, Meaning, Role, Span
 
 # "rival" is another thing that the head does not explain, and "code" is a model number that is not listed.
@@ -49,6 +50,8 @@ class Account:
             role = None
             if self._explains(at, span.thing):
                 return "accounted"
+        if span.phrase.role == "issuer" and v.POSITION in self.meaning.topics:
+            return "weakening"
         if role is None and self._belongs(span):
             return "accounted"
         role = role or span.phrase.role
@@ -58,7 +61,7 @@ class Account:
             return "lowering"
         if role == "weakening":
             return "weakening"
-        if role == "harmless" or span.text in (AND, WITH, FOR) or self._is_measure(at):
+        if role in ("harmless", "issuer") or span.text in (AND, WITH, FOR) or self._is_measure(at):
             return "accounted"
         return "rival" if span.thing else self._unlisted(at)
 

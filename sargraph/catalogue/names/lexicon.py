@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 
 from sargraph.catalogue.names.tokens import Token, Tokenizer, key_of
 
-Role = Literal["harmless", "weakening", "negating", "redirecting", "part", "unit"]
+Role = Literal["harmless", "issuer", "weakening", "negating", "redirecting", "part", "unit"]
 LOWERING = frozenset({"negating", "redirecting", "part"})
 
 _LONGEST_PHRASE = 16
