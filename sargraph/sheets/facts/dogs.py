@@ -46,7 +46,7 @@ def dogs_of(row: Row, gates: list[Gate], lists: Lists, notes: Notes) -> Iterator
             dog.disciplines = [*(disciplines or []), Discipline(remark, passed.last_day)]
         elif (remark and (could_warn(remark) or not remark[0].isupper())) or (len(typed) > 1 and disciplines):
             asked = (
-                f"{name} shares a cell with a remark or another dog ({row.place()}). Does all of the row "
+                f"{name} shares a cell with a remark or another dog ({row.where}). Does all of the row "
                 "count for it?"
             )
             dog.questions |= {row_question(name, "remark", asked)}

@@ -143,7 +143,12 @@ def inventory_stock(row: Row, item: str, gates: list[Gate], lists: Lists, notes:
         lists,
         commas=quantity is None and is_list,
     )
-    return [Stock(lot.model_copy(update=update), row, questions, bool(reason)) for lot in lots]
+    stock = [Stock(lot.model_copy(update=update), row, questions, bool(reason)) for lot in lots]
+    carried = owned_stock(row, table.having(Role.EQUIPMENT, Role.ONE_ITEM), gates, lists, notes) or []
+    for each in carried:
+        each.lot = each.lot.model_copy(update={"expires": passed.last_day})
+        each.questions, each.is_out = each.questions | questions, bool(reason) or quantity == 0
+    return stock + carried
 
 
 def _without_remarks(row: Row, item: str, lists: Lists) -> tuple[str, str, Questions]:
@@ -165,7 +170,7 @@ def _without_remarks(row: Row, item: str, lists: Lists) -> tuple[str, str, Quest
             return item, f'it is marked "{remark}"', NO_QUESTIONS
     elif not mentions(row.get(Role.DESCRIPTION), "cells.mishap"):
         return item, "", NO_QUESTIONS
-    asked = f"A remark stands beside {item} ({row.place()}). Does it count?"
+    asked = f"A remark stands beside {item} ({row.where}). Does it count?"
     return item, "", frozenset({row_question(subject_of(row, item), "remark", asked)})
 
 
@@ -186,7 +191,7 @@ def _quantity(row: Row, item: str, notes: Notes) -> tuple[int | None, Questions]
             given = re.search(r"(?<![-\d])\d{1,4}", text)
             count = int(given[0]) if given else 1
             what = "a formula with no saved value" if text == UNSAVED else f'"{text[:60]}"'
-            asked = f"The quantity of {item} is {what} ({row.place()}). Does it count as {count}?"
+            asked = f"The quantity of {item} is {what} ({row.where}). Does it count as {count}?"
             questions |= {row_question(subject_of(row, item), f"quantity {count}", asked)}
             notes.warn(
                 row.place(column),

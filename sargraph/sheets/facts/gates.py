@@ -103,11 +103,11 @@ class Gates:
         if text == UNSAVED and (is_suspect or column.role):
             notes.warn(row.place(column), UNSAVED_ADVICE, "unsaved")
             return Gate(about, question=unsaved_question(column))
-        if column.role is Role.EACH_ROW and is_suspect:
+        if column.role is Role.EACH_ROW and text in column.likeliest:
             topic = f"{column} {row.get(Role.QUALIFICATIONS)[:60]}" if about == "row" else str(column)
             whom = row.get(Role.DOG) if about == "dog" else subject
             what = "that row" if about == "row" else whom
-            asked = f'The cell under "{column}" sets {whom} apart ({row.place()}). Does {what} count?'
+            asked = f'The cell under "{column}" sets {whom} apart ({row.where}). Does {what} count?'
             return Gate(about, question=row_question(whom, topic, asked))
         if column.role is Role.LAST_DAY:
             return self._last_day(row, column, subject, question)
@@ -135,13 +135,13 @@ class Gates:
             return Gate(about, question=question, last_day=self._table.day(typed))
         if plainly_denies(text):
             return Gate(about, f'of what stands under "{column}"')
-        asked = f'The cell under "{column}" for {subject} is not a date ({row.place()}). Does that row count?'
+        asked = f'The cell under "{column}" for {subject} is not a date ({row.where}). Does that row count?'
         return Gate(about, question=row_question(subject, str(column), asked))
 
     def _shown(self, row: Row, subject: str) -> list[Gate]:
         grid, gates = self._table.grid, []
         if row.index in grid.hidden_rows:
-            asked = f"The row of {subject} is hidden ({row.place()}). Does it count?"
+            asked = f"The row of {subject} is hidden ({row.where}). Does it count?"
             about: About = "row" if self._list_at < len(row.cells) else "subject"
             gates.append(Gate(about, question=self._all_hidden or row_question(subject, "hidden", asked)))
         for column in self._table.used if grid.struck or grid.hidden_columns else ():
@@ -160,7 +160,7 @@ class Gates:
         if is_dog or column.role in _NAMING or column.role is Role.DOG:
             is_of_row = self._list_at < len(row.cells) and self._table.kind is Kind.PEOPLE
             return Gate("dog" if is_dog else "row" if is_of_row else "subject", "the row is struck through")
-        asked = f'The cell under "{column}" for {subject} is struck through ({row.place()}). Does it count?'
+        asked = f'The cell under "{column}" for {subject} is struck through ({row.where}). Does it count?'
         about: About = column if gives else column.owner or ("dog" if column.of_dog else "row")
         return Gate(about, question=row_question(subject, f"struck {column}", asked))
 

@@ -75,6 +75,7 @@ class MemberFacts:
     claims: list[Claim] = field(default_factory=list)
     is_absent: bool = False  # on this row
     is_barred: bool = False  # whatever other rows say
+    is_explained: bool = False  # a notice has said why
     status: Status = "active"
     leads: bool = False
     field_hours: float | None = None

@@ -93,15 +93,25 @@ def is_private(header: str) -> bool:
 
 
 def is_harmless(header: str) -> bool:
-    """Whether a header is about something that takes no credit away, such as a size or a price."""
+    """Whether a header names something that takes no credit away, such as a size or a price."""
     if is_private(header):
         return True
-    text = re.sub(r"^no\b(?= \w)", "", header.replace("#", " number"), flags=re.I)
+    text = _numbered(header)
     rest = words("headers.harmless").removed_from(text)
     is_about_more = mentions(rest, *_FOR, *_AGAINST, "headers.leaving", "headers.expiry", "headers.remarks")
-    return rest != plain(text) and (
-        not is_about_more or mentions(header, "headers.purchase") or "warranty" in plain(text)
+    is_of_purchase = mentions(header, "headers.purchase") or "warranty" in plain(text)
+    return rest != plain(text) and (not is_about_more or is_of_purchase)
+
+
+def is_wholly_harmless(header: str) -> bool:
+    """Whether it names nothing else besides."""
+    return is_private(header) or (
+        is_harmless(header) and has_only(_numbered(header), "headers.harmless", "headers.beside_harmless")
     )
+
+
+def _numbered(header: str) -> str:
+    return re.sub(r"^no\b(?= \w)", "", header.replace("#", " number"), flags=re.I)
 
 
 def leaning(header: str) -> bool | None:

@@ -113,7 +113,8 @@ def _is_category(row: Row, text: str) -> bool:
     quantity = row.table.first.get(Role.QUANTITY)
     is_counted = quantity is not None and 2 * len(quantity.values) > len(row.table.body)
     return is_counted and (
-        (text.isupper() and len(text) > 4) or row.table.grid.merged_across.get((row.index, 1)) == text
+        (text.isupper() and (len(text) > 4 or len(row.table.columns) > 3))
+        or row.table.grid.merged_across.get((row.index, 1)) == text
     )
 
 

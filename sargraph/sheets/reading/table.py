@@ -112,6 +112,7 @@ class Column:
     tells_apart: str = ""  # what kind of thing it holds, if that differs from one person to the next
     question: Question | None = None
     suspect: frozenset[str] = frozenset()  # the cells that could be saying no, where "" is a blank
+    likeliest: frozenset[str] = frozenset()  # those of them that most likely are
     order: DateOrder | None = "mdy"
     is_order_assumed: bool = False
     bare_expiries: dict[bool, bool] = field(default_factory=dict)  # by whether a date is a course's
@@ -189,6 +190,14 @@ class Row:
     def place(self, at: Column | Role | None = None) -> Place:
         column = self.table.first.get(at) if isinstance(at, Role) else at
         return self.table.grid.place(self.index, column.index if column else None)
+
+    @property
+    def where(self) -> str:
+        """How a question points to it."""
+        grid = self.table.grid
+        return f"{grid.title}, " + (
+            f"column {column_letters(self.index)}" if grid.transposed else f"row {self.index + 1}"
+        )
 
     @property
     def typed_name(self) -> str:

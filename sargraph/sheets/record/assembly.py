@@ -35,7 +35,8 @@ class Assembler:
         """The record, with what there is to say of its tables, its rows and its files' other sheets."""
         team = self._team
         record = self._record()
-        if absent := [person.name for person in team.people if person not in self._names]:
+        out = (each for each in team.people if each not in self._names)
+        if absent := [each.name for each in out if not any(facts.is_explained for _, facts in each.rows)]:
             team.notes.warn(team.place, f"left out, as not active: {some_of(absent)}.")
         if len(team.organizations) > 1:
             team.notes.warn(team.place, f"{team.name} was read as one team, of several organizations.")

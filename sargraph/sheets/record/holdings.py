@@ -103,7 +103,7 @@ class Reconciler:
         if withdraws or has_lapsed or (is_denied and not self._is_unticked(other)):
             asked = (
                 f"One row gives {person.name} {claim.name[:100]}, and another does not "
-                f"({other.row.place()}). Does it count?"
+                f"({other.row.where}). Does it count?"
             )
             claim.questions |= {row_question(person.name, f"contrary {claim.name}", asked)}
 

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal
 
-from sargraph.sheets.reading.cells.person_names import name_words
+from sargraph.sheets.reading.cells.person_names import is_nickname, name_words
 from sargraph.sheets.words import words
 
-_FULL_NAMES = {short: line.split()[0] for line in words("people.nicknames").phrases for short in line.split()}
 _ADDED = words("people.affixes", "people.generations").folded
 _SHORTEST_MISSPELT = 4
 
@@ -46,21 +45,13 @@ def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
         return "short" if agree and generations[0] == generations[1] else "alike"
     if set(a) <= set(b):
         return "alike"
-    if a[-1] in b[1:] and _first_names_agree(a[0], b[0]):
+    if a[-1] in b[1:] and (is_nickname(a[0], b[0]) or _slips(a[0]) & _slips(b[0])):
         return "alike"
     return "alike" if a[0] == b[0] and _slips(a[-1]) & _slips(b[-1]) else ""
 
 
 def _abbreviates(one: str, other: str) -> bool:
     return one == other or (1 in (len(one), len(other)) and one[0] == other[0])
-
-
-def _first_names_agree(one: str, other: str) -> bool:
-    short, long = sorted((one, other), key=len)
-    is_nickname = _FULL_NAMES.get(one, one) == _FULL_NAMES.get(other, other)
-    is_clipped = len(short) > 1 and (long.startswith(short) or (len(short) > 2 and long.endswith(short)))
-    is_diminutive = short.endswith(("y", "ie")) and len(short) > 3 and short[:3] == long[:3]
-    return is_nickname or is_clipped or is_diminutive or bool(_slips(one) & _slips(other))
 
 
 def share_a_word(one: str, other: str) -> bool:

@@ -95,7 +95,7 @@ def _latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
                 and (is_earlier or cells in seen or any(each.row[c] != group[-1].row[c] for c in rounds))
             ):
                 asked = (
-                    f"{item} is listed more than once ({each.row.place()}). Do the earlier rows count as "
+                    f"{item} is listed more than once ({each.row.where}). Do the earlier rows count as "
                     "further stock?"
                 )
                 each.questions |= {row_question(item, "listed again", asked)}

@@ -19,6 +19,7 @@ _FOOTER = re.compile(
 _REMARK = re.compile(
     r" ?[(\[]([^()\[\]]*)[)\]]?|(?: [-\N{EN DASH}]+ | ?(?:\N{EM DASH}|--) ?|[;:] |\n)(.+)$|([*†?!]+)"
 )
+_FULL_NAMES = {short: line.split()[0] for line in words("people.nicknames").phrases for short in line.split()}
 _NAME = re.compile(r"[^\W\d_][^\d_@/:;()]*[ ,][^\d_@/:;()]+")
 
 
@@ -44,13 +45,21 @@ def name_and_remark(text: str) -> tuple[str, str]:
     remarks = [(found[1] or found[2] or found[3] or "").strip() for found in _REMARK.finditer(text)]
     name = " ".join(_REMARK.sub(" ", text).split())
     if not name:
-        return text, ""
+        return (inner, "*") if " " in (inner := text.strip("()[] ")) and inner != text else (text, "")
     parts = name.split()
     for cut in range(2, len(parts)):
         rest = " ".join(parts[cut:])
         if (len(rest) > 2 and plainly_denies(rest)) or (mentions(parts[cut], "cells.gone") and len(rest) > 3):
             return " ".join(parts[:cut]).rstrip(","), " ".join([rest, *remarks])
     return name, " ".join(remarks)
+
+
+def is_nickname(one: str, other: str) -> bool:
+    """Whether two first names could be one, as "Bob" and "Robert" could, or "Sam" and "Samantha"."""
+    short, long = sorted(((plain(each).split() or [""])[0] for each in (one, other)), key=len)
+    is_clipped = len(short) > 1 and (long.startswith(short) or (len(short) > 2 and long.endswith(short)))
+    is_diminutive = short.endswith(("y", "ie")) and len(short) > 3 and short[:3] == long[:3]
+    return is_clipped or is_diminutive or _FULL_NAMES.get(short, short) == _FULL_NAMES.get(long, long)
 
 
 def is_label(text: str) -> bool:

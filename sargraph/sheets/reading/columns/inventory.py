@@ -4,6 +4,7 @@ from sargraph import vocabulary as v
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.shapes import is_tag, mostly, number
+from sargraph.sheets.reading.columns.roster import read_as_list
 from sargraph.sheets.reading.headers import is_harmless, leaning
 from sargraph.sheets.reading.table import Column, Role, Table
 from sargraph.sheets.words import has_only, mentions, says
@@ -22,6 +23,18 @@ def read_by_values(table: Table, lists: Lists) -> None:
                 column.header, "headers.stocktake"
             ):
                 column.role = Role.SENT
+        elif (
+            mentions(column.header, "headers.contents")
+            and lists.share(v.EQUIPMENT_KIND, column.values) >= 0.5
+        ):
+            is_had = leaning(column.header) is not False and not mentions(column.header, "headers.wish")
+            if is_had:
+                read_as_list(
+                    column,
+                    Role.EQUIPMENT,
+                    is_sure=has_only(column.header, "headers.contents"),
+                    is_proposed=True,
+                )
         elif _are_tags(column) and not is_harmless(column.header) and not mostly(number, column.values):
             column.role = Role.SERIAL
 

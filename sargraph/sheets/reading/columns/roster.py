@@ -12,18 +12,35 @@ from sargraph.sheets.reading.headers import is_harmless, is_private, leaning, ro
 from sargraph.sheets.reading.table import ASPECTS, LISTS, NAMES, Column, Role, Table
 from sargraph.sheets.words import fold, has_only, mentions, words
 
+_OF_DOGS: dict[Role | None, Role] = {
+    **dict.fromkeys((Role.STATUS, Role.HELD), Role.STATUS),
+    **dict.fromkeys((Role.ISSUED, Role.DATE), Role.ISSUED),
+}
 _WHO = (*NAMES, Role.ATTENDEES)
 
 
 def read_by_values(table: Table, lists: Lists) -> None:
     _read_dog(table.columns, lists)
     for column in table.columns:
+        if not column.role and _gives_field_hours(column):
+            column.role = Role.FIELD_HOURS
         if not column.role and column.values and not column.of_dog and not is_private(column.header):
             _read_list(column, table, lists)
     if not table.person:
         _find_people(table, lists)
     for column in table.columns:
         column.tells_apart = "" if column.role else _what_tells_apart(column)
+
+
+def _gives_field_hours(column: Column) -> bool:
+    """Such as numbers under "Pack (hrs)", or ticks under "24-hour pack"."""
+    header = column.header
+    is_headed = mentions(header, "headers.hours") and mentions(header, "headers.endurance")
+    if not is_headed or mentions(header, "headers.tally") or leaning(header) is False:
+        return False
+    if are_marks(column.values):
+        return any(map(str.isdigit, header))
+    return mostly(lambda each: (number(each) or 1) % 4 == 0 and (number(each) or 0) <= 96, column.values)
 
 
 def read_as_list(column: Column, role: Role, *, is_sure: bool, is_proposed: bool) -> None:
@@ -40,7 +57,9 @@ def _read_list(column: Column, table: Table, lists: Lists) -> None:
     header, values = column.header, column.values
     if are_marks(values) or not mostly(lambda each: _could_be_names(each, header), values, 0.4):
         return
-    says_held = has_only(header, *HOLDING_WORDS) and bool(fold(header))
+    says_held = has_only(header, *HOLDING_WORDS) and bool(fold(header)) and "#" not in header
+    if mentions(header, "headers.of_member") and not mentions(header, "headers.credential", "headers.rank"):
+        return
     if not (says_held or not is_harmless(header)) or mentions(header, "headers.wish", "headers.remarks"):
         return
     is_credential = mentions(header, "headers.credential")
@@ -106,9 +125,7 @@ def _read_dog(columns: list[Column], lists: Lists) -> None:
         elif (says_dog and not column.subject) or (follows and not column.subject and _is_dogs(header, role)):
             expires = role is Role.EXPIRES or mentions(header, "headers.expiry")
             column.of_dog = True
-            column.role = (
-                Role.LAST_DAY if expires else Role.STATUS if role in (Role.STATUS, Role.HELD) else None
-            )
+            column.role = Role.LAST_DAY if expires else _OF_DOGS.get(role)
         else:
             follows = follows and not column.role and is_harmless(header)
 

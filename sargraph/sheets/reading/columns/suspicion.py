@@ -23,6 +23,7 @@ class Suspicion:
     cells: frozenset[str] = frozenset()  # where "" is a blank
     reading: Role | None = Role.EACH_ROW  # the likeliest, of those that credit no cell which denies
     is_sure: bool = False
+    likeliest: frozenset[str] = frozenset()  # of the cells, where either a yes or a no could deny
 
 
 def weigh(header: str, cells: list[str], as_of: date) -> Suspicion:
@@ -31,7 +32,8 @@ def weigh(header: str, cells: list[str], as_of: date) -> Suspicion:
     is_numeric = all(number(each) is not None for each in filled) and not set(filled) <= {"0", "1"}
     if mostly(lambda each: yes_or_no(each) is not None, filled) and not is_numeric:
         return _of_marks(header, cells)
-    if mostly(lambda each: read_date(each) and not each.isdigit(), filled, 0.49):
+    takes_years = mentions(header, "headers.leaving", "headers.expiry")
+    if mostly(lambda each: read_date(each) and (takes_years or not each.isdigit()), filled, 0.49):
         return _of_dates(header, cells, as_of)
     if mostly(lambda each: _amount(each) is not None, filled):
         return _of_numbers(header, cells)
@@ -46,14 +48,17 @@ def _of_marks(header: str, cells: list[str]) -> Suspicion:
     if lean is not None:
         suspect = kinds - yeses if lean else yeses | others
         is_sure = is_plain(header) and not others and not (lean and "" in kinds and (noes or share < 0.5))
-        return Suspicion(frozenset(suspect), Role.NEEDS_YES if lean else Role.BARS, is_sure)
+        are_many = 3 * sum(each in suspect for each in cells) > len(cells) and not is_plain(header)
+        reading = Role.EACH_ROW if are_many else Role.NEEDS_YES if lean else Role.BARS
+        return Suspicion(frozenset(suspect), reading, is_sure, frozenset(suspect))
     if share == 1 and len(cells) > 2:
         return Suspicion()
+    filled = frozenset(kinds - {""})
     if not yeses or share == 1:
-        return Suspicion(frozenset(kinds - {""}), Role.APART)
+        return Suspicion(filled, likeliest=filled)
     if share <= 1 / 3:
-        return Suspicion(frozenset(kinds - {""}), Role.BARS)
-    return Suspicion(frozenset(kinds), Role.NEEDS_YES)
+        return Suspicion(filled, likeliest=frozenset(yeses | others))
+    return Suspicion(frozenset(kinds), likeliest=frozenset(kinds - yeses))
 
 
 def _of_dates(header: str, cells: list[str], as_of: date) -> Suspicion:
@@ -71,12 +76,12 @@ def _of_dates(header: str, cells: list[str], as_of: date) -> Suspicion:
         return Suspicion(frozenset(past | odd), Role.LAST_DAY)
     if share < 0.5:
         return Suspicion(
-            frozenset(kinds if lean else kinds - blanks), Role.NEEDS_YES if lean and past else Role.BARS
+            frozenset(kinds if lean else kinds - blanks), Role.NEEDS_YES if lean and past else Role.EACH_ROW
         )
     if len(past) < len(days):
         if 2 * sum(each in past for each in cells) > share * len(cells) and lean:  # one is not yet cleared
             return Suspicion(frozenset(days.keys() - past | odd | blanks), Role.APART)
-        return Suspicion(frozenset(past | odd | blanks), Role.APART if blanks or odd else Role.LAST_DAY)
+        return Suspicion(frozenset(past | odd | blanks), Role.EACH_ROW if blanks or odd else Role.LAST_DAY)
     return _of_past_dates(header, cells, days, odd | blanks)
 
 
@@ -88,8 +93,10 @@ def _of_past_dates(header: str, cells: list[str], days: dict[str, date], undated
     stale = {each for each, day in days.items() if are_close and middle - day > _FAR_OLDER}
     is_event = re.search(r"ed\b|\blast\b|\bsince\b|^(?:date|when)$", plain(header))
     if not is_event and (len(ordered) < 3 or ordered[-1] - ordered[0] < 2 * _FAR_OLDER):
-        return Suspicion(frozenset(cells), Role.LAST_DAY)
-    return Suspicion(frozenset(undated | stale), Role.APART if stale else Role.NEEDS_YES)
+        return Suspicion(frozenset(cells), Role.LAST_DAY if len(ordered) < 3 else Role.EACH_ROW)
+    return Suspicion(
+        frozenset(undated | stale), Role.NEEDS_YES if leaning(header) and not stale else Role.EACH_ROW
+    )
 
 
 def _days(text: str) -> list[date]:
@@ -111,7 +118,9 @@ def _of_numbers(header: str, cells: list[str]) -> Suspicion:
         return Suspicion(frozenset(odd | {each for each, n in amounts.items() if n}), Role.BARS)
     usual, times = Counter(filled).most_common(1)[0]
     is_uniform, middle = times >= _DOMINANT * len(cells), median(filled)
-    is_tight = len(filled) > 2 and sorted(filled)[len(filled) // 3] >= 0.8 * middle
+    is_tight = (
+        len(filled) > 2 and 0.8 * middle <= sorted(filled)[len(filled) // 3] and max(filled) <= 1.3 * middle
+    )
 
     def is_apart(text: str, amount: float) -> bool:
         if fraction(text) is not None and not (text.endswith("%") and usual < 1):
@@ -123,17 +132,23 @@ def _of_numbers(header: str, cells: list[str]) -> Suspicion:
     suspect = odd | {each for each, amount in amounts.items() if is_apart(each, amount)}
     if "" in cells and len(filled) >= 0.8 * len(cells) and usual and (is_uniform or leaning(header)):
         suspect.add("")
-    return Suspicion(frozenset(suspect), Role.APART)
+    is_plainly_less = all(amounts.get(each, 0) < 0 or fraction(each) is not None for each in suspect)
+    return Suspicion(frozenset(suspect), Role.APART if is_plainly_less else Role.EACH_ROW)
 
 
 def could_warn(text: str) -> bool:
-    if says_serviceable(text):
+    if says_serviceable(text) or says(text, "cells.good"):
         return False
-    return text == UNSAVED or "?" in text or plainly_denies(text) or mentions(text, "cells.warning")
+    return (
+        text == UNSAVED
+        or "?" in text
+        or plainly_denies(text)
+        or mentions(text, "cells.warning", "cells.gone")
+    )
 
 
 def _is_benign(text: str) -> bool:
-    if is_no_value(text) or is_harmless(text) or says_serviceable(text):
+    if is_no_value(text) or says(text, "cells.nothing") or is_harmless(text) or says_serviceable(text):
         return True
     return not could_warn(text) and all(
         mentions(each, "cells.benign") for each in _CLAUSE.split(text) if each
@@ -159,7 +174,7 @@ def _of_words(header: str, cells: list[str]) -> Suspicion:
         if counts[each.casefold()] <= (filled - times if times >= _DOMINANT * filled else filled / 4)
     }
     odd = {each for each in (kinds if is_graded else rare if is_sorted else ()) if each.casefold() != usual}
-    if any(map(says_serviceable, kinds)):
+    if 2 * sum(map(says_serviceable, cells)) >= filled:
         odd = set(kinds)
     suspect = warning | {each for each in odd if not says_serviceable(each)}
     if "" in cells and (is_graded or (times >= 0.8 * len(cells))):

@@ -8,11 +8,18 @@ from sargraph import vocabulary as v
 from sargraph.catalogue.names import expand_course_list
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
-from sargraph.sheets.reading.cells.marks import type_number, yes_or_no
+from sargraph.sheets.reading.cells.marks import are_marks, type_number, yes_or_no
 from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.cells.shapes import is_course_numbers, mostly
 from sargraph.sheets.reading.columns.choices import column_question
-from sargraph.sheets.reading.headers import is_harmless, is_private, leaning, role_of, subjects_and_aspects
+from sargraph.sheets.reading.headers import (
+    is_harmless,
+    is_plain,
+    is_private,
+    leaning,
+    role_of,
+    subjects_and_aspects,
+)
 from sargraph.sheets.reading.table import DATES, LISTS, Column, Kind, Role, Table
 from sargraph.sheets.reading.titles import is_titled
 from sargraph.sheets.words import has_only, mentions, slug
@@ -23,7 +30,7 @@ _TERMS = {
     Kind.PEOPLE: {v.EQUIPMENT_KIND: Role.ONE_ITEM},
     Kind.DOGS: {v.DISCIPLINE: Role.ONE_DISCIPLINE, v.EQUIPMENT_KIND: Role.ONE_ITEM},
     Kind.TEAM: {v.CAPABILITY: Role.ONE_CAPABILITY, v.EQUIPMENT_KIND: Role.ONE_ITEM},
-    Kind.EQUIPMENT: {},
+    Kind.EQUIPMENT: {v.EQUIPMENT_KIND: Role.ONE_ITEM},
 }
 _LABELLED = (
     re.compile(r"(?P<label>[^:\[]+): ?(?P<name>\S.*)"),  # as in Sahana Eden's "Training:IS-100"
@@ -66,6 +73,10 @@ def _read_ticked(column: Column, header: str, table: Table, lists: Lists, *, is_
         yes_or_no(each) is not None or re.fullmatch(r"\d\d?", each) is not None for each in column.values
     ]
     are_ticks = mostly(bool, ["x" * each for each in marks]) and (all(marks) or not is_private(header))
+    if table.kind is Kind.EQUIPMENT:  # what a vehicle or an aircraft carries
+        are_ticks = (
+            are_marks(column.values) and leaning(header) is None and lists.is_known(v.EQUIPMENT_KIND, header)
+        )
     for kind, role in _TERMS[table.kind].items():
         if role is Role.ONE_DISCIPLINE and _are_records(column.values):
             for subject, aspect in _readings(header):
@@ -104,7 +115,7 @@ def _read_qualification(column: Column, header: str, lists: Lists) -> None:
     )
     known = (each for each in [*readings[2:], *readings[:2]] if lists.is_known(v.QUALIFICATION, each[0]))
     found = next(exact, None) or (None if is_private(header) else next(known, None))
-    if not found:
+    if not found or (is_plain(header) and leaning(header) is not None and found[1] is Role.ONE_QUALIFICATION):
         return
     column.subject, column.role = found
     others = [each for each in column.values if not read_remark(each, "mdy") and not type_number(each)]
@@ -140,9 +151,13 @@ def take_in_unknown_qualifications(table: Table, lists: Lists) -> None:
             continue
         dated = [each for each in subjects_and_aspects(header) if each[1] in (*DATES, Role.STATUS)]
         subject, role = dated[-1] if dated else (header, Role.ONE_QUALIFICATION)
-        if leaning(subject) is False or mentions(subject, "headers.wish") or role_of(subject):
+        if (
+            leaning(subject) is False
+            or mentions(subject, "headers.wish", "headers.owning")
+            or role_of(subject)
+        ):
             continue
-        has_initials = not is_all_capitals and bool(_ACRONYM.search(subject))
+        has_initials = bool(known) and not is_all_capitals and bool(_ACRONYM.search(subject))
         if lists.is_meant(v.QUALIFICATION, subject) or (
             not is_long and _sounds_like_one(subject, lists, is_among or has_initials)
         ):
@@ -150,12 +165,12 @@ def take_in_unknown_qualifications(table: Table, lists: Lists) -> None:
 
 
 def _sounds_like_one(subject: str, lists: Lists, is_placed_like_one: bool) -> bool:
-    is_training = mentions(subject, "headers.training") or bool(
+    is_training = mentions(subject, "headers.training", "headers.skills") or bool(
         re.search(r"\b\d{3}\b|\btype \d", subject, re.I)
     )
     if (
         leaning(subject)
-        or subject.lower().endswith(("ed", "?"))
+        or (subject.lower().endswith(("ed", "?")) and not mentions(subject, "headers.skills"))
         or (is_harmless(subject) and not is_training)
     ):
         return False
