@@ -21,7 +21,7 @@ from sargraph.sheets.reading.cells.person_names import (
 from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.cells.shapes import is_email, is_harmless, is_tag, mostly, number
 from sargraph.sheets.reading.columns.suspicion import could_warn
-from sargraph.sheets.reading.table import DATES, NAMES, STATES, Column, Role, Row, Table
+from sargraph.sheets.reading.table import DATES, LISTS, NAMES, STATES, Column, Role, Row, Table
 from sargraph.sheets.words import fold, mentions, says
 
 _DAYS = re.compile(r"(\d{1,3}) ?days?", re.I)
@@ -38,7 +38,6 @@ class Members:
         self._telling = [each for each in table.columns if each.tells_apart]
         self._trusts_ids = self._ids_are_of_people()
         names = list({row.name for row in table.rows})
-        self._are_names_whole = len(names) > 3 and mostly(looks_like_a_name, names, 0.65)
         self._are_remarks_usual = mostly(
             lambda e: name_and_remark(e)[1], [r.typed_name for r in table.rows], 0.4
         )
@@ -49,7 +48,12 @@ class Members:
         listing = table.first.get(Role.QUALIFICATIONS)
         is_one_row_each = table.is_roster and len(names) == len(table.rows) and Role.POSITIONS in table.first
         self._statuses = table.having(Role.MEMBER_STATUS) + [
-            each for each in self._states if each.role is Role.STATUS and (not listing or is_one_row_each)
+            each
+            for each in self._states
+            if each.role is Role.STATUS
+            and (not listing or is_one_row_each)
+            and not says(each.header, "headers.outcome")
+            and not table.columns[-1].fixed
         ]
 
         self._always_filled = [
@@ -141,7 +145,7 @@ class Members:
         return is_word or is_role or is_harmless(remark) or is_tag(remark)
 
     def _is_no_name(self, name: str) -> bool:
-        if not self._are_names_whole or looks_like_a_name(name) or is_email(name):
+        if not self._table.lists_whole_names or looks_like_a_name(name) or is_email(name):
             return False
         is_wordy = (
             mentions(name, "people.no_name") or could_warn(name) or bool(re.search(r"[\d&/]| and ", name))
@@ -168,7 +172,7 @@ class Members:
     def _doubt_standing(self, row: Row, who: str, facts: MemberFacts) -> None:
         """Cells that are read as something else, but could be saying that the member does not count."""
         on_claims = set()
-        for column in self._table.having(Role.POSITIONS):
+        for column in self._table.having(*LISTS):
             if status_of(row[column]) in ("trainee", "pending") and len(row[column]) > 1:
                 asked = f'Do the qualifications of those listed as "{row[column]}" count?'
                 on_claims.add(Question(row_question(str(column), f"is {row[column]}", asked).id, asked))

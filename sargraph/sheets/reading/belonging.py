@@ -5,7 +5,7 @@ from functools import lru_cache
 from pathlib import PurePath
 
 from sargraph.sheets.grid import Grid
-from sargraph.sheets.notes import row_question
+from sargraph.sheets.notes import Question, row_question
 from sargraph.sheets.reading.cells.person_names import name_key
 from sargraph.sheets.reading.columns.choices import column_question
 from sargraph.sheets.reading.table import Kind, Role, Table
@@ -48,6 +48,9 @@ def _weigh_titles(folder: list[Table]) -> None:
     for table in folder:
         beside = [each for each in plain if each.kind is table.kind and not each.withdraws]
         title = next((each for each in titles[table] if mentions(each, *_ADVERSE)), None)
+        aims = (each for each in table.above if mentions(each, "titles.aims") and "=" not in each)
+        if (aim := next(aims, None)) or (title and not beside and title != table.grid.stem):
+            table.question = _title_question(aim or title or "")
         if not title or not beside or table.withdraws:
             continue
         if has_only(" ".join(own_words(title)), "titles.takes_away", "titles.paperwork", "titles.not_held"):
@@ -56,7 +59,11 @@ def _weigh_titles(folder: list[Table]) -> None:
         elif table.kind is not Kind.PEOPLE or any(
             each.grid.file == table.grid.file or _people(each) & _people(table) for each in beside
         ):
-            table.question = row_question(title, "title", f'Do the rows under the title "{title}" count?')
+            table.question = _title_question(title)
+
+
+def _title_question(title: str) -> Question:
+    return row_question(title[:200], "title", f'Do the rows under the title "{title[:200]}" count?')
 
 
 def _only_equips(table: Table) -> bool:

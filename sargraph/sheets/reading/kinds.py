@@ -67,6 +67,8 @@ def _names_gear(layout: Layout, roles: set[Role], lists: Lists) -> bool:
 def _kind_by_values(layout: Layout, roles: set[Role], lists: Lists) -> Kind | None:
     naming = [c for c in layout.columns if role_of(c.header) in (Role.NAME, Role.DESCRIPTION)][:1]
     has_people = roles & {*PEOPLE_ROLES, Role.NAME}
+    if Role.DOG in roles and not has_people:
+        return Kind.DOGS
     for column in naming or ([] if has_people or Role.CAPABILITIES in roles else layout.columns):
         if is_titled(layout.grid, "capabilities") and (naming or lists.share(v.CAPABILITY, column.values)):
             return Kind.TEAM
@@ -78,8 +80,8 @@ def _kind_by_values(layout: Layout, roles: set[Role], lists: Lists) -> Kind | No
         if shares[best] > 0.5 and (naming or not roles & {Role.CLAIMS, Role.PROVIDED}):
             return {v.EQUIPMENT_KIND: Kind.EQUIPMENT, v.CAPABILITY: Kind.TEAM}.get(best, Kind.PEOPLE)
     headers = [column.header for column in layout.columns]
-    if has_people or Role.DOG in roles:
-        return Kind.PEOPLE if has_people else Kind.DOGS
+    if has_people:
+        return Kind.PEOPLE
     if roles & {Role.CAPABILITIES, Role.CLAIMS} or mostly(lambda h: lists.is_known(v.CAPABILITY, h), headers):
         return Kind.TEAM
     if roles.intersection(LISTS) or any(lists.is_known(v.QUALIFICATION, each) for each in headers):

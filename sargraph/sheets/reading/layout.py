@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from sargraph import vocabulary as v
 from sargraph.errors import InputError
@@ -10,7 +10,7 @@ from sargraph.sheets.grid import Grid
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.person_names import looks_like_a_name
 from sargraph.sheets.reading.cells.shapes import is_course_numbers, mostly
-from sargraph.sheets.reading.headers import PEOPLE_ROLES, role_of, roles_of
+from sargraph.sheets.reading.headers import PEOPLE_ROLES, is_harmless, role_of, roles_of
 from sargraph.sheets.reading.table import ASPECTS, LISTS, Column, Role, cell_text
 from sargraph.sheets.reading.titles import is_titled
 from sargraph.sheets.words import fold
@@ -37,8 +37,10 @@ class Layout:
 
 def find_layouts(grid: Grid, lists: Lists) -> Iterator[Layout]:
     """None if no row reads as the headers of anything that a team record holds."""
-    if _runs_down(grid) or _has_people_across(grid, lists):
+    if _runs_down(grid):
         grid = grid.transpose()
+    elif (names := _row_of_people(grid, lists)) is not None:
+        grid = replace(grid, rows=[*[()] * names, *grid.rows[names:]]).transpose()
     row = _header_row(grid, lists)
     if row is None and (headers := _supplied_headers(grid, lists)):
         body = tuple(index for index, cells in enumerate(grid.rows) if any(cells))
@@ -74,15 +76,17 @@ def _runs_down(grid: Grid) -> bool:
     return len(labels & TEAM_ROLES) > 1
 
 
-def _has_people_across(grid: Grid, lists: Lists) -> bool:
-    rows = [row for row in grid.rows[:HEADER_SEARCH_ROWS] if any(row)]
+def _row_of_people(grid: Grid, lists: Lists) -> int | None:
+    """The row of names, in a matrix that has people across and qualifications down the side."""
+    rows = grid.rows[:HEADER_SEARCH_ROWS]
     start = next((at for at, row in enumerate(rows) if sum(map(bool, row)) > 2), len(rows))
     top = [cell for row in rows[start : start + 1] for cell in row[1:] if cell]
-    return (
+    is_across = (
         mostly(lambda cell: looks_like_a_name(cell) and not role_of(cell), top, 0.7)
         and lists.share(v.QUALIFICATION, top) < 0.3
-        and lists.share(v.QUALIFICATION, [row[0] for row in rows[start + 1 :] if row[0]]) >= 0.5
+        and lists.share(v.QUALIFICATION, [row[0] for row in rows[start + 1 :] if any(row[:1])]) >= 0.5
     )
+    return start if is_across else None
 
 
 def _supplied_headers(grid: Grid, lists: Lists) -> list[str]:
@@ -122,7 +126,8 @@ def _row_above_known_names(grid: Grid, lists: Lists) -> int | None:
     for at, header in enumerate(rows[start] if start + 1 < len(rows) else ()):
         below = [text for row in range(start + 1, len(rows)) if (text := grid.text(row, at))]
         for kind in (v.QUALIFICATION, v.EQUIPMENT_KIND):
-            if header and lists.is_known(kind, header) != (lists.share(kind, below) > 0.5):
+            signs = [lists.is_known(kind, header), lists.share(kind, below) > 0.5] if header else []
+            if any(signs) and (not all(signs) or any(role_of(e) or is_harmless(e) for e in rows[start])):
                 return start
     return None
 

@@ -13,7 +13,7 @@ from sargraph.sheets.reading.columns.roster import people_in
 from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import DATES, LISTS, NAMES, Column, Kind, Role, Row, Table, cell_text
 from sargraph.sheets.reading.titles import says_not_held
-from sargraph.sheets.words import fold, mentions, plain, says
+from sargraph.sheets.words import fold, has_only, mentions, plain, says
 from sargraph.wording import noun_for
 
 _COUNTED = (Role.ITEM, Role.QUANTITY)  # repeating a merged cell here would count it twice
@@ -41,7 +41,7 @@ def read_rows(table: Table, lists: Lists) -> list[Row]:
 
 def _row(table: Table, index: int) -> Row:
     grid = table.grid
-    cells = [cell_text(grid, index, column.index) for column in table.columns]
+    cells = [column.fixed or cell_text(grid, index, column.index) for column in table.columns]
     if grid.merged and index - 1 > table.header_row:
         for column in table.columns:
             if column.role not in _COUNTED:
@@ -158,18 +158,18 @@ def _heading(row: Row, text: str, *, is_first: bool) -> tuple[str, Question | No
     if _TEAM_HEADING.fullmatch(plain(text)) and Role.TEAM not in row.table.first:
         asked = "Headings part the roster into teams. Do they all count, as members of one unit?"
         return "", None if is_first else Question("row:teams:heading", asked)
-    is_name = looks_like_a_name(row.name) or _is_annotated(row)
-    if (
-        could_warn(text)
-        and len(text.split()) < 7
-        and not is_name
-        and not is_footer(text)
-        and not is_label(text.rstrip(":"))
-    ) or (group and rest):
-        return "", _heading_question(text) if could_warn(text) or not says(
-            rest, "titles.general", "headers.topic"
-        ) else None
-    return ("", None) if group or says(text, "people.sections") else None
+    if says(text, "people.sections") or (
+        group and (not rest or says(rest, "titles.general", "headers.topic"))
+    ):
+        return "", None
+    if _is_annotated(row) or is_vacancy(text) or is_label(text.rstrip(":")) or is_footer(text.rstrip(":")):
+        return None
+    is_out_of_place = not looks_like_a_name(text) and row.table.lists_whole_names
+    if is_out_of_place and has_only(
+        text, "headers.topic", "headers.skills", "people.sections", "titles.general"
+    ):
+        return "", None
+    return ("", _heading_question(text)) if group or is_out_of_place or could_warn(text) else None
 
 
 def _tallies(rows: list[Row]) -> int:

@@ -12,7 +12,7 @@ from sargraph.sheets.grid import Grid, column_letters
 from sargraph.sheets.notes import Notes, Question
 from sargraph.sheets.reading.cells.dates import TypedDate
 from sargraph.sheets.reading.cells.marks import is_no_value, yes_or_no
-from sargraph.sheets.reading.cells.person_names import name_and_remark
+from sargraph.sheets.reading.cells.person_names import looks_like_a_name, name_and_remark
 
 UNSAVED = "#unsaved formula"  # stands for a cell whose formula has no saved value
 _DAYS_FROM_1900_TO_1904 = timedelta(1462)
@@ -105,6 +105,7 @@ class Column:
     values: list[str]  # its filled cells
     role: Role | None = None  # None if it is ignored
     id: str = ""  # under which an answer overrules the reading
+    fixed: str = ""  # what each row holds, if it is no column of the sheet but stands for its title
     band: str = ""  # what stands above its header
     subject: str | None = None  # the one qualification, item or the like that it is about
     owner: "Column | None" = None  # the list that it is about: "Medical", for "Medical exp"
@@ -154,6 +155,14 @@ class Table:
     def first(self) -> Mapping[Role, Column]:
         """The leftmost column of each role."""
         return {column.role: column for column in reversed(self.columns) if column.role}
+
+    @cached_property
+    def lists_whole_names(self) -> bool:
+        """Whether most of its names have a first and a last part, so that any other text stands out."""
+        columns = self.having(*NAMES)
+        cells = {" ".join(self.grid.text(row, each.index) for each in columns).strip() for row in self.body}
+        names = [name_and_remark(each)[0] for each in cells if each]
+        return len(names) > 3 and sum(map(looks_like_a_name, names)) > 0.65 * len(names)
 
     def having(self, *roles: Role) -> list[Column]:
         if roles not in self._having:

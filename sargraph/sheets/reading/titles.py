@@ -32,7 +32,7 @@ def title_of(grid: Grid) -> str:
 
 def is_titled(grid: Grid, what: str) -> bool:
     title, known = title_of(grid), words(f"titles.{what}")
-    return known.is_in(title) or not known.folded.isdisjoint(_words(title) - {"dog"})
+    return known.is_in(title) or not known.folded.isdisjoint(_words(title))
 
 
 def is_general(title: str) -> bool:

@@ -78,7 +78,11 @@ class Assembler:
             if name not in team.lacks and ledger.counts(questions, "capabilities", name, name)
         ]
         had = {fold(each.lot.item) for each in _in_use(stock) if each.lot.quantity}
-        lacking = (each.lot.item for each in team.stock or () if fold(each.lot.item) not in had)
+        lacking = (
+            each.lot.item
+            for each in team.stock or ()
+            if fold(each.lot.item) not in had and not each.row.table.question
+        )
         record = TeamRecord(
             team=team.name,
             id=team.id,

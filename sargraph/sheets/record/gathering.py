@@ -37,7 +37,7 @@ class Gatherer:
         elif table.kind is Kind.EQUIPMENT and facts.stock is not None:
             self._add_stock(facts)
         elif (leader := facts.row.get(Role.LEADER)) and self.team.people:
-            person, doubt = self.people.find(Who(leader), facts.row.place(Role.LEADER))
+            person, doubt = self.people.find(Who(leader))
             if person and not doubt:
                 person.leads = True
             else:
@@ -67,7 +67,7 @@ class Gatherer:
         return Who(who.name, "", who.marks) if Role.ID in facts.row.table.first and who.name else who
 
     def _person(self, facts: RowFacts) -> tuple[Person | None, Questions]:
-        person, doubt = self.people.find(self._who(facts), self._place(facts))
+        person, doubt = self.people.find(self._who(facts))
         if person is None:
             self._tell_of_stranger(facts.who.name or facts.who.identifier, self._place(facts))
         return person, frozenset(filter(None, [doubt]))
@@ -129,7 +129,7 @@ class Gatherer:
         is_shared = is_no_value(who.name) or fold(who.name) in {fold(team.name), *team.organizations}
         if not (dog or is_members or who.identifier) and (is_shared or has_only(who.name, "cells.shared")):
             return team, NO_QUESTIONS
-        person, doubt = self.people.find(who, self._place(facts)) if not dog else (None, None)
+        person, doubt = self.people.find(who) if not dog else (None, None)
         if person:
             return person, frozenset(filter(None, [doubt]))
         name = dog or who.name or who.identifier

@@ -30,7 +30,7 @@ class People:
         person = self._same(who, name, place)
         twins = [] if person else self._twins(who, name, place)
         for other, question in twins:
-            if self._options.answers.get(question.id) == ONE:
+            if str(self._options.answers.get(question.id)).casefold() == ONE:
                 self._team.answered[Question(question.id, question.text, answer=ONE)] = None
                 person = other
         if person is None:
@@ -53,7 +53,7 @@ class People:
             return [each for each in namesakes if not _differences(who, each)] or namesakes
         return namesakes or ([self._by_id[fold(who.name)]] if fold(who.name) in self._by_id else [])
 
-    def find(self, who: Who, place: Place) -> tuple[Person | None, Question | None]:
+    def find(self, who: Who) -> tuple[Person | None, Question | None]:
         """The member whom another table names, and the doubt if the name is only like theirs."""
         found, is_sure = self.matching(who), True
         if not found and not who.identifier:
@@ -64,7 +64,7 @@ class People:
             return None, None
         if is_sure and len(found) == 1:
             return found[0], None
-        asked = f'Is "{who.name}" ({place}) the member {found[0].name}, so that the row counts for them?'
+        asked = f'Is "{who.name}" the member {found[0].name}, so that the row counts for them?'
         return found[0], row_question(found[0].name, f"is {who.name}", asked)
 
     def _may_be(self, who: Who, person: Person) -> bool:

@@ -68,6 +68,7 @@ def assign_roles(table: Table, lists: Lists) -> None:
         aspects.read_aspects(table, lists)
         terms.take_in_unknown_qualifications(table, lists)
         terms.read_bands(table, lists)
+        terms.read_title(table, lists)
     elif table.kind is Kind.EQUIPMENT:
         inventory.read_by_values(table, lists)
     else:

@@ -66,7 +66,7 @@ LABELS: dict[Role | None, str] = {
     Role.EACH_ROW: "ask about each row in doubt",
     Role.APART: "the rows in doubt do not count",
 }
-_ROLES = {label: role for role, label in LABELS.items()}
+_ROLES = {label.casefold(): role for role, label in LABELS.items()}
 _OFFERED = {
     Kind.PEOPLE: (
         *(Role.PERSON, Role.FIRST_NAME, Role.LAST_NAME, Role.MEMBER_ID, Role.TEAM, *LISTS),
@@ -114,14 +114,14 @@ def apply_answer(
     if not ids:
         return False
     answer = options.answers[ids[0]]
-    if not isinstance(answer, str) or answer not in _ROLES or _ROLES[answer] is Role.GROUP:
+    if not isinstance(answer, str) or answer.casefold() not in _ROLES:
         choices = listed((f'"{each}"' for each in _options(table, column)), "or")
         cause = f'"{answer}" is not a reading of the column {column}'
         raise InputError(cause, Place(options.answers_file, field=ids[0]), f"Answer {choices}.")
     is_asked = question is not None and question.id == ids[0]
     text = question.text if question and is_asked else f'What is the column "{column}"?'
-    column.question = Question(ids[0], text, answer=answer)
-    if (role := _ROLES[answer]) is not column.role:
+    column.question = Question(ids[0], text, answer=LABELS[role := _ROLES[answer.casefold()]])
+    if role is not column.role:
         if role in _OF_ONE_TERM:
             column.subject = column.subject or str(column)
         elif role not in ASPECTS:

@@ -147,10 +147,17 @@ def _holds_disciplines(column: Column, says_dog: bool, role: Role | None, lists:
 def _find_people(table: Table, lists: Lists) -> None:
     """With no header for them, people are in the column that holds names, or else email addresses."""
     columns = table.columns
+    for column in (each for each in columns if each.role is Role.PERSON):
+        cells = (people_in(each) for each in column.values)
+        if fold(column.header).endswith(("s", "people", "who")) and any(
+            len(e) > 1 and looks_like_a_name(e[0]) for e in cells
+        ):
+            column.role = Role.ATTENDEES
     if any(each.role in _WHO for each in columns):
         return
     if table.grid.transposed:
-        columns[0].role, columns[0].question = Role.PERSON, None
+        first = next((each for each in columns if each.values), columns[0])
+        first.role, first.question = Role.PERSON, None
         return
     free = [each for each in columns if not each.role and 2 * len(each.values) > len(table.body)]
     for column in free:

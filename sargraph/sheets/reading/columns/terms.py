@@ -21,8 +21,8 @@ from sargraph.sheets.reading.headers import (
     subjects_and_aspects,
 )
 from sargraph.sheets.reading.table import DATES, LISTS, Column, Kind, Role, Table
-from sargraph.sheets.reading.titles import is_titled
-from sargraph.sheets.words import has_only, mentions, slug
+from sargraph.sheets.reading.titles import is_general, is_titled, title_of
+from sargraph.sheets.words import has_only, mentions, says, slug
 
 HOLDING_WORDS = ("headers.holding", "headers.credential", "headers.topic")
 
@@ -50,6 +50,11 @@ _YOUNGEST_MEMBER = 14  # years: dates all older than this may be birth dates
 def read_term(column: Column, table: Table, lists: Lists) -> None:
     """Give a column its role if its header names a known term."""
     header, label = " ".join(column.header.split()), ""
+    last_word = header.replace("#", " number").rpartition(" ")[2]
+    if says(last_word, "headers.numbering") and not mostly(
+        lambda each: yes_or_no(each) is not None, column.values
+    ):
+        return  # such as "EMT licence number"
     if not lists.is_spelling(v.QUALIFICATION, header):
         match = next(filter(None, (form.fullmatch(header) for form in (*_LABELLED, _QUESTION))), None)
         if match and not lists.is_known(v.QUALIFICATION, label := match.groupdict().get("label", "").strip()):
@@ -119,11 +124,9 @@ def _read_qualification(column: Column, header: str, lists: Lists) -> None:
         return
     column.subject, column.role = found
     others = [each for each in column.values if not read_remark(each, "mdy") and not type_number(each)]
-    if column.role is Role.ONE_QUALIFICATION and 2 * len(others) > len(column.values):
-        if lists.share(v.QUALIFICATION, others) >= 0.5:  # such as "WFR" under "First aid"
-            column.subject, column.role = None, Role.QUALIFICATIONS
-        elif not lists.is_spelling(v.QUALIFICATION, column.subject) and is_harmless(header):
-            column.subject, column.role = None, None  # such as "EMT licence number"
+    holds_names = 2 * len(others) > len(column.values) and lists.share(v.QUALIFICATION, others) >= 0.5
+    if column.role is Role.ONE_QUALIFICATION and holds_names:  # such as "WFR" under "First aid"
+        column.subject, column.role = None, Role.QUALIFICATIONS
 
 
 def take_in_unknown_qualifications(table: Table, lists: Lists) -> None:
@@ -153,12 +156,14 @@ def take_in_unknown_qualifications(table: Table, lists: Lists) -> None:
         subject, role = dated[-1] if dated else (header, Role.ONE_QUALIFICATION)
         if (
             leaning(subject) is False
+            or is_plain(header)
             or mentions(subject, "headers.wish", "headers.owning")
             or role_of(subject)
         ):
             continue
         has_initials = bool(known) and not is_all_capitals and bool(_ACRONYM.search(subject))
-        if lists.is_meant(v.QUALIFICATION, subject) or (
+        is_marked = any(yes_or_no(each) is not None or read_date(each) for each in column.values)
+        if (is_marked and lists.is_meant(v.QUALIFICATION, subject)) or (
             not is_long and _sounds_like_one(subject, lists, is_among or has_initials)
         ):
             column.role, column.subject, column.question = role, subject, None
@@ -184,6 +189,20 @@ def _are_records(values: list[str]) -> bool:
     if years := [typed.day.year for each in values if (typed := read_date(each))]:
         return max(years) > date.today().year - _YOUNGEST_MEMBER
     return True
+
+
+def read_title(table: Table, lists: Lists) -> None:
+    """A list of names and dates on a sheet called "CPR" is of that qualification."""
+    roles = {each.role for each in table.columns}
+    if roles & {*LISTS, Role.COURSE_CODE} or any(each.subject for each in table.columns):
+        return
+    titles = (_CARD.sub("", each.replace("_", " ")) for each in (*table.above, title_of(table.grid)))
+    title = next((each for each in titles if lists.is_meant(v.QUALIFICATION, each) and not is_general(each)), None)
+    if title and roles.intersection(DATES):
+        id_ = f"column:members:title-{slug(title)}"
+        table.columns.append(
+            Column(len(table.columns), title, ["x"], Role.ONE_QUALIFICATION, id_, subject=title, fixed="x")
+        )
 
 
 def read_bands(table: Table, lists: Lists) -> None:

@@ -136,7 +136,10 @@ def _point_out_numbers(table: Table, column: Column) -> None:
 def _second_count(table: Table, column: Column) -> Suspicion | None:
     """Numbers beside a quantity may be how many work, or how many do not. None if they are no such thing."""
     counts = [(row, shapes.number(row[column])) for row in table.rows if row[column]]
-    if Role.QUANTITY not in table.first or any(count is None for _, count in counts):
+    are_years = mentions(column.header, "headers.leaving", "headers.expiry") and all(
+        map(read_date, column.values)
+    )
+    if are_years or Role.QUANTITY not in table.first or any(count is None for _, count in counts):
         return None
     pairs = [(row[column], count or 0, shapes.number(row.get(Role.QUANTITY)) or 1) for row, count in counts]
     if 2 * sum(count > quantity for _, count, quantity in pairs) > len(pairs):
