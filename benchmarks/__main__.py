@@ -11,7 +11,18 @@ from pathlib import Path
 
 import psutil
 
-from benchmarks import load, muster, queries, readiness, scaling, startup, submission, throughput, topbraid
+from benchmarks import (
+    load,
+    muster,
+    queries,
+    readiness,
+    scaling,
+    startup,
+    submission,
+    throughput,
+    topbraid,
+    workbooks,
+)
 from benchmarks.bench import QUICK, Bench, Sizes, say
 from benchmarks.figures import DisagreementError, Figure, duration, markdown_table, times
 from sargraph.catalogue import load_catalogue
@@ -42,6 +53,7 @@ MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "load": load.measure,
     "readiness": readiness.measure,
     "muster": _mustering,
+    "workbooks": workbooks.measure,
 }
 
 

@@ -208,7 +208,7 @@ class Row:
             f"column {column_letters(self.index)}" if grid.transposed else f"row {self.index + 1}"
         )
 
-    @property
+    @cached_property
     def typed_name(self) -> str:
         whole, first, middle, last, suffix = map(self.get, NAMES)
         middle = "" if yes_or_no(middle) is False and len(middle) > 1 else middle

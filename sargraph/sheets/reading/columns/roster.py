@@ -7,10 +7,11 @@ from sargraph.sheets.reading.cells.person_names import looks_like_a_name, name_a
 from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.cells.shapes import is_course_numbers, is_email, is_phone, is_tag, mostly, number
 from sargraph.sheets.reading.columns.choices import LABELS, column_question
+from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.columns.terms import HOLDING_WORDS
 from sargraph.sheets.reading.headers import is_harmless, is_private, leaning, role_of, subjects_and_aspects
 from sargraph.sheets.reading.table import ASPECTS, LISTS, NAMES, Column, Role, Table
-from sargraph.sheets.words import fold, has_only, mentions, words
+from sargraph.sheets.words import fold, has_only, mentions, says, words
 
 _OF_DOGS: dict[Role | None, Role] = {
     **dict.fromkeys((Role.STATUS, Role.HELD), Role.STATUS),
@@ -59,6 +60,9 @@ def _read_list(column: Column, table: Table, lists: Lists) -> None:
         return
     says_held = has_only(header, *HOLDING_WORDS) and bool(fold(header)) and "#" not in header
     if mentions(header, "headers.of_member") and not mentions(header, "headers.credential", "headers.rank"):
+        return
+    if says(header, "headers.rank") and all(len(each) > 3 and not could_warn(each) for each in values):
+        column.role = Role.POSITIONS
         return
     if not (says_held or not is_harmless(header)) or mentions(header, "headers.wish", "headers.remarks"):
         return

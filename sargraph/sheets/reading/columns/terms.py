@@ -197,7 +197,9 @@ def read_title(table: Table, lists: Lists) -> None:
     if roles & {*LISTS, Role.COURSE_CODE} or any(each.subject for each in table.columns):
         return
     titles = (_CARD.sub("", each.replace("_", " ")) for each in (*table.above, title_of(table.grid)))
-    title = next((each for each in titles if lists.is_meant(v.QUALIFICATION, each) and not is_general(each)), None)
+    title = next(
+        (each for each in titles if lists.is_meant(v.QUALIFICATION, each) and not is_general(each)), None
+    )
     if title and roles.intersection(DATES):
         id_ = f"column:members:title-{slug(title)}"
         table.columns.append(
