@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from sargraph.errors import InputError
-from sargraph.records.amending import merged, released
-from sargraph.records.doubts import Answer, Replies, Reply
+from sargraph.records.amending import merged, released, with_facts
+from sargraph.records.doubts import Answer, Facts, Replies, Reply
 from sargraph.records.model import TeamRecord
 from sargraph.wording import listed
 
@@ -16,6 +16,14 @@ def with_doubts_settled(record: TeamRecord, replies: Replies) -> TeamRecord:
     granted = {doubt.id for doubt, option in given.items() if option in doubt.favourable}
     refused = {doubt.id for doubt in given} - granted
     waiting = tuple(each for each in record.withheld if refused.isdisjoint(each.doubts))
+    # Stock that does not count stays listed, so that the unit is not then asked whether it has any.
+    idle = [
+        lot.model_copy(update={"status": "suspended"})
+        for each in record.withheld
+        if not refused.isdisjoint(each.doubts)
+        for lot in each.equipment
+    ]
+    record = with_facts(record, [Facts().model_copy(update={"equipment": tuple(idle)})])
     left = tuple(each for each in record.doubts if each.id not in refused)
     record, freed = released(record.model_copy(update={"withheld": waiting, "doubts": left}), granted)
     answers = []

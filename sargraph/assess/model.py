@@ -1,6 +1,7 @@
 """What an assessment says. These classes are part of the public API."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Literal
 
@@ -219,6 +220,18 @@ class Assessment:
     def meets(self) -> tuple[str, ...]:
         """The ID of every type met."""
         return tuple(sorted(info.id for info in self.met))
+
+    @property
+    def every_result(self) -> tuple[TypeResult, ...]:
+        return (*self.results, *self.next, *self.ladder)
+
+    def with_results(self, changed: Mapping[str, TypeResult]) -> "Assessment":
+        """With other results for some types, by their IDs."""
+        results, next_, ladder = (
+            tuple(changed.get(each.type, each) for each in part)
+            for part in (self.results, self.next, self.ladder)
+        )
+        return replace(self, results=results, next=next_, ladder=ladder)
 
     @property
     def within_reach(self) -> tuple[str, ...]:

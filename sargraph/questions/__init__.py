@@ -4,7 +4,8 @@
    `local_names` says what each name might mean.
 2. `asking`: the questions on columns, rows and names that bear on a type's `shortages`.
 3. `facts`: the questions on what the files do not list. `wants` reads that off the criteria.
-4. `survey`: puts them in order, and adds them to the assessment.
+4. `crews` and `settled`: what can be fielded, and what rests on earlier answers.
+5. `survey`: puts it all in order, and adds it to the assessment.
 """
 
 from sargraph.questions.survey import survey

@@ -1,6 +1,7 @@
 """What a type asks for that a unit could confirm, and that its record does not show."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
@@ -14,6 +15,7 @@ from sargraph.planning.criteria import PEOPLE
 from sargraph.planning.fielding import crew_size, eligible
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.team import PreparedTeam
+from sargraph.records.amending import unanswered, with_facts
 from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
 
 CONFIRMABLE = frozenset({v.HAS_ITEM, v.HAS_UNIT, v.IS_LEADER, v.FIELD_HOURS, v.HAS_DISCIPLINE})
@@ -26,7 +28,9 @@ class Wants:
         self._sourced = sourced
         self._team = team
         self._catalogue = catalogue = judge.catalogue
-        self._listed, self._today = team.record, team.record.on(judge.as_of)
+        facts = {each.id for each in team.record.answers if each.kind == "fact"}
+        self._today = team.record.on(judge.as_of)
+        self._listed = with_facts(unanswered(team.record, facts), team.record.withheld)
         self._denied = denials(sourced.record, catalogue)
         lookup, lacks = Lookup(catalogue), sourced.record.lacks
         self._lacks = {
@@ -114,12 +118,17 @@ class Wants:
         return self._unless_denied(Need("field-hours", "", hours)) if is_open else None
 
     def _equipment(self, need: Need) -> _Needs:
+        for_one_crew = need.amount * (1 if need.group == "team-equipment" else self._size)
         if need.group == "team-equipment":
-            need = Need(need.group, need.subject, need.amount * self._crews, need.frequencies)
+            need = replace(need, amount=need.amount * self._crews)
         if self._suffices(need, self._today):
             return []
-        # Where the files list enough, but as broken or expired, they have answered already.
-        return None if self._suffices(need, self._listed) else self._unless_denied(need)
+        plain, files = replace(need, frequencies=0), self._listed
+        # Files that list half a crew's worth, sound or not, keep count of the item. Theirs is the answer.
+        is_counted = 2 * units([files, *files.members, *files.dogs], plain, self._catalogue) >= for_one_crew
+        if is_counted and not (need.frequencies and self._suffices(plain, self._today)):
+            return None
+        return self._unless_denied(need)
 
     def _suffices(self, need: Need, record: TeamRecord) -> bool:
         names = {each.name for each in self._people}

@@ -143,3 +143,10 @@ def test_rest_takes_the_answers_beside_the_files(roster, tmp_path):
         answered = client.post("/api/check", files=files).json()["teams"][0]
     assert (len(asked["questions"]), asked["meets"]) == (3, [])
     assert LAND in answered["meets"]
+
+
+@pytest.mark.parametrize(("listed", "is_asked"), [(2, True), (4, False)])
+def test_an_item_of_which_the_files_keep_count_is_not_asked_about(roster, tmp_path, listed, is_asked):
+    gear = written(tmp_path / "equipment.csv", ["Item", "Quantity"], [("Handheld GPS", listed)])
+    team, _ = interviewed([roster, gear], LAND)
+    assert (LAND in team.meets) == is_asked
