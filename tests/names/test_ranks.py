@@ -29,6 +29,8 @@ def test_a_plain_rank_has_choices_and_no_proposal(rank, first):
         ("Virginia Field Team Leader", "Land SAR Team Leader Type 2"),
         ("Rope Team Ldr", "Mountain SAR Team Leader Type 3"),
         ("Team Leader, Swiftwater", "Swiftwater/Flood SAR Team Leader"),
+        ("Diver", "Diver Type 4"),
+        ("Tender", "Tender Type 2"),
         ("Ops Chief", "Land SAR Strike Team/Task Force Leader"),
         ("Search Manager", "Land SAR Strike Team/Task Force Leader"),
         ("Swiftwater Rescue Tech (SRT)", "Swiftwater/Flood SAR Technician"),
