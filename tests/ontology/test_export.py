@@ -65,6 +65,21 @@ def test_every_class_is_declared(ontology):
     assert used - set(ontology.subjects(RDF.type, OWL.Class)) == set()
 
 
+def test_class_expressions_stand_where_owl_2_rl_allows_them(ontology):
+    def built_with(expression):
+        return {prop for node in ontology.cbd(expression).subjects() for prop in ontology.predicates(node)}
+
+    only_below = {OWL.unionOf, OWL.someValuesFrom, OWL.oneOf}
+    only_above = {OWL.allValuesFrom, OWL.complementOf, OWL.maxCardinality, OWL.maxQualifiedCardinality}
+    never = {OWL.minCardinality, OWL.minQualifiedCardinality, OWL.cardinality, OWL.qualifiedCardinality}
+    assert not never & set(ontology.predicates())
+    barred = {OWL.equivalentClass: only_below | only_above, OWL.disjointWith: only_above}
+    barred |= dict.fromkeys([RDFS.subClassOf, RDFS.domain, RDFS.range], only_below)
+    for prop, constructs in barred.items():
+        for subject, expression in ontology.subject_objects(prop):
+            assert not (isinstance(expression, BNode) and built_with(expression) & constructs), subject
+
+
 def test_only_datatypes_of_owl_2_are_used(ontology):
     allowed = {XSD.boolean, XSD.decimal, XSD.integer, XSD.string, XSD.dateTime, XSD.anyURI}
     named = {each for each in ontology.objects() if isinstance(each, URIRef) and each.startswith(str(XSD))}

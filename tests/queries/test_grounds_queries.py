@@ -6,13 +6,12 @@ from sargraph.query.assessed_teams import AssessedTeams
 from tests.standards.tables import just_meeting
 from tests.support import DAY, EXAMPLES
 
-COLUMNS = "type", "rests_on", "which"
 
-
-def grounds(source, **options):
-    report = sargraph.sparql("verdicts-on-trust", source, as_of=DAY, **options)
-    assert {row["verdict"] for row in report.rows} <= {"meets"}
-    return {tuple(row[each] for each in COLUMNS) for row in report.rows}
+def grounds(source, type_id, **options):
+    report = sargraph.sparql(
+        "what-verdicts-rest-on", source, arguments={"type": type_id}, as_of=DAY, **options
+    )
+    return [(row["rests_on"], row.get("which")) for row in report.rows]
 
 
 def answered_crew():
@@ -36,9 +35,9 @@ def answered_crew():
     }
 
 
-def test_verdicts_on_trust():
-    assert grounds(just_meeting("nims-land-2")) == set()
-    assert ("f1993-type-2", "answers", "row") in grounds(answered_crew(), types="nims-land-1")
+def test_what_verdicts_rest_on():
+    assert grounds(just_meeting("nims-land-2"), "nims-land-2") == [("the record alone", None)]
+    assert grounds(answered_crew(), "f1993-type-2", types="nims-land-1") == [("answers", "row")]
 
 
 def test_an_attestation_names_its_rows():
@@ -46,6 +45,9 @@ def test_an_attestation_names_its_rows():
     query = """SELECT ?row { ?result sar:forType nims:StillwaterSarTeamType2 ; sar:restsOnAttestation ?row .
         nims:StillwaterSarTeamType2 sar:hasCriterion ?row . ?row sar:scope "not encoded" }"""
     assert len(sargraph.sparql(query, record, as_of=DAY).rows) == 1
+    ((rests_on, rows),) = grounds(record, "nims-stillwater-2")
+    assert rests_on == "attestation"
+    assert "boat" in rows
 
 
 def test_a_profile_is_named():
