@@ -4,7 +4,7 @@ import json
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 from random import Random
 from statistics import quantiles
@@ -21,6 +21,8 @@ from sargraph.registry import Registry
 CLIENTS = 32
 RUNAWAY_CLIENTS = 2  # which send nothing else, one with the token and one without
 
+_MOST_BYTES = 2 * 10**9
+_WEIGH_SECONDS = 0.25
 _RECORDS = 100
 _TEAMS_PER_CLIENT = 3
 
@@ -77,10 +79,13 @@ class _Crowd:
 def measure(bench: Bench) -> Iterator[Figure]:
     sizes, registry = bench.sizes, bench.registry(bench.sizes.national)
     with serving(bench, registry) as server:
-        crowd = _Crowd(bench, server)
+        crowd, memory = _Crowd(bench, server), 0
         with ThreadPoolExecutor(CLIENTS) as clients:
-            list(clients.map(crowd.client, range(CLIENTS)))
-        memory = memory_of(server.pid, shared_once=True)
+            running = [clients.submit(crowd.client, number) for number in range(CLIENTS)]
+            while wait(running, _WEIGH_SECONDS).not_done:
+                memory = max(memory, memory_of(server.pid, shared_once=True))
+        for each in running:
+            each.result()
         unseen = _not_shown(crowd.acknowledged, server)
     lost = len(unseen | _not_stored(crowd.acknowledged, registry))
     for failure in crowd.failures[:10]:
@@ -89,10 +94,16 @@ def measure(bench: Bench) -> Iterator[Figure]:
     everything = [each for seconds in crowd.seconds.values() for each in seconds]
     yield Figure(
         f"{CLIENTS} clients for {sizes.load_seconds:g} s on {sizes.national:,} teams",
-        f"{_spread(everything)}; {megabytes(memory)}",
+        _spread(everything),
         result=f"{len(crowd.failures)} failures, {lost} lost writes, {runaways} runaways",
         target="no failure, no lost write",
         holds=not (crowd.failures or lost),
+    )
+    yield Figure(
+        "The server's peak memory under them",
+        megabytes(memory),
+        target="under 2 GB",
+        holds=memory < _MOST_BYTES,
     )
     for kind, seconds in sorted(crowd.seconds.items()):
         yield Figure(f"Of those, {kind}", _spread(seconds))

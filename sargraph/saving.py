@@ -44,7 +44,9 @@ def replacing(path: Path, *, private: bool = False) -> Iterator[Path]:
             draft.replace(target)
         finally:
             with suppress(OSError):
-                draft.unlink()
+                for each in target.parent.glob(".*.part*"):  # with any journal that SQLite left
+                    if each.name.startswith(draft.name):
+                        each.unlink()
     with suppress(OSError):  # Windows cannot open a folder
         _flush(target.parent, os.O_RDONLY)
 

@@ -1,5 +1,6 @@
 """Puts the server together."""
 
+import mimetypes
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from pathlib import Path
@@ -72,6 +73,8 @@ def create_app(settings: Settings) -> FastAPI:
         app.include_router(module.router, prefix=API, responses=_PROBLEM, dependencies=checked)
     for module in (*_PAGES, *_REGISTRY_PAGES):
         app.include_router(module.router, include_in_schema=False)
+    for media_type, suffix in ("text/javascript", ".js"), ("text/css", ".css"):
+        mimetypes.add_type(media_type, suffix)  # a Windows registry may call them plain text
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     for kind in (InputError, HTTPException, RequestValidationError):
         app.add_exception_handler(kind, _on_error)

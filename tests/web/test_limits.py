@@ -7,7 +7,7 @@ import pytest
 
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
-from sargraph.web.sparql.pool import is_overdue
+from sargraph.web.sparql.watching import is_overdue
 from tests.web.server import AUTHORIZED
 
 ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"

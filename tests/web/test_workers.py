@@ -16,6 +16,7 @@ from sargraph.vocabulary import SAR
 from sargraph.web.problems import HttpError
 from sargraph.web.settings import Limits
 from sargraph.web.sparql import starting
+from sargraph.web.sparql.memory import Allowance
 from sargraph.web.sparql.pool import QueryPool
 from sargraph.web.sparql.worker import Job, View
 from tests.support import DAY
@@ -79,3 +80,31 @@ def test_a_fork_ends_with_its_pipe_and_a_killed_keeper_is_replaced(served):
     assert replacement.process.parent() not in (keeper, None)
     replacement.stop()
     starter.close()
+
+
+@only_with_forks
+def test_on_a_large_store_a_busy_server_spares_readers_and_stops_hoarders(served, monkeypatch):
+    monkeypatch.setattr(Allowance, "applies", True)
+    limits = Limits(large_store_bytes=0, shared_memory_bytes=8 * 2**20)
+    served.pool = QueryPool(served.view, limits, served.pool._fresh_context)
+    served.add({"team": "Alder", "id": "a"})
+    assert served.values(NAMES) == ["Alder"]
+    keeper = served.pool._starter._keeper.process
+    served.add({"team": "Birch", "id": "b"})
+    assert served.values(NAMES) == ["Alder", "Birch"]  # which the keeper answers, as it was quick
+    psutil.wait_procs(keeper.children(), timeout=30)
+    assert keeper.children() == []
+
+    reads_much = iter(range(2**30, 2**40, 2**30))
+    monkeypatch.setattr(
+        "sargraph.web.sparql.memory._faulted_bytes", lambda p: 0 if p == keeper else next(reads_much)
+    )
+    slow = "SELECT (COUNT(*) AS ?n) {" + " ".join(f"?s{n} <urn:p> ?o{n} ." for n in range(6)) + "}"
+    assert served.values(slow) == [str(9**6)]
+    assert served.pool._starter._keeper.process == keeper
+
+    monkeypatch.undo()
+    monkeypatch.setattr(Allowance, "applies", True)
+    with pytest.raises(HttpError, match="memory limit of 8 MB"):
+        served.values(ENDLESS.replace("(COUNT(*) AS ?n)", "*") + " ORDER BY ?s0")
+    assert served.values(NAMES) == ["Alder", "Birch"]

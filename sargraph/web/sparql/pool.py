@@ -1,9 +1,12 @@
-"""Runs queries in worker processes, and stops any that goes past a limit. Oxigraph itself has none."""
+"""Runs each query in a worker process, which can be stopped without harm to the others.
+
+A fork of a large store takes a copy of all that it reads. So there, a query that is known to end soon runs in
+the keeper, which copies nothing. So does one that was crowded out of its fork only for how much it reads.
+"""
 
 import threading
-import time
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 
 import psutil
 from anyio import to_thread
@@ -12,12 +15,15 @@ from sargraph.errors import InputError
 from sargraph.query.running import Query
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
-from sargraph.web.settings import MEGABYTE, Limits
+from sargraph.web.settings import Limits
+from sargraph.web.sparql.memory import ALLOWANCE
 from sargraph.web.sparql.starting import Started, Starter, has_ended
+from sargraph.web.sparql.watching import CrowdedOutError, Spent, await_reply
 from sargraph.web.sparql.worker import Answer, Job, Refusal, View
 
-_WATCH_SECONDS = 0.02
-_NARROW_IT = "Narrow it, or run it on your own machine with `sargraph query`."
+_KNOWN_QUERIES = 10_000
+_QUICK_SHARE = 0.2  # of the time limit
+_IDLE_SHARE = 0.1  # of the shared memory, that a waiting fork may hold
 
 
 class QueryPool:
@@ -27,7 +33,8 @@ class QueryPool:
         self._limits = limits
         self._fresh_context = fresh_context
         self._gate = Gate(limits.query_workers, limits.waiting)
-        self._starter = Starter(view, limits.result_bytes)
+        self._starter = Starter(view, limits.result_bytes, limits.large_store_bytes)
+        self._quick: set[int] = set()  # the hashes of the texts of queries that have ended soon
         self._idle: list[Started] = []
 
     def warm(self) -> None:
@@ -42,9 +49,7 @@ class QueryPool:
 
     def close(self) -> None:
         """A query under way is still answered. Its worker ends when the pool, and so its pipe, is dropped."""
-        with suppress(IndexError):
-            while True:
-                self._idle.pop().stop()
+        self._stop_idle()
         self._starter.close()
 
     async def run(self, query: Query, accept: str | None, unit: str | None = None) -> Answer:
@@ -55,23 +60,55 @@ class QueryPool:
         return reply
 
     def _run(self, query: Query, accept: str | None, unit: str | None = None) -> Answer | Refusal:
-        worker = self._working_on(Job(query, accept, self._fresh_context(), unit))
-        try:
-            reply = _reply(worker, self._limits)
-        except BaseException:
-            worker.stop()
-            raise
-        self._idle.append(worker)
+        with ALLOWANCE.query():
+            job, spent = Job(query, accept, self._fresh_context(), unit), Spent()
+            reply, in_keeper = None, hash(query.text) in self._quick and self._starter.is_large
+            while reply is None:
+                try:
+                    reply = self._in_keeper(job, spent) if in_keeper else self._in_worker(job, spent)
+                except CrowdedOutError as crowded:
+                    in_keeper = crowded.reads_much
+                    spent = Spent() if in_keeper else spent
+        if len(self._quick) >= _KNOWN_QUERIES:
+            self._quick.clear()
+        is_quick = spent.cpu_seconds < self._limits.query_seconds * _QUICK_SHARE
+        (self._quick.add if is_quick else self._quick.discard)(hash(query.text))
         return reply
 
-    def _working_on(self, job: Job) -> Started:
-        try:
+    def _in_keeper(self, job: Job, spent: Spent) -> Answer | Refusal:
+        with self._starter.keeper() as keeper:
+            self._stop_idle()  # or they would keep the old copy of each page that it reads
+            with _loading():
+                keeper.connection.send(job)
+                keeper.connection.recv()
+            try:
+                return await_reply(keeper, self._limits, spent, is_keeper=True)
+            except BaseException:
+                self._quick.discard(hash(job.query.text))
+                keeper.stop()
+                raise
+
+    def _in_worker(self, job: Job, spent: Spent) -> Answer | Refusal:
+        with _loading():
             worker = self._take_idle() or self._starter.start(job.context)
             worker.connection.send(job)
             worker.connection.recv()  # the time that loading teams takes is not the query's fault
-        except (EOFError, OSError, psutil.Error):
-            raise HttpError(503, "a query worker could not load the registry", "Try again.") from None
-        return worker
+        try:
+            reply = await_reply(worker, self._limits, spent)
+        except BaseException:
+            worker.stop()
+            raise
+        most = self._limits.shared_memory_bytes * _IDLE_SHARE
+        if worker.footprint and (self._starter.is_busy or worker.footprint.measure() > most):
+            worker.stop()
+        else:
+            self._idle.append(worker)
+        return reply
+
+    def _stop_idle(self) -> None:
+        with suppress(IndexError):
+            while True:
+                self._idle.pop().stop()
 
     def _take_idle(self) -> Started | None:
         """The worker used last, which has the least to catch up on."""
@@ -82,29 +119,9 @@ class QueryPool:
         return None
 
 
-def is_overdue(seconds: float, cpu_seconds: float, limit: float) -> bool:
-    """A query that has mostly waited for a core gets longer, or runaways would make sound queries fail."""
-    return seconds > limit and (cpu_seconds > limit / 2 or seconds > limit * 3)
-
-
-def _cpu_seconds(worker: Started) -> float:
-    times = worker.process.cpu_times()
-    return float(times.user + times.system)
-
-
-def _reply(worker: Started, limits: Limits) -> Answer | Refusal:
-    """Raises if the worker is of no further use."""
+@contextmanager
+def _loading() -> Iterator[None]:
     try:
-        start, spent = time.monotonic(), _cpu_seconds(worker)
-        ceiling = worker.process.memory_info().rss + limits.query_memory_bytes
-        while not worker.connection.poll(_WATCH_SECONDS):
-            if is_overdue(time.monotonic() - start, _cpu_seconds(worker) - spent, limits.query_seconds):
-                cause = f"the query was stopped at the time limit of {limits.query_seconds:g} seconds"
-                raise HttpError(422, cause, _NARROW_IT)
-            if worker.process.memory_info().rss > ceiling:
-                limit = f"{limits.query_memory_bytes / MEGABYTE:g} MB"
-                raise HttpError(422, f"the query was stopped at the memory limit of {limit}", _NARROW_IT)
-        reply: Answer | Refusal = worker.connection.recv()
+        yield
     except (EOFError, OSError, psutil.Error):
-        raise HttpError(422, "the query is too complex to run", _NARROW_IT) from None
-    return reply
+        raise HttpError(503, "a query worker could not load the registry", "Try again.") from None

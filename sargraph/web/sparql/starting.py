@@ -1,7 +1,7 @@
 """Starts query workers.
 
 Loading a large registry takes many seconds, and a worker is killed whenever its query runs away. So on
-Linux one process, which runs no query, keeps the loaded store, and each worker is a fork of it: ready at
+Linux one process, the keeper, holds the loaded store, and each worker is a fork of it: ready at
 once, and sharing its memory. Elsewhere each worker loads a store of its own.
 """
 
@@ -11,8 +11,8 @@ import select
 import signal
 import sys
 import threading
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from multiprocessing.reduction import recv_handle, send_handle
@@ -21,7 +21,8 @@ from typing import NamedTuple, NoReturn
 import psutil
 
 from sargraph.processes import end_with_parent
-from sargraph.web.sparql.worker import Replica, View, serve_jobs
+from sargraph.web.sparql.memory import Footprint
+from sargraph.web.sparql.worker import Job, Replica, View, do_job, serve_jobs
 
 CAN_FORK = sys.platform == "linux"
 
@@ -30,11 +31,14 @@ class Started(NamedTuple):
     connection: Connection
     process: psutil.Process
     stop: Callable[[], None]
+    footprint: Footprint | None = None  # of a fork of a large store
 
 
 class Starter:
-    def __init__(self, view: View, result_bytes: int) -> None:
+    def __init__(self, view: View, result_bytes: int, large_bytes: int = sys.maxsize) -> None:
         self._settings = view, result_bytes
+        self._large_bytes = large_bytes
+        self.is_large = False
         self._keeper: Started | None = None
         self._asking = threading.Lock()
 
@@ -42,20 +46,32 @@ class Starter:
         """Raises `EOFError`, `OSError` or `psutil.Error` if the registry could not be loaded."""
         if not CAN_FORK:
             return _spawned(_work_alone, *self._settings)
-        with self._asking:
-            if self._keeper is None or has_ended(self._keeper):
-                self._keeper = _spawned(_keep_store, *self._settings)
-            keeper, (ours, theirs) = self._keeper, multiprocessing.Pipe()
+        with self.keeper() as keeper:
+            ours, theirs = multiprocessing.Pipe()
             with theirs:
                 keeper.connection.send(context)
                 send_handle(keeper.connection, theirs.fileno(), keeper.process.pid)
             worker = psutil.Process(keeper.connection.recv())
+            self.is_large = keeper.process.memory_info().rss > self._large_bytes
+            footprint = Footprint(worker, keeper.process) if self.is_large else None
 
         def stop() -> None:
             with suppress(psutil.NoSuchProcess):
                 worker.kill()
 
-        return Started(ours, worker, stop)
+        return Started(ours, worker, stop, footprint)
+
+    @contextmanager
+    def keeper(self) -> Iterator[Started]:
+        """The keeper, for this thread alone. It takes a job as a worker does."""
+        with self._asking:
+            if self._keeper is None or has_ended(self._keeper):
+                self._keeper = _spawned(_keep_store, *self._settings)
+            yield self._keeper
+
+    @property
+    def is_busy(self) -> bool:
+        return self._asking.locked()
 
     def close(self) -> None:
         """Workers that are running carry on."""
@@ -91,13 +107,16 @@ def _work_alone(connection: Connection, view: View, result_bytes: int) -> None:
 
 
 def _keep_store(connection: Connection, view: View, result_bytes: int) -> None:
-    """For each context and pipe that the server sends, fork a worker and answer with its process ID."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which then stops this
+    """For a context and a pipe, fork a worker and answer with its process ID. Do a job without forking."""
+    end_with_parent()  # its thread only waits, so a fork finds no lock held
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # so that a stopped worker leaves no zombie
     replica = Replica(view)
     with suppress(EOFError, ConnectionError):  # the server has gone
         while True:
             context = connection.recv()
+            if isinstance(context, Job):
+                do_job(connection, replica, context, result_bytes)
+                continue
             with Connection(recv_handle(connection)) as jobs:
                 replica.up_to_date(context)
                 if not (pid := os.fork()):

@@ -93,15 +93,19 @@ class Replica:
 
 
 def serve_jobs(connection: Connection, replica: Replica, result_bytes: int) -> None:
-    """For each job, send None once the store is up to date, and then the answer or a refusal."""
     while True:
         try:
             job: Job = connection.recv()
         except EOFError:
             return
-        store = replica.up_to_date(job.context, job.unit)
-        connection.send(None)
-        connection.send(_answer(store, job, result_bytes))
+        do_job(connection, replica, job, result_bytes)
+
+
+def do_job(connection: Connection, replica: Replica, job: Job, result_bytes: int) -> None:
+    """Send None once the store is up to date, and then the answer or a refusal."""
+    store = replica.up_to_date(job.context, job.unit)
+    connection.send(None)
+    connection.send(_answer(store, job, result_bytes))
 
 
 def _answer(store: Store, job: Job, result_bytes: int) -> Answer | Refusal:
