@@ -3,16 +3,13 @@
 import sys
 from collections.abc import Callable
 from functools import cache
-from pathlib import Path
 
-from sargraph.cache import cached, fingerprint
+from sargraph.cache import cached
 from sargraph.catalogue import Catalogue
-
-_PACKAGE = Path(__file__).parent.parent
 
 
 def stored(name: str, catalogue: Catalogue, build: Callable[[], bytes]) -> bytes:
-    return cached(name, fingerprint([catalogue.fingerprint.encode(), _code_version().encode()]), build)
+    return cached(name, catalogue.fingerprint, build)
 
 
 @cache
@@ -23,11 +20,3 @@ def announce_build() -> None:
             "Building the knowledge graph. It takes a few seconds, and is kept for next time.",
             file=sys.stderr,
         )
-
-
-@cache
-def _code_version() -> str:
-    paths = sorted(
-        path for folder in ("catalogue", "crosswalk") for path in (_PACKAGE / folder).rglob("*.py")
-    )
-    return fingerprint([sys.version.encode(), *(path.read_bytes() for path in paths)])

@@ -28,8 +28,6 @@ ARGUMENTS = {
     "export team": [TEAM],
     "fill": [TEAM, "-t", "f1993-type-1"],
     "forecast": [TEAM, "--until", "2099-01-01"],
-    "interview": [TEAM],
-    "lookup": ["EMT"],
     "mission": [next((EXAMPLES / "missions").glob("*.yaml"))],
     "muster": [TEAM, "-t", "f1993-type-1", "--as-of", DAY],
     "plan": [TEAM, "-t", "f1993-type-1"],
@@ -98,9 +96,7 @@ def test_no_registry_or_profile_or_answers_are_replaced(command, write_to, cli, 
     (tmp_path / "link").symlink_to(tmp_path / "unnamed")
     (tmp_path / "answers.json").write_text('{"answers": {"name:qualification:x": "none"}}')
     before = {file: file.read_bytes() for file in tmp_path.iterdir()}
-    names = ["default", "unnamed", "unnamed-wal", "link", "county.yaml"] + ["answers.json"] * (
-        command != "interview"
-    )
+    names = ["default", "unnamed", "unnamed-wal", "link", "county.yaml", "answers.json"]
     for name in names:
         run = write_to(tmp_path / name)
         assert (run.status, "overwrit" in run.err) == (2, True), name
@@ -112,3 +108,10 @@ def test_a_file_in_a_folder_of_profiles_is_not_replaced(command, write_to, tmp_p
     folder = shutil.copytree(EXAMPLES / "standards" / "high-desert", tmp_path / "profile")
     run = write_to(folder / "standard.ttl", "--profile", folder)
     assert (run.status, "overwrite this input" in run.err) == (2, True)
+
+
+def test_answers_are_never_saved_over_another_file(cli, tmp_path):
+    for source in TEAM, EXAMPLES / "profiles" / "county.yaml":
+        file = Path(shutil.copy(source, tmp_path))
+        assert cli("interview", TEAM, "--answers", file).status == 2
+        assert file.read_bytes() == source.read_bytes()

@@ -16,9 +16,9 @@ _MAX_MEMORY = 512 * 2**20
 
 def main() -> None:
     if sys.platform != "win32":
-        import resource
+        with suppress(ImportError, ValueError, OSError):  # there are no limits, or a lower one is in force
+            import resource
 
-        with suppress(ValueError, OSError):  # a lower limit is already in force
             resource.setrlimit(resource.RLIMIT_DATA, (_MAX_MEMORY, _MAX_MEMORY))
     # openpyxl imports these where it can, which takes longer than reading a roster.
     sys.modules.update(dict.fromkeys(["numpy", "PIL", "lxml"]))  # type: ignore[arg-type]
