@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from sargraph.answers.facts import NO, YES
-from sargraph.answers.needs import GROUPS, Asked, Need, slug, team_slug
+from sargraph.answers.needs import GROUPS, SECTION_OF, Asked, Need, slug, team_slug
 from sargraph.assess.model import Assessment, Question
-from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.planning.fielding import staffed_crews
 from sargraph.questions.prospects import Prospects
 from sargraph.questions.wants import CONFIRMABLE, Wants
+from sargraph.wording import listed
 
 
 def fact_questions(prospects: Prospects, today: Assessment) -> list[Question]:
@@ -32,9 +33,18 @@ def fact_questions(prospects: Prospects, today: Assessment) -> list[Question]:
         asked = Asked(tuple(_highest(list(needs))), slug(dog) if dog else "", team_slug(prospects.sourced))
         about = tuple(need.label(catalogue) for need in asked.needs)
         bears_on = tuple(dict.fromkeys(type_id for ids in needs.values() for type_id in ids))
-        text = asked.text(catalogue, dog)
+        text = asked.text(catalogue, dog) + _listed_so_far(asked, wants, catalogue)
         questions.setdefault(asked.id, Question(asked.id, "fact", about, text, None, (YES, NO), bears_on))
     return list(questions.values())
+
+
+def _listed_so_far(asked: Asked, wants: Wants, catalogue: Catalogue) -> str:
+    """So that a "yes" is knowingly for more than the inventory holds."""
+    counts = (
+        (need, wants.in_the_files(need)) for need in asked.needs if SECTION_OF.get(need.group) == "equipment"
+    )
+    some = [f"{count} x {need.label(catalogue)}" for need, count in counts if count]
+    return f" The files list only {listed(some)}." if some else ""
 
 
 def _most_crews_needs(wants: Wants, resource_type: CriteriaSet, most: int, fielded: int) -> list[Need]:

@@ -68,6 +68,8 @@ def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue)
         if offered or is_rank or is_of_handlers:
             plain = _PLAINEST_HANDLER if is_of_handlers else _PLAINEST_RANK
             guess = offered[:1] or catalogue.names.read(v.QUALIFICATION, plain).options[:1]
+            if not (is_rank or is_of_handlers or reading.proposal):
+                guess = ()
             is_generic = not offered or (reading.is_rank and _is_usual(offered, catalogue))
             found.append(Candidate(name, offered, is_rank, is_of_handlers, is_generic, guess))
     return found

@@ -52,7 +52,10 @@ class Prospects:
             *(e for e in ranked if e.types[0].seats and self._reach(team, e.types)),
         ]
         # A type with no seats is for the unit that is no other sort of team.
-        if self.sourced.from_sheets and not any(self._is_of_most(each, team) for each in found):
+        sorts = [each for each in found if self._is_of_most(each, team)]
+        if self.sourced.from_sheets and not any(map(self._is_possible, sorts)):
+            # Where it does look like one, though short, a third of its people must point the other way.
+            ranked = [e for e in ranked if not sorts or 3 * self._pointing(e, team) >= len(team.members)]
             found += [
                 each for each in ranked if not each.types[0].seats and self._reach(team, each.types[:1])
             ]
@@ -131,6 +134,10 @@ class Prospects:
 
     def _is_of_most(self, definition: Definition, team: PreparedTeam) -> bool:
         return bool(definition.types[0].seats) and 2 * self._holders(definition, team) > len(team.members)
+
+    def _pointing(self, definition: Definition, team: PreparedTeam) -> int:
+        people = team.node.nodes(v.HAS_MEMBER)
+        return sum(not definition.indicators.isdisjoint(each[v.HAS_QUALIFICATION]) for each in people)
 
     def _holders(self, definition: Definition, team: PreparedTeam) -> int:
         terms = definition.indicators.union(positions_of(definition, self.catalogue))

@@ -15,7 +15,7 @@ from sargraph.planning.criteria import PEOPLE
 from sargraph.planning.fielding import crew_size, eligible
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.team import PreparedTeam
-from sargraph.records.amending import unanswered, with_facts
+from sargraph.records.amending import with_facts
 from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
 
 CONFIRMABLE = frozenset({v.HAS_ITEM, v.HAS_UNIT, v.IS_LEADER, v.FIELD_HOURS, v.HAS_DISCIPLINE})
@@ -28,9 +28,8 @@ class Wants:
         self._sourced = sourced
         self._team = team
         self._catalogue = catalogue = judge.catalogue
-        facts = {each.id for each in team.record.answers if each.kind == "fact"}
         self._today = team.record.on(judge.as_of)
-        self._listed = with_facts(unanswered(team.record, facts), team.record.withheld)
+        self._listed = with_facts(team.record, team.record.withheld)
         self._denied = denials(sourced.record, catalogue)
         lookup, lacks = Lookup(catalogue), sourced.record.lacks
         self._lacks = {
@@ -117,16 +116,18 @@ class Wants:
         is_open = any(each.field_hours is None for each in self._people)
         return self._unless_denied(Need("field-hours", "", hours)) if is_open else None
 
+    def in_the_files(self, need: Need) -> int:
+        """How many the files list that count."""
+        return units([self._today, *self._today.members, *self._today.dogs], need, self._catalogue)
+
     def _equipment(self, need: Need) -> _Needs:
-        for_one_crew = need.amount * (1 if need.group == "team-equipment" else self._size)
         if need.group == "team-equipment":
             need = replace(need, amount=need.amount * self._crews)
         if self._suffices(need, self._today):
             return []
-        plain, files = replace(need, frequencies=0), self._listed
-        # Files that list half a crew's worth, sound or not, keep count of the item. Theirs is the answer.
-        is_counted = 2 * units([files, *files.members, *files.dogs], plain, self._catalogue) >= for_one_crew
-        if is_counted and not (need.frequencies and self._suffices(plain, self._today)):
+        plain = replace(need, frequencies=0)
+        # Where the files list enough, but as broken, expired or doubtful, that is the answer or the question.
+        if self._suffices(plain, self._listed) and not self._suffices(plain, self._today):
             return None
         return self._unless_denied(need)
 

@@ -145,8 +145,11 @@ def test_rest_takes_the_answers_beside_the_files(roster, tmp_path):
     assert LAND in answered["meets"]
 
 
-@pytest.mark.parametrize(("listed", "is_asked"), [(2, True), (4, False)])
-def test_an_item_of_which_the_files_keep_count_is_not_asked_about(roster, tmp_path, listed, is_asked):
-    gear = written(tmp_path / "equipment.csv", ["Item", "Quantity"], [("Handheld GPS", listed)])
+@pytest.mark.parametrize(("broken", "is_asked"), [(0, True), (2, False)])
+def test_members_own_kit_is_asked_about_unless_the_files_say_why_it_is_short(
+    roster, tmp_path, broken, is_asked
+):
+    rows = [("Handheld GPS", 4, "In service"), ("Handheld GPS", broken, "Out of service")]
+    gear = written(tmp_path / "equipment.csv", ["Item", "Quantity", "Status"], rows[: 1 + bool(broken)])
     team, _ = interviewed([roster, gear], LAND)
     assert (LAND in team.meets) == is_asked
