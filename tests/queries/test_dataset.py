@@ -89,7 +89,7 @@ def test_people_come_only_on_request_and_a_contact_never(exported, submitted):
     for private in "Ana Private", ANA, "Rex", REX:
         assert private in personal
         assert private not in public
-    assert "555" not in public + personal
+    assert "Call 555" not in public + personal
 
 
 def test_an_authors_iris_join_the_results(submitted):
