@@ -14,6 +14,7 @@ import psutil
 from benchmarks import (
     load,
     muster,
+    orders,
     queries,
     readiness,
     scaling,
@@ -54,6 +55,7 @@ MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "readiness": readiness.measure,
     "muster": _mustering,
     "workbooks": workbooks.measure,
+    "orders": orders.measure,
 }
 
 

@@ -32,11 +32,12 @@ class Sizes:
     load_seconds: float = 60
     query_seconds: float = 10  # the server's default
     mustered: int = 500
+    ordered: int = 1_000
 
 
 QUICK = Sizes(
     checked=200, pyshacl_sample=2, topbraid_sample=10, starts=3, national=200, state=20, rdflib_cap_seconds=1,
-    submissions=10, load_seconds=8, query_seconds=4, mustered=100,
+    submissions=10, load_seconds=8, query_seconds=4, mustered=100, ordered=100,
 )  # fmt: skip
 
 

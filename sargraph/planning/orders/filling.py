@@ -34,9 +34,9 @@ def fill_order(
     deadline = Deadline(seconds)
     allotment = Allotment(available, order, deadline).run()
     picks = sorted(allotment.picks, key=lambda each: list(order).index(each.need))
+    crews = list(_sent([*picks, *(allotment.spares(spares) if spares else ())], lines))
     nearest = Nearest(sources, picks, deadline)
     found = [way for need in allotment.missing for way in nearest.ways(need, lines[need], ways)]
-    crews = list(_sent([*picks, *(allotment.spares(spares) if spares else ())], lines))
     return Supply(
         lines=tuple(lines.values()),
         first_day=span.first,

@@ -15,6 +15,7 @@ from sargraph.planning.roster import Roster, without
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _MOST_PLANNED = 3
+_FAR = 8  # steps; a way of more is given only if there is no other
 
 
 class Nearest:
@@ -35,7 +36,7 @@ class Nearest:
             nearest = nsmallest(count, self._free(rest, need), key=lambda each: each[0]) if count else []
             planned = [self._planned(source, need, line) for _, source in nearest]
             ways += sorted(filter(None, planned), key=lambda way: (way.obstacle == "gaps", way.step_count))
-        return ways
+        return [way for number, way in enumerate(ways) if number == 0 or way.step_count <= _FAR]
 
     def _on_other_days(self, need: Need, line: Line) -> Iterator[Way]:
         for source in self._sources:

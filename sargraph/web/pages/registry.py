@@ -51,11 +51,14 @@ def teams(
         shown = rows[offset : offset + _PAGE_SIZE]
         lapses = {e.team.id: _lapses(e.team.id, registry, site, viewer) for e in shown if show == "lapsing"}
         waiting = [] if viewer.is_public else queue(registry.database, viewer.unit)
+    types = site.catalogue.types
     return page(
         request,
         "registry/list.html",
         viewer=viewer,
         ahead=ahead,
+        # Types with no seats come last, as a part of almost any team meets one.
+        crews=sorted(ahead.crews.items(), key=lambda each: (not types[each[0]].seats, -each[1][0])),
         asked={"type": chosen, "show": show, "search": search, "sort": sort},
         is_front=not request.query_params,
         losing=nsmallest(
