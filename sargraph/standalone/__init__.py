@@ -1,7 +1,7 @@
 """Rewrites a type's criteria as shapes that judge a team graph as it was submitted, with nothing prepared.
 
-`document` assembles them: the `header`, the `record_form`, and each criterion as `team_shapes` translates
-it. What is asked of the team as a whole becomes SHACL Core. What is asked of `people`, of their
+`document` assembles them: the `header`, the `record_form`, and each criterion as `type_shapes` translates
+it. Capabilities, headcounts and attestations become SHACL Core. What is asked of `people` and their
 `qualifications`, of `seats` and of `stock` becomes SHACL-SPARQL.
 
 Where a graph cannot show all that preparing would find, a condition has two translations. The *sure* one

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
@@ -19,6 +20,7 @@ def attests_anything(catalogue: Catalogue, of_person: bool) -> str:
     return _one_of(_entries(catalogue, of_person))
 
 
+@lru_cache(maxsize=4)
 def _entries(catalogue: Catalogue, of_person: bool) -> dict[str, frozenset[str]]:
     names = list(catalogue.types)
     for each in catalogue.sets.values():

@@ -28,6 +28,9 @@ class Strictness(Enum):
         " all that the person holds."
     )
     GRANTS = "A capability must be listed. `check` also credits one that meeting another type grants."
+    SHARED_DOGS = (
+        "A dog that is on several teams in the graph earns a grant only if all of them meet the type."
+    )
     BUNDLES = (
         "Where stock mixes whole sets of kit with loose pieces, the pieces must suffice whichever of the"
         " members in need get the sets. `check` gives the sets to those who need them most."

@@ -65,5 +65,5 @@ def _one_of(asked: Condition, criterion: Criterion, scope: Scope) -> Need:
     choices = asked.parts if isinstance(asked, AnyOf) else (asked,)
     iris = [str(each.value) for each in choices if isinstance(each, Has) and each.path == v.HAS_ITEM]
     if len(iris) < len(choices):
-        raise InexpressibleError(f'"{criterion.label}" asks for equipment in a way that no sum can follow')
+        raise InexpressibleError("it asks for equipment in a way that no sum can follow")
     return Need(criterion, listed(map(scope.catalogue.label, iris), "or"), scope.implying(*iris), 1)

@@ -10,6 +10,8 @@ from sargraph.standalone.scope import InexpressibleError, Scope, block, both, ei
 
 UNITS = "COALESCE(?quantity, 1)"
 
+_NOT_EMPTY = "FILTER NOT EXISTS { ?lot sar:quantity ?quantity FILTER (?quantity < 1) }"
+_OWNED = "$this (sar:hasMember|sar:hasDog)? ?owner . ?owner sar:hasLot ?lot ."
 _COUNTED = {v.HAS_MEMBER: "?person", v.HAS_DOG: "?dog", v.HAS_UNIT: "?lot"}
 
 
@@ -21,24 +23,24 @@ def expression(condition: Condition, node: str, scope: Scope, sure: bool = True)
         case AnyOf(parts):
             return either(expression(part, node, scope, sure) for part in parts)
         case Not(inner):
-            return f"(!{expression(inner, node, scope, not sure)})"
+            return f"!({expression(inner, node, scope, not sure)})"
     return _fact(condition, node, scope, sure)
 
 
 def _fact(condition: Condition, node: str, scope: Scope, sure: bool) -> str:
     match node, condition:
         case "?person", Has(v.HAS_QUALIFICATION, str(iri)):
-            return surely_holds(iri, scope) if sure else f"({possibly_holds([iri], scope)})"
+            return surely_holds(iri, scope) if sure else possibly_holds([iri], scope)
         case "?person", Count(v.HAS_QUALIFICATION, OneOf(iris), 1, None):
             if sure:
                 return either(surely_holds(iri, scope) for iri in sorted(iris))
-            return f"({possibly_holds(iris, scope)})"
+            return possibly_holds(iris, scope)
         case "?person", Has(v.PROVIDED_AS):
             return "false"  # a member is no stand-in, and `seats` counts those
         case "?person", Count(v.HANDLES, where, 1, None):
             fit = f"FILTER ({expression(where, '?dog', scope, sure)})"
             handled = "?dog sar:hasHandler ?person . $this sar:hasDog ?dog ."
-            return f"(EXISTS {block(handled, scope.in_service('?dog'), fit)})"
+            return "EXISTS " + block(handled, scope.in_service("?dog"), fit)
         case "?dog", Has(v.HAS_DISCIPLINE, iri):
             return _lists("?dog sar:listsDiscipline", iri, scope, sure)
         case "?lot", Has(v.COUNTS_AS, iri) if sure:
@@ -46,11 +48,11 @@ def _fact(condition: Condition, node: str, scope: Scope, sure: bool) -> str:
         case _, Has(v.IS_LEADER as path, True as answer) | Has(
             v.IS_SCENT_DISCRIMINATING as path, bool(answer)
         ):
-            return f"(EXISTS {{ {node} {scope.name(path)} ?answer FILTER (?answer = {literal(answer)}) }})"
+            return f"EXISTS {{ {node} {scope.name(path)} ?answer FILTER (?answer = {literal(answer)}) }}"
         case _, AtLeast(v.FIELD_HOURS | v.SAR_FREQUENCIES as path, minimum, required):
             test = f">= {literal(minimum)}" if required else f"< {literal(minimum)}"
             found = f"EXISTS {{ {node} {scope.name(path)} ?number FILTER (?number {test}) }}"
-            return f"({found})" if required else f"(NOT {found})"
+            return found if required else f"NOT {found}"
     raise InexpressibleError(f"it asks something of a {node[1:]} that only a prepared graph shows")
 
 
@@ -82,7 +84,7 @@ def offenders(every: Every, scope: Scope, sure: bool) -> str:
     return f"SELECT $this ({node} AS ?value) ?name WHERE " + block(
         _reaching(node, scope),
         f"OPTIONAL {{ {node} sar:name ?name }}",
-        f"FILTER (!{expression(every.condition, node, scope, sure)})",
+        f"FILTER ({expression(Not(every.condition), node, scope, not sure)})",
     )
 
 
@@ -92,11 +94,22 @@ def nobody_with(kinds: Collection[str], condition: Condition, scope: Scope) -> s
         "$this sar:hasMember ?person .",
         "{ ?person sar:hasLot ?lot } UNION { $this sar:hasLot ?lot }",
         f"FILTER EXISTS {{ ?lot sar:item ?item FILTER ({scope.among('?item', kinds)}) }}",
-        "FILTER NOT EXISTS { ?lot sar:quantity ?quantity FILTER (?quantity < 1) }",
+        _NOT_EMPTY,
         scope.in_service("?lot"),
         f"FILTER ({expression(condition, '?person', scope)})",
     )
-    return f"SELECT $this WHERE {block('$this a sar:Team .', f'FILTER NOT EXISTS {equipped}')}"
+    return _unless(equipped)
+
+
+def no_item(iri: str, scope: Scope, sure: bool) -> str:
+    """One row unless the team, a member or a dog has such an item."""
+    # rdflib runs every filter of a group, so the lots are narrowed in one of their own.
+    lots = block(_OWNED, f"?lot sar:item ?term FILTER ({_counts_as(iri, scope, sure)})")
+    return _unless(block(lots, scope.in_service("?owner"), scope.in_service("?lot"), _NOT_EMPTY))
+
+
+def _unless(group: str) -> str:
+    return "SELECT $this WHERE " + block("$this a sar:Team .", f"FILTER NOT EXISTS {group}")
 
 
 def _reaching(node: str, scope: Scope) -> str:
@@ -104,10 +117,12 @@ def _reaching(node: str, scope: Scope) -> str:
         return "$this sar:hasMember ?person ."
     if node == "?dog":
         return f"$this sar:hasDog ?dog .\n{scope.in_service('?dog')}"
-    owned = "$this (sar:hasMember|sar:hasDog)? ?owner . ?owner sar:hasLot ?lot ."
-    return "\n".join([owned, scope.in_service("?owner"), scope.in_service("?lot")])
+    return "\n".join([_OWNED, scope.in_service("?owner"), scope.in_service("?lot")])
 
 
 def _lists(statement: str, iri: object, scope: Scope, sure: bool) -> str:
-    tests = [scope.among("?term", scope.implying(iri)), *([] if sure else [is_wording("?term")])]
-    return f"(EXISTS {{ {statement} ?term FILTER {either(tests)} }})"
+    return f"EXISTS {{ {statement} ?term FILTER ({_counts_as(iri, scope, sure)}) }}"
+
+
+def _counts_as(iri: object, scope: Scope, sure: bool) -> str:
+    return scope.among("?term", scope.implying(iri)) + ("" if sure else f" || {is_wording('?term')}")

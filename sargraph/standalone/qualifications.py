@@ -22,14 +22,13 @@ def surely_holds(iri: str, scope: Scope) -> str:
     scope.stricter.add(Strictness.WITHDRAWALS)
     if not scope.implying(iri).isdisjoint(scope.catalogue.positions):
         scope.stricter.add(Strictness.EVIDENCE)
-    sources: dict[tuple[date, frozenset[str]], set[str]] = defaultdict(set)
+    sources: dict[tuple[date | None, frozenset[str]], set[str]] = defaultdict(set)
     for source in sorted(scope.implying(iri)):
         for chain in _chains((terms[source],), iri, terms):
-            earliest = max(_earliest_issue(term, scope.day) for term in chain)
-            has_window = any(term.valid_months is not None for term in chain)
+            windows = [_earliest_issue(term, scope.day) for term in chain if term.valid_months is not None]
             # A lost position still shows the positions below it, but no course.
             vital = {a.iri for a, b in pairwise(chain) if a.is_position != b.is_position}
-            sources[earliest if has_window else date.max, frozenset({iri, *vital})].add(source)
+            sources[max(windows, default=None), frozenset({iri, *vital})].add(source)
     return either(
         "EXISTS "
         + block(
@@ -37,7 +36,7 @@ def surely_holds(iri: str, scope: Scope) -> str:
             f"FILTER ({scope.among('?held', held)})",
             scope.in_service("?holding"),
             _begun("?holding", scope.day),
-            "" if earliest == date.max else _within_window(earliest),
+            _within_window(earliest) if earliest else "",
             _not_withdrawn(_could_take_away(vital, terms), scope),
         )
         for (earliest, vital), held in sources.items()

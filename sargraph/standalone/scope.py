@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
+from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
@@ -33,8 +34,7 @@ class Scope:
         return frozenset(term.iri for term in terms if not term.closure.isdisjoint(iris))
 
     def name(self, iri: str) -> str:
-        short = v.prefixed(iri, self.catalogue.prefixes) or ""
-        return short if _PREFIXED.fullmatch(short) and not short.lower().endswith(_KEYWORDS) else f"<{iri}>"
+        return _name(iri, self.catalogue)
 
     def among(self, variable: str, iris: Iterable[str]) -> str:
         return f"{variable} IN ({', '.join(map(self.name, sorted(iris)))})"
@@ -52,6 +52,12 @@ class Scope:
             f"FILTER NOT EXISTS {{ {node} sar:status ?status FILTER (!{says('?status', 'active')}) }}\n"
             f'FILTER NOT EXISTS {{ {node} sar:expires ?end FILTER ({day_of("?end")} < "{self.day}") }}'
         )
+
+
+@lru_cache(maxsize=4096)
+def _name(iri: str, catalogue: Catalogue) -> str:
+    short = v.prefixed(iri, catalogue.prefixes) or ""
+    return short if _PREFIXED.fullmatch(short) and not short.lower().endswith(_KEYWORDS) else f"<{iri}>"
 
 
 def day_of(variable: str) -> str:
@@ -74,11 +80,16 @@ def block(*lines: str) -> str:
 
 
 def either(parts: Iterable[str]) -> str:
-    return f"({' || '.join(parts) or 'false'})"
+    return _joined(" || ", list(parts)) or "false"
 
 
 def both(parts: Iterable[str]) -> str:
-    return f"({' && '.join(parts) or 'true'})"
+    return _joined(" && ", list(parts)) or "true"
+
+
+def _joined(operator: str, parts: list[str]) -> str:
+    """No needless brackets: rdflib spends most of its time parsing them."""
+    return f"({operator.join(parts)})" if len(parts) > 1 else "".join(parts)
 
 
 def in_list(iris: Iterable[str]) -> str:

@@ -6,7 +6,7 @@ from itertools import combinations
 from sargraph.catalogue.model import Seat
 from sargraph.standalone.needs import Need
 from sargraph.standalone.people import expression
-from sargraph.standalone.scope import InexpressibleError, Scope, block, both, either
+from sargraph.standalone.scope import InexpressibleError, Scope, block, either
 from sargraph.standalone.seats import stand_ins, who_fits
 from sargraph.standalone.stock import Ledger
 
@@ -29,13 +29,13 @@ def equipped_seatings(
         block(ledger.rows(), who_fits(others, scope)),
         f"BIND (?person IN ({', '.join(holders)}) AS ?seated)",
     )
-    having = both(f"\n  {test}" for test in tests)
-    return f"SELECT DISTINCT $this WHERE {rows} GROUP BY $this {' '.join(holders)}\nHAVING {having}"
+    having = "\n  && ".join(tests)
+    return f"SELECT DISTINCT $this WHERE {rows} GROUP BY $this {' '.join(holders)}\nHAVING ({having})"
 
 
 def _choices(row: Seat, scope: Scope) -> str:
     """Each set of holders once, in the order of their names."""
-    fit, chosen = f"FILTER {expression(row.occupant, '?person', scope)}", ""
+    fit, chosen = f"FILTER ({expression(row.occupant, '?person', scope)})", ""
     for n in range(1, row.need + 1):
         fitting = block("$this sar:hasMember ?person . ?person sar:name ?name .", fit)
         one = block(f"SELECT DISTINCT $this (?person AS ?holder{n}) (STR(?name) AS ?name{n}) WHERE {fitting}")

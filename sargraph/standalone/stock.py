@@ -25,7 +25,7 @@ class Ledger:
         pieces = (each for each in self._needs if each.bundle == bundled[0].bundle)
         in_need = f"IF({either(f'{self._lack(each)} > 0' for each in pieces)}, 1, 0)"
         loose = [self._stock(together)] if len(bundled) == len(together) else []
-        return both([short, f"{_balance(' + '.join([self._has(bundled[0].bundle), *loose]), in_need)} > 0"])
+        return both([short, f"{_balance(' - '.join([self._has(bundled[0].bundle), *loose]), in_need)} > 0"])
 
     def shortfall(self, together: Sequence[Need]) -> str:
         first, last = self._lack(together[0]), self._lack(together[-1])
@@ -66,9 +66,11 @@ class Ledger:
 def short_stock(sums: Sequence[Sequence[Need]], needs: Sequence[Need], scope: Scope) -> str:
     """One row if any of the sums is short. ?short is the shortfall of the first."""
     ledger = Ledger(needs, scope)
-    shortfall, fault = ledger.shortfall(sums[0]), either(map(ledger.is_short, sums))
-    return f"SELECT $this ({shortfall} AS ?short) WHERE {block(ledger.rows())} GROUP BY $this\nHAVING {fault}"
+    faults = "\n  || ".join(map(ledger.is_short, sums))
+    shortfall = ledger.shortfall(sums[0])
+    counted = f"SELECT $this ({shortfall} AS ?short) WHERE {block(ledger.rows())} GROUP BY $this"
+    return f"{counted}\nHAVING ({faults})"
 
 
 def _balance(stock: str, lack: str) -> str:
-    return f"SUM(IF(?person = $this, 0 - ({stock}), {lack}))"
+    return f"SUM(IF(?person = $this, 0 - {stock}, {lack}))"

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from datetime import date
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.conditions import (
@@ -18,11 +17,10 @@ from sargraph.catalogue.conditions import (
 )
 from sargraph.graph import literal
 from sargraph.standalone.attestations import attests_row
-from sargraph.standalone.people import offenders, too_few, too_many
+from sargraph.standalone.people import no_item, offenders, too_few, too_many
 from sargraph.standalone.scope import WEB_IRI, InexpressibleError, Scope, in_list
 
 _SHOWN_BY = {v.CAPABILITIES_SECTION: v.LISTS_CAPABILITY, v.MEMBERS_SECTION: v.HAS_MEMBER}
-_ALL_LOTS = "[ sh:alternativePath ( sar:hasLot ( sar:hasMember sar:hasLot ) ( sar:hasDog sar:hasLot ) ) ]"
 _WORDING = f'sh:not [ sh:nodeKind sh:IRI ; sh:pattern "{WEB_IRI}" ]'
 
 
@@ -72,7 +70,7 @@ class TeamConditions:
             case v.IS_GRANTED:
                 return any_holds(self.granting(iri, sure))
             case v.HAS_ITEM:
-                return some(_ALL_LOTS, self._lot_of(iri, sure))
+                return self.scope.sparql(no_item(iri, self.scope, sure))
             case v.IS_ATTESTED if sure:
                 return some("sar:attests", attests_row(iri, self.scope.catalogue))
             case v.STATES if iri in _SHOWN_BY:
@@ -88,17 +86,6 @@ class TeamConditions:
 
     def _term(self, iri: str, sure: bool) -> str:
         return any_holds([in_list(self.scope.implying(iri)), *([] if sure else [_WORDING])])
-
-    def _lot_of(self, iri: str, sure: bool) -> str:
-        in_service = (
-            '[ sh:path sar:status ; sh:pattern "^ *active *$" ; sh:flags "i" ] ,'
-            f' [ sh:path sar:expires ; sh:pattern "{_not_before(self.scope.day)}" ]'
-        )
-        return (
-            f"sh:property [ sh:path sar:item ; sh:minCount 1 ; {self._term(iri, sure)} ] ,"
-            f" [ sh:path sar:quantity ; sh:minInclusive 1 ] , {in_service} ,"
-            f" [ sh:path [ sh:inversePath sar:hasLot ] ; sh:property {in_service} ]"
-        )
 
     def _personnel(self, minimum: int, sure: bool) -> Iterable[str]:
         providable = self.scope.catalogue.providable
@@ -129,10 +116,3 @@ def any_holds(parts: Iterable[str]) -> str:
 
 def _joined(operator: str, parts: list[str]) -> str:
     return f"{operator} ( {' '.join(map(shape, parts))} )" if len(parts) > 1 else "".join(parts)
-
-
-def _not_before(day: date) -> str:
-    """A pattern for YYYY-MM-DD, since engines do not compare a date with text or with a date and time."""
-    text = day.isoformat()
-    later = (f"{text[:at]}[{int(digit) + 1}-9]" for at, digit in enumerate(text) if digit in "012345678")
-    return f"^({'|'.join([*later, text])})"

@@ -18,6 +18,7 @@ from sargraph.catalogue.conditions import (
     conjuncts,
 )
 from sargraph.catalogue.entailment import entails
+from sargraph.catalogue.model import Seat
 from sargraph.standalone.header import Strictness
 from sargraph.standalone.needs import Need, needs_of, overlapping
 from sargraph.standalone.people import nobody_with
@@ -50,15 +51,17 @@ class TypeShapes:
         needs: list[Need] = []
         lone_items: list[frozenset[str]] = []
         for criterion, condition in self._simplified().items():
-            if criterion.seat:
-                message = f"Needs {criterion.seat.need} as {criterion.label}, and has {{?have}}"
-                yield Check((criterion,), message, queries=(short_row(criterion.seat, self._scope, True),))
-            elif not criterion.draws_on_stock:
-                yield self._plain(criterion, condition)
-            elif (asked := needs_of(criterion, self._type, self._scope)) is not None:
-                needs += asked
-            else:
-                yield self._one_member_with_an_item(criterion, lone_items)
+            try:
+                if criterion.seat:
+                    yield self._seat(criterion, criterion.seat)
+                elif not criterion.draws_on_stock:
+                    yield self._plain(criterion, condition)
+                elif (asked := needs_of(criterion, self._type, self._scope)) is not None:
+                    needs += asked
+                else:
+                    yield self._one_member_with_an_item(criterion, lone_items)
+            except InexpressibleError as reason:
+                raise InexpressibleError(f'in "{criterion.label}" {reason}') from None
         wanted = [*lone_items, *(need.kinds | need.bundle for need in needs)]
         if any(sum(bool(kinds & other) for other in wanted) > 1 for kinds in lone_items):
             raise InexpressibleError("an item that one member must have also serves another need")
@@ -76,6 +79,10 @@ class TypeShapes:
                 if entails(others, choice, terms):
                     del conditions[criterion]
         return conditions
+
+    def _seat(self, criterion: Criterion, seat: Seat) -> Check:
+        message = f"Needs {seat.need}, and has {{?have}}: {criterion.label}"
+        return Check((criterion,), message, queries=(short_row(seat, self._scope, sure=True),))
 
     def _plain(self, criterion: Criterion, condition: Condition) -> Check:
         said, label = criterion.message, criterion.label
@@ -104,7 +111,7 @@ class TypeShapes:
                     query = nobody_with(lone_items[-1], rest, self._scope)
                     message = criterion.message or f"Needs a member with {criterion.label}"
                     return Check((criterion,), message, queries=(query,))
-        raise InexpressibleError(f'"{criterion.label}" asks for equipment in a way that no sum can follow')
+        raise InexpressibleError("it asks for equipment in a way that no sum can follow")
 
     def _one_seat_each(self) -> Iterator[Check]:
         rows = {each: each.seat for each in self._required if each.seat}
@@ -180,7 +187,13 @@ def _surely_met(resource_type: CriteriaSet, scope: Scope) -> str:
         scope.stricter.add(Strictness.GRANTS)
         return any_holds([])
     parts = (part for check in checks for part in (check.constraints, *map(scope.sparql, check.queries)))
-    return all_hold(filter(None, parts))
+    met = all_hold(filter(None, parts))
+    if not any(each.required and v.HANDLES in each.mentions for each in resource_type.seats):
+        return met
+    # pySHACL runs every branch of a choice. By way of its dogs, a team that has none is spared this one.
+    scope.stricter.add(Strictness.SHARED_DOGS)
+    path = "( sar:hasDog [ sh:inversePath sar:hasDog ] )"
+    return f"sh:property [ sh:path {path} ; sh:minCount 1 ; sh:node {shape(met)} ]"
 
 
 def _possibly_met(resource_type: CriteriaSet, scope: Scope) -> Iterator[str]:

@@ -1,0 +1,73 @@
+import subprocess
+from datetime import date
+
+import pytest
+from rdflib import OWL, RDF, RDFS, Graph
+
+import sargraph
+from sargraph.standalone.document import standalone_shapes
+from tests.standalone.boundary import meeting
+from tests.support import DAY, program
+
+TYPE = "nm-task-force-4"
+EXPORT = ("export", "shapes", "--standalone", "--as-of", DAY, "--type")
+
+
+def test_the_pyshacl_command_judges_what_convert_writes(cli, tmp_path):
+    shapes, team = tmp_path / "shapes.ttl", tmp_path / "team.ttl"
+    record = meeting(TYPE)
+    record["members"][1]["field_hours"] = 3
+    team.write_text(sargraph.convert(record, format="turtle").text)
+    assert cli(*EXPORT, TYPE, "-o", shapes).status == 0
+    run = subprocess.run(
+        [program("pyshacl"), "-s", shapes, team], capture_output=True, text=True, check=False
+    )
+    assert run.returncode == 1
+    assert "Results (1)" in run.stdout
+    assert "Second lacks equipment for 4 hours in the field" in run.stdout
+
+
+def test_the_header_heads_the_file_and_is_in_the_graph(cli):
+    text = cli(*EXPORT, "nims-helicopter-5").out
+    assert text == cli(*EXPORT, "nims-helicopter-5").out
+    assert text.startswith("# Standalone shapes for ")
+    graph = Graph().parse(data=text, format="turtle")
+    header = graph.value(graph.value(None, RDF.type, OWL.Ontology), RDFS.comment)
+    assert "Only declared positions count" in header
+    assert "whole sets of kit" not in header
+
+
+def test_only_the_types_with_too_many_rows_of_seats_are_refused(catalogue):
+    for each in catalogue.types.values():
+        if len(each.seats) > 11:
+            with pytest.raises(sargraph.InputError, match=f"{each.id} has no .* {len(each.seats)} rows"):
+                standalone_shapes([each], catalogue, date(2026, 6, 1))
+        else:
+            assert standalone_shapes([each], catalogue, date(2026, 6, 1)).documents
+
+
+def test_a_criterion_that_cannot_be_translated_is_refused_and_not_dropped(tmp_path):
+    profile = tmp_path / "names.ttl"
+    profile.write_text("""
+        @prefix sar: <https://w3id.org/sargraph/core/> . @prefix sh: <http://www.w3.org/ns/shacl#> .
+        @prefix nm: <https://w3id.org/sargraph/nm/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+        <https://example.org/name> a sar:Criterion ; rdfs:label "A county name" ; sar:basis sar:Stated ;
+            sar:criterionOf nm:TaskForceTypeIV ; sar:source nm:clause-b-2-a-4 ;
+            sh:path sar:name ; sh:pattern "^C" .
+    """)
+    with pytest.raises(sargraph.InputError, match="A county name"):
+        sargraph.export_shapes(TYPE, standalone=True, profiles=[profile])
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["--standalone"], "are for a type"),
+        (["--as-of", DAY], "only standalone shapes"),
+        (["--standalone", "--type", TYPE, "--as-of", "soon"], "not a date"),
+    ],
+)
+def test_options_that_do_not_fit_are_errors(cli, arguments, said):
+    run = cli("export", "shapes", *arguments)
+    assert (run.status, run.out) == (2, "")
+    assert said in run.err
