@@ -3,8 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
+from sargraph.cache import fingerprint
 from sargraph.errors import Place
-from sargraph.sheets.words import slug
+from sargraph.sheets.words import plain, slug
 from sargraph.wording import listed
 
 COUNTS, DOES_NOT_COUNT = "counts", "does not count"
@@ -24,8 +25,15 @@ class Question:
     answer: str | None = field(default=None, compare=False)
 
 
-def row_question(subject: str, topic: str, text: str) -> Question:
-    return Question(f"row:{slug(subject)}:{slug(topic)}", text, (subject,))
+def row_question(subject: str, topic: str, text: str, cells: str = "") -> Question:
+    """An answer about some `cells` holds only while they stay as they are."""
+    suffix = f":{fingerprint([plain(cells).encode()])[:4]}" if cells else ""
+    return Question(f"row:{slug(subject)}:{slug(topic)}{suffix}", text, (subject,))
+
+
+def shared_question(header: str, topic: str, text: str) -> Question:
+    """One for all the rows that have the same in a column. The record says whom it is about."""
+    return Question(f"row:{slug(header)}:{slug(topic)}", text)
 
 
 def some_of(names: Iterable[str]) -> str:

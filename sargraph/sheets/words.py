@@ -39,6 +39,9 @@ class Words:
     def is_in(self, text: str) -> bool:
         return bool(self._pattern.search(plain(text)))
 
+    def starts(self, text: str) -> bool:
+        return bool(self._pattern.match(plain(text)))
+
     def removed_from(self, text: str) -> str:
         return " ".join(self._pattern.sub(" ", plain(text)).split())
 

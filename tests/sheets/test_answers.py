@@ -63,6 +63,13 @@ def test_ids_outlive_the_order_of_rows_and_the_files_name():
     assert len(first) == 2
 
 
+def test_an_answer_on_a_remark_does_not_outlive_the_remark():
+    def ids(remark):
+        return {each.id for each in one(unit(roster_with("Notes", "", remark))).record.doubts}
+
+    assert ids("bad knee") == ids("Bad knee.") != ids("took a job in Tulsa")
+
+
 def _word(draw):
     return "".join(draw.choice("bdfgkmpvz") + draw.choice("aeiou") for _ in range(3)).capitalize()
 

@@ -136,7 +136,6 @@ def test_each_folder_keeps_its_own_equipment():
     [
         ({"south.csv": OTHER, "equipment.csv": "Item\nLitter\n"}, "more than one team"),
         ({"equipment.csv": "Team,Item\nSouth,Litter\n"}, 'no roster has a team called "South"'),
-        ({"south-equipment.csv": "Item\nLitter\n"}, "for no roster"),
     ],
 )
 def test_what_cannot_be_joined_safely_is_an_error(files, cause):
@@ -150,11 +149,12 @@ def test_what_cannot_be_joined_safely_is_an_error(files, cause):
     [
         ({"equipment.csv": "Item,Owner\nLitter,Ana Adler\n"}, "Ana Adler"),
         ({"equipment.csv": "Item,Owner\nLitter,Zed Zinnia\n"}, "Zed Zinnia"),
+        ({"south-equipment.csv": "Item\nLitter\n"}, "south-equipment.csv"),
         ({"dogs.csv": "Dog,Handler\nLitter,Zed\n"}, "Zed"),
         ({"certs.csv": "Name,Cert\nAna Alder,CPR\nZed,Litter\n"}, "Zed"),
     ],
 )
-def test_a_row_for_someone_who_is_not_on_the_roster_earns_nothing_and_is_named(files, name):
+def test_what_may_be_anothers_earns_nothing_and_is_named(files, name):
     sourced = one({"north.csv": ROSTER, **files})
     record = sourced.record
     assert "Litter" not in repr([record.members, record.dogs, record.equipment])

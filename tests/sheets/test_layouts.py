@@ -87,6 +87,31 @@ def test_rows_below_a_heading_that_is_not_understood(heading):
     assert_sound(files)
 
 
+def test_headings_give_ranks_where_no_column_does():
+    sourced = one("No.,Name,Medical\nTEAM LEADERS\n1,Ana Alder,EMT\nSUPPORT MEMBERS\n2,Bo Birch,WFR\n")
+    assert active(sourced) == {"Ana Alder": ["EMT", "TEAM LEADERS"], "Bo Birch": ["WFR", "SUPPORT MEMBERS"]}
+    assert sourced.ranks == {"TEAM LEADERS", "SUPPORT MEMBERS"} and not asked(sourced)
+
+
+def test_handlers_who_are_listed_only_with_their_dogs_are_members():
+    dogs = (
+        "Handler,K9,Discipline,Level,Good thru\n"
+        "Cy Cedar,Rex,Trailing,Mission Ready,2027-04-19\nDi Dogwood,Fig,Trailing,In training,\n"
+    )
+    record = one({"roster.csv": ROSTER, "dog teams.csv": dogs}).record
+    held = [[(each.name, each.expires) for each in member.qualifications] for member in record.members[2:]]
+    assert held == [[("Mission Ready", date(2027, 4, 19))], []]
+    assert [(each.name, each.handler) for each in record.dogs] == [("Rex", "Cy Cedar")]
+
+
+def test_a_log_that_shortens_the_names_joins_its_roster():
+    log = "Date,Member,Test,Result\n2025-03-16,A. ALDER,CPR,Pass\n2025-03-16,B. BIRCH,CPR,Fail\n"
+    assert active(one({"unit roster.csv": ROSTER, "cert log.csv": log})) == {
+        "Ana Alder": ["EMT", "CPR"],
+        "Bo Birch": ["WFR"],
+    }
+
+
 def test_a_dog_on_its_handlers_row():
     record = one(
         "Handler,Certs,K9,Breed,K9 cert,Recert due,CPR exp\n"

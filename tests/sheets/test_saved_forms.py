@@ -116,11 +116,11 @@ def test_sahana_eden_training_columns():
 def test_ignored_columns_are_named_and_their_values_go_nowhere():
     sourced = one(
         "Name,DOB,Mobile phone,EMT,Blood type,Geburtstag,WFR,Diabetic,Notes,\n"
-        "Ana,1971-02-17,5550101,x,ABneg,1971-02-17,x,yes,lives in Utah,\n"
+        "Ana,1971-02-17,5550101,x,ABneg,1971-02-17,x,yes,likes Utah,\n"
         "Bo,1980-01-01,5550102,x,,,,no,revoked in Utah,stray\n"
     )
     assert "ignored: DOB, Mobile phone, Blood type, Geburtstag, Diabetic" in said(sourced)
-    assert any('"Notes" sets Bo apart' in each for each in asked(sourced))
+    assert any('"Notes" for Bo' in each for each in asked(sourced))
     assert active(sourced) == {"Ana": ["EMT", "WFR"]}
     assert not [each for each in ("1971", "5550101", "ABneg", "Utah", "stray") if each in repr(sourced)]
 

@@ -7,7 +7,7 @@ from datetime import date
 from sargraph import vocabulary as v
 from sargraph.sheets.facts.equipment import availability
 from sargraph.sheets.facts.gates import Gate, passage
-from sargraph.sheets.facts.model import Discipline, DogFacts, checked_name
+from sargraph.sheets.facts.model import Claim, Discipline, DogFacts, MemberFacts, checked_name
 from sargraph.sheets.notes import Notes, row_question
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import is_no_value, plainly_denies, says_absent, yes_or_no
@@ -17,10 +17,13 @@ from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import Column, Kind, Role, Row
 from sargraph.sheets.words import mentions
 
+_HANDLER = "Dog handler"  # the rank of one of whom the files say nothing else
 _BETWEEN_DOGS = re.compile(r"(?:[;,/&\n]| and )(?![^()]*\))")
 
 
-def dogs_of(row: Row, gates: list[Gate], lists: Lists, notes: Notes) -> Iterator[DogFacts]:
+def dogs_of(
+    row: Row, gates: list[Gate], claims: list[Claim], lists: Lists, notes: Notes
+) -> Iterator[DogFacts]:
     text, table = row.get(Role.DOG), row.table
     if is_no_value(text) or yes_or_no(text) is not None or is_vacancy(text):
         return
@@ -29,13 +32,17 @@ def dogs_of(row: Row, gates: list[Gate], lists: Lists, notes: Notes) -> Iterator
     if len(typed) == 2 and (could_warn(typed[1]) or typed[1].islower()):
         typed = [f"{typed[0]} ({typed[1]})"]
     disciplines = _disciplines(row, gates, lists, passed.last_day)
+    if disciplines is None and Role.DISCIPLINES not in table.first:
+        disciplines = _tested_with_handler(claims, lists)
+    level = row.get(Role.POSITIONS) if table.kind is Kind.DOGS else ""
     for each in typed:
         name, remark = name_and_remark(each)
         dog = DogFacts(
             checked_name(name, row.place(Role.DOG)), disciplines, _scent(row, notes), passed.last_day
         )
         dog.questions = passed.questions
-        reason = passed.reason or (f'it is marked "{remark}"' if remark and plainly_denies(remark) else "")
+        marks = (f'it is marked "{each}"' for each in (remark, level) if each and plainly_denies(each))
+        reason = passed.reason or next(marks, "")
         if reason:
             notes.warn(row.place(), f"{name} does not count, because {reason}.", "dog", name)
             is_gone = any(
@@ -51,6 +58,36 @@ def dogs_of(row: Row, gates: list[Gate], lists: Lists, notes: Notes) -> Iterator
             )
             dog.questions |= {row_question(name, "remark", asked)}
         yield dog
+
+
+def handler_facts(row: Row, dogs: list[DogFacts], lists: Lists) -> MemberFacts:
+    """A dog team's level or certificate is its handler's too, for as long as the dog counts."""
+    table = row.table
+    certificates = [e for e in table.having(Role.DISCIPLINES) if mentions(e.header, "headers.credential")]
+    columns = table.having(Role.POSITIONS) or (certificates if table.enrols else [])
+    names = [entry for each in columns for entry in lists.entries(v.DISCIPLINE, row[each])]
+    return MemberFacts(
+        [
+            Claim(
+                checked_name(name, row.place()),
+                row,
+                row.place(),
+                expires=dog.expires,
+                is_rank=True,
+                questions=dog.questions,
+            )
+            for dog in dogs
+            if not dog.is_out
+            for name in (names if columns or not table.enrols else [_HANDLER])
+        ]
+    )
+
+
+def _tested_with_handler(claims: list[Claim], lists: Lists) -> list[Discipline] | None:
+    """In a log of tests, one that is taken with a dog may be in a discipline."""
+    tests = [each for each in claims if not each.is_rank and lists.is_known(v.DISCIPLINE, each.name)]
+    passed = (each for each in tests if each.held and each.status == "active")
+    return [Discipline(e.name, e.expires, e.questions | e.row_questions) for e in passed] if tests else None
 
 
 def _disciplines(row: Row, gates: list[Gate], lists: Lists, last_day: date | None) -> list[Discipline] | None:

@@ -6,15 +6,15 @@ from dataclasses import replace
 from sargraph import vocabulary as v
 from sargraph.records.model import MAX_QUANTITY, Lot
 from sargraph.sheets.facts.gates import UNSAVED_ADVICE, Gate, Passage, passage, status_question
+from sargraph.sheets.facts.item_names import subject_of, without_remarks
 from sargraph.sheets.facts.model import NO_QUESTIONS, Questions, Stock, checked_name
 from sargraph.sheets.notes import Notes, row_question
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import is_no_value, plainly_denies, says_serviceable, yes_or_no
 from sargraph.sheets.reading.cells.shapes import number
-from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.headers import role_of
 from sargraph.sheets.reading.table import STATES, UNSAVED, Column, Role, Row
-from sargraph.sheets.words import mentions, says
+from sargraph.sheets.words import says
 
 _GEAR = v.EQUIPMENT_KIND
 _TIMES = "[x\N{MULTIPLICATION SIGN}]"
@@ -27,10 +27,6 @@ _COUNTED = (
     ),
     (re.compile(r"(?P<count>\d{1,3}) (?P<item>.+)"), True),
     (re.compile(r"(?P<item>.+?)(?:: ?|, | ?\()(?P<count>\d{1,3})\)?"), True),
-)
-_REMARK = re.compile(
-    r"(?P<item>.+?)(?: ?[(\[](?P<inside>[^()]+)[)\]]"
-    r"| [-\N{EN DASH}\N{EM DASH}] (?P<after>.+)|(?P<sign>[*?]+))"
 )
 
 
@@ -47,65 +43,13 @@ def availability(row: Row, gates: list[Gate], *about: object) -> Passage:
             continue
         if column.role is Role.LAPSED:
             reason = reason if yes_or_no(text) is False else f'{column} is "{text[:60]}"'
-        elif plainly_denies(text) and not (column.role is Role.CONDITION and says(text, "cells.no_value")):
+        elif plainly_denies(re.split(r" - |[,;:(]", text)[0].strip() or text) and not (
+            column.role is Role.CONDITION and says(text, "cells.no_value")
+        ):
             reason = f'{column} is "{text[:60]}"'
         elif not says_serviceable(text) and not is_no_value(text):
             questions |= {status_question(column, text)}
     return replace(passed, reason=reason, questions=questions)
-
-
-def item_name(row: Row, lists: Lists) -> str:
-    """The item's own cell, with its make, model, kind or description where those tell what it is."""
-    item, make, model, kind = (
-        "" if is_no_value(text := row.get(role)) and role is not Role.ITEM else " ".join(text.split())
-        for role in (Role.ITEM, Role.MAKE, Role.MODEL, Role.ITEM_KIND)
-    )
-    product = f"{make} {model}".strip() if make.casefold() not in model.casefold() else model
-    if item:
-        own, described = lists.read(_GEAR, item), row.get(Role.DESCRIPTION)
-        if own.is_lowered or (lists.is_spelling(_GEAR, item) and not model):
-            return row.get(Role.ITEM)
-        fuller = [
-            f"{each} {item}" for each in (product, described) if each and len(each) < 100 and each != item
-        ]
-        for name in fuller:
-            found = lists.read(_GEAR, name)
-            if (
-                found.reading == "known"
-                and found.terms != own.terms
-                and ((name.startswith(product) and product) or not own.terms)
-            ):
-                return name
-        if (
-            not own.terms
-            and described
-            and len(described) < 100
-            and lists.is_known(_GEAR, described)
-            and not own.proposal
-            and re.search(r"\d", item)
-        ):
-            return described
-        return row.get(Role.ITEM)
-    whole = f"{product} {kind}".strip()
-    if product and lists.read(_GEAR, product).is_lowered:
-        return product
-    names = (whole, kind) if not lists.read(_GEAR, kind or "?").is_lowered else ()
-    found_name = next(
-        (
-            each
-            for each in (*names[:1], product, *names[1:])
-            if each and names and lists.is_known(_GEAR, each)
-        ),
-        None,
-    )
-    if (
-        found_name == product
-        and kind
-        and not lists.is_meant(_GEAR, kind)
-        and lists.read(_GEAR, whole).is_lowered
-    ):
-        return whole
-    return found_name or whole
 
 
 def inventory_stock(row: Row, item: str, gates: list[Gate], lists: Lists, notes: Notes) -> list[Stock] | None:
@@ -117,7 +61,7 @@ def inventory_stock(row: Row, item: str, gates: list[Gate], lists: Lists, notes:
         notes.warn(row.place(answer), f"{item} does not count, since {answer} is blank.", "blank", item)
         return None
     passed = availability(row, gates, "subject", "row", *table.columns)
-    name, remark_reason, remark_questions = _without_remarks(row, item, lists)
+    name, remark_reason, remark_questions = without_remarks(row, item, lists)
     reason = passed.reason or remark_reason
     if reason and yes_or_no(row.get(Role.HELD)) is not False:
         notes.warn(row.place(), f"{name} does not count, because {reason}.", "out", name)
@@ -149,35 +93,6 @@ def inventory_stock(row: Row, item: str, gates: list[Gate], lists: Lists, notes:
         each.lot = each.lot.model_copy(update={"expires": passed.last_day})
         each.questions, each.is_out = each.questions | questions, bool(reason) or quantity == 0
     return stock + carried
-
-
-def _without_remarks(row: Row, item: str, lists: Lists) -> tuple[str, str, Questions]:
-    """The item without a remark such as "(broken)"; and why that stops it from counting, or might."""
-    match = None if lists.is_spelling(_GEAR, item) or len(item) > 200 else _REMARK.fullmatch(item)
-    remark = (match["inside"] or match["after"] or match["sign"]) if match else ""
-    is_sentence = (
-        len(re.findall(r"\b[a-z]{2,}\b", remark)) > 2
-        and not mentions(remark, "cells.benign")
-        and not lists.is_meant(_GEAR, remark)
-    )
-    if (
-        match
-        and (could_warn(remark) or is_sentence or match["sign"])
-        and lists.is_meant(_GEAR, match["item"])
-    ):
-        item = match["item"]
-        if plainly_denies(remark):
-            return item, f'it is marked "{remark}"', NO_QUESTIONS
-    elif not mentions(row.get(Role.DESCRIPTION), "cells.mishap"):
-        return item, "", NO_QUESTIONS
-    asked = f"A remark stands beside {item} ({row.where}). Does it count?"
-    return item, "", frozenset({row_question(subject_of(row, item), "remark", asked)})
-
-
-def subject_of(row: Row, item: str) -> str:
-    """How a question names a row of an inventory."""
-    tag = row.get(Role.SERIAL)
-    return f"{item[:200]} {tag[:40]}" if tag and not is_no_value(tag) else item[:200]
 
 
 def _quantity(row: Row, item: str, notes: Notes) -> tuple[int | None, Questions]:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from sargraph.cache import fingerprint
 from sargraph.sheets.facts.model import NO_QUESTIONS, Questions
-from sargraph.sheets.notes import Notes, Question, row_question
+from sargraph.sheets.notes import Notes, Question, row_question, shared_question
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.marks import (
     is_no_value,
@@ -20,6 +20,7 @@ from sargraph.sheets.reading.cells.person_names import name_key
 from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.table import GATES, LISTS, NAMES, UNSAVED, Column, Kind, Role, Row, Table
 from sargraph.sheets.words import mentions
+from sargraph.wording import listed
 
 UNSAVED_ADVICE = (
     "a formula here has no saved value. Open the workbook in a spreadsheet program and save it again."
@@ -65,8 +66,21 @@ def passage(gates: Iterable[Gate], *about: object) -> Passage:
 
 
 def status_question(column: Column, text: str) -> Question:
-    asked = f'"{text[:60]}", under "{column}", is not a status that is known. Does what has it count?'
-    return Question(row_question(str(column), f"is {text[:60]}", asked).id, asked)
+    asked = f'"{text[:60]}", under "{column}", is not a status that is known. Do the rows with it count?'
+    return shared_question(str(column), f"is {text[:60]}", asked)
+
+
+def unsaved_question(column: Column) -> Question:
+    asked = f'Formulas under "{column}" have no saved values. Do those rows count, whatever they come to?'
+    return shared_question(str(column), "unsaved", asked)
+
+
+def apart_question(row: Row, columns: list[Column], whom: str, what: str = "") -> Question:
+    """The cells are not quoted, since a remark may be private."""
+    headers = listed(f'"{each}"' for each in columns)
+    asked = f"See {headers} for {whom} ({row.where}). Does {what or whom} count?"
+    topic = " ".join([*map(str, columns), what and row.get(Role.QUALIFICATIONS)[:60]])
+    return row_question(whom, topic, asked, " ".join(row[each] for each in columns))
 
 
 class Gates:
@@ -84,7 +98,20 @@ class Gates:
     def of(self, row: Row, subject: str, notes: Notes) -> list[Gate]:
         gates = [gate for column in self._columns if (gate := self._gate(row, column, subject, notes))]
         gates += [Gate("subject", question=each) for each in (row.question, self._table.question) if each]
-        return gates + self._shown(row, subject)
+        return gates + self._set_apart(row, subject) + self._shown(row, subject)
+
+    def _set_apart(self, row: Row, subject: str) -> list[Gate]:
+        """One question covers all the cells that set a row apart."""
+        columns: dict[About, list[Column]] = {}
+        for column in self._table.having(Role.EACH_ROW):
+            if row[column] in column.likeliest:
+                columns.setdefault(self._about(row, column), []).append(column)
+        gates = []
+        for about, apart in columns.items():
+            whom = row.get(Role.DOG) if about == "dog" else subject
+            what = "" if about in ("subject", "dog") else "that row" if about == "row" else f"their {about}"
+            gates.append(Gate(about, question=apart_question(row, apart, whom, what)))
+        return gates
 
     def _about(self, row: Row, column: Column) -> About:
         if column.of_dog:
@@ -103,12 +130,6 @@ class Gates:
         if text == UNSAVED and (is_suspect or column.role):
             notes.warn(row.place(column), UNSAVED_ADVICE, "unsaved")
             return Gate(about, question=unsaved_question(column))
-        if column.role is Role.EACH_ROW and text in column.likeliest:
-            topic = f"{column} {row.get(Role.QUALIFICATIONS)[:60]}" if about == "row" else str(column)
-            whom = row.get(Role.DOG) if about == "dog" else subject
-            what = "that row" if about == "row" else whom
-            asked = f'The cell under "{column}" sets {whom} apart ({row.where}). Does {what} count?'
-            return Gate(about, question=row_question(whom, topic, asked))
         if column.role is Role.LAST_DAY:
             return self._last_day(row, column, subject, question)
         if self._denies(column, text):
@@ -170,11 +191,3 @@ class Gates:
         names = sorted({row.name + row.get(Role.ITEM) + row.get(Role.DOG) for row in self._hidden})
         asked = f"{len(self._hidden)} rows of {self._table.grid.title} are hidden. Do they count?"
         return Question(f"row:hidden:{fingerprint([each.encode() for each in names])[:8]}", asked)
-
-
-def unsaved_question(column: Column) -> Question:
-    asked = (
-        f'Formulas under "{column}" have no saved values, which saving the workbook again mends. Do those '
-        "rows count as they are?"
-    )
-    return Question(row_question(str(column), "unsaved", asked).id, asked)

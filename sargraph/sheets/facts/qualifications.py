@@ -9,12 +9,13 @@ from sargraph.sheets.facts.gates import FEW_ROWS, Gate, passage
 from sargraph.sheets.facts.model import Claim, checked_name
 from sargraph.sheets.facts.slots import Slot, find_slots
 from sargraph.sheets.facts.validity import Validity
-from sargraph.sheets.notes import Notes, Question, row_question
+from sargraph.sheets.notes import Notes, Question, row_question, shared_question
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import type_number, yes_or_no
 from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.cells.shapes import is_course_numbers
 from sargraph.sheets.reading.columns.roster import with_header
+from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import UNSAVED, Column, Role, Row, Table
 from sargraph.sheets.words import fold, has_only, mentions
 
@@ -39,6 +40,8 @@ class Qualifications:
         for slot in self._slots:
             for name, remark in self._named(row, slot):
                 yield self._claim(row, slot, name, remark, who, gates, notes)
+        if row.heading and Role.POSITIONS not in self._table.first:
+            yield Claim(checked_name(row.heading, row.place()), row, row.place(), is_rank=True)
         for column in self._table.having(Role.LAPSED_LIST):
             for name, _ in self._listed(column, row[column]):
                 yield Claim(
@@ -96,7 +99,7 @@ class Qualifications:
     def _blank_question(self, row: Row, column: Column, who: str, name: str) -> Question:
         if self._blanks[column] > FEW_ROWS:
             asked = f'Some rows have no date under "{column}", where others have one. Do they count?'
-            return Question(row_question(str(column), "blank", asked).id, asked)
+            return shared_question(str(column), "blank", asked)
         asked = f'{who} has no date under "{column}" for {name[:100]}, where others have one. Does it count?'
         return row_question(who, f"blank {name}", asked)
 
@@ -134,7 +137,12 @@ class Qualifications:
     def _graded(self, subject: str, text: str) -> tuple[str, str] | None:
         """A cell that gives a level, as "General" does under "Ham radio"."""
         name, remark = self._lists.name_and_remark(v.QUALIFICATION, text)
-        known = (each for each in (f"{subject} {name}", name) if self._lists.is_known(v.QUALIFICATION, each))
+        if issued := re.fullmatch(r"(\D+) ((?:19|20)\d\d)", name):  # such as "Red Cross 2025"
+            name, remark = issued[1], f"issued {issued[2]}"
+        forms = (f"{name} {subject}",) if issued else (f"{subject} {name}", name)
+        known = (
+            each for each in forms if not could_warn(name) and self._lists.is_known(v.QUALIFICATION, each)
+        )
         found = next(known, None) if any(map(str.isalpha, name)) and text != UNSAVED else None
         return (found, remark) if found else None
 

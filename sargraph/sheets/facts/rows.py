@@ -4,11 +4,13 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from sargraph import vocabulary as v
-from sargraph.sheets.facts.dogs import dogs_of
-from sargraph.sheets.facts.equipment import availability, inventory_stock, item_name, owned_stock, subject_of
+from sargraph.sheets.facts.dogs import dogs_of, handler_facts
+from sargraph.sheets.facts.equipment import availability, inventory_stock, owned_stock
 from sargraph.sheets.facts.gates import Gate, Gates, passage
+from sargraph.sheets.facts.item_names import item_name, subject_of
 from sargraph.sheets.facts.members import Members
 from sargraph.sheets.facts.model import DogFacts, MemberFacts, Stock, TeamFacts, Who, checked_name
+from sargraph.sheets.facts.naming import Naming
 from sargraph.sheets.notes import Notes
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import says_serviceable, yes_or_no
@@ -29,8 +31,9 @@ class FactReader:
     def __init__(self, table: Table, lists: Lists, as_of: date) -> None:
         self.table, self._lists, self._as_of = table, lists, as_of
         self._gates = Gates(table, as_of)
-        self._members = Members(table, lists, as_of)
-        self.who = self._members.who
+        naming = Naming(table, lists)
+        self._members = Members(table, naming, lists, as_of)
+        self.who = naming.who
 
     def of(self, row: Row, notes: Notes) -> RowFacts:
         """What there is to say about the row goes to `notes`, which are its team's."""
@@ -48,7 +51,8 @@ class FactReader:
             facts.stock = inventory_stock(row, item, gates, lists, notes)
         elif table.kind is not Kind.TEAM:
             facts.member = self._members.of(row, subject, gates, notes) if table.kind is Kind.PEOPLE else None
-            facts.dogs = list(dogs_of(row, gates, lists, notes))
+            facts.dogs = list(dogs_of(row, gates, facts.member.claims if facts.member else [], lists, notes))
+            facts.member = facts.member or handler_facts(row, facts.dogs, lists)
             facts.stock = owned_stock(row, table.having(Role.EQUIPMENT, Role.ONE_ITEM), gates, lists, notes)
         self._read_team(facts, gates, notes)
         return facts

@@ -6,7 +6,7 @@ from pathlib import PurePath
 
 from sargraph.sheets.grid import Grid
 from sargraph.sheets.notes import Question, row_question
-from sargraph.sheets.reading.cells.person_names import name_key
+from sargraph.sheets.reading.cells.person_names import name_key, name_words
 from sargraph.sheets.reading.columns.choices import column_question
 from sargraph.sheets.reading.table import Kind, Role, Table
 from sargraph.sheets.reading.titles import is_titled, own_words, title_of, without_edition
@@ -26,18 +26,27 @@ def find_rosters(tables: list[Table]) -> None:
     has_roster = any(each.kind is Kind.PEOPLE and not _only_equips(each) for each in tables)
     for folder in by_folder(tables):
         _weigh_titles(folder)
-        people = {each: _people(each) for each in folder if each.kind is Kind.PEOPLE and not each.withdraws}
-        standing = {each: _standing(each, len(people[each])) for each in people}
-        by_person, by_file = defaultdict(list), defaultdict(list)
-        for table, names in people.items():
-            by_file[table.grid.file].append(table)
-            for name in names:
-                by_person[name].append(table)
-        for table, names in people.items():
-            near = {*by_file[table.grid.file], *(other for name in names for other in by_person[name])}
-            above = [each for each in near if standing[each] > standing[table] and each.rows]
-            adds = any(_adds_to(table, each, len(names & people[each]) / (len(names) or 1)) for each in above)
-            table.is_roster = not adds and not (has_roster and _only_equips(table))
+        listing = [each for each in folder if each.kind is Kind.PEOPLE and not each.withdraws]
+        people = {each: _people(each) for each in listing}
+        standing = {each: _standing(each, len(people[each])) for each in listing}
+        sharing: dict[str, set[Table]] = defaultdict(set)  # by person, and by file
+        for table in listing:
+            for key in (table.grid.file, *(key for person in people[table] for key in person)):
+                sharing[key].add(table)
+        for table in listing:
+            homes = [{other for key in person for other in sharing[key]} for person in people[table]]
+            near = sharing[table.grid.file].union(*homes)
+            adds = any(
+                _adds_to(table, other, sum(other in each for each in homes) / (len(homes) or 1))
+                for other in near
+                if standing[other] > standing[table] and other.rows
+            )
+            table.is_roster = table.enrols = not adds and not (has_roster and _only_equips(table))
+        for table in (each for each in folder if each.kind is Kind.DOGS and not each.withdraws):
+            handlers = _people(table)
+            strangers = sum(not any(key in sharing for key in each) for each in handlers)
+            table.is_roster = bool(handlers) and not has_roster
+            table.enrols = table.is_roster or (strangers > 1 and 2 * strangers > len(handlers))
         _question_sections(folder)
 
 
@@ -57,7 +66,9 @@ def _weigh_titles(folder: list[Table]) -> None:
             table.withdraws = True
             table.notes.explain(f"{table.grid.title}: ignored, because of its title.")
         elif table.kind is not Kind.PEOPLE or any(
-            each.grid.file == table.grid.file or _people(each) & _people(table) for each in beside
+            each.grid.file == table.grid.file
+            or {row.name for row in each.rows} & {row.name for row in table.rows}
+            for each in beside
         ):
             table.question = _title_question(title)
 
@@ -77,12 +88,16 @@ def _qualifies(table: Table) -> bool:
     )
 
 
-def _people(table: Table) -> set[str]:
+def _people(table: Table) -> set[frozenset[str]]:
+    """For each person, the keys by which another table may know them: "B. Birch" may be "Birch, Ben"."""
     emails = [each for each in table.columns if each.tells_apart == "email"]
-    texts = (
-        text for row in table.rows for text in (row.name, row.member_id, *(row[each] for each in emails))
-    )
-    return set(map(name_key, texts)) - {""}
+    people = set()
+    for row in table.rows:
+        parts = name_words(row.name)
+        short = f"{parts[0][0]} {parts[-1]}" if len(parts) > 1 else ""
+        texts = (row.name, short, row.member_id, *(row[each] for each in emails))
+        people.add(frozenset(map(name_key, filter(None, texts))))
+    return people - {frozenset()}
 
 
 def _standing(table: Table, people: int) -> tuple[int, ...]:

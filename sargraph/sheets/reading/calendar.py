@@ -17,7 +17,7 @@ from sargraph.sheets.words import fold, mentions
 from sargraph.wording import listed
 
 _STATED_ORDERS: dict[DateOrder, str] = {"mdy": r"\bmm?\W+dd?\W+y", "dmy": r"\bdd?\W+mm?\W+y"}
-_SAYS_EXPIRY = re.compile(r"(?<![a-z])(?:expir|renewal)", re.I)
+_SAYS_EXPIRY = re.compile(r"(?<![a-z])(?:expir|renewal|due dates|good (?:thru|through|until))", re.I)
 _SAYS_COMPLETION = re.compile(r"(?<![a-z])complet", re.I)
 _Dated = dict[bool, dict[Column, list[date]]]  # by whether they are those of courses
 

@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from sargraph.sheets import words as lists
 from sargraph.sheets.reading.cells.marks import status_of, yes_or_no
-from sargraph.sheets.reading.table import ASPECTS, DATES, LISTS, Role
+from sargraph.sheets.reading.table import ASPECTS, DATES, LISTS, STATES, Role
 from sargraph.sheets.words import Words, fold, has_only, mentions, plain, words
 
 PEOPLE_ROLES = frozenset({Role.PERSON, Role.ATTENDEES, Role.FIRST_NAME, Role.LAST_NAME, Role.MEMBER_ID})
@@ -60,7 +60,7 @@ def _asked_for(question: str) -> Role | None:
     if not re.search(r"\b(?:your?|my)\b", question, re.I):
         return None
     role = _ROLES.get(fold(words("headers.filler").removed_from(question)))
-    return Role.PERSON if role is Role.NAME else role
+    return Role.PERSON if role is Role.NAME else None if role in STATES else role
 
 
 def _takes_away(hint: str) -> bool:
@@ -127,7 +127,7 @@ def leaning(header: str) -> bool | None:
 
 def _without_callouts(header: str) -> str:
     """The "out" of "call-out", the "off" of "signed off" and the "no" of "yes/no" deny nothing."""
-    text = re.sub(r"\bcall outs?\b", "callout", plain(header))
+    text = re.sub(r"\b(?:call|page)(?:ed)? (?:\w+ )?outs?\b", "callout", plain(header))
     return re.sub(r"\bsign(?:ed)? off\b", "approved", text).replace("yes no", "").strip()
 
 

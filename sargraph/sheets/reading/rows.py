@@ -1,7 +1,7 @@
 """A table's rows, with blank-repeated cells filled in, and without its totals, footers and headings."""
 
 import re
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from sargraph import vocabulary as v
@@ -21,6 +21,16 @@ _DITTO_MARKS = {'"', '""', "''", "“", "”", "〃"}
 _TEAM_HEADING = re.compile(r"(?:team|squad|crew) (?!member|lead)\w+|(?:\w+ ){1,3}(?:team|squad|crew)")
 _GROUP = re.compile(r"((?:\w+ ){0,2})(?:members|personnel|staff|volunteers|roster)")
 _NAMING = (Role.ITEM, Role.MODEL, Role.ITEM_KIND, Role.DOG, Role.CAPABILITIES)
+
+
+@dataclass(frozen=True)
+class _Heading:
+    section: str = ""
+    rank: str = ""
+    question: Question | None = None
+
+    def over(self, row: Row) -> Row:
+        return replace(row, section=self.section, heading=self.rank.rstrip(":"), question=self.question)
 
 
 def read_rows(table: Table, lists: Lists) -> list[Row]:
@@ -123,20 +133,20 @@ def _of_people(table: Table, rows: list[Row]) -> list[Row]:
     repeated, has_names = _repeated_columns(table, listing), bool(table.having(*NAMES))
     kept: list[Row] = []
     owner: Row | None = None  # the last row with a name, unless something has come between
-    section, question = "", None
+    above = _Heading()
     for row in rows[: len(rows) - _tallies(rows)]:
         name, alone = row.typed_name, "" if table.person else _alone(row)
         if alone and (heading := _heading(row, alone, is_first=not kept)):
-            (section, question), owner = heading, None
+            above, owner = heading, None
         elif is_label(name) or is_vacancy(name) or (alone and is_footer(name) and not _is_annotated(row)):
             owner = None
         elif name or (row.member_id and not has_names):
-            owner = replace(row, section=section, question=question)
+            owner = above.over(row)
             kept.append(owner)
         elif owner and _continues(row, owner, listing):
             for column in repeated:
                 row.cells[column.index] = row[column] or owner[column]
-            kept.append(replace(row, section=section, question=question))
+            kept.append(above.over(row))
         else:
             owner = None
     return kept
@@ -146,30 +156,27 @@ def _is_annotated(row: Row) -> bool:
     return row.name != row.typed_name and looks_like_a_name(row.name) and not is_footer(row.name)
 
 
-def _heading(row: Row, text: str, *, is_first: bool) -> tuple[str, Question | None] | None:
-    """The status that a heading such as "Former members" gives the rows below, or its doubt."""
-    if not row.typed_name and row.table.having(*LISTS) and any(row[each] for each in row.table.used):
+def _heading(row: Row, text: str, *, is_first: bool) -> _Heading | None:
+    """What a row with one cell says of the rows below. None if it is no heading."""
+    table = row.table
+    if not row.typed_name and table.having(*LISTS) and any(row[each] for each in table.used):
         return None
     group = _GROUP.fullmatch(plain(text))
     rest = group[1].strip() if group else plain(text)
     for status in (rest, rest.removesuffix("s")):
         if len(status) > 3 and (says_absent(status) or status_of(status)):
-            return status, None
-    if _TEAM_HEADING.fullmatch(plain(text)) and Role.TEAM not in row.table.first:
+            return _Heading(status, rank=text if rest == "field" else "")
+    if _TEAM_HEADING.fullmatch(plain(text)) and Role.TEAM not in table.first:
         asked = "Headings part the roster into teams. Do they all count, as members of one unit?"
-        return "", None if is_first else Question("row:teams:heading", asked)
-    if says(text, "people.sections") or (
-        group and (not rest or says(rest, "titles.general", "headers.topic"))
-    ):
-        return "", None
+        return _Heading(question=None if is_first else Question("row:teams:heading", asked))
+    is_plain = has_only(text, "people.sections", "headers.topic", "headers.skills", "titles.general")
+    is_out_of_place = table.lists_whole_names and not (row.typed_name and looks_like_a_name(text))
+    if is_plain and (group or is_out_of_place or plain(text).endswith("s")):
+        return _Heading(rank="" if says(text, "titles.general", "titles.roster") or not rest else text)
     if _is_annotated(row) or is_vacancy(text) or is_label(text.rstrip(":")) or is_footer(text.rstrip(":")):
         return None
-    is_out_of_place = not looks_like_a_name(text) and row.table.lists_whole_names
-    if is_out_of_place and has_only(
-        text, "headers.topic", "headers.skills", "people.sections", "titles.general"
-    ):
-        return "", None
-    return ("", _heading_question(text)) if group or is_out_of_place or could_warn(text) else None
+    is_doubtful = group or is_out_of_place or could_warn(text)
+    return _Heading(rank=text, question=_heading_question(text)) if is_doubtful else None
 
 
 def _tallies(rows: list[Row]) -> int:

@@ -109,6 +109,7 @@ class Column:
     band: str = ""  # what stands above its header
     subject: str | None = None  # the one qualification, item or the like that it is about
     owner: "Column | None" = None  # the list that it is about: "Medical", for "Medical exp"
+    lists_goals: bool = False
     of_dog: bool = False  # on a handler's row, it is about the dog
     tells_apart: str = ""  # what kind of thing it holds, if that differs from one person to the next
     question: Question | None = None
@@ -142,6 +143,7 @@ class Table:
     person: str = ""  # whose logbook it is
     rows: list["Row"] = field(default_factory=list)
     is_roster: bool = False  # it makes a team, where other tables add to one
+    enrols: bool = False  # its people are members, though no other table lists them
     question: Question | None = None  # on all of it
     withdraws: bool = False  # it lists what no longer counts
     notes: Notes = field(default_factory=Notes)
@@ -187,6 +189,7 @@ class Row:
     index: int
     cells: list[str]
     section: str = ""  # the status that a heading above it gives
+    heading: str = ""  # one that may be its rank, such as "Team leaders"
     question: Question | None = None  # that a heading above it raises
 
     def __getitem__(self, column: Column) -> str:

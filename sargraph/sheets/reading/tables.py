@@ -88,7 +88,7 @@ def _tables(
             if not table.withdraws:
                 continue
         table.rows = read_rows(table, lists)
-        settle_unread(table, options)
+        settle_unread(table, options.as_of)
         kept.append(table)
     return kept if found else None
 

@@ -2,12 +2,13 @@
 
 from sargraph.errors import Place
 from sargraph.records.options import ReadOptions
-from sargraph.sheets.facts.members import name_place
 from sargraph.sheets.facts.model import NO_QUESTIONS, Questions, TeamFacts, Who
+from sargraph.sheets.facts.naming import name_column
 from sargraph.sheets.facts.rows import RowFacts
 from sargraph.sheets.notes import row_question
 from sargraph.sheets.reading.cells.marks import is_no_value
 from sargraph.sheets.reading.cells.person_names import name_key
+from sargraph.sheets.reading.columns.roster import people_in
 from sargraph.sheets.reading.table import Kind, Role
 from sargraph.sheets.record.drafts import DogDraft, Owner, Person, TeamDraft
 from sargraph.sheets.record.identity import People
@@ -26,14 +27,11 @@ class Gatherer:
             self._withdraw(facts)
             return
         self._add_details(facts.team)
-        if table.kind is Kind.PEOPLE:
+        has_handler = not is_no_value(facts.who.name) or facts.who.identifier
+        if table.kind is Kind.PEOPLE or (table.kind is Kind.DOGS and has_handler):
             self._add_member(facts)
         elif table.kind is Kind.DOGS:
-            has_handler = not is_no_value(facts.who.name) or facts.who.identifier
-            handler, questions = self._person(facts) if has_handler else (None, NO_QUESTIONS)
-            for dog in self._add_dogs(facts, handler, questions) if handler or not has_handler else ():
-                if facts.stock is not None:
-                    dog.add(facts.stock, repeated=True)
+            self._equip([*self._add_dogs(facts, None, NO_QUESTIONS)], facts)
         elif table.kind is Kind.EQUIPMENT and facts.stock is not None:
             self._add_stock(facts)
         elif (leader := facts.row.get(Role.LEADER)) and self.team.people:
@@ -59,7 +57,7 @@ class Gatherer:
                 team.capabilities[name] = min(questions, team.capabilities.get(name, questions), key=len)
 
     def _place(self, facts: RowFacts) -> Place:
-        return facts.row.place(name_place(facts.row))
+        return facts.row.place(name_column(facts.row.table))
 
     def _who(self, facts: RowFacts) -> Who:
         """A bare "ID" in a second table need not be the roster's."""
@@ -77,8 +75,10 @@ class Gatherer:
         self.team.notes.warn(place, told, "stranger", name[:60])
 
     def _add_member(self, facts: RowFacts) -> None:
-        if facts.row.table.is_roster:
-            person, questions = self.people.enrol(facts.who, self._place(facts)), NO_QUESTIONS
+        if facts.row.table.enrols:
+            known = [] if facts.row.table.is_roster else self.people.matching(facts.who)
+            person = known[0] if known else self.people.enrol(facts.who, self._place(facts))
+            questions = NO_QUESTIONS
         else:
             found, questions = self._person(facts)
             if found is None:
@@ -90,9 +90,12 @@ class Gatherer:
                 claim.questions |= questions
         for stock in facts.stock or ():
             stock.questions |= questions
-        if facts.stock is not None:
-            person.add(facts.stock, repeated=True)
-        self._add_dogs(facts, person, questions)
+        dogs = self._add_dogs(facts, person, questions)
+        self._equip([*dogs] if facts.row.table.kind is Kind.DOGS else [person], facts)
+
+    def _equip(self, owners: list[Owner], facts: RowFacts) -> None:
+        for owner in owners[:1] if facts.stock is not None else ():
+            owner.add(facts.stock or [], repeated=True)
 
     def _add_dogs(self, facts: RowFacts, handler: Person | None, questions: Questions) -> list[DogDraft]:
         added = []
@@ -133,6 +136,8 @@ class Gatherer:
         if person:
             return person, frozenset(filter(None, [doubt]))
         name = dog or who.name or who.identifier
+        if len(several := people_in(name)) > 1 and all(self.people.find(Who(each))[0] for each in several):
+            return team, NO_QUESTIONS
         if mentions(name, "cells.shared") and not mentions(name, "cells.warning") and len(name.split()) < 3:
             return team, NO_QUESTIONS
         asked = (

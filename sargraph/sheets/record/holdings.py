@@ -24,7 +24,7 @@ def is_with_the_team(person: Person) -> bool:
     )
     if facts.is_absent and (has_gone or not facts.claims or Role.SENT in last.table.first):
         return False
-    return any(row.table.is_roster and not facts.is_absent for row, facts in person.rows)
+    return any(row.table.enrols and not facts.is_absent for row, facts in person.rows)
 
 
 def _is_reinstated(person: Person) -> bool:

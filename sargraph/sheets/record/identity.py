@@ -8,7 +8,7 @@ from sargraph.sheets.facts.model import Who
 from sargraph.sheets.notes import Question, row_question
 from sargraph.sheets.reading.cells.person_names import name_key
 from sargraph.sheets.record.drafts import Person, TeamDraft
-from sargraph.sheets.record.likeness import keys, likeness, share_a_word
+from sargraph.sheets.record.likeness import is_one_name, keys, likeness, share_a_word
 from sargraph.sheets.words import fold, slug
 
 TWO, ONE, NEITHER = "two people", "one person", "count only the first"
@@ -87,7 +87,7 @@ class People:
             )
         mailed = self._by_key.get(("email", who.marks.get("email", "")), [])
         for each in mailed[:_MOST_COMPARED] if not fitting else ():
-            if likeness(name, each.name) == "short" and "ID" not in _differences(who, each):
+            if is_one_name(name, each.name) and "ID" not in _differences(who, each):
                 told = f"{name} has the email address of {each.name}, so they were read as one person."
                 self._team.notes.warn(place, told, "one email", name)
                 return each

@@ -8,7 +8,7 @@ from sargraph.errors import InputError, Place
 from sargraph.records.options import ReadOptions
 from sargraph.sheets.facts.model import checked_name
 from sargraph.sheets.facts.rows import FactReader
-from sargraph.sheets.notes import Notes
+from sargraph.sheets.notes import Notes, row_question
 from sargraph.sheets.reading.belonging import may_be_copies, title_words
 from sargraph.sheets.reading.cells.marks import is_no_value
 from sargraph.sheets.reading.cells.person_names import name_key
@@ -194,20 +194,22 @@ def _teams_near(table: Table, teams: list[TeamDraft], *, by_title: bool = True) 
     if not by_title or not words:
         return near
     titles = {team: title_words(next(iter(team.tables)).grid, bool(in_file)) for team in near}
-    is_alone = len(near) == 1 and (table.kind is Kind.PEOPLE or not titles[near[0]])
     return (
         [team for team in near if words in (titles[team], own_words(team.name))]
         or [team for team in near if words <= titles[team] | own_words(team.name)]
         or [team for team in near if titles[team] and titles[team] <= words]
-        or [team for team in near if in_file or is_alone or not (titles[team] or team.is_named)]
-        or [team for team in near if len(near) == 1 and (titles[team] & words or not _names_a_team(table))]
+        or [team for team in near if in_file or not (titles[team] or team.is_named)]
+        or ([_only_team(table, near[0], words)] if len(near) == 1 else [])
     )
 
 
-def _names_a_team(table: Table) -> bool:
-    """Whether a title's own words could be a team's name, as "south" could and "rope" or "trailer" not."""
-    own = " ".join(title_words(table.grid, False))
-    return not has_only(own, "headers.topic", "cells.shared", "headers.stocktake", "titles.takes_away")
+def _only_team(table: Table, team: TeamDraft, words: frozenset[str]) -> TeamDraft:
+    """Beside "north.csv", "south-gear.csv" may be another team's. "Trailer check" is no team's name."""
+    is_plain = has_only(" ".join(words), "headers.topic", "cells.shared", "headers.stocktake")
+    if len(words) == 1 and not is_plain and table.kind is not Kind.PEOPLE and not table.question:
+        asked = f"{table.grid.title} may be named for another team than {team.name}. Does it count?"
+        table.question = row_question(table.grid.stem, "title", asked)
+    return team
 
 
 def _team_names(row: Row, known: set[str]) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal
 
-from sargraph.sheets.reading.cells.person_names import is_nickname, name_words
+from sargraph.sheets.reading.cells.person_names import full_name, is_nickname, name_words
 from sargraph.sheets.words import words
 
 _ADDED = words("people.affixes", "people.generations").folded
@@ -40,6 +40,8 @@ def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
     if len(a) == 1:
         return "short" if a[0] in (b[0], b[-1]) else ""
     generations = [set(name_words(each)) & words("people.generations").folded for each in (one, other)]
+    if all(generations) and generations[0] != generations[1]:
+        return ""
     if _abbreviates(a[0], b[0]) and _abbreviates(a[-1], b[-1]) and (a[0] == b[0] or a[-1] == b[-1]):
         agree = all(any(_abbreviates(mine, theirs) for theirs in b[1:-1]) for mine in a[1:-1])
         return "short" if agree and generations[0] == generations[1] else "alike"
@@ -48,6 +50,15 @@ def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
     if a[-1] in b[1:] and (is_nickname(a[0], b[0]) or _slips(a[0]) & _slips(b[0])):
         return "alike"
     return "alike" if a[0] == b[0] and _slips(a[-1]) & _slips(b[-1]) else ""
+
+
+def is_one_name(one: str, other: str) -> bool:
+    """Whether two names differ only as one person writes theirs: shortened, or by a usual nickname."""
+    a, b = _parts(one), _parts(other)
+    is_familiar = (
+        len(a) > 1 and len(b) > 1 and a[-1] == b[-1] and a[0] != b[0] and full_name(a[0]) == full_name(b[0])
+    )
+    return is_familiar or likeness(one, other) == "short"
 
 
 def _abbreviates(one: str, other: str) -> bool:

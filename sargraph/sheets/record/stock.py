@@ -4,7 +4,7 @@ from collections import defaultdict
 from datetime import date
 from itertools import combinations
 
-from sargraph.sheets.facts.equipment import subject_of
+from sargraph.sheets.facts.item_names import subject_of
 from sargraph.sheets.facts.model import Stock
 from sargraph.sheets.notes import Notes, Question, row_question
 from sargraph.sheets.reading.cells.dates import read_date

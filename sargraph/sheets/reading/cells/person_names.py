@@ -54,12 +54,16 @@ def name_and_remark(text: str) -> tuple[str, str]:
     return name, " ".join(remarks)
 
 
+def full_name(first: str) -> str:
+    return _FULL_NAMES.get(first, first)
+
+
 def is_nickname(one: str, other: str) -> bool:
     """Whether two first names could be one, as "Bob" and "Robert" could, or "Sam" and "Samantha"."""
     short, long = sorted(((plain(each).split() or [""])[0] for each in (one, other)), key=len)
     is_clipped = len(short) > 1 and (long.startswith(short) or (len(short) > 2 and long.endswith(short)))
     is_diminutive = short.endswith(("y", "ie")) and len(short) > 3 and short[:3] == long[:3]
-    return is_clipped or is_diminutive or _FULL_NAMES.get(short, short) == _FULL_NAMES.get(long, long)
+    return is_clipped or is_diminutive or full_name(short) == full_name(long)
 
 
 def is_label(text: str) -> bool:

@@ -22,7 +22,16 @@ _ROLES = {
         *(Role.ID, Role.MEMBER_STATUS, Role.LEADER, Role.FIELD_HOURS, Role.TYPE, Role.EQUIPMENT, Role.STOCK),
         *(Role.ATTENDEES, Role.COURSE_CODE, Role.SENT),
     },
-    Kind.DOGS: {*_TEAM_KEYS, *_WHO, *_OF_DOGS, *STATES, Role.EQUIPMENT, Role.LAST_DAY, Role.ISSUED},
+    Kind.DOGS: {
+        *_TEAM_KEYS,
+        *_WHO,
+        *_OF_DOGS,
+        *STATES,
+        Role.EQUIPMENT,
+        Role.LAST_DAY,
+        Role.ISSUED,
+        Role.POSITIONS,
+    },
     Kind.EQUIPMENT: {
         *(*_TEAM_KEYS, *_WHO, *STATES, Role.ITEM, Role.QUANTITY, Role.FREQUENCIES, Role.CONDITION, Role.DOG),
         *(Role.DESCRIPTION, Role.MAKE, Role.MODEL, Role.ITEM_KIND, Role.SERIAL, Role.LAST_DAY, Role.SENT),
@@ -66,7 +75,8 @@ def assign_roles(table: Table, lists: Lists) -> None:
     if table.kind is Kind.PEOPLE:
         roster.read_by_values(table, lists)
         aspects.read_aspects(table, lists)
-        terms.take_in_unknown_qualifications(table, lists)
+        for _ in range(2):  # a column that is taken in may enclose another
+            terms.take_in_unknown_qualifications(table, lists)
         terms.read_bands(table, lists)
         terms.read_title(table, lists)
     elif table.kind is Kind.EQUIPMENT:
@@ -120,6 +130,10 @@ def _in_context(column: Column, columns: list[Column], lists: Lists) -> Role | N
         case Role.LEADER if any(yes_or_no(each) is None and read_remark(each, "mdy") for each in values):
             column.subject = str(column)  # dates and statuses make it a qualification
             return Role.ONE_QUALIFICATION
+        case Role.DISCIPLINES if (
+            says(column.header, "headers.rank") and lists.share(v.DISCIPLINE, values) < 0.5
+        ):
+            return Role.POSITIONS  # a dog team's level
         case Role.ID if Role.MEMBER_ID in roles:
             return None
         case Role.TYPE if not (before in LISTS and any(map(type_number, values))):

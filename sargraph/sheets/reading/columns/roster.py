@@ -36,7 +36,10 @@ def read_by_values(table: Table, lists: Lists) -> None:
 def _gives_field_hours(column: Column) -> bool:
     """Such as numbers under "Pack (hrs)", or ticks under "24-hour pack"."""
     header = column.header
-    is_headed = mentions(header, "headers.hours") and mentions(header, "headers.endurance")
+    in_hours = mentions(header, "headers.hours") or mostly(
+        lambda e: mentions(e, "headers.hours"), column.values
+    )
+    is_headed = in_hours and mentions(header, "headers.endurance")
     if not is_headed or mentions(header, "headers.tally") or leaning(header) is False:
         return False
     if are_marks(column.values):
@@ -58,34 +61,44 @@ def _read_list(column: Column, table: Table, lists: Lists) -> None:
     header, values = column.header, column.values
     if are_marks(values) or not mostly(lambda each: _could_be_names(each, header), values, 0.4):
         return
-    says_held = has_only(header, *HOLDING_WORDS) and bool(fold(header)) and "#" not in header
-    if mentions(header, "headers.of_member") and not mentions(header, "headers.credential", "headers.rank"):
-        return
-    if says(header, "headers.rank") and all(len(each) > 3 and not could_warn(each) for each in values):
+    is_worded = all(len(each) > 3 and not could_warn(each) for each in values)
+    is_calling = says(header, "headers.calling") and _share_of_ranks(column, lists) >= 0.3
+    if is_calling or (says(header, "headers.rank") and is_worded):
         column.role = Role.POSITIONS
-        return
-    if not (says_held or not is_harmless(header)) or mentions(header, "headers.wish", "headers.remarks"):
-        return
-    is_credential = mentions(header, "headers.credential")
-    share = max(
-        lists.share(v.QUALIFICATION, values),
-        lists.share(v.QUALIFICATION, [with_header(header, each) for each in values])
-        if len(header) < 30
-        else 0,
+    elif _could_list_terms(header):
+        _read_terms(column, table, lists)
+
+
+def _says_held(header: str) -> bool:
+    return bool(fold(header)) and "#" not in header and has_only(header, *HOLDING_WORDS, "headers.rank")
+
+
+def _could_list_terms(header: str) -> bool:
+    is_status = mentions(header, "headers.of_member") and not mentions(
+        header, "headers.credential", "headers.rank"
     )
-    if share < 0.5 and not (says_held and is_credential and leaning(header) is None):
+    is_other = is_status or mentions(header, "headers.wish", "headers.remarks")
+    return not is_other and (_says_held(header) or not is_harmless(header))
+
+
+def _read_terms(column: Column, table: Table, lists: Lists) -> None:
+    header, values, lean = column.header, column.values, leaning(column.header)
+    in_full = [with_header(header, each) for each in values] if len(header) < 30 else []
+    is_headed = _says_held(header) and mentions(header, "headers.credential", "headers.rank")
+    are_known = max(lists.share(v.QUALIFICATION, values), lists.share(v.QUALIFICATION, in_full)) >= 0.5
+    are_codes = mostly(lambda each: len(each) < 3, values)  # such as grades
+    if not are_known and (not is_headed or lean is not None or are_codes):
         if lists.share(v.EQUIPMENT_KIND, values) > 0.5:
             is_named = lists.is_meant(v.EQUIPMENT_KIND, header) or mentions(header, "forms.gear")
-            read_as_list(
-                column, Role.EQUIPMENT, is_sure=False, is_proposed=is_named and leaning(header) is None
-            )
-    elif mentions(header, "headers.lapsed") or leaning(header) is False:
+            read_as_list(column, Role.EQUIPMENT, is_sure=False, is_proposed=is_named and lean is None)
+    elif mentions(header, "headers.lapsed") or lean is False:
         column.role = Role.LAPSED_LIST
     else:
+        says_rank = mentions(header, "headers.rank") and has_only(header, "headers.rank", "headers.holding")
+        role = Role.POSITIONS if says_rank or _share_of_ranks(column, lists) > 0.5 else Role.QUALIFICATIONS
         is_only = not any(each.role in LISTS or each.subject for each in table.columns)
-        role = Role.POSITIONS if _holds_ranks(column, lists) else Role.QUALIFICATIONS
         is_proposed = is_only or mentions(header, *HOLDING_WORDS, "headers.rank")
-        read_as_list(column, role, is_sure=False, is_proposed=is_proposed)
+        read_as_list(column, role, is_sure=_says_held(header), is_proposed=is_proposed)
 
 
 def _could_be_names(text: str, header: str) -> bool:
@@ -102,14 +115,17 @@ def with_header(header: str, entry: str) -> str:
     return f"{topic or header} {entry}"
 
 
-def _holds_ranks(column: Column, lists: Lists) -> bool:
-    if mentions(column.header, "headers.rank") and has_only(column.header, "headers.rank", "headers.holding"):
-        return True
-    return mostly(lambda each: lists.read(v.QUALIFICATION, each).is_rank, list(set(column.values))[:200])
+def _share_of_ranks(column: Column, lists: Lists) -> float:
+    cells = list(dict.fromkeys(column.values))[:100]
+    return sum(lists.read(v.QUALIFICATION, each).is_rank for each in cells) / len(cells)
 
 
 def _read_dog(columns: list[Column], lists: Lists) -> None:
     """The columns of a dog on its handler's row: those that say so, and those that run on from its name."""
+    has_handlers = any("handler" in each.lower() for column in columns for each in column.values[:50])
+    for column in columns if has_handlers else ():
+        if not column.role and fold(column.header) == "partner":
+            column.role = Role.DOG
     dog = next((each for each in columns if each.role is Role.DOG), None)
     follows = False
     for column in columns if dog else ():
@@ -145,7 +161,7 @@ def _holds_disciplines(column: Column, says_dog: bool, role: Role | None, lists:
     if are_marks(column.values) or mostly(lambda each: read_remark(each, "mdy"), column.values):
         return False
     share = lists.share(v.DISCIPLINE, column.values)
-    return is_headed or (share >= 0.5 and share > lists.share(v.QUALIFICATION, column.values))
+    return is_headed or (share >= 0.7 and share > lists.share(v.QUALIFICATION, column.values))
 
 
 def _find_people(table: Table, lists: Lists) -> None:

@@ -11,10 +11,10 @@ from sargraph.sheets.reading.cells.marks import is_no_value, plainly_denies, say
 from sargraph.sheets.reading.cells.shapes import fraction, is_harmless, mostly, number, span
 from sargraph.sheets.reading.headers import is_plain, leaning
 from sargraph.sheets.reading.table import UNSAVED, Role
-from sargraph.sheets.words import mentions, plain, says
+from sargraph.sheets.words import has_only, mentions, plain, says, words
 
 _CLAUSE = re.compile(r"[;,.]\s|\n| - ")
-_DOMINANT = 0.6
+_DOMINANT, _NEARLY_ALL = 0.6, 0.8
 _FAR_OLDER = timedelta(730)
 
 
@@ -24,6 +24,7 @@ class Suspicion:
     reading: Role | None = Role.EACH_ROW  # the likeliest, of those that credit no cell which denies
     is_sure: bool = False
     likeliest: frozenset[str] = frozenset()  # of the cells, where either a yes or a no could deny
+    are_remarks: bool = False
 
 
 def weigh(header: str, cells: list[str], as_of: date) -> Suspicion:
@@ -150,33 +151,46 @@ def could_warn(text: str) -> bool:
 def _is_benign(text: str) -> bool:
     if is_no_value(text) or says(text, "cells.nothing") or is_harmless(text) or says_serviceable(text):
         return True
-    return not could_warn(text) and all(
-        mentions(each, "cells.benign") for each in _CLAUSE.split(text) if each
-    )
+    return not could_warn(text) and all(map(_is_benign_clause, filter(None, _CLAUSE.split(text))))
+
+
+def _is_benign_clause(text: str) -> bool:
+    """Such as "speaks Spanish", "medical director", "has a boat" or "new 2024"."""
+    is_short = len(text.split()) <= 3 and mentions(text, "cells.benign")
+    means = re.fullmatch(r"(?:has|new) (.+)", plain(text))
+    is_of_means = means is not None and has_only(means[1], "headers.skills", "cells.shared")
+    return is_short or is_of_means or words("cells.benign_start").starts(text)
 
 
 def _of_words(header: str, cells: list[str]) -> Suspicion:
-    counts = Counter(each.casefold() for each in cells if each)
-    kinds, filled, lean = set(cells) - {""}, counts.total(), leaning(header)
+    filled = [each for each in cells if each]
+    kinds, lean = set(filled), leaning(header)
     if lean is False:
         return Suspicion(frozenset(each for each in kinds if yes_or_no(each) is not False), Role.BARS)
+    if lean and plain(header).endswith(" by"):  # who signed it off
+        blanks = {""} if len(filled) >= _NEARLY_ALL * len(cells) else set()
+        return Suspicion(frozenset(set(cells) & blanks | set(filter(could_warn, kinds))))
     is_prose = mostly(lambda each: len(each.split()) > 3, list(kinds))
-    if mentions(header, "headers.remarks") or is_prose or 2 * filled < len(cells):
-        is_repeated = filled == len(cells) > 2 and len(counts) == 1
-        return Suspicion(frozenset(e for e in kinds if (could_warn(e) if is_repeated else not _is_benign(e))))
-    warning = {each for each in kinds if could_warn(each) and not (says(each, "cells.no_value") and not lean)}
+    if not (mentions(header, "headers.remarks") or is_prose or 2 * len(filled) < len(cells)):
+        return _of_categories(cells, is_graded=bool(lean))
+    if len(kinds) == 1 and len(filled) == len(cells) > 2:  # the same on every row sets none apart
+        return Suspicion(frozenset(filter(could_warn, kinds)), are_remarks=True)
+    return Suspicion(frozenset(each for each in kinds if not _is_benign(each)), are_remarks=True)
+
+
+def _of_categories(cells: list[str], *, is_graded: bool) -> Suspicion:
+    """Words that warn, and those that few rows have where most have another."""
+    counts = Counter(each.casefold() for each in cells if each)
+    kinds, filled = set(cells) - {""}, counts.total()
     usual, times = counts.most_common(1)[0]
-    is_graded = lean or any(map(says_serviceable, kinds))
-    is_sorted = (times >= _DOMINANT * filled and times > 1) or (len(counts) <= 3 and filled >= 4)
-    rare = {
-        each
-        for each in kinds
-        if counts[each.casefold()] <= (filled - times if times >= _DOMINANT * filled else filled / 4)
-    }
-    odd = {each for each in (kinds if is_graded else rare if is_sorted else ()) if each.casefold() != usual}
+    warning = {each for each in kinds if could_warn(each) and (is_graded or not says(each, "cells.no_value"))}
     if 2 * sum(map(says_serviceable, cells)) >= filled:
-        odd = set(kinds)
+        odd = kinds
+    elif is_graded or (times > 1 and times >= _DOMINANT * filled):
+        odd = {each for each in kinds if each.casefold() != usual}
+    else:
+        odd = {each for each in kinds if len(counts) <= 3 and 4 * counts[each.casefold()] <= filled}
     suspect = warning | {each for each in odd if not says_serviceable(each)}
-    if "" in cells and (is_graded or (times >= 0.8 * len(cells))):
+    if "" in cells and (is_graded or odd == kinds or times >= _NEARLY_ALL * len(cells)):
         suspect.add("")
     return Suspicion(frozenset(suspect), Role.APART if suspect == warning else Role.EACH_ROW)

@@ -173,6 +173,8 @@ def _sounds_like_one(subject: str, lists: Lists, is_placed_like_one: bool) -> bo
     is_training = mentions(subject, "headers.training", "headers.skills") or bool(
         re.search(r"\b\d{3}\b|\btype \d", subject, re.I)
     )
+    if mentions(subject, "headers.examination"):
+        return True
     if (
         leaning(subject)
         or (subject.lower().endswith(("ed", "?")) and not mentions(subject, "headers.skills"))
@@ -215,7 +217,7 @@ def read_bands(table: Table, lists: Lists) -> None:
             continue
         if mentions(band, "headers.wish") and has_only(band, "headers.wish", *HOLDING_WORDS):
             column.role = column.subject = None
-            column.suspect = frozenset(column.values)
+            column.lists_goals = True
         elif mentions(band, "headers.expiry") and not mentions(band, "headers.lapsed"):
             continue
         elif _is_doubtful(band, lists):

@@ -1,0 +1,70 @@
+"""Columns that take no credit away, known by their headers or by the shape of their values."""
+
+from sargraph.sheets.reading.cells import shapes
+from sargraph.sheets.reading.cells.dates import read_date
+from sargraph.sheets.reading.cells.marks import is_no_value, says_absent, status_of, yes_or_no
+from sargraph.sheets.reading.columns.suspicion import could_warn
+from sargraph.sheets.reading.headers import is_harmless, is_private, is_wholly_harmless, leaning, role_of
+from sargraph.sheets.reading.table import Column, Kind, Role
+from sargraph.sheets.words import mentions, plain, says
+
+_OF_OTHER_TABLES = (Role.ORGANIZATION, Role.TEAM, Role.GROUP, Role.PERSON, Role.ID, Role.SERIAL)
+
+
+def exceptions_in_harmless(column: Column, kind: Kind, rows: int) -> frozenset[str] | None:
+    """The cells of a harmless column that say something else, such as "lost". None if it is not harmless."""
+    header, values, lean = column.header, column.values, leaning(column.header)
+    has_marks = shapes.mostly(lambda each: yes_or_no(each) is not None and not each.isdigit(), values)
+    has_dates = shapes.mostly(lambda each: read_date(each) and not each.isdigit(), values)
+    if (_lists_goals(header) and not has_marks and not has_dates) or _is_of_belongings(header):
+        return frozenset()
+    if not has_marks and _holds_statuses(column):
+        return None
+    if kind is Kind.EQUIPMENT and has_dates and plain(header).startswith("last") and lean is not False:
+        return frozenset()  # when it was last seen to
+    is_named = is_wholly_harmless(header) or (role_of(header) in _OF_OTHER_TABLES and not has_marks)
+    if is_named or column.tells_apart or (lean is None and shapes.mostly(shapes.is_harmless, values, 0.7)):
+        is_mishap = _befell_a_thing if kind is Kind.EQUIPMENT else _befell_a_person
+        return frozenset(each for each in set(values) if is_mishap(each, header))
+    if is_harmless(header) and not has_marks and not (has_dates and 2 * len(values) < rows):
+        return frozenset(filter(_warns, set(values)))
+    return None
+
+
+def _lists_goals(header: str) -> bool:
+    is_of_terms = mentions(header, "headers.credential", "headers.count")
+    return mentions(header, "headers.wish") and (is_of_terms or leaning(header) is not False)
+
+
+def _is_of_belongings(header: str) -> bool:
+    return mentions(header, "headers.owning") and leaning(header) is None
+
+
+def _holds_statuses(column: Column) -> bool:
+    """Whatever its header, a column that mostly says "current" or "green" grades its rows."""
+
+    def is_good(text: str) -> bool:
+        is_title = says(text, "forms.person", "people.no_name")
+        return (status_of(text) == "active" and not is_title) or says(text, "cells.good")
+
+    is_graded = not is_private(column.header) or "tag" in plain(column.header)
+    return is_graded and shapes.mostly(is_good, column.values)
+
+
+def _warns(text: str) -> bool:
+    return (could_warn(text) and not is_no_value(text)) or (shapes.number(text) or 0) < 0
+
+
+def _befell_a_thing(text: str, header: str) -> bool:
+    is_place = mentions(header, "headers.place", "roles.DESCRIPTION")
+    return says(text, "cells.unserviceable") or (is_place and (text == "?" or mentions(text, "cells.mishap")))
+
+
+def _befell_a_person(text: str, header: str) -> bool:
+    is_job = mentions(header, "headers.harmless") and plain(text).startswith(("retired", "former"))
+    is_anothers = mentions(header, "headers.of_another") and not mentions(header, "headers.dog")
+    if is_job or is_anothers or shapes.is_harmless(text):
+        return False
+    is_of_certificate = mentions(header, "headers.credential", "headers.taught", "roles.ID")
+    is_status = is_of_certificate and status_of(text) in ("suspended", "revoked", "expired", "pending")
+    return is_status or says_absent(text) or mentions(text, "cells.gone")
