@@ -12,6 +12,7 @@ from pathlib import Path
 import psutil
 
 from benchmarks import (
+    forecast,
     load,
     muster,
     orders,
@@ -54,6 +55,7 @@ MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "load": load.measure,
     "readiness": readiness.measure,
     "muster": _mustering,
+    "forecast": forecast.measure,
     "workbooks": workbooks.measure,
     "orders": orders.measure,
 }

@@ -1,6 +1,8 @@
 """Forecasts when teams lose their types."""
 
-from collections.abc import Iterable
+import math
+import time
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from datetime import date
 from typing import Any
@@ -81,13 +83,22 @@ def forecast_report(
     settings: Settings,
     until: date | str,
     types: str | Iterable[str] = (),
+    seconds: float = math.inf,
+    progress: Callable[[], None] = lambda: None,
 ) -> ForecastReport:
-    """The same, under settings that are already made."""
-    judge = settings.judge
+    """The same, under settings that are already made, and within so many seconds."""
+    judge, end = settings.judge, time.monotonic() + seconds
+
+    def tick() -> None:
+        if time.monotonic() > end:
+            advice = "Ask for fewer teams or days, or use `sargraph forecast`, which has no limit."
+            raise InputError(f"the forecast took over {seconds:g} seconds", suggestion=advice)
+        progress()
+
     asked, last = types_for(types, judge.catalogue), last_day_for(until, judge.as_of)
     errors: list[InputError] = []
     records = readable(settings.records(source), errors)
-    teams = tuple(forecast_team(each, asked, judge, last) for each in records)
+    teams = tuple(forecast_team(each, asked, judge, last, tick) for each in records)
     if errors and not teams:
         raise BatchError(errors)
     return ForecastReport(judge.as_of, last, teams, tuple(errors))

@@ -14,8 +14,9 @@ from sargraph.api.settings import (
     readable,
     types_for,
 )
+from sargraph.api.unit_plans import plan_types
 from sargraph.errors import BatchError, InputError
-from sargraph.planning.team_plans import TeamPlans, plan_types
+from sargraph.planning.plans import TeamPlans
 from sargraph.records.sources import DateOrder
 from sargraph.records.writing import records_yaml
 from sargraph.reports.assessment_json import error_json

@@ -222,6 +222,11 @@ class Assessment:
         return tuple(sorted(info.id for info in self.met))
 
     @property
+    def differs_as_a_unit(self) -> bool:
+        """Whether it can field more than the one team that it is."""
+        return any(each.count > 1 or each.type not in self.meets for each in self.can_field)
+
+    @property
     def every_result(self) -> tuple[TypeResult, ...]:
         return (*self.results, *self.next, *self.ladder)
 

@@ -2,7 +2,7 @@
 
 import sys
 import time
-from collections.abc import Iterable, Iterator, Sized
+from collections.abc import Generator, Iterable, Iterator, Sized
 from typing import TypeVar
 
 _Item = TypeVar("_Item")
@@ -11,7 +11,7 @@ _QUIET_SECONDS = 2
 _LOG_INTERVAL_SECONDS = 5
 
 
-def with_progress(items: Iterable[_Item], noun: str = "teams") -> Iterator[_Item]:
+def with_progress(items: Iterable[_Item], noun: str = "teams") -> Generator[_Item, None, None]:
     """Pass the items on. A terminal gets a bar, and a log a line now and then; a short run gets neither."""
     total, rest = len(items) if isinstance(items, Sized) else None, iter(items)
     due = time.monotonic() + _QUIET_SECONDS

@@ -1,7 +1,8 @@
 """The days on which time alone can change what a record meets."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from datetime import date, timedelta
+from functools import cache
 
 from sargraph import vocabulary as v
 from sargraph.assess.judging import Judge
@@ -29,6 +30,33 @@ def lots_and_dogs(record: TeamRecord) -> Iterator[tuple[str, Lot | Dog]]:
 def days_to_judge(record: TeamRecord, judge: Judge, until: date) -> list[date]:
     """The judge's day, and each later one up to `until` that may differ from the day before."""
     return [judge.as_of, *(day for day in change_days(record, judge.catalogue) if judge.as_of < day <= until)]
+
+
+def turning_days(
+    record: TeamRecord, judge: Judge, until: date, state_on: Callable[[date], object]
+) -> list[date]:
+    """The judge's day, and each later one whose state differs from that of the day before.
+
+    A lapse moves a state one way only. So with nothing issued between two days of one state, none between
+    them is judged. A profile's own criteria may be of any form, and then every day is.
+    """
+    days, state = days_to_judge(record, judge, until), cache(state_on)
+    starts = {each.issued for member in record.members for each in member.qualifications}
+    if any(criterion.profile for each in judge.catalogue.types.values() for criterion in each.criteria):
+        starts.update(days)
+
+    def turns(low: int, high: int) -> Iterator[date]:
+        if state(days[low]) == state(days[high]) and (
+            high - low < 2 or starts.isdisjoint(days[low + 1 : high + 1])
+        ):
+            return
+        if high - low == 1:
+            yield days[high]
+        else:
+            yield from turns(low, (low + high) // 2)
+            yield from turns((low + high) // 2, high)
+
+    return [days[0], *turns(0, len(days) - 1)]
 
 
 def member_change_days(member: Member, catalogue: Catalogue) -> Iterator[date]:

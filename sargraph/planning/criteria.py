@@ -39,12 +39,6 @@ def people_allowed(resource_type: CriteriaSet) -> int | None:
     return min((count.maximum for count in counts if count.maximum is not None), default=None)
 
 
-def is_several_crews(members: int, types: Iterable[CriteriaSet]) -> bool:
-    """Whether so many people look more like a unit's roster than like one team of any of the types."""
-    largest = max((people_allowed(each) or people_needed(each) for each in types), default=1)
-    return largest > 1 and members >= 2 * largest
-
-
 def hints(resource_type: CriteriaSet, catalogue: Catalogue) -> Iterator[Condition]:
     """A guess at what the criteria that Python cannot read want: some of whatever they name."""
     named = {iri for each in resource_type.encoded if not each.readable for iri in each.mentions}

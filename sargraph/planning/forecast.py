@@ -1,16 +1,18 @@
 """What time alone will do to a team's types, and whom it cannot do without today."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import cache
 
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, TypeInfo, Verdict
 from sargraph.catalogue import CriteriaSet
-from sargraph.planning.change_days import days_to_judge
-from sargraph.planning.criteria import is_several_crews
+from sargraph.planning.change_days import turning_days
+from sargraph.planning.crew_forecast import CrewForecast, forecast_crews
+from sargraph.planning.fielding import crew_size, crew_types
 from sargraph.planning.losses import Loss, explain_losses
 from sargraph.planning.roster import without
 from sargraph.records.model import SourcedRecord, TeamRecord
@@ -40,7 +42,7 @@ class Forecast:
     until: date
     types: tuple[TypeForecast, ...]
     losses: tuple[Loss, ...]  # in order of date
-    several_crews: bool  # the record looks like a unit's roster, though it is followed as one team
+    crews: tuple[CrewForecast, ...]  # of a record that is a unit, beside how it fares as one team
 
     @property
     def gains(self) -> list[tuple[date, TypeInfo]]:
@@ -61,20 +63,33 @@ class Forecast:
 
 
 def forecast_team(
-    sourced: SourcedRecord, types: Sequence[CriteriaSet], judge: Judge, until: date
+    sourced: SourcedRecord,
+    types: Sequence[CriteriaSet],
+    judge: Judge,
+    until: date,
+    tick: Callable[[], None] = lambda: None,
 ) -> Forecast:
-    """Follow `types`; failing those, the claims, what is undetermined today and what is met on any day."""
+    """Follow `types`; failing those, the claims, what is undetermined today and what is met on any day.
+
+    `tick` is called before each piece of work, to show progress or to stop it.
+    """
     record, by_id = sourced.record, judge.catalogue.types
     today = assess(sourced, judge, types, ladder=not types)
     results = (*today.results, *today.ladder)
     infos = {by_id[r.type]: r.info for r in results if r.type in today.asked or r.verdict == "undetermined"}
-    follower = _Follower(list(infos), others_too=not types)
+    follower = _Follower(list(infos), others_too=not types, tick=tick)
     periods: dict[CriteriaSet, list[Period]] = defaultdict(list)
     losses: list[Loss] = []
     before: _Verdicts = {}
-    for day in days_to_judge(record, judge, until):
+    assessed = cache(lambda day: follower.assessed(record, replace(judge, as_of=day)))
+
+    def state_on(day: date) -> object:
+        """With every type met, since one that is not followed may grant what a followed one turns on."""
+        return assessed(day).meets, [each.verdict for each in assessed(day).results if follower.types]
+
+    for day in turning_days(record, judge, until, state_on):
         then = replace(judge, as_of=day)
-        now = follower.verdicts(record, then, infos)
+        now = follower.verdicts_in(assessed(day), judge, infos)
         for each in {*before, *now}:
             if each in before and before[each] != now.get(each):
                 periods[each][-1] = replace(periods[each][-1], last=day - timedelta(days=1))
@@ -86,18 +101,43 @@ def forecast_team(
     followed = (
         TypeForecast(infos[e], tuple(periods[e]), tuple(points[e])) for e in by_id.values() if e in infos
     )
-    several_crews = is_several_crews(len(record.members), [*infos, *(by_id[r.type] for r in today.results)])
-    return Forecast(today, until, tuple(followed), tuple(losses), several_crews)
+    crews = forecast_crews(record, _crew_types(record, today, judge), judge, until, tick)
+    return Forecast(today, until, tuple(followed), tuple(losses), tuple(crews))
+
+
+def _crew_types(record: TeamRecord, today: Assessment, judge: Judge) -> list[CriteriaSet]:
+    """Those that concern the record, and for which it has more people than one crew or its own type needs."""
+    catalogue = judge.catalogue
+    concerned = {catalogue.types[each.type].definition for each in today.results}
+    types = [
+        e
+        for e in crew_types(catalogue)
+        if (e.id in today.asked if today.asked else e.definition in concerned)
+    ]
+    seated = [each for each in types if each.seats] or types
+    size, is_met = len(record.members), any(each.id in today.meets for each in seated)
+    is_unit = size >= 2 * min(map(crew_size, seated), default=size) or not is_met
+    return [each for each in (types if today.asked else seated) if is_unit and size > crew_size(each)]
 
 
 @dataclass(frozen=True)
 class _Follower:
     types: Sequence[CriteriaSet]
     others_too: bool  # whether any other type that is met is followed as well
+    tick: Callable[[], None]
 
-    def verdicts(self, record: TeamRecord, judge: Judge, infos: dict[CriteriaSet, TypeInfo]) -> _Verdicts:
+    def assessed(self, record: TeamRecord, judge: Judge) -> Assessment:
+        self.tick()
+        return assess(SourcedRecord(record), judge, self.types)
+
+    def verdicts(self, record: TeamRecord, judge: Judge) -> _Verdicts:
+        return self.verdicts_in(self.assessed(record, judge), judge, {})
+
+    def verdicts_in(
+        self, assessment: Assessment, judge: Judge, infos: dict[CriteriaSet, TypeInfo]
+    ) -> _Verdicts:
         """Also adds to `infos` each type that it has not seen."""
-        assessment, by_id = assess(SourcedRecord(record), judge, self.types), judge.catalogue.types
+        by_id = judge.catalogue.types
         found = {by_id[r.type]: r.verdict for r in assessment.results if self.types and r.verdict != "short"}
         for info in assessment.met:
             if info.attested and by_id[info.id] in infos:  # it may be met only on a later day
@@ -111,10 +151,10 @@ class _Follower:
         """A team that can spare a whole group can spare any one of them, so a large one needs few tries."""
         points: dict[CriteriaSet, list[str]] = defaultdict(list)
         everyone = [*(member.name for member in record.members), *(dog.name for dog in record.dogs)]
-        groups = [(everyone, self.verdicts(record, judge, {}))] if everyone else []
+        groups = [(everyone, self.verdicts(record, judge))] if everyone else []
         while groups:
             names, at_stake = groups.pop()
-            lost = _lost(at_stake, self.verdicts(without(record, names), judge, {}))
+            lost = _lost(at_stake, self.verdicts(without(record, names), judge))
             if len(names) == 1:
                 for each in lost:
                     points[each] += names

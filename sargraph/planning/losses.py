@@ -1,6 +1,6 @@
 """Says whose lapse costs a team a type."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
@@ -9,6 +9,7 @@ from sargraph.assess.assessor import assess
 from sargraph.assess.evidence import lapse_of
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Gap, Lapse, TypeInfo, Verdict
+from sargraph.assess.resting import named_terms
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.change_days import lots_and_dogs
 from sargraph.prepare.lookup import Lookup
@@ -47,6 +48,15 @@ def explain_losses(record: TeamRecord, lost: Mapping[CriteriaSet, Verdict], judg
         yield Loss(judge.as_of, results[each.id].info, was, tuple(causes), gaps[each.id])
 
 
+def lapses_bearing_on(record: TeamRecord, resource_type: CriteriaSet, judge: Judge) -> list[Lapse]:
+    """What has just run out, of which a type's criteria speak; failing that, all that has."""
+    eve, lookup = judge.as_of - timedelta(days=1), Lookup(judge.catalogue)
+    asked = named_terms(resource_type)
+    lapsing = list(_lapsing(record, judge, eve))
+    named = [each for each in lapsing if asked & lookup.closure(v.QUALIFICATION, [each.qualification])]
+    return [*named, *_parts_ended(record, asked, judge, eve)] or lapsing
+
+
 def _lapsing(record: TeamRecord, judge: Judge, last_day: date) -> Iterator[Lapse]:
     """The holdings that have just run out or been withdrawn, less those that only follow from another."""
     before = replace(judge, as_of=last_day).prepare(record).members
@@ -63,11 +73,16 @@ def _parts_missed(
     record: TeamRecord, types: Sequence[CriteriaSet], judge: Judge, last_day: date
 ) -> list[Lapse]:
     """The lots and dogs that have just run out, and of which the types' unmet criteria speak."""
-    ended = [(who, part) for who, part in lots_and_dogs(record) if part.expires == last_day]
-    if not ended:
+    if all(part.expires != last_day for _, part in lots_and_dogs(record)):
         return []
-    outcomes, lookup = judge.judge(judge.prepare(record), types).outcomes, Lookup(judge.catalogue)
+    outcomes = judge.judge(judge.prepare(record), types).outcomes
     asked = {iri for each in types for c in outcomes[each].failures if c.required for iri in c.mentions}
+    return _parts_ended(record, asked, judge, last_day)
+
+
+def _parts_ended(record: TeamRecord, asked: Set[str], judge: Judge, last_day: date) -> list[Lapse]:
+    ended = [(who, part) for who, part in lots_and_dogs(record) if part.expires == last_day]
+    lookup = Lookup(judge.catalogue)
     missed = (
         Lapse(
             who,

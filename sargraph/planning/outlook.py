@@ -1,6 +1,6 @@
 """How many crews of each type a record can field, and the days on which that changes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache
@@ -8,7 +8,7 @@ from functools import cache
 from sargraph.assess.judging import Judge
 from sargraph.assess.relevance import indicated_definitions
 from sargraph.catalogue import CriteriaSet
-from sargraph.planning.change_days import days_to_judge
+from sargraph.planning.change_days import turning_days
 from sargraph.planning.fielding import can_field, crew_types
 from sargraph.records.model import TeamRecord
 
@@ -17,24 +17,13 @@ Counts = dict[str, int]  # by type ID, each type counted on its own
 
 def outlook(record: TeamRecord, judge: Judge, until: date) -> list[tuple[date, Counts]]:
     """The counts on the judge's day, and on each later day on which they differ from the day before."""
-    days, counted = days_to_judge(record, judge, until), _types_to_count(record, judge)
-    starts = {each.issued for member in record.members for each in member.qualifications}
+    counted = _types_to_count(record, judge)
 
     @cache
-    def on(index: int) -> Counts:
-        return _counts(record, replace(judge, as_of=days[index]) if index else judge, counted)
+    def on(day: date) -> Counts:
+        return _counts(record, replace(judge, as_of=day), counted)
 
-    def changes(low: int, high: int) -> Iterator[int]:
-        """Lapses only lower a count. So with nothing issued between, equal ends mean no change."""
-        if on(low) == on(high) and (high - low < 2 or starts.isdisjoint(days[low + 1 : high + 1])):
-            return
-        if high - low == 1:
-            yield high
-        else:
-            yield from changes(low, (low + high) // 2)
-            yield from changes((low + high) // 2, high)
-
-    return [(days[index], on(index)) for index in (0, *changes(0, len(days) - 1))]
+    return [(day, on(day)) for day in turning_days(record, judge, until, on)]
 
 
 def _types_to_count(record: TeamRecord, judge: Judge) -> list[CriteriaSet]:

@@ -7,7 +7,7 @@ from typing import Literal
 
 from sargraph.assess.assessor import assess_type, type_info
 from sargraph.assess.judging import Judge
-from sargraph.assess.model import Gap, TypeInfo, TypeResult, Verdict
+from sargraph.assess.model import Assessment, Gap, TypeInfo, TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Not, walk
 from sargraph.planning.program import Deadline, OutOfTimeError
@@ -32,6 +32,22 @@ class Plan:
     gaps: tuple[Gap, ...] = ()  # the required gaps that no step closes
     unlisted: tuple[str, ...] = ()  # the sections that the record leaves out, and the steps take as empty
     partly_listed: tuple[str, ...] = ()  # those that may hold more, and the steps take as whole
+    is_at_best: bool = False  # the steps that are left if every open doubt and name goes the unit's way
+
+
+@dataclass(frozen=True)
+class CrewPlan:
+    """The way to one more crew of a type, picked from a whole unit."""
+
+    fielded: int  # today
+    plan: Plan
+
+
+@dataclass(frozen=True)
+class TeamPlans:
+    today: Assessment
+    plans: tuple[Plan, ...]  # for everyone listed as one team; each starts from today's record
+    crew_plans: tuple[CrewPlan, ...]  # for a record that is a unit
 
 
 def plan_team(record: TeamRecord, resource_type: CriteriaSet, judge: Judge, deadline: Deadline) -> Plan:

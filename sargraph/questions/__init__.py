@@ -8,6 +8,6 @@
 5. `survey`: puts it all in order, and adds it to the assessment.
 """
 
-from sargraph.questions.survey import survey
+from sargraph.questions.survey import at_best, survey
 
-__all__ = ["survey"]
+__all__ = ["at_best", "survey"]

@@ -47,6 +47,13 @@ def survey(
     return replace(with_settled_names_unsaid(today), best_crews=tuple(best_crews(today, prospects, counted)))
 
 
+def at_best(sourced: SourcedRecord, judge: Judge, types: Sequence[CriteriaSet] = ()) -> TeamRecord | None:
+    """The record with every open doubt and name in its favour, if it has any. It is never a verdict."""
+    claims = list(filter(None, map(judge.catalogue.find_type, sourced.record.claims)))
+    prospects = Prospects(sourced, judge.prepare(sourced.record), judge, types or claims)
+    return prospects.utmost.record if prospects.is_open else None
+
+
 def _tally(team: PreparedTeam, catalogue: Catalogue) -> Tally:
     record, read = team.record, catalogue.names.read
     owners: list[TeamRecord | Member | Dog] = [record, *record.members, *record.dogs]

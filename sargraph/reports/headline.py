@@ -43,7 +43,7 @@ def headline(assessment: Assessment) -> str:
 def crews_to_name(assessment: Assessment) -> list[Fieldable]:
     """What a unit can field, unless that is just the one team that it is. Of equal counts, the best type."""
     found = assessment.can_field
-    if all(each.count == 1 and each.type in assessment.meets for each in found):
+    if not assessment.differs_as_a_unit:
         return []
     named = [
         each

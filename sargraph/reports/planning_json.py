@@ -7,12 +7,18 @@ from sargraph.planning.fill import Filling, Offer
 from sargraph.planning.forecast import Forecast, TypeForecast
 from sargraph.planning.losses import Loss
 from sargraph.planning.muster import Muster
-from sargraph.planning.plans import Plan
+from sargraph.planning.plans import Plan, TeamPlans
 from sargraph.planning.steps import Step
-from sargraph.planning.team_plans import TeamPlans
 from sargraph.records.writing import record_data
 from sargraph.reports import planning_words as words
-from sargraph.reports.assessment_json import Json, gap_json, lapse_json, result_json
+from sargraph.reports.assessment_json import (
+    Json,
+    fieldable_json,
+    gap_json,
+    lapse_json,
+    question_json,
+    result_json,
+)
 
 
 def muster_json(muster: Muster) -> Json:
@@ -43,6 +49,9 @@ def plans_json(team: TeamPlans) -> Json:
         "name": today.name,
         "meets": list(today.meets),
         "plans": [_plan(plan) for plan in team.plans],
+        "can_field": list(map(fieldable_json, today.can_field)),
+        "crew_plans": [{"fielded": each.fielded, **_plan(each.plan)} for each in team.crew_plans],
+        "questions": list(map(question_json, today.questions)),
         "notices": [*today.reading, *today.notices],
     }
 
@@ -58,6 +67,21 @@ def forecast_json(forecast: Forecast) -> Json:
         "losses": [_loss(loss) for loss in forecast.losses if loss.was == "meets"],
         "undetermined_losses": [_loss(loss) for loss in forecast.losses if loss.was != "meets"],
         "gains": [{"date": day.isoformat(), "type": info.id} for day, info in forecast.gains],
+        "crews": [
+            {
+                "type": crews.info.id,
+                "daily": crews.is_daily,
+                "counts": [
+                    {
+                        "date": each.day.isoformat(),
+                        "count": each.count,
+                        "lapses": list(map(lapse_json, each.lapses)),
+                    }
+                    for each in crews.counts
+                ],
+            }
+            for crews in forecast.crews
+        ],
         "notices": [*today.reading, *today.notices],
     }
 
@@ -89,6 +113,7 @@ def _plan(plan: Plan) -> Json:
         "types": [info.id for info in plan.types],
         "headline": words.plan_headline(plan),
         "outcome": plan.outcome,
+        "at_best": plan.is_at_best,
         "steps": [_step(step) for step in plan.steps],
         "verdict": plan.verdict,
         "gaps": [gap_json(gap) for gap in plan.gaps],

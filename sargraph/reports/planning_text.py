@@ -6,8 +6,7 @@ from itertools import groupby
 from sargraph.planning.fill import Filling, Offer
 from sargraph.planning.forecast import Forecast
 from sargraph.planning.muster import Muster
-from sargraph.planning.plans import Plan
-from sargraph.planning.team_plans import TeamPlans
+from sargraph.planning.plans import Plan, TeamPlans
 from sargraph.reports import planning_words as words
 from sargraph.reports.headline import DISCLAIMER, headline, verdict_phrase
 from sargraph.reports.layout import columns, line, packed
@@ -40,11 +39,11 @@ def plans_lines(team: TeamPlans) -> Iterator[str]:
     yield line(f"{team.today.name}: {headline(team.today)}")
     yield from words.plans_notes(team)
     yield f"As of {team.today.as_of}."
-    if not team.plans:
+    if not words.titled_plans(team):
         yield "\nThere is no next type to plan for. To choose one, add --type ID."
-    for plan in team.plans:
+    for title, plan in words.titled_plans(team):
         yield ""
-        yield line(f"{plan.types[0].label} ({plan.types[0].id})")
+        yield line(title)
         yield from _plan(plan)
     yield from _reading(team.today.reading)
 
@@ -53,6 +52,11 @@ def forecast_lines(forecast: Forecast) -> Iterator[str]:
     yield line(f"{forecast.today.name}: {words.forecast_headline(forecast)}")
     yield from map(line, words.forecast_notes(forecast))
     yield f"From {forecast.today.as_of} through {forecast.until}.\n"
+    for crews in forecast.crews:
+        yield line(f"Crews of {crews.info.label}")
+        for heading, lapses in words.crew_rows(crews):
+            yield from (line(heading, 2), *(line(lapse, 4) for lapse in lapses))
+        yield ""
     yield from columns(((t.info.label, words.periods_phrase(t, forecast)) for t in forecast.types), 2)
     for day, losses in groupby(forecast.losses, key=lambda loss: loss.day):
         yield f"\nLost on {day}"

@@ -4,17 +4,15 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from sargraph.assess.model import TypeInfo, TypeResult
+from sargraph.planning.crew_forecast import CrewForecast
 from sargraph.planning.fill import Filling, Offer
 from sargraph.planning.forecast import Forecast, Period, TypeForecast
 from sargraph.planning.losses import Loss
 from sargraph.planning.muster import Muster, MusteredTeam
-from sargraph.planning.plans import Plan
-from sargraph.planning.team_plans import TeamPlans
+from sargraph.planning.plans import Plan, TeamPlans
 from sargraph.records.model import Lot
 from sargraph.reports.headline import attestation_lines, profile_line
 from sargraph.wording import capitalised, counted, listed, noun_for, spelled
-
-_AS_ONE_TEAM = "Everyone listed is taken as one team."
 
 
 def muster_headline(muster: Muster) -> str:
@@ -81,6 +79,9 @@ def plan_headline(plan: Plan) -> str:
         return f"The time limit came before a way to {goal} was found."
     if plan.outcome == "none":
         return f"No steps were found that lead to {goal}."
+    if plan.is_at_best:
+        steps = f"At least {spelled(len(plan.steps), 'step')}" if plan.steps else "Perhaps no steps"
+        return f"{steps} to {goal}."
     if not plan.steps:
         return f"Already meets {goal}."
     return f"{capitalised(spelled(len(plan.steps), 'step'))} to {goal}."
@@ -97,13 +98,29 @@ def step_rows(plan: Plan) -> Iterator[tuple[str, str, Sequence[str]]]:
 
 
 def plans_notes(team: TeamPlans) -> list[str]:
-    return [f"{_AS_ONE_TEAM} Muster picks crews from a roster, and plans for one more."] * team.several_crews
+    if not team.today.questions:
+        return []
+    return ["Answer the open questions first: the unit may have some of this already."]
+
+
+def titled_plans(team: TeamPlans) -> list[tuple[str, Plan]]:
+    """A unit is shown the way to more crews, and not the way to make one team of everyone."""
+    crews = [(each.plan, "one more crew" if each.fielded else "a first crew") for each in team.crew_plans]
+    planned = {plan.types[0].id for plan, _ in crews}
+    whole = [(plan, "") for plan in team.plans if plan.types[0].id not in planned]
+    is_shown = not crews or team.today.asked
+    return [
+        (": ".join(filter(None, [f"{plan.types[0].label} ({plan.types[0].id})", aim])), plan)
+        for plan, aim in (*crews, *(whole if is_shown else ()))
+    ]
 
 
 def plan_notes(plan: Plan) -> Iterator[str]:
     if {"recruit", "equipment"} <= {step.action for step in plan.steps}:
         yield "The quantities allow for the new members."
-    if plan.steps:
+    if plan.is_at_best:
+        yield "This takes every doubt and local name in the unit's favour, so more may be needed."
+    elif plan.steps:
         yield "No plan has fewer steps." if plan.outcome == "shortest" else "A shorter plan may exist."
     if plan.unlisted:
         sections = listed(plan.unlisted, "or")
@@ -111,13 +128,35 @@ def plan_notes(plan: Plan) -> Iterator[str]:
     if plan.partly_listed:
         sections = listed(plan.partly_listed)
         yield f"The record shows only a part of its {sections}. Some steps may need only listing."
-    if plan.steps and plan.verdict != "meets":
+    if plan.steps and plan.verdict != "meets" and not plan.is_at_best:
         yield "After these steps the verdict is still undetermined."
     yield from (f"{gap.message} ({gap.source})." for gap in plan.gaps)
     yield from leanings(plan.types)
 
 
 def forecast_headline(forecast: Forecast) -> str:
+    crews = [_crews_sentence(each, forecast) for each in forecast.crews]
+    has_more = forecast.losses or not crews
+    return " ".join([*crews, *([_as_one_team(forecast)] if has_more else [])])
+
+
+def crew_rows(crews: CrewForecast) -> Iterator[tuple[str, list[str]]]:
+    """Each count's day and number, and the lapses that lowered it."""
+    for each in crews.counts:
+        when = "From" if crews.is_daily else "On"
+        yield f"{when} {each.day}: {counted(each.count, 'crew')}", [f"{lapse}." for lapse in each.lapses]
+
+
+def _crews_sentence(crews: CrewForecast, forecast: Forecast) -> str:
+    first, *later = crews.counts
+    now = f"Can field {spelled(first.count, 'crew')} of {crews.info.label}"
+    if not (change := next((each for each in later if each.count != first.count), None)):
+        return f"{now} {'through' if crews.is_daily else 'today and on'} {forecast.until}."
+    when = "from" if crews.is_daily else "by"
+    return f"{now} today, and {change.count or 'none'} {when} {change.day}."
+
+
+def _as_one_team(forecast: Forecast) -> str:
     if forecast.losses:
         first = forecast.losses[0].day
         lost = listed(map(loss_phrase, (loss for loss in forecast.losses if loss.day == first)))
@@ -133,8 +172,8 @@ def forecast_notes(forecast: Forecast) -> Iterator[str]:
     results = [result for result in (*today.results, *today.ladder) if result.type in followed]
     if gives := _gives(results):
         yield f"The record {gives}, so only the rest of the criteria are followed."
-    if forecast.several_crews:
-        yield f"{_AS_ONE_TEAM} To follow a roster's crews, muster them and forecast their records."
+    if forecast.crews and forecast.types:
+        yield "For the types, losses and single points of failure, everyone listed is taken as one team."
     yield from leanings(each.info for each in forecast.types)
 
 

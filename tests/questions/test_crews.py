@@ -5,7 +5,7 @@ import random
 import pytest
 
 import sargraph
-from tests.questions.units import LAND, fielded, land_unit
+from tests.questions.units import LAND, fielded, land_unit, ranked_roster
 from tests.support import DAY, EXAMPLES, assessed, required_gaps
 
 
@@ -48,3 +48,30 @@ def test_gaps_are_measured_from_the_best_crew():
 def test_no_crew_is_sure_while_a_section_is_left_out():
     team = assessed(land_unit(2, 2, 8, capabilities=None), LAND)
     assert (team.can_field, team.within_reach) == ((), (LAND,))
+
+
+def test_a_unit_is_planned_one_more_crew_with_no_muster_first():
+    report = sargraph.plan(land_unit(2, 2, 7, kit=12), types=LAND, as_of=DAY)
+    (plan,) = report.to_json()["teams"][0]["crew_plans"]
+    assert (plan["fielded"], [step["action"] for step in plan["steps"]]) == (1, ["recruit"])
+    assert "one more crew" in report.to_text()
+
+
+def test_no_plan_asks_for_what_an_open_name_may_be(tmp_path):
+    report = sargraph.plan(ranked_roster(tmp_path / "five.csv", bronze=3), types=LAND, as_of=DAY)
+    (plan,) = report.to_json()["teams"][0]["plans"]
+    people = [step["action"] for step in plan["steps"] if step["action"] in ("qualify", "recruit")]
+    assert (people, plan["at_best"], plan["record"]) == (["recruit"], True, None)
+
+
+def test_a_units_forecast_gives_each_day_on_which_it_loses_a_crew():
+    unit = land_unit(2, 2, 9, kit=12)
+    for person, day in zip(unit["members"][-3:], ["2026-07-01", "2026-08-01", "2026-09-01"], strict=True):
+        person["qualifications"] = [{"name": person["qualifications"][0], "expires": day}]
+    (crews,) = sargraph.forecast(unit, types=LAND, as_of=DAY, until="2027-01-01").to_json()["teams"][0][
+        "crews"
+    ]
+    counts = [
+        (each["date"], each["count"], [lapse["who"] for lapse in each["lapses"]]) for each in crews["counts"]
+    ]
+    assert counts == [(DAY, 2, []), ("2026-08-02", 1, ["Person 12"])]

@@ -1,3 +1,7 @@
+from collections.abc import Iterator
+from contextlib import closing
+from functools import partial
+from itertools import count
 from typing import Annotated, Literal
 
 import typer
@@ -6,6 +10,7 @@ from sargraph.api.forecasting import forecast_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.planning import DEFAULT_FORMAT, finish
+from sargraph.cli.progress import with_progress
 from sargraph.cli.settings import with_settings
 
 Until = Annotated[str, typer.Option("--until", metavar="DATE", help="The last day, as YYYY-MM-DD.")]
@@ -22,6 +27,11 @@ def command(
     output: options.Output = None,
 ) -> None:
     """Say when each team loses a type, and whose lapse causes it."""
-    report = forecast_report(list(files), settings, until, types or ())
+    with closing(with_progress(count(), "assessments")) as steps:
+        report = forecast_report(list(files), settings, until, types or (), progress=partial(_advance, steps))
     notices = (f"{team.today.name}: {notice}" for team in report.teams for notice in team.today.notices)
     finish(report, output_format, output, notices, report.errors)
+
+
+def _advance(steps: Iterator[int]) -> None:
+    next(steps)

@@ -64,7 +64,7 @@ def _a_year_on(day: date) -> str:
 def _answer(question: Question, form: RosterForm, records: list[TeamRecord], until: str) -> object:
     seconds = form.site.limits.solver_seconds
     if question == "forecasts":
-        return forecast_report([*records], form.settings, until)
+        return forecast_report([*records], form.settings, until, (), seconds)
     if question == "plans":
         return plan_report([*records], form.settings, form.texts("plan_type"), seconds)
     order = form.text("order") or None

@@ -48,10 +48,13 @@ def plan(
 
 @router.post("/forecast", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(Format)))
 def forecast(
+    site: ThisSite,
     sent: SentToJudge,
     types: Types,
     until: date,
     output_format: Annotated[Format, _FORMAT] = "json",
 ) -> Response:
     """When each team loses a type, and whose lapse causes it."""
-    return document(forecast_report(sent.files, sent.settings, until, types), output_format)
+    return document(
+        forecast_report(sent.files, sent.settings, until, types, site.limits.solver_seconds), output_format
+    )
