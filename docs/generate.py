@@ -38,7 +38,8 @@ known hole in the sources. The readings are model-labelled: the authority having
 document otherwise, and a [profile](profiles.md) can credit or ask for more. Each entry stands under the
 document that it rests on.
 
-- A **hole** is something that a source loses, leaves undefined or contradicts.
+-
+A **hole** is something that a source loses, leaves undefined or contradicts.
 - A **reading** is a criterion or link with `sar:basis sar:Interpreted`. A report marks the source of a gap
   that rests on such a criterion as "(interpreted)".
 

@@ -104,10 +104,9 @@ def plans_notes(team: TeamPlans) -> list[str]:
 
 
 def titled_plans(team: TeamPlans) -> list[tuple[str, Plan]]:
-    """A unit is shown the way to more crews, and not the way to make one team of everyone."""
+    """A unit is shown the way to more crews, and on request that to one team of everyone."""
     crews = [(each.plan, "one more crew" if each.fielded else "a first crew") for each in team.crew_plans]
-    planned = {plan.types[0].id for plan, _ in crews}
-    whole = [(plan, "") for plan in team.plans if plan.types[0].id not in planned]
+    whole = [(plan, "everyone listed, taken as one team" * bool(crews)) for plan in team.plans]
     is_shown = not crews or team.today.asked
     return [
         (": ".join(filter(None, [f"{plan.types[0].label} ({plan.types[0].id})", aim])), plan)
