@@ -34,7 +34,7 @@ class Candidate:
         self, definitions: Sequence[Definition], wide: Collection[Definition], catalogue: Catalogue
     ) -> OpenName:
         """With the options that fit the unit. For the `wide` definitions, a rank may mean any position."""
-        proposal, options = self.name.reading.proposal, []
+        proposal, options = self.name.reading.proposal, list[str]()
         if 0 < len(self.offered) <= _FEW_OPTIONS:
             options += self.offered
         for definition in definitions:

@@ -98,14 +98,14 @@ def test_a_plan_for_a_record_with_no_equipment_says_that_it_starts_from_none():
     assert "List what the team has first." in report.to_text()
 
 
-def test_a_whole_roster_is_cut_to_size_in_one_row_and_pointed_to_muster():
+def test_a_whole_roster_is_cut_to_size_in_one_row_and_planned_a_further_crew():
     people = [member(f"M{n}", o.NAVIGATION, leader=n == 0) for n in range(14)]
     report, found = plan(task_force(*people), "nm-task-force-4")
     assert [step["action"] for step in found["steps"]] == ["stand_down"] * 7
     for page in (report.to_text(), report.to_html()):
         assert "Leave 7 members off the team" in page
-        assert "Muster picks crews" in page
-    assert "Muster" not in plan(task_force(*people[:8]), "nm-task-force-4")[0].to_text()
+        assert "one more crew" in page
+    assert "one more crew" not in plan(unit(*land_crew()), "nims-land-2")[0].to_text()
 
 
 def test_a_recruit_is_equipped_too():
