@@ -22,20 +22,26 @@ def _faulted_bytes(process: psutil.Process) -> int:
     return int(fields[_MINOR_FAULTS]) * mmap.PAGESIZE
 
 
+def _heap_bytes(process: psutil.Process) -> int:
+    """A fork starts with all of this resident, but with none of the files that its keeper has mapped."""
+    memory = process.memory_info()
+    return int(memory.rss - memory.shared)
+
+
 class Footprint:
     """The memory that would be freed if one fork ended, at most."""
 
     def __init__(self, fork: psutil.Process, keeper: psutil.Process) -> None:
         self._fork, self._keeper = fork, keeper
         self._keeper_at_fork = _faulted_bytes(keeper)
-        self._resident_at_fork = keeper.memory_info().rss
+        self._heap_at_fork = _heap_bytes(keeper)
         self.grown = 0  # what the query itself holds, such as rows to sort
         self.own = 0  # that, and the pages that it has read
         self.total = 0  # that, and the pages that the keeper has read meanwhile
 
     def measure(self) -> int:
         with suppress(OSError, psutil.Error):  # whoever waits for the answer finds that one has ended
-            self.grown = self._fork.memory_info().rss - self._resident_at_fork
+            self.grown = _heap_bytes(self._fork) - self._heap_at_fork
             self.total = self.own = max(_faulted_bytes(self._fork), self.grown)
             self.total += _faulted_bytes(self._keeper) - self._keeper_at_fork
         return self.total

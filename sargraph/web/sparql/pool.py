@@ -35,6 +35,7 @@ class QueryPool:
         self._gate = Gate(limits.query_workers, limits.waiting)
         self._starter = Starter(view, limits.result_bytes, limits.large_store_bytes)
         self._quick: set[int] = set()  # the hashes of the texts of queries that have ended soon
+        self._stopped: set[int] = set()  # and of those that have cost the keeper its store
         self._idle: list[Started] = []
 
     def warm(self) -> None:
@@ -67,7 +68,7 @@ class QueryPool:
                 try:
                     reply = self._in_keeper(job, spent) if in_keeper else self._in_worker(job, spent)
                 except CrowdedOutError as crowded:
-                    in_keeper = crowded.reads_much
+                    in_keeper = crowded.reads_much and hash(query.text) not in self._stopped
                     spent = Spent() if in_keeper else spent
         if len(self._quick) >= _KNOWN_QUERIES:
             self._quick.clear()
@@ -85,6 +86,7 @@ class QueryPool:
                 return await_reply(keeper, self._limits, spent, is_keeper=True)
             except BaseException:
                 self._quick.discard(hash(job.query.text))
+                self._stopped.add(hash(job.query.text))
                 keeper.stop()
                 raise
 

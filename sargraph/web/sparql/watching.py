@@ -61,7 +61,7 @@ def _hold_memory(worker: Started, grown: int, limits: Limits, is_keeper: bool) -
         raise HttpError(422, f"the query was stopped at the memory limit of {limit}", _NARROW_IT)
     footprint, shared = worker.footprint, limits.shared_memory_bytes
     if footprint and ALLOWANCE.must_give_way(footprint, shared):
-        if footprint.grown < max(footprint.own / 4, shared / 16):
+        if footprint.grown < max(footprint.own / 6, shared / 16):
             raise CrowdedOutError(reads_much=footprint.own > footprint.total / 2)
     elif not (is_keeper and grown > shared and ALLOWANCE.applies):
         return
