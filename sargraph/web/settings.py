@@ -13,7 +13,7 @@ class Limits:
     query_characters: int = 100_000
     query_seconds: float = 10
     query_memory_bytes: int = 1024 * MEGABYTE
-    shared_memory_bytes: int = 256 * MEGABYTE  # for all the queries on large stores, while several run
+    shared_memory_bytes: int = 192 * MEGABYTE  # for all the queries on large stores, while several run
     large_store_bytes: int = 200 * MEGABYTE  # of the process that holds one
     result_bytes: int = 32 * MEGABYTE
     query_workers: int = 4  # for each of the two views, started as they are needed

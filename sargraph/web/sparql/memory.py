@@ -4,7 +4,9 @@ Oxigraph writes to every quad that it reads, to count references. So each page t
 is copied, which shows in neither's resident size. Page faults count those copies, and are cheap to ask for.
 """
 
+import ctypes
 import mmap
+import sys
 import threading
 import time
 from collections.abc import Iterator
@@ -14,7 +16,14 @@ from pathlib import Path
 import psutil
 
 _BUSY_SECONDS = 10  # after two queries last overlapped
+_M_MMAP_THRESHOLD = -3
 _MINOR_FAULTS = 7  # its place in /proc/PID/stat, after the name
+
+
+def give_back_large_blocks() -> None:
+    """Or glibc keeps room for the largest answers, once for each of the server's threads."""
+    if sys.platform == "linux" and (set_option := getattr(ctypes.CDLL(None), "mallopt", None)):
+        set_option(_M_MMAP_THRESHOLD, 2**18)
 
 
 def _faulted_bytes(process: psutil.Process) -> int:

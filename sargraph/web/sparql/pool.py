@@ -16,7 +16,7 @@ from sargraph.query.running import Query
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
 from sargraph.web.settings import Limits
-from sargraph.web.sparql.memory import ALLOWANCE
+from sargraph.web.sparql.memory import ALLOWANCE, give_back_large_blocks
 from sargraph.web.sparql.starting import Started, Starter, has_ended
 from sargraph.web.sparql.watching import CrowdedOutError, Spent, await_reply
 from sargraph.web.sparql.worker import Answer, Job, Refusal, View
@@ -30,6 +30,7 @@ class QueryPool:
     """`fresh_context` brings the stored verdicts up to date, and gives the key under which they are read."""
 
     def __init__(self, view: View, limits: Limits, fresh_context: Callable[[], str]) -> None:
+        give_back_large_blocks()
         self._limits = limits
         self._fresh_context = fresh_context
         self._gate = Gate(limits.query_workers, limits.waiting)
