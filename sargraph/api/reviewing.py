@@ -48,7 +48,7 @@ class Comparison:
 
     @cached_property
     def _before(self) -> Assessment | None:
-        return self.before and survey(SourcedRecord(self.before), self.judge)
+        return survey(SourcedRecord(self.before), self.judge) if self.before else None
 
 
 def _only_in(first: Assessment, second: Assessment) -> list[TypeInfo]:

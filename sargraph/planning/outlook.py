@@ -1,6 +1,6 @@
 """How many crews of each type a record can field, and the days on which that changes."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import cache
@@ -15,13 +15,18 @@ from sargraph.records.model import TeamRecord
 Counts = dict[str, int]  # by type ID, each type counted on its own
 
 
-def outlook(record: TeamRecord, judge: Judge, until: date) -> list[tuple[date, Counts]]:
-    """The counts on the judge's day, and on each later day on which they differ from the day before."""
+def outlook(
+    record: TeamRecord, judge: Judge, until: date, keep: Callable[[date, Callable[[], Counts]], Counts]
+) -> list[tuple[date, Counts]]:
+    """The counts on the judge's day, and on each later day on which they differ from the day before.
+
+    `keep` is given a day and the way to count it, so that a caller can stop a long count and resume it.
+    """
     counted = _types_to_count(record, judge)
 
     @cache
     def on(day: date) -> Counts:
-        return _counts(record, replace(judge, as_of=day), counted)
+        return keep(day, lambda: _counts(record, replace(judge, as_of=day), counted))
 
     return [(day, on(day)) for day in turning_days(record, judge, until, on)]
 

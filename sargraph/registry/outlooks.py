@@ -25,6 +25,7 @@ from sargraph.registry.history import stored_record
 from sargraph.registry.teams import Registry
 
 MONTHS = 12
+_COUNTED_IN_ONE_GO = 20  # members; a larger record's count can be stopped between two days
 
 
 class Loss(NamedTuple):
@@ -116,7 +117,13 @@ class _Counter:
     def of_team(self, team: _Stored) -> TeamOutlook:
         def count() -> object:
             record = self._record(team)
-            steps = outlook(record, self._judge, _months_on(self._judge.as_of, MONTHS + 2))
+
+            def keep(day: date, count_day: Callable[[], Counts]) -> Counts:
+                if len(record.members) <= _COUNTED_IN_ONE_GO:
+                    return count_day()
+                return dict(self._cached(f"{team.change} {day}", self.days[1], count_day))
+
+            steps = outlook(record, self._judge, _months_on(self._judge.as_of, MONTHS + 2), keep)
             return steps, [(each.first, each.until) for each in record.unavailable], record.home_base
 
         steps, absences, home_base = self._cached(str(team.change), self.days[1], count)
