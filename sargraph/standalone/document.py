@@ -62,14 +62,15 @@ def _shapes_of(resource_type: CriteriaSet, scope: Scope) -> Iterator[str]:
         iri = f"{_BASE}{scope.day}/{resource_type.id}/{quote(name.replace(':', '-'), safe='')}"
         criteria = dict.fromkeys(check.criteria)
         yield (
-            f"<{iri}> a sh:NodeShape ; sh:targetClass sar:Team ; {_constraints(check, scope)} ;"
+            f"<{iri}> a sh:NodeShape ; sh:targetClass sar:Team ;"
             f" dcterms:source {', '.join(f'<{each.iri}>' for each in criteria)} ;"
             f" dcterms:bibliographicCitation {', '.join(literal(str(each.source)) for each in criteria)} .\n"
         )
+        yield from (f"<{iri}> {each} .\n" for each in _constraints(check, iri, scope))
 
 
-def _constraints(check: Check, scope: Scope) -> str:
-    if check.queries:
-        return " ; ".join(scope.sparql(query, check.message) for query in check.queries)
-    # Under sh:and, a failure is one result with this message, and has no nested details.
-    return f"sh:message {literal(check.message)} ; sh:and ( {shape(check.constraints)} )"
+def _constraints(check: Check, iri: str, scope: Scope) -> Iterator[str]:
+    for number, query in enumerate(check.queries, 1):
+        yield scope.sparql(query, check.message, f"{iri}/query-{number}")
+    if check.constraints:  # under sh:node, pySHACL would add a result for each nested failure
+        yield f"sh:message {literal(check.message)} ; sh:and ( {shape(check.constraints)} )"

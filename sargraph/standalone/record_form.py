@@ -63,5 +63,6 @@ def _properties_in_place(scope: Scope) -> str:
     query = "SELECT $this ?path ?value ?kind WHERE " + block(
         " UNION ".join(branches), f'FILTER (!REGEX(STR(?path), "^{v.SAR}({ignored})$"))'
     )
-    constraint = scope.sparql(query, "This property is mistyped, or does not belong on a {?kind}")
+    iri = f"{v.SAR}standalone-properties-query"
+    constraint = scope.sparql(query, "This property is mistyped, or does not belong on a {?kind}", iri)
     return f"sar:standalone-properties a sh:NodeShape ; sh:targetClass sar:Team ; {constraint} .\n"

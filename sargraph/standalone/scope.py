@@ -39,12 +39,16 @@ class Scope:
     def among(self, variable: str, iris: Iterable[str]) -> str:
         return f"{variable} IN ({', '.join(map(self.name, sorted(iris)))})"
 
-    def sparql(self, query: str, message: str = "") -> str:
-        """A constraint that each row of the query violates."""
+    def sparql(self, query: str, message: str = "", iri: str | None = None) -> str:
+        """A constraint that each row of the query violates.
+
+        One with an IRI ends its statement. pySHACL's report then names it, and does not print the query.
+        """
         used = (each for each in sorted(self.catalogue.prefixes.items()) if f"{each[0]}:" in query)
         prologue = "".join(f"PREFIX {prefix}: <{namespace}>\n" for prefix, namespace in used)
         said = f"sh:message {literal(message)} ; " if message else ""
-        return f"sh:sparql [ a sh:SPARQLConstraint ; {said}sh:select {literal(prologue + query)} ]"
+        body = f"a sh:SPARQLConstraint ; {said}sh:select {literal(prologue + query)}"
+        return f"sh:sparql <{iri}> .\n<{iri}> {body}" if iri else f"sh:sparql [ {body} ]"
 
     def in_service(self, node: str) -> str:
         """Filters that pass a holding, lot or dog which is active and has not expired."""

@@ -5,7 +5,7 @@ from functools import cache
 
 import pyoxigraph
 import pyshacl
-from rdflib import RDF, SH, XSD, Graph, Literal, Namespace
+from rdflib import RDF, SH, XSD, BNode, Graph, Literal, Namespace
 from rdflib.plugins.sparql import prepareQuery
 
 import sargraph
@@ -36,7 +36,7 @@ def graph_of(records):
 
 
 def as_typed(graph, seed):
-    """The same teams as an author might type them: loose dates and statuses, and nothing that is optional."""
+    """The same teams as an author might type them: with loose dates and statuses, gaps and blank nodes."""
     choose = random.Random(seed).choice
     for triple in sorted(graph):
         subject, prop, value = triple
@@ -49,7 +49,11 @@ def as_typed(graph, seed):
             )
         elif (prop == RDF.type and value != SAR.Team) or (prop, value) == (SAR.quantity, Literal(1)):
             choose([graph.add, graph.remove])(triple)
-    return graph
+    parts = sorted(set(graph.subjects()) - set(graph.subjects(RDF.type, SAR.Team)))
+    blank = {part: BNode(f"b{number}") for number, part in enumerate(parts) if choose([True, False])}
+    typed = Graph()
+    typed += (tuple(blank.get(each, each) for each in triple) for triple in graph)
+    return typed
 
 
 def checked(graph, type_id, folder, **options):

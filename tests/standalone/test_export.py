@@ -24,6 +24,7 @@ def test_the_pyshacl_command_judges_what_convert_writes(cli, tmp_path):
     )
     assert run.returncode == 1
     assert "Results (1)" in run.stdout
+    assert "SELECT" not in run.stdout
     assert "Second lacks equipment for 4 hours in the field" in run.stdout
 
 

@@ -59,9 +59,13 @@ def shapes(
 ) -> None:
     """The SHACL shapes of some types, or of all. They judge a prepared team, unless they are --standalone."""
     shapes_graph, header = shapes_and_header(types or (), profiles or (), standalone, as_of)
-    lines = (line for paragraph in header for line in wrap(paragraph, 110, break_on_hyphens=False))
+    lines = (line for paragraph in header for line in _wrapped(paragraph))
     comment = "".join(f"# {line}\n" for line in lines) + "\n" if output_format == "turtle" else ""
     write(comment + graph_bytes(shapes_graph, output_format).decode(), output)
+
+
+def _wrapped(paragraph: str) -> list[str]:
+    return wrap(paragraph, 110, break_on_hyphens=False, subsequent_indent="  " * paragraph.startswith("- "))
 
 
 @group.command()
