@@ -5,8 +5,8 @@ import time
 from collections.abc import Callable
 from typing import Any
 
-from sargraph.api.checking import check
-from sargraph.api.mustering import muster
+from sargraph.api.check import check
+from sargraph.api.muster import muster
 
 DAY = "2026-06-01"
 TARGET = 5

@@ -42,41 +42,41 @@ __all__ = [
 ]
 
 if TYPE_CHECKING:
-    from sargraph.api.checking import CheckReport, check
-    from sargraph.api.comparing import CrosswalkReport, compare
-    from sargraph.api.converting import Conversion, convert
-    from sargraph.api.dataset import export_graph
-    from sargraph.api.exporting import export_ontology, export_schema, export_shapes, export_team
-    from sargraph.api.filling import FillReport, fill
-    from sargraph.api.forecasting import ForecastReport, forecast
+    from sargraph.api.check import CheckReport, check
+    from sargraph.api.convert import Conversion, convert
+    from sargraph.api.crosswalk import CrosswalkReport, compare
+    from sargraph.api.export import export_ontology, export_schema, export_shapes, export_team
+    from sargraph.api.export_graph import export_graph
+    from sargraph.api.fill import FillReport, fill
+    from sargraph.api.fill_order import OrderReport
+    from sargraph.api.forecast import ForecastReport, forecast
     from sargraph.api.lookup import LookupReport, lookup
-    from sargraph.api.missions import MissionReport, mission
-    from sargraph.api.mustering import MusterReport, muster
-    from sargraph.api.ordering import OrderReport
-    from sargraph.api.planning import PlanReport, plan
+    from sargraph.api.mission import MissionReport, mission
+    from sargraph.api.muster import MusterReport, muster
+    from sargraph.api.plan import PlanReport, plan
     from sargraph.api.positions import PositionsReport, positions
-    from sargraph.api.querying import QueryReport, sparql
-    from sargraph.api.templating import template, template_workbook
+    from sargraph.api.query import QueryReport, sparql
+    from sargraph.api.template import template, template_workbook
     from sargraph.assess.model import Assessment, Gap, Question, TypeResult
     from sargraph.errors import InputError
 else:
     # Imported on first use, so that a command pays only for what it needs.
     _HOMES = {
-        "api.checking": ("CheckReport", "check"),
-        "api.comparing": ("CrosswalkReport", "compare"),
-        "api.converting": ("Conversion", "convert"),
-        "api.dataset": ("export_graph",),
-        "api.exporting": ("export_ontology", "export_schema", "export_shapes", "export_team"),
-        "api.filling": ("FillReport", "fill"),
-        "api.forecasting": ("ForecastReport", "forecast"),
+        "api.check": ("CheckReport", "check"),
+        "api.crosswalk": ("CrosswalkReport", "compare"),
+        "api.convert": ("Conversion", "convert"),
+        "api.export_graph": ("export_graph",),
+        "api.export": ("export_ontology", "export_schema", "export_shapes", "export_team"),
+        "api.fill": ("FillReport", "fill"),
+        "api.forecast": ("ForecastReport", "forecast"),
         "api.lookup": ("LookupReport", "lookup"),
-        "api.missions": ("MissionReport", "mission"),
-        "api.mustering": ("MusterReport", "muster"),
-        "api.ordering": ("OrderReport",),
-        "api.planning": ("PlanReport", "plan"),
+        "api.mission": ("MissionReport", "mission"),
+        "api.muster": ("MusterReport", "muster"),
+        "api.fill_order": ("OrderReport",),
+        "api.plan": ("PlanReport", "plan"),
         "api.positions": ("PositionsReport", "positions"),
-        "api.querying": ("QueryReport", "sparql"),
-        "api.templating": ("template", "template_workbook"),
+        "api.query": ("QueryReport", "sparql"),
+        "api.template": ("template", "template_workbook"),
         "assess.model": ("Assessment", "Gap", "Question", "TypeResult"),
         "errors": ("InputError",),
     }

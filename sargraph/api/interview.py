@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from sargraph.api.checking import CheckReport, check_records
+from sargraph.api.check import CheckReport, check_records
 from sargraph.api.settings import Settings, types_for
 from sargraph.assess.model import Question
 from sargraph.errors import BatchError

@@ -17,11 +17,11 @@ from sargraph.assess.position_model import TeamPositions
 from sargraph.assess.positions import assess_positions
 from sargraph.errors import InputError
 from sargraph.records.sources import DateOrder
-from sargraph.reports.assessment_json import error_json
-from sargraph.reports.headline import DISCLAIMER
-from sargraph.reports.positions_json import positions_json
-from sargraph.reports.positions_text import HOW_TO_ENTER, positions_text
-from sargraph.reports.profile_block import profile_block
+from sargraph.reports.check.json import error_json
+from sargraph.reports.check.profile_block import profile_block
+from sargraph.reports.check.wording import DISCLAIMER
+from sargraph.reports.positions.json import positions_json
+from sargraph.reports.positions.text import HOW_TO_ENTER, positions_text
 from sargraph.validate.engines import EngineName
 
 

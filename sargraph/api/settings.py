@@ -23,6 +23,9 @@ Sources: TypeAlias = "RecordSource | list[RecordSource] | tuple[RecordSource, ..
 
 Answers: TypeAlias = "AnswersSource | None"
 
+TIME_LIMIT = 60.0
+NEAR_MISSES = 10
+
 
 @dataclass(frozen=True)
 class Settings:
@@ -75,6 +78,19 @@ def day_for(value: date | str | None) -> date:
         return date.fromisoformat(value)
     except (TypeError, ValueError):
         raise InputError(f'"{value}" is not a date', suggestion="Write it as YYYY-MM-DD.") from None
+
+
+def seconds_for(time_limit: float) -> float:
+    if not time_limit > 0:  # which also refuses "nan"
+        raise InputError(f"the time limit must be above 0 seconds, and is {time_limit:g}")
+    return time_limit
+
+
+def last_day_for(until: date | str, first: date) -> date:
+    last = day_for(until)
+    if last < first:
+        raise InputError(f"the range ends on {last}, before it starts on {first}")
+    return last
 
 
 def names_in(names: str | Iterable[str]) -> list[str]:

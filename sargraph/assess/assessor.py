@@ -5,15 +5,15 @@ from dataclasses import replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
-from sargraph.assess.attested import attested_rows
 from sargraph.assess.doubting import other_readings
 from sargraph.assess.gaps import gaps_of, verdict_of
+from sargraph.assess.grounds.answers import answers_behind
+from sargraph.assess.grounds.attestations import attested_rows
+from sargraph.assess.grounds.profiles import leanings
 from sargraph.assess.judging import Judge, Judgement
 from sargraph.assess.lapses import LapseFinder
-from sargraph.assess.leaning import leanings
 from sargraph.assess.model import Assessment, DogClasses, FilledBy, FilledSeat, Occupant, TypeInfo, TypeResult
 from sargraph.assess.relevance import best_and_next, indicated_definitions
-from sargraph.assess.resting import answers_behind
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion, Definition
 from sargraph.catalogue.conditions import Count, walk
 from sargraph.graph import Node

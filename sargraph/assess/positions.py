@@ -4,10 +4,10 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from sargraph import vocabulary as v
-from sargraph.assess.attested import rows_of_people
 from sargraph.assess.evidence import EvidenceGap, barring_lapses, evidence_gaps, lapse_of
+from sargraph.assess.grounds.attestations import rows_of_people
+from sargraph.assess.grounds.profiles import profiles_behind
 from sargraph.assess.judging import Judge
-from sargraph.assess.leaning import profiles_behind
 from sargraph.assess.model import Verdict
 from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
 from sargraph.catalogue import CriteriaSet

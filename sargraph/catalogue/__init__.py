@@ -1,4 +1,8 @@
-"""The standards: read from Turtle, compiled once, and looked up by every later stage."""
+"""The standards: Turtle comes in, and a `Catalogue` goes out, which every later stage looks things up in.
+
+`loading` takes it from the cache, or has `compiling` build it from `files` and any `profiles`. `model` and
+`conditions` are what it holds, and `names` reads the names that people type.
+"""
 
 from sargraph.catalogue.loading import load_catalogue
 from sargraph.catalogue.model import Catalogue, CriteriaSet, Criterion, Definition

@@ -26,7 +26,7 @@ def _load(profile_files: tuple[TurtleFile, ...]) -> Catalogue:
     content = fingerprint(part for file in read for part in ((file.profile or "").encode(), file.content))
 
     def build() -> bytes:
-        from sargraph.catalogue.compiler import compile_catalogue
+        from sargraph.catalogue.compiling.compiler import compile_catalogue
 
         return pickle.dumps(compile_catalogue(files, content))
 

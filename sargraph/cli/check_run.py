@@ -17,7 +17,7 @@ from sargraph.loading.reading import ReadOptions, read_pieces
 from sargraph.loading.unread_records import Piece
 from sargraph.questions import survey
 from sargraph.records.model import SourcedRecord, TeamRecord
-from sargraph.reports.streams import Names
+from sargraph.reports.check.streams import Names
 
 _Kept = TypeVar("_Kept")
 

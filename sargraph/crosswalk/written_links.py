@@ -8,9 +8,9 @@ from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
+from sargraph.catalogue.compiling.triples import Triples, is_blank
 from sargraph.catalogue.files import ontology_files
 from sargraph.catalogue.model import Basis
-from sargraph.catalogue.triples import Triples, is_blank
 from sargraph.crosswalk.caching import stored
 from sargraph.crosswalk.model import Citation, Finding, Relation
 from sargraph.vocabulary import OWL, RDFS, SAR, SKOS

@@ -10,7 +10,7 @@ from sargraph.assess.model import Crew, Fieldable, TypeResult
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import Condition, Count, Every, Has, conjuncts
 from sargraph.graph import Node
-from sargraph.planning.criteria import GRANTED, PEOPLE, binding, granters, people_needed
+from sargraph.planning.solver.criteria import GRANTED, PEOPLE, binding, granters, people_needed
 from sargraph.prepare.matching import match
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import TeamRecord
@@ -138,9 +138,9 @@ def _one_of_a_whole(team: PreparedTeam, resource_type: CriteriaSet, judge: Judge
 def _mustered(
     record: TeamRecord, resource_type: CriteriaSet, most: int, judge: Judge
 ) -> tuple[tuple[Crew, ...], bool]:
-    from sargraph.planning.program import Deadline
-    from sargraph.planning.roster import Roster
-    from sargraph.planning.search import Search
+    from sargraph.planning.solver.crew_search import Search
+    from sargraph.planning.solver.program import Deadline
+    from sargraph.planning.solver.roster import Roster
 
     search = Search(Roster(record, judge, as_listed=True), {resource_type: most}, Deadline(SECONDS)).run()
     return tuple(_crew(each.record) for each in search.teams if each.result.verdict == "meets"), search.proven

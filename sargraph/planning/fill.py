@@ -12,8 +12,8 @@ from sargraph.assess.model import TypeInfo, TypeResult
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.graph import Node
 from sargraph.planning.change_days import days_to_judge
-from sargraph.planning.criteria import GRANTED
-from sargraph.planning.roster import unknown_properties
+from sargraph.planning.solver.criteria import GRANTED
+from sargraph.planning.solver.roster import unknown_properties
 from sargraph.prepare.reissuing import might_gain
 from sargraph.records.model import SourcedRecord, TeamRecord
 

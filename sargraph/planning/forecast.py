@@ -14,7 +14,7 @@ from sargraph.planning.change_days import turning_days
 from sargraph.planning.crew_forecast import CrewForecast, forecast_crews
 from sargraph.planning.fielding import crew_size, crew_types
 from sargraph.planning.losses import Loss, explain_losses
-from sargraph.planning.roster import without
+from sargraph.planning.solver.roster import without
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _Verdicts = Mapping[CriteriaSet, Verdict]  # a type that is absent is short

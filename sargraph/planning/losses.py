@@ -7,9 +7,9 @@ from datetime import date, timedelta
 from sargraph import vocabulary as v
 from sargraph.assess.assessor import assess
 from sargraph.assess.evidence import lapse_of
+from sargraph.assess.grounds.answers import named_terms
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Gap, Lapse, TypeInfo, Verdict
-from sargraph.assess.resting import named_terms
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.change_days import lots_and_dogs
 from sargraph.prepare.lookup import Lookup

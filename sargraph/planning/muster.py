@@ -10,12 +10,12 @@ from sargraph.assess.assessor import type_info
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import TypeInfo, TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
-from sargraph.planning.criteria import people_needed
 from sargraph.planning.plans import Plan, plan_order
-from sargraph.planning.program import Deadline
-from sargraph.planning.roster import Roster, without
-from sargraph.planning.search import Search
-from sargraph.planning.team_record import numbered_team
+from sargraph.planning.solver.crew_search import Search
+from sargraph.planning.solver.criteria import people_needed
+from sargraph.planning.solver.program import Deadline
+from sargraph.planning.solver.roster import Roster, without
+from sargraph.planning.solver.team_record import numbered_team
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _MOST_PEOPLE_PLANNED = 200

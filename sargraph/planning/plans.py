@@ -10,11 +10,11 @@ from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, Gap, TypeInfo, TypeResult, Verdict
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Not, walk
-from sargraph.planning.program import Deadline, OutOfTimeError
-from sargraph.planning.roster import Roster
-from sargraph.planning.search import Search
-from sargraph.planning.shortest import StepProgram
-from sargraph.planning.steps import Step, apply_steps
+from sargraph.planning.solver.crew_search import Search
+from sargraph.planning.solver.program import Deadline, OutOfTimeError
+from sargraph.planning.solver.roster import Roster
+from sargraph.planning.solver.step_program import StepProgram
+from sargraph.planning.solver.steps import Step, apply_steps
 from sargraph.records.model import TeamRecord
 
 Outcome = Literal["shortest", "found", "none", "timed out"]

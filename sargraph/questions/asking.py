@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 
 from sargraph import vocabulary as v
 from sargraph.answers.names import KIND_WORDS, NONE, name_id
+from sargraph.assess.grounds.answers import named_terms, names_in, terms_in
 from sargraph.assess.model import Assessment, Question
-from sargraph.assess.resting import named_terms, names_in, terms_in
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.questions.local_names import OpenName
 from sargraph.questions.prospects import Prospects

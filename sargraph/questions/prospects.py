@@ -7,9 +7,9 @@ from functools import cached_property
 from sargraph import vocabulary as v
 from sargraph.answers import answered
 from sargraph.answers.names import LocalName
+from sargraph.assess.grounds.answers import named_terms
 from sargraph.assess.judging import Judge
 from sargraph.assess.relevance import indicated_definitions
-from sargraph.assess.resting import named_terms
 from sargraph.catalogue import CriteriaSet, Definition
 from sargraph.planning.fielding import crew_types, staffed_crews
 from sargraph.prepare.team import PreparedTeam

@@ -6,8 +6,8 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import ANYTHING, Count, Every
 from sargraph.graph import Node
-from sargraph.planning.criteria import PEOPLE, binding
 from sargraph.planning.fielding import crew_size, eligible
+from sargraph.planning.solver.criteria import PEOPLE, binding
 from sargraph.prepare.matching import match
 from sargraph.questions.wants import CONFIRMABLE
 

@@ -11,8 +11,8 @@ from sargraph.assess.judging import Judge
 from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Every, Has, conjuncts
 from sargraph.graph import Node
-from sargraph.planning.criteria import PEOPLE
 from sargraph.planning.fielding import crew_size, eligible
+from sargraph.planning.solver.criteria import PEOPLE
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.amending import with_facts

@@ -19,7 +19,7 @@ from sargraph.cache import fingerprint
 from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.orders.counting import crews_together, overlapping
 from sargraph.planning.outlook import Counts, outlook
-from sargraph.planning.program import OutOfTimeError
+from sargraph.planning.solver.program import OutOfTimeError
 from sargraph.records.model import TeamRecord
 from sargraph.registry.history import stored_record
 from sargraph.registry.teams import Registry

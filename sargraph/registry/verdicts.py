@@ -25,7 +25,7 @@ from sargraph.registry.database import last_change, next_change
 from sargraph.registry.history import stored_record
 from sargraph.registry.lapses import next_lapses
 from sargraph.registry.teams import Registry
-from sargraph.reports.assessment_tables import standing
+from sargraph.reports.check.tables import standing
 
 _CONTEXTS_KEPT = 4
 _TEAMS_PER_WRITE = 100  # so that other writers wait only briefly

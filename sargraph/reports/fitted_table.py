@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
 
-from sargraph.reports.layout import columns
+from sargraph.reports.text_layout import columns
 
 _GUTTER = 2
 _NARROWEST_PROSE = 16

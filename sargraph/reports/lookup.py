@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.names import NameReading
-from sargraph.reports.layout import line, packed
+from sargraph.reports.text_layout import line, packed
 
 _OPTIONS_SHOWN = 6
 

@@ -5,9 +5,9 @@ from dataclasses import asdict
 from typing import Any
 
 from sargraph.missions.model import Commander, MissionAssessment
-from sargraph.reports.assessment_json import gap_json
-from sargraph.reports.assessment_text import gap_lines
-from sargraph.reports.layout import columns, line
+from sargraph.reports.check.json import gap_json
+from sargraph.reports.check.text import gap_lines
+from sargraph.reports.text_layout import columns, line
 from sargraph.wording import capitalised, spelled
 
 

@@ -7,7 +7,7 @@ from sargraph.assess.phrasing import how_to_attest
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.description import bounds_of, requirement_of, scope_of
 from sargraph.catalogue.model import Source
-from sargraph.reports.layout import columns, line, paragraph
+from sargraph.reports.text_layout import columns, line, paragraph
 
 
 def type_summary(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:

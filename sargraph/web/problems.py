@@ -13,7 +13,7 @@ from sargraph.errors import BatchError, InputError, Place, causes_of
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.database import StorageError
 from sargraph.registry.refusals import ConflictError, NotPermittedError, UnknownTeamError, UnknownUnitError
-from sargraph.reports.assessment_json import error_json
+from sargraph.reports.check.json import error_json
 
 MEDIA_TYPE = "application/problem+json"
 

@@ -1,6 +1,6 @@
 """Helpers for the crosswalk tests, and an invented state standard to try them on."""
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 
 PREFIXES = "".join(
     f"@prefix {prefix}: <{iri}> .\n"

@@ -3,7 +3,7 @@ import io
 
 import pytest
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 from sargraph.reports.crosswalk.html import crosswalk_values
 from sargraph.reports.html import render
 from tests.crosswalk.support import HOSTILE_LABEL, rows

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 from sargraph.catalogue import load_catalogue
 from sargraph.crosswalk.witnesses.minimal_records import minimal_record
 from tests.support import assessed

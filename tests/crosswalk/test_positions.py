@@ -2,7 +2,7 @@
 
 import pytest
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 from tests.crosswalk.support import relations, rows
 
 HANDLER = "nims509:CanineSearchSpecialistLandLive"

@@ -2,7 +2,7 @@
 
 import pytest
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 from tests.crosswalk.support import PREFIXES, profile_folder, relations
 from tests.support import assessed
 

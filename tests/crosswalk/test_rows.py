@@ -4,7 +4,7 @@ from itertools import permutations
 
 import pytest
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 from tests.crosswalk.support import relations, rows
 from tests.support import assessed
 

@@ -7,7 +7,7 @@ from sssom.constants import SchemaValidationType
 from sssom.parsers import parse_sssom_table
 from sssom.validators import validate
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 
 
 def parsed(report, folder, caplog):

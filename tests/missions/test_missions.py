@@ -2,7 +2,7 @@
 
 import pytest
 
-from sargraph.api.missions import mission
+from sargraph.api.mission import mission
 from sargraph.errors import InputError
 from tests.support import EXAMPLES
 

@@ -7,9 +7,9 @@ import pyoxigraph
 import pytest
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.compiling.triples import Triples
 from sargraph.catalogue.files import ontology_files, word_files
 from sargraph.catalogue.names.compiler import NAME
-from sargraph.catalogue.triples import Triples
 from tests.names.support import GEAR, HELD, read
 
 WORDS = Triples(word_files())

@@ -3,7 +3,7 @@ from collections import Counter
 import pytest
 
 import sargraph
-from sargraph.planning.program import Deadline, OutOfTimeError
+from sargraph.planning.solver.program import Deadline, OutOfTimeError
 from tests.planning import oracle as o
 from tests.planning.examples import land_crew, lapsing, names, task_force, unit
 from tests.planning.rosters import items_of

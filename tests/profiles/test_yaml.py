@@ -5,7 +5,7 @@ import pytest
 from rdflib import SKOS, Literal
 
 import sargraph
-from sargraph.reports.profile_block import profile_block
+from sargraph.reports.check.profile_block import profile_block
 from tests.support import assessed, member, required_gaps, result_for
 
 ADDED = """

@@ -26,7 +26,7 @@ def query(cli, monkeypatch):
 @pytest.fixture
 def quick(query, monkeypatch):
     """Without the standards, which take most of a run to load."""
-    monkeypatch.setattr("sargraph.api.querying.knowledge_graph", lambda _: b"")
+    monkeypatch.setattr("sargraph.api.query.knowledge_graph", lambda _: b"")
     return query
 
 

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from ruamel.yaml import YAML
 
-from sargraph.api.converting import convert
+from sargraph.api.convert import convert
 from sargraph.records.writing import record_data, records_yaml
 from tests.records.support import record, summary, team_records, upload
 from tests.support import EXAMPLES, assessed

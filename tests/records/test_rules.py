@@ -5,7 +5,7 @@ from datetime import date, datetime
 import jsonschema
 import pytest
 
-from sargraph.api.exporting import export_schema
+from sargraph.api.export import export_schema
 from tests.records.support import error, read, record, upload
 
 SCHEMA = jsonschema.Draft202012Validator(export_schema())

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from sargraph.api.templating import template
+from sargraph.api.template import template
 from sargraph.catalogue import load_catalogue
 from tests.records.support import record, upload
 from tests.support import assessed, required_gaps

@@ -7,7 +7,7 @@ import pytest
 import sargraph
 from sargraph.records.model import TeamRecord
 from sargraph.records.sources import Upload
-from sargraph.reports.workbook_template import workbook_template
+from sargraph.reports.template.workbook import workbook_template
 from tests.sheets.files import one, saved
 
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any, get_args
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.compiling.triples import Triples
 from sargraph.catalogue.files import word_files
 from sargraph.catalogue.names.index import NamedTerm
 from sargraph.catalogue.names.lexicon import UNLISTED, Lexicon, Meaning, Role
 from sargraph.catalogue.names.tokens import Tokenizer, key_of
-from sargraph.catalogue.triples import Triples
 
 NAME = v.BASE + "names/"
 _AS_WRITTEN = Tokenizer({})

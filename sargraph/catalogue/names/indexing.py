@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.compiling.triples import Triples
 from sargraph.catalogue.files import NAMES_FOLDER
 from sargraph.catalogue.model import CriteriaSet, Term
 from sargraph.catalogue.names.index import NamedTerm, NameIndex
-from sargraph.catalogue.triples import Triples
 from sargraph.errors import InputError
 from sargraph.vocabulary import SAR, SKOS
 

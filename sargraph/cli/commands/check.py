@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.checking import CheckReport
+from sargraph.api.check import CheckReport
 from sargraph.api.settings import Settings, types_for
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment
@@ -17,7 +17,7 @@ from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.processes import usable_cores
 from sargraph.records.model import TeamRecord
-from sargraph.reports.streams import STREAMS
+from sargraph.reports.check.streams import STREAMS
 
 Format = Annotated[
     Literal["text", "json", "jsonl", "html", "markdown", "md", "csv", "xlsx", "shacl"],
@@ -76,7 +76,7 @@ def _whole(
     format_name: str, pairs: list[tuple[TeamRecord, Assessment]], run: CheckRun, judge: Judge
 ) -> str | bytes:
     if format_name == "shacl":
-        from sargraph.api.exporting import validation_report
+        from sargraph.api.export import validation_report
 
         return validation_report(pairs, judge).serialize()
     report = CheckReport(judge.as_of, tuple(team for _, team in pairs), tuple(run.errors))

@@ -2,7 +2,7 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.converting import RecordFormat, conversion
+from sargraph.api.convert import RecordFormat, conversion
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import tell, write

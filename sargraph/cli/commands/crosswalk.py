@@ -2,7 +2,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.comparing import compare
+from sargraph.api.crosswalk import compare
 from sargraph.cli import options
 from sargraph.cli.output import as_json, write
 

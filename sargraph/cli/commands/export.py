@@ -4,8 +4,8 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.dataset import dataset_of, records_in
-from sargraph.api.exporting import export_ontology, export_schema, prepared_teams, shapes_and_header
+from sargraph.api.export import export_ontology, export_schema, prepared_teams, shapes_and_header
+from sargraph.api.export_graph import dataset_of, records_in
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.guard import writes

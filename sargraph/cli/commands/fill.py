@@ -4,10 +4,9 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.filling import FillReport, fill_report, require_one_question
-from sargraph.api.ordering import OrderReport, order_report
-from sargraph.api.planning_settings import NEAR_MISSES, TIME_LIMIT
-from sargraph.api.settings import Settings
+from sargraph.api.fill import FillReport, fill_report, require_one_question
+from sargraph.api.fill_order import OrderReport, order_report
+from sargraph.api.settings import NEAR_MISSES, TIME_LIMIT, Settings
 from sargraph.cli import options
 from sargraph.cli.planning import DEFAULT_FORMAT, TimeLimit, finish
 from sargraph.cli.progress import with_progress

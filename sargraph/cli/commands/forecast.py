@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.forecasting import forecast_report
+from sargraph.api.forecast import forecast_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.planning import DEFAULT_FORMAT, finish

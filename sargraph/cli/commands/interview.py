@@ -15,8 +15,8 @@ from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.records.doubts import Reply
 from sargraph.records.replies import replies_text
-from sargraph.reports.assessment_text import summary_lines
-from sargraph.reports.layout import line, paragraph
+from sargraph.reports.check.text import summary_lines
+from sargraph.reports.text_layout import line, paragraph
 
 AnswersFile = Annotated[
     Path | None,

@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.missions import mission
+from sargraph.api.mission import mission
 from sargraph.api.settings import day_for
 from sargraph.cli import options
 from sargraph.cli.output import EXIT_NOT_MET, as_json, tell, write

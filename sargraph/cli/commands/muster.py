@@ -2,14 +2,13 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.mustering import muster_report
-from sargraph.api.planning_settings import TIME_LIMIT
-from sargraph.api.settings import Settings
+from sargraph.api.muster import muster_report
+from sargraph.api.settings import TIME_LIMIT, Settings
 from sargraph.cli import options
 from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
-from sargraph.reports.planning_words import muster_headline, muster_notes
+from sargraph.reports.planning.wording import muster_headline, muster_notes
 
 OneType = Annotated[
     list[str] | None,

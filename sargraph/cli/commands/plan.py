@@ -1,6 +1,5 @@
-from sargraph.api.planning import plan_report
-from sargraph.api.planning_settings import TIME_LIMIT
-from sargraph.api.settings import Settings
+from sargraph.api.plan import plan_report
+from sargraph.api.settings import TIME_LIMIT, Settings
 from sargraph.cli import options
 from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
 from sargraph.cli.settings import with_settings

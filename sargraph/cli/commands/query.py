@@ -8,14 +8,14 @@ from typing import Annotated, Literal
 
 import typer
 
-from sargraph.api.querying import query_report
+from sargraph.api.query import query_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import as_json, tell, write
 from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.query.saved import saved_queries, saved_query
-from sargraph.reports.query_text import saved_queries_text
+from sargraph.reports.query.text import saved_queries_text
 
 Question = Annotated[
     str | None,

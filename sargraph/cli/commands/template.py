@@ -4,7 +4,7 @@ from typing import Annotated
 import typer
 
 from sargraph.api.settings import catalogue_for
-from sargraph.api.templating import template, template_workbook
+from sargraph.api.template import template, template_workbook
 from sargraph.cli import options
 from sargraph.cli.guard import running, writes
 from sargraph.cli.output import write

@@ -8,7 +8,7 @@ from sargraph.cli.guard import writes
 from sargraph.cli.output import write
 from sargraph.registry import registry_path
 from sargraph.registry.backup import back_up
-from sargraph.reports.layout import line
+from sargraph.reports.text_layout import line
 
 
 @writes("sqlite")

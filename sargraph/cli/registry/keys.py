@@ -8,7 +8,7 @@ from sargraph.cli.output import as_json, notify, write
 from sargraph.cli.registry.opening import existing
 from sargraph.registry import Registry, registry_path
 from sargraph.registry.keys import add_key, revoke_key, unit_keys
-from sargraph.reports.layout import columns, line
+from sargraph.reports.text_layout import columns, line
 
 group = typer.Typer(help="The keys with which units submit their own teams.", no_args_is_help=True)
 

@@ -4,7 +4,7 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.reviewing import Comparison, compared, entry_json, review_json
+from sargraph.api.registry_review import Comparison, compared, entry_json, review_json
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.output import as_json, write
@@ -14,8 +14,8 @@ from sargraph.errors import InputError
 from sargraph.registry import UnknownTeamError
 from sargraph.registry.history import History
 from sargraph.registry.review import Waiting, accept, as_shown, queue, send_back
-from sargraph.reports.headline import headline, verdict_phrase
-from sargraph.reports.layout import columns, line
+from sargraph.reports.check.wording import headline, verdict_phrase
+from sargraph.reports.text_layout import columns, line
 
 TeamId = Annotated[str | None, typer.Argument(metavar="[ID]", help="A team. Default: list what waits.")]
 Why = Annotated[str | None, typer.Argument(metavar="[REASON]", help="With --return: what to mend.")]

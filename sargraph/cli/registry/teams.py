@@ -3,7 +3,7 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.registering import records_to_store, whole_batch
+from sargraph.api.registry_add import records_to_store, whole_batch
 from sargraph.api.settings import Settings, catalogue_for, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.cli import options
@@ -17,7 +17,7 @@ from sargraph.registry.review import queue
 from sargraph.registry.teams import Receipt
 from sargraph.registry.verdicts import TeamSummary, refresh
 from sargraph.registry.views import Selection, summaries
-from sargraph.reports.layout import columns, line
+from sargraph.reports.text_layout import columns, line
 from sargraph.wording import counted
 
 TeamIds = Annotated[list[str], typer.Argument(metavar="ID...", help="The teams' IDs.")]

@@ -10,7 +10,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from sargraph.planning.orders.picking import Pick, Picker, Place
 from sargraph.planning.orders.sources import Need, Source
-from sargraph.planning.program import Deadline, OutOfTimeError
+from sargraph.planning.solver.program import Deadline, OutOfTimeError
 
 
 class Allotment:

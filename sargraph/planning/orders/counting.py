@@ -8,7 +8,7 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.planning.fielding import SECONDS
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.sources import Body, Source, Span, bodies
-from sargraph.planning.program import Deadline
+from sargraph.planning.solver.program import Deadline
 from sargraph.records.model import TeamRecord
 
 _Key = TypeVar("_Key")

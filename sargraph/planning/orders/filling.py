@@ -5,15 +5,15 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import date
 
 from sargraph.assess.assessor import type_info
+from sargraph.assess.grounds.answers import answers_behind
 from sargraph.assess.judging import Judge
-from sargraph.assess.resting import answers_behind
 from sargraph.planning.fill import leader_of
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.model import Line, Seated, SentCrew, Supply
 from sargraph.planning.orders.nearest import Nearest, origin_of
 from sargraph.planning.orders.picking import Pick
 from sargraph.planning.orders.sources import Body, Need, Source, Span, bodies, pool_of
-from sargraph.planning.program import Deadline
+from sargraph.planning.solver.program import Deadline
 from sargraph.records.model import TeamRecord
 
 

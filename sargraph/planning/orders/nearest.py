@@ -10,8 +10,8 @@ from sargraph.planning.orders.model import Line, Origin, Way
 from sargraph.planning.orders.picking import Pick, Picker, assessed, spare_stock
 from sargraph.planning.orders.sources import Body, Need, Source, Span, bodies, distance
 from sargraph.planning.plans import plan_order
-from sargraph.planning.program import Deadline, OutOfTimeError
-from sargraph.planning.roster import Roster, without
+from sargraph.planning.solver.program import Deadline, OutOfTimeError
+from sargraph.planning.solver.roster import Roster, without
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _MOST_PLANNED = 3

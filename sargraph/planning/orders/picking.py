@@ -8,14 +8,14 @@ from functools import cached_property
 from sargraph.assess.assessor import assess
 from sargraph.assess.model import Assessment
 from sargraph.planning.change_days import days_to_judge
-from sargraph.planning.changes import Changes
-from sargraph.planning.criteria import advice, hints
-from sargraph.planning.layout import Crew, Layout, Slot
-from sargraph.planning.linear import ONE, ZERO, Linear, total
 from sargraph.planning.orders.sources import Body, Need, Source, Span, bodies
-from sargraph.planning.program import Deadline, Program, Solution
-from sargraph.planning.roster import Candidate, Ware
-from sargraph.planning.team_record import team_record
+from sargraph.planning.solver.criteria import advice, hints
+from sargraph.planning.solver.linear import ONE, ZERO, Linear, total
+from sargraph.planning.solver.program import Deadline, Program, Solution
+from sargraph.planning.solver.roster import Candidate, Ware
+from sargraph.planning.solver.roster_model import Crew, Layout, Slot
+from sargraph.planning.solver.step_variables import Changes
+from sargraph.planning.solver.team_record import team_record
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 # What is kept low among equal counts. A unit of stock weighs 1, as does each seat that a person could fill.

@@ -12,9 +12,9 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.documents.fields import name_key
 from sargraph.graph import Node
 from sargraph.planning.change_days import days_to_judge
-from sargraph.planning.criteria import binding
 from sargraph.planning.fielding import most_crews
-from sargraph.planning.roster import Roster
+from sargraph.planning.solver.criteria import binding
+from sargraph.planning.solver.roster import Roster
 from sargraph.records.model import Dog, Member, TeamRecord
 
 Need: TypeAlias = tuple[CriteriaSet, ...]  # the types that one crew must meet

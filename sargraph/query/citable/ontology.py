@@ -7,8 +7,8 @@ from pyoxigraph import Literal, NamedNode, Triple
 from sargraph import vocabulary as v
 from sargraph.cache import fingerprint
 from sargraph.catalogue import Catalogue
+from sargraph.catalogue.compiling.triples import Triples
 from sargraph.catalogue.files import ontology_files
-from sargraph.catalogue.triples import Triples
 from sargraph.query.citable.declarations import missing_declarations
 from sargraph.query.citable.triples import n_triples, stable_triples
 

@@ -8,7 +8,7 @@ from sargraph.crosswalk.questions.alignment import Requirement
 from sargraph.crosswalk.questions.comparison import Comparison, Direction
 from sargraph.crosswalk.questions.crosswalks import Candidates, Crosswalk
 from sargraph.records.writing import record_data
-from sargraph.reports.assessment_json import gap_json
+from sargraph.reports.check.json import gap_json
 
 
 def crosswalk_json(crosswalk: Crosswalk) -> dict[str, Any]:

@@ -11,7 +11,7 @@ from sargraph.crosswalk.questions.sides import JOINER
 from sargraph.records.writing import records_yaml
 from sargraph.reports.crosswalk import wording as words
 from sargraph.reports.crosswalk.grouping import Footnotes, sections
-from sargraph.reports.layout import columns, line, paragraph
+from sargraph.reports.text_layout import columns, line, paragraph
 
 _RELATION_WIDTH = len("incompatible") + 2
 _MOST_MEMBERS_SHOWN = 12

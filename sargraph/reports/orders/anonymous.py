@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from sargraph.planning.orders.model import Origin, SentCrew, Supply, Way
-from sargraph.reports.anonymous import anonymous_result
+from sargraph.reports.check.anonymous import anonymous_result
 
 MaySee = Callable[[str | None], bool]  # given a team's organization
 

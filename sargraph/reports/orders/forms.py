@@ -1,8 +1,8 @@
 """The ICS 213RR's order lines and the ICS 211's list. What no record knows is left blank for a pen."""
 
 from sargraph.planning.orders.model import Line, Supply
-from sargraph.reports import ics211
 from sargraph.reports.orders.wording import days
+from sargraph.reports.planning import ics211
 from sargraph.reports.tabular import Cell, Table
 
 _REQUEST = ("Qty.", "Kind", "Type", "Detailed Item Description", "Arrival: Requested", "Estimated", "Cost")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sargraph.errors import InputError
 from sargraph.planning.orders.model import Supply
-from sargraph.reports import headline
+from sargraph.reports.check import wording as headline
 from sargraph.reports.html import render
 from sargraph.reports.orders import forms, wording
 

@@ -3,7 +3,7 @@
 from dataclasses import asdict
 
 from sargraph.planning.orders.model import Line, SentCrew, Supply, Way
-from sargraph.reports.assessment_json import Json, result_json
+from sargraph.reports.check.json import Json, result_json
 from sargraph.reports.orders import wording
 
 

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from sargraph.planning.orders.model import Origin, SentCrew, Supply
-from sargraph.reports.layout import line, packed
 from sargraph.reports.orders import wording
+from sargraph.reports.text_layout import line, packed
 from sargraph.wording import counted
 
 

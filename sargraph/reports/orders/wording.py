@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from sargraph.planning.orders.model import SentCrew, Supply, Way
-from sargraph.reports.planning_words import leanings
+from sargraph.reports.planning.wording import leanings
 from sargraph.wording import counted, listed, spelled
 
 

@@ -4,8 +4,8 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from sargraph.api.checking import check_records
-from sargraph.reports.assessment_html import PHRASES
+from sargraph.api.check import check_records
+from sargraph.reports.check.html import PHRASES
 from sargraph.web.downloads import CheckFormat, document
 from sargraph.web.pages.rendering import page
 from sargraph.web.pages.roster_form import Roster

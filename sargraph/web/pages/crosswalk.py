@@ -4,7 +4,7 @@ from urllib.parse import urlencode
 
 from fastapi import APIRouter, Request, Response
 
-from sargraph.api.comparing import compare_in
+from sargraph.api.crosswalk import compare_in
 from sargraph.catalogue import Catalogue
 from sargraph.crosswalk.relations.entries import entries_of
 from sargraph.reports.crosswalk.html import crosswalk_values

@@ -7,14 +7,14 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Depends, Query, Request, Response
 
-from sargraph.api.ordering import OrderReport
+from sargraph.api.fill_order import OrderReport
 from sargraph.api.settings import day_for
 from sargraph.cache import fingerprint
 from sargraph.errors import InputError
-from sargraph.planning.order import read_needs
+from sargraph.planning.order_text import read_needs
 from sargraph.planning.orders.model import SentCrew, Supply
-from sargraph.reports import planning_html
 from sargraph.reports.orders.html import PHRASES
+from sargraph.reports.planning import html as planning_html
 from sargraph.web.access import ThisViewer, Viewer
 from sargraph.web.downloads import document
 from sargraph.web.pages.rendering import page

@@ -5,12 +5,12 @@ from typing import Literal
 
 from fastapi import APIRouter, Request, Response
 
-from sargraph.api.forecasting import forecast_report
-from sargraph.api.mustering import muster_report
-from sargraph.api.planning import plan_report
-from sargraph.api.registering import whole_batch
+from sargraph.api.forecast import forecast_report
+from sargraph.api.muster import muster_report
+from sargraph.api.plan import plan_report
+from sargraph.api.registry_add import whole_batch
 from sargraph.records.model import TeamRecord
-from sargraph.reports.planning_html import PHRASES
+from sargraph.reports.planning.html import PHRASES
 from sargraph.web.downloads import document
 from sargraph.web.pages.rendering import page
 from sargraph.web.pages.roster_form import Roster, RosterForm

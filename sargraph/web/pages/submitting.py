@@ -7,8 +7,8 @@ from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 from pydantic import ValidationError
 
-from sargraph.api.registering import whole_batch
-from sargraph.api.reviewing import Comparison
+from sargraph.api.registry_add import whole_batch
+from sargraph.api.registry_review import Comparison
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.registry.history import History, stored_text

@@ -4,8 +4,8 @@ from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Query, Response
 
-from sargraph.api.checking import check_records
-from sargraph.api.missions import mission_report
+from sargraph.api.check import check_records
+from sargraph.api.mission import mission_report
 from sargraph.api.positions import positions_report
 from sargraph.api.settings import types_for
 from sargraph.errors import BatchError

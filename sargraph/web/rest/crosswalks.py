@@ -4,7 +4,7 @@ from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Path, Query, Response
 
-from sargraph.api.comparing import compare_in
+from sargraph.api.crosswalk import compare_in
 from sargraph.web.downloads import document, offered
 from sargraph.web.parameters import found_or_404
 from sargraph.web.site import IN_TURN, ThisSite

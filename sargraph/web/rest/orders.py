@@ -5,8 +5,8 @@ from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Query, Response
 
-from sargraph.api.filling import FillReport, fill_report, require_one_question
-from sargraph.api.ordering import OrderReport, order_report
+from sargraph.api.fill import FillReport, fill_report, require_one_question
+from sargraph.api.fill_order import OrderReport, order_report
 from sargraph.assess.judging import Judge
 from sargraph.reports.orders.anonymous import as_seen
 from sargraph.web.access import ThisViewer, Viewer

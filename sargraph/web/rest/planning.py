@@ -5,9 +5,9 @@ from typing import Annotated, Literal, get_args
 
 from fastapi import APIRouter, Query, Response
 
-from sargraph.api.forecasting import forecast_report
-from sargraph.api.mustering import muster_report
-from sargraph.api.planning import plan_report
+from sargraph.api.forecast import forecast_report
+from sargraph.api.muster import muster_report
+from sargraph.api.plan import plan_report
 from sargraph.web.downloads import document, offered
 from sargraph.web.parameters import Types
 from sargraph.web.site import IN_TURN, ThisSite

@@ -8,7 +8,7 @@ from fastapi.concurrency import run_in_threadpool
 
 from sargraph.query.running import TABLE_FORMATS
 from sargraph.query.saved import SavedQuery, saved_queries, saved_query
-from sargraph.reports.query_text import results_csv
+from sargraph.reports.query.text import results_csv
 from sargraph.web.access import ThisViewer, token_needed
 from sargraph.web.negotiation import MEDIA_TYPES, choose_format
 from sargraph.web.parameters import found_or_404

@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Body
 from pydantic import BaseModel
 
-from sargraph.api.reviewing import entry_json
+from sargraph.api.registry_review import entry_json
 from sargraph.registry.history import History
 from sargraph.registry.review import Waiting, accept, queue, send_back, withdraw
 from sargraph.web.access import COORDINATOR_WRITES, NEEDS_TOKEN_OR_KEY, WRITES, ThisViewer

@@ -7,8 +7,8 @@ from urllib.parse import quote
 from fastapi import APIRouter, Header, Query, Request, Response
 from pydantic import BaseModel
 
-from sargraph.api.registering import whole_batch
-from sargraph.api.reviewing import compared, entry_json, review_json
+from sargraph.api.registry_add import whole_batch
+from sargraph.api.registry_review import compared, entry_json, review_json
 from sargraph.api.settings import types_for
 from sargraph.assess.assessor import assess
 from sargraph.documents.fields import MAX_NAME_LENGTH
@@ -18,8 +18,8 @@ from sargraph.registry.history import Precondition
 from sargraph.registry.teams import Receipt
 from sargraph.registry.verdicts import TeamSummary
 from sargraph.registry.views import Selection, summaries
-from sargraph.reports.anonymous import anonymous_assessment
-from sargraph.reports.assessment_json import assessment_json
+from sargraph.reports.check.anonymous import anonymous_assessment
+from sargraph.reports.check.json import assessment_json
 from sargraph.web.access import WRITES, ThisViewer
 from sargraph.web.parameters import Types
 from sargraph.web.problems import HttpError

@@ -4,9 +4,9 @@ from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
 
-from sargraph.reports.record_template import record_template
+from sargraph.reports.template.record import record_template
+from sargraph.reports.template.workbook import workbook_template
 from sargraph.reports.types import type_json, type_summary
-from sargraph.reports.workbook_template import workbook_template
 from sargraph.web.downloads import offered, written
 from sargraph.web.parameters import type_in_path
 from sargraph.web.site import IN_TURN, ThisSite

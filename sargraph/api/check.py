@@ -1,0 +1,107 @@
+"""Checks team records against the standards."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    readable,
+    types_for,
+)
+from sargraph.assess.judging import Judge
+from sargraph.assess.model import Assessment
+from sargraph.catalogue import CriteriaSet
+from sargraph.errors import InputError
+from sargraph.questions import survey
+from sargraph.records.model import SourcedRecord
+from sargraph.records.sources import DateOrder
+from sargraph.reports.check import tables
+from sargraph.reports.check.json import assessment_json, error_json
+from sargraph.reports.check.markdown import assessments_markdown
+from sargraph.reports.check.profile_block import profile_block
+from sargraph.reports.check.text import assessment_text
+from sargraph.reports.check.wording import DISCLAIMER
+from sargraph.reports.tabular import csv_text, xlsx_bytes
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class CheckReport:
+    """The teams that were assessed, and an error for each record that could not be read."""
+
+    as_of: date
+    teams: tuple[Assessment, ...]
+    errors: tuple[InputError, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every record was read, and every asked or claimed type is met."""
+        return not self.errors and all(team.ok for team in self.teams)
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph check --format json` prints."""
+        return {
+            "as_of": self.as_of.isoformat(),
+            "teams": [assessment_json(team) for team in self.teams],
+            "errors": [error_json(error) for error in self.errors],
+        }
+
+    def to_text(self) -> str:
+        return "\n".join(
+            filter(None, [*map(assessment_text, self.teams), profile_block(self.teams), DISCLAIMER + "\n"])
+        )
+
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.check.html import assessments_html
+
+        return assessments_html(self.as_of, self.teams, self.errors)
+
+    def to_markdown(self) -> str:
+        return assessments_markdown(self.teams, self.errors)
+
+    def to_csv(self) -> str:
+        """One row for each team and type reported on."""
+        return csv_text(tables.results_table(self.teams))
+
+    def to_xlsx(self) -> bytes:
+        """A workbook: a summary, then results, gaps, seats and notices."""
+        sheets = (tables.summary_table, tables.results_table, tables.gaps_table, tables.seats_table)
+        return xlsx_bytes(
+            [*(sheet(self.teams) for sheet in sheets), tables.notices_table(self.teams, self.errors)]
+        )
+
+
+def check(
+    source: Sources,
+    *,
+    types: str | Iterable[str] = (),
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+    answers: Answers = None,
+) -> CheckReport:
+    """Type each team in a path, a dict or an `rdflib.Graph`, or in a list of those.
+
+    Raises `InputError` if an argument is wrong or no record can be read at all. Otherwise each bad record
+    is in the report's `errors`.
+    """
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    return check_records(settings.records(source), settings.judge, types_for(types, settings.catalogue))
+
+
+def check_records(
+    records: Iterable[SourcedRecord | InputError], judge: Judge, types: Sequence[CriteriaSet] = ()
+) -> CheckReport:
+    errors: list[InputError] = []
+    teams = [survey(each, judge, types, ladder=True) for each in readable(records, errors)]
+    if errors and not teams:
+        raise errors[0]
+    return CheckReport(judge.as_of, tuple(teams), tuple(errors))

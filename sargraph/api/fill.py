@@ -1,0 +1,148 @@
+"""Finds the teams that can fill a request."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from typing import Any, TypedDict, Unpack, overload
+
+from sargraph.api.fill_order import OrderReport, accepted, checked_range, order_report
+from sargraph.api.settings import (
+    NEAR_MISSES,
+    TIME_LIMIT,
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    names_in,
+    readable,
+    types_for,
+)
+from sargraph.assess.judging import Judge
+from sargraph.errors import BatchError, InputError
+from sargraph.planning.fill import Filling, Offer, fill_request
+from sargraph.records.model import SourcedRecord
+from sargraph.records.sources import DateOrder
+from sargraph.reports.check.anonymous import anonymous_result
+from sargraph.reports.check.json import error_json
+from sargraph.reports.planning.ics211 import ics211_table
+from sargraph.reports.planning.json import fill_json
+from sargraph.reports.planning.text import fill_lines, report_text
+from sargraph.reports.tabular import csv_text
+from sargraph.validate.engines import EngineName
+
+
+@dataclass(frozen=True)
+class FillReport:
+    """Who can fill a request, and an error for each record that could not be read."""
+
+    filling: Filling
+    errors: tuple[InputError, ...]
+
+    @property
+    def ok(self) -> bool:
+        """Whether every record was read, and some team meets the need."""
+        return not self.errors and bool(self.filling.teams)
+
+    def anonymous(self, may_see: Callable[[str | None], bool] = lambda _: False) -> "FillReport":
+        """The same with no personal data, but of the organizations that `may_see` passes.
+
+        Errors go too, since they may quote a record.
+        """
+        teams, near = (
+            tuple(offer if may_see(offer.organization) else _anonymous(offer) for offer in offers)
+            for offers in (self.filling.teams, self.filling.near_misses)
+        )
+        return FillReport(replace(self.filling, teams=teams, near_misses=near), ())
+
+    def to_json(self) -> dict[str, Any]:
+        """What `sargraph fill --format json` prints."""
+        return {**fill_json(self.filling), "errors": [error_json(error) for error in self.errors]}
+
+    def to_text(self) -> str:
+        return report_text([fill_lines(self.filling)])
+
+    def to_csv(self) -> str:
+        """The teams that meet the need, in the columns of an ICS 211."""
+        return csv_text(ics211_table(self.filling))
+
+    def to_html(self) -> str:
+        """One self-contained page."""
+        from sargraph.reports.planning.html import planning_html
+
+        return planning_html("Filling a request", "planning/fill.html", self)
+
+
+class _Options(TypedDict, total=False):
+    as_of: date | str | None
+    until: date | str | None
+    near_misses: int
+    profiles: Profiles
+    engine: EngineName
+    require_evidence: bool
+    date_order: DateOrder | None
+    answers: Answers
+    time_limit: float
+
+
+@overload
+def fill(source: Sources, *, types: str | Iterable[str], **options: Unpack[_Options]) -> FillReport: ...
+@overload
+def fill(source: Sources, *, order: str | Mapping[str, int], **options: Unpack[_Options]) -> OrderReport: ...
+def fill(
+    source: Sources,
+    *,
+    types: str | Iterable[str] = (),
+    as_of: date | str | None = None,
+    until: date | str | None = None,
+    near_misses: int = NEAR_MISSES,
+    profiles: Profiles = (),
+    engine: EngineName = "shacl",
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+    answers: Answers = None,
+    order: str | Mapping[str, int] | None = None,
+    time_limit: float = TIME_LIMIT,
+) -> FillReport | OrderReport:
+    """Pick crews for an `order`, or list the teams that meet all the `types`, from `as_of` through `until`.
+
+    Without `until` the range is one day. At most `near_misses` other teams follow, with what they lack.
+    Raises `InputError` if an argument is wrong or no record can be read at all.
+    """
+    types = names_in(types)
+    require_one_question(types, order)
+    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    if order is not None:
+        return order_report(settings.records(source), settings.judge, order, until, near_misses, time_limit)
+    return fill_report(settings.records(source), settings.judge, types, until, near_misses)
+
+
+def require_one_question(types: Sequence[str], order: object) -> None:
+    if types and order is not None:
+        raise InputError(
+            "give either types or an order", suggestion='In an order, join types as "1 ID + ID".'
+        )
+
+
+def fill_report(
+    records: Iterable[SourcedRecord | InputError],
+    judge: Judge,
+    types: str | Iterable[str],
+    until: date | str | None = None,
+    near_misses: int = NEAR_MISSES,
+) -> FillReport:
+    """The same, for records that are already read, such as a registry's, from the judge's day on."""
+    need = types_for(types, judge.catalogue)
+    if not need:
+        raise InputError(
+            "a request needs at least one type, or an order", suggestion="`sargraph types` lists them."
+        )
+    last = checked_range(judge, until, near_misses)
+    errors: list[InputError] = []
+    filling = fill_request(accepted(readable(records, errors)), need, judge, last, near_misses)
+    if errors and not filling.considered:
+        raise BatchError(errors)
+    return FillReport(filling, tuple(errors))
+
+
+def _anonymous(offer: Offer) -> Offer:
+    return replace(offer, leader=None, results=tuple(map(anonymous_result, offer.results)))

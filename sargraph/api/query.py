@@ -1,0 +1,128 @@
+"""Runs SPARQL over the standards, and over any teams with their assessments."""
+
+import io
+import json
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from datetime import date
+from difflib import get_close_matches
+from os import PathLike
+from pathlib import Path
+
+from pyoxigraph import QueryTriples
+
+from sargraph.api.settings import (
+    Answers,
+    Profiles,
+    Settings,
+    Sources,
+    types_for,
+)
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet
+from sargraph.errors import BatchError, InputError, Place
+from sargraph.query.assessed_teams import AssessedTeams
+from sargraph.query.hints import found_nothing, hints_about_teams, hints_for
+from sargraph.query.knowledge import knowledge_graph
+from sargraph.query.running import Query, run_query, write_results
+from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_query
+from sargraph.query.store import knowledge_store, put_team
+from sargraph.query.syntax import check_query, names_its_dataset
+from sargraph.records.model import SourcedRecord
+from sargraph.records.sources import DateOrder
+from sargraph.reports.query.report import QueryReport
+from sargraph.reports.query.text import heading_of
+from sargraph.wording import did_you_mean
+
+__all__ = ["QueryReport", "answer", "query_report", "sparql"]
+
+_FEW_BYTES = 100_000  # longer results are not parsed to see whether they are empty
+_PLAIN_NAME = re.compile(r"[\w -]{0,60}")
+_LOOKS_LIKE_SPARQL = re.compile(r"[{\n]|^\s*(?:describe|select|ask|prefix|load|clear|drop)\s", re.IGNORECASE)
+
+
+def sparql(
+    question: str | PathLike[str],
+    source: Sources = (),
+    *,
+    arguments: Mapping[str, object] | None = None,
+    as_of: date | str | None = None,
+    profiles: Profiles = (),
+    require_evidence: bool = False,
+    date_order: DateOrder | None = None,
+    answers: Answers = None,
+    types: str | Iterable[str] = (),
+) -> QueryReport:
+    """Run a saved query, a `.rq` file or SPARQL text. `source` and `types` are as they are for `check`."""
+    settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
+    return query_report(question, source, settings, arguments, types)
+
+
+def query_report(
+    question: str | PathLike[str],
+    source: Sources,
+    settings: Settings,
+    arguments: Mapping[str, object] | None,
+    types: str | Iterable[str] = (),
+) -> QueryReport:
+    records = settings.records(source, may_be_empty=True)
+    typed = {name: str(value) for name, value in (arguments or {}).items()}
+    return answer(_asked(question), typed, records, settings.judge, types_for(types, settings.catalogue))
+
+
+def answer(
+    asked: SavedQuery,
+    arguments: Mapping[str, str],
+    records: Iterable[SourcedRecord | InputError],
+    judge: Judge,
+    types: Sequence[CriteriaSet] = (),
+) -> QueryReport:
+    bound = asked.bind(arguments, judge.catalogue, judge.as_of)
+    check_query(bound.text, bound.prefixes, bound.file)  # before the teams, which may take a while
+    if names_its_dataset(bound.text, bound.prefixes):  # it would find nothing, and so seem to say "none"
+        advice = "Give records with --data, and pick out one graph with GRAPH."
+        raise InputError("FROM is not allowed: a query may not name its own data", Place(bound.file), advice)
+    store = knowledge_store(knowledge_graph(judge.catalogue))
+    teams = AssessedTeams(judge, types)
+    for team_id, facts in teams.facts_of(records):
+        put_team(store, team_id, facts.public + facts.personal)
+    if teams.errors and not teams.ids:
+        raise BatchError(teams.errors)
+    notices = teams.notices
+    if teams.ids:
+        _check_team_ids(asked, bound, teams.ids)
+    elif asked.needs != "standards" or types:
+        notices.append("This query is about teams, and none were given. Name their records with --data.")
+    results, output = run_query(store, bound), io.BytesIO()
+    is_graph = isinstance(results, QueryTriples)
+    write_results(results, "ntriples" if is_graph else "json", output)
+    content, heading = output.getvalue(), heading_of(asked, bound, judge.catalogue)
+    is_empty = not content if is_graph else len(content) < _FEW_BYTES and found_nothing(json.loads(content))
+    if is_empty and asked not in saved_queries().values():
+        notices += hints_for(bound, store) + hints_about_teams(bound, bool(teams.ids), bool(types))
+    return QueryReport(tuple(teams.errors), tuple(notices), heading, bound.prefixes, is_graph, content)
+
+
+def _check_team_ids(asked: SavedQuery, bound: Query, teams: Collection[str]) -> None:
+    """A mistyped ID would give no rows, which reads as a team with no gaps."""
+    for parameter in asked.parameters:
+        if parameter.kind == "team" and (team_id := bound.bindings[parameter.name].value) not in teams:
+            near = did_you_mean(get_close_matches(team_id, teams)) or f'One of them is "{min(teams)}".'
+            raise InputError(
+                f'no team given has the ID "{team_id}"', Place(field=f"parameter {parameter.name}"), near
+            )
+
+
+def _asked(question: str | PathLike[str]) -> SavedQuery:
+    if isinstance(question, str):
+        if _LOOKS_LIKE_SPARQL.search(question):
+            return parse_query("", question)
+        if question in saved_queries() or (_PLAIN_NAME.fullmatch(question) and not Path(question).exists()):
+            return saved_query(question)
+    place = Place(str(question))
+    try:
+        return parse_query(str(question), Path(question).read_text("utf-8-sig"))
+    except OSError as error:
+        raise InputError(f"cannot read this file: {error.strerror}", place) from None
+    except UnicodeDecodeError:
+        raise InputError("this is not UTF-8 text", place) from None

@@ -1,0 +1,168 @@
+"""Compiles Turtle into a catalogue, refusing whatever could make a type easier to meet by mistake."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.compiling.credentials import with_credentials
+from sargraph.catalogue.compiling.criteria import CriteriaCompiler
+from sargraph.catalogue.compiling.demand import equipment_demand
+from sargraph.catalogue.compiling.profile_limits import CREDITING, require_only_additions
+from sargraph.catalogue.compiling.profile_mistakes import require_defined_properties, require_no_stray_shape
+from sargraph.catalogue.compiling.triples import Triples
+from sargraph.catalogue.conditions import Has, walk
+from sargraph.catalogue.files import TurtleFile
+from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term, Words
+from sargraph.catalogue.names.indexing import name_index
+from sargraph.vocabulary import SAR, SKOS
+
+
+def compile_catalogue(files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
+    triples = Triples(files)
+    require_only_additions(triples)
+    require_defined_properties(triples)
+    require_no_stray_shape(triples)
+    catalogue = _catalogue(triples, files, fingerprint)
+    profiles = frozenset(file.profile for file in files if file.profile)
+    choices = filter(None, dict.fromkeys([*(frozenset({each}) for each in sorted(profiles)), profiles]))
+    return replace(catalogue, without_profiles={each: _without(each, catalogue, triples) for each in choices})
+
+
+def _without(profiles: frozenset[str], catalogue: Catalogue, triples: Triples) -> Catalogue:
+    """The catalogue as far as it would let a record earn anything, were some profiles left out."""
+    rest = triples.without(profiles, CREDITING)
+    terms = _terms(rest)
+    positions = {}
+    for iri, position in catalogue.positions.items():
+        kept = tuple(each for each in position.criteria if each.profile not in profiles)
+        if kept == position.criteria:
+            positions[iri] = position
+        elif position.profile not in profiles and any(each.required for each in kept):
+            positions[iri] = replace(position, criteria=kept, needed_terms=frozenset())
+    return replace(
+        catalogue,
+        terms=with_credentials(terms, positions),
+        names=name_index(rest, terms, list(catalogue.types.values())),
+        types={key: each for key, each in catalogue.types.items() if each.profile not in profiles},
+        positions=positions,
+    )
+
+
+def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
+    terms = _terms(triples)
+    compiler = CriteriaCompiler(triples, terms)
+    sets = compiler.sets()
+    terms = with_credentials(terms, sets)
+    standards = _standards(triples)
+    definitions = _definitions(triples, compiler, standards, sets)
+    types = [
+        each
+        for definition in definitions.values()
+        for each in definition.types
+        if each.kind == v.RESOURCE_TYPE
+    ]
+    for each in types:
+        _identifier(triples, each.iri)
+    criteria = list(dict.fromkeys(criterion for each in sets.values() for criterion in each.criteria))
+    seat_parts = [part for criterion in criteria if criterion.seat for part in walk(criterion.condition)]
+    return Catalogue(
+        fingerprint=fingerprint,
+        profile_files=tuple(file for file in files if file.profile),
+        prefixes=triples.prefixes,
+        terms=terms,
+        names=name_index(triples, terms, types),
+        standards={
+            each.id: each for each in (*(d.standard for d in definitions.values()), *standards.values())
+        },
+        definitions=definitions,
+        sets=sets,
+        types={each.id: each for each in types},
+        positions={iri: each for iri, each in sets.items() if each.kind == v.POSITION},
+        typed_positions=frozenset(
+            iri
+            for iri in triples.instances(v.POSITION)
+            if iri in sets or triples.iri(iri, SAR + "inStandard")
+        ),
+        declared_only=frozenset(triples.instances(v.POSITION)).difference(sets),
+        providable=frozenset(
+            str(p.value) for p in seat_parts if isinstance(p, Has) and p.path == v.PROVIDED_AS
+        ),
+        demand=equipment_demand(
+            criteria, {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
+        ),
+        asked_terms=frozenset(iri for criterion in criteria for iri in criterion.mentions if iri in terms),
+        words={
+            iri: Words(triples.texts(iri, SAR + "namedByWord"), triples.texts(iri, SAR + "doubtedByWord"))
+            for iri in triples.having(SAR + "namedByWord")
+        },
+    )
+
+
+def _terms(triples: Triples) -> dict[str, Term]:
+    term_kinds = triples.subjects(v.RDFS + "subClassOf", SAR + "Term")
+    kinds = {iri: kind for kind in term_kinds for iri in triples.instances(kind)}
+    terms, positions = {}, set(triples.instances(v.POSITION))
+    for iri, kind in kinds.items():
+        implied = tuple(triples.iris(iri, SAR + "implies"))
+        for other in implied:
+            if kinds.get(other) != kind:
+                raise triples.error(
+                    iri, f"implies {triples.short(other)}, which is not a term of the same kind"
+                )
+        closure = frozenset(triples.reachable(iri, SAR + "implies"))
+        months = triples.integer(iri, SAR + "validForMonths")
+        terms[iri] = Term(
+            iri, kind, triples.label(iri), implied, closure, months, is_position=iri in positions
+        )
+    return terms
+
+
+def _standards(triples: Triples) -> dict[str, Standard]:
+    standards: dict[str, Standard] = {}
+    for iri in triples.instances(SAR + "Standard"):
+        identifier, description = _identifier(triples, iri), triples.text(iri, SKOS + "definition") or ""
+        if any(other.id == identifier for other in standards.values()):
+            raise triples.error(iri, f'has the identifier "{identifier}", which another standard has')
+        standards[iri] = Standard(iri, identifier, triples.label(iri), description)
+    return standards
+
+
+def _identifier(triples: Triples, iri: str) -> str:
+    identifier = triples.text(iri, v.IDENTIFIER)
+    if not identifier or not all(part.isascii() and part.isalnum() for part in identifier.split("-")):
+        raise triples.error(iri, "needs a sar:identifier of letters, digits and hyphens")
+    return identifier
+
+
+def _definitions(
+    triples: Triples,
+    compiler: CriteriaCompiler,
+    standards: Mapping[str, Standard],
+    sets: Mapping[str, CriteriaSet],
+) -> dict[str, Definition]:
+    definitions = {}
+    for iri in triples.instances(SAR + "Definition"):
+        standard = standards.get(triples.iri(iri, SAR + "inStandard") or "")
+        if standard is None:
+            raise triples.error(iri, "needs a sar:inStandard that names a sar:Standard")
+        ranked = triples.text(iri, SAR + "isRanked") == "true"
+        types = [each for each in sets.values() if each.definition == iri]
+        if ranked and len({each.level for each in types} - {None}) != len(types):
+            raise triples.error(iri, "is ranked, so each of its types needs a sar:level of its own")
+        definitions[iri] = Definition(
+            iri=iri,
+            label=triples.label(iri),
+            description=triples.text(iri, SKOS + "definition") or "",
+            standard=standard,
+            source=compiler.source(iri),
+            ranked=ranked,
+            types=tuple(sorted(types, key=lambda each: -(each.level or 0) if ranked else 0)),
+            indicators=frozenset(triples.iris(iri, SAR + "indicatedBy")),
+            functions=triples.texts(iri, SAR + "overallFunction"),
+            ordering_notes=triples.texts(iri, SAR + "orderingNote"),
+        )
+    for each in sets.values():
+        if each.kind == v.RESOURCE_TYPE and each.definition not in definitions:
+            raise triples.error(each.iri, "needs a sar:inDefinition that names a sar:Definition")
+    # Ladders lead every list, since they are what teams are mostly ordered by.
+    return dict(sorted(definitions.items(), key=lambda entry: not entry[1].ranked))

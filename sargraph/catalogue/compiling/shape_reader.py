@@ -1,0 +1,184 @@
+"""Reads one criterion's SHACL: as a condition for Python, and as Turtle for the engines."""
+
+from collections.abc import Iterator
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.compiling.triples import Object, Triples, is_blank
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AnyOf,
+    AtLeast,
+    Condition,
+    Count,
+    Every,
+    Has,
+    Not,
+    OneOf,
+    Opaque,
+    all_of,
+)
+from sargraph.vocabulary import SH
+
+_DESCRIPTIVE = {"description", "group", "message", "name", "order", "severity"}
+_TARGETS = {"targetClass", "targetNode", "targetObjectsOf", "targetSubjectsOf"}
+_READ_ON_NODES = {"and", "in", "node", "not", "or", "property"}
+_READ_ON_PATHS = {
+    "path", "hasValue", "minCount", "maxCount", "minInclusive", "node", "property",
+    "qualifiedValueShape", "qualifiedMinCount", "qualifiedMaxCount",
+}  # fmt: skip
+_OTHER_CORE = {
+    "class", "closed", "datatype", "disjoint", "equals", "flags", "ignoredProperties", "languageIn",
+    "lessThan", "lessThanOrEquals", "maxExclusive", "maxInclusive", "maxLength", "minExclusive", "minLength",
+    "nodeKind", "pattern", "qualifiedValueShapesDisjoint", "uniqueLang", "xone",
+    "alternativePath", "inversePath", "oneOrMorePath", "zeroOrMorePath", "zeroOrOnePath",
+}  # fmt: skip
+CORE_CONSTRAINTS = _READ_ON_NODES | _READ_ON_PATHS | _OTHER_CORE
+_NEED_A_PATH = {"minCount", "maxCount", "qualifiedValueShape"}
+_TAKE_SHAPES = {"node", "not", "property", "qualifiedValueShape"}
+_TAKE_SHAPE_LISTS = {"and", "or", "xone"}
+
+
+class ShapeReader:
+    def __init__(self, triples: Triples, criterion: str) -> None:
+        self._triples = triples
+        self._criterion = criterion
+        self._shapes = list(dict.fromkeys(self._checked_shapes(criterion, ())))
+
+    def condition(self) -> Condition:
+        return self._read(self._criterion)
+
+    def turtle(self) -> tuple[tuple[str, str], ...]:
+        """The criterion's shape and the named shapes that it uses, without their targets."""
+        named = [shape for shape in self._shapes if not is_blank(shape)]
+        return tuple(
+            (shape, f"<{shape}> a <{self._class(shape)}> ; {self._body(shape)} .\n") for shape in named
+        )
+
+    def _class(self, shape: str) -> str:
+        return SH + ("PropertyShape" if "path" in self._constraints(shape) else "NodeShape")
+
+    def _constraints(self, shape: str) -> set[str]:
+        names = {prop.removeprefix(SH) for prop in self._triples.about(shape) if prop.startswith(SH)}
+        return names - _DESCRIPTIVE - _TARGETS
+
+    def _checked_shapes(self, shape: Object, parents: tuple[str, ...]) -> Iterator[str]:
+        """Walk the nested shapes. An engine passes what it does not understand, so that is refused here."""
+        if not isinstance(shape, str) or shape in parents:
+            raise self._triples.error(self._criterion, "has a shape that is a literal or contains itself")
+        names = self._constraints(shape)
+        if fault := _fault(names):
+            raise self._triples.error(self._criterion, fault)
+        if len(self._triples.objects(shape, SH + "path")) > 1:
+            raise self._triples.error(self._criterion, "has a shape with more than one sh:path")
+        for name in sorted(names & {"in", *_TAKE_SHAPE_LISTS}):
+            heads = self._triples.objects(shape, SH + name)
+            if not all(head == v.RDF + "nil" or self._triples.items(head) for head in heads):
+                raise self._triples.error(self._criterion, f"needs a list in round brackets for sh:{name}")
+        yield shape
+        for name in sorted(names & (_TAKE_SHAPES | _TAKE_SHAPE_LISTS)):
+            for value in self._triples.objects(shape, SH + name):
+                for inner in self._triples.items(value) if name in _TAKE_SHAPE_LISTS else [value]:
+                    yield from self._checked_shapes(inner, (*parents, shape))
+
+    def _read(self, shape: Object) -> Condition:
+        assert isinstance(shape, str)
+        names, path = self._constraints(shape), self._triples.iri(shape, SH + "path")
+        if path is None and names <= _READ_ON_NODES:
+            return all_of(self._node_constraints(shape))
+        if path is not None and not is_blank(path) and names <= _READ_ON_PATHS:
+            return all_of(self._path_constraints(shape, path))
+        return self._opaque(shape)
+
+    def _nested(self, shape: str) -> list[Condition]:
+        objects = self._triples.objects
+        return [self._read(inner) for inner in objects(shape, SH + "node") + objects(shape, SH + "property")]
+
+    def _node_constraints(self, shape: str) -> Iterator[Condition]:
+        objects, items = self._triples.objects, self._triples.items
+        yield from self._nested(shape)
+        for head in objects(shape, SH + "and"):
+            yield from map(self._read, items(head))
+        for head in objects(shape, SH + "or"):
+            yield AnyOf(tuple(map(self._read, items(head))))
+        for inner in objects(shape, SH + "not"):
+            yield Not(self._read(inner))
+        for head in objects(shape, SH + "in"):
+            iris = [item for item in items(head) if isinstance(item, str)]
+            yield OneOf(frozenset(iris)) if len(iris) == len(items(head)) else self._opaque(shape)
+
+    def _path_constraints(self, shape: str, path: str) -> Iterator[Condition]:
+        objects, integer = self._triples.objects, self._triples.integer
+        minimum, maximum = integer(shape, SH + "minCount") or 0, integer(shape, SH + "maxCount")
+        for value in map(_plain, objects(shape, SH + "hasValue")):
+            yield self._opaque(shape) if value is None else Has(path, value)
+        for value in map(_plain, objects(shape, SH + "minInclusive")):
+            yield AtLeast(path, value, minimum > 0) if isinstance(value, int | float) else self._opaque(shape)
+            minimum = 0 if minimum == 1 else minimum
+        if minimum or maximum is not None:
+            yield Count(path, ANYTHING, minimum, maximum)
+        for inner in objects(shape, SH + "qualifiedValueShape"):
+            least, most = integer(shape, SH + "qualifiedMinCount"), integer(shape, SH + "qualifiedMaxCount")
+            yield Count(path, self._read(inner), least or 0, most)
+        if nested := self._nested(shape):
+            yield Every(path, all_of(nested))
+
+    def _opaque(self, shape: str) -> Opaque:
+        nodes = [shape]
+        for node in nodes:
+            for prop, values in self._triples.about(node).items():
+                if (
+                    prop.startswith((SH, v.RDF))
+                    and prop != v.TYPE
+                    and (is_blank(node) or node in self._shapes)
+                ):
+                    nodes += [value for value in values if isinstance(value, str) and value not in nodes]
+        iris = {node for node in nodes if not is_blank(node) and node not in self._shapes}
+        return Opaque(self._body(shape), frozenset(iri for iri in iris if iri.startswith(v.BASE)))
+
+    def _body(self, shape: str) -> str:
+        statements = []
+        for prop, values in self._triples.about(shape).items():
+            if prop.startswith(SH) and prop.removeprefix(SH) not in _TARGETS:
+                statement = f"<{prop}> {', '.join(map(self._write, values))}"
+                # Results of a nested property shape would name that shape instead of the criterion.
+                nested = prop == SH + "property" and shape == self._criterion
+                statements.append(f"<{SH}node> [ {statement} ]" if nested else statement)
+        return " ; ".join(statements)
+
+    def _write(self, value: Object) -> str:
+        if not isinstance(value, str):
+            return str(value)
+        if not is_blank(value):
+            return f"<{value}>"
+        if items := self._triples.items(value):
+            return f"( {' '.join(map(self._write, items))} )"
+        return f"[ {self._body(value)} ]"
+
+
+def _fault(names: set[str]) -> str | None:
+    if unknown := sorted(names - CORE_CONSTRAINTS):
+        return f"uses sh:{unknown[0]}, which is not a SHACL Core constraint"
+    if not names - {"path"}:
+        return "has a shape with no constraint, which everything would pass"
+    if "path" not in names and (pathless := sorted(names & _NEED_A_PATH)):
+        return f"uses sh:{pathless[0]} without an sh:path"
+    if ("qualifiedValueShape" in names) != bool(names & {"qualifiedMinCount", "qualifiedMaxCount"}):
+        return "needs sh:qualifiedValueShape and a qualified count together"
+    return None
+
+
+def _plain(value: Object) -> str | bool | int | float | None:
+    """An IRI, boolean or number as Python holds it in a prepared graph; None for anything else."""
+    if isinstance(value, str):
+        return None if is_blank(value) else value
+    try:
+        match value.datatype.value.removeprefix(v.XSD):
+            case "boolean":
+                return value.value == "true"
+            case "integer":
+                return int(value.value)
+            case "decimal":
+                return float(value.value)
+    except ValueError:
+        pass
+    return None

@@ -1,0 +1,133 @@
+"""Turns conditions into linear constraints, for anything that a shape can be about."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterable
+from functools import cache
+
+from sargraph import vocabulary as v
+from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, Not, conjuncts
+from sargraph.graph import Node
+from sargraph.planning.solver.linear import ZERO, Linear, total
+from sargraph.planning.solver.program import Program
+
+
+class Subject(ABC):
+    """Some number, `size`, of like teams or people.
+
+    For one team or person the constraints are exact. For a pool of teams they add up what the teams need,
+    so they allow all that can be done and a little that cannot. What Python cannot read, and what depends on
+    an `unknown` property, is taken to hold: the shapes have the last word on it.
+    """
+
+    def __init__(self, program: Program, size: Linear, node: Node, unknown: Collection[str]) -> None:
+        self.program = program
+        self.size = size
+        self.node = node
+        self.unknown = unknown
+
+    def insist(self, condition: Condition) -> None:
+        """Make the condition hold for all of them."""
+        for part in conjuncts(condition):
+            count = as_count(part)
+            if count is None:
+                self.program.limit(self.size, self.holds(part))
+            elif count.path not in self.unknown:
+                self._insist_on(count)
+
+    def holds(self, condition: Condition, wanted: bool = True) -> Linear:
+        """At most how many of them give the `wanted` answer."""
+        if isinstance(condition, Not):
+            return self.holds(condition.condition, not wanted)
+        if isinstance(condition, AllOf | AnyOf):
+            answers = (self.holds(part, wanted) for part in condition.parts)
+            return self.every(answers) if isinstance(condition, AllOf) == wanted else self.some(answers)
+        count = as_count(condition)
+        if getattr(count or condition, "path", None) in self.unknown:
+            return self.size
+        return self._fact(condition, wanted) if count is None else self._within(count, wanted)
+
+    def every(self, answers: Iterable[Linear]) -> Linear:
+        open_answers = []
+        for answer in answers:
+            if answer.is_zero:
+                return ZERO
+            if answer is not self.size:
+                open_answers.append(answer)
+        if len(open_answers) > 1:
+            return self.program.up_to(*open_answers)
+        return open_answers[0] if open_answers else self.size
+
+    def some(self, answers: Iterable[Linear]) -> Linear:
+        open_answers = []
+        for answer in answers:
+            if answer is self.size:
+                return answer
+            if not answer.is_zero:
+                open_answers.append(answer)
+        if len(open_answers) > 1:
+            return self.program.up_to(self.size, total(open_answers))
+        return open_answers[0] if open_answers else ZERO
+
+    def _fact(self, condition: Condition, wanted: bool) -> Linear:
+        """As `holds`, for a condition with no other inside it."""
+        return self.size if condition.test(self.node) in (wanted, None) else ZERO
+
+    @abstractmethod
+    def _most(self, path: str, where: Condition, enough: int) -> Linear:
+        """At most how many of their values fit. No one owner's need count for more than `enough`."""
+
+    @abstractmethod
+    def _fewest(self, path: str, where: Condition) -> Linear:
+        """At least how many of their values fit."""
+
+    def fixed(self, path: str, where: Condition, answers: Collection[bool | None]) -> Linear:
+        """The values that the prepared node has, and that no choice changes."""
+        return self.size.times(sum(where.test(value, self.unknown) in answers for value in self.node[path]))
+
+    def _insist_on(self, count: Count) -> None:
+        if count.minimum:
+            most = self._most(count.path, count.where, count.minimum)
+            self.program.limit(self.size.times(count.minimum), most)
+        if count.maximum is not None:
+            self.program.limit(self._fewest(count.path, count.where), self.size.times(count.maximum))
+
+    def _within(self, count: Count, wanted: bool) -> Linear:
+        if wanted:
+            return self.every([self._at_least(count, count.minimum), self._at_most(count, count.maximum)])
+        above = ZERO if count.maximum is None else self._at_least(count, count.maximum + 1)
+        return self.some([self._at_most(count, count.minimum - 1) if count.minimum else ZERO, above])
+
+    def _at_least(self, count: Count, minimum: int) -> Linear:
+        most = self._most(count.path, count.where, minimum) if minimum else ZERO
+        if most.covers(self.size.times(minimum)):
+            return self.size
+        if self.program.ceiling(most) < minimum:
+            return ZERO
+        reaching = self.program.up_to(self.size)
+        self.program.limit(reaching.times(minimum), most)
+        return reaching
+
+    def _at_most(self, count: Count, maximum: int | None) -> Linear:
+        if maximum is None:
+            return self.size
+        fewest = self._fewest(count.path, count.where)
+        if self.size.times(maximum).covers(fewest):
+            return self.size
+        keeping = self.program.up_to(self.size)
+        exempt = self.size.minus(keeping).times(self.program.ceiling(fewest))
+        self.program.limit(fewest, keeping.times(maximum).plus(exempt))
+        return keeping
+
+
+def as_count(condition: Condition) -> Count | None:
+    """The condition as a count of values, if it is one in all but form."""
+    if isinstance(condition, Every):
+        return Count(condition.path, Not(condition.condition), 0, 0)
+    if isinstance(condition, Has) and condition.path == v.HAS_ITEM:
+        return _one_unit(condition.value)
+    return condition if isinstance(condition, Count) else None
+
+
+@cache
+def _one_unit(kind: str | bool | int | float) -> Count:
+    return Count(v.HAS_UNIT, Has(v.COUNTS_AS, kind), 1)

@@ -1,0 +1,182 @@
+"""Finds the most teams that a roster can field at once.
+
+1. Pool all the teams of a type into one small program. It has no symmetry, and no muster can beat its count.
+2. Divide each pool into teams: deal it out like cards, or else halve it and try again.
+3. If some are lost on the way, break up more and more teams to make one extra from them and the spares.
+   Once that takes in every team the program is exact, so its failure proves the count.
+"""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from sargraph.assess.assessor import assess_type
+from sargraph.assess.model import TypeResult
+from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue.conditions import Condition
+from sargraph.planning.solver.criteria import advice, hints
+from sargraph.planning.solver.linear import ONE, ZERO, Linear, total
+from sargraph.planning.solver.program import Deadline, OutOfTimeError, Program
+from sargraph.planning.solver.quick_division import deal
+from sargraph.planning.solver.roster import Roster, Ware
+from sargraph.planning.solver.roster_model import Crew, Layout, Slot
+from sargraph.planning.solver.step_variables import Changes
+from sargraph.planning.solver.team_model import TeamModel
+from sargraph.planning.solver.team_record import team_record
+from sargraph.records.model import TeamRecord
+
+# What the solver keeps low among equal counts, in order of weight. A unit of stock weighs 1, as does
+# each seat that a seated person could fill, so that the versatile are kept spare.
+_IGNORED_HINT, _IGNORED_ADVICE, _PERSON, _NEW_LEADER = 1000, 300, 200, 50
+_MOST_TRIES = 25  # teams in a row that the shapes reject
+
+
+@dataclass(frozen=True)
+class Fielded:
+    """A team that the shapes have passed."""
+
+    crew: Crew
+    record: TeamRecord
+    result: TypeResult
+
+
+class Search:
+    def __init__(self, roster: Roster, order: Mapping[CriteriaSet, int], deadline: Deadline) -> None:
+        self._roster = roster
+        self._order = {each: min(count, len(roster.record.members)) for each, count in order.items()}
+        self._deadline = deadline
+        self._spare_stock = Counter(roster.stock)
+        self._rejected: list[Crew] = []
+        self._hinted = False  # whether to guess at what the shapes want, now that they have rejected a team
+        self._barred: dict[CriteriaSet, set[str]] = defaultdict(set)
+        self.teams: list[Fielded] = []
+        self.proven = False
+        self.timed_out = False
+
+    def run(self) -> "Search":
+        try:
+            self.proven = self._search()
+        except OutOfTimeError:
+            self.timed_out = True
+        return self
+
+    def _search(self) -> bool:
+        everyone = self._roster.candidates
+        slots = [Slot(each, count, everyone, optional=True) for each, count in self._order.items()]
+        pools = self._solve(slots, self._spare_stock, most_teams=True) or []
+        bound = sum(pool.teams for pool in pools)
+        self._reserve(pools)
+        for pool in pools:
+            self._divide(pool)
+        self._top_up(bound)
+        if self._rejected:
+            self._rejected, self._hinted = [], True
+            self._top_up(bound)
+        self._deadline.check()  # a solver that was stopped has proven nothing
+        return len(self.teams) == bound or not self._hinted
+
+    def _top_up(self, bound: int) -> None:
+        tries = 0
+        while (count := len(self.teams)) < bound and tries < _MOST_TRIES and self._find_another():
+            tries = 0 if len(self.teams) > count else tries + 1
+
+    def _divide(self, pool: Crew) -> None:
+        self._spare_stock += pool.stock
+        for teams in range(pool.teams, 0, -1):
+            for slots in _divisions(pool, teams):
+                if crews := self._solve(slots, self._spare_stock):
+                    self._reserve(crews)
+                    for crew in crews:
+                        self._divide(crew) if crew.teams > 1 else self._admit(crew)
+                    return
+
+    def _find_another(self) -> bool:
+        """Whether it is worth trying again: there is one more team, or one more that the shapes rejected."""
+        for number in _doubling(len(self.teams)):
+            kept, broken = self.teams[number:], self.teams[:number]
+            busy = {candidate for team in kept for candidate in team.crew.candidates}
+            free = [each for each in self._roster.candidates if each not in busy]
+            fielded = Counter(team.crew.type for team in kept)
+            slots = [
+                Slot(each, 1, [c for c in free if c.node.name not in self._barred[each]], optional=True)
+                for each, count in self._order.items()
+                for _ in range(min(count - fielded[each], number + 1))
+            ]
+            stock = sum((team.crew.stock for team in broken), self._spare_stock)
+            if crews := self._solve(slots, stock, exactly=number + 1):
+                passed = list(filter(None, map(self._validated, crews)))
+                if len(passed) == len(crews):
+                    self.teams, self._spare_stock = [*kept, *passed], stock
+                    self._reserve(crews)
+                return True
+        return False
+
+    def _reserve(self, crews: Iterable[Crew]) -> None:
+        for crew in crews:
+            self._spare_stock -= crew.stock
+
+    def _admit(self, crew: Crew) -> None:
+        if team := self._validated(crew):
+            self.teams.append(team)
+        else:
+            self._spare_stock += crew.stock
+
+    def _validated(self, crew: Crew) -> Fielded | None:
+        record = team_record(crew, self._roster)
+        result = assess_type(record, crew.type, self._roster.judge)
+        if result.verdict != "short":
+            return Fielded(crew, record, result)
+        self._rejected.append(crew)
+        unread = {each.iri for each in crew.type.criteria if each.required and not each.readable}
+        self._barred[crew.type].update(n for gap in result.gaps if gap.criterion in unread for n in gap.who)
+        return None
+
+    def _solve(
+        self, slots: Sequence[Slot], stock: Mapping[Ware, int], most_teams: bool = False, exactly: int = 0
+    ) -> list[Crew] | None:
+        program = Program(self._deadline)
+        slots = [replace(slot, wishes=self._wishes(slot.type)) for slot in slots]
+        layout = Layout(self._roster, Changes(program), slots, stock, self._roster.unknown_properties)
+        layout.staff_every_team()
+        preference = [*layout.unmet_wishes, *(cost for model in layout.models for cost in _costs(model))]
+        if exactly:
+            program.equate(layout.teams, ONE.times(exactly))
+            for model in layout.models:
+                self._exclude_rejected(model)
+        solution = program.minimise(layout.teams.times(-1) if most_teams else ZERO, preference)
+        return layout.crews(solution) if solution else None
+
+    def _wishes(self, resource_type: CriteriaSet) -> list[tuple[Condition, int]]:
+        advised = [(each.condition, _IGNORED_ADVICE) for each in advice(resource_type)]
+        guesses = hints(resource_type, self._roster.judge.catalogue) if self._hinted else ()
+        return [*advised, *((each, _IGNORED_HINT) for each in guesses)]
+
+    def _exclude_rejected(self, model: TeamModel) -> None:
+        for crew in self._rejected:
+            if crew.type == model.type:
+                same = (e.size.times(1 if e.candidate in crew.candidates else -1) for e in model.joining)
+                model.program.limit(total(same), ONE.times(len(crew.candidates) - 1))
+
+
+def _divisions(pool: Crew, teams: int) -> Iterator[list[Slot]]:
+    yield [Slot(pool.type, 1, hand) for hand in deal(pool, teams)]
+    if teams > 1:
+        yield [Slot(pool.type, half, pool.candidates) for half in (teams // 2, teams - teams // 2)]
+
+
+def _doubling(most: int) -> Iterator[int]:
+    number = 0
+    while number < most:
+        yield number
+        number = number * 2 or 1
+    yield most
+
+
+def _costs(model: TeamModel) -> Iterator[Linear]:
+    listed = [each for each in model.members if each.candidate.member and not each.candidate.member.leader]
+    yield total(each.leads for each in listed).times(_NEW_LEADER)
+    fits = Counter(each.holder.candidate for each in model.assignments)
+    yield total(each.size.times(fits[each.holder.candidate]) for each in model.assignments)
+    if model.program.ceiling(model.size) == 1:  # a pool keeps its slack, which makes it easier to divide
+        yield total(each.size for each in model.joining).times(_PERSON)
+        yield from model.stock.values()

@@ -1,0 +1,182 @@
+"""The steps that a plan may choose from. All of them are read off the criteria."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from sargraph import vocabulary as v
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import CriteriaSet
+from sargraph.catalogue.conditions import AllOf, AnyOf, AtLeast, Condition, Count, Has, walk
+from sargraph.catalogue.model import Term
+from sargraph.graph import Node, Value
+from sargraph.planning.solver.constraints import as_count
+from sargraph.planning.solver.criteria import parts_of
+from sargraph.planning.solver.roster import Candidate, Ware
+from sargraph.planning.solver.steps import Step
+from sargraph.records.model import Dog
+from sargraph.wording import listed
+
+
+@dataclass(frozen=True, eq=False)
+class Option:
+    step: Step
+    gives: Node  # a person, team or dog with nothing but what the step brings
+    effort: int  # of two plans with as many steps, the one with less effort is taken
+
+
+class Menu:
+    def __init__(self, types: Sequence[CriteriaSet], judge: Judge) -> None:
+        self._judge = judge
+        self._terms = judge.catalogue.terms
+        self._parts = list(dict.fromkeys(parts_of(types)))
+        self._qualifications = self._useful(v.HAS_QUALIFICATION)
+        self._hours = sorted(self._levels(v.FIELD_HOURS, self._parts))
+        self.capabilities = [
+            Option(Step("capability", what=t.label), Node("", {v.HAS_CAPABILITY: t.closure}), len(t.closure))
+            for t in self._useful(v.HAS_CAPABILITY)
+        ]
+        self.wares = list(dict.fromkeys(self._wares()))
+        self.personal = cache(lambda candidate: list(self._personal(candidate)))
+        self.dogs = cache(lambda candidate: list(self._dogs(candidate)))
+
+    def _personal(self, candidate: Candidate) -> Iterator[Option]:
+        who, held = candidate.node.name, candidate.node[v.HAS_QUALIFICATION]
+        idle = {each.term: each for each in candidate.standing.idle}
+        named = {term.iri for term in self._qualifications if term.iri not in held}
+        lapsed = [term for term, each in idle.items() if each.lapsed and not named.isdisjoint(term.closure)]
+        for term in dict.fromkeys([*lapsed, *(t for t in self._qualifications if t.iri in named)]):
+            lacks = self._evidence_lacking(term, held)
+            if lacks is None and self._judge.require_evidence:
+                continue
+            renews = term in lapsed
+            to_train = not (renews or candidate.is_recruit)
+            shown = lacks if lacks and (to_train or self._judge.require_evidence) else ()
+            step = Step(
+                "renew" if renews else "qualify",
+                who,
+                term.label,
+                lacks=tuple(each.label for each in shown),
+                note=idle[term].reason if term in idle else None,
+                reinstates=_withdrawals_behind(term, candidate),
+                attests=self._to_attest([term, *shown], candidate) if self._judge.require_evidence else (),
+            )
+            effort = (
+                1 + len(shown) + len(step.reinstates) + (0 if renews else len(term.closure.difference(held)))
+            )
+            yield Option(step, Node("", {v.HAS_QUALIFICATION: term.closure}), effort)
+        for hours in self._hours:
+            yield Option(Step("field_hours", who, field_hours=hours), Node("", {v.FIELD_HOURS: [hours]}), 1)
+
+    def _to_attest(self, terms: Sequence[Term], candidate: Candidate) -> tuple[str, ...]:
+        positions = filter(None, (self._judge.catalogue.positions.get(term.iri) for term in terms))
+        attested = candidate.node[v.IS_ATTESTED]
+        return tuple(p.attested_as for p in positions if any(row.iri not in attested for row in p.unencoded))
+
+    def _evidence_lacking(self, term: Term, held: Collection[Value]) -> list[Term] | None:
+        """The fewest items that complete the evidence for a term. None if no list of items could."""
+        catalogue = self._judge.catalogue
+        if term.iri not in catalogue.positions:
+            return None if term.iri in catalogue.typed_positions else []
+        position = catalogue.positions[term.iri]
+        known = set(held)
+        if not self._judge.require_evidence:  # a position that they hold vouches for its own items
+            lower = (catalogue.positions[iri] for iri in catalogue.positions.keys() & known)
+            known.update(*(self._terms[iri].closure for each in lower for iri in each.needed_terms))
+        return self._completing(AllOf(tuple(each.condition for each in position.encoded)), known)
+
+    def _completing(self, condition: Condition, known: Collection[Value]) -> list[Term] | None:
+        if condition.test(Node("", {v.HAS_QUALIFICATION: known})):
+            return []
+        if isinstance(condition, AnyOf):
+            ways = (self._completing(part, known) for part in condition.parts)
+            return min((way for way in ways if way is not None), key=len, default=None)
+        if isinstance(condition, AllOf):
+            lacking: list[Term] = []
+            for part in condition.parts:
+                more = self._completing(part, known)
+                if more is None:
+                    return None
+                lacking += more
+                known = set(known).union(*(term.closure for term in more)) if more else known
+            return lacking
+        for term in self._named(v.HAS_QUALIFICATION, [condition]):
+            rests_on = self._evidence_lacking(term, known) if self._judge.require_evidence else []
+            return None if rests_on is None else [*rests_on, term]
+        return None
+
+    def _dogs(self, candidate: Candidate) -> Iterator[Option]:
+        """For each sort of dog that is asked for, as many as are asked for."""
+        for count in self._parts:
+            if isinstance(count, Count) and count.path in (v.HANDLES, v.HAS_DOG):
+                for traits in _ways(count.where):
+                    disciplines = self._named(v.HAS_DISCIPLINE, traits)
+                    scent = [bool(t.value) for t in traits if t.path == v.IS_SCENT_DISCRIMINATING][:1]
+                    closure = frozenset().union(*(term.closure for term in disciplines))
+                    node = Node("", {v.HAS_DISCIPLINE: closure, v.IS_SCENT_DISCRIMINATING: scent})
+                    dog = Dog(
+                        name="New dog",
+                        handler=candidate.node.name,
+                        disciplines=tuple(term.label for term in disciplines),
+                        scent_discriminating=scent[0] if scent else None,
+                    )
+                    step = Step("dog", candidate.node.name, dog=dog)
+                    yield from (Option(step, node, 1 + len(traits)) for _ in range(count.minimum))
+                    if disciplines and not scent and count.minimum == 1:
+                        yield from _trainings(candidate, disciplines, node)
+
+    def _wares(self) -> Iterator[Ware]:
+        counts = [c for c in map(as_count, self._parts) if c and c.path == v.HAS_UNIT and c.minimum]
+        named: list[Ware] = []
+        for count in counts:
+            parts = list(walk(count.where))
+            frequencies = max(map(int, self._levels(v.SAR_FREQUENCIES, parts)), default=None)
+            named += (Ware(term, frequencies) for term in self._named(v.COUNTS_AS, parts))
+        yield from named
+        for term in self._combining([ware.term for ware in named]):
+            levels = (ware.sar_frequencies for ware in named if ware.term.iri in term.closure)
+            yield Ware(term, max(filter(None, levels), default=None))
+
+    def _useful(self, path: str) -> list[Term]:
+        named = self._named(path, self._parts)
+        return [*named, *self._combining(named)]
+
+    def _combining(self, named: Sequence[Term]) -> list[Term]:
+        """The plainest terms that no criterion names, but that count as several which no named one joins."""
+        iris = {term.iri for term in named}
+        found = {term.closure & iris: term for term in named}
+        several = (term for term in self._terms.values() if len(term.closure & iris) > 1)
+        for term in sorted(several, key=lambda each: (len(each.closure), each.iri)):
+            found.setdefault(term.closure & iris, term)
+        return [term for term in found.values() if term.iri not in iris]
+
+    def _named(self, path: str, parts: Sequence[Condition]) -> list[Term]:
+        iris = (str(part.value) for part in parts if isinstance(part, Has) and part.path == path)
+        return [self._terms[iri] for iri in iris if iri in self._terms]
+
+    @staticmethod
+    def _levels(path: str, parts: Sequence[Condition]) -> set[float]:
+        return {part.minimum for part in parts if isinstance(part, AtLeast) and part.path == path}
+
+
+def _withdrawals_behind(term: Term, candidate: Candidate) -> tuple[str, ...]:
+    causes = candidate.standing.withdrawn.get(term.iri, ())
+    return tuple(dict.fromkeys(holding.name for holding, _ in causes))
+
+
+def _trainings(candidate: Candidate, disciplines: Sequence[Term], gives: Node) -> Iterator[Option]:
+    """A dog that lists no discipline may well have it already. One that lists others is not retrained."""
+    labels = tuple(term.label for term in disciplines)
+    for dog in [dog for dog in candidate.dogs if not dog.disciplines][:1]:
+        trained = dog.model_copy(update={"disciplines": labels})
+        yield Option(Step("dog", candidate.node.name, listed(labels), dog=trained), gives, 0)
+
+
+def _ways(condition: Condition) -> list[tuple[Has, ...]]:
+    """Each set of values that might satisfy a condition."""
+    if isinstance(condition, AnyOf):
+        return [way for part in condition.parts for way in _ways(part)]
+    ways: list[tuple[Has, ...]] = [(condition,) if isinstance(condition, Has) else ()]
+    for part in condition.parts if isinstance(condition, AllOf) else ():
+        ways = [(*way, *more) for way in ways for more in _ways(part)]
+    return ways

@@ -1,0 +1,64 @@
+"""A quick guess at how to divide a pool into teams. The solver then completes the guess, or refutes it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from functools import partial
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Criterion
+from sargraph.catalogue.conditions import Count, conjuncts
+from sargraph.planning.solver.constraints import as_count
+from sargraph.planning.solver.criteria import PEOPLE, advice, binding
+from sargraph.planning.solver.roster import Candidate
+from sargraph.planning.solver.roster_model import Crew
+
+_Amounts = tuple[int, ...]  # for each seat, then each required count, then each advised one
+
+
+def deal(pool: Crew, teams: int) -> list[list[Candidate]]:
+    """Give each person, the most useful first, to the hand that has most use for them."""
+    seats = {each: each.seat.need for each in pool.type.seats if each.seat and each.required}
+    required = _counts(binding(pool.type))
+    counts = [*required, *_counts(advice(pool.type))]
+    gives = {
+        each: (
+            *(int(pool.seats.get(each) is seat) for seat in seats),
+            *(_gives(each, pool, c) for c in counts),
+        )
+        for each in pool.candidates
+    }
+    hands: dict[_Amounts, list[list[Candidate]]] = defaultdict(list)  # by what they still lack
+    hands[(*seats.values(), *(count.minimum for count in counts))] = [[] for _ in range(teams)]
+    for candidate in sorted(pool.candidates, key=lambda each: -sum(map(bool, gives[each]))):
+        lack = max(hands, key=partial(_use, gives[candidate], len(seats), len(seats) + len(required)))
+        hand = hands[lack].pop(0)
+        if not hands[lack]:
+            del hands[lack]
+        left = tuple(max(0, lacked - given) for lacked, given in zip(lack, gives[candidate], strict=True))
+        hands[left].append([*hand, candidate])
+    return [hand for alike in hands.values() for hand in alike]
+
+
+def _counts(criteria: Iterable[Criterion]) -> list[Count]:
+    parts = (as_count(part) for each in criteria for part in conjuncts(each.condition))
+    return [count for count in parts if count and count.minimum]
+
+
+def _gives(candidate: Candidate, pool: Crew, count: Count) -> int:
+    if count.path in PEOPLE and candidate.member:
+        person = candidate.node.with_values({v.IS_LEADER: [True] if candidate in pool.leaders else []})
+        return int(count.where.test(person, (v.HAS_ITEM, v.HAS_UNIT)) is not False)
+    if count.path == v.HAS_DOG:
+        return sum(bool(count.where.test(dog)) for dog in candidate.node[v.HANDLES])
+    return candidate.carried.count(count.where) if count.path == v.HAS_UNIT else 0
+
+
+def _use(gives: Sequence[int], seats: int, required: int, lack: Sequence[int]) -> tuple[int, ...]:
+    """An open seat for them comes first, then what else is required, then advice, then the hand's need."""
+    made_good = list(map(min, gives, lack))
+    return (
+        sum(made_good[:seats]),
+        sum(made_good[seats:required]),
+        sum(made_good[required:]),
+        sum(lack[:required]),
+    )

@@ -1,0 +1,88 @@
+"""Several teams or pools at once, drawn from one roster, with nobody and nothing in two of them."""
+
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from sargraph.catalogue import CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Condition
+from sargraph.planning.solver.linear import ONE, Linear, total
+from sargraph.planning.solver.program import Solution
+from sargraph.planning.solver.roster import Candidate, Roster, Ware
+from sargraph.planning.solver.step_variables import Changes
+from sargraph.planning.solver.team_model import TeamModel
+
+
+@dataclass(frozen=True)
+class Slot:
+    """Room for some number of teams of one type."""
+
+    type: CriteriaSet
+    most: int
+    candidates: Sequence[Candidate]
+    optional: bool = False  # whether fewer will do
+    wishes: Sequence[tuple[Condition, int]] = ()  # what a team should also have, and the cost of each lack
+
+
+@dataclass(frozen=True)
+class Crew:
+    """Who and what the solver put in a slot."""
+
+    type: CriteriaSet
+    teams: int
+    candidates: tuple[Candidate, ...]
+    seats: Mapping[Candidate, Criterion]
+    leaders: frozenset[Candidate]
+    stock: Counter[Ware]
+
+
+class Layout:
+    def __init__(
+        self,
+        roster: Roster,
+        changes: Changes,
+        slots: Iterable[Slot],
+        stock: Mapping[Ware, int],
+        unknown: Collection[str],
+    ) -> None:
+        program = changes.program
+        self.models: list[TeamModel] = []
+        self.unmet_wishes: list[Linear] = []
+        places: dict[Candidate, list[Linear]] = defaultdict(list)
+        draws: dict[Ware, list[Linear]] = defaultdict(list)
+        for slot in slots:
+            size = program.variable(slot.most) if slot.optional else ONE.times(slot.most)
+            model = TeamModel(roster, changes, slot.type, size, slot.candidates, stock, unknown)
+            self.unmet_wishes += [size.minus(model.holds(wish)).times(cost) for wish, cost in slot.wishes]
+            model.cover_issues()
+            self.models.append(model)
+            for each in model.joining:
+                places[each.candidate].append(each.size)
+            for ware, units in model.stock.items():
+                draws[ware].append(units)
+        self.teams = total(model.size for model in self.models)
+        self.going = {candidate: total(sizes) for candidate, sizes in places.items()}
+        self.drawn = {ware: total(units) for ware, units in draws.items()}
+        for going in self.going.values():
+            program.limit(going, ONE)
+        for ware, drawn in self.drawn.items():
+            program.limit(drawn, ONE.times(stock[ware]))
+
+    def staff_every_team(self) -> None:
+        """Some types ask for nobody, and a roster could field those without end."""
+        for model in self.models:
+            model.program.limit(model.size, total(member.size for member in model.members))
+
+    def crews(self, solution: Solution) -> list[Crew]:
+        return [_crew(model, solution) for model in self.models if solution[model.size]]
+
+
+def _crew(model: TeamModel, solution: Solution) -> Crew:
+    return Crew(
+        type=model.type,
+        teams=solution[model.size],
+        candidates=tuple(each.candidate for each in model.joining if solution[each.size]),
+        seats={each.holder.candidate: each.seat for each in model.assignments if solution[each.size]},
+        leaders=frozenset(each.candidate for each in model.members if solution[each.leads]),
+        stock=+Counter({ware: solution[units] for ware, units in model.stock.items()}),
+    )

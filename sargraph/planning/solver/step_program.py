@@ -1,0 +1,145 @@
+"""The program whose solution is the fewest steps."""
+
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import count, pairwise
+from typing import get_args
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import CriteriaSet
+from sargraph.graph import Node
+from sargraph.planning.solver.criteria import people_allowed, people_needed
+from sargraph.planning.solver.linear import ONE, ZERO, Linear, total
+from sargraph.planning.solver.person_model import PersonModel
+from sargraph.planning.solver.possible_steps import Menu, Option
+from sargraph.planning.solver.program import Deadline, Program, Solution
+from sargraph.planning.solver.roster import Candidate, Roster, Ware
+from sargraph.planning.solver.roster_model import Layout, Slot
+from sargraph.planning.solver.step_variables import Changes
+from sargraph.planning.solver.steps import Action, Step
+from sargraph.records.model import MAX_QUANTITY, Member, TeamRecord
+
+_RECRUIT_EFFORT = 100  # more than any member's qualification
+
+
+class StepProgram:
+    """`pools` are the teams to field, as types and numbers. Recruits could staff all the `missing` ones."""
+
+    def __init__(
+        self,
+        roster: Roster,
+        pools: Sequence[tuple[CriteriaSet, int]],
+        missing: Sequence[CriteriaSet],
+        unknown: Collection[str],
+        deadline: Deadline,
+    ) -> None:
+        self._roster = roster
+        self._program = Program(deadline)
+        menu = Menu(list(dict.fromkeys(each for each, _ in pools)), roster.judge)
+        self._changes = Changes(self._program, menu)
+        names = _unused_names("New member", roster.record)
+        self._recruits = [_recruit(next(names)) for each in missing for _ in range(people_needed(each))]
+        candidates = [*roster.candidates, *self._recruits]
+        for_sale = {ware: roster.stock[ware] + MAX_QUANTITY for ware in menu.wares}
+        slots = [Slot(each, teams, candidates) for each, teams in pools]
+        self._layout = Layout(roster, self._changes, slots, {**roster.stock, **for_sale}, unknown)
+        self._changes.close()
+        self._bought: dict[Option, Linear] = {}
+        for ware in menu.wares:
+            self._offer(ware)
+        self._free = total([self._enlist(recruit, menu) for recruit in self._recruits])
+        for first, second in pairwise(self._recruits):
+            self._program.limit(self._layout.going[second], self._layout.going[first])
+
+    def regrouping(self) -> tuple[list[Step], bool] | None:
+        """Solve for teams that may be made up in any way."""
+        self._layout.staff_every_team()
+        return self._solve()
+
+    def as_listed(self) -> tuple[list[Step], bool] | None:
+        """Solve for the one team as it is listed: all go who are allowed to, and its leader leads."""
+        (model,) = self._layout.models
+        listed = [each for each in model.joining if not each.candidate.is_recruit]
+        allowed = people_allowed(model.type)
+        surplus = 0 if allowed is None else len(self._roster.record.members) - allowed
+        for each in listed:
+            may_leave = surplus > 0 and each.candidate.member
+            left = self._step("stand_down", each.candidate, 1) if may_leave else ZERO
+            self._program.equate(each.size.plus(left), ONE)
+        staying = total(each.size for each in listed if each.candidate.member)
+        self._program.limit(ONE.times(min(len(self._roster.record.members), allowed or 0)), staying)
+        self._keep_or_appoint([each for each in model.members if not each.leads.is_zero])
+        return self._solve()
+
+    def _keep_or_appoint(self, leaders: Sequence[PersonModel]) -> None:
+        appointed = {each: self._step("leader", each.candidate, 1) for each in leaders}
+        anyone = total(appointed.values())
+        self._program.limit(anyone, ONE)
+        for each, step in appointed.items():
+            self._program.limit(step, each.leads)
+            if each.candidate.member and each.candidate.member.leader:
+                self._program.limit(each.size.minus(anyone), each.leads)
+                self._program.limit(each.leads.plus(anyone), ONE.plus(step))
+            else:
+                self._program.limit(each.leads, step)
+
+    def _solve(self) -> tuple[list[Step], bool] | None:
+        """The steps, and whether they are proven to be the fewest. None if no steps would do."""
+        taken = self._changes.taken
+        effort = [*(step.times(option.effort) for option, step in taken.items()), *self._bought.values()]
+        solution = self._program.minimise(total(taken.values()).minus(self._free), effort)
+        return (self._steps(solution), solution.proven) if solution else None
+
+    def _step(self, action: Action, candidate: Candidate, effort: int) -> Linear:
+        return self._changes.take(Option(Step(action, candidate.node.name), candidate.node, effort))
+
+    def _offer(self, ware: Ware) -> None:
+        if ware in self._layout.drawn:
+            step = Step("equipment", what=ware.term.label, sar_frequencies=ware.sar_frequencies)
+            option = Option(step, Node("", {}), len(ware.term.closure))
+            bought = self._program.up_to(self._changes.take(option).times(MAX_QUANTITY))
+            self._program.limit(self._layout.drawn[ware], bought.plus(ONE.times(self._roster.stock[ware])))
+            self._bought[option] = bought
+
+    def _enlist(self, recruit: Candidate, menu: Menu) -> Linear:
+        """Make recruiting a step. Returns the steps that it includes: a qualification, and field hours."""
+        joins = self._step("recruit", recruit, _RECRUIT_EFFORT)
+        self._program.equate(self._layout.going[recruit], joins)
+        options, taken = menu.personal(recruit), self._changes.taken
+        return total(
+            self._program.up_to(joins, total(taken.get(o, ZERO) for o in options if o.step.action == action))
+            for action in ("qualify", "field_hours")
+        )
+
+    def _steps(self, solution: Solution) -> list[Step]:
+        dog_names = _unused_names("New dog", self._roster.record)
+        steps = []
+        for option, taken in self._changes.taken.items():
+            step = option.step
+            if solution[taken] and option in self._bought:
+                steps.append(replace(step, quantity=solution[self._bought[option]]))
+            elif solution[taken]:
+                if step.dog and not step.what:  # a new dog, not one in training
+                    step = replace(step, dog=step.dog.model_copy(update={"name": next(dog_names)}))
+                steps.append(step)
+        for recruit in self._recruits:
+            _fold_into_recruiting(steps, recruit.node.name)
+        return sorted(steps, key=lambda step: get_args(Action).index(step.action))
+
+
+def _fold_into_recruiting(steps: list[Step], who: str) -> None:
+    first = {step.action: step for step in reversed(steps) if step.who == who}
+    if "recruit" in first:
+        qualification, hours = (first.get(action, Step(action)) for action in ("qualify", "field_hours"))
+        recruiting = replace(qualification, action="recruit", who=who, field_hours=hours.field_hours)
+        steps[:] = [*(s for s in steps if s not in (first["recruit"], qualification, hours)), recruiting]
+
+
+def _recruit(name: str) -> Candidate:
+    return Candidate(Member(name=name), Node("", {v.TYPE: (v.PERSON,)}, name), is_recruit=True)
+
+
+def _unused_names(stem: str, record: TeamRecord) -> Iterator[str]:
+    names = [*(member.name for member in record.members), *(dog.name for dog in record.dogs)]
+    used = {" ".join(name.casefold().split()) for name in names}
+    return (name for number in count(1) if (name := f"{stem} {number}").casefold() not in used)

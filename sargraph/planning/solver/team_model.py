@@ -1,0 +1,182 @@
+"""One team, or a pool of teams of one type, as variables and constraints."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import combinations
+
+from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue.conditions import Condition, Count, Has, Not
+from sargraph.catalogue.entailment import entails
+from sargraph.planning.solver.constraints import Subject
+from sargraph.planning.solver.criteria import binding, granters
+from sargraph.planning.solver.linear import ZERO, Linear, total
+from sargraph.planning.solver.person_model import AssignmentModel, PersonModel, could_fit, fewest_of
+from sargraph.planning.solver.roster import Candidate, Roster, Ware, fits
+from sargraph.planning.solver.step_variables import Changes
+
+
+class TeamModel(Subject):
+    """`size` teams that meet a type, made from the given candidates and stock."""
+
+    def __init__(
+        self,
+        roster: Roster,
+        changes: Changes,
+        resource_type: CriteriaSet,
+        size: Linear,
+        candidates: Iterable[Candidate],
+        stock: Mapping[Ware, int],
+        unknown: Collection[str],
+    ) -> None:
+        super().__init__(changes.program, size, roster.prepared.node, unknown)
+        self.type = resource_type
+        self._catalogue = roster.judge.catalogue
+        self._changes = changes
+        self._available = stock
+        self.stock: dict[Ware, Linear] = {}  # only the wares that some criterion could count
+        self.joining = [PersonModel(changes, each, self.program.up_to(size), unknown) for each in candidates]
+        self.members = [each for each in self.joining if each.candidate.member]
+        self._personnel = [*self.members, *(PersonModel(changes, p, size, unknown) for p in roster.provided)]
+        if any(v.IS_LEADER in criterion.mentions for criterion in resource_type.criteria):
+            for member in self.members:
+                member.leads = self.program.up_to(member.size)
+        self._trying = [resource_type]  # and then each type that it might gain a capability from
+        self.assignments = self._seat(resource_type, size)
+        for criterion in binding(resource_type):
+            self.insist(criterion.condition)
+
+    def _seat(self, resource_type: CriteriaSet, teams: Linear) -> list[AssignmentModel]:
+        """Fill the required seats of so many teams, with nobody in two."""
+        assignments = []
+        taken: dict[PersonModel, list[Linear]] = defaultdict(list)
+        for criterion in resource_type.seats:
+            if criterion.required and (seat := criterion.seat):
+                fit = {each: each.seated(resource_type, seat.occupant) for each in self._personnel}
+                holders = {person: holder for person, holder in fit.items() if holder}
+                self.program.equate(total(each.size for each in holders.values()), teams.times(seat.need))
+                for person, holder in holders.items():
+                    taken[person].append(holder.size)
+                    assignments.append(AssignmentModel(self.program, criterion, holder))
+        for person, seats in taken.items():
+            self.program.limit(total(seats), person.size)
+        return assignments
+
+    def _parts(self, path: str) -> Sequence[Subject] | None:
+        if path == v.HAS_ASSIGNMENT:
+            return self.assignments
+        return {v.HAS_MEMBER: self.members, v.HAS_PERSONNEL: self._personnel}.get(path)
+
+    def _insist_on(self, count: Count) -> None:
+        parts = self._parts(count.path)
+        if parts is not None and count.maximum == count.minimum == 0 and isinstance(count.where, Not):
+            for part in parts:  # the same as the general form, with far fewer variables
+                part.insist(count.where.condition)
+        else:
+            super()._insist_on(count)
+
+    def _most(self, path: str, where: Condition, enough: int) -> Linear:
+        if path == v.HAS_UNIT:
+            return self._from_stock(where).plus(self._carried(where, enough))
+        if path == v.HAS_DOG:
+            return total(each.dogs(where) for each in self.joining)
+        if (parts := self._parts(path)) is not None:
+            return total(part.holds(where) for part in parts)
+        return self.fixed(path, where, (True, None))
+
+    def _fewest(self, path: str, where: Condition) -> Linear:
+        if path == v.HAS_UNIT:
+            return self._from_stock(where, (True,)).plus(self._carried(where))
+        if path == v.HAS_DOG:
+            return total(each.fixed(v.HANDLES, where, (True,)) for each in self.joining)
+        if (parts := self._parts(path)) is not None:
+            return fewest_of(parts, where)
+        return self.fixed(path, where, (True,))
+
+    def _fact(self, condition: Condition, wanted: bool) -> Linear:
+        as_listed = super()._fact(condition, wanted)
+        if not (as_listed.is_zero and wanted and isinstance(condition, Has)):
+            return as_listed
+        sources = [each for each in granters(condition, self._catalogue) if each not in self._trying]
+        return self.some([*self._changes.capabilities(condition, self.size), *map(self._meeting, sources)])
+
+    def _meeting(self, other: CriteriaSet) -> Linear:
+        """At most how many of the teams also meet another type, which has seats of its own."""
+        if not all(map(self._is_staffed, other.seats)):
+            return ZERO
+        meeting = self.program.up_to(self.size)
+        own, self.assignments = self.assignments, self._seat(other, meeting)
+        self._trying.append(other)
+        self.program.limit(meeting, self.every(self.holds(each.condition) for each in binding(other)))
+        self._trying.pop()
+        self.assignments = own
+        return meeting
+
+    def _is_staffed(self, criterion: Criterion) -> bool:
+        seat = criterion.seat
+        if not (criterion.required and seat):
+            return True
+        return sum(could_fit(p.candidate, seat.occupant, self.unknown) for p in self._personnel) >= seat.need
+
+    def _carried(self, where: Condition, enough: int | None = None) -> Linear:
+        counts = ((each.size, each.candidate.carried.count(where)) for each in self.joining)
+        return total(size.times(min(count, enough or count)) for size, count in counts if count)
+
+    def _from_stock(self, where: Condition, answers: Collection[bool | None] = (True, None)) -> Linear:
+        return total(self._units(ware) for ware in self._available if fits(ware, where) in answers)
+
+    def _units(self, ware: Ware) -> Linear:
+        if ware not in self.stock:
+            self.stock[ware] = self.program.variable(self._available[ware])
+        return self.stock[ware]
+
+    def cover_issues(self) -> None:
+        """Make the stock cover all that is issued. One unit can settle several of one person's needs."""
+        issued = [each.issued for each in self.members if each.issued]
+        needs = list(dict.fromkeys(where for person in issued for where, _ in person))
+        draws: dict[Condition, list[Linear]] = {where: [] for where in needs}
+        settled = {need: [w for w in needs if _settles(need, w, self._catalogue)] for need in needs}
+        combined: dict[Ware, list[Linear]] = {
+            ware: [] for ware in self._available if _combines(ware, settled)
+        }
+        for person in issued:
+            wanted: dict[Condition, list[Linear]] = defaultdict(list)
+            for need, units in person:
+                for where in settled[need]:
+                    wanted[where].append(units)
+            most = max(self.program.ceiling(units) for _, units in person)
+            for handed_out in combined.values():
+                handed_out.append(self.program.variable(most))
+            for where, amounts in wanted.items():
+                given = total(units[-1] for ware, units in combined.items() if _might_fit(ware, where))
+                draws[where].append(self._greatest([amount.minus(given) for amount in amounts]))
+        for where, amounts in draws.items():
+            plain = (ware for ware in self._available if ware not in combined and _might_fit(ware, where))
+            self.program.limit(total(amounts), total(map(self._units, plain)))
+        for ware, handed_out in combined.items():
+            self.program.limit(total(handed_out), self._units(ware))
+
+    def _greatest(self, amounts: Sequence[Linear]) -> Linear:
+        """The greatest of them, and never below zero."""
+        if all(amounts[0].covers(other) for other in (ZERO, *amounts)):
+            return amounts[0]
+        greatest = self.program.variable(max(map(self.program.ceiling, amounts)))
+        for amount in amounts:
+            self.program.limit(amount, greatest)
+        return greatest
+
+
+def _might_fit(ware: Ware, where: Condition) -> bool:
+    return fits(ware, where) is not False
+
+
+def _combines(ware: Ware, settled: Mapping[Condition, Sequence[Condition]]) -> bool:
+    """Whether it serves two unrelated needs. Such a unit must be followed to the one person who gets it."""
+    served = [need for need in settled if _might_fit(ware, need)]
+    return any(a not in settled[b] and b not in settled[a] for a, b in combinations(served, 2))
+
+
+@lru_cache(maxsize=4096)
+def _settles(first: Condition, second: Condition, catalogue: Catalogue) -> bool:
+    return entails(first, second, catalogue.terms)

@@ -1,0 +1,121 @@
+"""An assessment as JSON. Fields may be added in later releases, but none is removed or changed."""
+
+from typing import Any
+
+from sargraph.assess.model import Assessment, Crew, Fieldable, FilledSeat, Gap, Lapse, Question, TypeResult
+from sargraph.errors import InputError
+from sargraph.prepare.lookup import UnknownName
+from sargraph.reports.check.wording import headline
+
+Json = dict[str, Any]
+
+
+def assessment_json(assessment: Assessment) -> Json:
+    return {
+        "id": assessment.id,
+        "name": assessment.name,
+        "organization": assessment.organization,
+        "headline": headline(assessment),
+        "claims": list(assessment.claims),
+        "meets": list(assessment.meets),
+        "meets_with_profiles": {info.id: list(info.profiles) for info in assessment.met if info.profiles},
+        "meets_by_attestation": {info.id: list(info.attested) for info in assessment.met if info.attested},
+        "results": [result_json(result) for result in assessment.results],
+        "next": [result_json(result) for result in assessment.next],
+        "dogs": [
+            {"name": dog.name, "meets": sorted(info.id for info in dog.types)} for dog in assessment.dogs
+        ],
+        "unknown_names": [unknown_name_json(each) for each in assessment.unknown_names],
+        "notices": [*assessment.reading, *assessment.notices],
+        "can_field": [fieldable_json(each) for each in assessment.can_field],
+        "crews": [{"type": each.type, **_crew(crew)} for each in assessment.can_field for crew in each.crews],
+        "best_crews": [
+            _crew(each.crew) | {"at_best": each.is_at_best} | result_json(each.result)
+            for each in assessment.best_crews
+        ],
+        "within_reach": list(assessment.within_reach),
+        "questions": [question_json(each) for each in assessment.questions],
+        "answers": {
+            e.id: e.answer if isinstance(e.answer, str) else list(e.answer) for e in assessment.answers
+        },
+        "rests_on_answers": {type_id: list(ids) for type_id, ids in assessment.rests_on},
+    }
+
+
+def fieldable_json(fieldable: Fieldable) -> Json:
+    return {"type": fieldable.type, "count": fieldable.count, "proven": fieldable.proven}
+
+
+def question_json(question: Question) -> Json:
+    return {
+        "id": question.id,
+        "kind": question.kind,
+        "about": list(question.about),
+        "text": question.text,
+        "proposed": question.proposed,
+        "options": list(question.options),
+    }
+
+
+def _crew(crew: Crew) -> Json:
+    return {"members": list(crew.members), "dogs": list(crew.dogs)}
+
+
+def result_json(result: TypeResult) -> Json:
+    return {
+        "type": result.type,
+        "label": result.info.label,
+        "verdict": result.verdict,
+        "profiles": list(result.profiles),
+        "attested": list(result.attested),
+        "to_supply": list(result.to_supply),
+        "seats": [_seat(seat) for seat in result.seats],
+        "gaps": [gap_json(gap) for gap in result.gaps],
+    }
+
+
+def gap_json(gap: Gap) -> Json:
+    return {
+        "criterion": gap.criterion,
+        "label": gap.label,
+        "scope": gap.scope,
+        "severity": gap.severity,
+        "need": gap.need,
+        "have": gap.have,
+        "who": list(gap.who),
+        "message": gap.message,
+        "remedy": gap.remedy,
+        "source": gap.source,
+        "basis": gap.basis,
+        "lapses": [lapse_json(lapse) for lapse in gap.lapses],
+        "omitted": list(gap.omitted),
+        "also_closes": list(gap.also_closes),
+    }
+
+
+def lapse_json(lapse: Lapse) -> Json:
+    return {
+        "who": lapse.who,
+        "qualification": lapse.qualification,
+        "reason": lapse.reason,
+        "last_day": lapse.last_day and lapse.last_day.isoformat(),
+    }
+
+
+def unknown_name_json(unknown: UnknownName) -> Json:
+    return {
+        "name": unknown.name,
+        "kind": unknown.kind,
+        "count": unknown.count,
+        "nearest": list(unknown.nearest),
+    }
+
+
+def error_json(error: InputError) -> Json:
+    place = {name: value for name, value in vars(error.place).items() if value is not None}
+    return {"message": str(error), "cause": error.cause, "suggestion": error.suggestion, **place}
+
+
+def _seat(seat: FilledSeat) -> Json:
+    occupants = [{"name": each.name, "filled_by": each.filled_by} for each in seat.occupants]
+    return {"criterion": seat.criterion, "label": seat.label, "need": seat.need, "occupants": occupants}

@@ -1,0 +1,79 @@
+"""Assessments as Markdown."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from sargraph.assess.model import Assessment, Gap, TypeResult
+from sargraph.errors import InputError
+from sargraph.reports.check.profile_block import profile_block
+from sargraph.reports.check.tables import occupants_of, summary_table
+from sargraph.reports.check.wording import (
+    DISCLAIMER,
+    also_met,
+    answer_line,
+    answers_line,
+    crew_lines,
+    crew_note,
+    crews_to_name,
+    footing_lines,
+    headline,
+    reach_line,
+    shown_results,
+    supply_line,
+    sure_line,
+    verdict_phrase,
+)
+from sargraph.reports.tabular import Table, markdown_table, markdown_text
+
+
+def assessments_markdown(teams: Sequence[Assessment], errors: Sequence[InputError]) -> str:
+    blocks = ["# Summary", markdown_table(summary_table(teams))] if len(teams) > 1 else []
+    blocks += _bullets("# Not checked", [str(error) for error in errors])
+    blocks += [block for team in teams for block in _team(team)]
+    if unknown := profile_block(teams):  # indented, since no name can end that as it could a fence
+        blocks += ["# Names that earned nothing", textwrap.indent(unknown, " " * 4)]
+    return "\n\n".join(block.rstrip() for block in [*blocks, f"*{DISCLAIMER}*"]) + "\n"
+
+
+def _team(team: Assessment) -> Iterator[str]:
+    yield f"# {markdown_text(team.name)}"
+    yield f"**{markdown_text(headline(team))}**"
+    yield markdown_text(". ".join(filter(None, [team.organization, f"As of {team.as_of}."])))
+    yield from map(
+        markdown_text,
+        filter(None, [sure_line(team), reach_line(team), answers_line(team), *footing_lines(team)]),
+    )
+    yield from _bullets("Also meets:", [info.label for info in also_met(team)])
+    for dog in team.dogs:
+        yield from _bullets(f"{markdown_text(dog.name)}:", [info.label for info in dog.types])
+    for each in crews_to_name(team):
+        yield from _bullets(f"## {markdown_text(each.info.label)}: can field {each.count}", crew_lines(each))
+    for result in shown_results(team):
+        yield from _result(result, crew_note(team, result))
+    yield from _bullets("## Open questions", [each.text for each in team.questions])
+    yield from _bullets("## The unit's answers", list(map(answer_line, team.answers)))
+    yield from _bullets("## Notices", team.notices)
+    yield from _bullets("## How the file was read", team.reading)
+
+
+def _result(result: TypeResult, note: str | None) -> Iterator[str]:
+    yield f"## {markdown_text(result.info.label)}: {verdict_phrase(result)}"
+    if note:
+        yield markdown_text(note)
+    if result.seats:
+        rows = [(s.label, f"{len(s.occupants)} of {s.need}", occupants_of(s)) for s in result.seats]
+        yield markdown_table(Table("Seats", ("Seat", "Filled", "By"), rows))
+    for title, severity in ("Gap", "required"), ("Advice", "advised"):
+        if gaps := [_gap(gap) for gap in result.gaps if gap.severity == severity and not gap.omitted]:
+            yield markdown_table(Table(title, (title, "Need", "Have", "Who", "To close", "Source"), gaps))
+    if supply := supply_line(result):
+        yield markdown_text(supply)
+
+
+def _gap(gap: Gap) -> tuple[str, int, int, str, str, str]:
+    source = gap.source + (" (interpreted)" if gap.basis == "interpreted" else "")
+    return gap.message, gap.need, gap.have, gap.who_in_brief, gap.remedy, source
+
+
+def _bullets(lead: str, items: Sequence[str]) -> list[str]:
+    return [lead, "\n".join(f"- {markdown_text(item)}" for item in items)] if items else []

@@ -1,0 +1,1 @@
+"""People's positions come in, and go out as `text` or `json`."""

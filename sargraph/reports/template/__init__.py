@@ -1,0 +1,1 @@
+"""A type comes in, and a `record` or a `workbook` to fill in goes out."""
