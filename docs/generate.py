@@ -50,7 +50,8 @@ The definitions and positions that sargraph knows, and the edition of each. `sar
 type's criteria. An RTLT ID is a document's number in FEMA's Resource Typing Library Tool.
 
 A type or position is **complete** if no row of its source had to be left out. A partly encoded one is
-met only by [attestation](rules.md#attestations). A **hole** is something that a source loses, leaves undefined or
+met only by [attestation](rules.md#attestations). A **hole** is something that a source loses,
+leaves undefined or
 contradicts; [Interpretations](interpretations.md) says how each is handled."""
 
 
