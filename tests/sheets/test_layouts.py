@@ -87,6 +87,11 @@ def test_rows_below_a_heading_that_is_not_understood(heading):
     assert_sound(files)
 
 
+def test_ticks_under_unknown_names_beside_a_rank_may_be_ranks_too():
+    sourced = one("Name,Squad Ldr,Boat Zorb,Stern,EMT\nAna Alder,x,,x,x\nBo Birch,,x,,x\n")
+    assert sourced.ranks == {"Squad Ldr", "Boat Zorb", "Stern"}
+
+
 def test_headings_give_ranks_where_no_column_does():
     sourced = one("No.,Name,Medical\nTEAM LEADERS\n1,Ana Alder,EMT\nSUPPORT MEMBERS\n2,Bo Birch,WFR\n")
     assert active(sourced) == {"Ana Alder": ["EMT", "TEAM LEADERS"], "Bo Birch": ["WFR", "SUPPORT MEMBERS"]}

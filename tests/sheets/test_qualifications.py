@@ -25,6 +25,7 @@ def listed(cell, header="Qualifications"):
         ("ICS 100/200/700, EMT", ["ICS 100/200/700", "EMT"]),
         ("NIMS ICS 100, 200, and 800, EMT", ["NIMS ICS 100, 200, 800", "EMT"]),
         ("SAR Tech II (NASAR), EMT (Utah, Idaho)", ["SAR Tech II (NASAR)", "EMT (Utah, Idaho)"]),
+        ("WFR, ICS 100/200", ["WFR", "ICS 100/200"]),
         ("none", []),
     ],
 )

@@ -56,7 +56,7 @@ class Qualifications:
         self, row: Row, slot: Slot, name: str, remark: str, who: str, gates: list[Gate], notes: Notes
     ) -> Claim:
         first = slot.columns[0]
-        claim = Claim(name, row, row.place(first), is_rank=first.role is Role.POSITIONS)
+        claim = Claim(name, row, row.place(first), is_rank=first.role is Role.POSITIONS or first.may_be_rank)
         validity = Validity(
             claim, self._lists.is_course(name), mentions(first.header, "headers.taught"), notes, self._as_of
         )

@@ -12,6 +12,7 @@ from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.person_names import name_key
 from sargraph.sheets.reading.columns.choices import column_readings
 from sargraph.sheets.reading.titles import is_general, unit_named_in
+from sargraph.sheets.record.dogs import settle_dog
 from sargraph.sheets.record.drafts import DogDraft, Owner, Person, TeamDraft
 from sargraph.sheets.record.holdings import Reconciler, is_with_the_team
 from sargraph.sheets.record.stock import reconcile_stock
@@ -166,51 +167,27 @@ class Assembler:
         return tuple(lots)
 
     def _dog(self, draft: DogDraft, name: str) -> Dog | None:
-        rows, handler = [each for each in draft.rows if not each.is_out], draft.handler
-        if not rows or any(each.is_barred for each in draft.rows) or (handler and handler not in self._names):
+        handler, settled = draft.handler, settle_dog(draft, self._as_of)
+        if settled is None or (handler and handler not in self._names):
             return None
-        own = draft.questions.union(
-            *(each.questions for each in rows), self._questions[handler] if handler else ()
-        )
-        withdrawn = {
-            fold(d.name)
-            for each in draft.rows[draft.rows.index(rows[-1]) :]
-            if each.is_out
-            for d in each.disciplines or ()
-        }
-        listed = [d for each in rows for d in each.disciplines or () if fold(d.name) not in withdrawn]
-        latest = {fold(d.name): d for d in sorted(listed, key=lambda d: d.expires or date.max)}
-        current = [d for d in latest.values() if (d.expires or date.max) >= self._as_of]
-        days = (
-            [d.expires for d in current]
-            if current
-            else [max((d.expires for d in listed if d.expires), default=None)]
-        )
-        days += [each.expires for each in rows if not each.disciplines]
-        expires, waiting = min(filter(None, days), default=None), open_among(own)
-        if expires and expires < self._as_of:
-            self._team.notes.warn(
-                self._team.place, f"{name} does not count after {expires}.", "lapsed dog", name
-            )
-        disciplines = [
-            d.name
-            for d in dict.fromkeys(latest[fold(each.name)] for each in listed)
-            if d in current or not current
-            if _is_own(d.questions, waiting)
-            or self._ledger.counts(
-                d.questions | waiting, "of_dogs", Dog(name=name, disciplines=(d.name,)), name
-            )
-        ]
-        said: dict[str, Any] = (
-            {"disciplines": disciplines} if any(e.disciplines is not None for e in rows) else {}
-        )
-        scents = [each.scent_discriminating for each in rows if each.scent_discriminating is not None]
+        if settled.expires and settled.expires < self._as_of:
+            told = f"{name} does not count after {settled.expires}."
+            self._team.notes.warn(self._team.place, told, "lapsed dog", name)
+        own = settled.questions | (self._questions[handler] if handler else NO_QUESTIONS)
+        waiting, disciplines = open_among(own), []
+        for each in settled.disciplines or ():
+            more = Dog(name=name, disciplines=(each.name,))
+            if _is_own(each.questions, waiting) or self._ledger.counts(
+                each.questions | waiting, "of_dogs", more, name
+            ):
+                disciplines.append(each.name)
+        said: dict[str, Any] = {} if settled.disciplines is None else {"disciplines": disciplines}
         dog = Dog(
             name=name,
             handler=self._names[handler] if handler else None,
-            scent_discriminating=scents[-1] if scents else None,
+            scent_discriminating=settled.scent_discriminating,
             equipment=self._own_lots(draft, name, waiting),
-            expires=expires,
+            expires=settled.expires,
             **said,
         )
         return dog if self._ledger.counts(own, "dogs", dog, name) else None

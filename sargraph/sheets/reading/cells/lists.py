@@ -61,7 +61,8 @@ class Lists:
     def is_spelling(self, kind: str, name: str) -> bool:
         """Stricter than being known, which a list of several names might pass for."""
         find = self._catalogue.names.find
-        return bool(find(kind, name)) or (kind == v.QUALIFICATION and len(expand_course_list(name)) > 1)
+        courses = expand_course_list(name) if kind == v.QUALIFICATION else []
+        return bool(find(kind, name)) or (len(courses) > 1 and "," not in courses[0])
 
     def _entries(self, kind: str, text: str, commas: bool = True) -> tuple[str, ...]:
         """The names in a cell, each with any remark that follows it. A cell that says no has none."""

@@ -77,6 +77,7 @@ def assign_roles(table: Table, lists: Lists) -> None:
         aspects.read_aspects(table, lists)
         for _ in range(2):  # a column that is taken in may enclose another
             terms.take_in_unknown_qualifications(table, lists)
+        terms.find_ticked_ranks(table, lists)
         terms.read_bands(table, lists)
         terms.read_title(table, lists)
     elif table.kind is Kind.EQUIPMENT:

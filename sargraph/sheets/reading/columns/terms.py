@@ -44,6 +44,7 @@ _QUESTION = re.compile(
 )
 _CARD = re.compile(r" (?:cert|certificate|certification|card|certified|course|class)\.?$", re.I)
 _ACRONYM = re.compile(r"\b[A-Z]{3,6}\b")
+_CLOSE = 3  # columns
 _YOUNGEST_MEMBER = 14  # years: dates all older than this may be birth dates
 
 
@@ -191,6 +192,16 @@ def _are_records(values: list[str]) -> bool:
     if years := [typed.day.year for each in values if (typed := read_date(each))]:
         return max(years) > date.today().year - _YOUNGEST_MEMBER
     return True
+
+
+def find_ticked_ranks(table: Table, lists: Lists) -> None:
+    """Ticks under an unknown name are likely a position's, where a column close by is one."""
+    ticked = [each for each in table.columns if each.subject and mostly(yes_or_no, each.values, 0.3)]
+    readings = {each: lists.read(v.QUALIFICATION, each.subject or "") for each in ticked}
+    ranks = [each.index for each in ticked if readings[each].is_rank]
+    for column in ticked:
+        is_close = any(abs(column.index - each) <= _CLOSE for each in ranks)
+        column.may_be_rank = is_close and readings[column].reading == "unknown"
 
 
 def read_title(table: Table, lists: Lists) -> None:
