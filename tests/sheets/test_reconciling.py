@@ -161,6 +161,25 @@ def test_a_term_gives_the_expiry(header, term, last_day):
     assert holdings(f"Name,Cert,Earned,{header}\nAna,CPR,2024-03-15,{term}\n")[0].expires == last_day
 
 
+def test_a_header_may_state_the_term():
+    assert holdings("Name,Cert,Certified (valid 2 years)\nAna,CPR,2024-03-15\n")[0].expires == date(
+        2026, 3, 14
+    )
+
+
+@pytest.mark.parametrize(
+    "last_rows",
+    [[["Noor Teak", f"{TECHNICIAN}*"]], [PEOPLE[-1], [], ["Note: Noor Teak is off until further notice"]]],
+)
+def test_a_footnote_that_may_take_a_member_away(last_rows):
+    assert_spoiled(unit([["Name", "Position"], *PEOPLE[:-1], *last_rows]))
+
+
+def test_a_total_and_a_negative_row_add_nothing():
+    assert_spoiled(inventory("Location", (2, "Truck"), (1, "Barn"), (3, "Total")))
+    assert_spoiled(inventory("Location", (6, "Truck"), (-2, "Truck")))
+
+
 def test_a_deadline_and_a_courses_last_day_are_no_expiry():
     done, open_ = holdings(
         "Name,Course,Deadline,Completed\nAna,IS-200,2026-02-01,2026-01-20\nBo,IS-200,2026-12-01,\n"

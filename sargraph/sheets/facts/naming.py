@@ -11,7 +11,9 @@ from sargraph.sheets.reading.cells.marks import is_no_value, says_absent, status
 from sargraph.sheets.reading.cells.shapes import is_email, is_harmless, is_tag, mostly
 from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import NAMES, Column, Role, Row, Table
-from sargraph.sheets.words import fold, mentions, says
+from sargraph.sheets.words import fold, mentions, plain, says
+
+_MOST_ASIDES = 20  # lines of a title or a footer
 
 
 def name_column(table: Table) -> Column | None:
@@ -23,6 +25,9 @@ class Naming:
         self._table, self._lists = table, lists
         self._telling = [each for each in table.columns if each.tells_apart]
         self._trusts_ids = self._ids_are_of_people()
+        kept = {row.index for row in table.rows}
+        lines = [*table.above, *(" ".join(table.grid.rows[each]) for each in table.body if each not in kept)]
+        self._asides = [f" {plain(each)} " for each in lines[-_MOST_ASIDES:] if could_warn(each)]
         typed = [row.typed_name for row in table.rows]
         self._are_remarks_usual = mostly(lambda each: names.name_and_remark(each)[1], typed, 0.4)
 
@@ -36,6 +41,15 @@ class Naming:
 
     def read(self, row: Row, facts: MemberFacts) -> None:
         name, remark = names.name_and_remark(row.typed_name)
+        for aside in self._asides:
+            if len(parts := names.name_words(name)) > 1 and any(
+                f" {e} " in aside for e in (" ".join(parts), parts[-1])
+            ):
+                asked = (
+                    f"A note above or below the table in {row.table.grid.title} names {name}. Does {name} "
+                    "count?"
+                )
+                facts.questions |= {row_question(name, "note", asked, aside)}
         status = status_of(remark) if remark.strip("*+") else None
         if says_absent(remark) or status in ("suspended", "revoked"):
             facts.is_barred = True

@@ -16,9 +16,10 @@ from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.cells.shapes import is_course_numbers
 from sargraph.sheets.reading.columns.roster import with_header
 from sargraph.sheets.reading.columns.suspicion import could_warn
-from sargraph.sheets.reading.table import UNSAVED, Column, Role, Row, Table
+from sargraph.sheets.reading.table import LISTS, UNSAVED, Column, Role, Row, Table
 from sargraph.sheets.words import fold, has_only, mentions
 
+_FOOTNOTED = re.compile(r"[\w)] ?[*†]")
 _BARE_COURSE = re.compile(r"\d{3}(?:\.?[a-d]\b)?", re.I)
 
 
@@ -69,10 +70,15 @@ class Qualifications:
         claim.questions |= {
             each.question for each in slot.columns if each.question and (row[each] or each is first)
         }
-        if not (validity.is_confirmed or claim.issued or claim.expires):
+        if not (validity.is_confirmed or claim.issued or (claim.expires and not validity.deadlines)):
             claim.questions |= {
                 self._blank_question(row, each, who, name) for each in slot.aspects if each in self._blanks
             }
+        if _FOOTNOTED.search(name) or any(
+            _FOOTNOTED.search(row[e]) for e in slot.columns if e.role not in LISTS
+        ):
+            asked = f"A footnote's mark stands by {name[:100]} for {who} ({row.where}). Does it count?"
+            claim.questions |= {row_question(who, f"footnote {name}", asked)}
         passed = passage(gates, "row", *slot.columns)
         claim.row_questions |= passed.questions
         claim.expires = min(filter(None, [claim.expires, passed.last_day]), default=None)
@@ -87,7 +93,8 @@ class Qualifications:
         rows = (
             [row for row in self._table.rows if slot.source and row[slot.source]] if not slot.subject else []
         )
-        for column in slot.having(Role.ISSUED) if rows else ():
+        completions = [e for e in slot.having(Role.DATE) if not any(e.bare_expiries.values())]
+        for column in slot.having(Role.ISSUED) + completions if rows else ():
             filled = sum(bool(row[column]) for row in rows)
             if mentions(column.header, "headers.completion"):
                 is_telling = 4 * filled >= len(rows) or len(rows) < 20

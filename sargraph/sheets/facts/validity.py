@@ -1,6 +1,7 @@
 """From the cells beside a qualification to its status and dates. What cannot be read earns nothing."""
 
 import calendar
+import re
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 
@@ -20,6 +21,7 @@ _ASSUMED = {
     "day": "names no day, so the earliest is taken",
     "serial": "is taken as a spreadsheet's day number",
 }
+_STATED_TERM = re.compile(r"\b(\d\d?)[ -]?(y(?=rs?\b|ears?\b)|m(?=os?\b|onths?\b))", re.I)
 _LONGEST_COURSE = timedelta(180)
 _MOST_YEARS = 5  # a term with no unit is in years up to this, and in months above it
 
@@ -38,8 +40,9 @@ class Validity:
     expires: list[date] = field(default_factory=list)
     _bare: list[tuple[Column, date]] = field(default_factory=list)
     _ends: list[date] = field(default_factory=list)
-    _deadlines: list[date] = field(default_factory=list)
+    deadlines: list[date] = field(default_factory=list)
     _terms: list[tuple[Column, float, str]] = field(default_factory=list)
+    _stated_terms: list[tuple[Column, float, str]] = field(default_factory=list)  # by a header: "CPR (2 yr)"
 
     def add_remark(self, column: Column, text: str) -> None:
         self._add(read_remark(text, column.order), column, text)
@@ -72,6 +75,7 @@ class Validity:
                 claim.questions |= {column.date_question}
             (self._ends if is_expiry and not column.date_question else self.issued).append(day)
         self._settle_ends()
+        self._terms += self._stated_terms if self.issued else []
         for column, amount, unit in self._terms if not self.expires else ():
             if self.issued:
                 self.expires.append(_after(max(self.issued), amount, unit))
@@ -89,9 +93,12 @@ class Validity:
             if (end - max(self.issued) <= _LONGEST_COURSE) if self.issued else self.is_course:
                 self.issued, self._ends = [max([end, *self.issued])], []
         self.expires += self._ends
-        if self._deadlines and not self.is_course:
-            self.expires += self._deadlines
-        elif self._deadlines and not self.issued and not self.is_confirmed:
+        is_met = self.is_taught and any(
+            abs(due - day) <= _LONGEST_COURSE for due in self.deadlines for day in self.issued
+        )
+        if self.deadlines and not self.is_course and not is_met:
+            self.expires += self.deadlines
+        elif self.deadlines and not self.issued and not self.is_confirmed:
             self._doubt(None, "it has a deadline but no date of completion")
 
     def _add_span(self, column: Column, text: str) -> None:
@@ -136,7 +143,7 @@ class Validity:
         if column.is_answered or not header:
             return self.expires
         if mentions(header, "headers.deadline") and has_only(header, "headers.deadline", "roles.DATE"):
-            return self._deadlines
+            return self.deadlines
         return self._ends if has_only(header, "headers.ending", "roles.DATE") else self.expires
 
     def _unreadable(self, column: Column, text: str) -> None:
@@ -162,6 +169,8 @@ class Validity:
 
     def _day(self, typed: TypedDate, column: Column) -> date:
         """Give the day, and say once for each sheet what reading it took for granted."""
+        if stated := _STATED_TERM.search(column.header):
+            self._stated_terms.append((column, int(stated[1]), stated[2].lower()))
         row, day = self.claim.row, self.claim.row.table.day(typed)
         for assumption in typed.assumptions:
             if assumption != "order":

@@ -100,7 +100,9 @@ def _of_things(rows: list[Row], lists: Lists) -> list[Row]:
             section, question = "", None
         elif alone and _is_doubtful_heading(alone, lists):
             section, question = "", _heading_question(alone)
-        elif alone and _is_category(row, alone):
+        elif (alone and _is_category(row, alone)) or any(
+            says(cell, "cells.totals") for cell in row.cells if cell
+        ):
             continue
         elif not is_label(subject) or yes_or_no(subject) is not None:  # "none" is a statement
             kept.append(replace(row, section=section, question=question))

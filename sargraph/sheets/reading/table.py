@@ -110,7 +110,7 @@ class Column:
     subject: str | None = None  # the one qualification, item or the like that it is about
     owner: "Column | None" = None  # the list that it is about: "Medical", for "Medical exp"
     may_be_rank: bool = False  # its header may be a position, like those beside it
-    lists_goals: bool = False
+    is_set_aside: bool = False  # it lists goals, or an earlier count
     of_dog: bool = False  # on a handler's row, it is about the dog
     tells_apart: str = ""  # what kind of thing it holds, if that differs from one person to the next
     question: Question | None = None

@@ -108,8 +108,9 @@ class People:
             sharing = self._by_key.get((topic, mark), [])
             for each in sharing if len(sharing) == 1 else ():
                 is_same_first = name.split()[0] == each.name.split()[0] or " " not in name
-                if topic == "email" or (is_same_first and topic.startswith("phone")):
-                    reasons.setdefault(each, f"have the same {topic.split()[0]}")
+                is_telling = {"phone": is_same_first, "birth": share_a_word(name, each.name)}
+                if topic in ("email", "call sign") or is_telling.get(topic.partition(" ")[0]):
+                    reasons.setdefault(each, "have the same " + ("phone" if "phone" in topic else topic))
         reasons = {each: why for each, why in reasons.items() if not _are_plainly_two(who, each)}
         if other := self._by_id.get(fold(who.identifier)):
             reasons[other] = "have the same ID"

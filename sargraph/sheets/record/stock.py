@@ -9,7 +9,7 @@ from sargraph.sheets.facts.model import Stock
 from sargraph.sheets.notes import Notes, Question, row_question
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.marks import is_no_value
-from sargraph.sheets.reading.cells.shapes import mostly
+from sargraph.sheets.reading.cells.shapes import mostly, number
 from sargraph.sheets.reading.table import Column, Kind, Role, Row, Table
 from sargraph.sheets.words import fold, mentions
 
@@ -79,6 +79,10 @@ def _latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
     groups = defaultdict(list)
     for each in stock:
         groups[fold(each.lot.item), *(fold(each.row[c]) for c in apart)].append(each)
+    taken = {fold(each.lot.item) for each in stock if (number(each.row.get(Role.QUANTITY)) or 0) < 0}
+    for each in (each for each in stock if fold(each.lot.item) in taken and each.lot.quantity):
+        asked = f"Another row gives {each.lot.item} a negative quantity. Do the others count in full?"
+        each.questions |= {row_question(each.lot.item, "negative", asked)}
     for group in (each for each in groups.values() if len(each) > 1):
         latest = max(_day(each.row, column) for each in group)
         seen = set()

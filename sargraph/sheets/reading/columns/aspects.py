@@ -1,14 +1,12 @@
 """Columns that say more about a roster's qualifications: a card's expiry, a term of validity, a status."""
 
-import re
-
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import says_absent, status_of
 from sargraph.sheets.reading.cells.shapes import mostly, span
 from sargraph.sheets.reading.headers import is_harmless, is_private, leaning, subjects_and_aspects
 from sargraph.sheets.reading.table import DATES, LISTS, Column, Role, Table
-from sargraph.sheets.words import fold, has_only, mentions, plain, says, words
+from sargraph.sheets.words import fold, has_only, mentions, says, words
 
 _UNITS = ("headers.months", "headers.years", "headers.days")
 
@@ -51,35 +49,44 @@ def _is_like(subject: str, column: Column) -> bool:
 
 def _role_by_values(column: Column, table: Table, has_lists: bool) -> Role | None:
     header, values = column.header, column.values
-    has_issue = any(each.role in (Role.ISSUED, Role.DATE) for each in table.columns)
     if mostly(span, values):
-        has_unit = mentions(header, *_UNITS) or mostly(lambda each: (span(each) or (0, ""))[1], values)
-        if mentions(header, "headers.countdown") and has_unit:
-            return Role.COUNTDOWN
-        is_term = mentions(header, "headers.term", "headers.expiry") and "hour" not in plain(header)
-        if has_issue and (is_term or (has_unit and has_only(header, *_UNITS) and fold(header) != "years")):
-            return Role.TERM
-    if mostly(read_date, values) and has_lists and not is_harmless(header):
-        has_expiry = any(each.role is Role.EXPIRES and not each.subject for each in table.columns)
-        if mentions(header, "headers.expiry") or says(header, "headers.ending"):
-            is_general = has_only(
-                header, "headers.expiry", "headers.credential", "headers.band", "forms.good"
-            )
-            return Role.EXPIRES if is_general and not has_expiry else None
-        if not has_issue and mentions(header, "headers.completion") and leaning(header) is not False:
-            return Role.ISSUED
-    is_status = all(
-        (status_of(each) and not re.fullmatch(r"\W|\w", each)) or says_absent(each) for each in values
-    )
+        return _role_of_spans(column, table)
+    if mostly(read_date, values):
+        return _role_of_dates(column, table) if has_lists and not is_harmless(header) else None
+    are_statuses = all((len(each) > 1 and status_of(each)) or says_absent(each) for each in values)
     takes_away = any(status_of(each) != "active" for each in values)
-    is_general = says(header, "headers.remarks", "headers.topic") or fold(header) in (
-        "notes",
-        "comments",
-        "remarks",
-        "action",
-        "event",
+    return Role.STATUS if are_statuses and takes_away and says(header, "headers.of_statuses") else None
+
+
+def _role_of_spans(column: Column, table: Table) -> Role | None:
+    header = column.header
+    cells_have_units = mostly(lambda each: (span(each) or (0, ""))[1], column.values)
+    if mentions(header, "headers.countdown") and (cells_have_units or mentions(header, *_UNITS)):
+        return Role.COUNTDOWN
+    is_term = mentions(header, "headers.term", "headers.expiry") and not mentions(header, "headers.hours")
+    is_unit = mentions(header, *_UNITS) and has_only(header, *_UNITS) and fold(header) != "years"
+    if not (is_term or is_unit or (cells_have_units and not is_harmless(header) and leaning(header) is None)):
+        return None
+    if any(each.role in (Role.ISSUED, Role.DATE) for each in table.columns):
+        return Role.TERM
+    start = table.columns[column.index - 1]
+    if not start.role and not is_harmless(start.header) and mostly(read_date, start.values):
+        start.role = Role.ISSUED
+        return Role.TERM
+    return None
+
+
+def _role_of_dates(column: Column, table: Table) -> Role | None:
+    header, general = column.header, {each.role for each in table.columns if not each.subject}
+    if mentions(header, "headers.expiry") or says(header, "headers.ending"):
+        is_general = has_only(header, "headers.expiry", "headers.credential", "headers.band", "forms.good")
+        return Role.EXPIRES if is_general and Role.EXPIRES not in general else None
+    ends = any(says(each.header, "headers.ending") for each in table.columns[column.index + 1 :][:1])
+    is_start = ends and says(header, "headers.starting")
+    is_completion = mentions(header, "headers.completion") and leaning(header) is not False
+    return (
+        Role.ISSUED if (is_start or is_completion) and general.isdisjoint((Role.ISSUED, Role.DATE)) else None
     )
-    return Role.STATUS if is_status and takes_away and is_general else None
 
 
 def _only_owner(column: Column, listing: list[Column]) -> Column | None:

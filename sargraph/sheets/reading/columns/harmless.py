@@ -18,7 +18,7 @@ def exceptions_in_harmless(column: Column, kind: Kind, rows: int) -> frozenset[s
     has_dates = shapes.mostly(lambda each: read_date(each) and not each.isdigit(), values)
     if (_lists_goals(header) and not has_marks and not has_dates) or _is_of_belongings(header):
         return frozenset()
-    if not has_marks and _holds_statuses(column):
+    if (not has_marks and _holds_statuses(column)) or (kind is Kind.PEOPLE and plain(header) == "year"):
         return None
     if kind is Kind.EQUIPMENT and has_dates and plain(header).startswith("last") and lean is not False:
         return frozenset()  # when it was last seen to

@@ -1,5 +1,7 @@
 """Knows an inventory's columns by what they hold: which name the items, which count them, which are tags."""
 
+import re
+
 from sargraph import vocabulary as v
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
@@ -15,6 +17,7 @@ _NAMING = (Role.ITEM, Role.DESCRIPTION, Role.MODEL, Role.ITEM_KIND)
 def read_by_values(table: Table, lists: Lists) -> None:
     _find_items(table.columns, lists)
     _find_quantities(table.columns)
+    _find_yearly_counts(table.columns)
     for column in table.columns:
         if column.role or not column.values:
             continue
@@ -35,12 +38,32 @@ def read_by_values(table: Table, lists: Lists) -> None:
                     is_sure=has_only(column.header, "headers.contents"),
                     is_proposed=True,
                 )
-        elif _are_tags(column) and not is_harmless(column.header) and not mostly(number, column.values):
+        elif _are_tags(column) and _could_head_tags(column):
             column.role = Role.SERIAL
 
 
 def _are_tags(column: Column) -> bool:
     return mostly(is_tag, column.values, 0.8) and len(set(column.values)) > 0.7 * len(column.values)
+
+
+def _could_head_tags(column: Column) -> bool:
+    header = column.header.replace("#", " number")
+    if mentions(header, "headers.numbering"):
+        return not mentions(header, "headers.of_product") and not says(header, "headers.vague_count")
+    return not is_harmless(header) and not mostly(number, column.values)
+
+
+def _find_yearly_counts(columns: list[Column]) -> None:
+    """Of counts headed by their years, the latest is the quantity."""
+    years = [
+        e
+        for e in columns
+        if not e.role and re.fullmatch(r"20\d\d", e.header) and mostly(str.isdecimal, e.values)
+    ]
+    if years and not any(each.role is Role.QUANTITY for each in columns):
+        max(years, key=lambda each: each.header).role = Role.QUANTITY
+        for column in years:
+            column.is_set_aside = not column.role
 
 
 def _find_items(columns: list[Column], lists: Lists) -> None:

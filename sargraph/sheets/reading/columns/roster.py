@@ -217,6 +217,9 @@ def _what_tells_apart(column: Column) -> str:
         return f"phone {fold(column.header)}"
     if any(status_of(each) or yes_or_no(each) is not None for each in values if not each.isdigit()):
         return ""
+    for topic in ("birth", "call_sign"):
+        if mentions(column.header.replace("#", " number"), f"headers.{topic}"):
+            return topic.replace("birth", "birth date").replace("_", " ")
     is_identifier = column.index < 2 and all(map(is_tag, values)) and len(set(values)) > 0.8 * len(values)
     is_counter = values == [str(each + 1) for each in range(len(values))]
     return (

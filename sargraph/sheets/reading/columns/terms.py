@@ -201,7 +201,7 @@ def find_ticked_ranks(table: Table, lists: Lists) -> None:
     ranks = [each.index for each in ticked if readings[each].is_rank]
     for column in ticked:
         is_close = any(abs(column.index - each) <= _CLOSE for each in ranks)
-        column.may_be_rank = is_close and readings[column].reading == "unknown"
+        column.may_be_rank = is_close and readings[column].reading != "known"
 
 
 def read_title(table: Table, lists: Lists) -> None:
@@ -228,7 +228,7 @@ def read_bands(table: Table, lists: Lists) -> None:
             continue
         if mentions(band, "headers.wish") and has_only(band, "headers.wish", *HOLDING_WORDS):
             column.role = column.subject = None
-            column.lists_goals = True
+            column.is_set_aside = True
         elif mentions(band, "headers.expiry") and not mentions(band, "headers.lapsed"):
             continue
         elif _is_doubtful(band, lists):
@@ -238,7 +238,7 @@ def read_bands(table: Table, lists: Lists) -> None:
 
 
 def _is_doubtful(band: str, lists: Lists) -> bool:
-    if mentions(band, "headers.wish", "headers.lapsed") or leaning(band) is False:
+    if band.isdecimal() or mentions(band, "headers.wish", "headers.lapsed") or leaning(band) is False:
         return True
     is_title = mentions(band, "titles.organization", "titles.roster")
     return not (

@@ -19,7 +19,7 @@ _MOST_REMARKS_ASKED_SINGLY = 10  # each says something else, so no one answer se
 
 def settle_unread(table: Table, as_of: date) -> None:
     for column in table.columns:
-        if not column.values or column.lists_goals or (column.role and column.role not in GATES):
+        if not column.values or column.is_set_aside or (column.role and column.role not in GATES):
             continue
         rows = [row for row in table.rows if row.get(Role.DOG)] if column.of_dog else table.rows
         if table.kind is Kind.PEOPLE and not column.of_dog:
