@@ -16,7 +16,8 @@ class Strictness(Enum):
     FORM = (
         "The graph must be in the plain form that `sargraph convert` writes: dates as YYYY-MM-DD, one name"
         " for each node, one owner for each lot and holding in the whole graph, claims and attestations by"
-        " ID or IRI, and no undefined property in sargraph's namespaces."
+        " ID or IRI, and no undefined property in sargraph's namespaces. That holds too for a part"
+        " that no team leads to."
     )
     DOUBTS = (
         "A team that withholds doubtful facts (sar:withholds) never conforms. Answer its questions first."
@@ -25,7 +26,7 @@ class Strictness(Enum):
     WITHDRAWALS = (
         "A revoked or suspended holding bars whatever could rest on it, until a later holding of the same"
         " term. `check` also accepts a higher or an alternative credential. One that is named as text bars"
-        " all that the person holds."
+        " all that the person holds, and one with an unknown IRI fails the graph."
     )
     GRANTS = "A capability must be listed. `check` also credits one that meeting another type grants."
     SHARED_DOGS = (

@@ -5,8 +5,10 @@ from collections.abc import Iterator
 from sargraph import vocabulary as v
 from sargraph.catalogue.files import data_folder
 from sargraph.graph import literal
+from sargraph.prepare.withdrawals import WITHDRAWN
 from sargraph.records.rdf.properties import KEYS, PARTS, RECORD_PROPERTIES, defined_iris, short
 from sargraph.standalone.attestations import attests_anything
+from sargraph.standalone.header import Strictness
 from sargraph.standalone.scope import Scope, block, in_list
 
 
@@ -32,6 +34,16 @@ def _known_names(scope: Scope) -> Iterator[str]:
             sh:message "A member's sar:attests takes a partly encoded position, or one of its rows" ;
             {attests_anything(catalogue, of_person=True)} .
     """
+    if (
+        Strictness.WITHDRAWALS in scope.stricter
+    ):  # `check` heeds a withdrawal of what the IRI is likely to mean
+        yield f"""
+            sar:standalone-withdrawal a sh:NodeShape ; sh:targetSubjectsOf sar:status ;
+                sh:message "This is revoked or suspended, and its sar:qualification is no known term" ;
+                sh:or ( [ sh:path sar:status ; sh:not [ sh:pattern "{"|".join(WITHDRAWN)}" ; sh:flags "i" ] ]
+                        [ sh:path sar:qualification ; sh:nodeKind sh:Literal ]
+                        [ sh:path sar:qualification ; {in_list(scope.known(v.QUALIFICATION))} ] ) .
+        """
 
 
 def _properties_in_place(scope: Scope) -> str:

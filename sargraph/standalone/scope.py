@@ -11,7 +11,7 @@ from sargraph.catalogue import Catalogue
 from sargraph.graph import literal
 from sargraph.standalone.header import Strictness
 
-# Only an IRI of this form is sure not to be read as words, which might name any term.
+# An IRI of any other form might be read as words, and so earn any term.
 WEB_IRI = "^https?://[^,;]*$"
 
 _PREFIXED = re.compile(r"[A-Za-z][A-Za-z0-9]*:[A-Za-z][A-Za-z0-9]*")
@@ -30,8 +30,10 @@ class Scope:
 
     def implying(self, *iris: object) -> frozenset[str]:
         """The terms that count as any of these."""
-        terms = self.catalogue.terms.values()
-        return frozenset(term.iri for term in terms if not term.closure.isdisjoint(iris))
+        return frozenset().union(*(_implying(iri, self.catalogue) for iri in iris))
+
+    def known(self, kind: str) -> list[str]:
+        return [term.iri for term in self.catalogue.terms.values() if term.kind == kind]
 
     def name(self, iri: str) -> str:
         return _name(iri, self.catalogue)
@@ -56,6 +58,11 @@ class Scope:
             f"FILTER NOT EXISTS {{ {node} sar:status ?status FILTER (!{says('?status', 'active')}) }}\n"
             f'FILTER NOT EXISTS {{ {node} sar:expires ?end FILTER ({day_of("?end")} < "{self.day}") }}'
         )
+
+
+@lru_cache(maxsize=4096)
+def _implying(iri: object, catalogue: Catalogue) -> frozenset[str]:
+    return frozenset(term.iri for term in catalogue.terms.values() if iri in term.closure)
 
 
 @lru_cache(maxsize=4096)

@@ -77,9 +77,7 @@ class TeamConditions:
                 shown = f"sh:property [ sh:path <{_SHOWN_BY[iri]}> ; sh:minCount 1 ]"
                 return any_holds([some("sar:states", in_list([iri])), shown])
             case v.IS_KNOWN_IN_PART if iri == v.CAPABILITIES_SECTION and not sure:
-                known = (
-                    each.iri for each in self.scope.catalogue.terms.values() if each.kind == v.CAPABILITY
-                )
+                known = self.scope.known(v.CAPABILITY)
                 unknown = some("sar:listsCapability", f"sh:not [ {in_list(known)} ]")
                 return any_holds([some("sar:listsInPart", in_list([iri])), unknown])
         raise InexpressibleError(f"it asks about {self.scope.name(path)}, which only a prepared graph shows")

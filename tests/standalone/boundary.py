@@ -60,7 +60,7 @@ class _Team:
 
     def _some(self, kind):
         terms = self._terms(self.asked, kind)
-        chance = 0.7 if len(terms) < 3 else 0.07
+        chance = 0.6 if len(terms) < 5 else 0.07
         return [self._at_least(term) for term in terms if self.random.random() < chance]
 
     def _terms(self, iris, kind):

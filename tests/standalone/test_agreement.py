@@ -77,7 +77,7 @@ def eyes_and_ears(second):
         ("nims-fixed-wing-4", "oxigraph"),
         ("nims-mountain-1", "oxigraph"),
         ("f1848-kind-b", "oxigraph"),
-        ("f1993-kind-l", "oxigraph"),
+        ("f1993-kind-e", "oxigraph"),
     ],
 )
 def test_seeded_boundary_teams_get_the_same_verdict(type_id, store, tmp_path):

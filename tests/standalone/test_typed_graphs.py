@@ -91,6 +91,13 @@ def test_a_graph_with_no_team_does_not_conform(tmp_path):
     )
 
 
+def test_a_withdrawal_of_an_unknown_iri_is_not_passed_over(tmp_path):
+    _, results = judged(
+        TEAM + ':ana sar:hasHolding [ sar:qualification :Navigation ; sar:status "Revoked" ] .', tmp_path
+    )
+    assert results == ["This is revoked or suspended, and its sar:qualification is no known term"]
+
+
 def test_a_name_as_text_earns_nothing_as_the_header_says(tmp_path):
     typed = TEAM.replace("term:LandNavigation", '"Land navigation"')
     assert judged(typed, tmp_path) == (True, ["Needs 1, and has 0: Land navigation"])
