@@ -95,8 +95,16 @@ def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
     )
 
 
-def assess_type(record: TeamRecord, resource_type: CriteriaSet, judge: Judge) -> TypeResult:
-    return assess(SourcedRecord(record), judge, [resource_type]).results[0]
+def assess_type(
+    record: TeamRecord, resource_type: CriteriaSet, judge: Judge, unit: PreparedTeam | None = None
+) -> TypeResult:
+    """`unit` is the prepared record, if any, of which this one is a crew."""
+    team = judge.prepare(record, unit)
+    if record.withheld or record.answers:
+        return assess(SourcedRecord(record), judge, [resource_type], team=team).results[0]
+    judgement = judge.judge_one(team, resource_type)
+    info = _infos(judgement, judge, [resource_type])[resource_type]
+    return _results(judgement, judge, {resource_type: info})[resource_type]
 
 
 def _answers_behind(
@@ -114,7 +122,8 @@ def _infos(judgement: Judgement, judge: Judge, types: Sequence[CriteriaSet]) -> 
         if profiles:
             infos[each] = replace(infos[each], profiles=profiles)
     for each, rows in attested_rows(judgement, judge).items():
-        infos[each] = replace(infos[each], attested=rows)
+        if each in infos:
+            infos[each] = replace(infos[each], attested=rows)
     return infos
 
 

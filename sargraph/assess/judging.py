@@ -1,6 +1,6 @@
 """Takes one record through preparing and SHACL."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
@@ -53,14 +53,23 @@ class Judge:
             names: replace(self, catalogue=each) for names, each in self.catalogue.without_profiles.items()
         }
 
-    def prepare(self, record: TeamRecord) -> PreparedTeam:
-        return prepare_team(record, self.as_of, self.rules)
+    def prepare(self, record: TeamRecord, unit: PreparedTeam | None = None) -> PreparedTeam:
+        """`unit` is the prepared record, if any, from which this one's members were picked unchanged."""
+        return prepare_team(record, self.as_of, self.rules, unit)
 
     def judge(self, team: PreparedTeam, wanted: Iterable[CriteriaSet] = ()) -> Judgement:
         """Validate the wanted types' definitions, and every other that the team might meet."""
         definitions = {each.definition for each in wanted}
+        return self._judged(team, lambda granted: self._types_to_validate(granted, definitions))
+
+    def judge_one(self, team: PreparedTeam, wanted: CriteriaSet) -> Judgement:
+        """Validate one type, and no other but those whose grants bear on it."""
+        others = self.catalogue.granting(wanted)
+        return self._judged(team, lambda t: [wanted, *(e for e in others if might_meet(t.node, e))])
+
+    def _judged(self, team: PreparedTeam, chosen: Callable[[PreparedTeam], list[CriteriaSet]]) -> Judgement:
         while True:
-            types = self._types_to_validate(team, definitions)
+            types = chosen(team)
             # Only a shape that Python cannot read could be looking at the record's own triples.
             readable = all(criterion.readable for each in types for criterion in each.criteria)
             also = [] if readable else [team_graph(team.record, self.catalogue)]

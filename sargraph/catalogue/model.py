@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Literal
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.conditions import Condition
+from sargraph.catalogue.conditions import Condition, Count, Every, Has, Opaque, walk
 from sargraph.catalogue.files import TurtleFile
 from sargraph.catalogue.names import NameIndex
 from sargraph.errors import InputError, Place
@@ -14,6 +15,7 @@ from sargraph.wording import did_you_mean
 Basis = Literal["stated", "derived", "interpreted"]
 
 _EQUIPMENT = (v.HAS_ITEM, v.HAS_UNIT)
+_GRANTED = (v.HAS_CAPABILITY, v.IS_GRANTED)
 _PEOPLE = (v.HAS_MEMBER, v.HAS_PERSONNEL, v.OCCUPANT)
 
 
@@ -69,12 +71,12 @@ class Criterion:
     replaces: tuple[str, ...] = ()
     leaves_open: str | None = None  # the section that cannot be relied on while it fails
 
-    @property
+    @cached_property
     def draws_on_stock(self) -> bool:
         """Whether it asks for equipment of people, to whom shared stock may be issued."""
         return not (self.mentions.isdisjoint(_EQUIPMENT) or self.mentions.isdisjoint(_PEOPLE))
 
-    @property
+    @cached_property
     def on_seating(self) -> bool:
         """Whether it is judged on a type's seating instead of on the team."""
         return v.HAS_ASSIGNMENT in self.mentions
@@ -103,12 +105,12 @@ class CriteriaSet:
     def seating_class(self) -> str:
         return f"{self.iri}Seating"
 
-    @property
+    @cached_property
     def encoded(self) -> list[Criterion]:
         """The criteria that decide a verdict, less the rows that could not be encoded."""
         return [each for each in self.criteria if each.required and not each.unencoded]
 
-    @property
+    @cached_property
     def unencoded(self) -> list[Criterion]:
         return [each for each in self.criteria if each.unencoded]
 
@@ -117,7 +119,7 @@ class CriteriaSet:
         """What to write under `attests` for its unencoded rows."""
         return self.label if self.id == self.iri else self.id
 
-    @property
+    @cached_property
     def is_complete(self) -> bool:
         return not any(criterion.unencoded for criterion in self.criteria)
 
@@ -206,6 +208,25 @@ class Catalogue:
 
     def definition_of(self, criteria_set: CriteriaSet) -> Definition:
         return self.definitions[criteria_set.definition or ""]
+
+    @lru_cache(maxsize=1024)  # noqa: B019 (catalogues are few, and kept anyway)
+    def granting(self, criteria_set: CriteriaSet) -> tuple[CriteriaSet, ...]:
+        """The other types whose grants could change its outcome, directly or through one another."""
+        found = [criteria_set]
+        for each in found:
+            parts = [part for criterion in each.criteria for part in walk(criterion.condition)]
+            named = {part.value for part in parts if isinstance(part, Has)}
+            sees_all = any(
+                isinstance(part, Opaque) or (isinstance(part, Count | Every) and part.path in _GRANTED)
+                for part in parts
+            )
+            found += [
+                other
+                for other in self.types.values()
+                if other not in found
+                and any(sees_all or not named.isdisjoint(self.terms[iri].closure) for iri in other.grants)
+            ]
+        return tuple(found[1:])
 
     def label(self, iri: str) -> str:
         named = self.terms.get(iri) or self.sets.get(iri)

@@ -1,6 +1,6 @@
-"""The crews that a unit can surely field. Cheap bounds come first, so a batch seldom needs the solver."""
+"""The crews that a unit can surely field. Bounds and a greedy pick come first, so few need the solver."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 
 from sargraph import vocabulary as v
@@ -8,16 +8,34 @@ from sargraph.assess.assessor import assess_type, type_info
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Crew, Fieldable, TypeResult
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.catalogue.conditions import Condition, Count, Every, Has, conjuncts
-from sargraph.graph import Node
-from sargraph.planning.solver.criteria import GRANTED, PEOPLE, binding, granters, people_needed
+from sargraph.catalogue.conditions import Count, Has
+from sargraph.planning.fielding.bounds import (
+    CHOSEN_LATER,
+    crew_size,
+    eligible,
+    most_crews,
+    required_parts,
+    rules_for_each,
+    staffed_crews,
+)
+from sargraph.planning.solver.criteria import GRANTED, PEOPLE, granters
+from sargraph.planning.fielding.picking import quick_crews
 from sargraph.prepare.matching import match
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import TeamRecord
 
-SECONDS = 10.0  # for each type; what is found by then is sure, but not proven the most
+__all__ = [
+    "SECONDS",
+    "best_crew",
+    "can_field",
+    "crew_size",
+    "crew_types",
+    "eligible",
+    "most_crews",
+    "staffed_crews",
+]
 
-_CHOSEN_LATER = frozenset({v.HAS_ITEM, v.HAS_UNIT, v.IS_LEADER})  # what a person gets once in a crew
+SECONDS = 10.0  # for each type; what is found by then is sure, but not proven the most
 
 
 @lru_cache(maxsize=8)
@@ -40,81 +58,40 @@ def can_field(
         is_met = each.id in met
         if not (is_met or _outright(each, judge.catalogue) <= has):
             continue
-        bound = most_crews(team, each, judge.catalogue)
-        sought = min(bound, most or bound)
         info = type_info(each, judge.catalogue)
         if is_met and len(team.members) <= crew_size(each):
             found.append(Fieldable(info, (_crew(team.record),), proven=True))
-        elif is_met and sought <= 1:
+            continue
+        bound = most_crews(team, each, judge.catalogue)
+        sought = min(bound, most or bound)
+        if is_met and sought <= 1:
             found.append(Fieldable(info, (_one_of_a_whole(team, each, judge),), proven=bound <= 1))
         elif bound:
-            crews, proven = _mustered(_in_name_order(team), each, sought, judge)
+            crews, proven = tuple(quick_crews(team, each, sought, judge)), False
+            if len(crews) < sought:
+                mustered, proven = _mustered(_in_name_order(team), each, sought, judge)
+                crews = max(mustered, crews, key=len)
             if crews := crews or (_crew(team.record),) * is_met:
                 found.append(Fieldable(info, crews, len(crews) == bound or (proven and sought == bound)))
     return tuple(found)
 
 
-def most_crews(team: PreparedTeam, resource_type: CriteriaSet, catalogue: Catalogue) -> int:
-    """No muster fields more."""
-    most = staffed_crews(team.node, resource_type)
-    for part in _parts(resource_type) if most else ():
-        if isinstance(part, Has) and not part.test(team.node) and not granters(part, catalogue):
-            return 0
-        if isinstance(part, Count) and part.path == v.HAS_DOG and part.minimum:
-            most = min(most, _fitting(team.node.nodes(v.HAS_DOG), part.where) // part.minimum)
-    return most
-
-
-def staffed_crews(team: Node, resource_type: CriteriaSet, unknown: Collection[str] = ()) -> int:
-    """At most how many crews the people suffice for, whatever the equipment and the `unknown` properties."""
-    unknown = _CHOSEN_LATER.union(unknown)
-    members = eligible(team, resource_type, unknown)
-    provided = [each for each in team.nodes(v.HAS_PERSONNEL) if each[v.PROVIDED_AS]]
-    most = len(members) // max(1, crew_size(resource_type) - len(provided))
-    for part in _parts(resource_type) if most else ():
-        if isinstance(part, Count) and part.path == v.HAS_MEMBER and part.minimum:
-            most = min(most, _fitting(members, part.where, unknown) // part.minimum)
-    needs, fits = [], []
-    for seat in (each.seat for each in resource_type.seats if each.required):
-        if most and seat and not _fitting(provided, seat.occupant):
-            fit = [n for n, person in enumerate(members) if seat.occupant.test(person, unknown) is not False]
-            most = min(most, len(fit) // seat.need)
-            needs.append(seat.need)
-            fits.append(fit)
-    if not (most and needs):
-        return most
-    # Beyond a crew's worth of people for a seat, more cannot help one crew.
-    if len(match(needs, [dict.fromkeys(fit[: sum(needs)], 0) for fit in fits])) < sum(needs):
-        return 0
-    return min(most, len(set().union(*fits)) // sum(needs))
-
-
-def eligible(team: Node, resource_type: CriteriaSet, unknown: Collection[str] = _CHOSEN_LATER) -> list[Node]:
-    """The members whom no rule about each member keeps out of a crew."""
-    rules = [rule for rule in _rules_for_each(resource_type) if not _is_about_kit(rule)]
-    people = team.nodes(v.HAS_MEMBER)
-    return [each for each in people if all(rule.test(each, unknown) is not False for rule in rules)]
-
-
 def best_crew(team: PreparedTeam, resource_type: CriteriaSet, judge: Judge) -> tuple[Crew, TypeResult]:
     """The crew that fills the most seats with the best equipped people, and what it lacks."""
     record = _picked(team, resource_type)
-    return _crew(record), assess_type(record, resource_type, judge)
-
-
-crew_size = lru_cache(maxsize=1024)(people_needed)
+    return _crew(record), assess_type(record, resource_type, judge, team)
 
 
 def _picked(team: PreparedTeam, resource_type: CriteriaSet) -> TeamRecord:
-    people, rules = team.node.nodes(v.HAS_PERSONNEL), _rules_for_each(resource_type)
+    people, rules = team.node.nodes(v.HAS_PERSONNEL), rules_for_each(resource_type)
     faults = [sum(rule.test(each) is False for rule in rules) for each in people]
     seats = [each.seat for each in resource_type.seats if each.seat and each.required]
     costs = [{n: faults[n] for n, each in enumerate(people) if seat.occupant.test(each)} for seat in seats]
     chosen = set(match([seat.need for seat in seats], costs))
     rest = sorted(range(len(people)), key=lambda n: (faults[n], -len(people[n][v.HAS_QUALIFICATION])))
-    for part in _parts(resource_type):
+    for part in required_parts(resource_type):
         if isinstance(part, Count) and part.path in PEOPLE:
-            fit = [n for n in rest if part.where.test(people[n], _CHOSEN_LATER) is not False]
+            fit = [n for n in rest if part.where.test(people[n], CHOSEN_LATER) is not False]
             fit.sort(key=lambda n: not part.where.test(people[n]))
             wanted = part.minimum - len(chosen.intersection(fit))
             chosen.update([n for n in fit if n not in chosen][: max(0, wanted)])
@@ -129,6 +106,8 @@ def _picked(team: PreparedTeam, resource_type: CriteriaSet) -> TeamRecord:
 def _one_of_a_whole(team: PreparedTeam, resource_type: CriteriaSet, judge: Judge) -> Crew:
     """A team that meets a type is itself a crew. A smaller one is named only if there are many to spare."""
     if len(team.members) >= 2 * crew_size(resource_type):
+        if crews := quick_crews(team, resource_type, 1, judge):
+            return crews[0]
         crew, result = best_crew(team, resource_type, judge)
         if result.verdict == "meets":
             return crew
@@ -158,25 +137,6 @@ def _in_name_order(team: PreparedTeam) -> TeamRecord:
     return record.model_copy(update={"members": members, "dogs": tuple(dogs), "equipment": stock})
 
 
-def _fitting(nodes: Sequence[Node], where: Condition, unknown: Collection[str] = ()) -> int:
-    return sum(where.test(each, unknown) is not False for each in nodes)
-
-
-@lru_cache(maxsize=1024)
-def _parts(resource_type: CriteriaSet) -> tuple[Condition, ...]:
-    return tuple(part for each in binding(resource_type) for part in conjuncts(each.condition))
-
-
-@lru_cache(maxsize=1024)
-def _rules_for_each(resource_type: CriteriaSet) -> tuple[Condition, ...]:
-    rules = (part for part in _parts(resource_type) if isinstance(part, Every) and part.path == v.HAS_MEMBER)
-    return tuple(each.condition for each in rules)
-
-
-def _is_about_kit(rule: Condition) -> bool:
-    return isinstance(rule, Has | Count) and rule.path in _CHOSEN_LATER
-
-
 @lru_cache(maxsize=1024)
 def _outright(resource_type: CriteriaSet, catalogue: Catalogue) -> frozenset[object]:
     """The terms that the unit must have somewhere, less those that a crew may gain from another type."""
@@ -184,7 +144,7 @@ def _outright(resource_type: CriteriaSet, catalogue: Catalogue) -> frozenset[obj
 
 
 def _outright_terms(resource_type: CriteriaSet, catalogue: Catalogue) -> Iterator[object]:
-    rules = (*_parts(resource_type), *_rules_for_each(resource_type))
+    rules = (*required_parts(resource_type), *rules_for_each(resource_type))
     for part in rules:
         if isinstance(part, Has) and (
             part.path == v.HAS_ITEM or (part.path in GRANTED and not granters(part, catalogue))

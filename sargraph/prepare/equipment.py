@@ -1,10 +1,11 @@
 """Counts equipment, and issues the shared stock to the members who lack something."""
 
-from collections import Counter
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from sargraph import vocabulary as v
+from sargraph.catalogue.conditions import Condition, Count, Has
 from sargraph.catalogue.model import EquipmentDemand, Term
 from sargraph.graph import Node, Value
 from sargraph.prepare.lookup import Lookup
@@ -22,6 +23,29 @@ class Supply(NamedTuple):
         frequencies = () if self.sar_frequencies is None else (self.sar_frequencies,)
         return {v.COUNTS_AS: self.term.closure, v.SAR_FREQUENCIES: frequencies}
 
+    def fits(self, where: Condition) -> bool:
+        """Whether its pieces count as what is asked, or might."""
+        if type(where) is Has and where.path == v.COUNTS_AS:
+            return where.value in self.term.closure
+        return where.test(Node("", self.unit)) is not False
+
+
+def fitting(supplies: Iterable[Supply], where: Condition) -> int:
+    return sum(supply.quantity for supply in supplies if supply.fits(where))
+
+
+def units_asked(condition: Condition) -> Count | None:
+    """The condition as a least number of units, if it is one."""
+    if type(condition) is Has:
+        return _one_unit(condition.value) if condition.path == v.HAS_ITEM else None
+    is_minimum = type(condition) is Count and condition.path == v.HAS_UNIT and condition.maximum is None
+    return condition if is_minimum and isinstance(condition, Count) else None
+
+
+@cache
+def _one_unit(kind: str) -> Count:
+    return Count(v.HAS_UNIT, Has(v.COUNTS_AS, kind), 1)
+
 
 def supplies_of(lots: Iterable[Lot] | None, lookup: Lookup) -> list[Supply]:
     return [
@@ -36,28 +60,36 @@ class Kit:
 
     def __init__(self, supplies: Iterable[Supply]) -> None:
         self.supplies: list[Supply] = []
-        self.counts: Counter[str] = Counter()
+        self.counts: dict[str, int] = {}
         for supply in supplies:
             self.add(supply)
 
     def add(self, supply: Supply) -> None:
         if supply.quantity:
             self.supplies.append(supply)
+            counts, quantity = self.counts, supply.quantity
             for kind in supply.term.closure:
-                self.counts[kind] += supply.quantity
+                counts[kind] = counts.get(kind, 0) + quantity
+
+    def count(self, where: Condition) -> int:
+        if type(where) is Has and where.path == v.COUNTS_AS:
+            return self.counts.get(str(where.value), 0)
+        return fitting(self.supplies, where)
 
     def values(self, owner: str, demand: EquipmentDemand) -> dict[str, Collection[Value]]:
         """The kit as properties. Units are written only as far as some criterion could count them."""
         units: list[Node] = []
+        counted, counts_any = demand.units, demand.counts_any_unit
         for supply in self.supplies:
-            term, quantity, values = supply.term, supply.quantity, supply.unit
-            if demand.counts_any_unit:
-                written = quantity
-            elif demand.units.keys().isdisjoint(term.closure):
-                continue
-            else:
-                written = min(quantity, max(demand.units.get(kind, 0) for kind in term.closure))
-            units += [Node(f"{owner}/unit/{len(units) + n}", values) for n in range(1, written + 1)]
+            kinds, written = supply.term.closure, supply.quantity
+            if not counts_any:
+                if counted.keys().isdisjoint(kinds):
+                    continue
+                if written > 1:
+                    written = min(written, max([counted.get(kind, 0) for kind in kinds]))
+            values = supply.unit
+            for _ in range(written):
+                units.append(Node(f"{owner}/unit/{len(units) + 1}", values))
         return {v.HAS_ITEM: frozenset(self.counts), v.HAS_UNIT: units}
 
 
@@ -77,7 +109,7 @@ def issue_stock(
             lots_of.setdefault(kind, []).append(number)
         if asked and not any(asked <= terms[kind].closure for kind in asked):
             # It does the work of unrelated items, so it is worth most to those who have none of them.
-            bare = [(person, kit) for person, kit in kits if not any(kit.counts[kind] for kind in asked)]
+            bare = [(person, kit) for person, kit in kits if asked.isdisjoint(kit.counts)]
             lots[number] = _top_up(lot, min(asked), 1, bare, demand)
     # The most specific need first: a flight helmet settles the need for a helmet too.
     for kind in sorted(lots_of, key=lambda iri: (-len(terms[iri].closure), iri)):
@@ -90,25 +122,27 @@ def _top_up(
     supply: Supply, kind: str, level: int, kits: Sequence[tuple[Node, Kit]], demand: EquipmentDemand
 ) -> Supply:
     """Bring as many people as possible up to a level of one kind. Returns what is left of the supply."""
-    short = [(person, kit, level - kit.counts[kind]) for person, kit in kits if kit.counts[kind] < level]
-    if 0 < supply.quantity < sum(lack for _, _, lack in short):
+    if not supply.quantity:
+        return supply
+    short = [(person, kit, lack) for person, kit in kits if (lack := level - kit.counts.get(kind, 0)) > 0]
+    if supply.quantity < sum([lack for _, _, lack in short]):
         short.sort(
             key=lambda s: (-_conditions_settled(s[0], s[1], supply._replace(quantity=s[2]), demand), s[2])
         )
-    left = supply.quantity
+    term, left, frequencies = supply
     for _, kit, lack in short:
-        if lack <= left:
-            kit.add(supply._replace(quantity=lack))
-            left -= lack
-        elif left:
-            kit.add(supply._replace(quantity=left))  # another lot may make up the rest
-            left = 0
-    return supply._replace(quantity=left)
+        if not left:
+            break
+        given = min(lack, left)  # another lot may make up the rest
+        kit.add(Supply(term, given, frequencies))
+        left -= given
+    return Supply(term, left, frequencies)
 
 
 def _conditions_settled(person: Node, kit: Kit, supply: Supply, demand: EquipmentDemand) -> int:
     """So that scarce stock goes where it counts: the one amateur radio to the licensed operator."""
-    before = person.with_values(kit.values(person.iri, demand))
-    after = person.with_values(Kit([*kit.supplies, supply]).values(person.iri, demand))
     conditions = [each for kind in supply.term.closure for each in demand.member_conditions.get(kind, ())]
+    before = person.with_values(kit.values(person.iri, demand))
+    added = Kit([supply]).values("", demand)
+    after = person.with_values({path: (*before[path], *values) for path, values in added.items()})
     return sum(bool(each.test(after)) and not each.test(before) for each in conditions)

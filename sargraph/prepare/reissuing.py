@@ -9,10 +9,10 @@ from typing import Any
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import CriteriaSet, Criterion
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, conjuncts, mentions
+from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, conjuncts, mentions
 from sargraph.catalogue.model import EquipmentDemand
 from sargraph.graph import Node
-from sargraph.prepare.equipment import Kit, Supply
+from sargraph.prepare.equipment import Kit, Supply, fitting, units_asked
 from sargraph.prepare.team import PreparedMember, PreparedTeam
 
 _PEOPLE = (v.HAS_MEMBER, v.HAS_PERSONNEL)
@@ -47,26 +47,15 @@ def reissued(team: PreparedTeam, types: Sequence[CriteriaSet], demand: Equipment
     )
 
 
-def _units_asked(condition: Condition) -> Count | None:
-    if isinstance(condition, Has) and condition.path == v.HAS_ITEM:
-        return Count(v.HAS_UNIT, Has(v.COUNTS_AS, condition.value), 1)
-    is_minimum = isinstance(condition, Count) and condition.path == v.HAS_UNIT and condition.maximum is None
-    return condition if is_minimum and isinstance(condition, Count) else None
-
-
-def _fitting(supplies: Iterable[Supply], where: Condition) -> int:
-    return sum(supply.quantity for supply in supplies if where.test(Node("", supply.unit)))
-
-
 def _is_about_equipment(condition: Condition) -> bool:
     return not mentions(condition).isdisjoint((v.HAS_ITEM, v.HAS_UNIT))
 
 
 def _most(asked: Condition, members: Sequence[PreparedMember], stock: Sequence[Supply]) -> int:
     """At most how many of them could satisfy a condition, were each of its needs the only one."""
-    if units := _units_asked(asked):
-        lacks = sorted(max(0, units.minimum - _fitting(each.own, units.where)) for each in members)
-        spare = _fitting(stock, units.where)
+    if units := units_asked(asked):
+        lacks = sorted(max(0, units.minimum - fitting(each.own, units.where)) for each in members)
+        spare = fitting(stock, units.where)
         return sum(total <= spare for total in accumulate(lacks))
     if isinstance(asked, AnyOf):
         return min(len(members), sum(_most(part, members, stock) for part in asked.parts))
@@ -143,9 +132,9 @@ class _Program:
     def _limits(self, node: Node, condition: Condition) -> list[tuple[int, Any]]:
         """What must reach what number, for the condition to hold."""
         total = self._solver.qsum
-        if (units := _units_asked(condition)) and node in self._own:
-            lack = units.minimum - _fitting(self._own[node], units.where)
-            lots = [number for number, lot in enumerate(self._stock) if _fitting([lot], units.where)]
+        if (units := units_asked(condition)) and node in self._own:
+            lack = units.minimum - fitting(self._own[node], units.where)
+            lots = [number for number, lot in enumerate(self._stock) if fitting([lot], units.where)]
             return [(lack, total(self._units(node, number) for number in lots))] if lack > 0 else []
         if units or not (_is_about_equipment(condition) or v.HAS_ASSIGNMENT in mentions(condition)):
             return [] if condition.test(node) else [(1, 0)]

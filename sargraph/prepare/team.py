@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
+from itertools import chain
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
@@ -43,11 +45,17 @@ class PreparedTeam:
     node: Node
     members: tuple[PreparedMember, ...]
     stock: tuple[Supply, ...]
+    of_dogs: Mapping[str, list[Supply]]  # their equipment, by their names
+    kit: Kit  # the stock, and what the members and dogs have
     declared: Mapping[str, Node]  # by IRI, each member whom evidence gives more, without the evidence
     omitted: frozenset[str]  # the sections that are left out, or that list only a part
     unknown_names: tuple[UnknownName, ...]
     uncredited_names: tuple[UncreditedName, ...]
     notices: tuple[str, ...]
+
+    @cached_property
+    def stock_kit(self) -> Kit:
+        return Kit(self.stock)
 
     def granted(self, terms: Collection[str], catalogue: Catalogue) -> "PreparedTeam":
         """The team with what it gains by meeting some type."""
@@ -60,12 +68,18 @@ class PreparedTeam:
         return replace(self, node=self.node.with_values(values))
 
 
-def prepare_team(record: TeamRecord, day: date, rules: QualificationRules) -> PreparedTeam:
-    return _Preparation(record, day, rules).team()
+def prepare_team(
+    record: TeamRecord, day: date, rules: QualificationRules, unit: PreparedTeam | None = None
+) -> PreparedTeam:
+    """If the record is a crew of a `unit`, its members' holdings are not read again, nor noticed."""
+    return _Preparation(record, day, rules, unit.members if unit else ()).team()
 
 
 class _Preparation:
-    def __init__(self, record: TeamRecord, day: date, rules: QualificationRules) -> None:
+    def __init__(
+        self, record: TeamRecord, day: date, rules: QualificationRules, known: Iterable[PreparedMember]
+    ) -> None:
+        self._known = {each.record.name: each for each in known}
         self._listed = record
         self._record = record.on(day)
         self._day = day
@@ -85,6 +99,9 @@ class _Preparation:
             for iri, member in numbered(f"{self._iri}/member", record.members)
         ]
         people, stock = [member.node for member in members], supplies_of(record.equipment, self._lookup)
+        of_dogs = {dog.name: supplies_of(dog.equipment, self._lookup) for dog in record.dogs}
+        kit = Kit(chain(stock, *of_dogs.values(), *(member.own for member in members)))
+        self._equip(members, stock)
         values: dict[str, Collection[Value]] = {
             v.TYPE: (v.TEAM,),
             v.STATES: stated,
@@ -95,13 +112,15 @@ class _Preparation:
             v.HAS_MEMBER: people,
             v.HAS_PERSONNEL: [*self._provided(), *people],
             v.HAS_DOG: [node for node, _ in dogs],
-            **self._equip(members, stock),
+            **kit.values(self._iri, self._catalogue.demand),
         }
         return PreparedTeam(
             record=self._listed,
             node=Node(self._iri, values, record.team),
             members=tuple(members),
             stock=tuple(stock),
+            of_dogs=of_dogs,
+            kit=kit,
             declared=dict(self._without_evidence(members)),
             omitted=self._omitted(stated),
             unknown_names=self._lookup.unknown_names(),
@@ -124,8 +143,6 @@ class _Preparation:
         return sections
 
     def _member(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
-        holdings = [(each, term) for each in member.qualifications for term in self._terms_of(each)]
-        standing = standing_on(self._day, holdings, self._catalogue.terms)
         values: dict[str, Collection[Value]] = {
             v.TYPE: (v.PERSON,),
             v.IS_LEADER: optional(member.leader or None),
@@ -134,6 +151,11 @@ class _Preparation:
             v.IS_ATTESTED: self._attestations.of_member(member),
         }
         node = Node(iri, values, member.name)
+        if known := self._known.get(member.name):
+            values[v.HAS_QUALIFICATION] = known.node[v.HAS_QUALIFICATION]
+            return PreparedMember(node, member, known.standing, known.own)
+        holdings = [(each, term) for each in member.qualifications for term in self._terms_of(each)]
+        standing = standing_on(self._day, holdings, self._catalogue.terms)
         values[v.HAS_QUALIFICATION] = self._rules.qualifications(node, standing)
         return PreparedMember(node, member, standing, tuple(supplies_of(member.equipment, self._lookup)))
 
@@ -169,16 +191,13 @@ class _Preparation:
         }
         return Node(iri, values, dog.name)
 
-    def _equip(self, members: list[PreparedMember], stock: list[Supply]) -> dict[str, Collection[Value]]:
-        """Give the members their own and issued equipment, and return the team's."""
+    def _equip(self, members: list[PreparedMember], stock: list[Supply]) -> None:
+        """Give the members their own and issued equipment."""
         demand = self._catalogue.demand
         kits = [(member.node, Kit(member.own)) for member in members]
-        of_dogs = [supply for dog in self._record.dogs for supply in supplies_of(dog.equipment, self._lookup)]
-        everything = Kit([*stock, *of_dogs, *(supply for member in members for supply in member.own)])
         issue_stock(stock, kits, demand, self._catalogue.terms)
         for person, kit in kits:
             person.values.update(kit.values(person.iri, demand))
-        return everything.values(self._iri, demand)
 
     def _claims(self) -> set[str]:
         found = {name: self._catalogue.find_type(name) for name in self._record.claims}
