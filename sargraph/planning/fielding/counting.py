@@ -1,4 +1,4 @@
-"""The crews that a unit can surely field. Bounds and a greedy pick come first, so few need the solver."""
+"""Counts the crews that a unit can surely field, and finds the one nearest to a type that it cannot."""
 
 from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
@@ -12,28 +12,15 @@ from sargraph.catalogue.conditions import Count, Has
 from sargraph.planning.fielding.bounds import (
     CHOSEN_LATER,
     crew_size,
-    eligible,
     most_crews,
     required_parts,
     rules_for_each,
-    staffed_crews,
 )
-from sargraph.planning.solver.criteria import GRANTED, PEOPLE, granters
 from sargraph.planning.fielding.picking import quick_crews
+from sargraph.planning.solver.criteria import GRANTED, PEOPLE, granters
 from sargraph.prepare.matching import match
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import TeamRecord
-
-__all__ = [
-    "SECONDS",
-    "best_crew",
-    "can_field",
-    "crew_size",
-    "crew_types",
-    "eligible",
-    "most_crews",
-    "staffed_crews",
-]
 
 SECONDS = 10.0  # for each type; what is found by then is sure, but not proven the most
 

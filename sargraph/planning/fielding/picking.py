@@ -12,7 +12,13 @@ from sargraph.assess.model import Crew
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import ANYTHING, AllOf, AnyOf, Condition, Count, Every
 from sargraph.graph import Node
-from sargraph.planning.fielding.bounds import CHOSEN_LATER, crew_size, eligible, required_parts, rules_for_each
+from sargraph.planning.fielding.bounds import (
+    CHOSEN_LATER,
+    crew_size,
+    eligible,
+    required_parts,
+    rules_for_each,
+)
 from sargraph.prepare.equipment import Kit, Supply, fitting, units_asked
 from sargraph.prepare.team import PreparedTeam
 
