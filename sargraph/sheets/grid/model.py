@@ -28,6 +28,10 @@ class Grid:
     hidden_rows: Set[int] = frozenset()
     hidden_columns: Set[int] = frozenset()
     unsaved: Set[Cell] = frozenset()  # formulas with no saved value, whose text is empty
+    comments: Mapping[Cell, str] = field(default_factory=dict)
+    shaded: Mapping[Cell, str] = field(
+        default_factory=dict
+    )  # filled cells' colours, by keys that like ones share
     epoch_1904: bool = False  # whether a bare day number counts from 1904
     notices: tuple[str, ...] = ()  # whole sentences that name the file
 
@@ -66,6 +70,8 @@ class Grid:
             hidden_rows=self.hidden_columns,
             hidden_columns=self.hidden_rows,
             unsaved={(column, row) for row, column in self.unsaved},
+            comments={(column, row): text for (row, column), text in self.comments.items()},
+            shaded={(column, row): key for (row, column), key in self.shaded.items()},
         )
 
 

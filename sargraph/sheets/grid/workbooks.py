@@ -68,6 +68,8 @@ def _grid(workbook: Workbook, sheet: dict[str, Any]) -> Grid:
         hidden_rows=set(sheet["hidden_rows"]),
         hidden_columns=set(sheet["hidden_columns"]),
         unsaved={(row, column) for row, column in sheet["unsaved"]},
+        comments={(row, column): tidy(text) for row, column, text in sheet["comments"] if text.strip()},
+        shaded={(row, column): key for row, column, key in sheet["shaded"]},
         epoch_1904=sheet["epoch_1904"],
     )
     by_rule = (

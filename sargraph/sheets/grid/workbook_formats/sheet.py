@@ -51,6 +51,8 @@ class Sheet:
     merges: list[tuple[range, range]] = field(default_factory=list)  # rows and columns
     struck: set[Cell] = field(default_factory=set)
     unsaved: set[Cell] = field(default_factory=set)
+    comments: dict[Cell, str] = field(default_factory=dict)
+    shaded: dict[Cell, str] = field(default_factory=dict)
     hidden_rows: list[range] = field(default_factory=list)  # a range may run far beyond the last cell
     hidden_columns: list[range] = field(default_factory=list)
 
@@ -92,6 +94,8 @@ class Sheet:
             "covered": covered,
             "struck": list(struck),
             "unsaved": list(self.unsaved),
+            "comments": [(*cell, text) for cell, text in self.comments.items() if cell[0] < self.height],
+            "shaded": [(*cell, key) for cell, key in self.shaded.items() if self.is_filled(*cell)],
             "hidden_rows": [each for span in self.hidden_rows for each in _below(self.height, span)],
             "hidden_columns": [each for span in self.hidden_columns for each in _below(self.width, span)],
         }

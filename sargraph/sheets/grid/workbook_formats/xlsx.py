@@ -1,4 +1,4 @@
-"""Office Open XML workbooks. Most have nothing struck, hidden or calculated, and are spared openpyxl."""
+"""Office Open XML workbooks. Most have nothing struck, coloured, hidden or calculated, and are spared openpyxl."""
 
 import io
 import re
@@ -7,6 +7,7 @@ from zipfile import ZipFile
 
 from .sheet import Sheet
 from .values import reading_formatting, sheets_by_name
+from .xlsx_asides import colours_in, comments_of
 
 YES = ("1", "true")
 STRIKE = re.compile(rb"""[<:]strike(?!\s+val=["'](?:0|false))""")
@@ -28,17 +29,19 @@ def read_sheets(content: bytes) -> list[Sheet]:
         }
         styles, strings = part("styles.xml"), part("sharedStrings.xml")
         has_strikes = bool(STRIKE.search(styles) or STRIKE.search(strings))
-        marked = []
+        colours, marked = colours_in(styles), []
         for entry in book.iterfind(".//{*}sheet"):
             if sheet := sheets.get(entry.get("name", "")):
                 sheet.epoch_1904 = _says(book, "workbookPr", "date1904")
-                cells = part(next(targets[value] for key, value in entry.items() if key.endswith("}id")))
-                if has_strikes or _MARKS.search(cells) or STRIKE.search(cells):
+                path = next(targets[value] for key, value in entry.items() if key.endswith("}id"))
+                cells = part(path)
+                sheet.comments = dict(comments_of(path, part))
+                if has_strikes or colours or _MARKS.search(cells) or STRIKE.search(cells):
                     marked.append((sheet, cells))
         if marked:
             from .xlsx_marks import add_marks
 
-            add_marks(marked, styles, strings, _says(book, "calcPr", "fullCalcOnLoad"))
+            add_marks(marked, styles, strings, _says(book, "calcPr", "fullCalcOnLoad"), colours)
     return list(sheets.values())
 
 

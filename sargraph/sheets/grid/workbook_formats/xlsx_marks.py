@@ -29,12 +29,14 @@ class _Strikes(NamedTuple):
     of_rules: set[str]
 
 
-def add_marks(sheets: list[tuple[Sheet, bytes]], styles: bytes, strings: bytes, is_stale: bool) -> None:
+def add_marks(
+    sheets: list[tuple[Sheet, bytes]], styles: bytes, strings: bytes, is_stale: bool, colours: dict[str, str]
+) -> None:
     strikes = _strikes_in(fromstring(styles)) if STRIKE.search(styles) else _Strikes(set(), set())
     texts = read_rich_text(_stream(strings)) if STRIKE.search(strings) else defaultdict(str)
     formulas: list[_Formula] = []
     for sheet, cells in sheets:
-        _SheetMarks(sheet, strikes, formulas).read(cells, texts)
+        _SheetMarks(sheet, strikes, formulas, colours).read(cells, texts)
     # A library that cannot calculate saves 0 or nothing for every formula, and asks for a calculation.
     are_placeholders = is_stale and all(each.saved in (None, "", "0") for each in formulas)
     for each in formulas:
@@ -58,7 +60,10 @@ def _strikes_in(styles: Element) -> _Strikes:
 
 
 class _SheetMarks:
-    def __init__(self, sheet: Sheet, strikes: _Strikes, formulas: list[_Formula]) -> None:
+    def __init__(
+        self, sheet: Sheet, strikes: _Strikes, formulas: list[_Formula], colours: dict[str, str]
+    ) -> None:
+        self._colours = colours
         self._sheet, self._strikes, self._formulas = sheet, strikes, formulas
         self._struck_columns: list[range] = []
 
@@ -92,6 +97,8 @@ class _SheetMarks:
                 sheet.put(row, column, cell["value"])
             if source.find("{*}f") is not None:
                 self._formulas.append(_Formula(sheet, row, column, _saved_value(source)))
+            if colour := self._colours.get(str(cell["style_id"])):
+                sheet.shaded[row, column] = colour
             lies_in_struck = is_row_struck or any(column in each for each in self._struck_columns)
             is_struck = str(cell["style_id"]) in self._strikes.of_cells or _has_struck_run(cell["value"])
             if is_struck or (lies_in_struck and not cell["style_id"]):
