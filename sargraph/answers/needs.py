@@ -88,11 +88,14 @@ class Asked:
             "field-hours": f"Does each member's pack sustain them for {things}?",
             "dog": f"Is the dog {dog} trained for: {things}?",
             "attests": (
-                f"Some rows of {things} could not be encoded, and `sargraph types {self.needs[0].subject}`"
-                " names them. Have you checked those rows in the standard's own document, and does the unit"
-                " meet them?"
+                f"These rows of {things} could not be encoded: {self._rows(catalogue)}. Have you checked them in"
+                " the standard's own document, and do you attest that the unit meets them?"
             ),
         }[self.group]
+
+    def _rows(self, catalogue: Catalogue) -> str:
+        attested = catalogue.types.get(self.needs[0].subject)
+        return "; ".join(row.label for row in attested.unencoded) if attested else ""
 
 
 def asked_by(question: str, catalogue: Catalogue) -> Asked | None:

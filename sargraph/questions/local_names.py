@@ -27,6 +27,7 @@ class Candidate:
     offered: tuple[str, ...]  # what the vocabulary says that it might mean, in any sort of unit
     is_rank: bool  # so that an authority might accept it as any position
     is_of_handlers: bool  # only those who handle a dog have it
+    is_unknown: bool
     is_generic: bool  # it points to no sort of unit
     first_guess: tuple[str, ...]
 
@@ -44,6 +45,8 @@ class Candidate:
             proposal = tuple(options[: len(proposal)])
         for definition in definitions:
             takes_any = self.is_rank and (definition in wide or not self.offered)
+            # With no seats there are few qualifications to ask for, and units have their own words for them.
+            takes_any |= self.is_unknown and definition in wide and not definition.types[0].seats
             if takes_any or (self.is_of_handlers and seats_handlers(definition)):
                 options += positions_of(definition, catalogue)
         answer = _as_answer(self.name.kind, proposal, catalogue)
@@ -65,13 +68,14 @@ def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue)
         )
         is_rank = may_seat and (reading.is_rank or not sourced.ranks.isdisjoint(name.spellings))
         is_of_handlers = may_seat and all(getattr(owner, "name", "") in handlers for owner, _ in name.uses)
-        if offered or is_rank or is_of_handlers:
+        is_unknown = may_seat and sourced.from_sheets and not (offered or reading.terms)
+        if offered or is_rank or is_of_handlers or is_unknown:
             plain = _PLAINEST_HANDLER if is_of_handlers else _PLAINEST_RANK
             guess = offered[:1] or catalogue.names.read(v.QUALIFICATION, plain).options[:1]
             if not (is_rank or is_of_handlers or reading.proposal):
                 guess = ()
             is_generic = not offered or (reading.is_rank and _is_usual(offered, catalogue))
-            found.append(Candidate(name, offered, is_rank, is_of_handlers, is_generic, guess))
+            found.append(Candidate(name, offered, is_rank, is_of_handlers, is_unknown, is_generic, guess))
     return found
 
 

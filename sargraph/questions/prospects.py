@@ -60,7 +60,9 @@ class Prospects:
                 each for each in ranked if not each.types[0].seats and self._reach(team, each.types[:1])
             ]
         found = list(dict.fromkeys(found))
-        return [each for each in found if self._is_of_most(each, team) or self._is_possible(each)] or found
+        is_of_dogs = 3 * len(team.record.dogs) >= len(team.members) and any(map(seats_handlers, found))
+        kept = [e for e in found if self._is_possible(e) or (seats_handlers(e) if is_of_dogs else e in sorts)]
+        return kept or found
 
     @cached_property
     def types(self) -> list[CriteriaSet]:
@@ -72,7 +74,7 @@ class Prospects:
     def names(self) -> list[OpenName]:
         """A rank is offered the usual positions for it, and all the others too where those lead nowhere."""
         usual = self._opened(self.definitions, ())
-        if not any(each.is_rank for each in self._names):
+        if not any(each.is_rank or each.is_unknown for each in self._names):
             return usual
         reached = self._reach(self._meaning((each.name, each.options) for each in usual), self.types)
         return usual if reached else self._opened(self.definitions, self.definitions)
