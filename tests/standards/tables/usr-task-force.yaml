@@ -38,8 +38,10 @@ nims-usr-task-force-3:
     - {holds: Technical Information Specialist}
     - {holds: Structures Specialist}
   capabilities: [{item: Medium construction search, gap: medium}, {item: Medium construction rescue, gap: medium},
-                 Heavy reinforced masonry operations, Heavy rigging, Structural assessment, Heavy frame operations,
-                 Reinforced concrete operations, High-angle rope rescue, Highline systems, Confined space rescue]
+                 Heavy reinforced masonry operations, Heavy rigging, Structural assessment,
+                 {item: Heavy frame operations, swap: Limited frame and concrete operations},
+                 {item: Reinforced concrete operations, swap: Limited frame and concrete operations},
+                 High-angle rope rescue, Highline systems, Confined space rescue]
 nims-usr-task-force-2:
   like: nims-usr-task-force-3
   seats: *one-shift
