@@ -88,8 +88,8 @@ class Asked:
             "field-hours": f"Does each member's pack sustain them for {things}?",
             "dog": f"Is the dog {dog} trained for: {things}?",
             "attests": (
-                f"These rows of {things} could not be encoded: {self._rows(catalogue)}. Have you checked them in"
-                " the standard's own document, and do you attest that the unit meets them?"
+                f"These rows of {things} could not be encoded: {self._rows(catalogue)}. Have you checked"
+                " them in the standard's own document, and do you attest that the unit meets them?"
             ),
         }[self.group]
 

@@ -1,4 +1,4 @@
-"""Office Open XML workbooks. Most have nothing struck, coloured, hidden or calculated, and are spared openpyxl."""
+"""Office Open XML workbooks. One with nothing struck, coloured, hidden or calculated is spared openpyxl."""
 
 import io
 import re
