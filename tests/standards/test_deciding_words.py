@@ -1,14 +1,26 @@
 """What may stand in for what: a higher level for a lower, and no name that lacks the word that decides."""
 
+from datetime import date
+
 import pytest
 
 import sargraph
+from sargraph.assess.assessor import assess_type
+from sargraph.assess.judging import Judge
+from sargraph.catalogue import load_catalogue
+from sargraph.records.model import TeamRecord
 from tests.standards.tables import just_meeting
 from tests.standards.task_forces import task_force
 from tests.standards.test_femas_words import with_instead
 from tests.support import DAY, assessed, member, required_gaps, result_for
 
 LIVE, WATER_DOG = "nims-canine-land-live", "nims-canine-water-human-remains-2"
+
+
+def as_it_stands(record, type_id):
+    """The shapes' verdict, before `check` opens a question about a name."""
+    judge = Judge(load_catalogue(), date.fromisoformat(DAY))
+    return assess_type(TeamRecord.model_validate(record), judge.catalogue.types[type_id], judge).verdict
 
 
 @pytest.mark.parametrize(
@@ -52,7 +64,7 @@ LIVE, WATER_DOG = "nims-canine-land-live", "nims-canine-water-human-remains-2"
 def test_what_stands_in_for_what(type_id, listed, instead, verdict):
     record = with_instead(type_id, listed, instead)
     assert record != just_meeting(type_id)
-    assert result_for(record, type_id).verdict == verdict
+    assert as_it_stands(record, type_id) == verdict
 
 
 @pytest.mark.parametrize(("radio", "verdict"), [("Handheld ham radio", "meets"), ("Ham radio", "short")])
@@ -63,7 +75,8 @@ def test_new_mexicos_amateur_radio_is_a_handheld(radio, verdict):
             {"item": radio} if lot["item"] == "Amateur handheld radio" else lot
             for lot in owner.get("equipment", ())
         ]
-    assert result_for(record, "nm-task-force-2").verdict == verdict
+    assert as_it_stands(record, "nm-task-force-2") == verdict
+    assert ("nm-task-force-2" in assessed(record).meets) == (verdict == "meets")
 
 
 @pytest.mark.parametrize(
