@@ -95,6 +95,13 @@ def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
     )
 
 
+def types_met(team: PreparedTeam, judge: Judge) -> list[CriteriaSet]:
+    """Those that an assessment would list as met, at a part of its cost."""
+    met = judge.judge(team).met
+    doubted = other_readings(team.record, judge, met)
+    return [each for each in met if not doubted.shake(each)]
+
+
 def assess_type(
     record: TeamRecord, resource_type: CriteriaSet, judge: Judge, unit: PreparedTeam | None = None
 ) -> TypeResult:

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.assess.model import Gap, Verdict
@@ -143,14 +144,21 @@ def _stricter(
     for other in others:
         if (
             other is not criterion
-            and other.required >= criterion.required
+            and _closes(other, criterion, catalogue)
             and gaps[other].is_certain == gaps[criterion].is_certain
-            and not (other.unencoded or criterion.unencoded or criterion.leaves_open)
-            and _may_entail(other, criterion, catalogue)
-            and entails(other.condition, criterion.condition, catalogue.terms)
         ):
             return other
     return None
+
+
+@lru_cache(maxsize=50_000)
+def _closes(first: Criterion, second: Criterion, catalogue: Catalogue) -> bool:
+    return (
+        first.required >= second.required
+        and not (first.unencoded or second.unencoded or second.leaves_open)
+        and _may_entail(first, second, catalogue)
+        and entails(first.condition, second.condition, catalogue.terms)
+    )
 
 
 def _may_entail(first: Criterion, second: Criterion, catalogue: Catalogue) -> bool:

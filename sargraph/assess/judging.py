@@ -37,7 +37,7 @@ class Judge:
     as_of: date
     engine: EngineName = "shacl"
     require_evidence: bool = False
-    screen: bool = True  # skip the definitions that a team is sure not to meet
+    screen: bool = True  # skip the types that a team is sure not to meet, and the facts that no shape reads
 
     def __post_init__(self) -> None:
         require_engine(self.engine)
@@ -58,7 +58,7 @@ class Judge:
         return prepare_team(record, self.as_of, self.rules, unit)
 
     def judge(self, team: PreparedTeam, wanted: Iterable[CriteriaSet] = ()) -> Judgement:
-        """Validate the wanted types' definitions, and every other that the team might meet."""
+        """Validate the wanted types' definitions, and each other type that it might meet, with its ladder."""
         definitions = {each.definition for each in wanted}
         return self._judged(team, lambda granted: self._types_to_validate(granted, definitions))
 
@@ -71,9 +71,9 @@ class Judge:
         while True:
             types = chosen(team)
             # Only a shape that Python cannot read could be looking at the record's own triples.
-            readable = all(criterion.readable for each in types for criterion in each.criteria)
+            readable = all(each.is_readable for each in types)
             also = [] if readable else [team_graph(team.record, self.catalogue)]
-            outcomes = validate(team.node, types, self.engine, team.declared, also)
+            outcomes = validate(team.node, types, self.engine, team.declared, also, trim=self.screen)
             judgement = Judgement(team, {each: self._at_best(team, o, also) for each, o in outcomes.items()})
             grants = {term for each in judgement.met for term in each.grants}
             if grants.issubset(team.node[v.IS_GRANTED]):
@@ -95,7 +95,7 @@ class Judge:
 
     def _at_best(self, team: PreparedTeam, outcome: Outcome, also: Sequence[Node]) -> Outcome:
         """The outcome with the stock issued for its type alone, if that is better."""
-        if not (team.stock and might_gain(team, outcome.failures)):
+        if not (outcome.failures and team.stock and might_gain(team, outcome.failures)):
             return outcome
         each = outcome.criteria_set
         subject = reissued(team, [each], self.catalogue.demand)
@@ -106,15 +106,23 @@ class Judge:
         types = self.catalogue.types.values()
         if not self.screen:
             return list(types)
-        chosen, has = set(wanted), set[object]().union(*team.node.values.values())
-        for each in types:
-            if each.needed_terms <= has and each.definition not in chosen and might_meet(team.node, each):
-                chosen.add(each.definition)
-        return [each for each in types if each.definition in chosen]
+        whole, alone = set(wanted), set[CriteriaSet]()
+        has = set[object]().union(*team.node.values.values())
+        for each in [each for each in types if each.needed_terms <= has]:
+            if each.definition not in whole and might_meet(team.node, each):
+                if self.catalogue.definition_of(each).ranked:
+                    whole.add(each.definition)
+                else:
+                    alone.add(each)
+        return [each for each in types if each.definition in whole or each in alone]
 
     def _positions_met(self, person: Node, positions: Sequence[CriteriaSet]) -> list[CriteriaSet]:
         candidates = [each for each in positions if not self.screen or might_meet(person, each)]
-        return [each for each, outcome in validate(person, candidates, self.engine).items() if outcome.is_met]
+        return [
+            each
+            for each, outcome in validate(person, candidates, self.engine, trim=self.screen).items()
+            if outcome.is_met
+        ]
 
 
 def _shortfall(outcome: Outcome) -> tuple[int, int, int]:

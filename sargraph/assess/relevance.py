@@ -1,9 +1,12 @@
 """Chooses which types to validate, and which to report on when nobody has asked."""
 
 from collections.abc import Collection, Mapping, Sequence
+from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Definition
+from sargraph.catalogue.conditions import Condition
+from sargraph.catalogue.model import Seat
 from sargraph.graph import Node
 from sargraph.prepare.team import PreparedTeam
 from sargraph.validate.validation import Outcome
@@ -11,16 +14,21 @@ from sargraph.validate.validation import Outcome
 
 def might_meet(subject: Node, criteria_set: CriteriaSet) -> bool:
     """False only if validation is sure to fail. A property test holds this to the full validation."""
-    people = subject.nodes(v.HAS_PERSONNEL)
-    for criterion in criteria_set.criteria:
-        if not criterion.required or criterion.draws_on_stock:  # the stock may yet be issued another way
-            continue
-        if criterion.seat:
-            if sum(bool(criterion.seat.occupant.test(person)) for person in people) < criterion.seat.need:
-                return False
-        elif not criterion.on_seating and criterion.condition.test(subject) is False:
+    seats, conditions = _screened_by(criteria_set)
+    people = subject[v.HAS_PERSONNEL]
+    for seat in seats:
+        if len(people) < seat.need or list(map(seat.occupant.test, people)).count(True) < seat.need:
             return False
-    return True
+    return all(condition.test(subject) is not False for condition in conditions)
+
+
+@lru_cache(maxsize=1024)
+def _screened_by(criteria_set: CriteriaSet) -> tuple[list[Seat], list[Condition]]:
+    """Not what draws on the stock, which may yet be issued another way."""
+    criteria = [each for each in criteria_set.criteria if each.required and not each.draws_on_stock]
+    return [e.seat for e in criteria if e.seat], [
+        e.condition for e in criteria if not (e.seat or e.on_seating)
+    ]
 
 
 def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Definition]:

@@ -120,6 +120,10 @@ class CriteriaSet:
         return self.label if self.id == self.iri else self.id
 
     @cached_property
+    def is_readable(self) -> bool:
+        return all(criterion.readable for criterion in self.criteria)
+
+    @cached_property
     def is_complete(self) -> bool:
         return not any(criterion.unencoded for criterion in self.criteria)
 

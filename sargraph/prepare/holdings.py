@@ -61,6 +61,9 @@ def _counted(
     for holding, term in listed:
         if holding.status == "active" and any(t is term and not is_later(holding, w) for w, t in withdrawals):
             continue  # this is the holding that was withdrawn
+        if not lost and _fault(holding, term, day) is None and not _has_windows(term, terms):
+            held |= term.closure
+            continue
         pending = [term]
         for each in pending:  # an implied term may have a shorter window of its own
             fault = _fault(holding, each, day)
@@ -74,6 +77,10 @@ def _counted(
             elif each.iri not in idle or _recency(fault) > _recency(idle[each.iri]):
                 idle[each.iri] = fault
     return held, idle
+
+
+def _has_windows(term: Term, terms: Mapping[str, Term]) -> bool:
+    return any(terms[iri].valid_months is not None for iri in term.closure)
 
 
 def _why_lost(term: Term, causes: Sequence[Listed]) -> str:

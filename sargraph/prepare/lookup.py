@@ -66,8 +66,9 @@ class Lookup:
     def terms(self, kind: str, name: str) -> list[Term]:
         """The terms that a name stands for: usually one, several for a list, none unless it is known."""
         credit = self._catalogue.names.credit(kind, name)
-        self._unknown.update((kind, part) for part in credit.unknown)
-        return [self._catalogue.terms[iri] for iri in credit.terms]
+        for part in credit.unknown:
+            self._unknown[kind, part] += 1
+        return list(map(self._catalogue.terms.__getitem__, credit.terms))
 
     def units(self, lot: Lot) -> int:
         """A lot's quantity, times any that its wording carries: "Dual radios" are two."""

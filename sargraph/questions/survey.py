@@ -6,7 +6,7 @@ from dataclasses import replace
 from sargraph import vocabulary as v
 from sargraph.answers import answered, doubt_notice
 from sargraph.answers.facts import YES
-from sargraph.assess.assessor import assess, type_info
+from sargraph.assess.assessor import assess, type_info, types_met
 from sargraph.assess.doubting import verdict_in
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, Question, Tally, TypeInfo
@@ -91,7 +91,7 @@ def _within_reach(today: Assessment, prospects: Prospects, facts: list[Question]
         return
     hoped = answered(prospects.proposed, {each.id: YES for each in facts}, judge.catalogue)
     team = judge.prepare(hoped.record)
-    met = assess(hoped, judge, types, team=team).meets
+    met = {each.id for each in types_met(team, judge)}
     ranked = [each for each in types if each.id not in met and each in crew_types(judge.catalogue)]
     fielded = {each.type for each in can_field(team, judge, ranked, most=1)}
     yield from (type_info(each, judge.catalogue) for each in types if each.id in met or each.id in fielded)

@@ -4,6 +4,7 @@ The shapes files leave out targets, since what a criterion is run on depends on 
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache, lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import CriteriaSet, Criterion
@@ -23,7 +24,7 @@ def portable_shapes(sets: Iterable[CriteriaSet]) -> str:
         for criterion in each.criteria
     )
     seated = [each for each in sets if needs_seating(each)]
-    common = (data_folder("shapes") / "meta" / "seating.ttl").read_text("utf-8") if seated else ""
+    common = _common_checks() if seated else ""
     return "".join([_PREFIXES, *shapes.values(), *targets, *map(_seating_checks, seated), common])
 
 
@@ -33,8 +34,14 @@ def described_shapes(sets: Iterable[CriteriaSet]) -> str:
     return portable_shapes(sets) + "".join(line for each in sets for line in _descriptions(each))
 
 
+@lru_cache(maxsize=1024)
 def needs_seating(criteria_set: CriteriaSet) -> bool:
     return any(criterion.on_seating for criterion in criteria_set.criteria)
+
+
+@cache
+def _common_checks() -> str:
+    return (data_folder("shapes") / "meta" / "seating.ttl").read_text("utf-8")
 
 
 def _target(criterion: Criterion, criteria_set: CriteriaSet) -> str:

@@ -10,6 +10,7 @@ from sargraph.graph import Node, to_turtle
 from sargraph.prepare.seating import Seating, seat_personnel, with_seatings
 from sargraph.validate.engines import Engine, EngineName, compile_shapes
 from sargraph.validate.portable import needs_seating, portable_shapes
+from sargraph.validate.trimming import trimmed_turtle, views_for
 
 
 @dataclass(frozen=True)
@@ -38,19 +39,25 @@ def validate(
     engine: EngineName,
     declared: Mapping[str, Node] | None = None,
     also: Sequence[Node] = (),
+    *,
+    trim: bool = False,
 ) -> dict[CriteriaSet, Outcome]:
-    """Seat the subject's personnel for each set, and run the shapes once. `also` adds to the data graph."""
+    """Seat the subject's personnel for each set, and run the shapes once. `also` adds to the data graph.
+
+    To `trim` is to leave out of the graph what no shape looks at.
+    """
     if not sets:
         return {}
     seatings = seatings_for(subject, sets, declared)
-    data = to_turtle(with_seatings(subject, seatings.values()), *also)
+    seated, views = with_seatings(subject, seatings.values()), views_for(tuple(sets)) if trim else None
+    data = trimmed_turtle(seated, views) if views else to_turtle(seated, *also)
     found: dict[tuple[str, str], set[str]] = defaultdict(set)
     for shape, focus, value in engine_for(engine, tuple(sets)).results(data):
         found[shape, focus].update([value] if value else [])
     outcomes, explained = {}, set()
     for each in sets:
         seating, failures = seatings.get(each), {}
-        for criterion in each.criteria:
+        for criterion in each.criteria if found else ():
             key = criterion.iri, seating.node.iri if seating and criterion.on_seating else subject.iri
             if key in found:
                 failures[criterion] = frozenset(found[key])
@@ -61,6 +68,6 @@ def validate(
     return outcomes
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=1024)
 def engine_for(engine: EngineName, sets: tuple[CriteriaSet, ...]) -> Engine:
     return compile_shapes(engine, portable_shapes(sets))

@@ -53,6 +53,7 @@ class NameIndex:
         self._terms: dict[str, bytes] = {}  # by kind, and pickled, since most runs never need them
         self._lexicons: dict[str, Lexicon] = {}
         self._readings: dict[tuple[str, str], NameReading] = {}
+        self._credits: dict[tuple[str, str, int], Credit] = {}
         self.plain_terms: frozenset[str] = frozenset()  # a profile may take their labels for its own
         self._short_forms = {plain_words(full): plain_words(short) for full, short in abbreviations.items()}
         longest_first = sorted(self._short_forms, key=len, reverse=True)
@@ -108,6 +109,14 @@ class NameIndex:
 
     def credit(self, kind: str, name: str, listed: int = 1) -> Credit:
         """What `listed` of a name earn. An exact spelling, the usual case, does not load the reader."""
+        credit = self._credits.get((kind, name, listed))
+        if credit is None:
+            if len(self._credits) > _REMEMBERED_NAMES:
+                self._credits.clear()
+            credit = self._credits[kind, name, listed] = self._credit(kind, name, listed)
+        return credit
+
+    def _credit(self, kind: str, name: str, listed: int) -> Credit:
         if iri := self.find(kind, name):
             return Credit((iri,), listed)
         reading = self.read(kind, name)
