@@ -78,7 +78,8 @@ def _only_omits(resource_type: CriteriaSet, today: Assessment) -> bool:
 def _as_open_as(
     result: TypeResult, resource_type: CriteriaSet, today: Assessment, prospects: Prospects
 ) -> TypeResult:
-    if any(each.kind != "fact" and result.type in each.bears_on for each in today.questions):
+    is_asked = any(each.kind != "fact" and result.type in each.bears_on for each in today.questions)
+    if is_asked and prospects.is_tentative:
         return replace(result, verdict="undetermined")
     if prospects.sourced.record.answers:
         return with_denials(result, resource_type, Wants(prospects.sourced, prospects.sure, prospects.judge))

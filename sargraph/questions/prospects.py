@@ -36,6 +36,11 @@ class Prospects:
         """Whether anything that the record does say awaits an answer."""
         return bool(self._names or self.sourced.record.doubts)
 
+    @property
+    def is_tentative(self) -> bool:
+        """Whether its reading may be at fault. A written record is judged on its words, and only asked."""
+        return bool(self.sourced.from_sheets or self.sourced.record.doubts)
+
     @cached_property
     def definitions(self) -> list[Definition]:
         """Those that concern the unit, the likeliest first."""

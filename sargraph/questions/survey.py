@@ -78,7 +78,7 @@ def with_questions(today: Assessment, prospects: Prospects) -> Assessment:
     notices = [each for each in today.notices if each != doubt_notice(doubts)]
     if unasked := [each for each in doubts if each.id not in asked]:
         notices.insert(0, doubt_notice(unasked))
-    waiting = _awaiting(today, prospects, on_the_files)
+    waiting = _awaiting(today, prospects, on_the_files) if prospects.is_tentative else ()
     return replace(today, notices=tuple(notices)).with_results(
         {e.type: replace(e, verdict="undetermined") for e in today.every_result if e.type in waiting},
     )

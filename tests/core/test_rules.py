@@ -119,7 +119,7 @@ def test_a_gap_names_the_lapse_behind_it_and_no_other():
 def test_an_unknown_name_earns_nothing_and_the_nearest_known_one_is_offered():
     team = assessed(land_team_whose_last_member_holds("Land SAR Technicain Type 2"), LAND)
     (notice,) = team.notices
-    assert (team.results[0].verdict, team.questions[0].proposed) == ("undetermined", TECHNICIAN)
+    assert (team.results[0].verdict, team.questions[0].proposed) == ("short", TECHNICIAN)
     assert "Land SAR Technicain Type 2" in notice
     assert TECHNICIAN in notice
 

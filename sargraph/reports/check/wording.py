@@ -74,7 +74,8 @@ def best_crew_of(assessment: Assessment, result: TypeResult) -> BestCrew | None:
 
 def awaits_answers(assessment: Assessment, result: TypeResult) -> bool:
     """Whether its gaps may be no more than what the files were not understood to say."""
-    return any(each.kind != "fact" and result.type in each.bears_on for each in assessment.questions)
+    is_asked = any(each.kind != "fact" and result.type in each.bears_on for each in assessment.questions)
+    return is_asked and result.verdict == "undetermined"
 
 
 def sure_line(assessment: Assessment) -> str | None:
