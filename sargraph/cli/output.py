@@ -40,7 +40,8 @@ def write_parts(parts: Iterable[str | bytes], path: Path | None = None, *, priva
 
 def write_answers(content: str, path: Path) -> None:
     """The one output that may replace a file which the command read: answers, with more answers."""
-    protect(path, [each for each in running().inputs if each != path], is_answers=True)
+    # The file may lie in a folder that is read, where it is passed over as answers.
+    protect(path, [each for each in running().inputs if each != path and not each.is_dir()], is_answers=True)
     save([_encoded(content)], path, private=True)
 
 

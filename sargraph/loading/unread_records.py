@@ -11,6 +11,7 @@ from sargraph.records.accepting import no_record, record_in, with_known_claims
 from sargraph.records.exports import is_from_a_registry
 from sargraph.records.model import SourcedRecord
 from sargraph.records.options import ReadOptions
+from sargraph.records.replies import read_replies
 from sargraph.records.sources import Upload
 
 if TYPE_CHECKING:
@@ -129,7 +130,7 @@ class WithNotice:
         notices += [
             f"{path} holds answers, and was not used. To use it, give it with --answers."
             for path in self.skipped_answers
-            if not (options.answers_file and path.resolve() == Path(options.answers_file).resolve())
+            if not _is_in_use(path, options)
         ]
         outcomes = self.piece.read(catalogue, options)
         for each in outcomes:
@@ -138,6 +139,16 @@ class WithNotice:
                 break
             yield each
         yield from outcomes
+
+
+def _is_in_use(answers: Path, options: ReadOptions) -> bool:
+    """An interview gives the file's answers, and those typed since, as a mapping."""
+    if options.answers_file:
+        return answers.resolve() == Path(options.answers_file).resolve()
+    try:
+        return bool(options.answers) and read_replies(answers).items() <= options.answers.items()
+    except InputError:
+        return False
 
 
 def with_notice(
