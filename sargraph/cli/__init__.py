@@ -1,6 +1,7 @@
 """The command line: a thin shell over the API.
 
 Each module in `commands` is one command, and has either a function `command` or a Typer group `group`.
+`overview` lists them in the help.
 """
 
 import io
@@ -15,6 +16,7 @@ from sargraph.cli import commands
 from sargraph.cli.failures import report_failure
 from sargraph.cli.guard import guard
 from sargraph.cli.output import EXIT_BAD_INPUT
+from sargraph.cli.overview import Overview
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -43,10 +45,12 @@ def _run(arguments: list[str] | None) -> None:
 
 def _application(names: Iterable[str]) -> typer.Typer:
     application = typer.Typer(
+        cls=Overview,
         add_completion=False,
         no_args_is_help=True,
         pretty_exceptions_enable=False,
         rich_markup_mode=None,
+        epilog="`sargraph COMMAND --help` gives a command's options.",
         context_settings={"help_option_names": ["-h", "--help"]},
     )
     application.callback()(_root)
@@ -72,6 +76,9 @@ def _root(
     version: bool = typer.Option(False, "--version", callback=_show_version, help="Show the version."),
 ) -> None:
     """Type search and rescue teams against NIMS, ASTM and New Mexico's standards.
+
+    To begin, run `sargraph check` on your roster and inventory. To do the same in a browser, run
+    `sargraph serve`.
 
     Exit status: 0 done, and every asked or claimed type is met; 1 one is not; 2 bad input or a failure.
     """
