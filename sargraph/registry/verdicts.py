@@ -15,12 +15,14 @@ from typing import NamedTuple
 
 from sargraph.assess.assessor import assess
 from sargraph.assess.judging import Judge
+from sargraph.assess.model import Assessment
 from sargraph.cache import fingerprint
 from sargraph.documents.fields import name_key
 from sargraph.planning.change_days import change_days
 from sargraph.processes import map_in_processes, usable_cores
 from sargraph.query.team_facts import team_facts
-from sargraph.records.model import SourcedRecord
+from sargraph.questions import survey
+from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.registry.database import last_change, next_change
 from sargraph.registry.history import stored_record
 from sargraph.registry.lapses import next_lapses
@@ -161,6 +163,14 @@ def _verdicts(judge: Judge, teams: list[_Current]) -> dict[int, _Verdict]:
     return {team.change: _verdict(judge, team) for team in teams}
 
 
+def _is_a_unit(record: TeamRecord, team: Assessment) -> bool:
+    """Whether "does not meet" would mislead, since some of its people may make a crew."""
+    unmet = [each for each in team.results if each.verdict != "meets"]
+    gaps = (gap for each in unmet for gap in each.gaps if gap.severity == "required")
+    is_of_everyone = any(gap.scope in ("member equipment", "each member", "personnel") for gap in gaps)
+    return is_of_everyone and len(record.members) > min(sum(s.need for s in each.seats) for each in unmet)
+
+
 def _verdict(judge: Judge, current: _Current) -> _Verdict:
     record, catalogue, day = stored_record(current.record), judge.catalogue, judge.as_of
     team = assess(SourcedRecord(record), judge)
@@ -171,7 +181,7 @@ def _verdict(judge: Judge, current: _Current) -> _Verdict:
         organization=team.organization,
         revision=current.revision,
         submitted=current.submitted,
-        headline=standing(team),
+        headline=standing(survey(SourcedRecord(record), judge) if _is_a_unit(record, team) else team),
         claims=list(team.claims),
         failed_claims=[claim for claim in team.claims if claim not in team.meets],
         meets=list(team.meets),
