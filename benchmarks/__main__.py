@@ -15,6 +15,7 @@ from benchmarks import (
     forecast,
     load,
     muster,
+    one_type,
     orders,
     queries,
     readiness,
@@ -48,6 +49,7 @@ def _mustering(bench: Bench) -> Iterator[Figure]:
 MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "throughput": throughput.measure,
     "topbraid": topbraid.measure,
+    "one-type": one_type.measure,
     "startup": startup.measure,
     "scaling": scaling.measure,
     "queries": queries.measure,

@@ -18,11 +18,14 @@ ROOT = Path(__file__).parent.parent
 SARGRAPH = (sys.executable, "-m", "sargraph")
 AS_OF = ("--as-of", DAY.isoformat())
 
+_WARM_UP = 300  # teams: enough to load the reader of names and the solver once
+
 
 @dataclass(frozen=True)
 class Sizes:
     checked: int = 2_000
     pyshacl_sample: int = 24
+    one_type_sample: int = 100
     topbraid_sample: int = 50
     starts: int = 15
     national: int = 10_000  # the registry has this many teams, and the largest batch ten times as many
@@ -32,11 +35,13 @@ class Sizes:
     load_seconds: float = 60
     query_seconds: float = 10  # the server's default
     mustered: int = 500
+    workbook_rows: int = 5_000
     ordered: int = 1_000
 
 
 QUICK = Sizes(
-    checked=200, pyshacl_sample=2, topbraid_sample=10, starts=3, national=200, state=20, rdflib_cap_seconds=1,
+    checked=200, pyshacl_sample=2, one_type_sample=20, topbraid_sample=10, starts=3, national=200, state=20,
+    rdflib_cap_seconds=1, workbook_rows=500,
     submissions=10, load_seconds=8, query_seconds=4, mustered=100, ordered=100,
 )  # fmt: skip
 
@@ -57,7 +62,7 @@ class Bench:
             "PYTHONPYCACHEPREFIX": str(folder / "bytecode"),
             "SARGRAPH_CACHE": str(folder / "cache"),
         }
-        self.sargraph("check", self.teams(1), *AS_OF, output="warm-up")
+        self.sargraph("check", self.teams(_WARM_UP), "--jobs", 1, *AS_OF, output="warm-up")
 
     def sargraph(self, *arguments: object, output: str, weigh: bool = False) -> Finished:
         """Run a command, with its standard output in the named file of the folder."""

@@ -17,6 +17,7 @@ _DAYS = 3 * 365
 
 def measure(bench: Bench) -> Iterator[Figure]:
     large = bench.sizes.mustered * 2
+    _seconds(bench, 10)  # so that neither size pays for bytecode or the cache
     small_seconds, large_seconds = (_seconds(bench, people) for people in (large // 10, large))
     yield Figure(
         f"A three-year forecast of {large:,} people",
@@ -36,4 +37,4 @@ def _seconds(bench: Bench, people: int) -> float:
     path = bench.folder / f"unit-{people}.json"
     path.write_text(json.dumps(unit), encoding="utf-8")
     until = str(DAY + timedelta(_DAYS))
-    return bench.sargraph("forecast", path, "--until", until, *AS_OF, output="forecast.txt").seconds
+    return bench.sargraph("forecast", path, "--until", until, *AS_OF, output="forecast.txt").cpu_seconds

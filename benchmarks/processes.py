@@ -1,5 +1,6 @@
 """Times a whole process, and weighs it with all that it starts."""
 
+import resource
 import subprocess
 import threading
 import time
@@ -16,6 +17,7 @@ _SAMPLE_SECONDS = 0.25
 class Finished(NamedTuple):
     seconds: float
     peak_bytes: int
+    cpu_seconds: float  # of the process, and of those that it waited for
 
 
 def run_process(
@@ -28,6 +30,7 @@ def run_process(
         while not ended.wait(_SAMPLE_SECONDS):
             sizes.append(memory_of(pid))
 
+    spent = _children_seconds()
     with output.open("wb") as out, log.open("wb") as err:
         start, words = time.perf_counter(), [str(word) for word in command]
         with subprocess.Popen(words, stdout=out, stderr=err, env=environment, cwd=output.parent) as process:
@@ -39,7 +42,12 @@ def run_process(
     said = log.read_text("utf-8", "replace")
     if status not in (0, 1) or "Traceback" in said or "Exception in thread" in said:
         raise RuntimeError(f"`{' '.join(words)}` ended with status {status}:\n{said[-2000:]}")
-    return Finished(seconds, max(sizes))
+    return Finished(seconds, max(sizes), _children_seconds() - spent)
+
+
+def _children_seconds() -> float:
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
 
 
 def memory_of(pid: int, *, shared_once: bool = False) -> int:

@@ -32,7 +32,7 @@ def _round(bench: Bench, number: int) -> list[float]:
     environment = bench.environment | {"SARGRAPH_CACHE": str(bench.folder / f"empty-cache-{number}")}
     runs = {"import": _IMPORT, "first": _CHECK, "warm": _CHECK}
     seconds = [
-        run_process(command, environment, bench.folder / name).seconds for name, command in runs.items()
+        run_process(command, environment, bench.folder / name).cpu_seconds for name, command in runs.items()
     ]
     first, warm = ((bench.folder / name).read_bytes() for name in ("first", "warm"))
     require_same(warm, first, "the report with and without a cache")

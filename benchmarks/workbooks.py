@@ -1,28 +1,22 @@
-"""Reading a large workbook, against one of a tenth of its size."""
+"""Checking a large workbook, against one of a tenth of its size."""
 
 import io
+import json
 import random
-import time
 from collections.abc import Iterator
 from datetime import date, timedelta
 
 from xlsxwriter import Workbook
 
-from benchmarks.bench import Bench
+from benchmarks.bench import AS_OF, Bench
 from benchmarks.figures import Figure, duration, require_same, times
-from sargraph.catalogue import load_catalogue
-from sargraph.records.model import SourcedRecord
-from sargraph.records.options import ReadOptions
-from sargraph.records.sources import Upload
-from sargraph.sheets.steps import read_spreadsheets
 
-ROWS = 500
 TARGET = 12
 
 _HEADERS = ("Name", "Email", "Rank", "Medical", "Medical exp", "FEMA", "Deployable", "Notes")
 
 
-def _workbook(rows: int) -> Upload:
+def _workbook(rows: int) -> bytes:
     draw, content = random.Random(rows), io.BytesIO()
 
     def word() -> str:
@@ -36,25 +30,27 @@ def _workbook(rows: int) -> Upload:
             card = draw.choice(["WFR", "EMT", "WFA"]), str(date(2026, 1, 1) + timedelta(draw.randrange(900)))
             note = "Prefers weekends" if row % 10 == 0 else ""
             sheet.write_row(row, 0, [*who, "Land SAR Tech 2", *card, "100, 700", "yes", note])
-    return Upload("unit.xlsx", content.getvalue())
+    return content.getvalue()
 
 
-def _seconds(rows: int) -> float:
-    file, catalogue, start = _workbook(rows), load_catalogue(), time.perf_counter()
-    (read,) = read_spreadsheets([file], catalogue, ReadOptions())
-    seconds = time.perf_counter() - start
-    members = len(read.record.members) if isinstance(read, SourcedRecord) else 0
-    require_same(members, rows, "the number of members read")
+def _seconds(bench: Bench, rows: int) -> float:
+    path = bench.folder / f"unit-{rows}.xlsx"
+    path.write_bytes(_workbook(rows))
+    seconds = bench.sargraph("check", path, "--format", "json", *AS_OF, output="workbook.json").cpu_seconds
+    bench.sargraph("convert", path, "--format", "json", output="converted.json")
+    members = json.loads((bench.folder / "converted.json").read_bytes())["members"]
+    require_same(len(members), rows, "the number of members read")
     return seconds
 
 
 def measure(bench: Bench) -> Iterator[Figure]:
-    _seconds(10)  # so that neither size pays for the imports
-    small, large = _seconds(ROWS), _seconds(10 * ROWS)
+    rows = bench.sizes.workbook_rows
+    _seconds(bench, 10)  # so that neither size pays for bytecode or the cache
+    small, large = _seconds(bench, rows // 10), _seconds(bench, rows)
     yield Figure(
-        f"Reading a workbook of {10 * ROWS:,} rows",
+        f"Checking a workbook of {rows:,} rows",
         duration(large),
-        f"{ROWS} rows: {duration(small)}",
+        f"{rows // 10} rows: {duration(small)}",
         times(large / small),
         f"at most {TARGET}",
         large / small <= TARGET,

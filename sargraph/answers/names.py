@@ -48,11 +48,12 @@ class LocalName:
         )
 
 
-def local_names(record: TeamRecord, catalogue: Catalogue) -> dict[str, LocalName]:
+def local_names(record: TeamRecord, catalogue: Catalogue, *, idle_only: bool = False) -> dict[str, LocalName]:
+    """With `idle_only`, not the certificates that earn something as they stand."""
     found: dict[str, LocalName] = {}
     for kind, owner, entry in _entries(record):
         name = entry if isinstance(entry, str) else entry.name if isinstance(entry, Holding) else entry.item
-        if local := _local(kind, name, catalogue):
+        if local := _local(kind, name, catalogue, idle_only):
             each = found.setdefault(local[0], LocalName(local[0], kind, local[1]))
             each.spellings[name] = None
             each.uses.append((owner, entry))
@@ -78,7 +79,10 @@ def name_id(kind: str, name: str) -> str:
 
 
 @lru_cache(maxsize=10_000)
-def _local(kind: str, name: str, catalogue: Catalogue) -> tuple[str, NameReading] | None:
+def _local(kind: str, name: str, catalogue: Catalogue, idle_only: bool) -> tuple[str, NameReading] | None:
+    terms = catalogue.names.credit(kind, name).terms if idle_only else ()
+    if not earns_nothing(NameReading("known", terms), catalogue):
+        return None
     reading = catalogue.names.read(kind, name)
     if reading.terms and not (reading.proposal or reading.options or earns_nothing(reading, catalogue)):
         return None

@@ -1,5 +1,6 @@
 """Finds the Turtle that ships with sargraph."""
 
+import os
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -23,7 +24,7 @@ def data_folder(name: str) -> Path:
 
 def ontology_files() -> list[TurtleFile]:
     """The ontology, less the words that only the reading of names needs."""
-    return [file for file in _read("ontology") if not file.name.startswith(f"{NAMES_FOLDER}/words/")]
+    return _read("ontology", but=f"{NAMES_FOLDER}/words/")
 
 
 def word_files() -> list[TurtleFile]:
@@ -32,10 +33,15 @@ def word_files() -> list[TurtleFile]:
 
 def criteria_files() -> list[TurtleFile]:
     """The standards' shapes. Those in `shapes/meta` judge records and the ontology instead."""
-    return [file for file in _read("shapes") if not file.name.startswith("shapes/meta/")]
+    return _read("shapes", but="shapes/meta/")
 
 
-def _read(folder_name: str, within: str = "") -> list[TurtleFile]:
-    folder = data_folder(folder_name)
-    names = sorted(path.relative_to(folder.parent).as_posix() for path in (folder / within).rglob("*.ttl"))
-    return [TurtleFile(name, (folder.parent / name).read_bytes()) for name in names]
+def _read(folder_name: str, within: str = "", but: str | None = None) -> list[TurtleFile]:
+    """`os.walk` is far quicker than `rglob`, and every start reads them all."""
+    folder, files = data_folder(folder_name), list[TurtleFile]()
+    for parent, _, names in os.walk(folder / within):
+        path = Path(parent)
+        prefix = f"{path.relative_to(folder.parent).as_posix()}/"
+        if not (but and prefix.startswith(but)):
+            files += [TurtleFile(prefix + n, (path / n).read_bytes()) for n in names if n.endswith(".ttl")]
+    return sorted(files, key=lambda file: file.name)

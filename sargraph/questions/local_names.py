@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sargraph import vocabulary as v
-from sargraph.answers.names import LocalName, earns_nothing, local_names
+from sargraph.answers.names import LocalName, local_names
 from sargraph.catalogue import Catalogue, Definition
 from sargraph.records.model import SourcedRecord, TeamRecord
 
@@ -57,10 +57,10 @@ def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue)
     """`record` is that of `sourced`, with what it withholds."""
     settled, handlers = {each.id for each in record.answers}, {dog.handler for dog in record.dogs}
     found = []
-    for key, name in local_names(record, catalogue).items():
+    # Whoever writes a record in known words means them.
+    for key, name in local_names(record, catalogue, idle_only=not sourced.from_sheets).items():
         reading = name.reading
-        # Whoever writes a record in known words means them.
-        if key in settled or not (sourced.from_sheets or earns_nothing(reading, catalogue)):
+        if key in settled:
             continue
         offered = tuple(dict.fromkeys([*reading.proposal, *reading.options]))
         may_seat = (

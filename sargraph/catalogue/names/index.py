@@ -54,6 +54,7 @@ class NameIndex:
         self._lexicons: dict[str, Lexicon] = {}
         self._readings: dict[tuple[str, str], NameReading] = {}
         self._credits: dict[tuple[str, str, int], Credit] = {}
+        self.certificates: frozenset[str] = frozenset()  # terms that may be accepted as some position
         self.plain_terms: frozenset[str] = frozenset()  # a profile may take their labels for its own
         self._short_forms = {plain_words(full): plain_words(short) for full, short in abbreviations.items()}
         longest_first = sorted(self._short_forms, key=len, reverse=True)
@@ -155,11 +156,11 @@ class NameIndex:
         return [*reading.terms, *reading.proposal, *close, *within, *reading.options]
 
     def _read(self, kind: str, name: str) -> NameReading:
+        found = self.find(kind, name)
+        if kind not in self._terms or (found and found not in self.certificates):
+            return NameReading("known", (found,)) if found else NameReading()
         from sargraph.catalogue.names.reader import read_words
 
-        found = self.find(kind, name)
-        if kind not in self._terms:
-            return NameReading("known", (found,)) if found else NameReading()
         lexicon = self._lexicon(kind)
         if found:
             reading = NameReading("known", (found,))

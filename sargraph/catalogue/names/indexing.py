@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.compiling.triples import Triples
-from sargraph.catalogue.files import NAMES_FOLDER
+from sargraph.catalogue.files import NAMES_FOLDER, word_files
 from sargraph.catalogue.model import CriteriaSet, Term
 from sargraph.catalogue.names.index import NamedTerm, NameIndex
 from sargraph.errors import InputError
@@ -30,6 +30,7 @@ def name_index(triples: Triples, terms: Mapping[str, Term], types: Sequence[Crit
     for term in plain:  # last, so that a profile which has the word already keeps it
         names.add(term.kind, term.iri, [term.label])
     names.plain_terms = frozenset(term.iri for term in plain)
+    names.certificates = _certificates()
     for kind, described in _described(triples, terms).items():
         names.describe(kind, described)
     return names
@@ -67,3 +68,11 @@ def _clash(triples: Triples, names: NameIndex, spelling: str, *rivals: str) -> I
     rival = next(each for each in rivals if each != culprit)
     cause = f'{triples.short(culprit)} shares the spelling "{spelling}" with {triples.short(rival)}'
     return InputError(cause, triples.place(culprit, file))
+
+
+def _certificates() -> frozenset[str]:
+    """Known ahead, so that no other exact spelling needs the reader."""
+    prop = "forHoldersOf"
+    words = Triples(file for file in word_files() if prop.encode() in file.content)
+    iri = f"{v.BASE}names/{prop}"
+    return frozenset(term for node in words.having(iri) for term in words.iris(node, iri))
