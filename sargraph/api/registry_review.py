@@ -72,7 +72,15 @@ def review_json(history: History, entry: Entry, comparison: Comparison) -> dict[
         "changes": [asdict(each) for each in comparison.changes],
         "gained": [each.id for each in comparison.gained],
         "lost": [each.id for each in comparison.lost],
-        "claims": [{"type": each.type, "verdict": each.verdict} for each in comparison.claims],
+        "claims": [
+            {
+                "type": each.type,
+                "verdict": each.verdict,
+                "by_answers": bool(each.info.answers),
+                "attested": list(each.attested),
+            }
+            for each in comparison.claims
+        ],
         "answers": [{"id": a.id, "text": a.text, "answer": a.answer} for a in comparison.record.answers],
         "attestations": [{"who": who, "row": row} for who, row in comparison.attestations],
     }

@@ -8,7 +8,13 @@ from sargraph.documents.fields import name_key
 from sargraph.records.model import TeamRecord
 from sargraph.records.writing import record_data
 
-_NOUNS = {"members": "member", "dogs": "dog", "qualifications": "qualification", "team": "name"}
+_NOUNS = {
+    "members": "member",
+    "dogs": "dog",
+    "qualifications": "qualification",
+    "team": "name",
+    "attests": "attestation",
+}
 _BY_NAME = ("members", "dogs")  # whose entries are compared key by key
 _ONLY_COUNTED = ("withheld",)
 

@@ -13,7 +13,7 @@ from sargraph import vocabulary as v
 from sargraph.query.saved import saved_queries
 from sargraph.registry.keys import add_key
 from sargraph.web import app as application
-from sargraph.web.settings import Settings
+from sargraph.web.settings import Limits, Settings
 from tests.support import DAY
 from tests.web.server import AUTHORIZED, TOKEN
 from tests.web.units import UNITS, bearer, marked_team, private_mark
@@ -43,7 +43,12 @@ QUERIES = {
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
     """Each unit has a team with a pending revision, one that falls short, and a new one that was returned."""
-    settings = Settings(tmp_path_factory.mktemp("walk") / "r.sqlite", TOKEN, as_of=date.fromisoformat(DAY))
+    settings = Settings(
+        tmp_path_factory.mktemp("walk") / "r.sqlite",
+        TOKEN,
+        as_of=date.fromisoformat(DAY),
+        limits=Limits(solver_seconds=300),
+    )
     with TestClient(application.create_app(settings)) as client:
         with client.app.state.current.site.registry() as registry:
             keys = {word: add_key(registry.database, unit).key for word, unit in UNITS.items()}

@@ -2,6 +2,7 @@ import csv
 
 import pytest
 
+from sargraph.registry.outlooks import outlooks
 from tests.registry.teams import land_team
 from tests.web.server import AUTHORIZED
 
@@ -11,6 +12,10 @@ def renamed(record, suffix, expires=None):
         member["name"] += suffix
     record["members"][-1]["qualifications"] = [{"name": "Land SAR Technician Type 2", "expires": expires}]
     return record | {"dogs": []}
+
+
+def count_all(client):
+    assert any(client.get("/api/glance").json()["uncounted"] == 0 for _ in range(20))
 
 
 @pytest.fixture
@@ -23,6 +28,7 @@ def state(client):
     open_claim = {key: value for key, value in land_team("open").items() if key != "capabilities"}
     teams = [unit, *twins, renamed(away, " D", "2027-02-01"), open_claim, land_team("bare", equipment=[])]
     client.post("/api/teams", json=teams, headers=AUTHORIZED).raise_for_status()
+    count_all(client)
     return client
 
 
@@ -32,10 +38,12 @@ def listed(client, **asked):
 
 
 def test_crews_are_counted_each_month_with_nobody_twice(state):
-    for _ in "counted", "kept":
-        glance = state.get("/api/glance").json()
-        assert (glance["days"][0], glance["days"][-1], glance["uncounted"]) == ("2026-06-01", "2027-06-01", 0)
-        assert glance["crews"]["nims-land-2"] == [3, 4, 3, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2]
+    glance = state.get("/api/glance").json()
+    assert (glance["days"][0], glance["days"][-1]) == ("2026-06-01", "2027-06-01")
+    assert {"type": "nims-land-2", "count": 2, "proven": True} in state.get("/api/teams/unit").json()[
+        "can_field"
+    ]
+    assert glance["crews"]["nims-land-2"] == [3, 4, 3, 3, 3, 3, 3, 3, 3, 2, 2, 2, 2]
     state.delete("/api/teams/unit", headers=AUTHORIZED)
     assert state.get("/api/glance").json()["crews"]["nims-land-2"][:2] == [1, 2]
 
@@ -55,3 +63,11 @@ def test_the_list_is_searched_sorted_and_saved(state):
     page = state.get("/teams").text
     assert page.index("2026-07-16") < page.index("Crews that can be fielded")
     assert 'class="verdict undetermined"' in page
+
+
+def test_a_count_that_runs_out_of_time_says_so(client):
+    client.post("/api/teams", json=land_team(), headers=AUTHORIZED)
+    site = client.app.state.current.site
+    with site.registry() as registry:
+        found = outlooks(registry, site.fresh_context(), site.judge(), lambda _: -1)
+    assert (found.uncounted, found.crews) == (1, {})

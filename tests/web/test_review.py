@@ -77,7 +77,7 @@ def test_the_coordinator_sees_what_changed_while_the_accepted_revision_stands(cl
     review = fetched(client, AUTHORIZED)["review"]
     assert [(each["change"], each["about"]) for each in review["changes"]] == [
         ("removed", "member"),
-        ("added", "attests"),
+        ("added", "attestation"),
     ]
     assert review["changes"][0]["before"].startswith(gone["name"])
     assert ("nims-land-2" in review["lost"], review["claims"][0]["verdict"] != "meets") == (True, True)

@@ -84,6 +84,9 @@ def _review_lines(history: History, comparison: Comparison) -> Iterator[str]:
     yield line(headline(comparison.assessment))
     sections = {
         "Claims": [f"{each.info.label}: {verdict_phrase(each)}" for each in comparison.claims],
+        "Rests on the unit's word": [
+            each.label for each in comparison.assessment.met if each.answers or each.attested
+        ],
         "Types gained": [each.label for each in comparison.gained],
         "Types lost": [each.label for each in comparison.lost],
         f"Changes since revision {entry.revision - 1}": list(map(str, comparison.changes)),

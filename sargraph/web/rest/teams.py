@@ -10,8 +10,8 @@ from pydantic import BaseModel
 from sargraph.api.registry_add import whole_batch
 from sargraph.api.registry_review import compared, entry_json, review_json
 from sargraph.api.settings import types_for
-from sargraph.assess.assessor import assess
 from sargraph.documents.fields import MAX_NAME_LENGTH
+from sargraph.questions.survey import survey
 from sargraph.records.model import SourcedRecord
 from sargraph.records.writing import record_data
 from sargraph.registry.history import Precondition
@@ -120,8 +120,10 @@ def fetch_team(
     response.headers["ETag"] = _etag(history.tag)
     about = {"as_of": judge.as_of.isoformat(), "revision": entry.revision, "submitted": entry.submitted}
     if not viewer.sees_people_of(history.organization):
-        team = anonymous_assessment(assess(SourcedRecord(entry.record), judge))
-        return about | assessment_json(team) | {"review": {"state": entry.state}}
+        team = survey(SourcedRecord(entry.record), judge)
+        crews = [{"type": each.type, "count": each.count, "proven": each.proven} for each in team.can_field]
+        public = {"can_field": crews, "review": {"state": entry.state}}
+        return about | assessment_json(anonymous_assessment(team)) | public
     comparison = compared(history, entry, judge, viewer.unit)
     return (
         about
