@@ -5,12 +5,12 @@ from typing import Annotated
 from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
-from sargraph.api.reviewing import compared
+from sargraph.api.registry_review import compared
 from sargraph.records.model import SourcedRecord
 from sargraph.registry.review import as_shown
-from sargraph.reports.anonymous import anonymous_assessment
-from sargraph.reports.assessment_html import PHRASES
-from sargraph.reports.headline import crews_to_name
+from sargraph.reports.check.anonymous import anonymous_assessment
+from sargraph.reports.check.html import PHRASES
+from sargraph.reports.check.wording import crews_to_name
 from sargraph.web.access import WRITES, ThisViewer
 from sargraph.web.pages.rendering import page
 from sargraph.web.pages.roster_form import carried_records
