@@ -50,7 +50,7 @@ def eligible(team: Node, resource_type: CriteriaSet, unknown: Collection[str] = 
     """The members whom no rule about each member keeps out of a crew."""
     people = team.nodes(v.HAS_MEMBER)
     for rule in _rules_beyond_kit(resource_type):
-        people = [each for each in people if rule.test(each, unknown) is not False]
+        people = [each for each in people if rule.test(_unmarked(each), unknown) is not False]
     return people
 
 
@@ -118,9 +118,14 @@ class _Bound:
             return sum(total <= spare for total in accumulate(lacks))
         if isinstance(rule, AnyOf):
             return min(len(members), sum(self._equipped(part, members) for part in rule.parts))
-        members = [each for each in members if rule.test(each.node, CHOSEN_LATER) is not False]
+        members = [each for each in members if rule.test(_unmarked(each.node), CHOSEN_LATER) is not False]
         parts = rule.parts if isinstance(rule, AllOf) else ()
         return min((self._equipped(part, members) for part in parts), default=len(members))
+
+
+def _unmarked(person: Node) -> Node:
+    """A crew chooses its own leader, so the one whom the roster marks may go as an ordinary member."""
+    return person.with_values({v.IS_LEADER: ()}) if person[v.IS_LEADER] else person
 
 
 def _provided(team: Node) -> list[Node]:

@@ -131,3 +131,11 @@ def test_the_command_exits_by_whether_the_order_is_filled_and_names_the_seated_l
     assert (run.status, "Missing: 2 x Land SAR Team Type 2" in run.out) == (1, True)
     for wrong in (["--order", "0 " + LAND], ["--order", "2 land"], ["--order", LAND, "--type", LAND], []):
         assert cli(*asked, *wrong).status == 2
+
+
+def test_a_marked_leader_who_may_not_lead_still_goes_as_a_member():
+    record = just_meeting("nm-task-force-2")
+    for member in record["members"]:
+        member["leader"] = not member.get("leader")
+    (team,) = filled(record, "nm-task-force-2")["teams"]
+    assert team["leader"] in [each["name"] for each in record["members"] if not each["leader"]]
