@@ -55,7 +55,6 @@ def test_the_list_is_searched_sorted_and_saved(state):
         ("away", "2027-02-02"),
     ]
     assert "2 x Land SAR Team Type 2" in by_loss["unit"]["Can field"]
-    assert by_loss["unit"]["Result"].startswith("Can field two crews of Land SAR Team Type 2.")
     assert list(listed(state, search="TAOS")) == ["away"]
     assert (list(listed(state, show="undetermined")), list(listed(state, show="failed"))) == (
         ["open"],

@@ -7,7 +7,7 @@ import pytest
 import sargraph
 from tests.registry.teams import LAST_DAY, land_team
 from tests.standards.tables import just_meeting
-from tests.support import DAY
+from tests.support import DAY, member
 
 LAND, DOG = "nims-land-2", "nims-canine-land-live"
 
@@ -26,8 +26,8 @@ def land_team_with_a_dog(team_id):
     handler = record["members"][-1]
     handler["qualifications"] += canine["members"][0]["qualifications"]
     record["members"][-2]["qualifications"] += canine["members"][1]["qualifications"]
-    for member in record["members"]:
-        member["equipment"] = [*member["equipment"], *canine["members"][0]["equipment"]]
+    for person in record["members"]:
+        person["equipment"] = [*person["equipment"], *canine["members"][0]["equipment"]]
     record["dogs"] = [dog | {"handler": handler["name"]} for dog in canine["dogs"]]
     return record | {key: [*record[key], *canine.get(key, ())] for key in ("equipment", "capabilities")}
 
@@ -48,8 +48,8 @@ def test_a_whole_unit_gives_several_crews_with_stock_for_each():
 @pytest.mark.parametrize(("organization", "count"), [("MESA  sar", 1), ("Other SAR", 2), (None, 2)])
 def test_one_name_in_two_records_of_one_organization_is_one_person(organization, count):
     second = land_team("b", organization=organization, dogs=[])
-    for number, member in enumerate(second["members"]):
-        member["name"] = "zebulon  PRIVATE" if number == 3 else f"Another {number}"
+    for number, person in enumerate(second["members"]):
+        person["name"] = "zebulon  PRIVATE" if number == 3 else f"Another {number}"
     assert len(filled([land_team("a", organization="Mesa SAR"), second], f"2 {LAND}")["teams"]) == count
 
 
@@ -134,8 +134,11 @@ def test_the_command_exits_by_whether_the_order_is_filled_and_names_the_seated_l
 
 
 def test_a_marked_leader_who_may_not_lead_still_goes_as_a_member():
-    record = just_meeting("nm-task-force-2")
-    for member in record["members"]:
-        member["leader"] = not member.get("leader")
-    (team,) = filled(record, "nm-task-force-2")["teams"]
-    assert team["leader"] in [each["name"] for each in record["members"] if not each["leader"]]
+    radios = [
+        {"item": "Two-way handheld radio", "quantity": 2, "sar_frequencies": 2},
+        "Amateur handheld radio",
+    ]
+    marked = member("Marked", "Land navigation", "Amateur radio license", field_hours=12, leader=True)
+    trained = member("Trained", "Land navigation", "Field Team Leader training", field_hours=12)
+    record = {"team": "Pair", "equipment": radios, "members": [marked, trained]}
+    assert [team["leader"] for team in filled(record, "nm-task-force-2")["teams"]] == ["Trained"]
