@@ -58,7 +58,9 @@ def follow(cli, tmp_path, monkeypatch):
     return follow
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/coordinator.md", "docs/researcher.md"])
+@pytest.mark.parametrize(
+    "page", ["README.md", "docs/coordinator.md", "docs/researcher.md", "docs/positions.md"]
+)
 def test_its_commands_print_what_it_shows(follow, page):
     follow(page)
 
