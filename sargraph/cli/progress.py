@@ -17,7 +17,7 @@ def with_progress(items: Iterable[_Item], noun: str = "teams") -> Generator[_Ite
     due = time.monotonic() + _QUIET_SECONDS
     for done, item in enumerate(rest, 1):
         yield item
-        if time.monotonic() < due or done == 1:
+        if time.monotonic() < due or done == 1:  # one slow unit is no batch
             continue
         if sys.stderr.isatty() and not sys.stdout.isatty():
             yield from _with_bar(rest, noun, done, total)

@@ -84,8 +84,9 @@ def test_a_long_batch_shows_progress_and_a_short_one_does_not(capsys, monkeypatc
     monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
     assert (list(progress.with_progress("abc")), capsys.readouterr().err) == (
         ["a", "b", "c"],
-        "1 of 3 teams done\n",
+        "2 of 3 teams done\n",
     )
+    assert (list(progress.with_progress("a")), capsys.readouterr().err) == (["a"], "")
 
 
 def test_checking_one_team_imports_none_of_the_slow_libraries():
