@@ -16,6 +16,7 @@ from sargraph.planning.solver.criteria import PEOPLE
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.amending import with_facts
+from sargraph.records.doubts import Facts
 from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
 
 CONFIRMABLE = frozenset({v.HAS_ITEM, v.HAS_UNIT, v.IS_LEADER, v.FIELD_HOURS, v.HAS_DISCIPLINE})
@@ -29,7 +30,8 @@ class Wants:
         self._team = team
         self._catalogue = catalogue = judge.catalogue
         self._today = team.record.on(judge.as_of)
-        self._listed = with_facts(team.record, team.record.withheld)
+        out_of_use = Facts().model_copy(update={"equipment": sourced.out_of_use})
+        self._listed = with_facts(team.record, [*team.record.withheld, out_of_use])
         self._denied = denials(sourced.record, catalogue)
         lookup, lacks = Lookup(catalogue), sourced.record.lacks
         self._lacks = {

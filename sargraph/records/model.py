@@ -162,6 +162,7 @@ class SourcedRecord:
     named_after_file: bool = False
     columns: tuple[ColumnReading, ...] = ()
     ranks: frozenset[str] = frozenset()  # the names, as typed, that stood in a column of ranks or positions
+    out_of_use: tuple[Lot, ...] = ()  # shared stock that the spreadsheets list, but as not counting
     same_as: tuple[SameAs, ...] = ()  # kept apart, so that every way of writing a team gives the same record
 
     @property

@@ -53,6 +53,7 @@ class Assembler:
                 each for table in team.tables if not table.withdraws for each in column_readings(table)
             ),
             ranks=frozenset(self._ranks),
+            out_of_use=tuple(each.lot for each in team.stock or () if each.is_out and not each.is_repeat),
         )
 
     def _record(self) -> TeamRecord:
