@@ -6,6 +6,7 @@ from datetime import date
 from typing import Literal
 
 from sargraph.cache import fingerprint
+from sargraph.sheets.facts.annotations import Annotations
 from sargraph.sheets.facts.model import NO_QUESTIONS, Questions
 from sargraph.sheets.notes import Notes, Question, row_question, shared_question
 from sargraph.sheets.reading.cells.dates import read_date
@@ -83,12 +84,17 @@ def apart_question(row: Row, columns: list[Column], whom: str, what: str = "") -
     return row_question(whom, topic, asked, " ".join(row[each] for each in columns))
 
 
+def _gives(column: Column) -> bool:
+    return bool(column.subject) or column.role in (*LISTS, Role.EQUIPMENT, Role.DISCIPLINES)
+
+
 class Gates:
     def __init__(self, table: Table, as_of: date) -> None:
         self._table, self._as_of = table, as_of
         self._columns = [each for each in table.columns if each.role in GATES or each.suspect]
         self._hidden = [row for row in table.rows if row.index in table.grid.hidden_rows]
         self._all_hidden = self._hidden_together()
+        self._annotations = Annotations(table)
         listing = table.first.get(Role.QUALIFICATIONS)
         is_long = not table.is_roster or len({name_key(row.name) for row in table.rows}) < 0.8 * len(
             table.rows
@@ -98,6 +104,8 @@ class Gates:
     def of(self, row: Row, subject: str, notes: Notes) -> list[Gate]:
         gates = [gate for column in self._columns if (gate := self._gate(row, column, subject, notes))]
         gates += [Gate("subject", question=each) for each in (row.question, self._table.question) if each]
+        marked = self._annotations.on(row, subject)
+        gates += [Gate(self._about_cell(row, column), question=asked) for column, asked in marked]
         return gates + self._set_apart(row, subject) + self._shown(row, subject)
 
     def _set_apart(self, row: Row, subject: str) -> list[Gate]:
@@ -122,6 +130,11 @@ class Gates:
         if column.owner and not mentions(row[column], "cells.gone"):
             return column.owner
         return "row" if column.index > self._list_at and not is_members else "subject"
+
+    def _about_cell(self, row: Row, column: Column) -> About:
+        if column.role is Role.DOG and self._table.kind is Kind.PEOPLE:
+            return "dog"
+        return column if _gives(column) else self._about(row, column)
 
     def _gate(self, row: Row, column: Column, subject: str, notes: Notes) -> Gate | None:
         text, about = row[column], self._about(row, column)
@@ -166,23 +179,22 @@ class Gates:
             about: About = "row" if self._list_at < len(row.cells) else "subject"
             gates.append(Gate(about, question=self._all_hidden or row_question(subject, "hidden", asked)))
         for column in self._table.used if grid.struck or grid.hidden_columns else ():
-            gives = bool(column.subject) or column.role in (*LISTS, Role.EQUIPMENT, Role.DISCIPLINES)
             if (row.index, column.index) in grid.struck:
-                gates.append(self._struck(row, column, subject, gives))
-            elif gives and (
+                gates.append(self._struck(row, column, subject))
+            elif _gives(column) and (
                 column.index in grid.hidden_columns or (self._table.header_row, column.index) in grid.struck
             ):
                 asked = f'The column "{column}" of {grid.title} is hidden or struck through. Does it count?'
                 gates.append(Gate(column, question=row_question(str(column), "hidden column", asked)))
         return gates
 
-    def _struck(self, row: Row, column: Column, subject: str, gives: bool) -> Gate:
+    def _struck(self, row: Row, column: Column, subject: str) -> Gate:
         is_dog = column.role is Role.DOG and self._table.kind is Kind.PEOPLE
         if is_dog or column.role in _NAMING or column.role is Role.DOG:
             is_of_row = self._list_at < len(row.cells) and self._table.kind is Kind.PEOPLE
             return Gate("dog" if is_dog else "row" if is_of_row else "subject", "the row is struck through")
         asked = f'The cell under "{column}" for {subject} is struck through ({row.where}). Does it count?'
-        about: About = column if gives else column.owner or ("dog" if column.of_dog else "row")
+        about: About = column if _gives(column) else column.owner or ("dog" if column.of_dog else "row")
         return Gate(about, question=row_question(subject, f"struck {column}", asked))
 
     def _hidden_together(self) -> Question | None:

@@ -25,9 +25,7 @@ class Naming:
         self._table, self._lists = table, lists
         self._telling = [each for each in table.columns if each.tells_apart]
         self._trusts_ids = self._ids_are_of_people()
-        kept = {row.index for row in table.rows}
-        lines = [*table.above, *(" ".join(table.grid.rows[each]) for each in table.body if each not in kept)]
-        self._asides = [f" {plain(each)} " for each in lines[-_MOST_ASIDES:] if could_warn(each)]
+        self._asides = [f" {plain(each)} " for each in table.asides[-_MOST_ASIDES:] if could_warn(each)]
         typed = [row.typed_name for row in table.rows]
         self._are_remarks_usual = mostly(lambda each: names.name_and_remark(each)[1], typed, 0.4)
 

@@ -29,9 +29,7 @@ class Grid:
     hidden_columns: Set[int] = frozenset()
     unsaved: Set[Cell] = frozenset()  # formulas with no saved value, whose text is empty
     comments: Mapping[Cell, str] = field(default_factory=dict)
-    shaded: Mapping[Cell, str] = field(
-        default_factory=dict
-    )  # filled cells' colours, by keys that like ones share
+    shaded: Mapping[Cell, str] = field(default_factory=dict)  # the colours of filled cells
     epoch_1904: bool = False  # whether a bare day number counts from 1904
     notices: tuple[str, ...] = ()  # whole sentences that name the file
 

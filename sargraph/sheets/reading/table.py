@@ -167,6 +167,12 @@ class Table:
         names = [name_and_remark(each)[0] for each in cells if each]
         return len(names) > 3 and sum(map(looks_like_a_name, names)) > 0.65 * len(names)
 
+    @cached_property
+    def asides(self) -> list[str]:
+        """The lines above and among its rows that are no row: titles, legends and footnotes."""
+        kept = {row.index for row in self.rows}
+        return [*self.above, *(" ".join(self.grid.rows[each]) for each in self.body if each not in kept)]
+
     def having(self, *roles: Role) -> list[Column]:
         if roles not in self._having:
             self._having[roles] = [column for column in self.columns if column.role in roles]

@@ -7,6 +7,7 @@ from itertools import product
 from typing import Any
 
 MAX_CELLS = 2_000_000
+RED, GREY = "red", "grey"
 
 Cell = tuple[int, int]
 

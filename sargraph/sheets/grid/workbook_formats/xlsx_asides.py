@@ -1,21 +1,19 @@
 """What an xlsx sheet says beside its cells' text: comments, and colours."""
 
 import posixpath
+import re
 from collections.abc import Callable, Iterator
+from colorsys import rgb_to_hls
 from xml.etree.ElementTree import Element, fromstring
 
-from .sheet import Cell
+from .sheet import GREY, RED, Cell
 
-_PLAIN_FILLS = {"theme0", "rgbFFFFFF", "indexed9", "indexed64", "indexed65"}
-_PLAIN_FONTS = {
-    "theme1",
-    "rgb000000",
-    "indexed8",
-    "indexed64",
-    "theme10",
-    "rgb0000FF",
-    "rgb0563C1",
-}  # and links
+_WHITE = {"theme0", "rgbFFFFFF", "indexed9", "indexed65"}
+_BLACK = {"theme1", "rgb000000", "indexed8"}
+_PLAIN_FILLS = {*_WHITE, "indexed64"}
+_PLAIN_FONTS = {*_BLACK, "indexed64", "theme10", "rgb0000FF", "rgb0563C1"}  # the last three are of links
+_GREYS = {*_WHITE, *_BLACK, "theme2", "indexed22", "indexed23", "indexed55"}
+_REDS = {"indexed2", "indexed10"}
 
 
 def comments_of(path: str, part: Callable[[str], bytes]) -> Iterator[tuple[Cell, str]]:
@@ -31,7 +29,7 @@ def comments_of(path: str, part: Callable[[str], bytes]) -> Iterator[tuple[Cell,
 
 
 def colours_in(styles: bytes) -> dict[str, str]:
-    """By the number of each style that is not black on white, a key that like colours share."""
+    """By the number of each style that is not black on white, the names of its fill and its font."""
     root = fromstring(styles) if styles else Element("")
     fills = [
         _colour(each.find("{*}patternFill[@patternType='solid']/{*}fgColor"), _PLAIN_FILLS)
@@ -51,7 +49,17 @@ def _colour(element: Element | None, plain: set[str]) -> str:
         return ""
     name = "".join(key + element.get(key, "")[-6:] for key in ("rgb", "theme", "indexed") if element.get(key))
     tint = round(float(element.get("tint", 0)), 2)
-    return "" if name in plain and not tint else name + (f"{tint:+}" if tint else "")
+    if name in plain and not tint:
+        return ""
+    return _hue(name) or name + (f"{tint:+}" if tint else "")
+
+
+def _hue(name: str) -> str:
+    """Red or grey, which alone need no legend."""
+    if not re.fullmatch("rgb[0-9A-Fa-f]{6}", name):
+        return GREY if name in _GREYS else RED if name in _REDS else ""
+    hue, _, saturation = rgb_to_hls(*(each / 255 for each in bytes.fromhex(name[-6:])))
+    return GREY if saturation < 0.1 else RED if min(hue, 1 - hue) < 0.04 else ""
 
 
 def _cell(reference: str) -> Cell:

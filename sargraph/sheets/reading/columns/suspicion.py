@@ -1,4 +1,4 @@
-"""Which cells of a column that is not understood could be saying no., by their shape."""
+"""Which cells of a column that is not understood could be saying no, by their shape."""
 
 import re
 from collections import Counter
@@ -148,7 +148,7 @@ def could_warn(text: str) -> bool:
     )
 
 
-def _is_benign(text: str) -> bool:
+def is_benign(text: str) -> bool:
     if is_no_value(text) or says(text, "cells.nothing") or is_harmless(text) or says_serviceable(text):
         return True
     return not could_warn(text) and all(map(_is_benign_clause, filter(None, _CLAUSE.split(text))))
@@ -175,7 +175,7 @@ def _of_words(header: str, cells: list[str]) -> Suspicion:
         return _of_categories(cells, is_graded=bool(lean))
     if len(kinds) == 1 and len(filled) == len(cells) > 2:  # the same on every row sets none apart
         return Suspicion(frozenset(filter(could_warn, kinds)), are_remarks=True)
-    return Suspicion(frozenset(each for each in kinds if not _is_benign(each)), are_remarks=True)
+    return Suspicion(frozenset(each for each in kinds if not is_benign(each)), are_remarks=True)
 
 
 def _of_categories(cells: list[str], *, is_graded: bool) -> Suspicion:
