@@ -68,6 +68,13 @@ def blank_as(default: object) -> _Shorthand:
     return _Shorthand(lambda value: default if value is None else value, {"type": "null"})
 
 
+def unless_blank(part: object, key: str) -> object:
+    """A part without a key that has nothing after it, where being left out differs from being empty."""
+    if isinstance(part, dict) and part.get(key, ()) is None:
+        return {name: value for name, value in part.items() if name != key}
+    return part
+
+
 def named_by(key: str) -> _Shorthand:
     """A bare name stands for `{key: name}`."""
     return _Shorthand(lambda value: {key: value} if isinstance(value, str) else value, _TEXT_SCHEMA)

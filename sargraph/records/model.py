@@ -6,10 +6,18 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Annotated, Literal
 
-from pydantic import AwareDatetime, Field, ValidationInfo, field_validator
+from pydantic import AwareDatetime, Field, ValidationInfo, field_validator, model_validator
 
 from sargraph.cache import fingerprint
-from sargraph.documents.fields import ONE_OR_MORE, Part, ProperName, blank_as, name_key, parts_joined
+from sargraph.documents.fields import (
+    ONE_OR_MORE,
+    Part,
+    ProperName,
+    blank_as,
+    name_key,
+    parts_joined,
+    unless_blank,
+)
 from sargraph.documents.validation import FieldError, nearest
 from sargraph.errors import Place
 from sargraph.records.doubts import Answer, ColumnReading, Doubt, Withheld
@@ -108,6 +116,11 @@ class TeamRecord(Part):
     later_submissions: tuple["TeamRecord", ...] = Field(
         default=(), description="What the unit has sent a registry since, not accepted. Never judged."
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_not_known(cls, written: object) -> object:
+        return unless_blank(written, "members")
 
     @field_validator("members")
     @classmethod

@@ -3,7 +3,7 @@
 from datetime import date
 from typing import Annotated, Literal, TypeVar, get_args
 
-from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, field_validator
+from pydantic import BeforeValidator, Field, ValidationInfo, WithJsonSchema, field_validator, model_validator
 
 from sargraph.documents.fields import (
     NUMBER,
@@ -17,6 +17,7 @@ from sargraph.documents.fields import (
     blank_as,
     in_usual_cases,
     named_by,
+    unless_blank,
 )
 from sargraph.documents.validation import FieldError
 
@@ -91,6 +92,11 @@ class Dog(Part):
     equipment: Lots | None = None
     expires: Day | None = Field(default=None, description="The last day on which it counts.")
     status: Annotated[_TypedStatus, blank_as("active")] = "active"
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_not_known(cls, written: object) -> object:
+        return unless_blank(written, "disciplines")
 
 
 def counts_on(day: date, part: Lot | Dog) -> bool:

@@ -242,3 +242,13 @@ def test_a_4x4_is_a_canine_teams_vehicle():
     take("Vehicle", record)
     record["equipment"].append("4x4 truck")
     assert gaps(record, CANINE) == []
+
+
+@pytest.mark.parametrize(
+    ("written", "crew", "dog"), [(None, "meets", "undetermined"), ([], "short", "short")]
+)
+def test_a_key_with_nothing_after_it_states_nothing(written, crew, dog):
+    record = {"team": "T", "capabilities": ["Search"], "members": written}
+    assert result_for(record, "f1993-type-2").verdict == crew
+    record = {"team": "T", "dogs": [{"name": "Dog", "disciplines": written}]}
+    assert result_for(record, "f1848-kind-a").verdict == dog
