@@ -18,6 +18,7 @@ NOTICE = "<!-- Generated from the ontology by `make docs`. Edit the Turtle, not 
 
 _LINK_WORDS: dict[Node, str] = {
     SAR.implies: "counts as",
+    SAR.standsOn: "does not outlive",
     SAR.grants: "gives the team",
     SAR.includes: "includes",
     SAR.hasNoCounterpartIn: "has no counterpart in",
@@ -27,7 +28,7 @@ _LINK_WORDS: dict[Node, str] = {
     SKOS.closeMatch: "is close to",
     SKOS.relatedMatch: "is related to",
 }
-_WITHIN_A_STANDARD = (None, SAR.implies, SAR.grants, SAR.includes)
+_WITHIN_A_STANDARD = (None, SAR.implies, SAR.standsOn, SAR.grants, SAR.includes)
 _CROSSWALKS = "Crosswalks"
 _OTHER_SOURCES = "Other sources"
 _EDITION_COLUMNS = ("RTLT ID", "Version", "Date", "Known holes")

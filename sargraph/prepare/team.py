@@ -160,12 +160,19 @@ class _Preparation:
         return PreparedMember(node, member, standing, tuple(supplies_of(member.equipment, self._lookup)))
 
     def _terms_of(self, holding: Holding) -> list[Term]:
-        """A name that is only likely earns nothing, but its withdrawal is heeded."""
+        """A name that is not known earns nothing, but its withdrawal counts against all that it may mean."""
         terms = self._lookup.qualifications(holding.name)
         if terms or holding.status not in WITHDRAWN:
             return terms
         reading = self._catalogue.names.read(v.QUALIFICATION, holding.name)
-        return [] if reading.is_rank else [self._catalogue.terms[iri] for iri in reading.proposal]
+        terms = [self._catalogue.terms[iri] for iri in reading.proposal or reading.options]
+        effect = f"counts against {listed(each.label for each in terms)}" if terms else "takes nothing away"
+        notice = (
+            f'"{holding.name}" is marked {holding.status} and is not a known name, so it {effect}.'
+            " Name the credential exactly."
+        )
+        self._notices += [] if notice in self._notices else [notice]
+        return terms
 
     def _without_evidence(self, members: Iterable[PreparedMember]) -> Iterable[tuple[str, Node]]:
         for member in members:

@@ -4,7 +4,7 @@ import pytest
 
 import sargraph
 from tests.standards.tables import just_meeting
-from tests.support import DAY, required_gaps, result_for
+from tests.support import DAY, member, required_gaps, result_for
 
 AIR, PILOT, LICENCE = "nims-helicopter-5", "Helicopter SAR Pilot", "FAA rotorcraft-helicopter certificate"
 
@@ -38,6 +38,13 @@ def holding(type_id, number, *holdings):
         ([PILOT, held(LICENCE, status="expired")], "meets"),
         ([PILOT, held("Amateur radio license", status="revoked")], "meets"),
         ([PILOT, held("EMT", status="revoked")], "meets"),
+        ([PILOT, held("Commercial pilot license", status="revoked")], "short"),
+        ([PILOT, held("ATP", status="revoked")], "short"),
+        ([PILOT, held("Instrument rating", status="suspended")], "short"),
+        ([PILOT, held("Pilot license", status="revoked")], "short"),
+        ([PILOT, held("Helicopter pilot", status="suspended")], "short"),
+        ([PILOT, held("Pilot license", status="expired")], "meets"),
+        ([PILOT, held("Searcher", status="suspended")], "meets"),
     ],
 )
 def test_a_withdrawal_stands_until_a_later_holding(holdings, verdict):
@@ -52,6 +59,9 @@ def test_a_withdrawal_stands_until_a_later_holding(holdings, verdict):
         ([held("Paramedic", "2020-01-01"), held("EMT", "2024-01-01", "revoked")], "short"),
         ([held("Paramedic", "2025-01-01"), held("EMT", "2024-01-01", "revoked")], "meets"),
         (["EMT", held("Paramedic", status="revoked")], "meets"),
+        (["Paramedic", held("Paramedic authority to practice", status="revoked")], "short"),  # 3-509-1015
+        (["AEMT", held("AEMT authority to practice", status="revoked")], "short"),  # 3-509-1000
+        (["EMT", "EMT legal authority", held("Paramedic legal authority", status="revoked")], "meets"),
         (
             ["EMT", held("Emergency vehicle operator certification", status="revoked")],
             "meets",
@@ -60,6 +70,29 @@ def test_a_withdrawal_stands_until_a_later_holding(holdings, verdict):
 )
 def test_a_higher_level_falls_with_the_lower_and_not_the_other_way(holdings, verdict):
     assert result_for(holding("nims-helicopter-1", -1, *holdings), "nims-helicopter-1").verdict == verdict
+
+
+@pytest.mark.parametrize(
+    ("position", "licence"),
+    [
+        ("Communications Unit Leader Type 1", "FCC GROL"),  # 5-509-1328, licences
+        ("Medical Team Manager", "Physician"),  # 8-508-1262, note on support personnel
+    ],
+)
+def test_a_position_without_criteria_falls_with_its_licence(position, licence):
+    members = [member("Kept", position), member("Barred", position, held(licence, status="revoked"))]
+    arguments = {"qualification": position}
+    found = sargraph.sparql("who-holds", {"team": "T", "members": members}, arguments=arguments, as_of=DAY)
+    assert ("Kept" in found.to_text(), "Barred" in found.to_text()) == (True, False)
+
+
+@pytest.mark.parametrize(
+    ("name", "effect"), [("Helicopter pilot", f"counts against {PILOT}"), ("Zymurgy", "takes nothing away")]
+)
+def test_a_notice_says_what_came_of_a_withdrawal_that_is_not_known(name, effect):
+    report = sargraph.check(holding(AIR, 0, PILOT, held(name, status="revoked")), as_of=DAY)
+    said = f'"{name}" is marked revoked and is not a known name, so it {effect}.'
+    assert any(said in each for each in report.to_json()["teams"][0]["notices"])
 
 
 def test_the_gap_says_which_credential_bars_whom():

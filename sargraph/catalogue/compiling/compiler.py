@@ -103,17 +103,17 @@ def _terms(triples: Triples) -> dict[str, Term]:
     kinds = {iri: kind for kind in term_kinds for iri in triples.instances(kind)}
     terms, positions = {}, set(triples.instances(v.POSITION))
     for iri, kind in kinds.items():
-        implied = tuple(triples.iris(iri, SAR + "implies"))
-        for other in implied:
+        implied, stood_on = (tuple(triples.iris(iri, SAR + link)) for link in ("implies", "standsOn"))
+        for other in (*implied, *stood_on):
             if kinds.get(other) != kind:
+                link = "implies" if other in implied else "stands on"
                 raise triples.error(
-                    iri, f"implies {triples.short(other)}, which is not a term of the same kind"
+                    iri, f"{link} {triples.short(other)}, which is not a term of the same kind"
                 )
         closure = frozenset(triples.reachable(iri, SAR + "implies"))
         months = triples.integer(iri, SAR + "validForMonths")
-        terms[iri] = Term(
-            iri, kind, triples.label(iri), implied, closure, months, is_position=iri in positions
-        )
+        rests_on = tuple(frozenset({other}) for other in stood_on)
+        terms[iri] = Term(iri, kind, triples.label(iri), implied, closure, months, rests_on, iri in positions)
     return terms
 
 

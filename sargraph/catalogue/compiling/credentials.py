@@ -20,7 +20,8 @@ def with_credentials(terms: Mapping[str, Term], sets: Mapping[str, CriteriaSet])
 def _groups(
     term: Term, terms: Mapping[str, Term], sets: Mapping[str, CriteriaSet]
 ) -> Iterator[frozenset[str]]:
-    """Its own lower levels, and whatever a position's document requires."""
+    """What it is said to stand on, its own lower levels, and whatever a position's document requires."""
+    yield from term.rests_on
     for iri in sorted(term.closure - {term.iri}):
         # A position may be evidence of a course, but does not stand or fall with it.
         if terms[iri].is_position == term.is_position:
