@@ -21,6 +21,7 @@ from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.errors import InputError
 from sargraph.graph import to_turtle
 from sargraph.query.citable.ontology import ontology_documents
+from sargraph.query.grounds import attestation_facts
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord
 from sargraph.records.same_as_graph import all_links
@@ -107,7 +108,7 @@ def validation_report(assessed: Iterable[tuple[TeamRecord, Assessment]], judge: 
     for record, assessment in assessed:
         if types := tuple(judge.catalogue.types[result.type] for result in assessment.results):
             reports.append(engine_for(judge.engine, types).report(judge.prepared_graph(record, types)))
-            reports.append(to_turtle(*all_links(record)))
+            reports.append(to_turtle(*all_links(record), *attestation_facts(assessment, judge.catalogue)))
     return one_validation_report(reports, judge.catalogue.prefixes)
 
 

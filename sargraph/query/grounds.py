@@ -24,6 +24,16 @@ def public_grounds(info: TypeInfo, catalogue: Catalogue) -> dict[str, Collection
     }
 
 
+def attestation_facts(assessment: Assessment, catalogue: Catalogue) -> Iterator[Node]:
+    """The results that rest on an attestation, for a graph that holds no others."""
+    team = team_iri(assessment.id)
+    for info in (each for each in assessment.met if each.attested):
+        result = f"{team}/result/{info.id}"
+        rows = public_grounds(info, catalogue)[q.RESTS_ON_ATTESTATION]
+        yield Node(team, {q.HAS_RESULT: [result]})
+        yield Node(result, {q.FOR_TYPE: [info.iri], q.RESTS_ON_ATTESTATION: rows})
+
+
 def answer_facts(assessment: Assessment, results: Mapping[str, str]) -> Iterator[Node]:
     """Personal data. `results` holds the IRI of each result, by its type's ID."""
     team = team_iri(assessment.id)

@@ -55,6 +55,14 @@ def test_every_report_of_a_check_says_what_the_verdict_rests_on(cli, tmp_path, o
     assert "Support personnel" in " ".join(run.out.split())
 
 
+def test_the_shacl_report_and_the_check_in_list_say_so_too(cli, tmp_path):
+    record = attesting(SWIFT_3, SWIFT_3)
+    (tmp_path / "team.json").write_text(json.dumps(record), "utf-8")
+    assert "sar:restsOnAttestation" in cli("check", tmp_path / "team.json", "-t", SWIFT_3, "-f", "shacl").out
+    for asked in {"types": SWIFT_3}, {"order": f"1 {SWIFT_3}"}:
+        assert "Type 3 rests on the unit's attestation" in sargraph.fill(record, as_of=DAY, **asked).to_csv()
+
+
 def test_a_muster_and_a_forecast_say_so_too():
     record = attesting(SWIFT_3, SWIFT_3)
     muster = sargraph.muster(record, type=SWIFT_3, as_of=DAY)

@@ -3,6 +3,9 @@
 import sargraph
 from sargraph.api.settings import Settings
 from sargraph.query.assessed_teams import AssessedTeams
+from sargraph.query.knowledge import knowledge_graph
+from sargraph.query.store import knowledge_store, put_team
+from tests.queries.support import saved_rows
 from tests.standards.tables import just_meeting
 from tests.support import DAY, EXAMPLES
 
@@ -63,3 +66,19 @@ def test_the_public_facts_hold_no_answer_and_none_hold_a_contact_or_a_doubt(fact
     assert not any(word in facts.public.lower() for word in ("ana", "hidden"))
     assert all(text in facts.personal for text in ("row:ana-hidden", "Ana Hidden's row", "Ana does"))
     assert not any(word in facts.public + facts.personal for word in ("Zed", "Dee", "row:dee"))
+
+
+def test_the_lists_of_teams_mark_an_attested_type(catalogue, facts_of):
+    store, river = knowledge_store(knowledge_graph(catalogue)), "nims-swiftwater-3"
+    put_team(store, "r", facts_of(just_meeting(river) | {"attests": [river]}).public)
+
+    def rows(name, columns, **arguments):
+        return saved_rows(store, catalogue, name, columns, **arguments)
+
+    assert rows("teams-meeting", "rests_on", type=river) == ["attestation"]
+    assert rows("teams-meeting", "rests_on", type="f1993-type-1") == [None]
+    assert rows("teams-for-astm-request", "typed_as rests_on", kind="f1993-kind-e") == [
+        (river, "attestation")
+    ]
+    counts = dict(rows("teams-by-type", "id by_attestation"))
+    assert (counts[river], counts["f1993-type-1"]) == ("1", None)

@@ -35,7 +35,8 @@ def row(
     met: Sequence[TypeInfo],
 ) -> list[Cell]:
     needed = {info.id for info in need}
-    others = "; ".join(info.label for info in met if info.id not in needed)
+    attested = [f"{info.label} rests on the unit's attestation" for info in met if info.attested]
+    others = "; ".join([*attested, *(info.label for info in met if info.id not in needed)])
     return [organization, _CATEGORY, *kind_and_type(need), name, leader, personnel, organization, others]
 
 
