@@ -8,7 +8,8 @@ from sargraph.graph import literal
 from sargraph.standalone.qualifications import possibly_holds, surely_holds
 from sargraph.standalone.scope import InexpressibleError, Scope, block, both, either, is_wording
 
-UNITS = "COALESCE(?quantity, 1)"
+# A quantity given as text fails the shapes of form. Summed as it is, it would stop rdflib before they report.
+UNITS = "COALESCE(?quantity + 0, 1)"
 
 _NOT_EMPTY = "FILTER NOT EXISTS { ?lot sar:quantity ?quantity FILTER (?quantity < 1) }"
 _OWNED = "$this (sar:hasMember|sar:hasDog)? ?owner . ?owner sar:hasLot ?lot ."

@@ -111,6 +111,8 @@ def test_a_declaration_does_not_outlive_a_withdrawn_credential(tmp_path):
         "Revoked": [pilot, revoked],
         "Issued before": [pilot, revoked, {"name": licence, "issued": "2025-03-01"}],
         "Issued again": [pilot, revoked, {"name": licence, "issued": "2025-03-02"}],
+        "Stood on": [pilot, {"name": "ATP", "status": "revoked"}],
+        "Not known": [pilot, {"name": "Pilot license", "status": "suspended"}],
         "Unrelated": [pilot, {"name": "Amateur radio license", "status": "revoked"}],
         "Position": [{"name": pilot, "issued": "2020-01-01"}, {**revoked, "name": pilot}],
     }

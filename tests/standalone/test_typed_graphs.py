@@ -84,6 +84,11 @@ def test_what_check_does_not_pass_does_not_conform(more, said, tmp_path):
     assert any(said in each for each in results), results
 
 
+def test_a_quantity_as_text_is_reported_and_does_not_stop_rdflib(tmp_path):
+    _, results = judged(TEAM + ':radio sar:quantity "2" .', tmp_path, "rdflib")
+    assert any("whole number" in each for each in results)
+
+
 def test_a_graph_with_no_team_does_not_conform(tmp_path):
     assert judged(':bo sar:name "Bo" .', tmp_path) == (
         False,
