@@ -42,8 +42,6 @@ def may_be_asked(group: Group, sourced: SourcedRecord) -> bool:
 def held(question: str, asked: Asked, reply: Reply, catalogue: Catalogue) -> list[Need]:
     if isinstance(reply, str) and reply.casefold() in (YES, NO):
         return list(asked.needs) if reply.casefold() == YES else []
-    if asked.group == "attests":
-        raise not_an_answer(question, reply, f'Answer "{YES}" or "{NO}".')
     found = []
     for name in [reply] if isinstance(reply, str) else reply:
         if not (meant := [each for each in asked.needs if _is_named(each, name, catalogue)]):

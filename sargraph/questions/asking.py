@@ -20,9 +20,10 @@ from sargraph.wording import capitalised, spelled
 class Stakes:
     """For each type that is within the answers' power, what it is still short of."""
 
-    def __init__(self, prospects: Prospects, today: Assessment) -> None:
+    def __init__(self, prospects: Prospects, today: Assessment, *, is_wide: bool) -> None:
+        """`is_wide` takes in whatever could spoil everyone as one team, though no crew is short of it."""
         self._prospects, self._catalogue = prospects, prospects.catalogue
-        self._today = today
+        self._today, self._is_wide = today, is_wide
         # What each local name may mean, or has been said to mean.
         self._meanings = {each.name.id: each.options for each in prospects.names} | {
             each.id: self._catalogue.names.read(kind, str(each.answer)).terms
@@ -50,18 +51,18 @@ class Stakes:
         gaps = {gap.criterion for gap in result.gaps if gap.severity == "required"} if result else set()
         terms = {iri for each in resource_type.encoded if each.iri in gaps for iri in each.mentions}
         terms -= {v.HAS_MEMBER, v.HAS_PERSONNEL}  # which every rule about members names
-        if (
-            result
-            and result.is_doubted
-            and not any(gap.is_certain for gap in result.gaps if gap.criterion in gaps)
-        ):
+        is_open = (
+            result and result.is_doubted and not any(g.is_certain for g in result.gaps if g.criterion in gaps)
+        )
+        if is_open and self._is_wide:
             terms |= {v.HAS_MEMBER, *named_terms(resource_type)}
         if fielded >= most:
             return terms
         terms.update(short_of_people(prospects.sure.node, resource_type, most))
         needs = Wants(prospects.sourced, prospects.sure, prospects.judge).of(resource_type, most)
         if not needs and (needs is None or not terms):  # it is short, and there is no telling of what
-            return {v.HAS_MEMBER, v.HAS_DOG, *named_terms(resource_type)}
+            anyone = {v.HAS_MEMBER} if self._is_wide else set()
+            return {*terms, *anyone, v.HAS_DOG, *named_terms(resource_type) - {v.HAS_MEMBER}}
         if any(each.group == "dog" for each in needs or ()) or needs is None:
             terms |= {v.HAS_DOG, *(i for i in named_terms(resource_type) if i in self._catalogue.terms)}
         return terms | {each.subject or v.FIELD_HOURS for each in needs or ()}

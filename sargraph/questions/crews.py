@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from sargraph.answers.needs import SECTION_OF
 from sargraph.assess.judging import Judge
 from sargraph.assess.model import Assessment, BestCrew, Fieldable, TypeResult
 from sargraph.catalogue import CriteriaSet
@@ -11,6 +12,8 @@ from sargraph.prepare.team import PreparedTeam
 from sargraph.questions.prospects import Prospects
 from sargraph.questions.settled import with_denials
 from sargraph.questions.wants import Wants
+
+_UNLISTED = "Equipment that the files do not list will be asked about once the gaps above are closed."
 
 
 def fieldable_crews(
@@ -58,6 +61,7 @@ def _best_crew(resource_type: CriteriaSet, today: Assessment, prospects: Prospec
     crew, result = best_crew(team, resource_type, judge)
     if is_beyond:  # nothing will be asked, so only the gaps that no answer could close are worth telling
         hoped, at_best = best_crew(prospects.utmost, resource_type, judge)
+        at_best = at_best if today.can_field else _with_confirmable_open(at_best, resource_type, prospects)
         if at_best.verdict == "short" and at_best.gaps != result.gaps:
             return BestCrew(hoped, at_best, is_at_best=True)
     if (
@@ -67,6 +71,30 @@ def _best_crew(resource_type: CriteriaSet, today: Assessment, prospects: Prospec
     ):
         return None
     return BestCrew(crew, _as_open_as(result, resource_type, today, prospects))
+
+
+def _with_confirmable_open(
+    result: TypeResult, resource_type: CriteriaSet, prospects: Prospects
+) -> TypeResult:
+    """What a spreadsheet merely does not list must not bury the gap that decides."""
+    team = prospects.utmost
+    wants = Wants(replace(prospects.sourced, record=team.record), team, prospects.judge)
+    confirmable = {
+        each.iri
+        for each in resource_type.encoded
+        if any(
+            SECTION_OF.get(need.group) == "equipment"
+            for need in wants.for_one_crew(each, resource_type) or ()
+        )
+    }
+    gaps = tuple(
+        replace(each, omitted=("equipment",), why_open=_UNLISTED)
+        if each.criterion in confirmable and each.is_certain
+        else each
+        for each in result.gaps
+    )
+    is_still_short = any(each.severity == "required" and each.is_certain for each in gaps)
+    return replace(result, gaps=gaps) if is_still_short else result
 
 
 def _only_omits(resource_type: CriteriaSet, today: Assessment) -> bool:

@@ -56,6 +56,7 @@ class Prospects:
             *self._of_its_dogs(ranked),
             *(e for e in ranked if e.types[0].seats and self._reach(team, e.types)),
         ]
+        found += self._of_its_answers(ranked, found)
         # A type with no seats is for the unit that is no other sort of team.
         sorts = [each for each in found if self._is_of_most(each, team)]
         if self.sourced.from_sheets and not any(map(self._is_possible, sorts)):
@@ -134,6 +135,20 @@ class Prospects:
             team = self._meaning((each.name, each.first_guess) for each in self._names)
             known = set[object]().union(*(dog[v.HAS_DISCIPLINE] for dog in team.node.nodes(v.HAS_DOG)))
             yield from (e for e in definitions if seats_handlers(e) and named_terms(e.types[0]) & known)
+
+    def _of_its_answers(self, definitions: list[Definition], found: list[Definition]) -> list[Definition]:
+        """A rank that is accepted as a position of another sort of team points to that team."""
+        terms, read = self.catalogue.terms, self.catalogue.names.read
+
+        def fit(iri: str, definition: Definition) -> int:
+            seated = terms[iri].closure.intersection(positions_of(definition, self.catalogue))
+            return max((len(terms[each].closure) for each in seated), default=0)
+
+        answers = (each for each in self.sourced.record.answers if each.kind == "name")
+        given = {iri for each in answers for iri in read(v.QUALIFICATION, str(each.answer)).terms}
+        fits = {iri: max((fit(iri, each) for each in found), default=0) for iri in given}
+        homes = (each for each in definitions if each.types[0].seats and not seats_handlers(each))
+        return [each for each in homes if any(fit(iri, each) > fits[iri] for iri in given)]
 
     def _is_possible(self, definition: Definition) -> bool:
         names = self._opened([definition], [definition])

@@ -35,7 +35,7 @@ def with_denials(result: TypeResult, resource_type: CriteriaSet, wants: Wants) -
         replace(gap, omitted=())
         if gap.omitted
         and gap.criterion in criteria
-        and wants.is_denied(criteria[gap.criterion], resource_type)
+        and wants.for_one_crew(criteria[gap.criterion], resource_type) is None
         else gap
         for gap in result.gaps
     )

@@ -67,11 +67,14 @@ def _tally(team: PreparedTeam, catalogue: Catalogue) -> Tally:
 
 
 def with_questions(today: Assessment, prospects: Prospects) -> Assessment:
-    on_the_files = list(Stakes(prospects, today).questions()) if prospects.is_open else []
+    on_the_files = list(Stakes(prospects, today, is_wide=True).questions()) if prospects.is_open else []
     facts = fact_questions(prospects, today)
     on_the_files.sort(key=lambda each: (each.kind != "column", -len(each.bears_on), -each.weight))
+    has_rows = any(each.kind == "row" for each in on_the_files)
+    pressing = {each.id for each in Stakes(prospects, today, is_wide=False).questions()} if has_rows else ()
+    ordered = sorted([*on_the_files, *facts], key=lambda each: each.kind == "row" and each.id not in pressing)
     reach = _within_reach(today, prospects, facts)
-    today = replace(today, questions=(*on_the_files, *facts), reachable=tuple(reach))
+    today = replace(today, questions=tuple(ordered), reachable=tuple(reach))
     if not on_the_files:
         return today
     asked, doubts = {each.id for each in on_the_files}, prospects.sourced.record.doubts

@@ -50,9 +50,9 @@ class Wants:
             return needs
         return _all([needs, self._unless_denied(Need("attests", resource_type.id))])
 
-    def is_denied(self, criterion: Criterion, resource_type: CriteriaSet) -> bool:
+    def for_one_crew(self, criterion: Criterion, resource_type: CriteriaSet) -> _Needs:
         self._choose(resource_type, 1)
-        return self._of(criterion.condition, "team-equipment") is None
+        return self._of(criterion.condition, "team-equipment")
 
     def dogs_to_ask_about(self, need: Need) -> list[Dog]:
         """Those that list no discipline, of the handlers whom the last type could seat."""

@@ -10,7 +10,9 @@ from sargraph.web.app import create_app
 from sargraph.web.settings import Settings
 from tests.questions.units import (
     CAPABILITIES,
+    CHIEF,
     LAND,
+    LEADER,
     RANKS,
     TECHNICIAN,
     fielded,
@@ -153,3 +155,29 @@ def test_members_own_kit_is_asked_about_unless_the_files_say_why_it_is_short(
     gear = written(tmp_path / "equipment.csv", ["Item", "Quantity", "Status"], rows[: 1 + bool(broken)])
     team, _ = interviewed([roster, gear], LAND)
     assert (LAND in team.meets) == is_asked
+
+
+def test_a_rank_accepted_as_another_teams_position_leads_to_that_team(tmp_path):
+    ranks = {
+        "Gold": "Mountain SAR Strike Team/Task Force Leader",
+        "Silver": "Mountain SAR Team Leader Type 1",
+        "Bronze": "Mountain SAR Technician Type 1",
+    }
+    roster = ranked_roster(tmp_path / "roster.csv", silver=2, bronze=8)
+    team, _ = interviewed(roster, officer=lambda question: truthful(question, ranks))
+    assert "nims-mountain-1" in team.meets
+
+
+def test_a_row_that_no_crew_is_short_of_is_asked_about_last(tmp_path):
+    rows = [("Kim Abbot", CHIEF, ""), ("Kim Baker", LEADER, ""), ("Kim Carver", "", "minds the kettle")]
+    rows += [(f"Kim {each}", TECHNICIAN, "") for each in ("Draper", "Fisher", "Glover", "Hunter")]
+    roster = written(tmp_path / "roster.csv", ["Name", "Position", "Notes"], rows)
+    kinds = [each.kind for each in assessed(roster, LAND).questions]
+    assert kinds[:3] == ["fact"] * 3
+
+
+def test_a_unit_beyond_any_answer_is_told_only_what_none_could_mend(tmp_path):
+    roster = ranked_roster(tmp_path / "roster.csv", bronze=3)
+    gear = written(tmp_path / "gear.csv", ["Item", "Qty"], [("Helmet", 2)])
+    (best,) = assessed([roster, gear], LAND).best_crews
+    assert [(gap.need, gap.have) for gap in best.result.gaps if gap.is_certain] == [(4, 3)]

@@ -7,6 +7,7 @@ from sargraph.sheets.facts.model import NO_QUESTIONS, Questions
 from sargraph.sheets.notes import row_question
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import is_no_value, plainly_denies
+from sargraph.sheets.reading.cells.shapes import is_tag
 from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import Role, Row
 from sargraph.sheets.words import mentions
@@ -40,7 +41,8 @@ def _in_full(item: str, product: str, description: str, lists: Lists) -> str:
         if found.reading == "known" and found.terms != own.terms:
             return f"{more} {item}"
     is_numbered = own.reading == "unknown" and any(map(str.isdigit, item))  # such as "Rescue 1"
-    return description if is_numbered and description and lists.is_known(_GEAR, description) else item
+    is_described = bool(description) and (is_tag(item) or lists.is_known(_GEAR, description))
+    return description if is_numbered and is_described else item
 
 
 def _of_product(product: str, kind: str, lists: Lists) -> str:

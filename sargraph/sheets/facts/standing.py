@@ -32,7 +32,8 @@ class Standing:
         self._vetting = [
             each
             for each in terms
-            if mentions(each.header, "headers.vetting") or (each in self._unknown and leaning(each.header))
+            if mentions(each.header, "headers.vetting")
+            or (leaning(each.header) and not lists.is_meant(v.QUALIFICATION, each.subject or ""))
         ]
 
     def read(self, row: Row, who: str, facts: MemberFacts) -> None:

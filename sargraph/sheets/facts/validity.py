@@ -13,6 +13,7 @@ from sargraph.sheets.reading.cells.dates import TypedDate, read_date
 from sargraph.sheets.reading.cells.marks import is_no_value, says_never, status_of, type_number, yes_or_no
 from sargraph.sheets.reading.cells.remarks import Remark, read_remark
 from sargraph.sheets.reading.cells.shapes import span
+from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import DATES, UNSAVED, Column, Role
 from sargraph.sheets.words import fold, has_only, mentions
 
@@ -155,6 +156,8 @@ class Validity:
             self._doubt(column, f'"{text[:60]}" is in a column that mixes day-first and month-first dates')
         elif column.role in (Role.STATUS, Role.HELD):
             claim.row_questions |= {status_question(column, text)}
+        elif column.role is Role.ONE_QUALIFICATION and _could_be_a_yes(text):
+            claim.questions |= {status_question(column, text)}
         else:
             what = "a date" if column.role in DATES else "a mark or a date" if column.subject else "a status"
             self._doubt(column, f'"{text[:60]}" cannot be read as {what}')
@@ -184,6 +187,10 @@ class Validity:
                 continue
             row.table.notes.warn(row.place(column), told, assumption, str(column))
         return day
+
+
+def _could_be_a_yes(text: str) -> bool:
+    return not could_warn(text) and not re.search(r"[\d#]", text) and not mentions(text, "headers.wish")
 
 
 def _after(start: date, amount: float, unit: str) -> date:

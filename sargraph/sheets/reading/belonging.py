@@ -13,6 +13,7 @@ from sargraph.sheets.reading.titles import is_titled, own_words, title_of, witho
 from sargraph.sheets.words import fold, has_only, mentions
 
 _ADVERSE = ("titles.takes_away", "titles.doubtful")
+_WITHDRAWING = ("titles.takes_away", "titles.paperwork", "titles.not_held", "cells.absent")
 
 
 def by_folder(tables: list[Table]) -> list[list[Table]]:
@@ -47,6 +48,7 @@ def find_rosters(tables: list[Table]) -> None:
             strangers = sum(not any(key in sharing for key in each) for each in handlers)
             table.is_roster = bool(handlers) and not has_roster
             table.enrols = table.is_roster or (strangers > 1 and 2 * strangers > len(handlers))
+        _question_parts(folder)
         _question_sections(folder)
 
 
@@ -62,7 +64,7 @@ def _weigh_titles(folder: list[Table]) -> None:
             table.question = _title_question(aim or title or "")
         if not title or not beside or table.withdraws:
             continue
-        if has_only(" ".join(own_words(title)), "titles.takes_away", "titles.paperwork", "titles.not_held"):
+        if has_only(" ".join(own_words(title)), *_WITHDRAWING):
             table.withdraws = True
             table.notes.explain(f"{table.grid.title}: ignored, because of its title.")
         elif table.kind is not Kind.PEOPLE or any(
@@ -150,6 +152,24 @@ def _own_words(stem: str | None, sheet: str | None) -> frozenset[str]:
 
 def title_words(grid: Grid, same_file: bool) -> frozenset[str]:
     return _own_words(None if same_file else grid.stem, grid.sheet)
+
+
+def _question_parts(folder: list[Table]) -> None:
+    """Rosters with one inventory between them may be parts of one unit, unless each has a name of its own."""
+    rosters = sorted((e for e in folder if e.is_roster and e.kind is Kind.PEOPLE), key=lambda e: -len(e.rows))
+    stock = [each for each in folder if each.kind is Kind.EQUIPMENT and not each.withdraws]
+    if len(rosters) < 2 or not stock or any(Role.TEAM in each.first for each in folder):
+        return
+    same_file = len({each.grid.file for each in rosters}) == 1
+    names = [title_words(each.grid, same_file) for each in rosters]
+    is_shared = all(not title_words(e.grid, e.grid.file == rosters[0].grid.file) for e in stock)
+    if not is_shared or not any(names) or (all(names) and not frozenset.intersection(*names)):
+        return
+    main = rosters[names.index(frozenset())] if not all(names) else rosters[0]
+    for table in (each for each in rosters if each is not main):
+        asked = f"{table.grid.title} is a second roster. Do its people count, as members of the same unit?"
+        table.is_roster = False
+        table.question = table.question or row_question(title_of(table.grid)[:200], "part", asked)
 
 
 def _question_sections(folder: list[Table]) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from sargraph.sheets import words as lists
-from sargraph.sheets.reading.cells.marks import status_of, yes_or_no
+from sargraph.sheets.reading.cells.marks import plainly_denies, says_serviceable, status_of, yes_or_no
 from sargraph.sheets.reading.table import ASPECTS, DATES, LISTS, STATES, Role
 from sargraph.sheets.words import Words, fold, has_only, mentions, plain, words
 
@@ -53,6 +53,12 @@ def role_of(header: str) -> Role | None:
     numbered = _ROLES.get(re.sub(r"(?<!\d)\d\d?$", "", bare))
     if role := _ROLES.get(bare) or (numbered if numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT) else None):
         return role
+    outcomes = [each.strip() for each in text.strip("?").split("/")]
+    if len(outcomes) == 2 and says_serviceable(outcomes[0]) and plainly_denies(outcomes[1]):
+        return Role.STATUS  # "Go/No-go"
+    english, _, other = text.partition(" / ")
+    if other and not role_of(other) and leaning(other) is None and not _takes_away(other):
+        return role_of(english)  # the same in a second language
     return _asked_for(_HINT.sub("", text))
 
 
@@ -123,6 +129,11 @@ def leaning(header: str) -> bool | None:
     if mentions(rest, *_FOR):
         return not is_negated
     return False if mentions(_NEGATING_PREFIX.sub("", rest), *_FOR) or rest.startswith("do not") else None
+
+
+def leans_both_ways(header: str) -> bool:
+    """Such as "Passed away", where the word against may be the one that decides."""
+    return leaning(header) is None and mentions(_without_callouts(header), *_AGAINST, "headers.leaving")
 
 
 def _without_callouts(header: str) -> str:

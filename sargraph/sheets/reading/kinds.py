@@ -11,8 +11,9 @@ from sargraph.sheets.reading.headers import PEOPLE_ROLES, role_of, roles_of
 from sargraph.sheets.reading.layout import Layout
 from sargraph.sheets.reading.table import LISTS, Kind, Role
 from sargraph.sheets.reading.titles import is_titled, title_of
-from sargraph.sheets.words import says, words
+from sargraph.sheets.words import has_only, says, words
 
+_OF_LOGBOOKS = ("titles.credentials", "titles.general", "titles.paperwork")
 _OF_GEAR = {Role.QUANTITY, Role.MAKE, Role.MODEL, Role.SERIAL}
 
 
@@ -94,9 +95,10 @@ def logbook_owner(layout: Layout) -> str:
     for cells in layout.above:
         pairs = [*pairwise(cells), *(cell.split(":", 1) for cell in cells if ":" in cell)]
         for label, name in pairs:
-            if role_of(label) in (Role.NAME, Role.PERSON) and name.strip():
+            is_titled_for = has_only(label, *_OF_LOGBOOKS) and looks_like_a_name(name.strip())
+            if (role_of(label) in (Role.NAME, Role.PERSON) or is_titled_for) and name.strip():
                 return name.strip()
-    general = words("titles.credentials", "titles.general", "titles.paperwork").folded
+    general = words(*_OF_LOGBOOKS).folded
     for title in [*(cells[0] for cells in layout.above), title_of(layout.grid)]:
         parts = re.split(r"[\s_:\N{EN DASH}]+|(?<=\s)-", title.replace("'s ", " "))
         own = [each for each in parts if each.lower().removesuffix("s") not in general and each != "for"]

@@ -10,10 +10,17 @@ from sargraph.sheets.grid import Grid
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.person_names import looks_like_a_name
 from sargraph.sheets.reading.cells.shapes import is_course_numbers, mostly
-from sargraph.sheets.reading.headers import PEOPLE_ROLES, is_harmless, role_of, roles_of
-from sargraph.sheets.reading.table import ASPECTS, LISTS, Column, Role, cell_text
-from sargraph.sheets.reading.titles import is_titled
-from sargraph.sheets.words import fold
+from sargraph.sheets.reading.headers import (
+    PEOPLE_ROLES,
+    is_harmless,
+    is_wholly_harmless,
+    role_of,
+    roles_of,
+    subjects_and_aspects,
+)
+from sargraph.sheets.reading.table import ASPECTS, LISTS, Column, Role, cell_text, spelled_out
+from sargraph.sheets.reading.titles import is_titled, title_of
+from sargraph.sheets.words import fold, mentions
 
 HEADER_SEARCH_ROWS = 50
 TEAM_ROLES = frozenset(
@@ -58,7 +65,12 @@ def find_layouts(grid: Grid, lists: Lists) -> Iterator[Layout]:
 
 def _columns(grid: Grid, headers: list[str], bands: list[str], body: Sequence[int]) -> list[Column]:
     return [
-        Column(at, header, [text for row in body if (text := cell_text(grid, row, at))], band=band)
+        Column(
+            at,
+            header,
+            [spelled_out(header, text) for row in body if (text := cell_text(grid, row, at))],
+            band=band,
+        )
         for at, (header, band) in enumerate(zip(headers, bands, strict=True))
     ]
 
@@ -81,12 +93,17 @@ def _row_of_people(grid: Grid, lists: Lists) -> int | None:
     rows = grid.rows[:HEADER_SEARCH_ROWS]
     start = next((at for at, row in enumerate(rows) if sum(map(bool, row)) > 2), len(rows))
     top = [cell for row in rows[start : start + 1] for cell in row[1:] if cell]
+    side = [row[0] for row in rows[start + 1 :] if any(row[:1])]
     is_across = (
         mostly(lambda cell: looks_like_a_name(cell) and not role_of(cell), top, 0.7)
         and lists.share(v.QUALIFICATION, top) < 0.3
-        and lists.share(v.QUALIFICATION, [row[0] for row in rows[start + 1 :] if any(row[:1])]) >= 0.5
+        and mostly(lambda cell: _could_head(cell) or lists.share(v.QUALIFICATION, [cell]), side, 0.49)
     )
     return start if is_across else None
+
+
+def _could_head(text: str) -> bool:
+    return bool(role_of(text) or subjects_and_aspects(text)) or is_wholly_harmless(text)
 
 
 def _supplied_headers(grid: Grid, lists: Lists) -> list[str]:
@@ -95,7 +112,7 @@ def _supplied_headers(grid: Grid, lists: Lists) -> list[str]:
     if any(any(row[2:]) for row in grid.rows) or not all(map(str.isdecimal, beside)):
         return []
     listed_names = [row[0] for row in grid.rows if any(row)]
-    is_of_gear = is_titled(grid, "equipment")
+    is_of_gear = is_titled(grid, "equipment") or (bool(beside) and mentions(title_of(grid), "cells.shared"))
     kinds = sorted(_BARE_LISTS, key=lambda kind: is_of_gear != (kind == v.EQUIPMENT_KIND))
     fitting = [_BARE_LISTS[kind] for kind in kinds if lists.share(kind, listed_names) > 0.5]
     if not is_of_gear and not is_titled(grid, "capabilities"):
@@ -175,8 +192,9 @@ def _is_banded(upper: list[str], lower: list[str], lists: Lists) -> bool:
 def _bands(grid: Grid, row: int, cells: list[str]) -> list[str]:
     """A band reaches as far as it is merged, or else to the next. A line of the title is none."""
     filled = [cell for cell in cells if cell]
+    start = next((at for at in range(len(cells)) if grid.text(row + 1, at)), 0)
     if (
-        not any(cells[1:])
+        not any(cells[start + 1 :])
         or filled[0].endswith(":")
         or (len(filled) == 2 and role_of(cells[0]) in TEAM_ROLES)
     ):
@@ -212,11 +230,7 @@ def _body(grid: Grid, top: int, header_row: int, last_header_row: int) -> tuple[
         start = next(filter(None, row), None)
         if start is None or (fold(start) in starts and _folded(row) in repeats):
             continue
-        if (
-            role_of(start) in _SUBJECTS
-            and roles_of(row) - _ALSO_VALUES - {role_of(start)}
-            and _is_header(row)
-        ):
+        if _is_header(row, follows_gap=not any(grid.rows[index - 1])):
             has_title = body and sum(map(bool, grid.rows[body[-1]])) == 1 and not any(grid.rows[body[-1] - 1])
             return tuple(body[:-1] if has_title else body), index
         if any(row[width:]):
@@ -226,8 +240,15 @@ def _body(grid: Grid, top: int, header_row: int, last_header_row: int) -> tuple[
     return tuple(body), None
 
 
-def _is_header(row: Sequence[str]) -> bool:
-    return not any(cell[0].isdigit() and not is_course_numbers(cell) for cell in row if cell)
+def _is_header(row: Sequence[str], *, follows_gap: bool) -> bool:
+    """After an empty row, headers need not start with a known word for their subject."""
+    first, *rest = cells = [cell for cell in row if cell]
+    if role_of(first) not in _SUBJECTS:
+        heading = (each for each in rest if _could_head(each) and role_of(each) not in _ALSO_VALUES)
+        if not follows_gap or looks_like_a_name(first) or len(set(heading)) < max(2, len(cells) / 2):
+            return False
+    is_numbered = any(cell[0].isdigit() and not is_course_numbers(cell) for cell in cells)
+    return bool(roles_of(row) - _ALSO_VALUES - {role_of(first)}) and not is_numbered
 
 
 def _folded(row: Sequence[str]) -> tuple[str, ...]:

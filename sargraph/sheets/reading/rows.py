@@ -11,7 +11,18 @@ from sargraph.sheets.reading.cells.marks import says_absent, says_serviceable, s
 from sargraph.sheets.reading.cells.person_names import is_footer, is_label, is_vacancy, looks_like_a_name
 from sargraph.sheets.reading.columns.roster import people_in
 from sargraph.sheets.reading.columns.suspicion import could_warn
-from sargraph.sheets.reading.table import DATES, LISTS, NAMES, Column, Kind, Role, Row, Table, cell_text
+from sargraph.sheets.reading.table import (
+    DATES,
+    LISTS,
+    NAMES,
+    Column,
+    Kind,
+    Role,
+    Row,
+    Table,
+    cell_text,
+    spelled_out,
+)
 from sargraph.sheets.reading.titles import says_not_held
 from sargraph.sheets.words import fold, has_only, mentions, plain, says
 from sargraph.wording import noun_for
@@ -51,7 +62,9 @@ def read_rows(table: Table, lists: Lists) -> list[Row]:
 
 def _row(table: Table, index: int) -> Row:
     grid = table.grid
-    cells = [column.fixed or cell_text(grid, index, column.index) for column in table.columns]
+    cells = [
+        each.fixed or spelled_out(each.header, cell_text(grid, index, each.index)) for each in table.columns
+    ]
     if grid.merged and index - 1 > table.header_row:
         for column in table.columns:
             if column.role not in _COUNTED:

@@ -11,7 +11,7 @@ from sargraph.records.sources import DateOrder
 from sargraph.sheets.grid import Grid, column_letters
 from sargraph.sheets.notes import Notes, Question
 from sargraph.sheets.reading.cells.dates import TypedDate
-from sargraph.sheets.reading.cells.marks import is_no_value, yes_or_no
+from sargraph.sheets.reading.cells.marks import is_no_value, plainly_denies, status_of, yes_or_no
 from sargraph.sheets.reading.cells.person_names import looks_like_a_name, name_and_remark
 
 UNSAVED = "#unsaved formula"  # stands for a cell whose formula has no saved value
@@ -236,3 +236,13 @@ class Row:
 
 def cell_text(grid: Grid, row: int, column: int) -> str:
     return UNSAVED if grid.unsaved and (row, column) in grid.unsaved else grid.text(row, column)
+
+
+def spelled_out(header: str, text: str) -> str:
+    """A "P" under "Pass/Fail" is the status that it is the initial of."""
+    if len(text) != 1 or "/" not in header:
+        return text
+    meant = [
+        each for each in map(str.strip, header.strip("?").split("/")) if each[:1].lower() == text.lower()
+    ]
+    return meant[0] if len(meant) == 1 and (status_of(meant[0]) or plainly_denies(meant[0])) else text

@@ -12,6 +12,7 @@ from sargraph.sheets.reading.headers import PEOPLE_ROLES, is_plain, roles_of
 from sargraph.sheets.reading.kinds import kind_of, logbook_owner
 from sargraph.sheets.reading.layout import Layout, find_layouts
 from sargraph.sheets.reading.rows import read_rows
+from sargraph.sheets.reading.side_by_side import parted
 from sargraph.sheets.reading.table import DATES, NAMES, Kind, Role, Table
 from sargraph.sheets.reading.titles import says_not_held, says_only, title_of
 from sargraph.sheets.words import fold, mentions, words
@@ -76,7 +77,7 @@ def _tables(
     grid: Grid, lists: Lists, options: ReadOptions, unread: Notes, has_company: bool
 ) -> list[Table] | None:
     """None if nothing on the sheet reads as a table."""
-    found = [table for layout in find_layouts(grid, lists) if (table := _table(layout, lists, options))]
+    found = _tables_on(grid, lists, options)
     kept = []
     for table in found:
         titles = [*[title_of(grid)] * has_company, *table.above * (has_company or table is not found[0])]
@@ -91,6 +92,15 @@ def _tables(
         settle_unread(table, options.as_of)
         kept.append(table)
     return kept if found else None
+
+
+def _tables_on(grid: Grid, lists: Lists, options: ReadOptions) -> list[Table]:
+    """A sheet is parted only if each side is a table, so that no column goes unweighed."""
+    layouts = list(find_layouts(grid, lists))
+    sides = [_tables_on(each, lists, options) for each in (parted(layouts[0], lists) if layouts else ())]
+    if sides and all(sides):
+        return [table for side in sides for table in side]
+    return [table for layout in layouts if (table := _table(layout, lists, options))]
 
 
 def _table(layout: Layout, lists: Lists, options: ReadOptions) -> Table | None:

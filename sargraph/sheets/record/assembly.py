@@ -62,7 +62,8 @@ class Assembler:
         stock = [each for owner in (team, *team.people, *dogs) for each in owner.stock or ()]
         reconcile_stock(stock, team.withdrawn, team.notes)
         self._doubt_twins()
-        for question in (*team.answered, *(q for t in team.tables for c in t.columns if (q := c.question))):
+        columns = (column for table in team.tables if not table.withdraws for column in table.columns)
+        for question in (*team.answered, *(each.question for each in columns if each.question)):
             ledger.note(question)
         said: dict[str, Any] = {
             "members": [member for person in self._names if (member := self._member(person))],

@@ -1,5 +1,7 @@
 """Adds what each row says to its team's people, dogs and stock."""
 
+import re
+
 from sargraph.errors import Place
 from sargraph.records.options import ReadOptions
 from sargraph.sheets.facts.model import NO_QUESTIONS, Questions, TeamFacts, Who
@@ -7,8 +9,7 @@ from sargraph.sheets.facts.naming import name_column
 from sargraph.sheets.facts.rows import RowFacts
 from sargraph.sheets.notes import row_question
 from sargraph.sheets.reading.cells.marks import is_no_value
-from sargraph.sheets.reading.cells.person_names import name_key
-from sargraph.sheets.reading.columns.roster import people_in
+from sargraph.sheets.reading.cells.person_names import name_key, name_words
 from sargraph.sheets.reading.table import Kind, Role
 from sargraph.sheets.record.drafts import DogDraft, Owner, Person, TeamDraft
 from sargraph.sheets.record.identity import People
@@ -136,7 +137,8 @@ class Gatherer:
         if person:
             return person, frozenset(filter(None, [doubt]))
         name = dog or who.name or who.identifier
-        if len(several := people_in(name)) > 1 and all(self.people.find(Who(each))[0] for each in several):
+        several = re.split(r" ?[,;/&] ?| and ", name)
+        if len(several) > 1 and all(map(self._is_on_the_team, several)):
             return team, NO_QUESTIONS
         if mentions(name, "cells.shared") and not mentions(name, "cells.warning") and len(name.split()) < 3:
             return team, NO_QUESTIONS
@@ -144,6 +146,12 @@ class Gatherer:
             f'"{name[:60]}" holds equipment, but is not on the roster. Does it count as the team\'s stock?'
         )
         return team, frozenset({row_question(name[:60], "owner", asked)})
+
+    def _is_on_the_team(self, name: str) -> bool:
+        """By a whole name, a first name or a dog's."""
+        first_names = {name_words(each.name)[:1] for each in self.team.people}
+        is_called = name_key(name) in self.team.dogs or name_words(name) in first_names
+        return is_called or self.people.find(Who(name))[0] is not None
 
     def _withdraw(self, facts: RowFacts) -> None:
         """A list of who has gone, or of what is broken, casts doubt on the same person or thing elsewhere."""

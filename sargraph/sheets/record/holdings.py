@@ -114,11 +114,7 @@ class Reconciler:
 
     def _doubt_what_was_not_repeated(self, person: Person, by_term: dict[str, list[Claim]]) -> None:
         """A form that is sent again may leave out what is no longer held."""
-        sent = [
-            (row, facts)
-            for row, facts in person.rows
-            if Role.SENT in row.table.first and self._lists_all(row.table)
-        ]
+        sent = [(row, facts) for row, facts in person.rows if self._lists_all(row.table)]
         if len(sent) < 2:
             return
         last, _ = max(reversed(sent), key=lambda each: each[1].written or date.min)
@@ -135,7 +131,10 @@ class Reconciler:
     def _lists_all(self, table: Table) -> bool:
         """Whether each response is meant to be whole, as opposed to one for each new certificate."""
         if table not in self._is_census:
-            self._is_census[table] = (
+            is_form = Role.SENT in table.first or any(
+                mentions(each.header, "headers.responses") for each in table.columns
+            )
+            self._is_census[table] = is_form and (
                 len({row.name for row in table.rows}) > 0.6 * len(table.rows)
                 or len(table.rows) < 4
                 or not table.having(Role.ISSUED, Role.EXPIRES)

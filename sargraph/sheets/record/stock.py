@@ -23,6 +23,7 @@ def reconcile_stock(stock: list[Stock], withdrawn: list[Stock], notes: Notes) ->
         if each.row.table.kind is Kind.EQUIPMENT:
             by_table[each.row.table].append(each)
     for table, own in by_table.items():
+        _doubt_sums_and_deductions(table, own)
         _latest_counts(table, own, notes)
     _each_serial_once([each for own in by_table.values() for each in own if not each.is_repeat], notes)
     for (_, first), (table, second) in combinations(list(by_table.items())[:_MOST_TABLES_COMPARED], 2):
@@ -63,6 +64,31 @@ def _date_column(table: Table) -> Column | None:
     return table.first.get(Role.SENT) or next(dated, None)
 
 
+def _doubt_sums_and_deductions(table: Table, stock: list[Stock]) -> None:
+    """In a ledger, a row for an item may take from its other rows, or add them up."""
+    by_item = defaultdict(list)
+    for each in stock:
+        if each.row.get(Role.QUANTITY):
+            by_item[fold(each.lot.item)].append(each)
+    unread = [each for each in table.columns if each.suspect and not mentions(each.header, "headers.remarks")]
+    for *earlier, last in by_item.values():
+        item = last.lot.item
+        may_deduct = not _tags(last.row) and any(last.row[each] in each.suspect for each in unread)
+        if may_deduct or any((number(e.row.get(Role.QUANTITY)) or 0) < 0 for e in (*earlier, last)):
+            asked = f"Another row may take from the count of {item}. Do the others count in full?"
+            for each in (e for e in (*earlier, last) if e.lot.quantity and not (e is last and may_deduct)):
+                each.questions |= {row_question(item, "negative", asked)}
+        is_sum = len(earlier) > 1 and last.lot.quantity == sum(each.lot.quantity for each in earlier)
+        if is_sum and not _tags(last.row) and not _has_its_own_place(last.row):
+            asked = f"The last row of {item} may be the others' sum ({last.row.where}). Does it count too?"
+            last.questions |= {row_question(item, "sum", asked)}
+
+
+def _has_its_own_place(row: Row) -> bool:
+    cells = [row[each] for each in row.table.columns if each.role not in (Role.ITEM, Role.QUANTITY)]
+    return any(cells) and not mentions(" ".join(cells), "cells.sums")
+
+
 def _latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
     """Rows for the same item, owner and place may be two counts of it, or one row entered twice."""
     column = _date_column(table)
@@ -79,10 +105,6 @@ def _latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
     groups = defaultdict(list)
     for each in stock:
         groups[fold(each.lot.item), *(fold(each.row[c]) for c in apart)].append(each)
-    taken = {fold(each.lot.item) for each in stock if (number(each.row.get(Role.QUANTITY)) or 0) < 0}
-    for each in (each for each in stock if fold(each.lot.item) in taken and each.lot.quantity):
-        asked = f"Another row gives {each.lot.item} a negative quantity. Do the others count in full?"
-        each.questions |= {row_question(each.lot.item, "negative", asked)}
     for group in (each for each in groups.values() if len(each) > 1):
         latest = max(_day(each.row, column) for each in group)
         seen = set()

@@ -33,6 +33,7 @@ _FORMS = tuple(
             rf"(?P<day>\d{{1,2}}){_GAP}*(?P<month>[a-z]+){_GAP}*{_YEAR}",
             rf"(?P<month>[a-z]+){_GAP}*(?P<day>\d{{1,2}}){_GAP}+{_YEAR}",
             rf"(?P<month>[a-z]+|\d{{1,2}}){_GAP}+(?P<year>\d{{4}})",
+            r"(?P<month>[a-z]+)\.? ?'(?P<year>\d\d)",
         ),
     )
 )

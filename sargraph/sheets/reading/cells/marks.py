@@ -10,6 +10,7 @@ from sargraph.sheets.words import fold, says, words
 _TICKS = frozenset("✓✔☑✅√•●■☒*+")
 _CROSSES = frozenset("✗✘❌☐□")
 _DASHES = "-\N{EN DASH}\N{EM DASH}"
+_NO_WITH_REASON = re.compile(r"no(?:,| [-\N{EN DASH}\N{EM DASH}]| \() ?[a-z]", re.I)
 _STATUS_OF: dict[str, Status] = {
     word: status for status in get_args(Status) for word in words(f"statuses.{status}").folded
 }
@@ -22,6 +23,8 @@ def yes_or_no(text: str) -> bool | None:
     if sign in _TICKS or sign in ("1", "1.0"):
         return True
     if sign in _CROSSES or sign in ("0", "0.0") or is_dash(sign):
+        return False
+    if _NO_WITH_REASON.match(text):
         return False
     if "?" in text or text.startswith("#") or not says(text, "cells.yes", "cells.no"):
         return None

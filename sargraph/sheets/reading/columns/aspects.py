@@ -52,6 +52,10 @@ def _role_by_values(column: Column, table: Table, has_lists: bool) -> Role | Non
     if mostly(span, values):
         return _role_of_spans(column, table)
     if mostly(read_date, values):
+        before = table.columns[column.index - 1]
+        if has_lists and mentions(header, "headers.taught") and _are_first_and_last(before.header, header):
+            before.is_set_aside = not before.role
+            return Role.ISSUED
         return _role_of_dates(column, table) if has_lists and not is_harmless(header) else None
     are_statuses = all((len(each) > 1 and status_of(each)) or says_absent(each) for each in values)
     takes_away = any(status_of(each) != "active" for each in values)
@@ -87,6 +91,10 @@ def _role_of_dates(column: Column, table: Table) -> Role | None:
     return (
         Role.ISSUED if (is_start or is_completion) and general.isdisjoint((Role.ISSUED, Role.DATE)) else None
     )
+
+
+def _are_first_and_last(one: str, other: str) -> bool:
+    return fold(one).startswith("first") and fold(one).replace("first", "last", 1) == fold(other)
 
 
 def _only_owner(column: Column, listing: list[Column]) -> Column | None:

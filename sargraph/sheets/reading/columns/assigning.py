@@ -3,6 +3,7 @@
 from collections import Counter
 
 from sargraph import vocabulary as v
+from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import are_marks, type_number, yes_or_no
 from sargraph.sheets.reading.cells.remarks import read_remark
@@ -120,6 +121,8 @@ def _in_context(column: Column, columns: list[Column], lists: Lists) -> Role | N
     match column.role:
         case Role.STATUS if set(roles).isdisjoint(_WHO) and are_marks(values):
             return Role.HELD  # on a checklist, a blank among ticks is a no
+        case Role.HELD if mentions(column.header, "headers.purchase") and mostly(read_date, values):
+            return None  # the day that it went into service
         case Role.TEAM | Role.TEAM_ID if not values and not set(roles).isdisjoint((*_WHO, Role.ITEM)):
             return None
         case Role.GROUP:
@@ -137,6 +140,8 @@ def _in_context(column: Column, columns: list[Column], lists: Lists) -> Role | N
             return Role.POSITIONS  # a dog team's level
         case Role.ID if Role.MEMBER_ID in roles:
             return None
+        case Role.SERIAL if not any(map(str.isdigit, "".join(values))) and len(set(values)) < len(values):
+            return None  # a "Tag" may be a colour
         case Role.TYPE if not (before in LISTS and any(map(type_number, values))):
             return _type_or_level(column, lists)
     return column.role

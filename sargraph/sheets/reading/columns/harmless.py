@@ -22,13 +22,25 @@ def exceptions_in_harmless(column: Column, kind: Kind, rows: int) -> frozenset[s
         return None
     if kind is Kind.EQUIPMENT and has_dates and plain(header).startswith("last") and lean is not False:
         return frozenset()  # when it was last seen to
-    is_named = is_wholly_harmless(header) or (role_of(header) in _OF_OTHER_TABLES and not has_marks)
+    if kind is Kind.EQUIPMENT and _may_count_items(column):
+        return None
+    is_untagged = role_of(header) is Role.SERIAL and not shapes.mostly(shapes.is_tag, values, 0)
+    is_named = is_wholly_harmless(header) or (
+        role_of(header) in _OF_OTHER_TABLES and not has_marks and not is_untagged
+    )
     if is_named or column.tells_apart or (lean is None and shapes.mostly(shapes.is_harmless, values, 0.7)):
         is_mishap = _befell_a_thing if kind is Kind.EQUIPMENT else _befell_a_person
         return frozenset(each for each in set(values) if is_mishap(each, header))
     if is_harmless(header) and not has_marks and not (has_dates and 2 * len(values) < rows):
         return frozenset(filter(_warns, set(values)))
     return None
+
+
+def _may_count_items(column: Column) -> bool:
+    """The "#" of "# inop" does not make it a part's number."""
+    are_small = all(each.isdecimal() and len(each) < 3 for each in column.values)
+    is_numbered = mentions(column.header.replace("#", " number"), "headers.numbering")
+    return are_small and is_numbered and not is_wholly_harmless(column.header)
 
 
 def _lists_goals(header: str) -> bool:
@@ -52,7 +64,8 @@ def _holds_statuses(column: Column) -> bool:
 
 
 def _warns(text: str) -> bool:
-    return (could_warn(text) and not is_no_value(text)) or (shapes.number(text) or 0) < 0
+    amount = shapes.number(text)
+    return (could_warn(text) and not is_no_value(text)) if amount is None else amount < 0
 
 
 def _befell_a_thing(text: str, header: str) -> bool:

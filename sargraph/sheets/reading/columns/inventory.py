@@ -50,7 +50,7 @@ def _could_head_tags(column: Column) -> bool:
     header = column.header.replace("#", " number")
     if mentions(header, "headers.numbering"):
         return not mentions(header, "headers.of_product") and not says(header, "headers.vague_count")
-    return not is_harmless(header) and not mostly(number, column.values)
+    return mentions(header, "roles.SERIAL") or not (is_harmless(header) or mostly(number, column.values))
 
 
 def _find_yearly_counts(columns: list[Column]) -> None:

@@ -25,6 +25,8 @@ def read_by_values(table: Table, lists: Lists) -> None:
     for column in table.columns:
         if not column.role and _gives_field_hours(column):
             column.role = Role.FIELD_HOURS
+        if not column.role and _gives_course_codes(column, table, lists):
+            column.role = Role.COURSE_CODE
         if not column.role and column.values and not column.of_dog and not is_private(column.header):
             _read_list(column, table, lists)
     if not table.person:
@@ -45,6 +47,14 @@ def _gives_field_hours(column: Column) -> bool:
     if are_marks(column.values):
         return any(map(str.isdigit, header))
     return mostly(lambda each: (number(each) or 1) % 4 == 0 and (number(each) or 0) <= 96, column.values)
+
+
+def _gives_course_codes(column: Column, table: Table, lists: Lists) -> bool:
+    is_beside = column.index > 0 and table.columns[column.index - 1].role is Role.QUALIFICATIONS
+    is_headed = mentions(column.header.replace("#", " number"), "headers.numbering") or "code" in fold(
+        column.header
+    )
+    return is_beside and is_headed and mostly(lists.is_course, column.values[:50])
 
 
 def read_as_list(column: Column, role: Role, *, is_sure: bool, is_proposed: bool) -> None:
@@ -83,7 +93,8 @@ def _could_list_terms(header: str) -> bool:
 
 def _read_terms(column: Column, table: Table, lists: Lists) -> None:
     header, values, lean = column.header, column.values, leaning(column.header)
-    in_full = [with_header(header, each) for each in values] if len(header) < 30 else []
+    may_need_header = len(header) < 30 and not mostly(looks_like_a_name, values, 0.9)
+    in_full = [with_header(header, each) for each in values] if may_need_header else []
     is_headed = _says_held(header) and mentions(header, "headers.credential", "headers.rank")
     are_known = max(lists.share(v.QUALIFICATION, values), lists.share(v.QUALIFICATION, in_full)) >= 0.5
     are_codes = mostly(lambda each: len(each) < 3, values)  # such as grades
@@ -177,7 +188,7 @@ def _find_people(table: Table, lists: Lists) -> None:
         return
     if table.grid.transposed:
         first = next((each for each in columns if each.values), columns[0])
-        first.role, first.question = Role.PERSON, None
+        first.role, first.question, first.header = Role.PERSON, None, first.header or "Name"
         return
     free = [each for each in columns if not each.role and 2 * len(each.values) > len(table.body)]
     for column in free:

@@ -9,7 +9,7 @@ from statistics import median
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.marks import is_no_value, plainly_denies, says_serviceable, yes_or_no
 from sargraph.sheets.reading.cells.shapes import fraction, is_harmless, mostly, number, span
-from sargraph.sheets.reading.headers import is_plain, leaning
+from sargraph.sheets.reading.headers import is_plain, leaning, leans_both_ways
 from sargraph.sheets.reading.table import UNSAVED, Role
 from sargraph.sheets.words import has_only, mentions, plain, says, words
 
@@ -69,10 +69,14 @@ def _of_dates(header: str, cells: list[str], as_of: date) -> Suspicion:
     past = {each for each, day in days.items() if day < as_of}
     blanks = kinds - days.keys() - odd
     share = sum(each in days for each in cells) / len(cells)
-    if lean is False:
+    if lean is False or (lean is None and leans_both_ways(header)):
         leaves = mentions(header, "headers.leaving") and not mentions(header, "headers.expiry")
         suspect = past if leaves else set(days)
-        return Suspicion(frozenset(suspect | odd), Role.LAST_DAY if leaves else Role.BARS, is_plain(header))
+        return Suspicion(
+            frozenset(suspect | odd),
+            Role.LAST_DAY if leaves else Role.BARS,
+            lean is False and is_plain(header),
+        )
     if mentions(header, "headers.expiry") or plain(header).startswith("next"):
         return Suspicion(frozenset(past | odd), Role.LAST_DAY)
     if share < 0.5:

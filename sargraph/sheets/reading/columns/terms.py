@@ -35,9 +35,10 @@ _TERMS = {
 _LABELLED = (
     re.compile(r"(?P<label>[^:\[]+): ?(?P<name>\S.*)"),  # as in Sahana Eden's "Training:IS-100"
     re.compile(r"(?P<label>[^\[]+) ?\[(?P<name>.+)\]"),  # a form's grid
+    re.compile(r"(?P<label>Q\d.+?) - (?P<name>.+)"),  # a survey's
 )
 _QUESTION = re.compile(
-    r"(?:(?:do|are|have) you (?:currently )?(?:hold |have |completed |taken |passed )?"
+    r"(?:(?:do|are|have|can) you (?:currently )?(?:hold |have |completed |taken |passed )?"
     r"(?:an? )?(?:current |valid )?)"
     r"(?P<name>.+?)(?: certified)?\??",
     re.I,
@@ -241,6 +242,10 @@ def _is_doubtful(band: str, lists: Lists) -> bool:
     if band.isdecimal() or mentions(band, "headers.wish", "headers.lapsed") or leaning(band) is False:
         return True
     is_title = mentions(band, "titles.organization", "titles.roster")
+    is_earned = mentions(band, "headers.completion") and leaning(band) is True
     return not (
-        is_title or has_only(band, "headers.band", *HOLDING_WORDS) or lists.is_known(v.QUALIFICATION, band)
+        is_title
+        or is_earned
+        or has_only(band, "headers.band", *HOLDING_WORDS)
+        or lists.is_known(v.QUALIFICATION, band)
     )

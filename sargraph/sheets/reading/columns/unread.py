@@ -9,6 +9,7 @@ from sargraph.sheets.reading.cells.shapes import number
 from sargraph.sheets.reading.columns.choices import column_question
 from sargraph.sheets.reading.columns.harmless import exceptions_in_harmless
 from sargraph.sheets.reading.columns.suspicion import Suspicion, weigh
+from sargraph.sheets.reading.columns.timing import out_of_time
 from sargraph.sheets.reading.headers import is_harmless, is_plain, is_private, leaning
 from sargraph.sheets.reading.table import GATES, LISTS, Column, Kind, Role, Row, Table
 from sargraph.sheets.words import fold, mentions, says
@@ -28,6 +29,9 @@ def settle_unread(table: Table, as_of: date) -> None:
         if not column.values:
             continue
         found = _suspicion(table, column, rows, as_of)
+        if untimely := out_of_time(column, rows, as_of) - found.cells:
+            likeliest = (found.likeliest or found.cells) | untimely
+            found = Suspicion(found.cells | untimely, likeliest=likeliest)
         column.suspect, column.likeliest = found.cells, found.likeliest or found.cells
         if not column.role and not column.is_answered:
             column.owner = column.owner or _owner(table, column)
@@ -68,7 +72,8 @@ def _second_count(table: Table, column: Column) -> Suspicion | None:
     """Numbers beside a quantity may be how many work, or how many do not. None if they are no counts."""
     header, rows = column.header, [row for row in table.rows if row[column]]
     are_years = mentions(header, "headers.leaving", "headers.expiry") and all(map(read_date, column.values))
-    if are_years or any(number(row[column]) is None for row in rows):
+    is_a_life = mentions(header, "headers.term") and leaning(header) is None
+    if are_years or is_a_life or any(number(row[column]) is None for row in rows):
         return None
     counts = [(row[column], number(row[column]) or 0, number(row.get(Role.QUANTITY)) or 1) for row in rows]
     if negative := frozenset(text for text, count, _ in counts if count < 0):
