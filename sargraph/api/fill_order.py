@@ -11,6 +11,7 @@ from sargraph.errors import BatchError, InputError
 from sargraph.planning.order_text import read_needs
 from sargraph.planning.orders.filling import fill_order
 from sargraph.planning.orders.model import Supply
+from sargraph.questions import survey
 from sargraph.records.model import SourcedRecord
 from sargraph.reports.check.json import error_json
 from sargraph.reports.orders.forms import check_in_table
@@ -63,8 +64,8 @@ def order_report(
     needs, seconds = read_needs(order, judge.catalogue), seconds_for(time_limit)
     last = checked_range(judge, until, near_misses)
     errors: list[InputError] = []
-    offered = (each.record for each in accepted(readable(records, errors)))
-    supply = fill_order(offered, needs, judge, last, seconds, near_misses, spares)
+    offered = accepted(readable(records, errors))
+    supply = fill_order(offered, needs, judge, last, seconds, near_misses, spares, survey)
     if errors and not supply.considered:
         raise BatchError(errors)
     return OrderReport(supply, tuple(errors))

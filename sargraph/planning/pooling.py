@@ -1,5 +1,6 @@
-"""Makes one roster of the records that a muster is given."""
+"""Records that list the same people: what follows a person between them, and one roster made of them."""
 
+from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from typing import TypeVar
 
@@ -10,7 +11,8 @@ from sargraph.documents.fields import name_key
 from sargraph.documents.validation import nearest
 from sargraph.errors import InputError
 from sargraph.prepare.lookup import Lookup
-from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
+from sargraph.prepare.withdrawals import WITHDRAWN
+from sargraph.records.model import Dog, Holding, Member, SourcedRecord, TeamRecord
 
 _Named = TypeVar("_Named", Member, Dog)
 
@@ -32,14 +34,49 @@ def as_listed(names: Iterable[str], unit: TeamRecord) -> tuple[str, ...]:
     return tuple(dict.fromkeys(name for name in known if name_key(name) in keys))
 
 
+def with_shared_withdrawals(records: Sequence[TeamRecord]) -> list[TeamRecord]:
+    """One name is one person or dog, so what any of these records revokes or suspends is withdrawn in all.
+
+    A record that this does not change is returned itself.
+    """
+    if len(records) < 2:
+        return list(records)
+    holdings: dict[str, list[Holding]] = defaultdict(list)
+    for member in (each for record in records for each in record.members):
+        holdings[name_key(member.name)] += (e for e in member.qualifications if e.status in WITHDRAWN)
+    dogs = {name_key(e.name): e.status for record in records for e in record.dogs if e.status in WITHDRAWN}
+
+    def of_member(member: Member) -> Member:
+        added = [each for each in holdings[name_key(member.name)] if each not in member.qualifications]
+        return (
+            member.model_copy(update={"qualifications": (*member.qualifications, *added)})
+            if added
+            else member
+        )
+
+    def of_dog(dog: Dog) -> Dog:
+        status = dog.status == "active" and dogs.get(name_key(dog.name))
+        return dog.model_copy(update={"status": status}) if status else dog
+
+    def of_record(record: TeamRecord) -> TeamRecord:
+        parts = {"members": tuple(map(of_member, record.members)), "dogs": tuple(map(of_dog, record.dogs))}
+        return (
+            record
+            if parts == {"members": record.members, "dogs": record.dogs}
+            else record.model_copy(update=parts)
+        )
+
+    return list(map(of_record, records))
+
+
 def _pooled(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRecord:
     """Where the records differ, nothing counts twice and nothing is assumed."""
     teams: dict[str, TeamRecord] = {}
     notices = list(dict.fromkeys(notice for each in records for notice in each.notices))
-    for each in records:
-        if each.record.team_id in teams:
-            notices.append(f'"{each.record.team}" is given more than once. Only the first is used.')
-        teams.setdefault(each.record.team_id, each.record)
+    for record in with_shared_withdrawals([each.record for each in records]):
+        if record.team_id in teams:
+            notices.append(f'"{record.team}" is given more than once. Only the first is used.')
+        teams.setdefault(record.team_id, record)
     units = list(teams.values())
     members = _once((member for unit in units for member in unit.members), notices)
     spelling = {name_key(member.name): member.name for member in members}

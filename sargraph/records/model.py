@@ -34,6 +34,7 @@ from sargraph.records.parts import (
     Names,
     Status,
     counts_on,
+    end_of_absence,
 )
 from sargraph.records.review import Review
 from sargraph.records.same_as import SameAs
@@ -153,8 +154,7 @@ class TeamRecord(Part):
         return self.model_copy(update={**kept(self), "members": members, "dogs": dogs})
 
     def away_until(self, first: date, last: date) -> date | None:
-        """The end of its latest absence that touches these days, if any does."""
-        return max((e.until for e in self.unavailable if e.first <= last and first <= e.until), default=None)
+        return end_of_absence(((each.first, each.until) for each in self.unavailable), first, last)
 
     @property
     def team_id(self) -> str:

@@ -1,5 +1,6 @@
 """The parts of a team record: people, dogs, and what they hold and carry. Names stay as they were typed."""
 
+from collections.abc import Iterable
 from datetime import date
 from typing import Annotated, Literal, TypeVar, get_args
 
@@ -101,6 +102,15 @@ class Dog(Part):
 
 def counts_on(day: date, part: Lot | Dog) -> bool:
     return part.status == "active" and (part.expires is None or day <= part.expires)
+
+
+def end_of_absence(absences: Iterable[tuple[date, date]], first: date, last: date) -> date | None:
+    """The end of the latest absence that touches these days, and of any that follow it without a break."""
+    end = None
+    for start, until in sorted(absences):
+        if first <= until and (start <= last or (end and (start - end).days <= 1)):
+            end = max(end or until, until)
+    return end
 
 
 class Absence(Part):

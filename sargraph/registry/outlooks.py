@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
+from functools import partial
 from typing import Any, NamedTuple
 
 from sargraph.assess.judging import Judge
@@ -19,8 +20,10 @@ from sargraph.cache import fingerprint
 from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.orders.counting import crews_together, overlapping
 from sargraph.planning.outlook import Counts, outlook
+from sargraph.planning.pooling import with_shared_withdrawals
 from sargraph.planning.solver.program import OutOfTimeError
 from sargraph.records.model import TeamRecord
+from sargraph.records.parts import end_of_absence
 from sargraph.registry.history import stored_record
 from sargraph.registry.teams import Registry
 
@@ -45,7 +48,7 @@ class TeamOutlook:
         return next(counts for start, counts in reversed(self.steps) if start <= day)
 
     def away_until(self, day: date) -> date | None:
-        return max((last for first, last in self.absences if first <= day <= last), default=None)
+        return end_of_absence(self.absences, day, day)
 
     def available_on(self, day: date) -> Counts:
         return {} if self.away_until(day) else self.on(day)
@@ -115,18 +118,21 @@ class _Counter:
         return str(team.change) in self._kept
 
     def of_team(self, team: _Stored) -> TeamOutlook:
+        return self._outlook(str(team.change), lambda: self._record(team))
+
+    def _outlook(self, subject: str, read: Callable[[], TeamRecord]) -> TeamOutlook:
         def count() -> object:
-            record = self._record(team)
+            record = read()
 
             def keep(day: date, count_day: Callable[[], Counts]) -> Counts:
                 if len(record.members) <= _COUNTED_IN_ONE_GO:
                     return count_day()
-                return dict(self._cached(f"{team.change} {day}", self.days[1], count_day))
+                return dict(self._cached(f"{subject} {day}", self.days[1], count_day))
 
             steps = outlook(record, self._judge, _months_on(self._judge.as_of, MONTHS + 2), keep)
             return steps, [(each.first, each.until) for each in record.unavailable], record.home_base
 
-        steps, absences, home_base = self._cached(str(team.change), self.days[1], count)
+        steps, absences, home_base = self._cached(subject, self.days[1], count)
         day = date.fromisoformat
         return TeamOutlook(
             [(day(a), b) for a, b in steps], [(day(a), day(b)) for a, b in absences], home_base
@@ -153,11 +159,17 @@ class _Counter:
 
     def _together(self, teams: Sequence[_Stored]) -> Iterator[Counts]:
         """The sum of the teams' counts, but for those that share people."""
-        alone, records = {e: self.of_team(e) for e in teams}, {each: self._record(each) for each in teams}
+        stored = [self._record(each) for each in teams]
+        records = dict(zip(teams, with_shared_withdrawals(stored), strict=True))
+        subjects = {
+            each: str(each.change) if records[each] is own else _subject([each, teams])
+            for each, own in zip(teams, stored, strict=True)
+        }
+        alone = {each: self._outlook(subjects[each], partial(records.__getitem__, each)) for each in teams}
         changes = {each: days_to_judge(records[each], self._judge, self.days[-1]) for each in teams}
 
         def shared(group: Sequence[_Stored], type_id: str, day: date, most: int) -> int:
-            state = [(each.change, max(d for d in changes[each] if d <= day)) for each in group]
+            state = [(subjects[each], max(d for d in changes[each] if d <= day)) for each in group]
             judge, wanted = replace(self._judge, as_of=day), self._judge.catalogue.types[type_id]
             members = [records[each] for each in group]
             subject = _subject([type_id, state])

@@ -71,3 +71,12 @@ def test_a_count_that_runs_out_of_time_says_so(client):
     with site.registry() as registry:
         found = outlooks(registry, site.fresh_context(), site.judge(), lambda _: -1)
     assert (found.uncounted, found.crews) == (1, {})
+
+
+def test_a_crew_is_not_counted_once_another_record_revokes_its_member(client):
+    revoked = {"name": "Land SAR Technician Type 2", "status": "revoked", "issued": "2026-06-15"}
+    pool = {"team": "Pool", "members": [{"name": "Zebulon Private", "qualifications": [revoked]}]}
+    teams = [each | {"organization": "Mesa"} for each in (land_team(), pool)]
+    client.post("/api/teams", json=teams, headers=AUTHORIZED).raise_for_status()
+    count_all(client)
+    assert client.get("/api/glance").json()["crews"]["nims-land-2"][:2] == [1, 0]

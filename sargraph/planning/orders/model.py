@@ -53,6 +53,7 @@ class SentCrew:
     leader: str | None = None
     members: tuple[Seated, ...] = ()
     dogs: tuple[str, ...] = ()
+    also_in: tuple[str, ...] = ()  # the unavailable teams that list some of them too
 
     @property
     def name(self) -> str:
@@ -65,11 +66,12 @@ class Way:
 
     origin: Origin
     line: Line
-    obstacle: Literal["unavailable", "lapse", "undetermined", "steps", "gaps"]
+    obstacle: Literal["unavailable", "lapse", "questions", "undetermined", "steps", "gaps"]
     day: date | None = None  # the last on which it is unavailable, or the first on which it falls short
     step_count: int = 0
     steps: tuple[Step, ...] = ()
     results: tuple[TypeResult, ...] = ()
+    question_count: int = 0  # those that are open, and bear on the line
 
 
 @dataclass(frozen=True)

@@ -1,11 +1,13 @@
 """The nearest ways to a crew that an order lacks. Each leaves the crews that were picked as they are."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from heapq import nsmallest
 from itertools import islice
 
 from sargraph.assess.assessor import assess
+from sargraph.assess.model import Assessment
 from sargraph.planning.orders.model import Line, Origin, Way
 from sargraph.planning.orders.picking import Pick, Picker, assessed, spare_stock
 from sargraph.planning.orders.sources import Body, Need, Source, Span, bodies, distance
@@ -19,7 +21,14 @@ _FAR = 8  # steps; a way of more is given only if there is no other
 
 
 class Nearest:
-    def __init__(self, sources: Sequence[Source], picks: Sequence[Pick], deadline: Deadline) -> None:
+    def __init__(
+        self,
+        sources: Sequence[Source],
+        picks: Sequence[Pick],
+        deadline: Deadline,
+        survey: Callable[[Source, Need], Assessment],
+    ) -> None:
+        self._survey = survey
         self._sources = sources
         self._picks = picks
         self._deadline = deadline
@@ -34,7 +43,7 @@ class Nearest:
             count, named = min(limit - len(ways), _MOST_PLANNED), {each.origin for each in ways}
             rest = [each for each in self._sources if origin_of(each.record) not in named]
             nearest = nsmallest(count, self._free(rest, need), key=lambda each: each[0]) if count else []
-            planned = [self._planned(source, need, line) for _, source in nearest]
+            planned = [self._asked_or_planned(source, need, line) for _, source in nearest]
             ways += sorted(filter(None, planned), key=lambda way: (way.obstacle == "gaps", way.step_count))
         return [way for number, way in enumerate(ways) if number == 0 or way.step_count <= _FAR]
 
@@ -42,7 +51,7 @@ class Nearest:
         for source in self._sources:
             self._deadline.check()
             span, origin = source.span, origin_of(source.record)
-            if until := source.record.away_until(span.first, span.last):
+            if until := source.away_until:
                 if source.most(need) and self._picker.one(source, need, self._picks):
                     yield Way(origin, line, "unavailable", until)
             elif span.first < span.last and source.changes_in_span:
@@ -57,11 +66,22 @@ class Nearest:
         for source in sources:
             self._deadline.check()
             span, left = source.span, self._left_of(source)
-            if left.members and not source.record.away_until(span.first, span.last):
+            if left.members and not source.away_until:
                 if left is source.record:
                     yield source.distance(need), source
                 else:
                     yield distance(span.judge_on(span.last).prepare(left).node, need), source
+
+    def _asked_or_planned(self, source: Source, need: Need, line: Line) -> Way | None:
+        """A unit is not told to train or buy what an answer may show it to have."""
+        today, types = self._survey(source, need), {each.id for each in need}
+        count = sum(not types.isdisjoint(each.bears_on) for each in today.questions)
+        is_open = all(e.verdict != "short" or e.type in today.within_reach for e in today.results)
+        is_on_the_files = any(each.kind != "fact" for each in today.questions) or today.from_sheets
+        if count and is_open and is_on_the_files and self._left_of(source) is source.record:
+            return Way(origin_of(source.record), line, "questions", question_count=count)
+        way = self._planned(source, need, line)
+        return way and replace(way, question_count=count)
 
     def _planned(self, source: Source, need: Need, line: Line) -> Way | None:
         span, origin, left = source.span, origin_of(source.record), self._left_of(source)

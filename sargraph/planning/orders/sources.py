@@ -42,6 +42,7 @@ class Source:
         self.record = record
         self.span = span
         self.pool = pool_of(record)
+        self.away_until = record.away_until(span.first, span.last)
         self._needs = needs
 
     def most(self, need: Need) -> int:

@@ -21,7 +21,16 @@ def as_seen(supply: Supply, may_see: MaySee) -> Supply:
         if may_see(each.origin.organization):
             return each
         results = tuple(map(anonymous_result, each.results))
-        return Way(_origin(each.origin), each.line, each.obstacle, each.day, each.step_count, (), results)
+        return Way(
+            _origin(each.origin),
+            each.line,
+            each.obstacle,
+            each.day,
+            each.step_count,
+            (),
+            results,
+            each.question_count,
+        )
 
     crews, spares = (tuple(map(crew, each)) for each in (supply.crews, supply.spares))
     return replace(supply, crews=crews, spares=spares, nearest=tuple(map(way, supply.nearest)), notices=())

@@ -41,6 +41,7 @@ def _crew(crew: SentCrew) -> Json:
         "profiles": sorted({name for each in crew.met for name in each.profiles}),
         "meets_by_attestation": {each.id: list(each.attested) for each in crew.met if each.attested},
         "rests_on_answers": crew.rests_on_answers,
+        "also_in_unavailable": list(crew.also_in),
     }
 
 
@@ -52,6 +53,7 @@ def _way(way: Way) -> Json:
         "message": wording.obstacle(way),
         "day": way.day and way.day.isoformat(),
         "step_count": way.step_count,
+        "question_count": way.question_count,
         "steps": [{"action": each.action, "message": str(each), "who": each.who} for each in way.steps],
         "results": list(map(result_json, way.results)),
     }

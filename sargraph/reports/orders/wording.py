@@ -32,17 +32,22 @@ def search_note(supply: Supply) -> str | None:
 def crew_notes(crew: SentCrew) -> list[str]:
     ordered = {each.id for each in crew.line.types}
     answers = ["The unit's own answers bear on this."] * crew.rests_on_answers
-    return [*leanings(each for each in crew.met if each.id in ordered), *answers]
+    away = [f"Some of this crew are also in {name}, which is unavailable." for name in crew.also_in]
+    return [*leanings(each for each in crew.met if each.id in ordered), *answers, *away]
 
 
 def obstacle(way: Way) -> str:
-    return {
+    questions = spelled(way.question_count, "open question")
+    phrase = {
+        "questions": f"may have a crew, if the answers to {questions} bear it out",
         "unavailable": f"has a crew, but is unavailable until {way.day}",
         "lapse": f"has a crew at first, but not on {way.day}",
         "undetermined": "undetermined",
         "steps": f"{spelled(way.step_count, 'step')} from a crew",
         "gaps": "short",
     }[way.obstacle]
+    is_unsettled = way.question_count and way.obstacle != "questions"
+    return f"{phrase} as its record stands, with {questions}" if is_unsettled else phrase
 
 
 def remedies(way: Way) -> Iterator[str]:

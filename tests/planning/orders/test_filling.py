@@ -7,7 +7,7 @@ import pytest
 import sargraph
 from tests.registry.teams import LAST_DAY, land_team
 from tests.standards.tables import just_meeting
-from tests.support import DAY, member
+from tests.support import DAY, ROOT, member
 
 LAND, DOG = "nims-land-2", "nims-canine-land-live"
 
@@ -142,3 +142,42 @@ def test_a_marked_leader_who_may_not_lead_still_goes_as_a_member():
     trained = member("Trained", "Land navigation", "Field Team Leader training", field_hours=12)
     record = {"team": "Pair", "equipment": radios, "members": [marked, trained]}
     assert [team["leader"] for team in filled(record, "nm-task-force-2")["teams"]] == ["Trained"]
+
+
+@pytest.mark.parametrize("first", [True, False])
+@pytest.mark.parametrize(
+    ("organization", "withdrawn", "count"),
+    [("Mesa", None, 0), ("Mesa", "2026-06-05", 0), ("Mesa", "2026-06-06", 1), ("Other", None, 1)],
+)
+def test_what_one_record_revokes_is_revoked_in_its_organizations_others(
+    organization, withdrawn, count, first
+):
+    holding = {"name": "Land SAR Technician Type 2", "status": "revoked", "issued": withdrawn}
+    revoking = {"team": "Pool", "organization": organization, "members": [member("ZEBULON private", holding)]}
+    records = [revoking, land_team(organization="Mesa")][:: 1 if first else -1]
+    assert len(filled(records, LAND, until="2026-06-05")["teams"]) == count
+
+
+def test_a_pooled_muster_keeps_a_later_records_withdrawals():
+    team = land_team_with_a_dog("both")
+    dogs = [{"name": each["name"], "status": "suspended"} for each in team["dogs"]]
+    other = {"team": "Other", "capabilities": team["capabilities"]}
+    counts = [
+        sargraph.muster([team, each], type=DOG, as_of=DAY).to_json()["count"]
+        for each in (other, other | {"dogs": dogs})
+    ]
+    assert counts == [1, 0]
+
+
+def test_absences_without_a_break_are_one_and_the_crew_of_another_record_says_so():
+    days = [("06-09", "06-12"), ("05-20", "06-01"), ("06-02", "06-08"), ("06-14", "06-20")]
+    absences = [{"from": f"2026-{first}", "until": f"2026-{last}"} for first, last in days]
+    away = land_team("away", organization="Mesa", unavailable=absences)
+    assert filled(away, LAND, near_misses=1)["nearest"][0]["day"] == "2026-06-12"
+    (team,) = filled([away, land_team("unit", organization="Mesa")], LAND)["teams"]
+    assert (team["id"], team["also_in_unavailable"]) == ("unit", ["Team away"])
+
+
+def test_a_unit_with_open_questions_is_not_told_to_train_its_people():
+    (way,) = filled(ROOT / "examples/units/alder-ridge", LAND, near_misses=1)["nearest"]
+    assert (way["obstacle"], way["steps"], way["question_count"] > 0) == ("questions", [], True)
