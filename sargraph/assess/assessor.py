@@ -44,11 +44,13 @@ def assess(
     claims = list(dict.fromkeys(filter(None, map(catalogue.find_type, record.claims))))
     asked = list(dict.fromkeys(types)) or claims
     indicated = [] if asked else indicated or indicated_definitions(team, catalogue)
-    judgement = judge.judge(team, asked or [definition.types[0] for definition in indicated])
+    is_plain = bool(types) and not ladder  # then no other type of a ladder is reported on
+    wanted = asked or [definition.types[0] for definition in indicated]
+    judgement = judge.judge_only(team, wanted) if is_plain else judge.judge(team, wanted)
     doubted = other_readings(record, judge, list(judgement.outcomes))
     met = [each for each in judgement.met if not doubted.shake(each)]
     concerned = {*indicated, *map(catalogue.definition_of, asked or met)}
-    definitions = [each for each in catalogue.definitions.values() if each in concerned]
+    definitions = [each for each in catalogue.definitions.values() if each in concerned and not is_plain]
     suggested = [each for definition in definitions for each in best_and_next(definition, judgement.outcomes)]
     steps_up = (
         [each for each in suggested if each not in met and each not in asked] if asked and not types else []
@@ -97,7 +99,7 @@ def type_info(resource_type: CriteriaSet, catalogue: Catalogue) -> TypeInfo:
 
 def types_met(team: PreparedTeam, judge: Judge) -> list[CriteriaSet]:
     """Those that an assessment would list as met, at a part of its cost."""
-    met = judge.judge(team).met
+    met = judge.judge_only(team).met
     doubted = other_readings(team.record, judge, met)
     return [each for each in met if not doubted.shake(each)]
 
@@ -119,7 +121,7 @@ def _answers_behind(
 ) -> dict[CriteriaSet, tuple[Answer, ...]]:
     if not (met and any(each.gave for each in record.answers)):
         return {}
-    without = judge.judge(judge.prepare(unanswered(record, {each.id for each in record.answers}))).met
+    without = judge.judge_only(judge.prepare(unanswered(record, {each.id for each in record.answers}))).met
     return {each: answers_behind(record, each, judge.catalogue) for each in met if each not in without}
 
 

@@ -1,6 +1,6 @@
 """Takes one record through preparing and SHACL."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
@@ -62,6 +62,10 @@ class Judge:
         definitions = {each.definition for each in wanted}
         return self._judged(team, lambda granted: self._types_to_validate(granted, definitions))
 
+    def judge_only(self, team: PreparedTeam, wanted: Collection[CriteriaSet] = ()) -> Judgement:
+        """Validate the wanted types and each other that it might meet, without the rest of their ladders."""
+        return self._judged(team, lambda granted: self._possible(granted, wanted))
+
     def judge_one(self, team: PreparedTeam, wanted: CriteriaSet) -> Judgement:
         """Validate one type, and no other but those whose grants bear on it."""
         others = self.catalogue.granting(wanted)
@@ -101,6 +105,14 @@ class Judge:
         subject = reissued(team, [each], self.catalogue.demand)
         anew = replace(validate(subject, [each], self.engine, team.declared, also)[each], subject=subject)
         return min(outcome, anew, key=_shortfall)
+
+    def _possible(self, team: PreparedTeam, wanted: Collection[CriteriaSet]) -> list[CriteriaSet]:
+        has = set[object]().union(*team.node.values.values())
+        return [
+            each
+            for each in self.catalogue.types.values()
+            if each in wanted or not self.screen or (each.needed_terms <= has and might_meet(team.node, each))
+        ]
 
     def _types_to_validate(self, team: PreparedTeam, wanted: set[str | None]) -> list[CriteriaSet]:
         types = self.catalogue.types.values()

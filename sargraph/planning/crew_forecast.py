@@ -42,7 +42,7 @@ def forecast_crews(
         tick()
         then = replace(judge, as_of=day)
         team = then.prepare(record)
-        met = [each.id for each in then.judge(team).met]
+        met = [each.id for each in then.judge_only(team).met]
         return {each.type: each.count for each in can_field(team, then, types, met)}
 
     is_daily = len(record.members) <= MOST_FOLLOWED_DAILY

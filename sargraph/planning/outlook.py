@@ -41,6 +41,6 @@ def _types_to_count(record: TeamRecord, judge: Judge) -> list[CriteriaSet]:
 
 def _counts(record: TeamRecord, judge: Judge, counted: Sequence[CriteriaSet]) -> Counts:
     team = judge.prepare(record)
-    met = {each.id for each in judge.judge(team).met}
+    met = {each.id for each in judge.judge_only(team).met}
     whole = {each.id: 1 for each in crew_types(judge.catalogue) if each.id in met}
     return whole | {each.type: each.count for each in can_field(team, judge, counted, met)}

@@ -142,6 +142,8 @@ def _top_up(
 def _conditions_settled(person: Node, kit: Kit, supply: Supply, demand: EquipmentDemand) -> int:
     """So that scarce stock goes where it counts: the one amateur radio to the licensed operator."""
     conditions = [each for kind in supply.term.closure for each in demand.member_conditions.get(kind, ())]
+    if not conditions:
+        return 0
     before = person.with_values(kit.values(person.iri, demand))
     added = Kit([supply]).values("", demand)
     after = person.with_values({path: (*before[path], *values) for path, values in added.items()})

@@ -43,7 +43,7 @@ def further_losses(lost: Causes, held: set[str], terms: Mapping[str, Term]) -> C
                 missed.setdefault(iri, ((withdrawal, term),))
     further = {}
     for term in terms.values():
-        if term.iri not in lost:
+        if term.rests_on and term.iri not in lost:
             gone = lost if not term.is_position else missed
             groups = (group for group in term.rests_on if held.isdisjoint(group))
             if found := [cause for group in groups for iri in sorted(group) for cause in gone.get(iri, ())]:

@@ -64,6 +64,7 @@ def test_skipping_definitions_and_spare_units_changes_nothing(in_full, judge):
         quick = judged(any_team(seed), judge, [judge.catalogue.types[ALL_TYPES[seed % len(ALL_TYPES)]]])
         assert len(quick.outcomes) < len(full.outcomes)
         assert {each.id for each in judged(any_team(seed), judge).met} == {each.id for each in full.met}, seed
+        assert judge.judge_only(judge.prepare(full.team.record)).met == full.met, seed
         assert failures(quick).items() <= failures(full).items(), seed
 
 
