@@ -120,6 +120,12 @@ def is_same_unit(first: str | None, second: str | None) -> bool:
     return first is not None and second is not None and name_key(first) == name_key(second)
 
 
+def shares_members(first: TeamRecord, second: TeamRecord) -> bool:
+    return not {name_key(each.name) for each in first.members}.isdisjoint(
+        name_key(m.name) for m in second.members
+    )
+
+
 def now() -> str:
     return datetime.now(UTC).replace(microsecond=0).isoformat()
 

@@ -8,11 +8,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Literal, Self
 
-from sargraph.documents.fields import name_key
 from sargraph.errors import InputError, Place
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.review import ReviewState
+from sargraph.registry.call_out import with_call_out_kept
 from sargraph.registry.database import Database, next_change
 from sargraph.registry.history import (
     Entry,
@@ -23,6 +23,7 @@ from sargraph.registry.history import (
     is_same_unit,
     now,
     read_history,
+    shares_members,
     stored_record,
     stored_text,
 )
@@ -76,18 +77,16 @@ class Registry:
                     f'no web address can end in the ID "{team_id}"', each.place, "Give another id."
                 )
             reserve_id(each, ids)
-            if unit:  # a unit does not write its own history
-                batch.append(
-                    (each, [Entry(received, stored_text(as_units(each, unit).linked), "pending", unit)])
-                )
-            else:
-                batch.append((each, entries_in(each.linked, received)))
+            sourced = as_units(each, unit) if unit else each
+            batch.append((sourced, _entries(sourced, received, unit)))
         receipts = []
         with self.database.writing() as connection:
             for each, entries in batch:
                 history = writable(read_history(connection, each.record.team_id), unit)
                 if precondition:
                     precondition(history.id, history.tag)
+                if (kept := with_call_out_kept(each, history)) is not each:
+                    entries = _entries(kept, received, unit)
                 if not may_replace:
                     _refuse_namesake(each, entries[-1].text, history)
                 receipts.append((_submit if unit else _store)(connection, history, entries))
@@ -135,6 +134,12 @@ class Registry:
             return [existing_history(connection, team_id).exported() for team_id in chosen]
 
 
+def _entries(sourced: SourcedRecord, received: str, unit: str | None) -> list[Entry]:
+    if unit:  # a unit does not write its own history
+        return [Entry(received, stored_text(sourced.linked), "pending", unit)]
+    return entries_in(sourced.linked, received)
+
+
 def as_units(sourced: SourcedRecord, unit: str) -> SourcedRecord:
     """The record as a unit may submit it. One that names no organization is the unit's own."""
     record = sourced.record
@@ -154,12 +159,6 @@ def writable(history: History, unit: str | None) -> History:
         suggestion = "Give your team another name or id, or ask the coordinator."
         raise NotPermittedError(f'the ID "{history.id}" is not that of a team of "{unit}"', None, suggestion)
     return history.seen_by(unit)
-
-
-def shares_members(first: TeamRecord, second: TeamRecord) -> bool:
-    return not {name_key(each.name) for each in first.members}.isdisjoint(
-        name_key(m.name) for m in second.members
-    )
 
 
 def _refuse_namesake(sourced: SourcedRecord, text: str, history: History) -> None:

@@ -1,5 +1,7 @@
+import json
 import socket
 from concurrent.futures import ThreadPoolExecutor, wait
+from dataclasses import replace
 
 import anyio
 import psutil
@@ -8,6 +10,7 @@ import pytest
 from sargraph.web.gate import Gate
 from sargraph.web.problems import HttpError
 from sargraph.web.sparql.watching import is_overdue
+from tests.registry.teams import land_team
 from tests.web.server import AUTHORIZED
 
 ENDLESS = "SELECT (COUNT(*) AS ?n) { ?a ?b ?c . ?d ?e ?f . ?g ?h ?i }"
@@ -107,3 +110,11 @@ def test_the_word_service_is_legal_in_a_string_or_a_name(server):
 )
 def test_a_query_that_waits_for_a_core_gets_up_to_three_times_the_limit(seconds, cpu_seconds, stopped):
     assert is_overdue(seconds, cpu_seconds, limit=10) is stopped
+
+
+@pytest.mark.parametrize("address", ["/api/forecast?until=2027-01-01", "/plan?question=forecasts"])
+def test_a_forecast_ends_at_the_time_limit(client, monkeypatch, address):
+    site = client.app.state.current.site
+    monkeypatch.setattr(site, "limits", replace(site.limits, solver_seconds=-1))
+    response = client.post(address, files={"files": ("team.json", json.dumps(land_team()))})
+    assert "forecast took over" in response.text

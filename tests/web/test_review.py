@@ -190,3 +190,43 @@ def test_the_page_asks_for_the_units_name_and_confirms_a_replacement(client):
     send("Bo", unit_0="Mesa SAR", confirmed=unescape(re.search('name="confirmed" value="(.*?)"', asked)[1]))
     record = fetched(client, AUTHORIZED, "mesa-sar")["record"]
     assert record == {"team": "Mesa SAR", "organization": "Mesa SAR", "members": [{"name": "Bo"}]}
+
+
+def amend(client, headers, team_id="aspen", **fields):
+    tag = client.get(f"/api/teams/{team_id}", headers=AUTHORIZED).headers["ETag"].strip('"')
+    return client.post("/teams/call-out", data={"team_id": team_id, "tag": tag} | fields, headers=headers)
+
+
+def test_a_team_is_marked_as_away_on_its_page_by_its_unit_or_the_coordinator(client, aspen, birch):
+    def is_sent():
+        return client.get("/api/fill?order=nims-land-2").json()["filled"]
+
+    submit(client, AUTHORIZED, marked_team("aspen"))
+    away = {"first": ["2026-05-30", ""], "until": ["2026-06-02", ""], "contact": "Pat"}
+    assert [amend(client, each, **away).status_code for each in (None, birch)] == [401, 403]
+    assert amend(client, aspen, first="2026-06-02", until="2026-06-01").status_code == 422
+    assert amend(client, aspen, **away, tag="0").status_code == 409
+    assert "Pending review" in amend(client, aspen, **away).text
+    assert (is_sent(), amend(client, AUTHORIZED).status_code) == (True, 409)
+    decide(client, "accept")
+    record = fetched(client, aspen)["record"]
+    assert (record["contact"], record["unavailable"]) == (
+        "Pat",
+        [{"from": "2026-05-30", "until": "2026-06-02"}],
+    )
+    assert not is_sent()
+    amend(client, AUTHORIZED, first="", until="")
+    assert is_sent()
+
+
+@pytest.mark.parametrize(("member", "contact"), [("Ana Ash", "Pat"), ("Somebody Else", None)])
+def test_next_months_roster_keeps_the_contact(client, aspen, member, contact):
+    def send(*names):
+        roster = "Name,Qualifications\n" + "".join(f"{name},CPR\n" for name in names)
+        client.post("/api/teams?replace=true", files={"files": ("aspen.csv", roster)}, headers=aspen)
+
+    send("Ana Ash")
+    amend(client, aspen, contact="Pat")
+    send(member, "Bo Beech")
+    record = fetched(client, aspen)["record"]
+    assert (len(record["members"]), record.get("contact")) == (2, contact)

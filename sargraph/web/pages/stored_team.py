@@ -1,5 +1,6 @@
 """One stored team: its report and, for its unit and the coordinator, its review and history."""
 
+from itertools import zip_longest
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Request, Response
@@ -7,25 +8,55 @@ from fastapi.responses import RedirectResponse
 
 from sargraph.api.registry_review import compared
 from sargraph.records.model import SourcedRecord
+from sargraph.registry.call_out import entry_to_amend, with_call_out
+from sargraph.registry.refusals import ConflictError
 from sargraph.registry.review import as_shown
+from sargraph.registry.teams import writable
 from sargraph.reports.check.anonymous import anonymous_assessment
 from sargraph.reports.check.html import PHRASES
 from sargraph.reports.check.wording import crews_to_name
 from sargraph.web.access import WRITES, ThisViewer
-from sargraph.web.pages.rendering import page
+from sargraph.web.pages.rendering import page, team_url
 from sargraph.web.pages.roster_form import carried_records
 from sargraph.web.site import IN_TURN, ThisSite
 
 router = APIRouter(prefix="/teams", dependencies=[IN_TURN])
 
+Text = Annotated[str, Form()]
+Texts = Annotated[list[str], Form(default_factory=list)]
+
 
 @router.post("/remove", dependencies=WRITES)
-def remove(
-    site: ThisSite, viewer: ThisViewer, team_id: Annotated[str, Form()], tag: Annotated[str, Form()]
-) -> Response:
+def remove(site: ThisSite, viewer: ThisViewer, team_id: Text, tag: Text) -> Response:
     with site.registry() as registry:
         registry.remove([team_id], as_shown(tag), unit=viewer.unit)
     return RedirectResponse("/teams", 303)
+
+
+@router.post("/call-out", dependencies=WRITES)
+def amend(
+    site: ThisSite,
+    viewer: ThisViewer,
+    team_id: Text,
+    tag: Text,
+    first: Texts,
+    until: Texts,
+    contact: Text = "",
+    home_base: Text = "",
+) -> Response:
+    """Store the next revision, with these in place of the record's own."""
+    days = [(a or b, b or a) for a, b in zip_longest(first, until, fillvalue="") if a or b]
+    given = {
+        "contact": contact.strip() or None,
+        "home_base": home_base.strip() or None,
+        "unavailable": [{"from": a, "until": b} for a, b in days],
+    }
+    with site.registry() as registry:
+        history = writable(viewer.view_of(registry.history(team_id)), viewer.unit)
+        if (entry := entry_to_amend(history, viewer.unit)) is None:
+            raise ConflictError(f'the team "{team_id}" has a submission open', None, "Settle that first.")
+        registry.add([SourcedRecord(with_call_out(entry.record, given))], as_shown(tag), unit=viewer.unit)
+    return RedirectResponse(team_url(team_id), 303)
 
 
 @router.get("/{team_id:path}")
@@ -48,6 +79,7 @@ def team(
         home_base=record.home_base,
         unavailable=record.unavailable,
         private={"history": history, "entry": entry, "comparison": comparison} if is_theirs else None,
+        may_amend=is_theirs and entry == entry_to_amend(history, viewer.unit),
         carried={"records": carried_records([SourcedRecord(record)])} if is_theirs else None,
         **PHRASES,
     )

@@ -11,9 +11,10 @@ from sargraph.api.registry_add import whole_batch
 from sargraph.api.registry_review import Comparison
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord, TeamRecord
-from sargraph.registry.history import History, stored_text
+from sargraph.registry.call_out import with_call_out_kept
+from sargraph.registry.history import History, shares_members, stored_text
 from sargraph.registry.refusals import ConflictError, NotPermittedError
-from sargraph.registry.teams import as_units, shares_members, writable
+from sargraph.registry.teams import as_units, writable
 from sargraph.web.access import OWN_SITE_ONLY, ThisViewer, Viewer, holder_of, sign_in_browser, token_needed
 from sargraph.web.pages.rendering import page, team_url
 from sargraph.web.pages.roster_form import Roster, RosterForm, carried_records
@@ -55,7 +56,8 @@ def _next_step(request: Request, form: RosterForm, viewer: Viewer) -> Response:
             problem = str(InputError(error.cause, None, error.suggestion))
             return _page(request, viewer, given, 403, asking=True, problem=problem)
         tags = {each.id: each.tag for each in stored}
-        replaced = [(new, old) for new, old in zip(records, stored, strict=True) if _replaces(new, old)]
+        pairs = ((with_call_out_kept(new, old), old) for new, old in zip(records, stored, strict=True))
+        replaced = [(new, old) for new, old in pairs if _replaces(new, old)]
         if replaced and form.text("confirmed") != json.dumps(tags):
             judge = form.site.judge()
             replacements = [
