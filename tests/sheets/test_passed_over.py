@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.sheets.files import active, asked, one, teams, xlsx
+from tests.sheets.files import active, asked, holdings, one, teams, xlsx
 from tests.sheets.sound import (
     DAY,
     GEAR,
@@ -32,12 +32,30 @@ def responses(*again):
     return [["Name", "Your highest rating"], *PEOPLE, *again]
 
 
+def training(headers, usual, last):
+    rows = [[*each, *usual] for each in PEOPLE[:-1]]
+    return [["Name", "Course", *headers], *rows, [*PEOPLE[-1], *last]]
+
+
+def pair(headers, usual, spoiled):
+    return "roster", training(headers, usual, spoiled), training(headers, usual, usual)
+
+
 TAGS = [(1, f"T-0{number}") for number in range(1, 6)]
 SPOILED_AND_SOUND = [
     ("roster", roster_with("Tenure", "2019-now", "2012-2024"), roster_with("Tenure", "2019-now", "2012-now")),
     ("roster", roster_with("Joined", "2020", "2028"), roster_with("Joined", "2020", "2026")),
     ("roster", roster_with("Went away", "", "2025-02-03"), roster_with("Went away", "", "")),
     ("roster", roster_with("Pageable", "Yes", "No, at sea"), roster_with("Pageable", "Yes", "Yes")),
+    (
+        "roster",
+        roster_with("Not on trail until", "", "2026-09-01"),
+        roster_with("Not on trail until", "", ""),
+    ),
+    pair(["Tasks still needed"], [0], [3]),
+    pair(["Hours done", "Hours required"], [30, 24], [20, 24]),
+    pair(["Cycle", "Last tested"], ["biennial", "2025-01-05"], ["biennial", "2024-01-05"]),
+    pair(["Done by", "Done"], ["2026-03-01", "2026-02-01"], ["2026-11-01", ""]),
     ("roster", responses(["Noor Teak", "IS-100"]), responses(PEOPLE[-1])),
     ("gear", gear_with("Source", "Rotary", "FY28 budget"), gear_with("Source", "Rotary", "FY24 budget")),
     ("gear", gear_with("Tag", "white", "orange, keep back"), gear_with("Tag", "white", "white")),
@@ -117,6 +135,7 @@ def test_a_word_that_may_be_a_yes_is_asked_about():
     [
         ("Name / Nom,Position / Poste\nInes Oak,EMT\n", "EMT"),
         ("Name,Course,Catalogue no.\nInes Oak,Module the first,IS-00100.c\n", "IS-00100.c"),
+        ("Course,Passed\nEMT,Ines Oak\n", "EMT"),
         ("Logbook for:,Ines Oak\n\nCourse,Completed\nIS-700,2024-01-01\n", "IS-700"),
         ("Name,Q2_1 Do you hold - EMT\nInes Oak,yes\n", "EMT"),
     ],
@@ -132,3 +151,50 @@ def test_a_class_is_earned_on_its_last_day():
         "Name,Course,First class,Last class\nInes Oak,IS-700,2026-05-20,2026-06-20\n"
     ).record.members
     assert [(str(each.issued), each.expires) for each in member.qualifications] == [("2026-06-20", None)]
+
+
+def test_each_numbered_card_has_its_own_expiry():
+    content = "Name,Cert 1,Exp 1,Cert 2,Exp 2\nInes Oak,EMT,2030-01-01,CPR,2020-01-01\n"
+    assert [(each.name, each.expires.year) for each in holdings(content)] == [("EMT", 2030), ("CPR", 2020)]
+
+
+@pytest.mark.parametrize(
+    ("lifted_on", "statuses"), [("2026-03-01", ["active"]), ("2025-03-01", ["suspended"])]
+)
+def test_a_log_is_read_in_the_order_of_its_dates(lifted_on, statuses):
+    content = f"Date logged,Name,Qualification,Status\n{lifted_on},Ines Oak,EMT,Current\n"
+    content += "2025-12-01,Ines Oak,EMT,Suspended\n"
+    assert {each.status for each in holdings(content)} == set(statuses)
+
+
+def test_namesakes_with_two_ids_do_not_pool_their_training():
+    content = "Name,Qualification,County ID\nInes Oak,EMT,K12\nJoel Pine,EMT,K13\nInes Oak,WFR,K77\n"
+    assert ["EMT", "WFR"] not in active(one(content)).values()
+
+
+def test_people_may_be_known_by_their_logins():
+    assert active(one("Login,Qualification\nioak,EMT\njpine,WFR\nioak,CPR\n")) == {
+        "ioak": ["EMT", "CPR"],
+        "jpine": ["WFR"],
+    }
+
+
+@pytest.mark.parametrize(
+    "dogs", ["K9 / Handler,Discipline\nRex / Ines Oak,HRD\n", "Dog,Human,Discipline\nRex,Ines Oak,HRD\n"]
+)
+def test_a_dogs_handler_is_found(dogs):
+    (dog,) = one(unit(dogs=dogs.encode())).record.dogs
+    assert (dog.name, dog.handler, dog.disciplines) == ("Rex", "Ines Oak", ("HRD",))
+
+
+def test_a_log_and_a_list_of_the_same_people_are_one_team():
+    files = {
+        "class log.csv": "Who,Class\nInes Oak,EMT\nJoel Pine,WFR\n",
+        "phone chain.csv": "Member,Phone\nInes Oak,555-0101\nJoel Pine,555-0102\n",
+    }
+    assert active(one(files)) == {"Ines Oak": ["EMT"], "Joel Pine": ["WFR"]}
+
+
+def test_a_model_does_not_take_away_what_the_item_is_said_to_be():
+    gear = [["Item", "Make", "Model"], ["Two-way handheld radio", "Yaesu", "FT-60R"]]
+    assert [lot.item for lot in one(unit(gear=gear)).record.equipment] == ["Two-way handheld radio"]

@@ -38,7 +38,7 @@ def _in_full(item: str, product: str, description: str, lists: Lists) -> str:
         return item
     for more in filter(None, [product, "" if own.terms else description]):
         found = lists.read(_GEAR, f"{more} {item}")
-        if found.reading == "known" and found.terms != own.terms:
+        if found.reading == "known" and found.terms != own.terms and lists.implies(found.terms, own.terms):
             return f"{more} {item}"
     is_numbered = own.reading == "unknown" and any(map(str.isdigit, item))  # such as "Rescue 1"
     is_described = bool(description) and (is_tag(item) or lists.is_known(_GEAR, description))

@@ -14,6 +14,7 @@ from sargraph.sheets.reading.cells.marks import is_no_value, says_never, status_
 from sargraph.sheets.reading.cells.remarks import Remark, read_remark
 from sargraph.sheets.reading.cells.shapes import span
 from sargraph.sheets.reading.columns.suspicion import could_warn
+from sargraph.sheets.reading.headers import is_deadline
 from sargraph.sheets.reading.table import DATES, UNSAVED, Column, Role
 from sargraph.sheets.words import fold, has_only, mentions
 
@@ -143,7 +144,7 @@ class Validity:
         header = column.header if column.role is Role.EXPIRES else ""
         if column.is_answered or not header:
             return self.expires
-        if mentions(header, "headers.deadline") and has_only(header, "headers.deadline", "roles.DATE"):
+        if is_deadline(header):
             return self.deadlines
         return self._ends if has_only(header, "headers.ending", "roles.DATE") else self.expires
 

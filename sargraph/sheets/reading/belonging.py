@@ -132,7 +132,7 @@ def _adds_to(candidate: Table, roster: Table, shared: float) -> bool:
             return True
     if _headers(candidate) == _headers(roster) or shared < 0.5:
         return False
-    gives_little = Role.POSITIONS not in candidate.first and not _qualifies(candidate)
+    gives_little = any(Role.POSITIONS not in e.first and not _qualifies(e) for e in (candidate, roster))
     is_lesser = Role.POSITIONS not in candidate.first or not a
     return (
         gives_little
@@ -155,21 +155,25 @@ def title_words(grid: Grid, same_file: bool) -> frozenset[str]:
 
 
 def _question_parts(folder: list[Table]) -> None:
-    """Rosters with one inventory between them may be parts of one unit, unless each has a name of its own."""
-    rosters = sorted((e for e in folder if e.is_roster and e.kind is Kind.PEOPLE), key=lambda e: -len(e.rows))
+    """Rosters with one inventory between them may be parts of one unit, unless their names are teams'."""
+    rosters = [each for each in folder if each.is_roster and each.kind is Kind.PEOPLE]
     stock = [each for each in folder if each.kind is Kind.EQUIPMENT and not each.withdraws]
     if len(rosters) < 2 or not stock or any(Role.TEAM in each.first for each in folder):
         return
     same_file = len({each.grid.file for each in rosters}) == 1
-    names = [title_words(each.grid, same_file) for each in rosters]
+    names = {each: title_words(each.grid, same_file) for each in rosters}
     is_shared = all(not title_words(e.grid, e.grid.file == rosters[0].grid.file) for e in stock)
-    if not is_shared or not any(names) or (all(names) and not frozenset.intersection(*names)):
+    are_parts = not all(names.values()) or all(
+        each.person or mentions(title_of(each.grid), "people.sections", "titles.parts") for each in rosters
+    )
+    are_parts |= same_file and bool(frozenset.intersection(*names.values()))  # "North side", "South side"
+    if not (is_shared and any(names.values()) and are_parts):
         return
-    main = rosters[names.index(frozenset())] if not all(names) else rosters[0]
-    for table in (each for each in rosters if each is not main):
+    for table in sorted(rosters, key=lambda each: (bool(names[each]), -len(each.rows)))[1:]:
         asked = f"{table.grid.title} is a second roster. Do its people count, as members of the same unit?"
         table.is_roster = False
-        table.question = table.question or row_question(title_of(table.grid)[:200], "part", asked)
+        if not table.person:
+            table.question = table.question or row_question(title_of(table.grid)[:200], "part", asked)
 
 
 def _question_sections(folder: list[Table]) -> None:

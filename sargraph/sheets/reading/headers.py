@@ -15,6 +15,7 @@ _LONGEST_HEADER = 160
 _HINT = re.compile(r"\[([^\]]*)\]|\(([^)]*)\)")
 _JOINER = re.compile(r"[/&]| and ", re.I)
 _NEGATING_PREFIX = re.compile(r"\b(?:un|non|in)(?=[a-z]{3})")
+_FORBIDDING = re.compile(r"(?:do not|not?|never|cannot) (?!of\b)[a-z]", re.I)
 _FOR, _AGAINST = ("headers.plainly_for", "headers.for"), ("headers.plainly_against", "headers.against")
 
 
@@ -94,13 +95,21 @@ def subjects_and_aspects(header: str) -> list[tuple[str, Role]]:
     ]
 
 
+def is_deadline(header: str) -> bool:
+    """Such as "Due date" or "Finish by"."""
+    is_due = mentions(header, "headers.deadline") and has_only(header, "headers.deadline", "roles.DATE")
+    return is_due or (
+        plain(header).endswith(" by") and has_only(header, "headers.completion", "headers.ending")
+    )
+
+
 def is_private(header: str) -> bool:
     return mentions(header, "headers.private") and not re.search(r"blood ?borne", header, re.I)
 
 
 def is_harmless(header: str) -> bool:
     """Whether a header names something that takes no credit away, such as a size or a price."""
-    if is_private(header):
+    if is_private(header) or mentions(header, "headers.trifles"):
         return True
     text = _numbered(header)
     rest = words("headers.harmless").removed_from(text)
@@ -111,8 +120,12 @@ def is_harmless(header: str) -> bool:
 
 def is_wholly_harmless(header: str) -> bool:
     """Whether it names nothing else besides."""
-    return is_private(header) or (
-        is_harmless(header) and has_only(_numbered(header), "headers.harmless", "headers.beside_harmless")
+    return (
+        is_private(header)
+        or mentions(header, "headers.trifles")
+        or (
+            is_harmless(header) and has_only(_numbered(header), "headers.harmless", "headers.beside_harmless")
+        )
     )
 
 
@@ -128,7 +141,7 @@ def leaning(header: str) -> bool | None:
         return None if is_negated or mentions(rest, *_FOR) else False
     if mentions(rest, *_FOR):
         return not is_negated
-    return False if mentions(_NEGATING_PREFIX.sub("", rest), *_FOR) or rest.startswith("do not") else None
+    return False if mentions(_NEGATING_PREFIX.sub("", rest), *_FOR) or _FORBIDDING.match(header) else None
 
 
 def leans_both_ways(header: str) -> bool:

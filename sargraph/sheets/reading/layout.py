@@ -91,7 +91,9 @@ def _runs_down(grid: Grid) -> bool:
 def _row_of_people(grid: Grid, lists: Lists) -> int | None:
     """The row of names, in a matrix that has people across and qualifications down the side."""
     rows = grid.rows[:HEADER_SEARCH_ROWS]
-    start = next((at for at, row in enumerate(rows) if sum(map(bool, row)) > 2), len(rows))
+    wide = [at for at, row in enumerate(rows) if sum(map(bool, row)) > 2][:2]
+    named = (at for at in wide if role_of(rows[at][0]) in (Role.NAME, Role.PERSON))
+    start = next(named, wide[0] if wide else len(rows))
     top = [cell for row in rows[start : start + 1] for cell in row[1:] if cell]
     side = [row[0] for row in rows[start + 1 :] if any(row[:1])]
     is_across = (
@@ -230,8 +232,10 @@ def _body(grid: Grid, top: int, header_row: int, last_header_row: int) -> tuple[
         start = next(filter(None, row), None)
         if start is None or (fold(start) in starts and _folded(row) in repeats):
             continue
-        if _is_header(row, follows_gap=not any(grid.rows[index - 1])):
-            has_title = body and sum(map(bool, grid.rows[body[-1]])) == 1 and not any(grid.rows[body[-1] - 1])
+        has_title = (
+            bool(body) and sum(map(bool, grid.rows[body[-1]])) == 1 and not any(grid.rows[body[-1] - 1])
+        )
+        if _is_header(row, follows_gap=has_title or not any(grid.rows[index - 1])):
             return tuple(body[:-1] if has_title else body), index
         if any(row[width:]):
             advice = "Put quotation marks round a value that holds the separator."

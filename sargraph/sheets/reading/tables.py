@@ -11,8 +11,8 @@ from sargraph.sheets.reading.columns.unread import settle_unread
 from sargraph.sheets.reading.headers import PEOPLE_ROLES, is_plain, roles_of
 from sargraph.sheets.reading.kinds import kind_of, logbook_owner
 from sargraph.sheets.reading.layout import Layout, find_layouts
+from sargraph.sheets.reading.parting import parted, with_handlers_apart
 from sargraph.sheets.reading.rows import read_rows
-from sargraph.sheets.reading.side_by_side import parted
 from sargraph.sheets.reading.table import DATES, NAMES, Kind, Role, Table
 from sargraph.sheets.reading.titles import says_not_held, says_only, title_of
 from sargraph.sheets.words import fold, mentions, words
@@ -96,6 +96,7 @@ def _tables(
 
 def _tables_on(grid: Grid, lists: Lists, options: ReadOptions) -> list[Table]:
     """A sheet is parted only if each side is a table, so that no column goes unweighed."""
+    grid = with_handlers_apart(grid)
     layouts = list(find_layouts(grid, lists))
     sides = [_tables_on(each, lists, options) for each in (parted(layouts[0], lists) if layouts else ())]
     if sides and all(sides):
@@ -131,7 +132,7 @@ def _is_paperwork(table: Table) -> bool:
 
 def _empty_roster(table: Table) -> InputError:
     names = table.having(*NAMES)
-    if table.body and names and not any(each.values for each in names):
+    if table.body and names and not any(fold(text) for each in names for text in each.values):
         return InputError(
             f"the name column, {names[0]}, is empty", table.place(names[0]), "Fill in the names."
         )

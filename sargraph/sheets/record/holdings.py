@@ -65,7 +65,8 @@ class Reconciler:
                         claim.questions |= {question}
         if len(person.rows) > 1:
             self._doubt_what_was_not_repeated(person, by_term)
-        return [each for each in claims if each.held]
+        lifted = {each for group in by_term.values() for each in group if _is_lifted(each, group)}
+        return [each for each in claims if each.held and each not in lifted]
 
     def _by_term(self, claims: list[Claim]) -> dict[str, list[Claim]]:
         groups = defaultdict(list)
@@ -144,3 +145,15 @@ class Reconciler:
 
 def _counts(claim: Claim) -> bool:
     return claim.held and claim.status == "active"
+
+
+def _is_lifted(claim: Claim, group: list[Claim]) -> bool:
+    """Whether a withdrawal is followed by a dated row that surely gives the same thing back."""
+    day = claim.written if claim.status in ("revoked", "suspended") else None
+    return day is not None and any(
+        _counts(each)
+        and not (each.questions or each.row_questions)
+        and day < (each.written or day)
+        and each.row.get(Role.STATUS)
+        for each in group
+    )

@@ -45,6 +45,9 @@ class Lists:
         found = self.read(kind, name)
         return found.reading != "unknown" or found.is_rank
 
+    def implies(self, terms: Sequence[str], others: Sequence[str]) -> bool:
+        return set(others) <= set[str]().union(*(self._catalogue.terms[each].closure for each in terms))
+
     def share(self, kind: str, cells: Sequence[str]) -> float:
         """The share of a column's different cells that name something of a kind."""
         sample = [each for each in dict.fromkeys(cells) if yes_or_no(each) is None][:_SAMPLE]

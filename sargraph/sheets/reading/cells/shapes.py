@@ -11,7 +11,18 @@ _NUMBER = re.compile(
     r"(?:x|h|hrs?|hours?|ea|each|pcs|units?|pairs?|pr|sets?|kits?|rolls?|boxes)?\.?",
     re.I,
 )
-_SPAN = re.compile(r"(-?\d{1,4}(?:\.\d+)?)[ -]?(d|days?|m|mos?|mths?|months?|y|yrs?|years?)?\.?", re.I)
+_MONTHS_OF = {
+    "month": 1,
+    "quarter": 3,
+    "semiannual": 6,
+    "year": 12,
+    "annual": 12,
+    "biennial": 24,
+    "triennial": 36,
+}
+_SPAN = re.compile(
+    r"(?:every )?(-?\d{1,4}(?:\.\d+)?)[ -]?(d|days?|m|mos?|mths?|months?|y|yrs?|years?)?\.?", re.I
+)
 _FRACTION = re.compile(r"(\d{1,4}) ?(?:/|of|out of) ?(\d{1,4})|(\d{1,3}(?:\.\d+)?) ?%", re.I)
 _EMAIL = re.compile(r"[^@\s]+@[^@\s]+\.\w+")
 _PHONE = re.compile(r"\+?[\d(][\d ().-]{5,18}\d(?: ?(?:x|ext\.?) ?\d+)?")
@@ -34,6 +45,8 @@ def number(text: str) -> float | None:
 
 def span(text: str) -> tuple[float, str] | None:
     """A length of time such as "24" or "2 yrs", and the initial of its unit if it has one."""
+    if months := _MONTHS_OF.get(text.lower().removesuffix("ly")):
+        return months, "m"
     match = _SPAN.fullmatch(text)
     return (float(match[1]), (match[2] or "")[:1].lower()) if match else None
 

@@ -4,7 +4,13 @@ from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import says_absent, status_of
 from sargraph.sheets.reading.cells.shapes import mostly, span
-from sargraph.sheets.reading.headers import is_harmless, is_private, leaning, subjects_and_aspects
+from sargraph.sheets.reading.headers import (
+    is_deadline,
+    is_harmless,
+    is_private,
+    leaning,
+    subjects_and_aspects,
+)
 from sargraph.sheets.reading.table import DATES, LISTS, Column, Role, Table
 from sargraph.sheets.words import fold, has_only, mentions, says, words
 
@@ -22,7 +28,8 @@ def read_aspects(table: Table, lists: Lists) -> None:
             column.role = _role_by_values(column, table, bool(listing))
     for column in table.columns:
         if column.role is Role.EXPIRES and not column.subject and not column.owner:
-            column.owner = _only_owner(column, listing)
+            is_paired = any(each.role is Role.EXPIRES and each.owner for each in table.columns)
+            column.owner = _only_owner(column, listing, is_paired)
 
 
 def _read_owned(column: Column, listing: list[Column]) -> bool:
@@ -73,10 +80,10 @@ def _role_of_spans(column: Column, table: Table) -> Role | None:
         return None
     if any(each.role in (Role.ISSUED, Role.DATE) for each in table.columns):
         return Role.TERM
-    start = table.columns[column.index - 1]
-    if not start.role and not is_harmless(start.header) and mostly(read_date, start.values):
-        start.role = Role.ISSUED
-        return Role.TERM
+    for start in table.columns[max(0, column.index - 1) : column.index + 2]:
+        if not start.role and not is_harmless(start.header) and mostly(read_date, start.values):
+            start.role = Role.ISSUED
+            return Role.TERM
     return None
 
 
@@ -85,6 +92,10 @@ def _role_of_dates(column: Column, table: Table) -> Role | None:
     if mentions(header, "headers.expiry") or says(header, "headers.ending"):
         is_general = has_only(header, "headers.expiry", "headers.credential", "headers.band", "forms.good")
         return Role.EXPIRES if is_general and Role.EXPIRES not in general else None
+    if mentions(header, "headers.logging") and has_only(header, "headers.logging", "roles.DATE"):
+        return Role.SENT
+    if is_deadline(header):
+        return Role.EXPIRES if Role.EXPIRES not in general else None
     ends = any(says(each.header, "headers.ending") for each in table.columns[column.index + 1 :][:1])
     is_start = ends and says(header, "headers.starting")
     is_completion = mentions(header, "headers.completion") and leaning(header) is not False
@@ -97,9 +108,8 @@ def _are_first_and_last(one: str, other: str) -> bool:
     return fold(one).startswith("first") and fold(one).replace("first", "last", 1) == fold(other)
 
 
-def _only_owner(column: Column, listing: list[Column]) -> Column | None:
-    """An "Expires" that stands between two lists belongs to the first."""
+def _only_owner(column: Column, listing: list[Column], is_paired: bool) -> Column | None:
+    """An "Expires" between two lists belongs to the first. The last list then has its own too."""
     before = [each for each in listing if each.index < column.index]
-    return (
-        before[-1] if before and len(before) < len(listing) and column.index - before[-1].index <= 2 else None
-    )
+    is_near = bool(before) and column.index - before[-1].index <= 2
+    return before[-1] if is_near and (is_paired or len(before) < len(listing)) else None

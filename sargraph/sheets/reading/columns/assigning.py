@@ -6,6 +6,7 @@ from sargraph import vocabulary as v
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import are_marks, type_number, yes_or_no
+from sargraph.sheets.reading.cells.person_names import looks_like_a_name
 from sargraph.sheets.reading.cells.remarks import read_remark
 from sargraph.sheets.reading.cells.shapes import mostly, number
 from sargraph.sheets.reading.columns import aspects, inventory, roster, terms
@@ -72,7 +73,7 @@ def assign_roles(table: Table, lists: Lists) -> None:
         if not column.role and role_of(column.header) not in (*ASPECTS, Role.SERIAL):
             terms.read_term(column, table, lists)
     for column in table.columns:
-        column.role = _in_context(column, table.columns, lists)
+        column.role = None if _belies_its_header(column) else _in_context(column, table.columns, lists)
     if table.kind is Kind.PEOPLE:
         roster.read_by_values(table, lists)
         aspects.read_aspects(table, lists)
@@ -84,6 +85,7 @@ def assign_roles(table: Table, lists: Lists) -> None:
     elif table.kind is Kind.EQUIPMENT:
         inventory.read_by_values(table, lists)
     else:
+        _find_handlers(table)
         _read_terms_by_values(table, lists)
     _read_other_answer(table)
     _keep_first_of_each(table.columns)
@@ -115,14 +117,24 @@ def _by_header(table: Table) -> None:
         column.role = role if role in _ROLES[kind] and not is_ticked else None
 
 
+def _belies_its_header(column: Column) -> bool:
+    values = column.values
+    match column.role:
+        case Role.HELD:  # the day that it went "In service"
+            return mentions(column.header, "headers.purchase") and mostly(read_date, values)
+        case Role.ISSUED:  # a class list's "Passed"
+            return mostly(lambda each: any(map(looks_like_a_name, roster.people_in(each))), values)
+        case Role.SERIAL:  # a "Tag" may be a colour
+            return not any(map(str.isdigit, "".join(values))) and len(set(values)) < len(values)
+    return False
+
+
 def _in_context(column: Column, columns: list[Column], lists: Lists) -> Role | None:
     roles, values = [each.role for each in columns], column.values
     before = roles[column.index - 1] if column.index else None
     match column.role:
         case Role.STATUS if set(roles).isdisjoint(_WHO) and are_marks(values):
             return Role.HELD  # on a checklist, a blank among ticks is a no
-        case Role.HELD if mentions(column.header, "headers.purchase") and mostly(read_date, values):
-            return None  # the day that it went into service
         case Role.TEAM | Role.TEAM_ID if not values and not set(roles).isdisjoint((*_WHO, Role.ITEM)):
             return None
         case Role.GROUP:
@@ -140,8 +152,6 @@ def _in_context(column: Column, columns: list[Column], lists: Lists) -> Role | N
             return Role.POSITIONS  # a dog team's level
         case Role.ID if Role.MEMBER_ID in roles:
             return None
-        case Role.SERIAL if not any(map(str.isdigit, "".join(values))) and len(set(values)) < len(values):
-            return None  # a "Tag" may be a colour
         case Role.TYPE if not (before in LISTS and any(map(type_number, values))):
             return _type_or_level(column, lists)
     return column.role
@@ -154,6 +164,13 @@ def _type_or_level(column: Column, lists: Lists) -> Role | None:
         return Role.QUALIFICATIONS
     is_typed = mostly(lambda each: type_number(each) and number(each) is None, column.values)
     return Role.POSITIONS if is_typed else None
+
+
+def _find_handlers(table: Table) -> None:
+    if table.kind is Kind.DOGS and not any(each.role in NAMES for each in table.columns):
+        partners = (e for e in table.columns if not e.role and mentions(e.header, "headers.partner"))
+        if column := next((each for each in partners if mostly(looks_like_a_name, each.values)), None):
+            column.role = Role.PERSON
 
 
 def _read_terms_by_values(table: Table, lists: Lists) -> None:

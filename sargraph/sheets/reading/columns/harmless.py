@@ -16,7 +16,8 @@ def exceptions_in_harmless(column: Column, kind: Kind, rows: int) -> frozenset[s
     header, values, lean = column.header, column.values, leaning(column.header)
     has_marks = shapes.mostly(lambda each: yes_or_no(each) is not None and not each.isdigit(), values)
     has_dates = shapes.mostly(lambda each: read_date(each) and not each.isdigit(), values)
-    if (_lists_goals(header) and not has_marks and not has_dates) or _is_of_belongings(header):
+    is_owed = kind is Kind.PEOPLE and all(shapes.number(each) is not None for each in values)
+    if (_lists_goals(header) and not (has_marks or has_dates or is_owed)) or _is_of_belongings(header):
         return frozenset()
     if (not has_marks and _holds_statuses(column)) or (kind is Kind.PEOPLE and plain(header) == "year"):
         return None

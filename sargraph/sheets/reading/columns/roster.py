@@ -1,5 +1,7 @@
 """Knows a roster's columns by what they hold: names, course numbers, ranks, certificates and dogs."""
 
+from functools import partial
+
 from sargraph import vocabulary as v
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import are_marks, status_of, type_number, yes_or_no
@@ -50,11 +52,12 @@ def _gives_field_hours(column: Column) -> bool:
 
 
 def _gives_course_codes(column: Column, table: Table, lists: Lists) -> bool:
-    is_beside = column.index > 0 and table.columns[column.index - 1].role is Role.QUALIFICATIONS
+    beside = table.columns[max(0, column.index - 1) : column.index + 2]
+    is_beside = any(each.role is Role.QUALIFICATIONS for each in beside)
     is_headed = mentions(column.header.replace("#", " number"), "headers.numbering") or "code" in fold(
         column.header
     )
-    return is_beside and is_headed and mostly(lists.is_course, column.values[:50])
+    return is_beside and is_headed and mostly(partial(lists.is_known, v.QUALIFICATION), column.values[:50])
 
 
 def read_as_list(column: Column, role: Role, *, is_sure: bool, is_proposed: bool) -> None:
@@ -176,7 +179,7 @@ def _holds_disciplines(column: Column, says_dog: bool, role: Role | None, lists:
 
 
 def _find_people(table: Table, lists: Lists) -> None:
-    """With no header for them, people are in the column that holds names, or else email addresses."""
+    """With no header for them, people are in the column that holds names, or else emails or logins."""
     columns = table.columns
     for column in (each for each in columns if each.role is Role.PERSON):
         cells = (people_in(each) for each in column.values)
@@ -201,7 +204,7 @@ def _find_people(table: Table, lists: Lists) -> None:
             column.role = Role.ATTENDEES if len(names) > len(column.values[:50]) else Role.PERSON
             return
     if not any(each.role is Role.MEMBER_ID for each in columns):
-        emails = (each for each in free if mostly(is_email, each.values))
+        emails = (e for e in free if mostly(is_email, e.values) or mentions(e.header, "headers.login"))
         if found := next(emails, None):
             found.role = Role.PERSON
 
@@ -218,6 +221,13 @@ def people_in(cell: str) -> list[str]:
     return names
 
 
+def _says_whose_id(header: str) -> bool:
+    of_training = mentions(
+        header, "headers.credential", "headers.taught", "headers.of_product", "headers.responses"
+    )
+    return mentions(header, "roles.ID") and not of_training
+
+
 def _what_tells_apart(column: Column) -> str:
     values = column.values[:200]
     if not values or mentions(column.header, "headers.of_another"):
@@ -231,7 +241,8 @@ def _what_tells_apart(column: Column) -> str:
     for topic in ("birth", "call_sign"):
         if mentions(column.header.replace("#", " number"), f"headers.{topic}"):
             return topic.replace("birth", "birth date").replace("_", " ")
-    is_identifier = column.index < 2 and all(map(is_tag, values)) and len(set(values)) > 0.8 * len(values)
+    is_placed = column.index < 2 or _says_whose_id(column.header)
+    is_identifier = is_placed and all(map(is_tag, values)) and len(set(values)) > 0.8 * len(values)
     is_counter = values == [str(each + 1) for each in range(len(values))]
     return (
         fold(column.header)

@@ -162,7 +162,7 @@ def _is_benign_clause(text: str) -> bool:
     """Such as "speaks Spanish", "medical director", "has a boat" or "new 2024"."""
     is_short = len(text.split()) <= 3 and mentions(text, "cells.benign")
     means = re.fullmatch(r"(?:has|new) (.+)", plain(text))
-    is_of_means = means is not None and has_only(means[1], "headers.skills", "cells.shared")
+    is_of_means = means is not None and has_only(means[1], "headers.skills", "cells.shared", "cells.benign")
     return is_short or is_of_means or words("cells.benign_start").starts(text)
 
 

@@ -54,10 +54,20 @@ def _fill_down(table: Table, column: Column) -> None:
 def _suspicion(table: Table, column: Column, rows: list[Row], as_of: date) -> Suspicion:
     if table.kind is Kind.EQUIPMENT:
         _point_out_numbers(table, column)
+    if table.kind is Kind.PEOPLE and (short := _short_of_required(table, column, rows)):
+        return Suspicion(short)
     if (exceptions := exceptions_in_harmless(column, table.kind, len(rows))) is not None:
         return Suspicion(exceptions)
     counted = _second_count(table, column) if Role.QUANTITY in table.first else None
     return counted or weigh(column.header, [row[column] for row in rows], as_of)
+
+
+def _short_of_required(table: Table, column: Column, rows: list[Row]) -> frozenset[str]:
+    """Hours, say, that fall below those of a column such as "Required" beside them."""
+    beside = table.columns[max(0, column.index - 1) : column.index + 2]
+    least = next((e for e in beside if e is not column and mentions(e.header, "headers.required")), None)
+    pairs = ((row[column], number(row[column]), number(row[least])) for row in rows) if least else ()
+    return frozenset(text for text, done, wanted in pairs if done is not None and done < (wanted or 0))
 
 
 def _point_out_numbers(table: Table, column: Column) -> None:

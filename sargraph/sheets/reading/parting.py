@@ -1,4 +1,4 @@
-"""Parts a sheet on which one list stands beside another."""
+"""Parts what a sheet runs together: two lists side by side, or a dog and its handler in one cell."""
 
 from dataclasses import replace
 
@@ -7,7 +7,7 @@ from sargraph.sheets.grid import Grid
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.shapes import mostly
 from sargraph.sheets.reading.headers import role_of, roles_of
-from sargraph.sheets.reading.layout import Layout
+from sargraph.sheets.reading.layout import HEADER_SEARCH_ROWS, Layout
 from sargraph.sheets.reading.table import Column, Role
 
 _NAMING = {Role.NAME, Role.PERSON, Role.ITEM, Role.EQUIPMENT, Role.CAPABILITIES}
@@ -39,3 +39,20 @@ def _within(grid: Grid, columns: range) -> Grid:
     rows = [[*[""] * columns.start, *row[columns.start : columns.stop]] for row in grid.rows]
     across = {cell: text for cell, text in grid.merged_across.items() if cell[1] in columns}
     return replace(grid, rows=rows, merged_across=across)
+
+
+def with_handlers_apart(grid: Grid) -> Grid:
+    """Under "Dog / Handler", what follows the slash moves to a further column."""
+    found = (
+        (top, at)
+        for top, row in enumerate(grid.rows[:HEADER_SEARCH_ROWS])
+        for at, cell in enumerate(row)
+        if cell.count("/") == 1 and roles_of(cell.split("/")) == {Role.DOG, Role.HANDLER}
+    )
+    if (header := next(found, None)) is None:
+        return grid
+    (top, at), width = header, max(map(len, grid.rows))
+    rows = [[*row, *[""] * (width + 1 - len(row))] for row in grid.rows]
+    for row in rows[top:]:
+        row[at], _, row[width] = map(str.strip, row[at].partition("/"))
+    return replace(grid, rows=rows)
