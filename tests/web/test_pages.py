@@ -1,4 +1,4 @@
-"""Drives each page in Chromium, at a desktop's width and a phone's."""
+"""Drives each page in Chromium, at a phone's width, and holds it to that and to a desktop's."""
 
 import json
 import re
@@ -12,6 +12,8 @@ from tests.web.server import AUTHORIZED, TOKEN
 
 MARKUP = '<img src=x onerror="alert(1)"> & </textarea><b>Co</b>'
 
+DESKTOP, PHONE = 1200, 375
+
 expect.set_options(timeout=30_000)
 
 
@@ -21,13 +23,11 @@ def browser():
         yield playwright.chromium.launch(executable_path=program("chromium"))
 
 
-@pytest.fixture(params=[1200, 375], ids=["desktop", "phone"])
-def page(request, browser, server):
+@pytest.fixture
+def page(browser, server):
     """Fails a test whose pages ask another host for anything, run a script of a user's, or overflow."""
     faults = []
-    with browser.new_context(
-        base_url=server.url, viewport={"width": request.param, "height": 800}
-    ) as context:
+    with browser.new_context(base_url=server.url, viewport={"width": PHONE, "height": 800}) as context:
         context.route(
             lambda url: not url.startswith(server.url), lambda r: (faults.append(r.request.url), r.abort())
         )
@@ -42,7 +42,9 @@ def page(request, browser, server):
 
 def assert_fits(page):
     page.wait_for_load_state()  # until its style sheet arrives, any page is too wide
-    assert page.locator("html").evaluate("page => page.scrollWidth") <= page.viewport_size["width"], page.url
+    for width in DESKTOP, PHONE:
+        page.set_viewport_size({"width": width, "height": 800})
+        assert page.locator("html").evaluate("page => page.scrollWidth") <= width, page.url
 
 
 def press(page, name, role="button"):

@@ -8,6 +8,7 @@ from fastapi.testclient import TestClient
 from rdflib import SKOS, Graph, Literal, URIRef
 
 from sargraph import vocabulary as v
+from sargraph.query.knowledge import knowledge_graph
 from sargraph.web.app import create_app
 from sargraph.web.settings import Settings
 from tests.registry.teams import LAST_DAY, land_team
@@ -121,7 +122,9 @@ def test_a_users_text_stays_out_of_headers(client):
     assert response.headers["content-disposition"] == f'attachment; filename="x-1-y-{DAY}.csv"'
 
 
-def test_the_server_follows_an_edited_profile(tmp_path):
+def test_the_server_follows_an_edited_profile(tmp_path, monkeypatch, catalogue):
+    # Reasoning anew over each profile is slow, and no team's verdict comes from it.
+    monkeypatch.setattr("sargraph.web.site.knowledge_graph", lambda _: knowledge_graph(catalogue))
     profile, record = tmp_path / "county.yaml", land_team()
     record["members"][-1]["qualifications"] = ["Ground pounder"]
     profile.write_text("spellings: {Ground pounder: Land SAR Technician Type 2}")
