@@ -1,8 +1,13 @@
+import os
+import random
+import signal
+import sys
 from collections import Counter
 
 import pytest
 
 import sargraph
+from benchmarks.muster import invented_unit
 from sargraph.planning.solver.program import Deadline, OutOfTimeError
 from tests.planning import oracle as o
 from tests.planning.examples import land_crew, lapsing, names, task_force, unit
@@ -218,3 +223,20 @@ def test_an_empty_roster_fields_nothing_and_is_planned_from_recruits():
     found = muster(unit(), "nims-land-2").to_json()
     assert (found["count"], found["proven"]) == (0, True)
     assert Counter(step[2] for step in steps(found)) == {o.STRIKE_LEADER: 1, o.LEADER_2: 1, o.TECH_2: 4}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only there does a batch fork")
+def test_a_fork_of_a_process_that_has_used_the_solver_can_use_it():
+    def count():
+        roster = invented_unit("Unit", 12, random.Random(1))
+        return sargraph.muster(roster, type="nims-land-2", as_of=DAY).to_json()["count"]
+
+    before = count()
+    if not (child := os.fork()):
+        try:
+            signal.signal(signal.SIGALRM, signal.SIG_DFL)
+            signal.alarm(120)  # the fault is a hang
+            os._exit(count() != before)
+        finally:
+            os._exit(2)
+    assert os.waitpid(child, 0)[1] == 0

@@ -1,6 +1,8 @@
 """An integer program, and its solution by HiGHS."""
 
 import math
+import os
+import sys
 import time
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -13,6 +15,16 @@ from sargraph.planning.solver.linear import ZERO, Linear, total
 _PREFERENCE_NODES = 20
 _PREFERENCE_SHARE = 0.1  # of the time that is left
 _VARIABLES_BETWEEN_LOOKS_AT_THE_CLOCK = 1000
+
+
+def _end_solver_threads() -> None:
+    """A fork has none of HiGHS's threads, and would wait for them for ever. The next run starts new ones."""
+    if highspy := sys.modules.get("highspy"):
+        highspy.Highs.resetGlobalScheduler(True)
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(before=_end_solver_threads)
 
 
 class OutOfTimeError(Exception):
