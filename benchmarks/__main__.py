@@ -12,6 +12,7 @@ from pathlib import Path
 import psutil
 
 from benchmarks import (
+    browser,
     forecast,
     load,
     muster,
@@ -58,6 +59,7 @@ MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "readiness": readiness.measure,
     "muster": _mustering,
     "forecast": forecast.measure,
+    "browser": browser.measure,
     "workbooks": workbooks.measure,
     "orders": orders.measure,
 }

@@ -29,7 +29,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
     ours = bench.sargraph("check", bench.teams(size), *options, output="one-type.json").cpu_seconds / size
     verdicts = [TYPE in met for met in checked_verdicts(bench.folder / "one-type.json").values()]
     shapes, graphs = export_shapes(TYPE), _prepared(bench.teams(size))
-    stock, by_pyshacl = _pyshacl(shapes, graphs[:sample])
+    parsing, teams = _parsed(graphs[:sample])
+    validating, by_pyshacl = _pyshacl(shapes, teams)
+    stock = parsing + validating
     bare, by_engine = _engine(shapes, graphs)
     require_same(verdicts[:sample], by_pyshacl, f"the teams that meet {TYPE}, by pySHACL")
     require_same(verdicts, by_engine, f"the teams that meet {TYPE}, by the bare engine")
@@ -37,7 +39,7 @@ def measure(bench: Bench) -> Iterator[Figure]:
     yield Figure(
         "One type on one core, against pySHACL",
         checked,
-        f"pySHACL: {duration(stock)} on the first {sample}",
+        f"pySHACL: {duration(stock)} on the first {sample}, of which {duration(parsing)} is parsing",
         times(stock / ours),
         f"at least {PYSHACL_TARGET}; aim {PYSHACL_AIM}",
         stock / ours >= PYSHACL_TARGET,
@@ -59,14 +61,19 @@ def _prepared(teams: Path) -> list[str]:
     return [settings.judge.prepared_graph(each, [settings.catalogue.type(TYPE)]) for each in records]
 
 
-def _pyshacl(shapes: Graph, graphs: list[str]) -> _Run:
-    """Parsing is not timed."""
+def _parsed(graphs: list[str]) -> tuple[float, list[Graph]]:
+    """Timed, since `check` and the bare engine both start from text too."""
+    start = time.process_time()
     teams = [Graph().parse(data=each, format="turtle") for each in graphs]
+    return (time.process_time() - start) / len(graphs), teams
+
+
+def _pyshacl(shapes: Graph, teams: list[Graph]) -> _Run:
     start = time.process_time()
     reports = [pyshacl.validate(each, shacl_graph=shapes)[1] for each in teams]
     seconds = time.process_time() - start
     violated = (any(each.subjects(SH.resultSeverity, SH.Violation)) for each in reports)
-    return seconds / len(graphs), [not each for each in violated]
+    return seconds / len(teams), [not each for each in violated]
 
 
 def _engine(shapes: Graph, graphs: list[str]) -> _Run:

@@ -14,7 +14,8 @@ from benchmarks.teams import DAY
 from sargraph.records.writing import record_data
 
 _DOG = "nims-canine-land-live"
-ORDER = f"5 nims-land-2, 3 nims-land-1, 2 {_DOG}"
+_LINES = {"nims-land-2": 5, "nims-land-1": 3, _DOG: 2}
+ORDER = ", ".join(f"{count} {type_id}" for type_id, count in _LINES.items())
 _DOG_SHARE = 0.02  # rare, so that the search cannot stop among the first few units
 
 
@@ -29,8 +30,9 @@ def measure(bench: Bench) -> Iterator[Figure]:
     require_same(
         len(json.loads((bench.folder / "order").read_bytes())["teams"]), 10, "the crews of the order"
     )
-    # The registry's own check, which takes each record as one team, is far less work than `check`.
-    checking = bench.sargraph("registry", "list", "--registry", registry, *AS_OF, output="listed")
+    # For the ordered types alone, which is the least that could tell who may fill the order.
+    types = [word for each in _LINES for word in ("--type", each)]
+    checking = bench.sargraph("check", file, *types, *AS_OF, "-f", "jsonl", output="checked-units")
     ratio = filling.seconds / checking.seconds
     yield Figure(
         f"An order of ten, for a week, from {size:,} stored units",
