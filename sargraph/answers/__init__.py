@@ -22,6 +22,7 @@ from sargraph.records.options import ReadOptions
 from sargraph.wording import counted, listed
 
 _SHOWN = 2
+_IN_DOUBT = "In doubt, and so not counted:"
 
 
 def answered(sourced: SourcedRecord, replies: Replies, catalogue: Catalogue) -> SourcedRecord:
@@ -63,10 +64,12 @@ def answered_records(
 def doubt_notice(doubts: Iterable[Doubt]) -> str:
     texts = [each.text for each in doubts]
     more = [f"And {len(texts) - _SHOWN} more."] * (len(texts) > _SHOWN)
-    return " ".join(["In doubt, and so not counted:", *texts[:_SHOWN], *more])
+    return " ".join([_IN_DOUBT, *texts[:_SHOWN], *more])
 
 
 def _with_notice(sourced: SourcedRecord) -> SourcedRecord:
-    if not sourced.record.doubts:
-        return sourced
-    return replace(sourced, notices=(doubt_notice(sourced.record.doubts), *sourced.notices))
+    """A record that was read before has the notice of the doubts that it had then."""
+    doubts = sourced.record.doubts
+    others = (each for each in sourced.notices if not each.startswith(_IN_DOUBT))
+    notices = (*[doubt_notice(doubts)] * bool(doubts), *others)
+    return sourced if notices == sourced.notices else replace(sourced, notices=notices)

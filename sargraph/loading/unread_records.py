@@ -48,12 +48,12 @@ class NoTeams:
 
 @dataclass(frozen=True)
 class Data:
-    """A record that a program gave, as a mapping or as a `TeamRecord`."""
+    """A record that a program gave, as a mapping or a `TeamRecord`; or one that was read before."""
 
     data: object
 
     def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
-        yield record_in(Document(self.data), catalogue)
+        yield self.data if isinstance(self.data, SourcedRecord) else record_in(Document(self.data), catalogue)
 
 
 @dataclass(frozen=True)

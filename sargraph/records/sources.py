@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from os import PathLike
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
-from sargraph.records.model import TeamRecord
+from sargraph.records.model import SourcedRecord, TeamRecord
 
 if TYPE_CHECKING:
     import rdflib
@@ -22,4 +22,6 @@ class Upload:
     is_answers: bool = False  # it was sent as the answers, whatever it holds
 
 
-RecordSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | rdflib.Graph | Upload | TeamRecord"
+RecordSource: TypeAlias = (
+    "str | PathLike[str] | Mapping[str, Any] | rdflib.Graph | Upload | TeamRecord | SourcedRecord"
+)

@@ -5,7 +5,7 @@ What the type asks for is listed but not ticked, so that an untouched workbook m
 
 import io
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, get_args
 
 from xlsxwriter import Workbook
@@ -14,7 +14,8 @@ from xlsxwriter.utility import xl_range_abs
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.description import requirement_of
-from sargraph.records.model import Status
+from sargraph.records.model import Status, TeamRecord
+from sargraph.reports.template.filling import Row, rows_of
 
 _ROWS = 500  # that get drop-down lists and date formats
 _YES_OR_NO = ("Yes", "No")
@@ -28,7 +29,7 @@ _STEPS = (
     "5. On Equipment, answer Yes or No and give the quantity. Leave the owner blank for shared stock. For "
     "an item that each member needs, give a quantity that covers them all, or one row for each owner.",
     "6. On Dogs, list any search dogs. A handler is one of the members.",
-    "7. Save the workbook and run: sargraph check FILE",
+    "7. Save the workbook. Drop it on sargraph's Check page, or run: sargraph check FILE",
     "A sheet that you leave alone counts as not known. You may type names that the lists do not have.",
 )
 
@@ -39,15 +40,20 @@ class _Field:
     width: int
     choices: Sequence[str] = ()
     holds: str | None = None
-    filled: Sequence[str] = ()
+    filled: Sequence[object] = ()
 
 
-def workbook_template(resource_type: CriteriaSet, catalogue: Catalogue) -> bytes:
+def workbook_template(
+    resource_type: CriteriaSet, catalogue: Catalogue, record: TeamRecord | None = None
+) -> bytes:
+    """With a `record`, it starts from what that surely has."""
     content = io.BytesIO()
     options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
     with Workbook(content, options) as book:
         _write_instructions(book, resource_type)
         sheets = _sheets(resource_type, catalogue)
+        if record:
+            sheets = {title: _with_rows(sheets[title], rows) for title, rows in rows_of(record).items()}
         written = {title: book.add_worksheet(title) for title in sheets}
         choices = _write_choices(book, [field.choices for fields in sheets.values() for field in fields])
         for title, fields in sheets.items():
@@ -100,6 +106,19 @@ def _sheets(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, list[
             _Field("Scent discriminating", 21, _YES_OR_NO),
         ],
     }
+
+
+def _with_rows(fields: list[_Field], rows: list[Row]) -> list[_Field]:
+    """The rows go above what the type asks for. A column that only they need is added."""
+    headers = [each.header for each in fields]
+    more = dict.fromkeys(key for row in rows for key, value in row.items() if value and key not in headers)
+    is_one_row = "Claims" in headers
+    return [
+        each
+        if is_one_row and each.filled
+        else replace(each, filled=[*(row.get(each.header) for row in rows), *each.filled])
+        for each in [*fields, *(_Field(header, 13) for header in more)]
+    ]
 
 
 def _write_instructions(book: Workbook, resource_type: CriteriaSet) -> None:

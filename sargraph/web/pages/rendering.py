@@ -29,7 +29,9 @@ def team_url(team_id: str) -> str:
 
 
 _PAGES = environment(Path(__file__).parent.with_name("templates"))
-_PAGES.filters.update(term_url=term_url, team_url=team_url)
+_PAGES.filters.update(
+    term_url=term_url, team_url=team_url, resource_type=lambda id_, catalogue: catalogue.types[id_]
+)
 _PAGES.globals.update(requirement_of=requirement_of, terms_asked=terms_asked)
 
 

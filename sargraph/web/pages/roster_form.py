@@ -5,7 +5,8 @@ carries the records and not the files, which may hold columns that must never be
 """
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Annotated
 
 from fastapi import Depends, Request
@@ -16,11 +17,14 @@ from sargraph.api.settings import Settings, day_for, types_for
 from sargraph.assess.judging import Judge
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
+from sargraph.records.doubts import Reply
 from sargraph.records.model import SourcedRecord
+from sargraph.records.replies import read_replies
 from sargraph.records.sources import DateOrder, Upload
+from sargraph.web.pages.replying import replies_in
 from sargraph.web.problems import unless_all_bad
 from sargraph.web.site import Site, ThisSite
-from sargraph.web.submission import sent
+from sargraph.web.submission import Sent, sent
 from sargraph.web.uploads import files_in, form_of
 
 _CARRIED = TypeAdapter(list[SourcedRecord])
@@ -52,14 +56,23 @@ class RosterForm:
     def types(self) -> list[CriteriaSet]:
         return types_for(self.texts("type"), self.site.catalogue)
 
+    @cached_property
+    def sent(self) -> Sent:
+        return sent(self.files, self.judge, _DATE_ORDERS.get(self.text("date_order")))
+
+    @cached_property
+    def replies(self) -> dict[str, Reply]:
+        return replies_in(self.fields, read_replies(self.sent.settings.answers))
+
     def records(self) -> list[SourcedRecord | InputError]:
-        if self.files:
-            date_order = _DATE_ORDERS.get(self.text("date_order"))
-            return unless_all_bad(sent(self.files, self.judge, date_order).records())
+        settings = replace(self.sent.settings, answers={"answers": self.replies})
+        return unless_all_bad(settings.records(self.sent.files or [*self._carried_in()]))
+
+    def _carried_in(self) -> list[SourcedRecord]:
         if not self.text("records"):
             raise InputError("no file was chosen", suggestion="Choose a roster, and try again.")
         try:
-            return list(_CARRIED.validate_json(self.text("records")))
+            return _CARRIED.validate_json(self.text("records"))
         except ValidationError:
             raise InputError("the page's records are damaged", suggestion="Upload the file again.") from None
 
