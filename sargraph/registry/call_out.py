@@ -21,11 +21,15 @@ def with_call_out(record: TeamRecord, given: Mapping[str, object]) -> TeamRecord
     return record.model_copy(update={key: getattr(read, key) for key in _KEYS})
 
 
-def with_call_out_kept(sourced: SourcedRecord, history: History) -> SourcedRecord:
-    """A roster does not say these things, so next month's must not erase them."""
-    if not (sourced.from_sheets and history.entries):
+def with_call_out_kept(sourced: SourcedRecord, history: History, unit: str | None) -> SourcedRecord:
+    """A roster does not say these things, so next month's must not erase them.
+
+    What the coordinator stores is accepted at once, so it takes nothing from a submission.
+    """
+    entry = history.latest if unit and history.entries else history.accepted
+    if not (sourced.from_sheets and entry):
         return sourced
-    new, old = sourced.record, history.latest.record
+    new, old = sourced.record, entry.record
     kept = {key: getattr(old, key) for key in _KEYS if getattr(old, key) and not getattr(new, key)}
     is_same_owner = new.organization == old.organization or is_same_unit(new.organization, old.organization)
     if kept and is_same_owner and shares_members(new, old):

@@ -85,7 +85,7 @@ class Registry:
                 history = writable(read_history(connection, each.record.team_id), unit)
                 if precondition:
                     precondition(history.id, history.tag)
-                if (kept := with_call_out_kept(each, history)) is not each:
+                if (kept := with_call_out_kept(each, history, unit)) is not each:
                     entries = _entries(kept, received, unit)
                 if not may_replace:
                     _refuse_namesake(each, entries[-1].text, history)

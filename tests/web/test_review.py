@@ -219,14 +219,19 @@ def test_a_team_is_marked_as_away_on_its_page_by_its_unit_or_the_coordinator(cli
     assert is_sent()
 
 
-@pytest.mark.parametrize(("member", "contact"), [("Ana Ash", "Pat"), ("Somebody Else", None)])
-def test_next_months_roster_keeps_the_contact(client, aspen, member, contact):
-    def send(*names):
+@pytest.mark.parametrize(
+    ("member", "by_unit", "contact"),
+    [("Ana Ash", True, "Pat"), ("Somebody Else", True, None), ("Ana Ash", False, None)],
+)
+def test_next_months_roster_keeps_the_contact_but_accepts_none(client, aspen, member, by_unit, contact):
+    def send(headers, *names):
         roster = "Name,Qualifications\n" + "".join(f"{name},CPR\n" for name in names)
-        client.post("/api/teams?replace=true", files={"files": ("aspen.csv", roster)}, headers=aspen)
+        about = "Field,Value\nTeam,aspen\nOrganization,Aspen SAR\n"
+        files = [("files", ("roster.csv", roster)), ("files", ("team.csv", about))]
+        client.post("/api/teams?replace=true", files=files, headers=headers).raise_for_status()
 
-    send("Ana Ash")
+    send(aspen, "Ana Ash")
     amend(client, aspen, contact="Pat")
-    send(member, "Bo Beech")
+    send(aspen if by_unit else AUTHORIZED, member, "Bo Beech")
     record = fetched(client, aspen)["record"]
     assert (len(record["members"]), record.get("contact")) == (2, contact)
