@@ -58,15 +58,18 @@ def measure(bench: Bench) -> Iterator[Figure]:
 
 
 def _answered(tab: Page, address: str, files: list[Path], answers: Path) -> tuple[float, str]:
-    """The seconds from sending the answers until the verdict shows, and that verdict."""
+    """The seconds from giving the last answer again until the verdict shows, and that verdict."""
     tab.goto(address)
-    tab.locator("input[type=file]").first.set_input_files([*files, answers])
-    button = tab.get_by_role("button", name="Check the roster")
+    tab.locator("input[type=file]").set_input_files([*files, answers])
+    tab.get_by_role("button", name="Check the roster").click()
+    tab.get_by_role("button", name="Change").last.click()
+    button = tab.get_by_role("button", name="All of these")
     button.focus()
     start = time.perf_counter()
     tab.keyboard.press("Enter")
-    verdict = tab.locator(".answer").first.inner_text()
-    return time.perf_counter() - start, " ".join(verdict.split())
+    tab.wait_for_function("() => !document.querySelector('.questions')")
+    seconds = time.perf_counter() - start
+    return seconds, " ".join(tab.locator(".answer").inner_text().split())
 
 
 def _unit(folder: Path) -> list[Path]:

@@ -30,6 +30,8 @@ SECTION_PROPERTIES = {
     v.DISCIPLINES_SECTION: frozenset({v.HAS_DISCIPLINE}),
 }
 
+_MOST_NAMED = 6
+
 
 @dataclass(frozen=True)
 class PreparedMember:
@@ -125,7 +127,12 @@ class _Preparation:
             omitted=self._omitted(stated),
             unknown_names=self._lookup.unknown_names(),
             uncredited_names=self._lookup.uncredited_names(),
-            notices=(*self._notices, *self._attestations.notices, *self._set_aside(members)),
+            notices=(
+                *self._notices,
+                *self._attestations.notices,
+                *self._set_aside(members),
+                *self._outlived(members),
+            ),
         )
 
     def _omitted(self, stated: Collection[str]) -> frozenset[str]:
@@ -188,6 +195,23 @@ class _Preparation:
             yield (
                 f"Declared positions without complete evidence were set aside for {counted(count, 'member')}."
                 " `sargraph positions` shows what is missing."
+            )
+
+    def _outlived(self, members: Iterable[PreparedMember]) -> Iterator[str]:
+        """Expiry, unlike a withdrawal, does not end a declared position. The unit should still hear of it."""
+        terms, found = self._catalogue.terms, []
+        for member in (each for each in members if each.standing.idle and not self._known):
+            held = member.standing.held
+            declared = self._catalogue.typed_positions.intersection(held, member.node[v.HAS_QUALIFICATION])
+            unmet = [group for iri in declared for group in terms[iri].rests_on if held.isdisjoint(group)]
+            lapsed = (each.term for each in member.standing.idle if each.lapsed and not each.term.is_position)
+            if labels := sorted({e.label for e in lapsed if not all(map(e.closure.isdisjoint, unmet))}):
+                found.append(f"{member.record.name} ({', '.join(labels)})")
+        if found:
+            more = [f"{len(found) - _MOST_NAMED} more"] * (len(found) > _MOST_NAMED)
+            yield (
+                "A declared position still counts, though a credential that it requires has expired:"
+                f" {listed([*found[:_MOST_NAMED], *more])}. If it ended too, give it that expiry."
             )
 
     def _dog(self, iri: str, dog: Dog) -> Node:

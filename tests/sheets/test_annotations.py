@@ -4,7 +4,8 @@ import pytest
 from openpyxl.comments import Comment
 from openpyxl.styles import Font, PatternFill
 
-from tests.sheets.files import asked, one, xlsx
+from tests.sheets.files import asked, one
+from tests.sheets.grid.books import xlsx
 from tests.sheets.sound import GEAR, PEOPLE, assert_sound, assert_spoiled, is_whole, unit
 
 TABLES = {

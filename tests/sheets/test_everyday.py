@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.sheets.files import active, error, one, said, xlsx
+from tests.sheets.files import active, error, one, said
+from tests.sheets.grid.books import xlsx
 from tests.sheets.test_joining import ROSTER, lots
 
 

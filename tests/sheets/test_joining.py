@@ -3,7 +3,8 @@
 import pytest
 
 from sargraph.errors import InputError
-from tests.sheets.files import active, asked, error, one, outcomes, said, teams, xlsx
+from tests.sheets.files import active, asked, error, one, outcomes, said, teams
+from tests.sheets.grid.books import xlsx
 
 ROSTER = "Name,Cert\nAna Alder,EMT\nBo Birch,WFR\n"
 OTHER = "Name,Cert\nCy Cedar,EMT\n"

@@ -6,7 +6,8 @@ import pytest
 from openpyxl.styles import Font
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
-from tests.sheets.files import active, asked, holdings, one, said, xlsx
+from tests.sheets.files import active, asked, holdings, one, said
+from tests.sheets.grid.books import xlsx
 from tests.sheets.sound import PEOPLE, assert_sound, assert_spoiled, is_whole, unit
 from tests.sheets.test_joining import ROSTER, lots
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests.sheets.files import active, asked, holdings, one, teams, xlsx
+from tests.sheets.files import active, asked, holdings, one, teams
+from tests.sheets.grid.books import xlsx
 from tests.sheets.sound import (
     DAY,
     GEAR,

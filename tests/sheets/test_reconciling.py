@@ -4,7 +4,8 @@ from datetime import date
 
 import pytest
 
-from tests.sheets.files import active, asked, csv_bytes, holdings, one, said, teams, xlsx
+from tests.sheets.files import active, asked, csv_bytes, holdings, one, said, teams
+from tests.sheets.grid.books import xlsx
 from tests.sheets.sound import GEAR, PEOPLE, TECHNICIAN, assert_sound, assert_spoiled, is_whole, unit
 
 

@@ -6,7 +6,8 @@ from datetime import date
 import pytest
 
 import sargraph
-from tests.sheets.files import csv_bytes, ods, xls, xlsx
+from tests.sheets.files import csv_bytes
+from tests.sheets.grid.books import ods, xls, xlsx
 from tests.support import DAY, EXAMPLES, assessed
 
 TECHNICIAN, LAPSED, CURRENT = "Land SAR Technician Type 2", date(2026, 5, 31), date(2026, 6, 1)

@@ -8,7 +8,8 @@ import sargraph
 from sargraph.records.model import TeamRecord
 from sargraph.records.sources import Upload
 from sargraph.reports.template.workbook import workbook_template
-from tests.sheets.files import one, saved
+from tests.sheets.files import one
+from tests.sheets.grid.books import saved
 
 
 @pytest.fixture

@@ -3,7 +3,8 @@ from datetime import date, datetime
 import pytest
 from odf import table
 
-from tests.sheets.files import active, error, holdings, ods, one, outcomes, said, xls, xlsx
+from tests.sheets.files import active, error, holdings, one, outcomes, said
+from tests.sheets.grid.books import ods, xls, xlsx
 
 HEADER = ["Name", "Cert", "Expires"]
 MERGED = {"Roster": [HEADER, ["Ana", "EMT", date(2020, 1, 31)], [None, "WFR", None]]}

@@ -15,7 +15,7 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.description import requirement_of
 from sargraph.records.model import Status, TeamRecord
-from sargraph.reports.template.filling import Row, rows_of
+from sargraph.reports.template.record_rows import Row, rows_of
 
 _ROWS = 500  # that get drop-down lists and date formats
 _YES_OR_NO = ("Yes", "No")
