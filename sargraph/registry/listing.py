@@ -40,6 +40,8 @@ class Listed:
         return all(word in text for word in name_key(words).split())
 
     def verdict_on(self, claim: str) -> str:
+        if claim in self.team.failed_claims and claim in self.crews:
+            return "crews"
         if claim in self.team.undetermined_claims:
             return "undetermined"
         return "short" if claim in self.team.failed_claims else "meets"

@@ -164,7 +164,9 @@ def _verdicts(judge: Judge, teams: list[_Current]) -> dict[int, _Verdict]:
 
 
 def _is_a_unit(record: TeamRecord, team: Assessment) -> bool:
-    """Whether "does not meet" would mislead, since some of its people may make a crew."""
+    """Whether "does not meet" would mislead: some of its people may make a crew, or it awaits answers."""
+    if record.doubts or (team.unknown_names and not (team.met or team.results)):
+        return True
     unmet = [each for each in team.results if each.verdict != "meets"]
     gaps = (gap for each in unmet for gap in each.gaps if gap.severity == "required")
     is_of_everyone = any(gap.scope in ("member equipment", "each member", "personnel") for gap in gaps)

@@ -80,3 +80,18 @@ def test_a_crew_is_not_counted_once_another_record_revokes_its_member(client):
     client.post("/api/teams", json=teams, headers=AUTHORIZED).raise_for_status()
     count_all(client)
     assert client.get("/api/glance").json()["crews"]["nims-land-2"][:2] == [1, 0]
+
+
+def test_a_claim_that_a_crew_meets_is_not_shown_as_failed(client):
+    unit = land_team("unit")
+    unit["members"] += [{"name": f"Helper {number}"} for number in range(9)]
+    client.post("/api/teams", json=unit, headers=AUTHORIZED).raise_for_status()
+    count_all(client)
+    assert client.get("/api/teams").json()["teams"][0]["failed_claims"] == ["nims-land-2"]
+    assert "met by a crew" in client.get("/teams").text
+
+
+def test_a_roster_that_awaits_answers_is_not_listed_as_meeting_no_type(client):
+    roster = "Name,Rank\n" + "".join(f"Kim {each}wood,Searcher\n" for each in "ABCDEF")
+    client.post("/api/teams", files={"files": ("oak.csv", roster)}, headers=AUTHORIZED).raise_for_status()
+    assert "question" in listed(client)["oak"]["Result"]

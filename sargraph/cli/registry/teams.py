@@ -99,5 +99,6 @@ def _outcome(receipt: Receipt) -> str:
 def _standing(team: TeamSummary) -> str:
     """A headline may tell only of the type that is met, and not that a higher one was claimed."""
     claims = {"not met": team.short_claims, "undetermined": team.undetermined_claims}
-    notes = (f" Claimed but {state}: {', '.join(types)}." for state, types in claims.items() if types)
+    whole = " by everyone as one team" * team.headline.startswith("Can field")
+    notes = (f" Claimed but {state}{whole}: {', '.join(types)}." for state, types in claims.items() if types)
     return team.headline + "".join(notes)
