@@ -15,6 +15,7 @@ from tests.standards.task_forces import TASK_FORCES, task_force
 from tests.support import DAY
 
 _NEAR = [str(date.fromisoformat(DAY) + timedelta(days)) for days in (-400, -1, 0, 1, 400)]
+_UNKNOWN = "Juggling"
 _STATUSES = ["active", "active", "expired", "pending", "trainee", "suspended", "revoked"]
 
 
@@ -237,11 +238,11 @@ class _Team:
 
     def change_the_capabilities(self, member):
         listed = self.record.setdefault("capabilities", [])
-        if listed and self.random.random() < 0.7:
+        if listed and _UNKNOWN not in listed and self.random.random() < 0.7:
             lost = self._term(v.CAPABILITY, listed.pop(self.random.randrange(len(listed))))
             listed += self.random.choice([[], [self._at_least(lost)], [self._at_least(lost)]])
         else:
-            self.random.choice([listed, self.record.setdefault("lacks", [])]).append("Juggling")
+            self.random.choice([listed, self.record.setdefault("lacks", [])]).append(_UNKNOWN)
             self.record["incomplete"] = self.random.choice([[], [], ["capabilities"], ["equipment"]])
         return True
 
