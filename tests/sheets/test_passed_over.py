@@ -57,6 +57,15 @@ SPOILED_AND_SOUND = [
     pair(["Hours done", "Hours required"], [30, 24], [20, 24]),
     pair(["Cycle", "Last tested"], ["biennial", "2025-01-05"], ["biennial", "2024-01-05"]),
     pair(["Done by", "Done"], ["2026-03-01", "2026-02-01"], ["2026-11-01", ""]),
+    pair(["Months it stands", "Completed"], [36, "2025-01-05"], [36, "2022-01-05"]),
+    pair(["Class wraps"], ["2025-05-01"], ["2026-10-01"]),
+    ("roster", [["Name", "Position"], *PEOPLE, ["Noor Teak", f"handed back {TECHNICIAN}"]], None),
+    (
+        "gear",
+        gear_with("Supplier has yet to ship", "0", "2"),
+        gear_with("Supplier has yet to ship", "0", "0"),
+    ),
+    ("gear", gear_with("Sunset", "2031", "2023"), gear_with("Sunset", "2031", "2029")),
     ("roster", responses(["Noor Teak", "IS-100"]), responses(PEOPLE[-1])),
     ("gear", gear_with("Source", "Rotary", "FY28 budget"), gear_with("Source", "Rotary", "FY24 budget")),
     ("gear", gear_with("Tag", "white", "orange, keep back"), gear_with("Tag", "white", "white")),
@@ -137,6 +146,8 @@ def test_a_word_that_may_be_a_yes_is_asked_about():
         ("Name / Nom,Position / Poste\nInes Oak,EMT\n", "EMT"),
         ("Name,Course,Catalogue no.\nInes Oak,Module the first,IS-00100.c\n", "IS-00100.c"),
         ("Course,Passed\nEMT,Ines Oak\n", "EMT"),
+        ("Name,Cards - EMT\nInes Oak,yes\n", "EMT"),
+        ("Course,Certified persons\nEMT,Ines Oak\n", "EMT"),
         ("Logbook for:,Ines Oak\n\nCourse,Completed\nIS-700,2024-01-01\n", "IS-700"),
         ("Name,Q2_1 Do you hold - EMT\nInes Oak,yes\n", "EMT"),
     ],
@@ -199,3 +210,21 @@ def test_a_log_and_a_list_of_the_same_people_are_one_team():
 def test_a_model_does_not_take_away_what_the_item_is_said_to_be():
     gear = [["Item", "Make", "Model"], ["Two-way handheld radio", "Yaesu", "FT-60R"]]
     assert [lot.item for lot in one(unit(gear=gear)).record.equipment] == ["Two-way handheld radio"]
+
+
+@pytest.mark.parametrize(
+    ("more", "cells", "counts"),
+    [
+        ("Last assessment", "NQ", False),
+        ("Last assessment", "Passed", True),
+        ("Tested,Lasts (years)", "2022-04-01,3", False),
+        ("Tested,Lasts (years)", "2024-04-01,3", True),
+    ],
+)
+def test_a_lone_dog_has_no_other_row_to_stand_apart_from(more, cells, counts):
+    sourced = one(unit(dogs=f"Dog,Handler,Discipline,{more}\nRex,Ines Oak,HRD,{cells}\n".encode()))
+    assert bool(sourced.record.dogs) == counts
+
+
+def test_a_keeper_of_shared_stock_does_not_own_it():
+    assert is_whole(unit(gear=gear_with("Custodian", "Ines Oak", "Ines Oak")))

@@ -7,6 +7,7 @@ from typing import Literal
 
 from sargraph.cache import fingerprint
 from sargraph.sheets.facts.annotations import Annotations
+from sargraph.sheets.facts.lifetimes import Lifetimes
 from sargraph.sheets.facts.model import NO_QUESTIONS, Questions
 from sargraph.sheets.notes import Notes, Question, row_question, shared_question
 from sargraph.sheets.reading.cells.dates import read_date
@@ -94,7 +95,7 @@ class Gates:
         self._columns = [each for each in table.columns if each.role in GATES or each.suspect]
         self._hidden = [row for row in table.rows if row.index in table.grid.hidden_rows]
         self._all_hidden = self._hidden_together()
-        self._annotations = Annotations(table)
+        self._annotations, self._lifetimes = Annotations(table), Lifetimes(table, as_of)
         listing = table.first.get(Role.QUALIFICATIONS)
         is_long = not table.is_roster or len({name_key(row.name) for row in table.rows}) < 0.8 * len(
             table.rows
@@ -111,9 +112,9 @@ class Gates:
     def _set_apart(self, row: Row, subject: str) -> list[Gate]:
         """One question covers all the cells that set a row apart."""
         columns: dict[About, list[Column]] = {}
-        for column in self._table.having(Role.EACH_ROW):
-            if row[column] in column.likeliest:
-                columns.setdefault(self._about(row, column), []).append(column)
+        marking = (each for each in self._table.having(Role.EACH_ROW) if row[each] in each.likeliest)
+        for column in (*marking, *self._lifetimes.run_out(row)):
+            columns.setdefault(self._about(row, column), []).append(column)
         gates = []
         for about, apart in columns.items():
             whom = row.get(Role.DOG) if about == "dog" else subject

@@ -166,13 +166,16 @@ def _question_parts(folder: list[Table]) -> None:
     are_parts = not all(names.values()) or all(
         each.person or mentions(title_of(each.grid), "people.sections", "titles.parts") for each in rosters
     )
-    are_parts |= same_file and bool(frozenset.intersection(*names.values()))  # "North side", "South side"
-    if not (is_shared and any(names.values()) and are_parts):
+    are_tabs = same_file and all(each.grid.file != rosters[0].grid.file for each in stock)
+    logbooks = [each for each in rosters if each.person]
+    if not (is_shared and (any(names.values()) or logbooks) and (are_parts or are_tabs)):
         return
-    for table in sorted(rosters, key=lambda each: (bool(names[each]), -len(each.rows)))[1:]:
+    for table in sorted(rosters, key=lambda each: (bool(each.person), bool(names[each]), -len(each.rows)))[
+        1:
+    ]:
         asked = f"{table.grid.title} is a second roster. Do its people count, as members of the same unit?"
         table.is_roster = False
-        if not table.person:
+        if logbooks != rosters:
             table.question = table.question or row_question(title_of(table.grid)[:200], "part", asked)
 
 

@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from datetime import date
+from functools import partial
 
 from sargraph import vocabulary as v
 from sargraph.sheets.facts.model import Claim, Questions
 from sargraph.sheets.notes import Notes, Question, row_question
 from sargraph.sheets.reading.cells.lists import Lists
 from sargraph.sheets.reading.cells.marks import yes_or_no
+from sargraph.sheets.reading.columns.suspicion import could_warn
 from sargraph.sheets.reading.table import Role, Table
 from sargraph.sheets.record.drafts import Person
-from sargraph.sheets.words import mentions
+from sargraph.sheets.words import mentions, plain
 
 
 def is_with_the_team(person: Person) -> bool:
@@ -64,9 +66,19 @@ class Reconciler:
                     for claim in by_term.get(term, ()):
                         claim.questions |= {question}
         if len(person.rows) > 1:
+            self._doubt_what_is_remarked_on(person, claims)
             self._doubt_what_was_not_repeated(person, by_term)
         lifted = {each for group in by_term.values() for each in group if _is_lifted(each, group)}
         return [each for each in claims if each.held and each not in lifted]
+
+    def _doubt_what_is_remarked_on(self, person: Person, claims: list[Claim]) -> None:
+        """In another row, "gave up EMT" earns nothing, and may also withdraw it."""
+        read = partial(self._lists.read, v.QUALIFICATION)
+        worded = (each for each in claims if each.name[:1].islower() or could_warn(each.name))
+        for other in [each for each in worded if not read(each.name).terms][-50:]:
+            for claim in (each for each in claims if each.row is not other.row and read(each.name).terms):
+                if f" {plain(claim.name)} " in f" {plain(other.name)} ":
+                    claim.questions |= {_contrary(person, claim, other)}
 
     def _by_term(self, claims: list[Claim]) -> dict[str, list[Claim]]:
         groups = defaultdict(list)
@@ -102,11 +114,7 @@ class Reconciler:
             is_later and not claim.expires and (not other.held or other.status in ("pending", "trainee"))
         )
         if withdraws or has_lapsed or (is_denied and not self._is_unticked(other)):
-            asked = (
-                f"One row gives {person.name} {claim.name[:100]}, and another does not "
-                f"({other.row.where}). Does it count?"
-            )
-            claim.questions |= {row_question(person.name, f"contrary {claim.name}", asked)}
+            claim.questions |= {_contrary(person, claim, other)}
 
     def _is_unticked(self, claim: Claim) -> bool:
         """An "N/A" or a dash only says that this sheet does not track it."""
@@ -141,6 +149,11 @@ class Reconciler:
                 or not table.having(Role.ISSUED, Role.EXPIRES)
             )
         return self._is_census[table]
+
+
+def _contrary(person: Person, claim: Claim, other: Claim) -> Question:
+    asked = f"One row gives {person.name} {claim.name[:100]}, and another does not ({other.row.where})."
+    return row_question(person.name, f"contrary {claim.name}", f"{asked} Does it count?")
 
 
 def _counts(claim: Claim) -> bool:

@@ -59,6 +59,8 @@ def _role_by_values(column: Column, table: Table, has_lists: bool) -> Role | Non
     if mostly(span, values):
         return _role_of_spans(column, table)
     if mostly(read_date, values):
+        if _are_timestamps(column) and not any(each.role is Role.SENT for each in table.columns):
+            return Role.SENT
         before = table.columns[column.index - 1]
         if has_lists and mentions(header, "headers.taught") and _are_first_and_last(before.header, header):
             before.is_set_aside = not before.role
@@ -102,6 +104,12 @@ def _role_of_dates(column: Column, table: Table) -> Role | None:
     return (
         Role.ISSUED if (is_start or is_completion) and general.isdisjoint((Role.ISSUED, Role.DATE)) else None
     )
+
+
+def _are_timestamps(column: Column) -> bool:
+    """A form notes the minute, and stands it first."""
+    times = {each.partition(" ")[2] for each in column.values if ":" in each}
+    return column.index == 0 and 2 * len(times) > len(column.values) > 2
 
 
 def _are_first_and_last(one: str, other: str) -> bool:

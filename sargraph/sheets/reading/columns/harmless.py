@@ -1,5 +1,7 @@
 """Columns that take no credit away, known by their headers or by the shape of their values."""
 
+from datetime import date
+
 from sargraph.sheets.reading.cells import shapes
 from sargraph.sheets.reading.cells.dates import read_date
 from sargraph.sheets.reading.cells.marks import is_no_value, says_absent, status_of, yes_or_no
@@ -11,7 +13,7 @@ from sargraph.sheets.words import mentions, plain, says
 _OF_OTHER_TABLES = (Role.ORGANIZATION, Role.TEAM, Role.GROUP, Role.PERSON, Role.ID, Role.SERIAL)
 
 
-def exceptions_in_harmless(column: Column, kind: Kind, rows: int) -> frozenset[str] | None:
+def exceptions_in_harmless(column: Column, kind: Kind, rows: int, as_of: date) -> frozenset[str] | None:
     """The cells of a harmless column that say something else, such as "lost". None if it is not harmless."""
     header, values, lean = column.header, column.values, leaning(column.header)
     has_marks = shapes.mostly(lambda each: yes_or_no(each) is not None and not each.isdigit(), values)
@@ -32,9 +34,19 @@ def exceptions_in_harmless(column: Column, kind: Kind, rows: int) -> frozenset[s
     if is_named or column.tells_apart or (lean is None and shapes.mostly(shapes.is_harmless, values, 0.7)):
         is_mishap = _befell_a_thing if kind is Kind.EQUIPMENT else _befell_a_person
         return frozenset(each for each in set(values) if is_mishap(each, header))
-    if is_harmless(header) and not has_marks and not (has_dates and 2 * len(values) < rows):
+    if is_harmless(header) and not has_marks and not _sets_a_few_apart(column, rows, as_of):
         return frozenset(filter(_warns, set(values)))
     return None
+
+
+def _sets_a_few_apart(column: Column, rows: int, as_of: date) -> bool:
+    """A few dates, a few that lie on the other side of today, or a few numbers among noughts."""
+    days = [typed.day for each in column.values if not each.isdigit() and (typed := read_date(each))]
+    if 2 * len(days) > len(column.values):
+        is_mixed = min(days) <= as_of < max(days) and not mentions(column.header, "headers.money")
+        return is_mixed or 2 * len(column.values) < rows
+    amounts = [shapes.number(each) for each in column.values]
+    return None not in amounts and 0 < 3 * sum(map(bool, amounts)) <= rows
 
 
 def _may_count_items(column: Column) -> bool:

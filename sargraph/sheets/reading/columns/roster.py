@@ -1,5 +1,6 @@
 """Knows a roster's columns by what they hold: names, course numbers, ranks, certificates and dogs."""
 
+import re
 from functools import partial
 
 from sargraph import vocabulary as v
@@ -73,6 +74,9 @@ def read_as_list(column: Column, role: Role, *, is_sure: bool, is_proposed: bool
 def _read_list(column: Column, table: Table, lists: Lists) -> None:
     header, values = column.header, column.values
     if are_marks(values) or not mostly(lambda each: _could_be_names(each, header), values, 0.4):
+        return
+    is_nameless = not table.person and not any(each.role in _WHO for each in table.columns)
+    if is_nameless and not says(header, "headers.rank") and _names_people(column, lists):
         return
     is_worded = all(len(each) > 3 and not could_warn(each) for each in values)
     is_calling = says(header, "headers.calling") and _share_of_ranks(column, lists) >= 0.3
@@ -195,13 +199,9 @@ def _find_people(table: Table, lists: Lists) -> None:
         return
     free = [each for each in columns if not each.role and 2 * len(each.values) > len(table.body)]
     for column in free:
-        names = [name_and_remark(name)[0] for cell in column.values[:50] for name in people_in(cell)]
-        if (
-            not is_harmless(column.header)
-            and mostly(looks_like_a_name, names)
-            and lists.share(v.QUALIFICATION, names) < 0.3
-        ):
-            column.role = Role.ATTENDEES if len(names) > len(column.values[:50]) else Role.PERSON
+        if _names_people(column, lists):
+            has_several = any(len(people_in(each)) > 1 for each in column.values[:50])
+            column.role = Role.ATTENDEES if has_several else Role.PERSON
             return
     if not any(each.role is Role.MEMBER_ID for each in columns):
         emails = (e for e in free if mostly(is_email, e.values) or mentions(e.header, "headers.login"))
@@ -209,11 +209,15 @@ def _find_people(table: Table, lists: Lists) -> None:
             found.role = Role.PERSON
 
 
+def _names_people(column: Column, lists: Lists) -> bool:
+    names = [name_and_remark(name)[0] for cell in column.values[:50] for name in people_in(cell)]
+    are_names = mostly(looks_like_a_name, names) and lists.share(v.QUALIFICATION, names) < 0.3
+    return are_names and not is_harmless(column.header)
+
+
 def people_in(cell: str) -> list[str]:
     """The names in a cell. A comma parts them only where each part is a whole name."""
-    parts = [
-        each.strip() for each in cell.replace("\n", ";").replace(" & ", ";").replace(" and ", ";").split(";")
-    ]
+    parts = [each.strip() for each in re.split(r"[;\n|]| (?:&|and|/) ", cell)]
     names = []
     for part in filter(None, parts):
         pieces = [each.strip() for each in part.split(",") if each.strip()]

@@ -33,12 +33,21 @@ def weigh(header: str, cells: list[str], as_of: date) -> Suspicion:
     is_numeric = all(number(each) is not None for each in filled) and not set(filled) <= {"0", "1"}
     if mostly(lambda each: yes_or_no(each) is not None, filled) and not is_numeric:
         return _of_marks(header, cells)
-    takes_years = mentions(header, "headers.leaving", "headers.expiry")
+    takes_years = are_years(header, filled, as_of)
     if mostly(lambda each: read_date(each) and (takes_years or not each.isdigit()), filled, 0.49):
         return _of_dates(header, cells, as_of)
     if mostly(lambda each: _amount(each) is not None, filled):
         return _of_numbers(header, cells)
     return _of_words(header, cells)
+
+
+def are_years(header: str, filled: list[str], as_of: date) -> bool:
+    """Whether bare numbers are dates: the header says so, or they are near years, some yet to come."""
+    years = [int(each) for each in filled if each.isdecimal() and len(each) == 4]
+    are_near = (
+        len(years) == len(filled) > 0 and as_of.year - 30 < min(years) and 0 < max(years) - as_of.year < 30
+    )
+    return are_near or mentions(header, "headers.leaving", "headers.expiry")
 
 
 def _of_marks(header: str, cells: list[str]) -> Suspicion:
@@ -188,7 +197,7 @@ def _of_categories(cells: list[str], *, is_graded: bool) -> Suspicion:
     kinds, filled = set(cells) - {""}, counts.total()
     usual, times = counts.most_common(1)[0]
     warning = {each for each in kinds if could_warn(each) and (is_graded or not says(each, "cells.no_value"))}
-    if 2 * sum(map(says_serviceable, cells)) >= filled:
+    if 2 * sum(map(says_serviceable, cells)) >= filled or (is_graded and filled < 3):
         odd = kinds
     elif is_graded or (times > 1 and times >= _DOMINANT * filled):
         odd = {each for each in kinds if each.casefold() != usual}

@@ -35,8 +35,8 @@ _TERMS = {
 _LABELLED = (
     re.compile(r"(?P<label>[^:\[]+): ?(?P<name>\S.*)"),  # as in Sahana Eden's "Training:IS-100"
     re.compile(r"(?P<label>[^\[]+) ?\[(?P<name>.+)\]"),  # a form's grid
-    re.compile(r"(?P<label>Q\d.+?) - (?P<name>.+)"),  # a survey's
 )
+_SURVEY = re.compile(r"(?P<label>.+?) - (?P<name>.+)")
 _QUESTION = re.compile(
     r"(?:(?:do|are|have|can) you (?:currently )?(?:hold |have |completed |taken |passed )?"
     r"(?:an? )?(?:current |valid )?)"
@@ -59,6 +59,8 @@ def read_term(column: Column, table: Table, lists: Lists) -> None:
         return  # such as "EMT licence number"
     if not lists.is_spelling(v.QUALIFICATION, header):
         match = next(filter(None, (form.fullmatch(header) for form in (*_LABELLED, _QUESTION))), None)
+        if not match and (survey := _SURVEY.fullmatch(header)):
+            match = survey if lists.is_spelling(v.QUALIFICATION, survey["name"]) else None
         if match and not lists.is_known(v.QUALIFICATION, label := match.groupdict().get("label", "").strip()):
             header = match["name"] if role_of(label) not in DATES else header
     says_gear = mentions(label or column.band, "forms.gear", "titles.equipment")

@@ -4,21 +4,19 @@ import re
 from datetime import date
 
 from sargraph.sheets.reading.cells.dates import read_date
-from sargraph.sheets.reading.cells.shapes import mostly, span
 from sargraph.sheets.reading.headers import is_private
-from sargraph.sheets.reading.table import Column, Kind, Row
+from sargraph.sheets.reading.table import Column
 from sargraph.sheets.words import mentions
 
 _YEARS = re.compile(r"((?:19|20)\d\d) ?(?:[-\N{EN DASH}]|to) ?((?:19|20)\d\d|\D*)")
 _YEAR = re.compile(r"\b(?:fy ?'?(?:20)?|20)(\d\d)\b", re.I)
-_DAYS_IN = {"d": 1, "m": 30.4, "y": 365.25}
 
 
-def out_of_time(column: Column, rows: list[Row], as_of: date) -> frozenset[str]:
-    """A span of years that has ended, a start that is yet to come, or a life that has run out."""
+def out_of_time(column: Column, as_of: date) -> frozenset[str]:
+    """A span of years that has ended, or a start that is yet to come."""
     if is_private(column.header):
         return frozenset()
-    return frozenset([*_ended(column, as_of), *_yet_to_come(column, as_of), *_outlived(column, rows, as_of)])
+    return frozenset([*_ended(column, as_of), *_yet_to_come(column, as_of)])
 
 
 def _ended(column: Column, as_of: date) -> list[str]:
@@ -42,25 +40,3 @@ def _yet_to_come(column: Column, as_of: date) -> list[str]:
 
     ahead = list(filter(is_ahead, set(column.values)))
     return ahead if len(ahead) < len(set(column.values)) else []
-
-
-def _outlived(column: Column, rows: list[Row], as_of: date) -> list[str]:
-    """The dates of making or buying that lie further back than the life that stands beside them."""
-    table = rows[0].table
-    lives = (
-        each
-        for each in table.columns
-        if not each.role and mentions(each.header, "headers.term") and mostly(span, each.values)
-    )
-    life = next(lives, None) if table.kind is not Kind.PEOPLE else None
-    if life is None or life is column:
-        return []
-    units = (each[0] for each in ("months", "days") if mentions(life.header, f"headers.{each}"))
-    unit = next(units, "y")
-    return [
-        row[column]
-        for row in rows
-        if (start := read_date(row[column]))
-        and (term := span(row[life]))
-        and (as_of - start.day).days > term[0] * _DAYS_IN[term[1] or unit]
-    ]

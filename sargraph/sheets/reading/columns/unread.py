@@ -8,7 +8,7 @@ from sargraph.sheets.reading.cells.person_names import name_key
 from sargraph.sheets.reading.cells.shapes import number
 from sargraph.sheets.reading.columns.choices import column_question
 from sargraph.sheets.reading.columns.harmless import exceptions_in_harmless
-from sargraph.sheets.reading.columns.suspicion import Suspicion, weigh
+from sargraph.sheets.reading.columns.suspicion import Suspicion, are_years, weigh
 from sargraph.sheets.reading.columns.timing import out_of_time
 from sargraph.sheets.reading.headers import is_harmless, is_plain, is_private, leaning
 from sargraph.sheets.reading.table import GATES, LISTS, Column, Kind, Role, Row, Table
@@ -29,7 +29,7 @@ def settle_unread(table: Table, as_of: date) -> None:
         if not column.values:
             continue
         found = _suspicion(table, column, rows, as_of)
-        if untimely := out_of_time(column, rows, as_of) - found.cells:
+        if untimely := out_of_time(column, as_of) - found.cells:
             likeliest = (found.likeliest or found.cells) | untimely
             found = Suspicion(found.cells | untimely, likeliest=likeliest)
         column.suspect, column.likeliest = found.cells, found.likeliest or found.cells
@@ -56,9 +56,9 @@ def _suspicion(table: Table, column: Column, rows: list[Row], as_of: date) -> Su
         _point_out_numbers(table, column)
     if table.kind is Kind.PEOPLE and (short := _short_of_required(table, column, rows)):
         return Suspicion(short)
-    if (exceptions := exceptions_in_harmless(column, table.kind, len(rows))) is not None:
+    if (exceptions := exceptions_in_harmless(column, table.kind, len(rows), as_of)) is not None:
         return Suspicion(exceptions)
-    counted = _second_count(table, column) if Role.QUANTITY in table.first else None
+    counted = _second_count(table, column, as_of) if Role.QUANTITY in table.first else None
     return counted or weigh(column.header, [row[column] for row in rows], as_of)
 
 
@@ -78,12 +78,12 @@ def _point_out_numbers(table: Table, column: Column) -> None:
         table.notes.warn(table.place(column), told)
 
 
-def _second_count(table: Table, column: Column) -> Suspicion | None:
+def _second_count(table: Table, column: Column, as_of: date) -> Suspicion | None:
     """Numbers beside a quantity may be how many work, or how many do not. None if they are no counts."""
     header, rows = column.header, [row for row in table.rows if row[column]]
-    are_years = mentions(header, "headers.leaving", "headers.expiry") and all(map(read_date, column.values))
+    are_dates = are_years(header, column.values, as_of) and all(map(read_date, column.values))
     is_a_life = mentions(header, "headers.term") and leaning(header) is None
-    if are_years or is_a_life or any(number(row[column]) is None for row in rows):
+    if are_dates or is_a_life or any(number(row[column]) is None for row in rows):
         return None
     counts = [(row[column], number(row[column]) or 0, number(row.get(Role.QUANTITY)) or 1) for row in rows]
     if negative := frozenset(text for text, count, _ in counts if count < 0):
