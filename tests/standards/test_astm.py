@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from tests.core.oracle import F1848_KINDS, F1993_KINDS
+from tests.assess.oracle import F1848_KINDS, F1993_KINDS
 from tests.standards.tables import just_meeting
 from tests.support import assessed, required_gaps, result_for
 

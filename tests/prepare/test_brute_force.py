@@ -6,8 +6,8 @@ from random import Random
 import pytest
 
 from sargraph.prepare.matching import match
-from tests.core import oracle
-from tests.core.teams import seeds
+from tests.assess import oracle
+from tests.assess.teams import seeds
 from tests.standards.tables import TABLES, just_meeting
 from tests.standards.task_forces import task_force
 from tests.support import member, result_for

@@ -9,7 +9,7 @@ from sargraph.assess.judging import Judge
 from sargraph.catalogue import load_catalogue
 from sargraph.records.model import TeamRecord
 from sargraph.validate.validation import validate
-from tests.core.teams import ALL_TYPES, seeds, team_near
+from tests.assess.teams import ALL_TYPES, seeds, team_near
 from tests.support import DAY, EXAMPLES
 
 DEFINITIONS = {each.types[0].id: each for each in load_catalogue().definitions.values()}

@@ -10,7 +10,7 @@ from sargraph import vocabulary as v
 from sargraph.catalogue.compiling.triples import Triples
 from sargraph.catalogue.files import ontology_files, word_files
 from sargraph.catalogue.names.compiler import NAME
-from tests.names.support import GEAR, HELD, read
+from tests.catalogue.names.support import GEAR, HELD, read
 
 WORDS = Triples(word_files())
 MEANT = {node: WORDS.iris(node, NAME + "means") for node in WORDS.having(NAME + "means")}

@@ -11,7 +11,7 @@ from rdflib import RDF, SH, Graph, Literal, Namespace, URIRef
 from sargraph import vocabulary as v
 from sargraph.catalogue.files import data_folder
 from sargraph.validate.portable import described_shapes
-from tests.core.teams import seeds, team_near
+from tests.assess.teams import seeds, team_near
 from tests.standards.tables import just_meeting
 from tests.standards.task_forces import task_force
 from tests.support import DAY, EXAMPLES, assessed

@@ -8,7 +8,7 @@ from copy import deepcopy
 from itertools import product
 from random import Random
 
-from tests.core import oracle
+from tests.assess import oracle
 from tests.positions import tables as positions
 from tests.standards.tables import TABLES, just_meeting
 from tests.standards.task_forces import TASK_FORCES, task_force

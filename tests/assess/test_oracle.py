@@ -4,8 +4,8 @@ from collections import Counter
 
 import pytest
 
-from tests.core import oracle
-from tests.core.teams import CORE_TYPES, core_team, seeds
+from tests.assess import oracle
+from tests.assess.teams import CORE_TYPES, core_team, seeds
 from tests.support import DAY, assessed
 
 

@@ -11,7 +11,7 @@ from pyoxigraph import RdfFormat, serialize
 
 from sargraph.query.running import Query, run_query
 from sargraph.query.saved import saved_queries
-from tests.queries.support import comparable
+from tests.query.support import comparable
 from tests.support import ROOT
 
 each_query = pytest.mark.parametrize("saved", saved_queries().values(), ids=list(saved_queries()))

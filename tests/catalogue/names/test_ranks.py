@@ -1,6 +1,6 @@
 import pytest
 
-from tests.names.support import HELD, labels, read
+from tests.catalogue.names.support import HELD, labels, read
 
 TECHNICIANS = ["Land SAR Technician Type 2", "Land SAR Technician Type 1"]
 

@@ -1,6 +1,6 @@
 """The saved queries about single standards. The expected rows are read off the source documents."""
 
-from tests.queries.support import core
+from tests.query.support import core
 
 COMMUNICATIONS = [
     "Intra-team communications",

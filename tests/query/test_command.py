@@ -10,7 +10,7 @@ import rdflib
 from rdflib.query import Result
 
 import sargraph
-from tests.queries.support import AIR, RIDGE, TEAM_FILES
+from tests.query.support import AIR, RIDGE, TEAM_FILES
 from tests.support import DAY, EXAMPLES, ROOT
 
 SAR = rdflib.Namespace("https://w3id.org/sargraph/core/")

@@ -9,8 +9,8 @@ import pytest
 from sargraph.query.vocabulary import KNOWLEDGE_GRAPH, MEETS
 from sargraph.records.team_graph import team_iri
 from sargraph.registry.graph_store import Credentials, GraphStore
-from tests.queries.mock_store import mock_store
-from tests.queries.support import DOGS, TEAM_FILES
+from tests.query.mock_store import mock_store
+from tests.query.support import DOGS, TEAM_FILES
 from tests.support import DAY, member
 
 A, B, C = map(team_iri, "abc")

@@ -8,10 +8,10 @@ from random import Random
 import pytest
 
 import sargraph
-from tests.core.teams import seeds
-from tests.core.test_portability import exported, stock_pyshacl
+from tests.assess.teams import seeds
 from tests.standards.tables import just_meeting
 from tests.support import DAY, required_gaps, result_for
+from tests.validate.test_portability import exported, stock_pyshacl
 
 pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:rdflib")
 

@@ -8,7 +8,7 @@ import pytest
 import sargraph
 from sargraph.query.hints import hints_for
 from sargraph.query.running import Query, run_query
-from tests.queries.support import AIR, DOGS, RIDGE, TEAM_FILES
+from tests.query.support import AIR, DOGS, RIDGE, TEAM_FILES
 from tests.support import DAY, EXAMPLES
 
 

@@ -9,7 +9,7 @@ from sargraph.loading.reading import read_records
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.query.team_facts import team_facts
-from tests.queries.support import TEAM_FILES, saved_rows
+from tests.query.support import TEAM_FILES, saved_rows
 from tests.support import DAY
 
 

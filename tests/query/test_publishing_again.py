@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 from sargraph.query.vocabulary import KNOWLEDGE_GRAPH
-from tests.queries import test_publishing as shared
-from tests.queries.test_publishing import SECRET, A, B, C
+from tests.query import test_publishing as shared
+from tests.query.test_publishing import SECRET, A, B, C
 
 add, publish, remote = shared.add, shared.publish, shared.remote
 _small_standards_and_no_credentials = shared._small_standards_and_no_credentials

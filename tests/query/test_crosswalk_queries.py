@@ -1,6 +1,6 @@
 """The saved queries across standards. The expected rows are worked out from the source documents."""
 
-from tests.queries.support import core
+from tests.query.support import core
 
 
 def test_nims_for_astm(ask):

@@ -5,7 +5,7 @@ from sargraph.api.settings import Settings
 from sargraph.query.assessed_teams import AssessedTeams
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store, put_team
-from tests.queries.support import saved_rows
+from tests.query.support import saved_rows
 from tests.standards.tables import just_meeting
 from tests.support import DAY, EXAMPLES
 

@@ -11,7 +11,7 @@ from sargraph import vocabulary as v
 from sargraph.query.knowledge import _build, knowledge_graph
 from sargraph.query.running import Query, run_query
 from sargraph.query.saved import saved_query
-from tests.queries.support import RIDGE, TEAM_FILES, comparable
+from tests.query.support import RIDGE, TEAM_FILES, comparable
 from tests.support import DAY
 
 SAR = Namespace(v.SAR)

@@ -8,7 +8,7 @@ import pytest
 
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store, put_team
-from tests.queries.support import AIR, DOGS, RIDGE, saved_rows
+from tests.query.support import AIR, DOGS, RIDGE, saved_rows
 from tests.support import member
 
 

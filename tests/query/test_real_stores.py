@@ -19,8 +19,8 @@ from sargraph.registry.publishing import publish_registry
 from sargraph.registry.verdicts import refresh
 from sargraph.registry.views import fact_changes
 from sargraph.vocabulary import HAS_MEMBER, NAME, TEAM_BASE
-from tests.queries import servers
-from tests.queries.support import AIR, DOGS, RIDGE, TEAM_FILES, comparable
+from tests.query import servers
+from tests.query.support import AIR, DOGS, RIDGE, TEAM_FILES, comparable
 from tests.support import DAY, member
 
 # Its ID needs escaping in a URL, its name looks like other formats, and a qualification of its lapses soon.

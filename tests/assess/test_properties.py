@@ -15,7 +15,7 @@ from sargraph.records.model import TeamRecord
 from sargraph.records.sources import Upload
 from sargraph.validate.validation import validate
 from sargraph.vocabulary import HAS_QUALIFICATION
-from tests.core.teams import ALL_TYPES, any_team, enriched, seeds, shuffled, team_near
+from tests.assess.teams import ALL_TYPES, any_team, enriched, seeds, shuffled, team_near
 from tests.positions.tables import TABLES as POSITIONS
 from tests.positions.tables import evidence
 from tests.support import DAY, member

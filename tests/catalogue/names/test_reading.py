@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.names.support import CAN, DOG, GEAR, HELD, labels, reached, read, rows
+from tests.catalogue.names.support import CAN, DOG, GEAR, HELD, labels, reached, read, rows
 
 KNOWN = {
     GEAR: {
