@@ -14,8 +14,9 @@ demo: .venv/installed
 	@echo; echo "The same files, once the unit has answered:"; echo
 	$(BIN)/sargraph check examples/units/alder-ridge --answers examples/answers/alder-ridge.yaml
 
+# Many tests start Python anew, which is slow where bytecode is not kept.
 test: .venv/installed-dev
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
+	PYTHONDONTWRITEBYTECODE= $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check .
