@@ -1,3 +1,4 @@
+import gc
 import io
 import os
 from contextlib import redirect_stderr, redirect_stdout
@@ -19,7 +20,7 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-
+gc.set_threshold(100_000)  # as the command does, since collecting often among large graphs is slow
 os.environ.setdefault("SARGRAPH_CACHE", str(ROOT / ".pytest_cache" / "sargraph"))
 
 
