@@ -66,6 +66,8 @@ SPOILED_AND_SOUND = [
         gear_with("Supplier has yet to ship", "0", "0"),
     ),
     ("gear", gear_with("Sunset", "2031", "2023"), gear_with("Sunset", "2031", "2029")),
+    ("roster", roster_with("Suspended", "No", "No, but on leave"), roster_with("Suspended", "No", "No")),
+    ("gear", gear_with("Awaiting receipt", "", "x"), gear_with("Receipt", "", "x")),
     ("roster", responses(["Noor Teak", "IS-100"]), responses(PEOPLE[-1])),
     ("gear", gear_with("Source", "Rotary", "FY28 budget"), gear_with("Source", "Rotary", "FY24 budget")),
     ("gear", gear_with("Tag", "white", "orange, keep back"), gear_with("Tag", "white", "white")),
@@ -228,3 +230,12 @@ def test_a_lone_dog_has_no_other_row_to_stand_apart_from(more, cells, counts):
 
 def test_a_keeper_of_shared_stock_does_not_own_it():
     assert is_whole(unit(gear=gear_with("Custodian", "Ines Oak", "Ines Oak")))
+
+
+def test_a_log_of_entries_is_no_form_that_was_sent_again():
+    content = "Name,Qualification,Date entered\nInes Oak,EMT,2024-01-05\nInes Oak,CPR,2025-03-09\n"
+    assert (active(one(content)), asked(one(content))) == ({"Ines Oak": ["EMT", "CPR"]}, [])
+
+
+def test_a_band_over_what_is_to_be_completed_credits_nothing():
+    assert active(one(",To be completed\nName,EMT\nInes Oak,x\n")) == {"Ines Oak": []}

@@ -2,11 +2,12 @@ from datetime import date
 
 import pytest
 from fastapi.testclient import TestClient
+from playwright.sync_api import sync_playwright
 
 from sargraph.web.app import create_app
 from sargraph.web.settings import MEGABYTE, Limits, Settings
 from tests.registry.teams import land_team
-from tests.support import DAY
+from tests.support import DAY, program
 from tests.web.server import AUTHORIZED, TOKEN, serving
 
 SMALL_LIMITS = Limits(request_bytes=MEGABYTE, query_memory_bytes=64 * MEGABYTE, result_bytes=MEGABYTE)
@@ -18,6 +19,12 @@ def server(tmp_path_factory):
     with serving(tmp_path_factory.mktemp("server") / "registry.sqlite", "--query-seconds", "3") as running:
         running.client.post("/api/teams", json=land_team(), headers=AUTHORIZED).raise_for_status()
         yield running
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=program("chromium"))
 
 
 @pytest.fixture(scope="session")

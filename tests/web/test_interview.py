@@ -5,25 +5,18 @@ import re
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 import sargraph
 from sargraph.records.sources import Upload
 from tests.questions.units import CHIEF, LAND, LEADER, TECHNICIAN
 from tests.sheets.sound import roster_with, unit
-from tests.support import program
 from tests.web.test_pages import MARKUP, assert_fits
 from tests.web.test_reference_pages import serious_faults
 
 UNIT = Path(__file__).parents[2] / "examples/units/alder-ridge"
 RANKS = {"Searcher": TECHNICIAN, "Operations Chief": CHIEF, "Crew Leader": LEADER}
 TWO_CREWS = "Can field two crews of Land SAR Team Type 2"
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program("chromium"))
 
 
 @pytest.fixture

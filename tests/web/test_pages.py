@@ -4,10 +4,9 @@ import json
 import re
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.registry.teams import LAST_DAY, land_team
-from tests.support import program
 from tests.web.server import AUTHORIZED, TOKEN
 
 MARKUP = '<img src=x onerror="alert(1)"> & </textarea><b>Co</b>'
@@ -15,12 +14,6 @@ MARKUP = '<img src=x onerror="alert(1)"> & </textarea><b>Co</b>'
 DESKTOP, PHONE = 1200, 375
 
 expect.set_options(timeout=30_000)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program("chromium"))
 
 
 @pytest.fixture

@@ -170,9 +170,8 @@ def _question_parts(folder: list[Table]) -> None:
     logbooks = [each for each in rosters if each.person]
     if not (is_shared and (any(names.values()) or logbooks) and (are_parts or are_tabs)):
         return
-    for table in sorted(rosters, key=lambda each: (bool(each.person), bool(names[each]), -len(each.rows)))[
-        1:
-    ]:
+    _, *others = sorted(rosters, key=lambda each: (bool(each.person), bool(names[each]), -len(each.rows)))
+    for table in others:
         asked = f"{table.grid.title} is a second roster. Do its people count, as members of the same unit?"
         table.is_roster = False
         if logbooks != rosters:

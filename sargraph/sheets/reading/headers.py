@@ -109,7 +109,7 @@ def is_private(header: str) -> bool:
 
 def is_harmless(header: str) -> bool:
     """Whether a header names something that takes no credit away, such as a size or a price."""
-    if is_private(header) or mentions(header, "headers.trifles"):
+    if is_private(header) or _is_a_trifle(header):
         return True
     text = _numbered(header)
     rest = words("headers.harmless").removed_from(text)
@@ -122,11 +122,15 @@ def is_wholly_harmless(header: str) -> bool:
     """Whether it names nothing else besides."""
     return (
         is_private(header)
-        or mentions(header, "headers.trifles")
+        or _is_a_trifle(header)
         or (
             is_harmless(header) and has_only(_numbered(header), "headers.harmless", "headers.beside_harmless")
         )
     )
+
+
+def _is_a_trifle(header: str) -> bool:
+    return mentions(header, "headers.trifles") and not mentions(header, *_AGAINST)
 
 
 def _numbered(header: str) -> str:

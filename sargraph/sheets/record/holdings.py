@@ -140,14 +140,17 @@ class Reconciler:
     def _lists_all(self, table: Table) -> bool:
         """Whether each response is meant to be whole, as opposed to one for each new certificate."""
         if table not in self._is_census:
-            is_form = Role.SENT in table.first or any(
-                mentions(each.header, "headers.responses") for each in table.columns
-            )
-            self._is_census[table] = is_form and (
-                len({row.name for row in table.rows}) > 0.6 * len(table.rows)
-                or len(table.rows) < 4
-                or not table.having(Role.ISSUED, Role.EXPIRES)
-            )
+            sent = table.first.get(Role.SENT)
+            is_mostly_once = len({row.name for row in table.rows}) > 0.6 * len(table.rows)
+            if sent and not mentions(sent.header, "headers.logging"):
+                is_whole = (
+                    is_mostly_once or len(table.rows) < 4 or not table.having(Role.ISSUED, Role.EXPIRES)
+                )
+            else:
+                is_whole = is_mostly_once and any(
+                    mentions(e.header, "headers.responses") for e in table.columns
+                )
+            self._is_census[table] = is_whole
         return self._is_census[table]
 
 

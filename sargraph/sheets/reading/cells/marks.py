@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import get_args
 
 from sargraph.records.model import Status
-from sargraph.sheets.words import fold, says, words
+from sargraph.sheets.words import fold, mentions, says, words
 
 _TICKS = frozenset("✓✔☑✅√•●■☒*+")
 _CROSSES = frozenset("✗✘❌☐□")
@@ -24,7 +24,7 @@ def yes_or_no(text: str) -> bool | None:
         return True
     if sign in _CROSSES or sign in ("0", "0.0") or is_dash(sign):
         return False
-    if _NO_WITH_REASON.match(text):
+    if _NO_WITH_REASON.match(text) and not mentions(text[2:], "cells.warning"):  # not "No, but on leave"
         return False
     if "?" in text or text.startswith("#") or not says(text, "cells.yes", "cells.no"):
         return None

@@ -244,10 +244,6 @@ def _is_doubtful(band: str, lists: Lists) -> bool:
     if band.isdecimal() or mentions(band, "headers.wish", "headers.lapsed") or leaning(band) is False:
         return True
     is_title = mentions(band, "titles.organization", "titles.roster")
-    is_earned = mentions(band, "headers.completion") and leaning(band) is True
     return not (
-        is_title
-        or is_earned
-        or has_only(band, "headers.band", *HOLDING_WORDS)
-        or lists.is_known(v.QUALIFICATION, band)
+        is_title or has_only(band, "headers.band", *HOLDING_WORDS) or lists.is_known(v.QUALIFICATION, band)
     )
