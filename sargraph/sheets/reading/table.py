@@ -178,6 +178,10 @@ class Table:
             self._having[roles] = [column for column in self.columns if column.role in roles]
         return self._having[roles]
 
+    def around(self, column: Column) -> list[Column]:
+        """A column, with its neighbour on each side."""
+        return self.columns[max(0, column.index - 1) : column.index + 2]
+
     def roles_changed(self) -> None:
         self._having.clear()
         self.__dict__.pop("first", None)

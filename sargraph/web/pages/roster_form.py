@@ -19,7 +19,6 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.records.doubts import Reply
 from sargraph.records.model import SourcedRecord
-from sargraph.records.replies import read_replies
 from sargraph.records.sources import DateOrder, Upload
 from sargraph.web.pages.replying import replies_in
 from sargraph.web.problems import unless_all_bad
@@ -62,7 +61,7 @@ class RosterForm:
 
     @cached_property
     def replies(self) -> dict[str, Reply]:
-        return replies_in(self.fields, read_replies(self.sent.settings.answers))
+        return replies_in(self.fields, self.texts, self.sent.settings.reading.answers)
 
     def records(self) -> list[SourcedRecord | InputError]:
         settings = replace(self.sent.settings, answers={"answers": self.replies})

@@ -82,7 +82,7 @@ def _role_of_spans(column: Column, table: Table) -> Role | None:
         return None
     if any(each.role in (Role.ISSUED, Role.DATE) for each in table.columns):
         return Role.TERM
-    for start in table.columns[max(0, column.index - 1) : column.index + 2]:
+    for start in table.around(column):
         if not start.role and not is_harmless(start.header) and mostly(read_date, start.values):
             start.role = Role.ISSUED
             return Role.TERM

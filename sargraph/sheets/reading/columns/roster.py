@@ -53,7 +53,7 @@ def _gives_field_hours(column: Column) -> bool:
 
 
 def _gives_course_codes(column: Column, table: Table, lists: Lists) -> bool:
-    beside = table.columns[max(0, column.index - 1) : column.index + 2]
+    beside = table.around(column)
     is_beside = any(each.role is Role.QUALIFICATIONS for each in beside)
     is_headed = mentions(column.header.replace("#", " number"), "headers.numbering") or "code" in fold(
         column.header

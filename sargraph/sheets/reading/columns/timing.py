@@ -8,7 +8,7 @@ from sargraph.sheets.reading.headers import is_private
 from sargraph.sheets.reading.table import Column
 from sargraph.sheets.words import mentions
 
-_YEARS = re.compile(r"((?:19|20)\d\d) ?(?:[-\N{EN DASH}]|to) ?((?:19|20)\d\d|\D*)")
+_YEARS = re.compile(r"((?:19|20)\d\d) ?(?:[-\N{EN DASH}]|to) ?((?:19|20)\d\d)")
 _YEAR = re.compile(r"\b(?:fy ?'?(?:20)?|20)(\d\d)\b", re.I)
 
 
@@ -24,7 +24,7 @@ def _ended(column: Column, as_of: date) -> list[str]:
     return [
         text
         for text, found in spans.items()
-        if found[2].isdigit() and int(found[1]) + 1 < int(found[2]) <= as_of.year  # not one season's dues
+        if int(found[1]) + 1 < int(found[2]) <= as_of.year  # not one season's dues
     ]
 
 

@@ -64,7 +64,7 @@ def _suspicion(table: Table, column: Column, rows: list[Row], as_of: date) -> Su
 
 def _short_of_required(table: Table, column: Column, rows: list[Row]) -> frozenset[str]:
     """Hours, say, that fall below those of a column such as "Required" beside them."""
-    beside = table.columns[max(0, column.index - 1) : column.index + 2]
+    beside = table.around(column)
     least = next((e for e in beside if e is not column and mentions(e.header, "headers.required")), None)
     pairs = ((row[column], number(row[column]), number(row[least])) for row in rows) if least else ()
     return frozenset(text for text, done, wanted in pairs if done is not None and done < (wanted or 0))
