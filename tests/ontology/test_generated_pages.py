@@ -3,8 +3,9 @@
 import re
 
 import pytest
+from rdflib import RDF, SKOS
 
-from docs.generate import pages
+from docs.generate import SAR, Standards, pages
 from tests.support import ROOT
 
 
@@ -28,6 +29,29 @@ def test_every_interpreted_criterion_is_on_the_page_with_its_reason(generated, c
         assert any(each.label in line and each.rationale in line for line in lines), each.iri
 
 
+def test_every_reading_and_hole_keeps_its_reason_and_the_passages_that_it_cites(generated):
+    graph = Standards().graph
+    entries, passage = [], ""
+    for line in generated["interpretations.md"].splitlines():
+        passage = line if line.startswith("- ") else passage
+        entries.append(passage + line if line.startswith("  - ") else line)
+    reasons = dict.fromkeys(graph.subjects(SAR.basis, SAR.Interpreted), SAR.rationale)
+    reasons |= dict.fromkeys(graph.subjects(RDF.type, SAR.Hole), SKOS.definition)
+    assert reasons
+    for fact, reason in reasons.items():
+        passages = (
+            source for source in graph.objects(fact, SAR.source) if graph.value(source, SAR.inEdition)
+        )
+        texts = [graph.value(fact, reason), *(graph.value(source, SKOS.prefLabel) for source in passages)]
+        assert any(all(text in entry for text in texts) for entry in entries), texts
+
+
+def test_a_reading_that_many_positions_share_is_stated_once(generated):
+    (line,) = re.findall(r".*\*should have\* Background check.*", generated["interpretations.md"])
+    assert "; Land SAR Technician Type 2;" in line
+    assert "; Helicopter SAR Pilot;" in line
+
+
 @pytest.mark.parametrize(
     "text",
     [
@@ -35,8 +59,9 @@ def test_every_interpreted_criterion_is_on_the_page_with_its_reason(generated, c
         "Flight helmet *counts as* Helmet",
         "Land operations *counts as* Urban operations",
         "Land Live *gives the team* Area search",
-        "**Hole:** What a critical resource is",
-        "**Hole:** Which F1848 type is scent-discriminating",
+        "Hole: What a critical resource is",
+        "Hole: Which F1848 type is scent-discriminating",
+        "Water Air Scent Team Type VI or VII *is related to* ASTM F1993 Kind F",
     ],
 )
 def test_links_and_holes_are_on_the_page(generated, text):
@@ -46,6 +71,8 @@ def test_links_and_holes_are_on_the_page(generated, text):
 def test_the_catalogue_has_every_type_and_position_with_its_edition(generated, catalogue):
     page = generated["catalogue.md"]
     assert [each for each in catalogue.types if f"`{each}`" not in page] == []
-    assert [each for each in catalogue.typed_positions if catalogue.label(each) not in page] == []
+    for position in map(catalogue.label, catalogue.typed_positions):
+        family, _, number = position.partition(" Type ")
+        assert re.search(re.escape(family) + (rf" Type [\d, and]*{number}" if number else ""), page), position
     assert re.search(r"`nims-land-2` \| 8-508-1173 \| 1\.5 \| 2025-09 \|.*\| yes \|", page)
     assert re.search(r"`nims-swiftwater-3` \| 8-508-1020 \| 1\.8 \| 2021-03 \|.*\| \[no\]", page)
