@@ -50,6 +50,11 @@ def did_you_mean(names: Iterable[str]) -> str | None:
     return f"Did you mean {listed(quoted, 'or')}?" if quoted else None
 
 
+def nearest(word: str, choices: Iterable[str]) -> str | None:
+    """Return "Did you mean ...?" with the likeliest of a few choices, or None if none is like the word."""
+    return did_you_mean(closest(word, choices))
+
+
 def printable(text: str) -> str:
     """Show control characters as escapes, so that a user's text cannot drive a terminal."""
     if text.isprintable():

@@ -6,10 +6,10 @@ from functools import lru_cache
 from sargraph import vocabulary as v
 from sargraph.answers.needs import slug
 from sargraph.catalogue import Catalogue, Definition
-from sargraph.documents.validation import nearest
 from sargraph.records.doubts import Answer, Replies, Reply, texts_of
 from sargraph.records.model import TeamRecord
 from sargraph.records.replies import DONT_KNOW, NONE, is_word, not_an_answer
+from sargraph.wording import nearest
 
 TEAMS = "teams"  # the question's ID
 TEAMS_TEXT = "Which kinds of team does your unit send out?"

@@ -8,7 +8,6 @@ from typing import Any
 from sargraph.api.settings import Answers, Profiles, Settings, Sources, names_in, readable, types_for
 from sargraph.assess import evaluate
 from sargraph.documents.fields import name_key
-from sargraph.documents.validation import nearest
 from sargraph.errors import BatchError, InputError
 from sargraph.planning.readiness import WITHIN_DAYS as WITHIN_DAYS
 from sargraph.planning.readiness import Readiness, readiness_of
@@ -19,6 +18,7 @@ from sargraph.reports.readiness.json import readiness_json
 from sargraph.reports.readiness.text import readiness_text
 from sargraph.reports.tabular import csv_text, xlsx_bytes
 from sargraph.validate.engines import EngineName
+from sargraph.wording import nearest
 
 MOST_DAYS = 36_500
 

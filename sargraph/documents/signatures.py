@@ -12,13 +12,15 @@ Markup = Literal["html", "excel-xml", "owl-xml", "xml"]
 class WorkbookFormat(NamedTuple):
     name: str  # of its module in `sheets/grid/workbook_formats`
     suffixes: tuple[str, ...]
+    media_type: str
     part: str = ""  # by which a zip archive is known to be one
 
 
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 WORKBOOK_FORMATS = (
-    WorkbookFormat("xlsx", (".xlsx", ".xlsm"), "xl/workbook.xml"),
-    WorkbookFormat("ods", (".ods",), "content.xml"),
-    WorkbookFormat("xls", (".xls",)),
+    WorkbookFormat("xlsx", (".xlsx", ".xlsm"), _XLSX, "xl/workbook.xml"),
+    WorkbookFormat("ods", (".ods",), "application/vnd.oasis.opendocument.spreadsheet", "content.xml"),
+    WorkbookFormat("xls", (".xls",), "application/vnd.ms-excel"),
 )
 
 _CONTAINERS: dict[bytes, Container] = {b"PK\x03\x04": "zip", b"\xd0\xcf\x11\xe0": "ole"}

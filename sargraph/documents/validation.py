@@ -1,13 +1,13 @@
 """Checks a document against a pydantic model, and says what is wrong in plain words."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
 from sargraph.documents.document import Document, Steps, shortened
 from sargraph.errors import InputError
-from sargraph.wording import closest, counted, did_you_mean, listed
+from sargraph.wording import counted, listed, nearest
 
 if TYPE_CHECKING:
     from pydantic_core import ErrorDetails
@@ -66,11 +66,6 @@ def input_error(error: ValidationError, model: type[BaseModel], document: Docume
     if others:
         cause += f" (and {counted(others, 'more fault')} after that)"
     return InputError(cause, document.place(*_as_written(steps, document.data)), suggestion)
-
-
-def nearest(word: str, choices: Iterable[str]) -> str | None:
-    """Return "Did you mean ...?" with the likeliest of a few choices, or None if none is like the word."""
-    return did_you_mean(closest(word, choices))
 
 
 def described(value: object) -> str:

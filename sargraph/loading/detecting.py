@@ -2,15 +2,13 @@
 
 import re
 from pathlib import PurePath
-from typing import get_args
 
 from sargraph.documents.signatures import container_of, markup_of
 from sargraph.documents.text import declared_encoding
 from sargraph.errors import InputError, Place
-from sargraph.loading.formats import RECORD_FORMATS, format_by_name
-from sargraph.records.formats import RdfFormat
+from sargraph.loading.formats import KNOWN_FORMATS, format_by_name
+from sargraph.records.formats import RDF_SYNTAXES, RECORD_FORMATS
 
-KNOWN_FORMATS = "Give a spreadsheet (.csv, .tsv, .xlsx, .xls, .ods), YAML, JSON, JSON Lines or RDF."
 START_LENGTH = 65_536  # bytes that tell whether a file is a spreadsheet
 
 # Read when they are named, but passed over in a folder, where they are more likely notes or reports.
@@ -71,10 +69,10 @@ def format_of(text: str, name: str) -> str:
         advice = "If it is a download, fetch the file itself. If it holds a roster, end its name in .html."
         raise InputError("this is a web page, and not the format that its name says", Place(name), advice)
     if markup:
-        return "owl-xml" if markup == "owl-xml" else "rdfxml"
+        return "rdfxml"
     if _JSON.match(body) and _JSON_LD_KEYWORD.search(text):
         return "jsonld"
-    if named in get_args(RdfFormat) or _TURTLE.match(body) or (not named and body.startswith("<")):
+    if named in RDF_SYNTAXES or _TURTLE.match(body) or (not named and body.startswith("<")):
         return _rdf_syntax(body, name)
     if named and named in RECORD_FORMATS:
         return named

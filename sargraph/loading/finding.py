@@ -10,9 +10,9 @@ from pathlib import Path
 from sargraph.documents.text import read_bytes, reading, within_limit
 from sargraph.errors import CommandAdvice, InputError, Place
 from sargraph.loading.batching import pieces_of_file, pieces_of_graph
-from sargraph.loading.detecting import KNOWN_FORMATS, START_LENGTH, is_spreadsheet, may_be_spreadsheet
+from sargraph.loading.detecting import START_LENGTH, is_spreadsheet, may_be_spreadsheet
 from sargraph.loading.folders import holds_answers, list_folder
-from sargraph.loading.formats import format_by_name
+from sargraph.loading.formats import KNOWN_FORMATS, format_by_name
 from sargraph.loading.unread_records import Data, Piece, Refused, Spreadsheets, with_notice
 from sargraph.records.sources import RecordSource, Upload
 

@@ -1,24 +1,21 @@
+"""The pieces into which input is cut. Each holds a few records that are yet to be read."""
+
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol, TypeAlias
+from typing import Protocol
 
 from sargraph.catalogue import Catalogue
-from sargraph.documents import Document, decode_text
-from sargraph.documents.json_reader import json_document
+from sargraph.documents import Document
 from sargraph.errors import InputError, Place
 from sargraph.notices import Notice
 from sargraph.records.accepting import no_record, record_in, with_known_claims
-from sargraph.records.exports import is_from_a_registry
+from sargraph.records.codecs import Reading
+from sargraph.records.formats import codec_of
 from sargraph.records.model import SourcedRecord
 from sargraph.records.options import ReadOptions
 from sargraph.records.replies import read_replies
 from sargraph.records.sources import Upload
-
-if TYPE_CHECKING:
-    from sargraph.records.rdf.teams import TeamTriples
-
-Reading: TypeAlias = Iterator[SourcedRecord | InputError]
 
 
 class Piece(Protocol):
@@ -58,49 +55,16 @@ class Data:
 
 
 @dataclass(frozen=True)
-class JsonTexts:
+class Entries:
+    """Some of the entries into which a format's codec has split a file."""
+
+    format_name: str
     file: str | None
-    texts: tuple[tuple[str | bytes, int], ...]  # each record's JSON, and its first line
+    entries: tuple[object, ...]
 
     def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
-        for content, line in self.texts:
-            try:
-                text = content if isinstance(content, str) else decode_text(content, self.file)
-                yield record_in(json_document(text, self.file, line), catalogue, options.is_restoring)
-            except InputError as error:
-                yield InputError(error.cause, Place(self.file, error.place.line or line), error.suggestion)
-
-
-@dataclass(frozen=True)
-class YamlTexts:
-    file: str | None
-    texts: tuple[tuple[str, int], ...]  # each the YAML of a record or of a list of them, and its first line
-
-    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
-        from sargraph.documents.yaml_reader import yaml_documents
-
-        for text, line in self.texts:
-            document = None
-            more = len(text) if is_from_a_registry(text.encode(errors="replace")) else 0
-            for document in yaml_documents(text, self.file, line, split_lists=True, more_values=more):
-                yield (
-                    document
-                    if isinstance(document, InputError)
-                    else record_in(document, catalogue, options.is_restoring)
-                )
-            if document is None:
-                yield no_record(Place(self.file, line))
-
-
-@dataclass(frozen=True)
-class TeamGraphs:
-    file: str | None
-    teams: tuple["TeamTriples", ...]
-
-    def read(self, catalogue: Catalogue, options: ReadOptions) -> Reading:
-        from sargraph.records.rdf.conversion import record_of
-
-        return (record_of(team, self.file, catalogue) for team in self.teams)
+        for entry in self.entries:
+            yield from codec_of(self.format_name).read(entry, self.file, catalogue, options.is_restoring)
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,12 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.unencoded_rows import unencoded_rows
 from sargraph.documents.fields import name_key
-from sargraph.documents.validation import nearest
 from sargraph.errors import InputError
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.withdrawals import WITHDRAWN
 from sargraph.records.measures import shared_measures
 from sargraph.records.model import Dog, Holding, Member, SourcedRecord, TeamRecord
+from sargraph.wording import nearest
 
 _Named = TypeVar("_Named", Member, Dog)
 

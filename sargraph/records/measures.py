@@ -16,10 +16,10 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.conditions import Condition, Count, InRange, Not, Opaque, mentions, walk
 from sargraph.documents.fields import name_key
-from sargraph.documents.validation import nearest
 from sargraph.graph import Value, literal
 from sargraph.records.model import Dog, Member, TeamRecord
 from sargraph.records.parts import MAX_MEASURE, Measurement
+from sargraph.wording import nearest
 
 Measured: TypeAlias = TeamRecord | Member | Dog
 _Measured = TypeVar("_Measured", TeamRecord, Member, Dog)

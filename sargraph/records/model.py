@@ -18,7 +18,7 @@ from sargraph.documents.fields import (
     parts_joined,
     unless_blank,
 )
-from sargraph.documents.validation import FieldError, nearest
+from sargraph.documents.validation import FieldError
 from sargraph.errors import Place
 from sargraph.records.cells import Source
 from sargraph.records.coordinates import Coordinates
@@ -43,6 +43,7 @@ from sargraph.records.parts import (
 from sargraph.records.review import Review
 from sargraph.records.same_as import SameAs
 from sargraph.records.tables import TableView
+from sargraph.wording import nearest
 
 __all__ = [
     "MAX_ENTRIES",

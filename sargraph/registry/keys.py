@@ -6,12 +6,12 @@ import secrets
 from dataclasses import dataclass
 
 from sargraph.documents.fields import MAX_NAME_LENGTH, name_key
-from sargraph.documents.validation import nearest
 from sargraph.errors import InputError
 from sargraph.registry.database import Database
 from sargraph.registry.history import COORDINATOR, now
 from sargraph.registry.log import note
 from sargraph.registry.refusals import ConflictError, UnknownUnitError
+from sargraph.wording import nearest
 
 
 @dataclass(frozen=True)

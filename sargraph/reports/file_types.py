@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from sargraph.records.formats import RECORD_FORMATS
+
 
 class FileType(NamedTuple):
     suffixes: tuple[str, ...]  # the usual one first
@@ -9,22 +11,17 @@ class FileType(NamedTuple):
     media_type: str
 
 
+# A format is written under the first type that has it, and a suffix promises what the last one says.
 FILE_TYPES = (
+    *(FileType(known.suffixes, (name,), known.media_types[0]) for name, known in RECORD_FORMATS.items()),
     FileType((".html", ".htm"), ("html",), "text/html"),
     FileType((".xlsx",), ("xlsx",), "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
     FileType((".csv",), ("csv",), "text/csv"),
     FileType((".tsv",), ("tsv", "sssom"), "text/tab-separated-values"),
     FileType((".ics",), ("ics",), "text/calendar"),
     FileType((".md", ".markdown"), ("markdown", "md"), "text/markdown"),
-    FileType((".yaml", ".yml"), ("yaml",), "application/yaml"),
-    FileType((".json", ".srj"), ("json",), "application/json"),
-    FileType((".jsonl", ".ndjson"), ("jsonl",), "application/jsonl"),
+    FileType((".srj",), ("json",), "application/json"),
     FileType((".ttl", ".n3"), ("turtle", "shacl"), "text/turtle"),
-    FileType((".nt",), ("ntriples",), "application/n-triples"),
-    FileType((".nq",), ("nquads",), "application/n-quads"),
-    FileType((".trig",), ("trig",), "application/trig"),
-    FileType((".jsonld",), ("jsonld",), "application/ld+json"),
-    FileType((".rdf", ".owl"), ("rdfxml",), "application/rdf+xml"),
     FileType((".xml",), ("xml", "rdfxml"), "application/xml"),
     FileType((".srx",), ("xml",), "application/sparql-results+xml"),
     FileType((".sqlite", ".sqlite3", ".db"), ("sqlite",), "application/vnd.sqlite3"),

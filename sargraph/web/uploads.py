@@ -5,28 +5,12 @@ from typing import Annotated, Any
 from fastapi import Depends, Request
 from starlette.datastructures import FormData, UploadFile
 
+from sargraph.loading.formats import SUFFIX_BY_MEDIA_TYPE
 from sargraph.records.sources import Upload
 from sargraph.web.problems import HttpError
 from sargraph.web.site import ThisSite
 from sargraph.wording import listed
 
-_SUFFIXES = {
-    "application/json": "json",
-    "application/jsonl": "jsonl",
-    "application/x-ndjson": "jsonl",
-    "application/yaml": "yaml",
-    "application/x-yaml": "yaml",
-    "text/yaml": "yaml",
-    "text/csv": "csv",
-    "text/tab-separated-values": "tsv",
-    "text/turtle": "ttl",
-    "application/n-triples": "nt",
-    "application/ld+json": "jsonld",
-    "application/rdf+xml": "rdf",
-    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": "xlsx",
-    "application/vnd.ms-excel": "xls",
-    "application/vnd.oasis.opendocument.spreadsheet": "ods",
-}
 _ANSWERS = "answers"
 _FILES = {"type": "array", "items": {"type": "string", "format": "binary"}}
 
@@ -78,10 +62,10 @@ async def _uploads(request: Request, site: ThisSite) -> list[Upload]:
             elif isinstance(part, str) and part:
                 raise HttpError(422, f'the form\'s "{name}" is not a file', "Give parameters in the address.")
         return files
-    if media_type not in _SUFFIXES:
-        accepted = listed(["multipart/form-data", *_SUFFIXES], "or")
+    if media_type not in SUFFIX_BY_MEDIA_TYPE:
+        accepted = listed(["multipart/form-data", *SUFFIX_BY_MEDIA_TYPE], "or")
         raise HttpError(415, "the Content-Type is not one that can be read", f"Use {accepted}.")
-    return [Upload(f"upload.{_SUFFIXES[media_type]}", await request.body())]
+    return [Upload(f"upload{SUFFIX_BY_MEDIA_TYPE[media_type]}", await request.body())]
 
 
 Uploads = Annotated[list[Upload], Depends(_uploads)]

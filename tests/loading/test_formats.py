@@ -1,10 +1,13 @@
 import json
+import subprocess
+import sys
 
 import pytest
 import rdflib
 
 import sargraph
 from tests.records.support import error, read, record, summary, upload
+from tests.support import ROOT
 
 SAR = "https://w3id.org/sargraph/core/"
 PREFIX = f"@prefix sar: <{SAR}> .\n"
@@ -124,3 +127,15 @@ def test_an_exported_team_has_the_syntax_of_its_suffix_and_reads_back(tmp_path, 
     assert run.status == 0, run.err
     assert rdflib.Graph().parse(exported, format=syntax)
     assert record(exported).members == record(team).members
+
+
+def test_a_format_that_is_added_to_the_table_is_offered_everywhere(tmp_path):
+    (tmp_path / "pine.yaml").write_text("team: Pine\nmembers: [{name: Ira}, {name: Joan}]")
+    (tmp_path / "out").mkdir()
+    program = [sys.executable, "-m", "tests.loading.invented_format", tmp_path]
+    found = json.loads(subprocess.run(program, cwd=ROOT, stdout=subprocess.PIPE, check=True).stdout)
+    assert (tmp_path / "named.txt").read_text() == (tmp_path / "out/a.roll").read_text() == "Pine|Ira|Joan\n"
+    assert found["read"] == {"team": "Pine", "members": [{"name": "Ira"}, {"name": "Joan"}]}
+    assert found["uploaded"] == ["Fir"]
+    assert found["download"]["content-type"].startswith("text/x-roll-call")
+    assert found["download"]["content-disposition"] == 'attachment; filename="fir.roll"'

@@ -6,8 +6,8 @@ from itertools import count, islice
 
 import pytest
 
+from sargraph.loading.batching import RECORDS_PER_PIECE
 from sargraph.loading.finding import split_sources
-from sargraph.loading.formats import RECORDS_PER_PIECE
 from sargraph.loading.reading import ReadOptions, read_records
 from tests.records.support import error, read, summary, upload
 from tests.support import ROOT, assessed

@@ -8,8 +8,8 @@ from sargraph.catalogue.model import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.profiles.model import ChangedCriterion, Profile
 from sargraph.documents import Document
 from sargraph.documents.fields import name_key
-from sargraph.documents.validation import nearest
 from sargraph.errors import CommandAdvice, InputError, Place
+from sargraph.wording import nearest
 
 
 def changes_turtle(

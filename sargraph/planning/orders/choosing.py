@@ -4,11 +4,11 @@ import math
 from collections.abc import Sequence
 
 from sargraph.documents.fields import name_key
-from sargraph.documents.validation import nearest
 from sargraph.errors import InputError
 from sargraph.planning.orders.model import Choice
 from sargraph.planning.orders.sources import Source
 from sargraph.records.coordinates import read_point
+from sargraph.wording import nearest
 
 
 def chosen(sources: Sequence[Source], choice: Choice) -> list[Source]:

@@ -7,14 +7,14 @@ from pyoxigraph import DefaultGraph, Quad, serialize
 
 from sargraph.errors import InputError
 from sargraph.records.formats import RdfFormat
-from sargraph.records.rdf.parsing import SYNTAXES
+from sargraph.records.rdf.parsing import oxigraph_format
 
 _NOT_XML = re.compile(rb"[\x00-\x08\x0b\x0c\x0e-\x1f]|\xef\xbf[\xbe\xbf]")
 
 
 def written(quads: Iterable[Quad], syntax: RdfFormat, prefixes: Mapping[str, str]) -> bytes:
     """Return the quads in a syntax, or their union if it has no named graphs."""
-    rdf_format = SYNTAXES[syntax].rdf_format
+    rdf_format = oxigraph_format(syntax)
     if not rdf_format.supports_datasets or syntax == "jsonld":  # few readers of JSON-LD look into a graph
         quads = (Quad(*quad.triple) for quad in quads)
     abbreviations = dict(sorted(prefixes.items())) if syntax != "jsonld" else None

@@ -1,14 +1,14 @@
 """Triples from a text or from an `rdflib.Graph`. Named graphs are merged."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
 import pyoxigraph
 
 from sargraph import vocabulary as v
 from sargraph.errors import InputError, Place
-from sargraph.records.formats import RdfFormat
+from sargraph.records.formats import RECORD_FORMATS
 from sargraph.records.rdf.guards import safe_json_ld, safe_turtle, safe_xml
 
 if TYPE_CHECKING:
@@ -26,29 +26,23 @@ Object: TypeAlias = str | Literal
 Triple: TypeAlias = tuple[str, str, Object]
 
 
-class Syntax(NamedTuple):
-    rdf_format: pyoxigraph.RdfFormat
-    made_safe: Callable[[str, str], str]
-
-
-SYNTAXES = {
-    "turtle": Syntax(pyoxigraph.RdfFormat.TURTLE, safe_turtle),
-    "trig": Syntax(pyoxigraph.RdfFormat.TRIG, safe_turtle),
-    "ntriples": Syntax(pyoxigraph.RdfFormat.N_TRIPLES, safe_turtle),
-    "nquads": Syntax(pyoxigraph.RdfFormat.N_QUADS, safe_turtle),
-    "jsonld": Syntax(pyoxigraph.RdfFormat.JSON_LD, safe_json_ld),
-    "rdfxml": Syntax(pyoxigraph.RdfFormat.RDF_XML, safe_xml),
-}
+_GUARDS = {"jsonld": safe_json_ld, "rdfxml": safe_xml}  # the other syntaxes are Turtle's relatives
 _WIDEST = ("turtle", "trig", "nquads")
 _POSITION = re.compile(r"^Parser error (?:at|between) line .*?: ")
 
 
-def parsed_triples(text: str, syntax: RdfFormat, file: str) -> list[Triple]:
-    """Turtle's relatives start alike, so a text that is not valid as one is tried as those that hold it."""
+def oxigraph_format(syntax: str) -> pyoxigraph.RdfFormat:
+    found = pyoxigraph.RdfFormat.from_media_type(RECORD_FORMATS[syntax].media_types[0])
+    assert found is not None
+    return found
+
+
+def parsed_triples(text: str, syntax: str, file: str) -> list[Triple]:
+    """Return a text's triples. Turtle's relatives start alike, so one that fails is tried as the widest."""
     if not text.strip():
         return []
     errors = []
-    for tried in dict.fromkeys([syntax, *(_WIDEST if SYNTAXES[syntax].made_safe is safe_turtle else ())]):
+    for tried in dict.fromkeys([syntax, *(() if syntax in _GUARDS else _WIDEST)]):
         try:
             return list(_parsed(text, tried, file))
         except InputError as error:
@@ -57,7 +51,7 @@ def parsed_triples(text: str, syntax: RdfFormat, file: str) -> list[Triple]:
 
 
 def _parsed(text: str, syntax: str, file: str) -> Iterator[Triple]:
-    rdf_format, made_safe = SYNTAXES[syntax]
+    rdf_format, made_safe = oxigraph_format(syntax), _GUARDS.get(syntax, safe_turtle)
     # Strict JSON-LD silently drops whatever has a faulty IRI, such as a member whose @id holds a space.
     lenient = syntax == "jsonld"
     try:
