@@ -20,13 +20,12 @@ from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.crew_forecast import forecast_crews
 from sargraph.planning.orders.counting import Share, crews_together
 from sargraph.planning.orders.dispatched import at_home
-from sargraph.records.dispatch import Dispatch
 from sargraph.records.model import TeamRecord
 from sargraph.records.parts import end_of_absence
 from sargraph.registry.accepted import AcceptedRecords
 from sargraph.registry.assessing import TeamSummary
 from sargraph.registry.database import Database, StorageError
-from sargraph.registry.dispatches import dispatches_by_team, with_dispatches
+from sargraph.registry.dispatches import Dispatched, dispatches_by_team, with_dispatches
 from sargraph.registry.lapses import KeptLapse, lapses_ahead
 from sargraph.work import stoppable
 
@@ -165,7 +164,7 @@ class CrewCounter:
         return [(day, counts_on(day)) for day in days], absences, record.home_base, lapses
 
     def _together(
-        self, teams: Mapping[TeamKey, CrewTimeline], sent: Mapping[str, tuple[Dispatch, ...]]
+        self, teams: Mapping[TeamKey, CrewTimeline], sent: Mapping[str, Dispatched]
     ) -> Iterator[Counts]:
         """Yield each day's sum of the teams' counts, but for those that share people or have some out."""
         records = {

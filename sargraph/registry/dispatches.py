@@ -6,17 +6,25 @@ import sqlite3
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from datetime import date, datetime
+from typing import NamedTuple
 
 from sargraph.records.dispatch import Dispatch, DispatchedCrew, Sheet
 from sargraph.records.model import TeamRecord
 from sargraph.records.writing import record_data
 from sargraph.registry.database import Database, next_change
-from sargraph.registry.history import is_same_unit, now
+from sargraph.registry.history import is_same_unit, now, read_history
 from sargraph.registry.log import note
 from sargraph.registry.refusals import ConflictError, OvertakenError, UnknownDispatchError
 
 _ID_LETTERS = "23456789BCDFGHJKMNPQRSTVWXZ"  # none that looks like another, and no vowel to spell a word
 _ID_LENGTH = 6
+
+
+class Dispatched(NamedTuple):
+    """The keys of a record that tell who is out. Earlier revisions show who may have been renamed since."""
+
+    dispatches: tuple[Dispatch, ...]
+    earlier_revisions: tuple[TeamRecord, ...]
 
 
 def send(database: Database, sheet: Sheet, seen_change: int) -> Dispatch:
@@ -70,7 +78,7 @@ def dispatch_with(database: Database, dispatch_id: str, unit: str | None = None)
 
 def dispatches_by_team(
     connection: sqlite3.Connection, since: date | None = None, team_ids: Iterable[str] | None = None
-) -> dict[str, tuple[Dispatch, ...]]:
+) -> dict[str, Dispatched]:
     """Return each team's share of every dispatch or, with `since`, of those that hold it then or later."""
     tests, values = ["TRUE"], list[object]()
     if since:
@@ -84,12 +92,15 @@ def dispatches_by_team(
         for team_id in dict.fromkeys(crew.team for crew in dispatch.crews):
             crews = tuple(crew for crew in dispatch.crews if crew.team == team_id)
             shares[team_id].append(dispatch.model_copy(update={"crews": crews}))
-    return {team_id: tuple(own) for team_id, own in shares.items()}
+    return {
+        team_id: Dispatched(tuple(own), read_history(connection, team_id).exported().earlier_revisions)
+        for team_id, own in shares.items()
+    }
 
 
-def with_dispatches(record: TeamRecord, by_team: Mapping[str, tuple[Dispatch, ...]]) -> TeamRecord:
+def with_dispatches(record: TeamRecord, by_team: Mapping[str, Dispatched]) -> TeamRecord:
     own = by_team.get(record.team_id)
-    return record.model_copy(update={"dispatches": own}) if own else record
+    return record.model_copy(update=own._asdict()) if own else record
 
 
 def restore(connection: sqlite3.Connection, team_id: str, exported: Iterable[Dispatch]) -> None:

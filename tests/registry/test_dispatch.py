@@ -239,3 +239,43 @@ def test_call_out_details_are_set_on_the_command_line_and_outlive_a_record(
         ["2026-06-03", "2026-07-04"],
     )
     assert registry("call-out", "mesa", "--away", "", "-f", "json").json()["unavailable"] == []
+
+
+def renamed(unit, names):
+    new = {name: {"name": f"New {name}"} for name in names}
+    return unit | {"members": [member | new.get(member["name"], {}) for member in unit["members"]]}
+
+
+def test_someone_who_is_renamed_while_out_is_not_sent_twice(add, fill, registry, cli, tmp_path):
+    add(unit := land_unit(crews=2, sets_of_stock=3))
+    first = people(*fill("--dispatch", "A")["teams"])
+    at_home = sorted({member["name"] for member in unit["members"]} - set(first))
+    add(unit := renamed(unit, first))
+    add(unit | {"team": "A further revision"})
+    assert people(*fill(order=f"2 {LAND}")["teams"]) == at_home
+    assert len(fill(order=f"2 {LAND}", days=(8, 9))["teams"]) == 2
+    registry("export", "-o", export := tmp_path / "export.yaml")
+    asked = ("fill", export, "--order", f"2 {LAND}", "--from", DAY, "-f", "json", "--near-misses", "0")
+    assert people(*cli(*asked).json()["teams"]) == at_home
+
+
+def test_a_newcomer_is_free_while_everyone_who_is_out_is_still_listed(add, fill):
+    add(land_unit(crews=1, sets_of_stock=2))
+    fill("--dispatch", "A")
+    add(land_unit(crews=2))
+    assert people(*fill()["teams"]) == [f"mesa {number}b" for number in range(1, 7)]
+
+
+def test_a_dispatch_is_not_extended_over_another_that_has_its_people_under_new_names(add, fill, registry):
+    add(unit := land_unit(crews=1, sets_of_stock=2))
+    first = fill("--dispatch", "A", days=(1, 2))["dispatch"]["id"]
+    add(renamed(unit, [member["name"] for member in unit["members"]]))
+    fill("--dispatch", "B", days=(3, 4))
+    assert "another dispatch has people" in registry("extend", first, "--until", "2026-06-03").err
+
+
+def test_people_stay_out_of_their_units_other_teams_when_theirs_renames_the_unit(add, fill):
+    add(unit := land_unit(crews=1), unit | {"id": "twin", "team": "Twin"})
+    (team,) = fill("--dispatch", "A", "--use", "mesa")["teams"]
+    add(unit | {"organization": "Mesa County SAR"})
+    assert (team["id"], fill()["teams"]) == ("mesa", [])

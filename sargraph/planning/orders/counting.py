@@ -10,7 +10,7 @@ from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.orders.allotting import Allotment
-from sargraph.planning.orders.dispatched import Body, bodies, names_among
+from sargraph.planning.orders.dispatched import Body, everyone_in, names_among
 from sargraph.planning.orders.sources import Source, Span
 from sargraph.records.model import SourcedRecord, TeamRecord
 
@@ -30,7 +30,9 @@ class Share(NamedTuple):
 
     @property
     def about(self) -> object:
-        return self.state, None if self.is_whole else self.record.model_dump_json()
+        return self.state, None if self.is_whole else self.record.model_dump_json(
+            exclude={"earlier_revisions"}
+        )
 
 
 def crews_together(
@@ -51,7 +53,7 @@ def _overlapping(shares: Sequence[Share]) -> list[list[Share]]:
     """Return the shares in groups that have no person or dog in common."""
     groups: list[tuple[set[Body], list[Share]]] = []
     for share in shares:
-        names, group, apart = bodies(share.record.members, share.record.dogs), [share], []
+        names, group, apart = everyone_in(share.record), [share], []
         for other_names, others in groups:
             if other_names.isdisjoint(names):
                 apart.append((other_names, others))
@@ -76,7 +78,7 @@ def _taken_in_turn(
             )
         if count:
             total += count
-            taken |= bodies(share.record.members, share.record.dogs)
+            taken |= everyone_in(share.record)
     return total
 
 

@@ -8,7 +8,7 @@ from datetime import date
 from sargraph.allocate import without
 from sargraph.catalogue import Catalogue
 from sargraph.documents.fields import name_key
-from sargraph.records.dispatch import Dispatch
+from sargraph.records.dispatch import Dispatch, DispatchedCrew
 from sargraph.records.model import Dog, Lot, Member, TeamRecord
 
 Body = tuple[bool, str]  # whether it is a dog, and its name without regard to case and spacing
@@ -29,7 +29,7 @@ class Out:
 
 
 def pool_of(record: TeamRecord) -> Pool:
-    """Within a pool, one name is one person or dog. A record with no organization is a pool of its own."""
+    """Return the key of the records in which one name is one person or dog: its unit's, or else its own."""
     return (name_key(record.organization), "") if record.organization else ("", record.team_id)
 
 
@@ -38,9 +38,26 @@ def bodies(members: Iterable[Member], dogs: Iterable[Dog]) -> set[Body]:
     return people | {(True, name_key(dog.name)) for dog in dogs}
 
 
-def bodies_in(dispatch: Dispatch) -> set[Body]:
-    people = {(False, name_key(member.name)) for crew in dispatch.crews for member in crew.members}
-    return people | {(True, name_key(dog)) for crew in dispatch.crews for dog in crew.dogs}
+def everyone_in(record: TeamRecord) -> set[Body]:
+    return bodies(record.members, record.dogs)
+
+
+def sent_with(crew: DispatchedCrew) -> set[Body]:
+    people = {(False, name_key(member.name)) for member in crew.members}
+    return people | {(True, name_key(dog)) for dog in crew.dogs}
+
+
+def possibly_sent_with(crew: DispatchedCrew, record: TeamRecord) -> set[Body]:
+    """Return who went with a crew, and whoever in its team's record may be one of them under a new name.
+
+    If a name has left the roster, only those whom an accepted revision listed beside it are someone else.
+    """
+    sent, listed = sent_with(crew), everyone_in(record)
+    accepted = [old for old in record.earlier_revisions if not old.review or old.review.state == "accepted"]
+    for gone in sent - listed:
+        others = set[Body]().union(*(roster for roster in map(everyone_in, accepted) if gone in roster))
+        sent |= {(is_dog, key) for is_dog, key in listed - others if is_dog == gone[0]}
+    return sent
 
 
 def names_among(record: TeamRecord, chosen: Iterable[Body]) -> tuple[str, ...]:
@@ -55,12 +72,14 @@ def out_on(records: Sequence[TeamRecord], first: date, last: date) -> Iterator[O
     back: dict[Pool, dict[Body, date]] = defaultdict(dict)
     holding = [[sent for sent in record.dispatches if sent.holds(first, last)] for record in records]
     for record, dispatches in zip(records, holding, strict=True):
-        for dispatch in sorted(dispatches, key=lambda sent: sent.until):
-            days = back[pool_of(record)]
-            days |= {body: max(dispatch.until, days.get(body, first)) for body in bodies_in(dispatch)}
+        for until, crew in ((dispatch.until, crew) for dispatch in dispatches for crew in dispatch.crews):
+            # The unit may have been renamed since, in this record before its others.
+            as_sent = record.model_copy(update={"organization": crew.organization})
+            for days in (back[pool_of(record)], back[pool_of(as_sent)]):
+                days |= {body: max(until, days.get(body, first)) for body in possibly_sent_with(crew, record)}
     for record, dispatches in zip(records, holding, strict=True):
         days = back.get(pool_of(record), {})
-        away = bodies(record.members, record.dogs) & days.keys() if days else set()
+        away = everyone_in(record) & days.keys() if days else set()
         ends = [*(days[body] for body in away), *(dispatch.until for dispatch in dispatches)]
         yield Out(names_among(record, away), _stock_out(dispatches, first), max(ends)) if ends else Out()
 

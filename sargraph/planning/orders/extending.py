@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from sargraph.allocate.model import stock_of
-from sargraph.planning.orders.dispatched import bodies_in, names_among
+from sargraph.planning.orders.dispatched import names_among, possibly_sent_with, sent_with
 from sargraph.planning.orders.filling import sources_of
 from sargraph.planning.orders.picks import assessed
 from sargraph.planning.orders.sources import Source, Span
@@ -25,14 +25,14 @@ class Extension:
         """Yield the name of each crew whose people, dogs or stock another dispatch has on those days."""
         taken = Counter[tuple[str, object]]()
         for crew in self._dispatch.crews:
-            source, names = self._sources[crew.team], self._names_in(crew)
+            source = self._sources[crew.team]
+            names = names_among(source.listed, possibly_sent_with(crew, source.listed))
             stock = stock_of(supplies_of(crew.stock, Lookup(self._catalogue)))
             taken.update({(crew.team, item): units for item, units in stock.items()})
             at_home = stock_of(source.on_last_day.stock)
             shared = stock.keys() & stock_of(supplies_of(source.out.stock, Lookup(self._catalogue))).keys()
-            if set(names) & set(source.out.names) or any(
-                taken[crew.team, item] > at_home[item] for item in shared
-            ):
+            lacks_stock = any(taken[crew.team, item] > at_home[item] for item in shared)
+            if lacks_stock or set(names) & set(source.out.names):
                 yield crew.name
 
     def warnings(self) -> Iterator[str]:
@@ -47,13 +47,9 @@ class Extension:
                 causes = "".join(f" {gap.message}." for gap in gaps)
                 yield f"{crew.name} does not meet its type on {then.as_of}.{causes}"
 
-    def _names_in(self, crew: DispatchedCrew) -> tuple[str, ...]:
-        alone = self._dispatch.model_copy(update={"crews": (crew,)})
-        return names_among(self._sources[crew.team].listed, bodies_in(alone))
-
     def _record_of(self, crew: DispatchedCrew, source: Source) -> TeamRecord:
         """Return the crew's people and dogs as the roster now has them, with the stock that is at home."""
-        names, record = self._names_in(crew), source.record
+        names, record = names_among(source.listed, sent_with(crew)), source.record
         members = (
             member.model_copy(update={"leader": member.name == crew.leader})
             for member in record.members

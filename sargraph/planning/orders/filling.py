@@ -10,7 +10,7 @@ from sargraph.assess.provenance.answers import answers_behind
 from sargraph.assess.results import type_info
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.choosing import chosen, precedence
-from sargraph.planning.orders.dispatched import Body, Pool, bodies, out_on, pool_of
+from sargraph.planning.orders.dispatched import Pool, everyone_in, out_on, pool_of
 from sargraph.planning.orders.model import Choice, Line, Seated, SentCrew, Supply
 from sargraph.planning.orders.nearest import NearMisses
 from sargraph.planning.orders.picks import Pick
@@ -77,16 +77,12 @@ def _each_once(sources: Iterable[Source], notices: list[str]) -> list[Source]:
     kept, seen = [], defaultdict[object, list[Source]](list)
     for source in sources:
         namesakes = seen[source.pool, source.listed.team_id]
-        if any(_everyone(source) & _everyone(namesake) for namesake in namesakes):
+        if any(everyone_in(source.listed) & everyone_in(namesake.listed) for namesake in namesakes):
             notices.append(f'"{source.listed.team}" is given more than once. Only the first is used.')
         else:
             namesakes.append(source)
             kept.append(source)
     return kept
-
-
-def _everyone(source: Source) -> set[Body]:
-    return bodies(source.listed.members, source.listed.dogs)
 
 
 def sent_crews(
@@ -114,7 +110,7 @@ def sent_crews(
             also_in=tuple(
                 other.listed.team
                 for other in away
-                if other.pool == source.pool and pick.bodies & _everyone(other)
+                if other.pool == source.pool and pick.bodies & everyone_in(other.listed)
             ),
             stock=tuple(item.lot(units) for item, units in pick.stock.items()),
             confirmed=source.evaluation.confirmed,

@@ -9,7 +9,7 @@ from sargraph.allocate.model import stock_of
 from sargraph.assess import evaluate
 from sargraph.assess.model import Assessment
 from sargraph.planning.change_days import days_to_judge
-from sargraph.planning.orders.dispatched import Body, bodies, names_among
+from sargraph.planning.orders.dispatched import Body, everyone_in, names_among
 from sargraph.planning.orders.sources import Need, Source, Span
 from sargraph.records.model import TeamRecord
 from sargraph.work import lazy
@@ -26,7 +26,7 @@ class Pick:
 
     @lazy
     def bodies(self) -> set[Body]:
-        return bodies(self.record.members, self.record.dogs)
+        return everyone_in(self.record)
 
     @lazy
     def assessments(self) -> list[Assessment]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 from typing import TypeAlias
 
-from sargraph.allocate import AllocatedCrew, most_crews
+from sargraph.allocate import AllocatedCrew, most_crews, without
 from sargraph.allocate.solver.roster import Roster
 from sargraph.assess import Evaluation, evaluate
 from sargraph.assess.judging import Evaluator
@@ -91,8 +91,13 @@ class Source:
 
     @lazy
     def rosters(self) -> list[Roster]:
-        """Return the rosters of the hardest days: the last, and each eve of a qualification or a return."""
-        record, first, last = self.record.on(self.span.last), self.span.first, self.span.last
+        """Return the rosters of the hardest days: the last, and each eve of a qualification.
+
+        None has those who are away on any day. An absence has only an end, so the first day shows them all.
+        """
+        first, last = self.span.first, self.span.last
+        away = (member.name for member in self.record.members if member.is_away_on(first))
+        record = without(self.record.on(last), away)
         starts = {day for member in record.members for day in member.start_days}
         eves = sorted(day - timedelta(1) for day in starts if first < day <= last)
         return [Roster(record, self.span.judge_on(day)) for day in (last, *eves)]

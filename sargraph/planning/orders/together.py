@@ -59,7 +59,7 @@ class _Crew:
         rejected: Sequence[set[Body]],
     ) -> None:
         self.source, self.need = source, need
-        busy = busy_in(source, beside) | _away(source)
+        busy = busy_in(source, beside)
         stock, self._layouts = spare_stock(source, beside), []
         for roster in source.rosters:
             free = [candidate for candidate in roster.candidates if busy.isdisjoint(_bodies(candidate))]
@@ -129,11 +129,6 @@ class _Crew:
 
 def _bodies(candidate: Candidate) -> set[Body]:
     return bodies([candidate.member] if candidate.member else [], candidate.dogs)
-
-
-def _away(source: Source) -> set[Body]:
-    """Return who is away on any of the days. An absence has only an end, so the first day shows them all."""
-    return bodies([member for member in source.record.members if member.is_away_on(source.span.first)], ())
 
 
 def _keep_apart(program: Program, crews: Sequence[_Crew], beside: Sequence[Pick]) -> None:
