@@ -26,6 +26,7 @@ from sargraph.catalogue.conditions import (
     Not,
     OneOf,
     Opaque,
+    conjuncts,
 )
 from sargraph.graph import Node
 from sargraph.prepare.equipment import Kit, fitting, units_asked
@@ -218,9 +219,15 @@ def most_equipped(
 @lru_cache(maxsize=1024)
 def _outright(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, set[object]]:
     """Return, by property, what the unit must have somewhere, less what a crew may gain from another type."""
-    requirements = requirements_of(resource_type)
-    rules = (*requirements.team_rules, *(rule for rule in requirements.kit_rules if not rule.places))
-    asked = (rule.condition for rule in rules if rule.required)
+    # Every run asks this of every type, and `requirements_of` would take far longer.
+    asked: list[Condition] = []
+    for criterion in resource_type.criteria:
+        if criterion.required and not (criterion.seat or criterion.on_seating):
+            for part in conjuncts(criterion.condition):
+                if isinstance(part, Every) and part.path == v.HAS_MEMBER:
+                    asked += (kit for kit in conjuncts(part.condition) if getattr(kit, "path", None) in KIT)
+                else:
+                    asked.append(part)
     terms: dict[str, set[object]] = {}
     for has in asked:
         if isinstance(has, Has) and not granters(has, catalogue):

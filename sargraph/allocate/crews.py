@@ -70,12 +70,8 @@ class Allocation:
         """Where no one need is short alone, return what the best crew of those left over lacks."""
         names = [name for crew in self.crews for name in (*crew.members, *crew.dogs)]
         stock = [item.lot(units) for crew in self.crews for item, units in crew.stock.items()]
-        rest = self.evaluator.prepare(
-            without(self.team.record, names, stock, self.evaluator.catalogue), self.team
-        )
-        outcome = self.evaluator.certify(
-            self.evaluator.prepare(nearest_crew(rest, self.type), rest), self.type
-        )
+        rest = self.team.variant(without(self.team.record, names, stock, self.team.catalogue))
+        outcome = self.evaluator.certify(rest.variant(nearest_crew(rest, self.type)), self.type)
         return tuple(dict.fromkeys(criterion.label for criterion in outcome.failures if criterion.required))
 
 

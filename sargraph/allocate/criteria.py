@@ -117,7 +117,8 @@ def granters(condition: Has, catalogue: Catalogue) -> tuple[CriteriaSet, ...]:
     return tuple(
         resource_type
         for resource_type in catalogue.types.values()
-        if condition.path in GRANTED
+        if resource_type.grants
+        and condition.path in GRANTED
         and resource_type.is_complete  # a plan does not attest one type for the sake of another
         and any(condition.value in catalogue.terms[iri].closure for iri in resource_type.grants)
     )

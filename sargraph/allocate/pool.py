@@ -13,7 +13,8 @@ from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import Condition, Has
 from sargraph.graph import Node, Value
 from sargraph.prepare.equipment import Kit
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 
 _BARE: dict[str, Collection[Value]] = dict.fromkeys(CHOSEN_LATER, ())
 

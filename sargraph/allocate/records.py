@@ -59,25 +59,37 @@ def certify_record(
     crew: Draft, unit: PreparedTeam, evaluator: Certifier
 ) -> tuple[PreparedTeam, ValidationResult]:
     """Return the crew as prepared from its own record, and what SHACL finds of it."""
-    team = evaluator.prepare(crew_record(crew, unit, evaluator.catalogue), unit)
+    team = unit.variant(_as_record(crew, unit.record))
     return team, evaluator.certify(team, crew.type)
 
 
 def crew_record(crew: Draft, team: PreparedTeam, catalogue: Catalogue) -> TeamRecord:
-    """Return the crew's own record, with preferred labels. It leaves out the sections that its unit does."""
-    unit, labels = team.record, _Labels(Lookup(catalogue))
-    members = [member for member in unit.members if member.name in crew.members]
+    """Return the crew's own record, with preferred labels in place of the unit's wording."""
+    record, labels = _as_record(crew, team.record), _Labels(Lookup(catalogue))
+    relabelled = {
+        "capabilities": record.capabilities and labels.names(v.CAPABILITY, record.capabilities),
+        "requestor_provides": labels.names(v.QUALIFICATION, record.requestor_provides),
+        "members": tuple(map(labels.member, record.members)),
+        "dogs": tuple(map(labels.dog, record.dogs)),
+    }
+    return record.model_copy(update=relabelled)
+
+
+def _as_record(crew: Draft, unit: TeamRecord) -> TeamRecord:
+    """Return a crew's part of its unit's record. It leaves out the sections that the unit does."""
+    members = (member for member in unit.members if member.name in crew.members)
     stock = sorted((item.lot(units) for item, units in crew.stock.items()), key=lambda lot: lot.item)
-    capabilities = unit.capabilities and labels.names(v.CAPABILITY, unit.capabilities)
     return TeamRecord(
         team=unit.team,
         organization=unit.organization,
         claims=(crew.type.id,),
-        capabilities=capabilities,
-        requestor_provides=labels.names(v.QUALIFICATION, unit.requestor_provides),
+        capabilities=unit.capabilities,
+        requestor_provides=unit.requestor_provides,
         equipment=tuple(stock) if v.EQUIPMENT_SECTION in stated_sections(unit) else None,
-        members=tuple(labels.member(member, member.name in crew.leaders) for member in members),
-        dogs=tuple(labels.dog(dog) for dog in unit.dogs if dog.name in crew.dogs),
+        members=tuple(
+            member.model_copy(update={"leader": member.name in crew.leaders}) for member in members
+        ),
+        dogs=tuple(dog for dog in unit.dogs if dog.name in crew.dogs),
         attests=unit.attests,
         measures=unit.measures,
         incomplete=_incomplete(unit),
@@ -105,10 +117,10 @@ class _Labels:
     def names(self, kind: str, names: Iterable[str]) -> tuple[str, ...]:
         return tuple(dict.fromkeys(label for name in names for label in self._labels(kind, name)))
 
-    def member(self, member: Member, leads: bool) -> Member:
+    def member(self, member: Member) -> Member:
         holdings = self._parts(v.QUALIFICATION, member.qualifications, "name")
         equipment = member.equipment and self._lots(member.equipment)
-        return member.model_copy(update={"leader": leads, "qualifications": holdings, "equipment": equipment})
+        return member.model_copy(update={"qualifications": holdings, "equipment": equipment})
 
     def dog(self, dog: Dog) -> Dog:
         disciplines = {"disciplines": self.names(v.DISCIPLINE, dog.disciplines)} if dog.disciplines else {}

@@ -12,7 +12,8 @@ from sargraph.allocate.greedy import line_up
 from sargraph.allocate.model import AllocatedCrew, Certifier, StockItem
 from sargraph.allocate.pool import Pool
 from sargraph.catalogue import CriteriaSet
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 
 _FEW_CREWS = (0, 1, 4)  # how many to break up for the greedy pick, before the integer program is tried
 

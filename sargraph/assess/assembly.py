@@ -17,7 +17,8 @@ from sargraph.assess.results import TeamResults, dog_classes
 from sargraph.assess.verdicts import TeamVerdicts
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.notices import Notice, as_notice, kind_of
-from sargraph.prepare.lookup import name_notices
+from sargraph.prepare.idle_names import name_notices
+from sargraph.prepare.notices import notices_on
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
 
@@ -131,7 +132,7 @@ def _notices(
         if not settled or name_id(_KINDS[unknown.kind], unknown.name) not in settled
     ]
     names = name_notices(unknown, () if settled else team.uncredited_names)
-    others = (*sourced.notices, *team.notices)
+    others = (*sourced.notices, *notices_on(team))
     return (
         *([doubt_notice(doubts)] if doubts else ()),
         *(as_notice(text, record.team) for text in others if kind_of(text) != "doubt"),

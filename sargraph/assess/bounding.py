@@ -139,7 +139,7 @@ class Bounds:
     def _graph(self, reading: Reading) -> PreparedTeam:
         grants = {*self._sure_grants, *(self._open_grants if reading.favourable else ())}
         team = self._possible.graph(self._definition, reading)
-        return team.granted(grants, self._evaluator.catalogue) if grants else team
+        return team.granted(grants) if grants else team
 
     def _focus(self, reading: Reading, criterion: Criterion) -> Node:
         if not (criterion.draws_on_stock or criterion.on_seating):

@@ -120,7 +120,7 @@ class UnitCrews:
             ),
         }
         sourced = replace(self._possible.sourced, record=record.model_copy(update=own))
-        return TeamVerdicts(PossibleFacts(sourced, self._evaluator.prepare(sourced.record), self._evaluator))
+        return TeamVerdicts(PossibleFacts(sourced, self._team.variant(sourced.record), self._evaluator))
 
     def _crew(self, crew: AllocatedCrew) -> Crew:
         seats = self._tracer.seats(filled_seats(crew.outcome, self._team.declared), crew.type)
@@ -141,7 +141,7 @@ class UnitCrews:
     def _as_it_stands(self, unit: PreparedTeam, resource_type: CriteriaSet) -> TeamVerdicts:
         """Return the verdicts on a unit's nearest crew, leaving aside what is only possible."""
         sourced = replace(self._possible.sourced, record=nearest_crew(unit, resource_type))
-        crew = self._evaluator.prepare(sourced.record, unit)
+        crew = unit.variant(sourced.record)
         return TeamVerdicts(PossibleFacts(sourced, crew, self._evaluator, is_closed=True))
 
     def _at_best(self, resource_type: CriteriaSet) -> BestCrew | None:

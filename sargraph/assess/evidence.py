@@ -22,7 +22,7 @@ from sargraph.catalogue.conditions import (
 )
 from sargraph.graph import Node
 from sargraph.prepare.lapses import InactiveCredential
-from sargraph.prepare.team import PreparedMember
+from sargraph.prepare.members import PreparedMember
 from sargraph.validate.validation import validate
 
 

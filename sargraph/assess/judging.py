@@ -60,9 +60,8 @@ class Evaluator:
             names: replace(self, catalogue=other) for names, other in self.catalogue.without_profiles.items()
         }
 
-    def prepare(self, record: TeamRecord, unit: PreparedTeam | None = None) -> PreparedTeam:
-        """Return the prepared team. `unit` is the one, if any, from which its members came unchanged."""
-        return prepare_team(record, self.as_of, self.rules, unit)
+    def prepare(self, record: TeamRecord) -> PreparedTeam:
+        return prepare_team(record, self.as_of, self.rules)
 
     def judge(self, team: PreparedTeam, wanted: Iterable[CriteriaSet] = ()) -> Judgement:
         """Validate the wanted types' definitions, and each other type that it might meet, with its ladder."""
@@ -110,7 +109,7 @@ class Evaluator:
             grants = {term for resource_type in judgement.met for term in resource_type.grants}
             if grants.issubset(team.node[v.IS_GRANTED]):
                 return judgement
-            team = team.granted(grants, self.catalogue)
+            team = team.granted(grants)
 
     def prepared_graph(self, record: TeamRecord, types: Sequence[CriteriaSet]) -> str:
         """Return the team graph and all that preparing adds, seated for the given types, in Turtle."""

@@ -9,9 +9,10 @@ from sargraph.catalogue import Criterion, Definition
 from sargraph.catalogue.conditions import Count, Every
 from sargraph.graph import Node
 from sargraph.prepare.holdings import CurrentQualifications
+from sargraph.prepare.members import PreparedMember
 from sargraph.prepare.qualifications import QualificationRules
 from sargraph.prepare.seating import seat_personnel
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.team import PreparedTeam
 from sargraph.validate.validation import ValidationResult
 
 

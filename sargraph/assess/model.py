@@ -7,7 +7,7 @@ from typing import Literal
 from sargraph.catalogue.description import Scope
 from sargraph.catalogue.model import Basis
 from sargraph.notices import Notice
-from sargraph.prepare.lookup import UncreditedName, UnknownName
+from sargraph.prepare.idle_names import UncreditedName, UnknownName
 from sargraph.records.cells import CellRef
 from sargraph.records.doubts import Answer, ColumnReading, Kind
 from sargraph.records.doubts import Question as Question

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from sargraph.assess.evidence import EvidenceGap
 from sargraph.assess.model import Lapse, Verdict
-from sargraph.prepare.lookup import UncreditedName, UnknownName
+from sargraph.prepare.idle_names import UncreditedName, UnknownName
 
 
 @dataclass(frozen=True)

@@ -13,7 +13,7 @@ from sargraph.assess.provenance.attestations import rows_of_people
 from sargraph.assess.provenance.profiles import profiles_behind
 from sargraph.assess.relevance import indicated_definitions
 from sargraph.catalogue import CriteriaSet
-from sargraph.prepare.team import PreparedMember
+from sargraph.prepare.members import PreparedMember
 from sargraph.questions.local_names import positions_of
 from sargraph.records.model import SourcedRecord
 

@@ -143,7 +143,7 @@ class PossibleFacts:
         for team in self._prepared:
             if team.record is record or team.record == record:
                 return team
-        self._prepared.append(team := self.evaluator.prepare(record))
+        self._prepared.append(team := self.confirmed.variant(record))
         return team
 
     def _highest(self, iris: Sequence[str]) -> list[str]:

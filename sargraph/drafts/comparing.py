@@ -113,7 +113,7 @@ def _explained(impact: TypeImpact, lesser: Evaluation, rung: CriteriaSet, other:
         names = [name for crew in crews for name in (*crew.members, *crew.dogs)]
         stock = [item.lot(units) for crew in crews for item, units in crew.stock.items()]
         rest = without(lesser.record, names, stock, catalogue)
-        lesser = evaluate(rest, lesser.evaluator, team=lesser.evaluator.prepare(rest, lesser.team))
+        lesser = evaluate(rest, lesser.evaluator, team=lesser.team.variant(rest))
     best = lesser.best_crew(rung) if is_counted else None
     result = best.result if best else lesser.result(rung)
     gaps = tuple(gap for gap in result.gaps if gap.severity == "required")

@@ -19,6 +19,7 @@ from sargraph.assess.model import Question, TypeInfo, TypeResult, Verdict
 from sargraph.assess.results import type_info
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.plans import Plan, cautious, plan_order
+from sargraph.prepare.notices import notices_on
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _MOST_PEOPLE_PLANNED = 200
@@ -127,7 +128,7 @@ def muster_roster(
         timed_out=found.timed_out,
         next=cautious(plan_for, evaluation) if missing else None,
         reading=sourced.reading,
-        notices=(*sourced.notices, *evaluation.team.notices, *map(str, evaluation.team.unknown_names)),
+        notices=(*sourced.notices, *notices_on(evaluation.team), *map(str, evaluation.team.unknown_names)),
         confirmed=evaluation.confirmed,
         to_confirm=evaluation.to_confirm,
         questions=evaluation.questions,
@@ -189,9 +190,7 @@ def _line(evaluation: Evaluation, resource_type: CriteriaSet, wanted: int | None
 
 def _mustered(crew: AllocatedCrew, number: int, unit: Evaluation) -> MusteredTeam:
     record = crew_record(crew, unit.team, unit.evaluator.catalogue)
-    result = evaluate(record, unit.evaluator, team=unit.evaluator.prepare(record, unit.team)).result(
-        crew.type
-    )
+    result = evaluate(record, unit.evaluator, team=unit.team.variant(record)).result(crew.type)
     return MusteredTeam(numbered_team(record, unit.record, number), result)
 
 

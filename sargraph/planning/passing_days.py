@@ -16,7 +16,8 @@ from sargraph.catalogue import Catalogue
 from sargraph.graph import Node
 from sargraph.planning.change_days import end_days, member_change_days
 from sargraph.prepare.lookup import Lookup
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import Dog, Lot, Member, TeamRecord
 from sargraph.records.parts import counts_on
 from sargraph.work import stoppable
@@ -59,7 +60,11 @@ def passing_days(team: PreparedTeam, evaluator: Evaluator, until: date) -> Itera
         changed = [_in_place_of(before, member) for before, member in zip(earlier, part.members, strict=True)]
         members.update((member.record.name, member) for member in changed)
         team = replace(
-            team, members=tuple(members.values()), stock=part.stock, of_dogs={**team.of_dogs, **part.of_dogs}
+            team,
+            day=day,
+            members=tuple(members.values()),
+            stock=part.stock,
+            of_dogs={**team.of_dogs, **part.of_dogs},
         )
         if gone := {dog.name for dog in dogs if dog.name in team.of_dogs and dog.name not in part.of_dogs}:
             team = team.without_dogs(gone)

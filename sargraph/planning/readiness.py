@@ -17,7 +17,8 @@ from sargraph.planning.crew_forecast import forecast_crews
 from sargraph.planning.passing_days import Expiry, passing_days
 from sargraph.prepare.holdings import qualifications_on
 from sargraph.prepare.lookup import Lookup
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.provenance import CellRef, Origin, Provenance
 
 State = Literal["current", "expiring", "lapsed", "missing"]
@@ -134,7 +135,7 @@ class _Person:
         self._listed = [
             (holding, term)
             for holding in member.record.qualifications
-            for term in lookup.qualifications(holding.name)
+            for term in lookup.terms(v.QUALIFICATION, holding.name)
         ]
         days = sorted(
             {day for day in member_change_days(member.record, evaluator.catalogue) if day > evaluator.as_of}

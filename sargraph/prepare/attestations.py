@@ -12,19 +12,28 @@ class Attestations:
 
     def __init__(self, record: TeamRecord, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        self.notices: dict[str, None] = {}
-        rows = self._named(record.attests, of_person=False)
+        rows = self._rows(record.attests, of_person=False)
         self._of_everyone = rows and rows & unencoded_rows(catalogue).of_people
         self.of_team = rows - self._of_everyone
 
     def of_member(self, member: Member) -> frozenset[str]:
         if not member.attests:
             return self._of_everyone
-        return self._of_everyone | self._named(member.attests, of_person=True)
+        return self._of_everyone | self._rows(member.attests, of_person=True)
 
-    def _named(self, entries: Iterable[str], of_person: bool) -> frozenset[str]:
-        found = {entry: unencoded_rows(self._catalogue).named(entry, of_person) for entry in entries}
-        for entry, rows in found.items():
-            if not rows:
-                self.notices[f'"{entry}" is fully encoded, so attesting it changes nothing.'] = None
-        return frozenset().union(*found.values())
+    def _rows(self, entries: Iterable[str], of_person: bool) -> frozenset[str]:
+        return frozenset().union(
+            *(unencoded_rows(self._catalogue).named(entry, of_person) for entry in entries)
+        )
+
+
+def needless_attestations(record: TeamRecord, members: Iterable[Member], catalogue: Catalogue) -> list[str]:
+    """Return a notice for each attestation that names no unencoded row."""
+    entries = [(entry, False) for entry in record.attests]
+    entries += [(entry, True) for member in members for entry in member.attests]
+    needless = (
+        entry for entry, of_person in entries if not unencoded_rows(catalogue).named(entry, of_person)
+    )
+    return [
+        f'"{entry}" is fully encoded, so attesting it changes nothing.' for entry in dict.fromkeys(needless)
+    ]

@@ -1,32 +1,23 @@
 """Builds the prepared graph of one team for one day."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from datetime import date
 from itertools import chain
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
-from sargraph.catalogue.model import Term
 from sargraph.graph import Node, Value
-from sargraph.notices import Notice
 from sargraph.prepare.attestations import Attestations
 from sargraph.prepare.equipment import Kit, Supply, issue_stock, supplies_of
-from sargraph.prepare.holdings import CurrentQualifications, qualifications_on
-from sargraph.prepare.lapses import InactiveCredential
-from sargraph.prepare.lookup import Lookup, UncreditedName, UnknownName
+from sargraph.prepare.idle_names import UncreditedName, UnknownName, uncredited_names, unknown_names
+from sargraph.prepare.lookup import Lookup
+from sargraph.prepare.members import PreparedMember, prepare_member
 from sargraph.prepare.qualifications import QualificationRules
-from sargraph.prepare.withdrawals import WITHDRAWN
-from sargraph.records.measures import (
-    left_out_measures,
-    measure_extremes,
-    undeclared_notices,
-    with_hours_as_answered,
-)
-from sargraph.records.model import Dog, Holding, Member, TeamRecord
+from sargraph.records.measures import left_out_measures, measure_extremes, with_hours_as_answered
+from sargraph.records.model import Dog, Member, TeamRecord
 from sargraph.records.team_graph import numbered, optional, stated_sections, team_iri
-from sargraph.wording import counted, listed
-from sargraph.work import checkpoint
+from sargraph.work import checkpoint, lazy
 
 PROVIDED_NAME = "Provided by the requestor"
 
@@ -45,17 +36,10 @@ def properties_of(section: str) -> frozenset[str]:
 
 
 @dataclass(frozen=True)
-class PreparedMember:
-    node: Node
-    record: Member
-    credentials: CurrentQualifications
-    own: tuple[Supply, ...] = ()  # their equipment, before any is issued
-    is_away: bool = False
-
-
-@dataclass(frozen=True)
 class PreparedTeam:
     record: TeamRecord
+    day: date
+    rules: QualificationRules
     node: Node
     members: tuple[PreparedMember, ...]
     stock: tuple[Supply, ...]
@@ -63,9 +47,25 @@ class PreparedTeam:
     kit: Kit  # the stock, and what the members and dogs have
     declared: Mapping[str, Node]  # by IRI, each member whom evidence gives more, without the evidence
     omitted: frozenset[str]  # the sections that are left out, or that list only a part
-    unknown_names: tuple[UnknownName, ...]
-    uncredited_names: tuple[UncreditedName, ...]
-    notices: tuple[str, ...]
+
+    @property
+    def catalogue(self) -> Catalogue:
+        return self.rules.catalogue
+
+    @lazy
+    def unknown_names(self) -> tuple[UnknownName, ...]:
+        return unknown_names(self.record.on(self.day), self.catalogue)
+
+    @lazy
+    def uncredited_names(self) -> tuple[UncreditedName, ...]:
+        return uncredited_names([member.record for member in self.members], self.catalogue)
+
+    def variant(self, record: TeamRecord) -> "PreparedTeam":
+        """Return the graph of one of its crews, or of the same team with other facts.
+
+        Members whose entries are the same are taken over as they were prepared.
+        """
+        return _TeamGraph(record, self.day, self.rules, self.members).team()
 
     def without_dogs(self, names: Collection[str]) -> "PreparedTeam":
         """Return the team as the allocator sees it once some dogs are gone."""
@@ -78,8 +78,9 @@ class PreparedTeam:
         of_dogs = {name: kit for name, kit in self.of_dogs.items() if name not in names}
         return replace(self, node=less_dogs(self.node, v.HAS_DOG), members=members, of_dogs=of_dogs)
 
-    def granted(self, terms: Collection[str], catalogue: Catalogue) -> "PreparedTeam":
+    def granted(self, terms: Collection[str]) -> "PreparedTeam":
         """Return the team with what it gains by meeting some type."""
+        catalogue = self.catalogue
         gained = frozenset().union(*(catalogue.terms[iri].closure for iri in terms))
         capabilities = {iri for iri in gained if catalogue.terms[iri].kind == v.CAPABILITY}
         values: dict[str, Collection[Value]] = {
@@ -89,18 +90,27 @@ class PreparedTeam:
         return replace(self, node=self.node.with_values(values))
 
 
-def prepare_team(
-    record: TeamRecord, day: date, rules: QualificationRules, unit: PreparedTeam | None = None
-) -> PreparedTeam:
-    """Return the prepared team. For a crew of a `unit`, its members' holdings are not read again."""
-    return _Preparation(record, day, rules, unit.members if unit else ()).team()
+def prepare_team(record: TeamRecord, day: date, rules: QualificationRules) -> PreparedTeam:
+    return _TeamGraph(record, day, rules).team()
 
 
-class _Preparation:
+def provided_positions(record: TeamRecord, catalogue: Catalogue) -> list[str]:
+    """Return the IRIs of the positions that the record says the requestor provides."""
+    lookup = Lookup(catalogue)
+    return sorted(
+        {term.iri for name in record.requestor_provides for term in lookup.terms(v.QUALIFICATION, name)}
+    )
+
+
+class _TeamGraph:
     def __init__(
-        self, record: TeamRecord, day: date, rules: QualificationRules, known: Iterable[PreparedMember]
+        self,
+        record: TeamRecord,
+        day: date,
+        rules: QualificationRules,
+        prepared: Iterable[PreparedMember] = (),
     ) -> None:
-        self._known = {member.record.name: member for member in known}
+        self._prepared = {member.record.name: member for member in prepared}
         self._listed = record
         self._record = record.on(day)
         self._day = day
@@ -109,7 +119,6 @@ class _Preparation:
         self._lookup = Lookup(rules.catalogue)
         self._iri = team_iri(record.team_id)
         self._attestations = Attestations(record, rules.catalogue)
-        self._notices: list[str] = []
 
     def team(self) -> PreparedTeam:
         record, stated = self._record, stated_sections(self._listed)
@@ -130,7 +139,7 @@ class _Preparation:
         values: dict[str, Collection[Value]] = {
             v.TYPE: (v.TEAM,),
             v.STATES: stated,
-            v.CLAIMS: self._claims(),
+            v.CLAIMS: {claim.iri for claim in map(self._catalogue.find_type, record.claims) if claim},
             v.LISTS_CAPABILITY: {term.iri for term in capabilities},
             v.HAS_CAPABILITY: frozenset().union(*(term.closure for term in capabilities)),
             v.IS_KNOWN_IN_PART: self._known_in_part(),
@@ -143,6 +152,8 @@ class _Preparation:
         }
         return PreparedTeam(
             record=self._listed,
+            day=self._day,
+            rules=self._rules,
             node=Node(self._iri, values, record.team),
             members=tuple(members),
             stock=tuple(stock),
@@ -150,15 +161,6 @@ class _Preparation:
             kit=kit,
             declared=dict(self._without_evidence(members)),
             omitted=self._omitted(stated, members),
-            unknown_names=self._lookup.unknown_names(),
-            uncredited_names=self._lookup.uncredited_names(),
-            notices=(
-                *self._notices,
-                *self._attestations.notices,
-                *undeclared_notices(record, self._catalogue),
-                *self._set_aside(members),
-                *self._waivers(members),
-            ),
         )
 
     def _omitted(self, stated: Collection[str], members: Collection[PreparedMember]) -> frozenset[str]:
@@ -171,87 +173,34 @@ class _Preparation:
         return left_out.union(measures, (v.SECTIONS[section] for section in self._record.incomplete))
 
     def _known_in_part(self) -> set[str]:
-        record, lookup = self._record, Lookup(self._catalogue)
+        record, credit = self._record, self._catalogue.names.credit
         sections = {v.SECTIONS[section] for section in record.incomplete}
-        lookup.closure(v.CAPABILITY, record.capabilities or ())
-        if lookup.unknown_names() or any(facts.capabilities for facts in record.withheld):
+        has_unknown = any(credit(v.CAPABILITY, name).unknown for name in record.capabilities or ())
+        if has_unknown or any(facts.capabilities for facts in record.withheld):
             sections.add(v.CAPABILITIES_SECTION)
         return sections
 
-    def _member(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
+    def _member(self, iri: str, entry: Member, dogs: list[Node]) -> PreparedMember:
         checkpoint()
-        if member.is_away_on(self._day):
-            return self._absentee(iri, member, dogs)
-        measured = with_hours_as_answered(member, self._record, self._catalogue)
-        values: dict[str, Collection[Value]] = {
-            v.TYPE: (v.PERSON,),
-            v.IS_LEADER: optional(member.leader or None),
-            **measure_extremes(measured, self._catalogue),
-            v.HANDLES: dogs,
-            v.IS_ATTESTED: self._attestations.of_member(member),
-        }
-        node = Node(iri, values, member.name)
-        if known := self._known.get(member.name):
-            values[v.HAS_QUALIFICATION] = known.node[v.HAS_QUALIFICATION]
-            return PreparedMember(node, member, known.credentials, known.own)
-        holdings = [(holding, term) for holding in member.qualifications for term in self._terms_of(holding)]
-        credentials = qualifications_on(
-            self._day, holdings, self._catalogue.terms, self._lookup.waived_cards(member)
-        )
-        values[v.HAS_QUALIFICATION] = self._rules.qualifications(node, credentials)
-        return PreparedMember(node, member, credentials, tuple(supplies_of(member.equipment, self._lookup)))
-
-    def _absentee(self, iri: str, member: Member, dogs: list[Node]) -> PreparedMember:
-        """Return a member who is away. The team's graph leaves them out, and a gap can say why."""
-        reason = f"does not count while they are away, until {member.away_until}"
-        terms = dict.fromkeys(term for holding in member.qualifications for term in self._terms_of(holding))
-        inactive = tuple(InactiveCredential(term, reason, None, lapsed=False) for term in terms)
-        values: dict[str, Collection[Value]] = {v.TYPE: (v.PERSON,), v.HANDLES: dogs}
-        self._notices.append(
-            Notice("left out", member.name, f"{member.name} is away until {member.away_until}.")
-        )
-        return PreparedMember(
-            Node(iri, values, member.name), member, CurrentQualifications(frozenset(), inactive), is_away=True
-        )
-
-    def _terms_of(self, holding: Holding) -> Sequence[Term]:
-        """Return a holding's terms. An unknown name has none, unless withdrawn: then all it may mean."""
-        terms = self._lookup.qualifications(holding.name)
-        if terms or holding.status not in WITHDRAWN:
-            return terms
-        reading = self._catalogue.names.read(v.QUALIFICATION, holding.name)
-        terms = tuple(self._catalogue.terms[iri] for iri in reading.proposal or reading.options)
-        effect = f"counts against {listed(term.label for term in terms)}" if terms else "takes nothing away"
-        notice = (
-            f'"{holding.name}" is marked {holding.status} and is not a known name, so it {effect}.'
-            " Name the credential exactly."
-        )
-        self._notices += [] if notice in self._notices else [notice]
-        return terms
+        node = Node(iri, {v.TYPE: (v.PERSON,), v.HANDLES: dogs}, entry.name)
+        if (known := self._prepared.get(entry.name)) and known.stands_for(entry):
+            member = PreparedMember(node, entry, known.credentials, known.own, known.is_away)
+        else:
+            member = prepare_member(node, entry, self._day, self._catalogue)
+        if not member.is_away:
+            measured = with_hours_as_answered(entry, self._record, self._catalogue)
+            node.values[v.IS_LEADER] = optional(entry.leader or None)
+            node.values.update(measure_extremes(measured, self._catalogue))
+            node.values[v.IS_ATTESTED] = self._attestations.of_member(entry)
+            # A position's evidence may ask for any of those, so it comes last.
+            node.values[v.HAS_QUALIFICATION] = self._rules.qualifications(node, member.credentials)
+        return member
 
     def _without_evidence(self, members: Iterable[PreparedMember]) -> Iterable[tuple[str, Node]]:
         for member in members:
             declared = self._rules.declared(member.credentials)
             if declared != member.node[v.HAS_QUALIFICATION]:
                 yield member.node.iri, member.node.with_values({v.HAS_QUALIFICATION: declared})
-
-    def _set_aside(self, members: Iterable[PreparedMember]) -> Iterator[str]:
-        if not self._rules.require_evidence:
-            return
-        count = sum(
-            not member.credentials.held.issubset(member.node[v.HAS_QUALIFICATION]) for member in members
-        )
-        if count:
-            yield (
-                f"Declared positions without complete evidence were set aside for {counted(count, 'member')}."
-                " The report on positions shows what is missing."
-            )
-
-    def _waivers(self, members: Iterable[PreparedMember]) -> Iterator[str]:
-        for member in () if self._known or self._rules.require_evidence else members:
-            for card in member.credentials.waived:
-                text = f"{member.record.name} counts by a waiver: their {card.term.label} {card.reason}."
-                yield Notice("waiver", member.record.name, text)
 
     def _dog(self, iri: str, dog: Dog) -> Node:
         values: dict[str, Collection[Value]] = {
@@ -270,24 +219,12 @@ class _Preparation:
         for person, kit in kits:
             person.values.update(kit.values(person.iri, demand))
 
-    def _claims(self) -> set[str]:
-        found = {name: self._catalogue.find_type(name) for name in self._record.claims}
-        self._notices += [f'The claimed type "{name}" is not known.' for name in found if not found[name]]
-        return {claimed.iri for claimed in found.values() if claimed}
-
     def _provided(self) -> list[Node]:
         """Return a stand-in, with no qualifications, for each position that the requestor provides."""
-        names, providable = self._record.requestor_provides, self._catalogue.providable
-        positions = sorted({term.iri for name in names for term in self._lookup.terms(v.QUALIFICATION, name)})
-        for iri in positions:
-            if iri not in providable:
-                allowed = listed(sorted(map(self._catalogue.label, providable)), "or")
-                label = self._catalogue.label(iri)
-                self._notices.append(f"The requestor cannot provide the seat of {label}, only of {allowed}.")
         return [
             Node(
                 f"{self._iri}/provided/{number}", {v.TYPE: (v.PERSON,), v.PROVIDED_AS: (iri,)}, PROVIDED_NAME
             )
-            for number, iri in enumerate(positions, 1)
-            if iri in providable
+            for number, iri in enumerate(provided_positions(self._record, self._catalogue), 1)
+            if iri in self._catalogue.providable
         ]

@@ -4,7 +4,8 @@ from sargraph import vocabulary as v
 from sargraph.answers.lapsed_cards import OPTIONS, card_question_id, card_question_text
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.doubts import Question
 from sargraph.records.provenance import Provenance
 from sargraph.wording import some_of

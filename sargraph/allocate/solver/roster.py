@@ -9,7 +9,8 @@ from sargraph.catalogue import Criterion
 from sargraph.graph import Node
 from sargraph.prepare.equipment import Kit
 from sargraph.prepare.holdings import CurrentQualifications
-from sargraph.prepare.team import SECTION_PROPERTIES, PreparedMember, PreparedTeam, properties_of
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import SECTION_PROPERTIES, PreparedTeam, properties_of
 from sargraph.records.model import Dog, Member, TeamRecord
 
 

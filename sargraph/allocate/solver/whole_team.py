@@ -15,7 +15,8 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition, Every, Not, conjuncts
 from sargraph.graph import Node
 from sargraph.prepare.equipment import Kit, Supply
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 
 _ADVICE, _REQUIREMENT = 1, 1000  # the worth of one person who satisfies it
 

@@ -15,7 +15,7 @@ def attested_rows(judgement: Judgement, evaluator: Evaluator) -> dict[CriteriaSe
     bare = without_attestations(team.record)
     if bare is team.record:
         return {}
-    unattested = evaluator.judge(evaluator.prepare(bare), judgement.met).outcomes
+    unattested = evaluator.judge(team.variant(bare), judgement.met).outcomes
     of_people = rows_of_people(team.node.nodes(v.HAS_MEMBER), evaluator.catalogue)
     found = {}
     for resource_type in judgement.met:

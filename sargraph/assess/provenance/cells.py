@@ -13,7 +13,8 @@ from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.model import Term
 from sargraph.prepare.equipment import Supply
 from sargraph.prepare.lookup import Lookup
-from sargraph.prepare.team import PreparedMember, PreparedTeam
+from sargraph.prepare.members import PreparedMember
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import Dog, Member, TeamRecord
 from sargraph.records.parts import counts_on
 from sargraph.records.provenance import CellRef, Origin, Provenance

@@ -15,7 +15,7 @@ from sargraph.assess.model import (
     Verdict,
 )
 from sargraph.errors import InputError
-from sargraph.prepare.lookup import UnknownName
+from sargraph.prepare.idle_names import UnknownName
 from sargraph.records.cells import CellRef
 from sargraph.records.replies import reply_data
 from sargraph.reports.check.wording import headline

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Protocol
 
-from sargraph.prepare.lookup import UncreditedName, UnknownName
+from sargraph.prepare.idle_names import UncreditedName, UnknownName
 from sargraph.wording import counted, did_you_mean, printable
 
 _HEADING = """\

@@ -9,7 +9,7 @@ from pydantic_core import to_json
 
 from sargraph.assess.model import Assessment
 from sargraph.errors import InputError
-from sargraph.prepare.lookup import UncreditedName, UnknownName
+from sargraph.prepare.idle_names import UncreditedName, UnknownName
 from sargraph.reports.check.json import assessment_json, error_json
 from sargraph.reports.check.profile_block import profile_block
 from sargraph.reports.check.tables import results_table
