@@ -1,7 +1,7 @@
 """Rewrites a type's criteria as shapes that judge a team graph as it was submitted, with nothing prepared.
 
 `document` assembles them: the `header`, the `record_form`, and each criterion as `type_shapes` translates
-it. Capabilities, headcounts and attestations become SHACL Core. What is asked of `people` and their
+it. Capabilities and attestations become SHACL Core. What is asked of `people` and their
 `qualifications`, of `seats` and of `stock` becomes SHACL-SPARQL. `shipping` writes `shapes/standalone/`.
 
 rdflib takes about 2 ms to parse each operand of an expression, and next to nothing to parse a string. So a

@@ -16,6 +16,7 @@ from sargraph.catalogue.conditions import (
     mentions,
 )
 from sargraph.graph import literal
+from sargraph.standalone.header import Strictness
 from sargraph.standalone.holdings import IS_AWAY
 from sargraph.standalone.qualifications import Qualifications
 from sargraph.standalone.scope import InexpressibleError, Scope
@@ -38,6 +39,8 @@ UNITS = "COALESCE(?quantity + 0, 1)"
 _NOT_EMPTY = "FILTER NOT EXISTS { ?lot sar:quantity ?quantity FILTER (?quantity < 1) }"
 _OWNED = "$this (sar:hasMember|sar:hasDog)? ?owner . ?owner sar:hasLot ?lot ."
 _OWNER_IS_HERE = "FILTER NOT EXISTS { ?owner sar:awayUntil ?back FILTER (STR(?back) >= ?day) }"
+# A "yes" to so many field hours is stored as that number, though the truth may be higher.
+_HOURS_ARE_ANSWERED = 'EXISTS { $this sar:keepsAnswer ?kept FILTER (CONTAINS(STR(?kept), "field_hours")) }'
 _COUNTED = {v.HAS_MEMBER: "?person", v.HAS_DOG: "?dog", v.HAS_UNIT: "?lot"}
 
 
@@ -71,7 +74,7 @@ class Tests:
         return concatenated([self._qualifications.why_not(asked), *["?dogNote"] * (v.HANDLES in named)])
 
     def reaching(self, node: str = "?person") -> str:
-        """Return the pattern that binds the node and ?day. Among people the team has a row, unmarked."""
+        """Return the pattern that binds the node and ?day. The team and absentees are no ?isMember."""
         if node == "?dog":
             return "\n".join(["$this sar:hasDog ?dog .", self._scope.binding_day, in_use("?dog")])
         if node == "?lot":
@@ -83,7 +86,7 @@ class Tests:
         else:
             away = ["OPTIONAL { ?person sar:awayUntil ?back }", IS_AWAY]
             people = ["$this sar:hasMember? ?person .", self._scope.binding_day, *away]
-        return "\n".join([*people, "BIND (?person != $this AS ?isMember)"])
+        return "\n".join([*people, "BIND (?person != $this && !?away AS ?isMember)"])
 
     def _fact(self, condition: Condition, node: str, sure: bool) -> str:
         scope, held = self._scope, self._qualifications
@@ -106,18 +109,31 @@ class Tests:
             case _, Has(v.IS_LEADER as path, True as answer) | Has(
                 v.IS_SCENT_DISCRIMINATING as path, bool(answer)
             ):
-                found = f"EXISTS {{ {node} {scope.name(path)} ?answer FILTER (?answer = {literal(answer)}) }}"
-            case _, InRange(path, minimum, required, maximum):
-                test = f"?number >= {literal(minimum)}"
-                test += "" if maximum is None else f" && ?number <= {literal(maximum)}"
-                test = test if required else f"!({test})"
-                found = f"EXISTS {{ {node} {scope.name(path)} ?number FILTER ({test}) }}"
-                found = found if required else f"NOT {found}"
+                return f"EXISTS {{ {node} {scope.name(path)} ?answer FILTER (?answer = {literal(answer)}) }}"
+            case _, InRange() as bound:
+                return _is_within(bound, node, scope, sure)
             case _:
                 raise InexpressibleError(
                     f"it asks something of a {node[1:]} that only a prepared graph shows"
                 )
-        return both([found, "!?away"]) if node == "?person" and sure else found
+
+
+def _is_within(bound: InRange, node: str, scope: Scope, sure: bool) -> str:
+    """Return an expression for whether the node's number lies within a bound."""
+    within = f"?number >= {literal(bound.minimum)}"
+    within += "" if bound.maximum is None else f" && ?number <= {literal(bound.maximum)}"
+    has_number = f"{node} {scope.name(bound.path)} ?number"
+    # A measure that is not given may lie within any bound. `check` makes an exception of a lot's.
+    if bound.required and (sure or node == "?lot"):
+        test = f"EXISTS {{ {has_number} FILTER ({within}) }}"
+    else:
+        test = f"NOT EXISTS {{ {has_number} FILTER (!({within})) }}"
+    if node == "?lot" or (sure and bound.maximum is None):
+        return test
+    scope.stricter.add(Strictness.CEILINGS)
+    if bound.path != v.FIELD_HOURS:
+        return test
+    return both([test, f"NOT {_HOURS_ARE_ANSWERED}"]) if sure else either([test, _HOURS_ARE_ANSWERED])
 
 
 def too_few(count: Count, scope: Scope, sure: bool) -> str:
@@ -177,7 +193,7 @@ def nobody_with(kinds: Collection[str], condition: Condition, scope: Scope) -> s
     fits = tests.passes(condition)
     lot = block(
         "?owner sar:hasLot ?lot . ?lot sar:item ?item .",
-        f"FILTER ((?owner = $this || ?owner = ?person && !?away) && {scope.among('?item', kinds)})",
+        f"FILTER ((?owner = $this || ?owner = ?person) && {scope.among('?item', kinds)})",
         _NOT_EMPTY,
         in_use("?lot"),
     )

@@ -26,6 +26,7 @@ class _Credential(NamedTuple):
     is_license: bool
     valid: str
     expired: str
+    windows: frozenset[Window]  # within which its holdings count
 
 
 class Qualifications:
@@ -65,7 +66,7 @@ class Qualifications:
         causes = (
             f".*{own}(?:[^v]|valid[^|]* past)[^|]*",
             f".*?§(?:{numbers}):[^§]*",
-            ".*(?:>withdrawn|<[?]>expired)[^|]*",
+            ".*(?:>withdrawn|<[?]>(?:expired|[^|]* past))[^|]*",
         )
         pattern = f"^(?:{'|'.join(causes)})[|]([^~]*)~.*|^.+"
         return f'IF(REGEX(?record, {text(own)}), REPLACE(?faults, {text(pattern)}, "$1"), "")'
@@ -136,6 +137,9 @@ class Qualifications:
                 # A position that it requires has lapsed only if it is declared. Text may name any credential.
                 declared = f".*(?:{self._valid([position])})" if position != iri else ""
                 faults += [f"§(?:{'|'.join(numbers)}):{declared}", "<[?]>expired"]
+                credentials = (known for known, number in self._numbers.items() if str(number) in numbers)
+                if windows := [window for credential in credentials for window in credential.windows]:
+                    faults.append(f"<[?]>{self._flag('past', min(windows))}")
         return "|".join(dict.fromkeys(faults))
 
     def _positions_behind(self, iri: str) -> list[str]:
@@ -163,16 +167,23 @@ class Qualifications:
     def _patterns_of(self, requirement: Requirement) -> _Credential:
         self._credentials |= requirement.credentials
         expired: dict[tuple[str, str], set[str]] = defaultdict(set)  # by what comes before and after a term
-        for chain, shortest in self._sources(requirement.credentials):
+        sources = list(self._sources(requirement.credentials))
+        for chain, shortest in sources:
             # An expired position says nothing of the cards or the positions below it.
             cards = [] if chain[0].is_position and len(chain) > 1 else [(chain[0], "expired")]
-            for card, state in [*cards, *([(shortest, self._flag("past", shortest))] if shortest else [])]:
+            for card, state in [
+                *cards,
+                *([(shortest, self._flag("past", _window(shortest)))] if shortest else []),
+            ]:
                 ruling = ruling_on(requirement, chain[-1].iri, card, (), self._terms)
                 if ruling != "waived":
                     expired[";" if ruling == "open" and card is chain[0] else "", state].add(chain[0].iri)
         patterns = (start + self._any(held) + state for (start, state), held in expired.items())
         return _Credential(
-            requirement.kind == "license", self._valid(requirement.credentials), "|".join(patterns)
+            is_license=requirement.kind == "license",
+            valid=self._valid(requirement.credentials),
+            expired="|".join(patterns),
+            windows=frozenset(_window(shortest) for _, shortest in sources if shortest),
         )
 
     def _sources(self, iris: Iterable[str]) -> Iterator[tuple[Sequence[Term], Term | None]]:
@@ -185,14 +196,14 @@ class Qualifications:
     def _valid(self, iris: Iterable[str]) -> str:
         by_window: dict[str, set[str]] = defaultdict(set)
         for chain, shortest in self._sources(iris):
-            by_window[self._flag("in", shortest) if shortest else ""].add(chain[0].iri)
+            by_window[self._flag("in", _window(shortest)) if shortest else ""].add(chain[0].iri)
             self._evidencing |= {
                 first.iri for first, second in pairwise(chain) if first.is_position != second.is_position
             }
         return "|".join(f"{self._any(held)}valid{flag}" for flag, held in by_window.items())
 
-    def _flag(self, state: str, term: Term) -> str:
-        self._windows.add(window := _window(term))
+    def _flag(self, state: str, window: Window) -> str:
+        self._windows.add(window)
         return f"[^|]* {state}{window}"
 
     def _any(self, iris: Collection[str]) -> str:

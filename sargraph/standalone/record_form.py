@@ -7,6 +7,7 @@ from sargraph import vocabulary as v
 from sargraph.catalogue.files import data_folder
 from sargraph.graph import literal
 from sargraph.prepare.withdrawals import WITHDRAWN
+from sargraph.records.parts import MAX_MEASURE
 from sargraph.records.rdf.properties import KEYS, PARTS, RECORD_PROPERTIES, defined_iris, short
 from sargraph.standalone.attestations import attests_anything, one_of
 from sargraph.standalone.header import Strictness
@@ -39,8 +40,9 @@ def _measures(scope: Scope) -> Iterator[str]:
             name = scope.name(measure.iri)
             yield f"""
         <{v.SAR}standalone-measure-{quote(measure.key)}> a sh:PropertyShape ;
-            {targets[measure.subject]} ; sh:path {name} ; sh:maxCount 1 ; sh:minInclusive 0 ;
-            sh:message {literal(f"There may be one {name}, a number that is 0 or more")} .
+            {targets[measure.subject]} ; sh:path {name} ; sh:maxCount 1 ;
+            sh:minInclusive 0 ; sh:maxInclusive {MAX_MEASURE} ;
+            sh:message {literal(f"There may be one {name}, a number from 0 to {MAX_MEASURE:,}")} .
     """
 
 

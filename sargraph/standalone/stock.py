@@ -6,6 +6,7 @@ against every owner, and sums the members' shortfalls against the stock.
 
 from collections.abc import Mapping, Sequence
 
+from sargraph.standalone.holdings import IS_AWAY
 from sargraph.standalone.needs import MOST_UNITS, Need
 from sargraph.standalone.people import UNITS
 from sargraph.standalone.scope import Labels, Scope
@@ -113,12 +114,12 @@ class Ledger:
                 "OPTIONAL { ?lot sar:quantity ?quantity }",
                 "OPTIONAL { ?lot sar:status|sar:expires ?limit }",
             ),
-            "BIND (COALESCE(IF(isIRI(?item) && COALESCE(STR(?back) < ?day, true),",
-            f'  {self._labels.of("?item")}, ""), "") AS ?term)',
+            IS_AWAY,
+            f'BIND (COALESCE(IF(isIRI(?item) && !?away, {self._labels.of("?item")}, ""), "") AS ?term)',
             f"BIND (COALESCE(xsd:integer({UNITS}), 0) AS ?units)",
             "BIND (COALESCE(?lot, ?owner) AS ?node)",
             in_use("?owner"),
-            group_by="?owner ?node ?term ?units",
+            group_by="?owner ?away ?node ?term ?units",
         )
         units = f'IF(?spent = "", SUBSTR({_STROKES}, 1, ?units), CONCAT(" ", ?term, ?spent))'
         entry = f'CONCAT(";<", ?term, ">", {units})'
@@ -128,7 +129,7 @@ class Ledger:
             lots,
             "OPTIONAL { ?owner sar:name ?written }",
             'BIND (COALESCE(STR(?written), "") AS ?name)',
-            "BIND (EXISTS { $this sar:hasMember ?owner } AS ?isMember)",
+            "BIND (!?away && EXISTS { $this sar:hasMember ?owner } AS ?isMember)",
             group_by="?owner ?name ?isMember",
         )
 

@@ -45,12 +45,12 @@ class TeamConditions:
             case Has(path, str(iri)):
                 return self._has(path, iri, sure)
             case InRange(path, minimum, required, maximum):
-                bounds = [f"sh:minInclusive {literal(minimum)}", *["sh:minCount 1"] * required]
+                bounds = [f"sh:minInclusive {literal(minimum)}"]
+                bounds += ["sh:minCount 1"] if required and sure else []  # one not given may lie within
                 bounds += [] if maximum is None else [f"sh:maxInclusive {literal(maximum)}"]
                 return f"sh:property [ sh:path {scope.name(path)} ; {' ; '.join(bounds)} ]"
-            case Count(v.HAS_MEMBER, where, minimum, maximum) if where == ANYTHING:
-                most = "" if maximum is None else f" ; sh:maxCount {maximum}"
-                return f"sh:property [ sh:path sar:hasMember ; sh:minCount {minimum}{most} ]"
+            case Count(v.HAS_MEMBER, where, minimum, None) if where == ANYTHING and not sure:
+                return f"sh:property [ sh:path sar:hasMember ; sh:minCount {minimum} ]"  # absentees too
             case Count(v.HAS_PERSONNEL, where, minimum, None) if where == ANYTHING:
                 return any_holds(self._personnel(minimum, sure))
             case Count(v.CLAIMS, OneOf(iris), 0, int(maximum)):
@@ -97,7 +97,7 @@ class TeamConditions:
         providable = self.scope.catalogue.providable
         if not sure:  # one text may name several positions
             minimum, providable = max(0, minimum - len(providable)), frozenset()
-        yield self.constraints(Count(v.HAS_MEMBER, ANYTHING, minimum))
+        yield self.constraints(Count(v.HAS_MEMBER, ANYTHING, minimum), sure)
         for provided in range(1, min(minimum, len(providable)) + 1):
             members = self.constraints(Count(v.HAS_MEMBER, ANYTHING, minimum - provided))
             yield f"{members} ; {some('sar:requestorProvides', self.scope.in_list(providable), provided)}"

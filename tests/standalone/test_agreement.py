@@ -1,10 +1,20 @@
 """Stock pySHACL and `check` give the same verdicts. `compare.py` does this for every type."""
 
 import pytest
+from rdflib import Literal
 
 import sargraph
 from tests.standalone.boundary import boundary_teams, meeting
-from tests.standalone.judges import as_typed, checked, conforming, graph_of, shapes_of, validated
+from tests.standalone.judges import (
+    SAR,
+    as_typed,
+    checked,
+    conforming,
+    graph_of,
+    messages,
+    shapes_of,
+    validated,
+)
 from tests.support import DAY, member
 
 RIGHT_DOG = "nims-canine-disaster-human-remains-2"
@@ -246,3 +256,27 @@ def test_a_window_of_calendar_months_runs_to_the_end_of_the_month(tmp_path):
 
 def test_one_person_fills_one_seat(tmp_path):
     assert verdicts(DRONES, {"Short": one_in_two_seats()}, tmp_path) == (set(), set())
+
+
+def test_a_credential_named_as_text_lapses_by_its_age(tmp_path):
+    issued = {"A year to the day": "2025-06-01", "A day more": "2025-05-31"}
+    graph = graph_of(
+        [
+            {**holding(LAND, LEADER, {"name": "Land SAR refresher", "issued": day}), "team": name}
+            for name, day in issued.items()
+        ]
+    )
+    for card in list(graph.subjects(SAR.issued)):
+        graph.set((card, SAR.qualification, Literal("Land SAR refresher")))
+    report = validated(graph, shapes_of(LAND))
+    assert checked(graph, LAND, tmp_path)[0] == conforming(graph, report) == {"A year to the day"}
+    (message,) = messages(report)
+    assert "Land SAR refresher of 2025-05-31 is not current" in message
+
+
+def test_nothing_is_asked_of_a_member_who_is_away(tmp_path):
+    for type_id in LAND, TASK_FORCE:
+        teams = {name: meeting(type_id) for name in (DAY, "2026-05-31")}
+        for back, record in teams.items():
+            record["members"].append({"name": "Spare", "away_until": back})
+        assert verdicts(type_id, teams, tmp_path) == ({DAY},) * 2
