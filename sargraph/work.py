@@ -37,9 +37,9 @@ class Work:
         self.seconds = math.inf
         self.paused_seconds = 0.0
         self._must_give_way = must_give_way
-        self._end = math.inf
+        self._end = self._stop = math.inf
         self._next_pause = 0.0
-        self._stopped_by: Cause | None = None
+        self._stopped_by = Cause.UNWANTED
         self._is_stoppable = True
 
     @contextmanager
@@ -54,16 +54,19 @@ class Work:
         """Set the time limit, counted from now."""
         self.seconds, self._end = seconds, time.monotonic() + seconds
 
-    def stop(self, cause: Cause) -> None:
-        """End the work at its next checkpoint. Any thread may call this."""
-        self._stopped_by = cause
+    def stop(self, cause: Cause, after: float = 0) -> None:
+        """End the work at its next checkpoint, or at the first after so many seconds. Any thread may."""
+        self._stop, self._stopped_by = min(self._stop, time.monotonic() + after), cause
+
+    def seconds_left(self) -> float:
+        return min(self._end, self._stop) - time.monotonic() if self._is_stoppable else math.inf
 
     def see_through(self) -> None:
         self._is_stoppable = False
 
     def raise_if_stopped(self) -> None:
-        if self._is_stoppable and (self._stopped_by or time.monotonic() > self._end):
-            raise WorkStopped(self._stopped_by or Cause.TIME_LIMIT)
+        if self.seconds_left() <= 0:
+            raise WorkStopped(self._stopped_by if self._stop <= self._end else Cause.TIME_LIMIT)
 
     def checkpoint(self) -> None:
         if time.monotonic() < self._next_pause:
@@ -95,6 +98,12 @@ def see_through() -> None:
     """Keep the current work from being stopped. Once it has stored something, its answer must say so."""
     if work := _CURRENT.get():
         work.see_through()
+
+
+def seconds_left() -> float:
+    """Return how long the current work may go on, for a library call that has no checkpoints."""
+    work = _CURRENT.get()
+    return work.seconds_left() if work else math.inf
 
 
 def working_time() -> float:

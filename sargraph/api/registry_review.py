@@ -6,15 +6,17 @@ from itertools import takewhile
 from typing import Any
 
 from sargraph.api.roster_evidence import RosterRow, roster_rows
-from sargraph.assess import evaluate
+from sargraph.assess import Evaluation, evaluate
 from sargraph.assess.judging import Evaluator
-from sargraph.assess.model import Assessment, Fieldable, TypeInfo, TypeResult
+from sargraph.assess.model import Assessment, Fieldable, TypeResult
+from sargraph.catalogue import CriteriaSet
 from sargraph.records.differences import Difference, differences
 from sargraph.records.doubts import Answer
 from sargraph.records.model import TeamRecord
 from sargraph.registry.database import Database
 from sargraph.registry.history import COORDINATOR, Entry, History, is_same_unit
 from sargraph.registry.identity import Overlap, look_alikes
+from sargraph.registry.review_results import Assessed, types_of
 from sargraph.reports.check.wording import headline, own_crews
 from sargraph.wording import counted
 from sargraph.work import lazy
@@ -27,14 +29,10 @@ class Comparison:
     record: TeamRecord
     before: TeamRecord | None
     evaluator: Evaluator
-    stored: Assessment | None = None  # of the record, if it need not be worked out
-    stored_before: Assessment | None = None
+    assessment: Assessment
+    types_before: Sequence[str]  # the IDs of those that `before` meets or can field
     returned: Entry | None = None  # the last submission that was sent back, if none was accepted since
     look_alikes: Sequence[Overlap] = ()  # for a new team, those that are mostly the same people
-
-    @lazy
-    def assessment(self) -> Assessment:
-        return self.stored or evaluate(self.record, self.evaluator, ladder=True).assessment
 
     @lazy
     def changes(self) -> list[Difference]:
@@ -86,12 +84,12 @@ class Comparison:
         return [result for result in self.assessment.results if result.type in self.assessment.claims]
 
     @property
-    def gained(self) -> list[TypeInfo]:
-        return _only_in(self.assessment, self._before) if self._before else []
+    def gained(self) -> list[CriteriaSet]:
+        return self._only_in(types_of(self.assessment), self.types_before)
 
     @property
-    def lost(self) -> list[TypeInfo]:
-        return _only_in(self._before, self.assessment) if self._before else []
+    def lost(self) -> list[CriteriaSet]:
+        return self._only_in(self.types_before, types_of(self.assessment))
 
     @property
     def attestations(self) -> list[tuple[str | None, str]]:
@@ -99,60 +97,43 @@ class Comparison:
         of_members = ((member.name, row) for member in self.record.members for row in member.attests)
         return [*((None, row) for row in self.record.attests), *of_members]
 
-    @lazy
-    def _before(self) -> Assessment | None:
-        if self.before is None:
-            return None
-        return self.stored_before or evaluate(self.before, self.evaluator).without_questions
+    def _only_in(self, first: Sequence[str], second: Sequence[str]) -> list[CriteriaSet]:
+        types = self.evaluator.catalogue.types
+        return [types[type_id] for type_id in first if type_id not in second] if self.before else []
 
 
 def _only_confirms(answer: Answer) -> bool:
     return answer.kind not in ("name", "fact") and not answer.gave
 
 
-def _only_in(first: Assessment, second: Assessment) -> list[TypeInfo]:
-    """Return the types that one record meets or can field, and the other does not."""
-    ours, theirs = (
-        {info.id: info for info in (*team.met, *(crews.info for crews in team.can_field))}
-        for team in (first, second)
-    )
-    return [info for type_id, info in ours.items() if type_id not in theirs]
+def compared_with_stored(new: Evaluation, stored: TeamRecord) -> Comparison:
+    """Return a record that is not submitted yet beside the stored one, which is judged now."""
+    types_before = types_of(evaluate(stored, new.evaluator).without_questions)
+    return Comparison(new.record, stored, new.evaluator, new.assessment, types_before)
 
 
 def compared(
     history: History,
     entry: Entry,
+    assessed: Assessed,
     evaluator: Evaluator,
     unit: str | None = None,
-    stored: Assessment | None = None,
     database: Database | None = None,
 ) -> Comparison:
     """Return an entry beside the accepted revision before it, unless that is hidden from `unit`.
 
-    `stored` is the assessment of the accepted revision. With the `database`, a new team gets its look-alikes.
+    With the `database`, a new team gets its look-alikes.
     """
-    since = takewhile(
-        lambda other: other.state != "accepted", reversed(history.entries[: history.entries.index(entry)])
-    )
-    returned = next((other for other in since if other.reason), None)
-    twins = (
-        look_alikes(database, {history.id: entry.record}, unit) if database and not history.accepted else {}
-    )
-    earlier = [
-        other for other in history.entries if other.state == "accepted" and other.revision < entry.revision
-    ]
-    before = earlier[-1].record if earlier else None
+    earlier = reversed(history.entries[: history.entries.index(entry)])
+    since_accepted = takewhile(lambda other: other.state != "accepted", earlier)
+    returned = next((other for other in since_accepted if other.reason), None)
+    record, revision, twins = entry.record, history.revision_before(entry), []
+    if database and not history.accepted:
+        twins = look_alikes(database, {history.id: record}, unit)[history.id]
+    before = revision.record if revision else None
     if before and unit and not is_same_unit(before.organization, unit):  # the team has changed hands
         before = None
-    return Comparison(
-        entry.record,
-        before,
-        evaluator,
-        stored if entry == history.accepted else None,
-        stored if before and earlier[-1] == history.accepted else None,
-        returned,
-        twins.get(history.id, ()),
-    )
+    return Comparison(record, before, evaluator, *assessed, returned, twins)
 
 
 def review_json(history: History, entry: Entry, comparison: Comparison) -> dict[str, Any]:
@@ -169,8 +150,8 @@ def review_json(history: History, entry: Entry, comparison: Comparison) -> dict[
             for fieldable in comparison.crews
             for crew in fieldable.crews
         ],
-        "gained": [info.id for info in comparison.gained],
-        "lost": [info.id for info in comparison.lost],
+        "gained": [gained.id for gained in comparison.gained],
+        "lost": [lost.id for lost in comparison.lost],
         "claims": [
             {
                 "type": claim.type,

@@ -18,8 +18,10 @@ from sargraph.documents.fields import name_key
 from sargraph.planning.change_days import change_days
 from sargraph.planning.passing_days import passing_days
 from sargraph.query.team_facts import team_facts
-from sargraph.registry.accepted import Accepted
+from sargraph.registry.versions import Version
 from sargraph.reports.check.tables import summary_line
+
+_LOG = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
@@ -79,14 +81,24 @@ class Verdict(NamedTuple):
     assessment: bytes | None = None
 
 
-def verdicts_of(evaluator: Evaluator, teams: list[Accepted]) -> list[Verdict]:
+def verdicts_of(evaluator: Evaluator, teams: list[Version]) -> list[Verdict]:
     return [_verdict_or_failure(evaluator, team) for team in teams]
 
 
-def unpacked(packed: bytes, day: date) -> Assessment:
-    """Return a verdict's assessment, as of a day within its span."""
-    assessment: Assessment = _ResultsOnly(io.BytesIO(zlib.decompress(packed))).load()
-    return replace(assessment, as_of=day)
+def packed(assessment: Assessment) -> bytes:
+    return zlib.compress(pickle.dumps(assessment), 1)
+
+
+def unpacked(stored: bytes | None, day: date) -> Assessment | None:
+    """Return a packed assessment as of a day within its span, or None if it must be worked out again."""
+    if stored is None:
+        return None
+    try:
+        assessment: Assessment = _ResultsOnly(io.BytesIO(zlib.decompress(stored))).load()
+        return replace(assessment, as_of=day)
+    except Exception as error:  # a damaged pickle can raise anything
+        _LOG.warning("A stored assessment could not be read, and is worked out again. %r", error)
+        return None
 
 
 class _ResultsOnly(pickle.Unpickler):
@@ -102,12 +114,12 @@ class _ResultsOnly(pickle.Unpickler):
         raise pickle.UnpicklingError(f"{module}.{name} is no part of an assessment")
 
 
-def _verdict_or_failure(evaluator: Evaluator, team: Accepted) -> Verdict:
+def _verdict_or_failure(evaluator: Evaluator, team: Version) -> Verdict:
     """Return the verdict. A record that cannot be judged meets nothing, and is tried again daily."""
     try:
         return _verdict(evaluator, team)
     except Exception:
-        logging.getLogger(__name__).exception('The team "%s" could not be assessed.', team.id)
+        _LOG.exception('The team "%s" could not be assessed.', team.id)
     data, day = json.loads(team.text), evaluator.as_of.isoformat()
     about = team.id, data["team"], data.get("organization"), team.revision, team.submitted
     summary = TeamSummary(*about, "It could not be assessed.", [], [], [], None, [], [], confirmed=False)
@@ -115,7 +127,7 @@ def _verdict_or_failure(evaluator: Evaluator, team: Accepted) -> Verdict:
     return Verdict(team.id, team.change, team.heeds, unit, day, day, None, True, json.dumps(asdict(summary)))
 
 
-def _verdict(evaluator: Evaluator, team: Accepted) -> Verdict:
+def _verdict(evaluator: Evaluator, team: Version) -> Verdict:
     record, catalogue, today = team.record, evaluator.catalogue, evaluator.as_of
     evaluation = evaluate(record, evaluator, ladder=True)
     assessment, days_ahead = evaluation.assessment, passing_days(evaluation.team, evaluator, date.max)
@@ -150,5 +162,5 @@ def _verdict(evaluator: Evaluator, team: Accepted) -> Verdict:
         summary=json.dumps(asdict(summary)),
         public_facts=facts.public,
         personal_facts=facts.personal,
-        assessment=zlib.compress(pickle.dumps(assessment), 1),
+        assessment=packed(assessment),
     )

@@ -22,11 +22,11 @@ from sargraph.planning.orders.counting import Share, crews_together
 from sargraph.planning.orders.dispatched import at_home
 from sargraph.records.model import TeamRecord
 from sargraph.records.parts import end_of_absence
-from sargraph.registry.accepted import AcceptedRecords
 from sargraph.registry.assessing import TeamSummary
 from sargraph.registry.database import Database, StorageError
 from sargraph.registry.dispatches import Dispatched, dispatches_by_team, with_dispatches
 from sargraph.registry.lapses import KeptLapse, lapses_ahead
+from sargraph.registry.versions import VersionReader
 from sargraph.work import stoppable
 
 _LOG = logging.getLogger(__name__)
@@ -89,7 +89,7 @@ class TeamChangedError(Exception):
 
 class CrewCounter:
     def __init__(
-        self, database: Database, context: str, evaluator: Evaluator, records: AcceptedRecords
+        self, database: Database, context: str, evaluator: Evaluator, records: VersionReader
     ) -> None:
         self._database, self._context, self._evaluator, self._records = database, context, evaluator, records
         self.days = [_months_on(evaluator.as_of, months) for months in range(MONTHS + 1)]

@@ -105,6 +105,11 @@ class History:
         change = max(self.change, *(entry.change for entry in self.entries))
         return f"{change}-{fingerprint([self.latest.submitted.encode(), self.latest.text.encode()])[:8]}"
 
+    def revision_before(self, entry: Entry) -> Entry | None:
+        """Return the accepted revision that an entry follows, if there is one."""
+        revisions = (other for other in reversed(self.entries) if other.state == "accepted")
+        return next((other for other in revisions if other.revision < entry.revision), None)
+
     def tag_showing(self, entry: Entry) -> str | None:
         """Return the tag that goes with an entry. An earlier entry's tag matches no later submission."""
         return self.tag if entry == self.latest else self.public().tag

@@ -1,24 +1,24 @@
-"""One day's work on a registry, in small steps: verdicts first, then each team's crews, then each unit's."""
+"""One day's work on a registry, in small steps: verdicts, each team's crews, each unit's, and reviews."""
 
 import logging
 import sqlite3
 from collections import defaultdict
-from collections.abc import Container, Generator, Iterable, Iterator, Mapping
+from collections.abc import Container, Generator, Iterator, Mapping
 from datetime import timedelta
 from typing import NamedTuple
 
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
-from sargraph.registry.accepted import last_accepted_change
 from sargraph.registry.assessing import TeamSummary, Verdict, unpacked
 from sargraph.registry.crew_counts import CrewCounter, CrewTimeline, TeamChangedError, TeamKey
 from sargraph.registry.database import Database, StorageError, last_change
-from sargraph.registry.history import History
+from sargraph.registry.history import Entry, History, read_history
 from sargraph.registry.lapses import TeamLapse
 from sargraph.registry.listing import Listed, listed
 from sargraph.registry.overview import Overview
-from sargraph.registry.teams import Registry
+from sargraph.registry.review_results import Assessed, ReviewResults, types_of
 from sargraph.registry.verdicts import Verdicts
+from sargraph.registry.versions import last_accepted_change
 from sargraph.registry.views import packed_assessment
 
 _LOG = logging.getLogger(__name__)
@@ -41,6 +41,7 @@ class Upkeep:
         self._database, self._verdicts = database, Verdicts(database, evaluator, _HELD)
         self.context = self._verdicts.context
         self._counter = CrewCounter(database, self.context, evaluator, self._verdicts.records)
+        self.reviews = ReviewResults(database, evaluator, self._verdicts.records)
         self.overview, self.progress = Overview(self._counter.days), Progress()
         self.unassessed: dict[str, int] = {}  # each with the change at which it was found so, oldest first
         self.unsaved: Mapping[str, Verdict] = {}  # what a full disk has kept out of the registry
@@ -56,8 +57,10 @@ class Upkeep:
     def follow(self) -> None:
         """Take in what has changed in the registry, whoever changed it."""
         with self._database.reading() as connection:
+            self.reviews.follow(connection)
             if (seen := last_accepted_change(connection)) == self._seen:
                 return
+            self.reviews.follow_withdrawals(connection)
             unsaved = self._verdicts.still_current(connection, list(self.unsaved.values()))
             self.unsaved = {verdict.team: verdict for verdict in unsaved}
             stale = dict.fromkeys(id_ for id_ in self._verdicts.stale(connection) if id_ not in self.unsaved)
@@ -73,23 +76,20 @@ class Upkeep:
         self._seen = seen
         self._report()
 
-    def assess(self, first: Iterable[str] = ()) -> None:
-        """Assess the teams that somebody waits for, or else the next batch."""
-        if wanted := [team_id for team_id in first if team_id in self.unassessed]:
-            batch = next(self._verdicts.assessed(wanted, 1), [])
-        else:
-            waiting = (team_id for team_id in list(self.unassessed) if team_id in self.unassessed)
-            self._batches = self._batches or self._verdicts.assessed(waiting, len(self.unassessed))
-            if not (batch := next(self._batches, [])):
-                self._batches = None
-        for verdict in self._saved_or_held(batch):
-            self._list(
-                TeamKey(verdict.team, verdict.team_change, verdict.heeds, verdict.unit), verdict.summary
-            )
-        self._report()
-        if not self.unassessed:
-            self.close()
-            self.save()
+    def assess(self) -> None:
+        """Assess the next batch of teams."""
+        waiting = (team_id for team_id in list(self.unassessed) if team_id in self.unassessed)
+        self._batches = self._batches or self._verdicts.assessed(waiting, len(self.unassessed))
+        if not (batch := next(self._batches, [])):
+            self._batches = None
+        self._take_in(batch)
+
+    def assess_team(self, team_id: str) -> None:
+        """Assess one team out of turn, unless it has a verdict that can be read."""
+        with self._database.reading() as connection:
+            history = read_history(connection, team_id)
+        if history.accepted and not self._accepted_assessment(self._database, history):
+            self._take_in(next(self._verdicts.assessed([team_id], 1), []))
 
     def count(self) -> None:
         """Count the crews of one team or, once all are counted, of one unit."""
@@ -130,18 +130,40 @@ class Upkeep:
         except StorageError as error:
             _LOG.error("Results are kept in memory until they can be stored. %s", error)
 
-    def assessment_of(self, registry: Registry, history: History) -> Assessment | None:
-        """Return the assessment of a team's accepted revision, if it has one. Any thread may call this."""
-        if (held := self.unsaved.get(history.id)) and held.team_change == history.change:
-            packed = held.assessment
-        else:
-            packed = packed_assessment(registry, self.context, history.id, history.change)
-        return unpacked(packed, self.day) if packed else None
+    def assessed(self, database: Database, history: History, entry: Entry) -> Assessed | None:
+        """Return an entry's results, or None if they are not worked out yet. Any thread may call this."""
+        before, accepted = history.revision_before(entry), None
+        if history.accepted in (entry, before):
+            accepted = self._accepted_assessment(database, history)
+        assessment = accepted if entry == history.accepted else self.reviews.assessment_of(history.id, entry)
+        if assessment is None or before is None:
+            return Assessed(assessment) if assessment else None
+        if before == history.accepted:
+            return Assessed(assessment, types_of(accepted)) if accepted else None
+        types = self.reviews.types_of(history.id, before)
+        return None if types is None else Assessed(assessment, types)
 
     def close(self) -> None:
         if self._batches:
             self._batches.close()
         self._batches = None
+
+    def _accepted_assessment(self, database: Database, history: History) -> Assessment | None:
+        if history.id in self.unassessed:
+            return None
+        if (held := self.unsaved.get(history.id)) and held.team_change == history.change:
+            return unpacked(held.assessment, self.day)
+        return unpacked(packed_assessment(database, self.context, history.id, history.change), self.day)
+
+    def _take_in(self, batch: list[Verdict]) -> None:
+        for verdict in self._saved_or_held(batch):
+            self._list(
+                TeamKey(verdict.team, verdict.team_change, verdict.heeds, verdict.unit), verdict.summary
+            )
+        self._report()
+        if not self.unassessed:
+            self.close()
+            self.save()
 
     def _saved_or_held(self, batch: list[Verdict]) -> list[Verdict]:
         try:

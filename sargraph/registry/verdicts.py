@@ -17,10 +17,10 @@ from pathlib import Path
 from sargraph.assess.judging import Evaluator
 from sargraph.cache import fingerprint
 from sargraph.processes import map_in_processes, usable_cores
-from sargraph.registry.accepted import Accepted, AcceptedRecords, last_accepted_change
 from sargraph.registry.assessing import Verdict, verdicts_of
 from sargraph.registry.database import Database, next_change
 from sargraph.registry.teams import Registry
+from sargraph.registry.versions import Version, VersionReader, last_accepted_change
 
 _CONTEXTS_KEPT = 4
 _CHARACTERS_PER_BATCH = 100_000  # of records, so that whoever waits for the batch waits briefly
@@ -68,7 +68,7 @@ class Verdicts:
     """The verdicts of one context, on the evaluator's day. A server's are `held` against other contexts."""
 
     def __init__(self, database: Database, evaluator: Evaluator, held: timedelta = timedelta()) -> None:
-        self.context, self.records = context_key(evaluator), AcceptedRecords()
+        self.context, self.records = context_key(evaluator), VersionReader()
         self._database, self._evaluator, self._held = database, evaluator, held
 
     def stale(self, connection: sqlite3.Connection) -> list[str]:
@@ -132,8 +132,8 @@ class Verdicts:
             [self.context, _CONTEXTS_KEPT - 1],
         )
 
-    def _batches(self, team_ids: Iterable[str]) -> Iterator[list[Accepted]]:
-        batch: list[Accepted] = []
+    def _batches(self, team_ids: Iterable[str]) -> Iterator[list[Version]]:
+        batch: list[Version] = []
         for team_id in team_ids:
             with self._database.reading() as connection:
                 batch += self.records.read(connection, [team_id])

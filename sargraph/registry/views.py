@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from sargraph.documents.fields import name_key
 from sargraph.registry.assessing import TeamSummary
+from sargraph.registry.database import Database
 from sargraph.registry.teams import Registry
 
 
@@ -21,10 +22,10 @@ def summaries(registry: Registry, context: str) -> list[TeamSummary]:
         return [TeamSummary.from_json(summary) for (summary,) in rows]
 
 
-def packed_assessment(registry: Registry, context: str, team_id: str, change: int) -> bytes | None:
+def packed_assessment(database: Database, context: str, team_id: str, change: int) -> bytes | None:
     """Return the assessment that is stored for a team, if it is of the revision with that change."""
     query = "SELECT assessment FROM verdicts WHERE team = ? AND context = ? AND team_change = ?"
-    with registry.database.reading() as connection:
+    with database.reading() as connection:
         row = connection.execute(query, [team_id, context, change]).fetchone()
     return row[0] if row else None
 

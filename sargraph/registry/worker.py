@@ -3,8 +3,8 @@
 import logging
 import threading
 import time
-from collections.abc import Callable
-from contextlib import closing, suppress
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager, suppress
 
 from sargraph.assess.judging import Evaluator
 from sargraph.registry.database import Database, StorageError
@@ -28,9 +28,10 @@ class Worker:
         must_give_way: Callable[[], bool] = bool,
     ) -> None:
         self.upkeep: Upkeep | None = None
-        self.wanted: set[str] = set()  # the IDs of teams that somebody waits for
+        self._wanted: dict[threading.Event, str] = {}  # the IDs of teams that somebody waits for, in order
         self._open_database, self._evaluator, self._must_give_way = open_database, evaluator, must_give_way
-        self._counting, self._assessing = Work(must_give_way), Work(must_give_way)
+        # Only a shutdown stops the first. A change to an accepted team stops the others, which start again.
+        self._assessing, self._reviewing, self._counting = (Work(must_give_way) for _ in range(3))
         self._woken, self._closed = threading.Event(), threading.Event()
         self._starting = threading.Lock()
         self._thread = threading.Thread(target=self._run, name="worker", daemon=True)
@@ -44,13 +45,26 @@ class Worker:
         with self._starting:
             if self._thread.ident is None:
                 self._thread.start()
+        for work in self._reviewing, self._counting:
+            work.stop(Cause.UNWANTED)
+        self._woken.set()
+
+    @contextmanager
+    def putting_first(self, team_id: str) -> Iterator[threading.Event]:
+        """Have it deal with one team next. The event is set once that team's results are up to date."""
+        done = threading.Event()
+        self._wanted[done] = team_id
         self._counting.stop(Cause.UNWANTED)
         self._woken.set()
+        try:
+            yield done
+        finally:
+            self._wanted.pop(done, None)
 
     def close(self) -> None:
         self._closed.set()
         self._woken.set()
-        for work in self._counting, self._assessing:
+        for work in self._assessing, self._reviewing, self._counting:
             work.stop(Cause.SHUTDOWN)
         if self._thread.is_alive():
             self._thread.join(2)
@@ -73,22 +87,33 @@ class Worker:
         with closing(Upkeep(database, self._evaluator())) as upkeep:
             self.upkeep, saved = upkeep, time.monotonic()
             while not self._closed.is_set() and self._evaluator().as_of == upkeep.day:
-                self._counting = Work(self._must_give_way)
+                self._reviewing, self._counting = Work(self._must_give_way), Work(self._must_give_way)
+                wanted = self._wanted.copy()  # first, so that `follow` takes in all that its askers saw
                 database.require_in_place()
                 upkeep.follow()
                 had_work = upkeep.progress.uncounted
-                self._step(upkeep)
+                self._step(upkeep, wanted)
                 has_finished = had_work and not upkeep.progress.uncounted
                 if has_finished or time.monotonic() > saved + (_SAVE_SECONDS if had_work else _HOLD_SECONDS):
                     upkeep.save()
                     saved = time.monotonic()
 
-    def _step(self, upkeep: Upkeep) -> None:
-        if upkeep.progress.unassessed:
-            upkeep.assess(self.wanted.copy())
+    def _step(self, upkeep: Upkeep, wanted: dict[threading.Event, str]) -> None:
+        if wanted:
+            done, team_id = next(iter(wanted.items()))
+            upkeep.assess_team(team_id)
+            with suppress(WorkStopped), self._reviewing.as_current():
+                upkeep.reviews.renew(team_id)
+                self._wanted.pop(done, None)
+                done.set()
+        elif upkeep.progress.unassessed:
+            upkeep.assess()
         elif upkeep.progress.uncounted:
             with suppress(WorkStopped), self._counting.as_current():
                 upkeep.count()
+        elif upkeep.reviews.due:
+            with suppress(WorkStopped), self._counting.as_current():
+                upkeep.reviews.renew(next(iter(upkeep.reviews.due)))
         else:
             self._rest(_IDLE_SECONDS)
 

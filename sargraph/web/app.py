@@ -122,7 +122,4 @@ async def _on_error(request: Request, raised: Exception) -> Response:
     if isinstance(raised, StorageError):
         logging.getLogger(__name__).error("%s", raised)
     error = problems.as_input_error(raised)
-    is_for_a_program = request.scope["path"].startswith(("/api/", "/sparql"))
-    if is_for_a_program or "text/html" not in request.headers.get("accept", ""):
-        return problems.problem_response(error)
-    return error_page(request, error)
+    return error_page(request, error) if problems.wants_page(request) else problems.problem_response(error)

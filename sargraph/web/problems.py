@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from http import HTTPStatus
 from typing import Any
 
+from fastapi import Request
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import Response
 from pydantic import BaseModel
@@ -54,6 +55,20 @@ class HttpError(InputError):
         super().__init__(cause, None, suggestion)
         self.status = status
         self.headers = headers
+
+
+class StillAssessingError(HttpError):
+    """The worker has yet to work out what was asked for. A page shows that as progress."""
+
+    def __init__(self, cause: str) -> None:
+        advice = "Try again shortly. The page /teams shows the progress."
+        super().__init__(503, cause, advice, {"Retry-After": "5"})
+
+
+def wants_page(request: Request) -> bool:
+    """Return whether an error is for a person in a browser, and not for a program."""
+    is_for_programs = request.scope["path"].startswith(("/api/", "/sparql"))
+    return not is_for_programs and "text/html" in request.headers.get("accept", "")
 
 
 def server_busy() -> HttpError:

@@ -4,13 +4,14 @@ import asyncio
 import socket
 
 import uvicorn
-from fastapi import FastAPI
+from starlette.types import ASGIApp
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from sargraph.web.settings import Limits
+from sargraph.web.traffic import Traffic
 
 
-def serve(app: FastAPI, listener: socket.socket, limits: Limits) -> None:
+def server_for(app: ASGIApp, traffic: Traffic, limits: Limits) -> uvicorn.Server:
     class Connection(H11Protocol):
         """Closes when a request's headers are too long in coming. The middleware times its body."""
 
@@ -35,7 +36,7 @@ def serve(app: FastAPI, listener: socket.socket, limits: Limits) -> None:
 
     class Server(uvicorn.Server):
         async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
-            asyncio.get_running_loop().call_later(limits.grace_seconds, app.state.current.traffic.stop_all)
+            traffic.stop_all(after=limits.grace_seconds)
             await super().shutdown(sockets)
 
     config = uvicorn.Config(
@@ -45,4 +46,4 @@ def serve(app: FastAPI, listener: socket.socket, limits: Limits) -> None:
         access_log=False,  # a query in an address may name a person
         timeout_graceful_shutdown=limits.grace_seconds * 2,
     )
-    Server(config).run([listener])
+    return Server(config)

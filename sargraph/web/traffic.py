@@ -67,9 +67,9 @@ class Traffic:
         ranks = (rank for rank, count in self.awaiting_worker.items() if count)
         return self.has_work_above(max(ranks, default=Rank.BACKGROUND))
 
-    def stop_all(self) -> None:
+    def stop_all(self, after: float = 0) -> None:
         for visit in self.visits:
-            visit.work.stop(Cause.SHUTDOWN)
+            visit.work.stop(Cause.SHUTDOWN, after)
 
 
 class Visit:

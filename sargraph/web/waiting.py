@@ -1,21 +1,28 @@
 """How a request waits for the background worker. No request assesses or counts stored teams itself."""
 
 import math
-from collections.abc import AsyncIterator, Callable
-from contextlib import nullcontext, suppress
-from typing import Annotated
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Annotated, NamedTuple
 
 from anyio import to_thread
-from fastapi import Depends
+from fastapi import Depends, Query, Request
 
-from sargraph.registry.accepted import last_accepted_change
+from sargraph.registry.history import Entry, History
+from sargraph.registry.review_results import Assessed
 from sargraph.registry.upkeep import Upkeep
-from sargraph.web.problems import HttpError
+from sargraph.registry.versions import last_accepted_change
+from sargraph.web.access import ThisViewer
+from sargraph.web.problems import HttpError, StillAssessingError, wants_page
 from sargraph.web.site import Site, ThisSite
-from sargraph.web.traffic import Rank, this_visit
+from sargraph.web.traffic import this_visit
 from sargraph.work import WorkStopped
 
 _MOST_TO_WAIT_FOR = 200  # teams; with more to do, a request takes what there is, and shows the progress
+_MOST_TRIES = 5  # each is lost only if the team changes meanwhile, or cannot be assessed
+
+
+AcceptedOnly = Annotated[bool, Query(description="Give the accepted revision, not a later submission.")]
 
 
 class Waiter:
@@ -26,32 +33,22 @@ class Waiter:
 
     async def for_verdicts(self) -> Upkeep:
         """Return once every team is assessed. A list that lacked some would mislead a program."""
-        return await self._until(lambda upkeep: upkeep.progress.assessed >= self._change)
-
-    async def for_team(self, team_id: str) -> Upkeep:
-        def has_verdict(upkeep: Upkeep) -> bool:
-            self._worker.wanted.add(team_id)
-            return team_id not in upkeep.unassessed
-
-        try:
-            return await self._until(has_verdict)
-        finally:
-            self._worker.wanted.discard(team_id)
+        return await self.until(lambda upkeep: upkeep.progress.assessed >= self._change)
 
     async def for_counts(self, seconds: float) -> Upkeep:
         """Wait that long at most, and only if little is left to do."""
-        upkeep = await self._until(lambda _: True)
+        upkeep = await self.until(lambda _: True)
         if upkeep.progress.uncounted <= _MOST_TO_WAIT_FOR:
             await this_visit().wait_for_worker(lambda: not upkeep.progress.uncounted, seconds)
         return upkeep
 
-    def _up_to_date(self) -> Upkeep | None:
-        """Return the worker's results, once it has dropped every verdict that no longer applies."""
-        upkeep = self._worker.upkeep
-        is_of_today = upkeep and upkeep.day == self._site.evaluator().as_of
-        return upkeep if upkeep and is_of_today and upkeep.progress.seen >= self._change else None
+    async def for_team(self, team_id: str, seconds: float) -> Upkeep:
+        with self._worker.putting_first(team_id) as done:
+            return await self.until(lambda _: done.is_set(), seconds)
 
-    async def _until(self, test: Callable[[Upkeep], bool]) -> Upkeep:
+    async def until(self, test: Callable[[Upkeep], bool], seconds: float = math.inf) -> Upkeep:
+        """Return the worker's results once they pass the test, or raise when the time is up."""
+
         def is_ready() -> bool:
             upkeep = self._up_to_date()
             return upkeep is not None and test(upkeep)
@@ -59,14 +56,19 @@ class Waiter:
         if not self._up_to_date():
             self._worker.wake()
         with suppress(WorkStopped):
-            await this_visit().wait_for_worker(lambda: is_ready() or self._worker.is_closed, math.inf)
+            await this_visit().wait_for_worker(lambda: is_ready() or self._worker.is_closed, seconds)
         if (upkeep := self._up_to_date()) and test(upkeep):
             return upkeep
         cause = "the stored teams are being assessed"
-        if upkeep:
+        if upkeep and upkeep.progress.unassessed:
             cause += f", and {upkeep.progress.unassessed:,} of {upkeep.progress.teams:,} are left"
-        advice = "Try again shortly. The page /teams shows the progress."
-        raise HttpError(503, cause, advice, {"Retry-After": "5"})
+        raise StillAssessingError(cause)
+
+    def _up_to_date(self) -> Upkeep | None:
+        """Return the worker's results, once it has dropped every verdict that no longer applies."""
+        upkeep = self._worker.upkeep
+        is_of_today = upkeep and upkeep.day == self._site.evaluator().as_of
+        return upkeep if upkeep and is_of_today and upkeep.progress.seen >= self._change else None
 
 
 async def waiter_for(site: ThisSite) -> Waiter:
@@ -80,16 +82,39 @@ async def waiter_for(site: ThisSite) -> Waiter:
 ThisWaiter = Annotated[Waiter, Depends(waiter_for)]
 
 
-async def _assessed(waiter: ThisWaiter) -> Upkeep:
+async def _all_assessed(waiter: ThisWaiter) -> Upkeep:
     return await waiter.for_verdicts()
 
 
-async def _team_assessed(site: ThisSite, waiter: ThisWaiter, team_id: str) -> AsyncIterator[Upkeep]:
-    """Only somebody with a key can be shown what has no stored verdict, so only they need a turn."""
-    upkeep, rank = await waiter.for_team(team_id), this_visit().rank
-    async with site.gates[rank].turn() if rank > Rank.PUBLIC else nullcontext():
-        yield upkeep
+class ShownTeam(NamedTuple):
+    history: History  # as the viewer may know it
+    entry: Entry
+    assessed: Assessed
 
 
-AllAssessed = Annotated[Upkeep, Depends(_assessed)]
-TeamAssessed = Annotated[Upkeep, Depends(_team_assessed, scope="function")]
+async def _shown_team(
+    request: Request,
+    site: ThisSite,
+    viewer: ThisViewer,
+    waiter: ThisWaiter,
+    team_id: str,
+    accepted: AcceptedOnly = False,
+) -> ShownTeam:
+    def read(upkeep: Upkeep) -> ShownTeam | None:
+        with site.registry() as registry:
+            history = viewer.view_of(registry.history(team_id))
+            entry = (accepted and history.accepted) or history.latest
+            assessed = upkeep.assessed(registry.database, history, entry)
+        return assessed and ShownTeam(history, entry, assessed)
+
+    seconds = site.limits.progress_seconds if wants_page(request) else math.inf
+    upkeep = await waiter.until(lambda _: True, seconds)
+    for _ in range(_MOST_TRIES):
+        if shown := await to_thread.run_sync(read, upkeep):
+            return shown
+        upkeep = await waiter.for_team(team_id, seconds)
+    raise HttpError(500, f'the team "{team_id}" could not be assessed', "The server's log has the cause.")
+
+
+AllAssessed = Annotated[Upkeep, Depends(_all_assessed)]
+ThisTeam = Annotated[ShownTeam, Depends(_shown_team)]

@@ -112,9 +112,9 @@ def test_a_fault_in_one_team_keeps_back_no_other(add, on_day, monkeypatch):
 
 
 @pytest.mark.parametrize("foreign", [os.getcwd, Registry, PurePath("file")])
-def test_a_stored_assessment_builds_nothing_but_data(foreign):
-    with pytest.raises(pickle.UnpicklingError):
-        assessing.unpacked(zlib.compress(pickle.dumps(foreign)), date.today())
+def test_a_stored_assessment_builds_nothing_but_data(foreign, caplog):
+    assert assessing.unpacked(zlib.compress(pickle.dumps(foreign)), date.today()) is None
+    assert "no part of an assessment" in caplog.text
 
 
 def test_the_worker_renews_verdicts_and_counts_when_the_day_changes(add, path, catalogue, monkeypatch):

@@ -1,15 +1,18 @@
-"""Walks every route and page as the public, each unit and the coordinator, looking for personal data."""
+"""Walks every route and page as the public, each unit and the coordinator, for personal data and for work."""
 
 import io
 import re
+import threading
 import zipfile
 from datetime import date
 from html import unescape
+from itertools import product
 
 import pytest
 from fastapi.testclient import TestClient
 
 from sargraph import vocabulary as v
+from sargraph.assess.judging import Evaluator
 from sargraph.query.saved import saved_queries
 from sargraph.registry.keys import add_key
 from sargraph.web import app as application
@@ -26,10 +29,14 @@ IN_PATHS = {
     "type_id": ["nims-land-2"],
     "name": [f"{name}?team=aspen" if name == "team-gaps" else name for name in saved_queries()],
 }
+ORDERS = ("/api/fill", "/plan/fill", "/plan/fill/sheet")  # whoever asks for these asks for work
 QUERIES = {
     "/teams": ["show=lapsing", "show=failed", "format=csv", "search=private"],
     "/teams/{team_id}": ["accepted=true"],
     "/api/teams/{team_id}": ["accepted=true"],
+    "/api/lapses": ["days=365", "days=365&format=csv"],
+    "/lapses": ["days=365"],
+    "/api/dispatches/{dispatch_id}": [f"format={name}" for name in FORMATS],
     "/sparql": [f"query={EVERYTHING}"],
     "/api/fill": [
         *(f"type=nims-land-2&format={each}" for each in FORMATS),
@@ -42,7 +49,7 @@ QUERIES = {
 
 @pytest.fixture(scope="module")
 def site(tmp_path_factory):
-    """Each unit has a team with a pending revision, one that falls short, and a new one that was returned."""
+    """Each unit has a revised team with a submission, one that falls short, and one that was returned."""
     settings = Settings(
         tmp_path_factory.mktemp("walk") / "r.sqlite",
         TOKEN,
@@ -55,7 +62,8 @@ def site(tmp_path_factory):
         for word, key in keys.items():
             short = marked_team(word, f"{word}-short", "x")
             short["members"][-1]["qualifications"][0]["expires"] = "2026-01-31"
-            client.post("/api/teams", json=[marked_team(word), short], headers=AUTHORIZED).raise_for_status()
+            for revisions in [marked_team(word, marks="w")], [marked_team(word), short]:
+                client.post("/api/teams?revise=true", json=revisions, headers=AUTHORIZED).raise_for_status()
             sent = [
                 marked_team(word, each, "y", team=f"{private_mark(word)} unaccepted")
                 for each in (word, f"{word}-new")
@@ -63,6 +71,9 @@ def site(tmp_path_factory):
             client.post("/api/teams?revise=true", json=sent, headers=bearer(key)).raise_for_status()
             reason = {"reason": f"{private_mark(word)} 3 has left"}
             client.post(f"/api/reviews/{word}-new/return", json=reason, headers=AUTHORIZED).raise_for_status()
+        order = {"order": "nims-land-2", "incident": "Drill", "from": "2026-06-20"}
+        sent = client.post("/api/dispatches", json=order, headers=AUTHORIZED).json()["dispatch"]
+        IN_PATHS["dispatch_id"] = [sent["id"]]
         yield client, keys
 
 
@@ -122,6 +133,29 @@ def test_the_walk_finds_every_route(site):
         for method in methods
     }
     assert documented | {("GET", "/keys"), ("POST", "/check/submit")} <= set(routes(client.app))
+
+
+def test_no_get_but_an_order_judges_a_stored_record(site, monkeypatch):
+    (client, keys), prepare, judged = site, Evaluator.prepare, []
+
+    def noted(evaluator, record, *arguments, **options):
+        if record.organization in UNITS.values() and threading.current_thread().name != "worker":
+            judged.append(record.team_id)
+        return prepare(evaluator, record, *arguments, **options)
+
+    monkeypatch.setattr(Evaluator, "prepare", noted)
+    client.cookies.clear()
+    judging, answered = set(), set()
+    for path in {path for method, path in routes(client.app) if method == "GET"}:
+        for address, headers in product(addresses(path), [{}, bearer(keys["aspen"]), AUTHORIZED]):
+            is_known = path in judging or (path in answered and path.startswith("/api/queries/"))
+            if not is_known and client.get(address, headers=headers).is_success:
+                answered.add(path)
+            if judged:
+                judging.add(path)
+                judged.clear()
+    assert {"/api/fill"} <= judging <= set(ORDERS)
+    assert {"/teams/{team_id}", "/api/teams/{team_id}", "/dispatches/{dispatch_id}", "/lapses"} <= answered
 
 
 @pytest.mark.parametrize("role", ["public", *UNITS, "coordinator"])

@@ -4,7 +4,6 @@ import time
 
 import pytest
 
-from sargraph.assess.judging import Evaluator
 from sargraph.registry.crew_counts import CrewCounter
 from sargraph.work import checkpoint
 from tests.registry.teams import land_team
@@ -88,12 +87,6 @@ def test_a_long_count_shows_its_progress_and_holds_nothing_up(client, monkeypatc
     worker = client.app.state.current.site.worker
     assert any(not worker.upkeep.progress.uncounted or time.sleep(0.01) for _ in range(3000))
     assert client.get("/api/glance").json()["crews"]["nims-land-2"][0] == 2
-
-
-def test_no_read_works_out_a_stored_teams_verdict(state, monkeypatch):
-    monkeypatch.setattr(Evaluator, "prepare", None)
-    for path in "/teams", "/teams/unit", "/api/teams", "/api/teams/unit", "/api/glance":
-        assert [state.get(path, headers=headers).status_code for headers in ({}, AUTHORIZED)] == [200, 200]
 
 
 def test_a_crew_is_not_counted_once_another_record_revokes_its_member(client):

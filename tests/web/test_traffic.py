@@ -2,14 +2,18 @@
 
 import asyncio
 import json
+import socket
 import time
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 
 import anyio
 import pytest
 from starlette.responses import Response
 
+from sargraph.allocate.solver.program import Deadline
 from sargraph.web.problems import problem_response
+from sargraph.web.serving import server_for
 from sargraph.web.settings import Limits
 from sargraph.web.traffic import Bounds, Gate, Rank, Traffic, Visit, this_visit
 from sargraph.work import Cause, Work, checkpoint, see_through, working_time
@@ -124,6 +128,31 @@ def test_work_that_gives_way_loses_none_of_the_solvers_time():
         checkpoint()
         paused_clock = working_time()
     assert working_time() - paused_clock >= work.paused_seconds > 0
+
+
+def test_a_connection_whose_headers_stall_is_closed():
+    server = server_for(Response(), Traffic(), Limits(silence_seconds=0.05))
+    server.config.lifespan = "off"
+    with (
+        socket.create_server(("127.0.0.1", 0)) as listener,
+        ThreadPoolExecutor() as pool,
+        socket.create_connection(listener.getsockname(), timeout=30) as connection,
+    ):
+        connection.sendall(b"GET / HTTP/1.1\r\nHost: local")
+        running = pool.submit(server.run, [listener])
+        try:
+            assert (connection.recv(1), running.done()) == (b"", False)
+        finally:
+            server.should_exit = True
+
+
+@pytest.mark.parametrize("end", [lambda work: work.allow(60), lambda work: work.stop(Cause.SHUTDOWN, 60)])
+def test_the_solver_gets_no_more_time_than_its_request_has_left(end):
+    end(work := Work())
+    with work.as_current():
+        assert 0 < Deadline(600).seconds_left() <= 60
+        see_through()
+        assert Deadline(600).seconds_left() > 60
 
 
 def test_work_that_has_stored_something_is_not_stopped():

@@ -9,7 +9,7 @@ from itertools import accumulate
 from typing import Any
 
 from sargraph.allocate.solver.linear import ZERO, Linear, total
-from sargraph.work import checkpoint, working_time
+from sargraph.work import checkpoint, seconds_left, working_time
 
 # A preference only chooses among equally good answers. A limit in nodes, not seconds, keeps it repeatable.
 _PREFERENCE_NODES = 20
@@ -37,7 +37,7 @@ class Deadline:
 
     def seconds_left(self) -> float:
         self.check()
-        return max(0, self._end - working_time())
+        return max(0, min(self._end - working_time(), seconds_left()))
 
     def check(self) -> None:
         checkpoint()
@@ -152,6 +152,7 @@ class Program:
         import highspy
 
         solver.run()
+        checkpoint()  # the request's own time may be what ran out
         status = solver.getModelStatus()
         if status == highspy.HighsModelStatus.kInfeasible:
             return None

@@ -34,7 +34,7 @@ def command(
 ) -> None:
     """Serve the web pages, REST and SPARQL. Set SARGRAPH_TOKEN, or a token is made and shown."""
     from sargraph.web.app import create_app
-    from sargraph.web.serving import serve
+    from sargraph.web.serving import server_for
 
     given = os.environ.pop("SARGRAPH_TOKEN", "").strip()  # the query workers have no need of it
     settings = Settings(
@@ -53,7 +53,7 @@ def command(
     if host not in ("127.0.0.1", "::1", "localhost"):
         notify("Other machines can reach this server, and its traffic is not encrypted. Put it behind HTTPS.")
     print(f"Serving on http://{address}:{listener.getsockname()[1]}/ (Ctrl+C stops it)", file=sys.stderr)
-    serve(app, listener, settings.limits)
+    server_for(app, app.state.current.traffic, settings.limits).run([listener])
 
 
 def _listen(host: str, port: int) -> socket.socket:

@@ -15,6 +15,7 @@ from sargraph.errors import InputError
 from sargraph.registry import UnknownTeamError
 from sargraph.registry.history import History
 from sargraph.registry.review import Waiting, accept, as_shown, queue, send_back
+from sargraph.registry.review_results import assess_now
 from sargraph.reports.check.wording import answer_line
 from sargraph.reports.text_layout import columns, line
 
@@ -64,7 +65,8 @@ def review(
         elif not (history := stored.history(team_id)).entries:
             raise UnknownTeamError(team_id)
         entry = history.latest
-        comparison = compared(history, entry, evaluator, database=stored.database)
+        assessed = assess_now(stored.database, evaluator, history, entry)
+        comparison = compared(history, entry, assessed, evaluator, database=stored.database)
     if entry.state == "pending" and history.tag:
         shown.remember(history.tag)
     else:
@@ -103,8 +105,8 @@ def _review_lines(history: History, comparison: Comparison) -> Iterator[str]:
         ],
         "Still to confirm": [question.text for question in team.to_confirm],
         "Rests on the unit's word": [info.label for info in team.met if info.answers or info.attested],
-        "Types gained": [info.label for info in comparison.gained],
-        "Types lost": [info.label for info in comparison.lost],
+        "Types gained": [gained.label for gained in comparison.gained],
+        "Types lost": [lost.label for lost in comparison.lost],
         f"Changes since revision {entry.revision - 1}": list(map(str, comparison.changes)),
         "Changes since it was returned": list(map(str, comparison.changes_since_returned))
         or ["None"] * bool(comparison.returned),

@@ -14,7 +14,7 @@ from sargraph.errors import InputError, causes_of
 from sargraph.query.criteria_facts import terms_asked
 from sargraph.reports.html import environment
 from sargraph.web.access import PUBLIC, signed_in_as
-from sargraph.web.problems import headers_of, status_of
+from sargraph.web.problems import StillAssessingError, headers_of, status_of
 
 
 def term_url(iri: str) -> str:
@@ -52,7 +52,8 @@ def page(request: Request, template: str, /, **values: object) -> HTMLResponse:
 def error_page(request: Request, error: InputError) -> HTMLResponse:
     status = status_of(error)
     title = "That could not be used" if status == 422 else HTTPStatus(status).phrase
-    response = page(request, "error.html", status=status, title=title, errors=causes_of(error))
+    template = "registry/assessing.html" if isinstance(error, StillAssessingError) else "error.html"
+    response = page(request, template, status=status, title=title, errors=causes_of(error))
     response.status_code = status
     response.headers.update(headers_of(error) or {})
     return response

@@ -16,7 +16,7 @@ from sargraph.web.access import WRITES, ThisViewer
 from sargraph.web.pages.rendering import page, team_url
 from sargraph.web.pages.roster_form import carried_records
 from sargraph.web.site import IN_TURN, ThisSite
-from sargraph.web.waiting import TeamAssessed
+from sargraph.web.waiting import ThisTeam
 
 router = APIRouter(prefix="/teams")
 
@@ -55,19 +55,10 @@ def amend(
 
 
 @router.get("/{team_id:path}")
-def team(
-    request: Request,
-    team_id: str,
-    site: ThisSite,
-    viewer: ThisViewer,
-    upkeep: TeamAssessed,
-    accepted: bool = False,
-) -> Response:
+def team(request: Request, site: ThisSite, viewer: ThisViewer, shown: ThisTeam) -> Response:
+    history, entry, assessed = shown
     with site.registry() as registry:
-        history = viewer.view_of(registry.history(team_id))
-        stored = upkeep.assessment_of(registry, history)
-        entry = (accepted and history.accepted) or history.latest
-        comparison = compared(history, entry, site.evaluator(), viewer.unit, stored, registry.database)
+        comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, registry.database)
     record, is_theirs = comparison.record, viewer.sees_people_of(history.organization)
     return page(
         request,

@@ -8,7 +8,8 @@ from fastapi.responses import RedirectResponse
 from pydantic import ValidationError
 
 from sargraph.api.registry_add import whole_batch
-from sargraph.api.registry_review import Comparison
+from sargraph.api.registry_review import compared_with_stored
+from sargraph.assess import evaluate
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.registry import Registry
 from sargraph.registry.call_out import with_call_out_kept
@@ -118,10 +119,18 @@ def _replaced_or_stored(
         records.append(with_stored_parts(sourced, old, evaluator.catalogue) if missing and keeps else sourced)
         new = with_call_out_kept(replace(records[-1], record=records[-1].linked), history)
         if stored_text(new) != history.latest.text:
-            replacements.append((Comparison(new, old, evaluator), shares_members(new, old), missing))
+            replacements.append((new, old, missing))
     if replacements and form.text("confirmed") != shown:
         given = [sourced for sourced, _ in pairs]
-        return _page(request, viewer, given, replacements=replacements, confirmed=shown, keeps=keeps)
+        changes = [
+            (
+                compared_with_stored(evaluate(new, evaluator, ladder=True), old),
+                shares_members(new, old),
+                missing,
+            )
+            for new, old, missing in replacements
+        ]
+        return _page(request, viewer, given, replacements=changes, confirmed=shown, keeps=keeps)
 
     def is_as_it_was_read(team_id: str, tag: str | None) -> None:
         if tag != tags[team_id]:

@@ -25,7 +25,7 @@ from sargraph.web.problems import HttpError
 from sargraph.web.site import IN_TURN, ThisSite
 from sargraph.web.submission import SentToStore
 from sargraph.web.uploads import UPLOAD_BODY
-from sargraph.web.waiting import AllAssessed, TeamAssessed
+from sargraph.web.waiting import AcceptedOnly, AllAssessed, ThisTeam
 
 router = APIRouter(prefix="/teams", tags=["Registry"])
 
@@ -109,36 +109,30 @@ def submit_teams(
 
 @router.get("/{team_id:path}")
 def fetch_team(
-    team_id: str,
-    site: ThisSite,
-    viewer: ThisViewer,
-    upkeep: TeamAssessed,
-    response: Response,
-    accepted: Annotated[
-        bool, Query(description="Give the accepted revision, not a later submission.")
-    ] = False,
+    site: ThisSite, viewer: ThisViewer, shown: ThisTeam, response: Response, accepted: AcceptedOnly = False
 ) -> dict[str, Any]:
     """A team's assessment today.
 
     Its unit and the coordinator get its people, `record` and `history`, and its latest submission even if
     `review.state` is not yet `accepted`.
     """
-    with site.registry() as registry:
-        history = viewer.view_of(registry.history(team_id))
-        stored = upkeep.assessment_of(registry, history)
-    if (entry := history.accepted if accepted else history.latest) is None:
-        raise HttpError(404, f'the team "{team_id}" has no accepted revision')
-    evaluator = site.evaluator()
+    history, entry, assessed = shown
+    if accepted and not history.accepted:
+        raise HttpError(404, f'the team "{history.id}" has no accepted revision')
     response.headers["ETag"] = _etag(history.tag_showing(entry))
-    about = {"as_of": evaluator.as_of.isoformat(), "revision": entry.revision, "submitted": entry.submitted}
-    comparison = compared(history, entry, evaluator, viewer.unit, stored)
+    about = {
+        "as_of": str(assessed.assessment.as_of),
+        "revision": entry.revision,
+        "submitted": entry.submitted,
+    }
     if not viewer.sees_people_of(history.organization):
-        team = replace(comparison.assessment, ladder=())
+        team = replace(assessed.assessment, ladder=())
         crews = [
             {"type": found.type, "count": found.count, "proven": found.proven} for found in team.can_field
         ]
         public = {"can_field": crews, "review": {"state": entry.state}}
         return about | assessment_json(anonymous_assessment(team)) | public
+    comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit)
     return (
         about
         | assessment_json(comparison.assessment)

@@ -5,7 +5,7 @@ from functools import partial
 from fastapi import Request, Response
 
 from sargraph.api.registry_add import whole_batch
-from sargraph.api.registry_review import Comparison
+from sargraph.api.registry_review import compared_with_stored
 from sargraph.assess.model import Gap
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError, causes_of
@@ -106,8 +106,7 @@ def _shown_of(reading: UnitReading) -> dict[str, object]:
         "checked": reading.report,
         "carried": partial(carried_records, reading.found),
         "keeps_files": bool(form.files and form.text("keeps_files")),
-        "comparison": reading.stored
-        and Comparison(first.record, reading.stored, form.evaluator, first.assessment),
+        "comparison": reading.stored and partial(compared_with_stored, first, reading.stored),
         "members": [member.name for found in evaluations for member in found.record.members],
         "forecast_end": forecast_end(form),
         "carried_stop": carried_stop,

@@ -1,4 +1,4 @@
-"""Reads accepted records as they are judged: what one record of a unit revokes holds in its others too."""
+"""Reads stored records as they are judged: what one record of a unit revokes holds in its others too."""
 
 import json
 import sqlite3
@@ -10,14 +10,14 @@ from sargraph.documents.fields import name_key
 from sargraph.planning.pooling import with_shared_withdrawals
 from sargraph.prepare.withdrawals import WITHDRAWN
 from sargraph.records.model import TeamRecord
-from sargraph.registry.history import stored_record
+from sargraph.registry.history import Entry, stored_record
 
 _CURRENT = "teams JOIN revisions ON team = id AND number = revision"
 _MAY_WITHDRAW = " OR ".join(f"""instr(record, '"{status}"')""" for status in WITHDRAWN)
 
 
-class Accepted(NamedTuple):
-    """A team's accepted revision, with those of its unit's other teams that withdraw something of its own."""
+class Version(NamedTuple):
+    """A revision or submission, with the unit's other accepted records that withdraw something of it."""
 
     id: str
     change: int
@@ -41,21 +41,32 @@ class _Withdrawer(NamedTuple):
     names: frozenset[str]
 
 
-class AcceptedRecords:
-    """Reads accepted records. It remembers which teams withdraw anything, and catches up at each read."""
+class VersionReader:
+    """Reads versions. It remembers which teams withdraw anything, and catches up at each read."""
 
     def __init__(self) -> None:
         self._seen = 0
         self._by_unit: dict[str, dict[str, _Withdrawer]] = defaultdict(dict)
         self._unit_of: dict[str, str] = {}
 
-    def read(self, connection: sqlite3.Connection, team_ids: Iterable[str]) -> Iterator[Accepted]:
-        """Yield those of the teams that still exist."""
+    def read(self, connection: sqlite3.Connection, team_ids: Iterable[str]) -> Iterator[Version]:
+        """Yield the accepted revisions of those of the teams that still exist."""
         self._catch_up(connection)
         for team_id in team_ids:
             query = f"SELECT id, change, revision, submitted, record FROM {_CURRENT} WHERE id = ?"
             if row := connection.execute(query, [team_id]).fetchone():
-                yield Accepted._make([*row, dict(self._others(connection, team_id, row[-1]))])
+                yield Version._make([*row, dict(self._others(connection, team_id, row[-1]))])
+
+    def read_entry(self, connection: sqlite3.Connection, team_id: str, entry: Entry) -> Version:
+        """Return any entry of a team's history, as it would be judged if it were the accepted one."""
+        self._catch_up(connection)
+        others = dict(self._others(connection, team_id, entry.text))
+        return Version(team_id, entry.change, entry.revision, entry.submitted, entry.text, others)
+
+    def withdrawing(self, connection: sqlite3.Connection) -> set[int]:
+        """Return the changes of all the accepted revisions that withdraw something."""
+        self._catch_up(connection)
+        return {team.change for teams in self._by_unit.values() for team in teams.values()}
 
     def units_withdrawing(self, connection: sqlite3.Connection, since: int) -> list[str]:
         """Return the keys of the units with a team that has changed since then, and withdraws something."""
