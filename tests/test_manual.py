@@ -59,7 +59,8 @@ def follow(cli, tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    "page", ["README.md", "docs/coordinator.md", "docs/researcher.md", "docs/positions.md"]
+    "page",
+    ["README.md", "docs/coordinator.md", "docs/researcher.md", "docs/positions.md", "docs/profiles.md"],
 )
 def test_its_commands_print_what_it_shows(follow, page):
     follow(page)

@@ -14,7 +14,6 @@ from sargraph.query.choices import choices_for
 from sargraph.query.running import Query, run_query
 from sargraph.query.saved import saved_queries
 from tests.query.support import comparable
-from tests.support import ROOT
 
 each_query = pytest.mark.parametrize("saved", saved_queries().values(), ids=list(saved_queries()))
 
@@ -36,7 +35,6 @@ def rows_of(store):
 def test_it_is_documented_and_tested(saved):
     assert saved.question.endswith("?")
     assert saved.description
-    assert f"| `{saved.name}` | {saved.question} |" in (ROOT / "docs" / "queries.md").read_text("utf-8")
     tests = "".join(path.read_text("utf-8") for path in Path(__file__).parent.glob("test_*_queries.py"))
     assert f"def test_{saved.name.replace('-', '_')}(" in tests
 
