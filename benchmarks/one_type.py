@@ -63,7 +63,7 @@ def _checked(bench: Bench, *options: str) -> _Run:
 
 def _prepared(teams: Path) -> list[str]:
     """What `export team --type` gives for each team, in Turtle."""
-    settings = Settings(DAY)
+    settings = Settings(as_of=DAY)
     records = (each.record for each in settings.records(teams) if isinstance(each, SourcedRecord))
     return [settings.evaluator.prepared_graph(each, [settings.catalogue.type(TYPE)]) for each in records]
 

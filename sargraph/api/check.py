@@ -2,32 +2,28 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from datetime import date
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Unpack
 
-from sargraph.api.settings import (
-    Answers,
-    Profiles,
-    Settings,
-    Sources,
-    readable,
-    types_for,
+from sargraph.api.options import (
+    Options,
+    takes_options,
 )
+from sargraph.api.report import TeamsReport, each_team
+from sargraph.api.settings import Settings, Sources
 from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord, TeamRecord
-from sargraph.records.sources import DateOrder
 from sargraph.reports.check import tables
-from sargraph.reports.check.json import assessment_json, error_json
+from sargraph.reports.check.json import assessment_json
 from sargraph.reports.check.markdown import assessments_markdown
 from sargraph.reports.check.profile_block import profile_block
 from sargraph.reports.check.text import assessment_text
 from sargraph.reports.check.wording import DISCLAIMER, own_crews
+from sargraph.reports.json import Json
 from sargraph.reports.tabular import csv_text, xlsx_bytes
-from sargraph.validate.engines import EngineName
 from sargraph.work import lazy
 
 if TYPE_CHECKING:
@@ -35,14 +31,22 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
-class CheckReport:
-    """The teams that were assessed, and an error for each record that could not be read."""
+class CheckReport(TeamsReport[Assessment]):
+    """Each team's assessment. It is `ok` if every asked or claimed type is met."""
 
-    as_of: date
-    teams: tuple[Assessment, ...]
-    errors: tuple[InputError, ...]
     records: tuple[TeamRecord, ...] = field(default=(), repr=False, compare=False)  # one for each team
     evaluator: Evaluator | None = field(default=None, repr=False, compare=False)
+
+    @classmethod
+    def of(
+        cls,
+        checked: Sequence[tuple[TeamRecord, Assessment]],
+        errors: Iterable[InputError],
+        evaluator: Evaluator,
+    ) -> "CheckReport":
+        """Return the report on some records, each of which is given with its assessment."""
+        records, teams = tuple(record for record, _ in checked), tuple(team for _, team in checked)
+        return cls(evaluator.as_of, teams, tuple(errors), records, evaluator)
 
     @lazy
     def upcoming(self) -> "tuple[tuple[Upcoming, ...], ...]":
@@ -60,22 +64,9 @@ class CheckReport:
         )
 
     @property
-    def ok(self) -> bool:
-        """Return whether every record was read, and every asked or claimed type is met."""
-        return not self.errors and all(team.ok for team in self.teams)
-
-    @property
     def confirmed(self) -> bool:
         """Return whether no team's result is provisional."""
         return all(team.confirmed for team in self.teams)
-
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph check --format json` prints."""
-        return {
-            "as_of": self.as_of.isoformat(),
-            "teams": [assessment_json(team) for team in self.teams],
-            "errors": [error_json(error) for error in self.errors],
-        }
 
     def to_text(self) -> str:
         return "\n".join(
@@ -106,22 +97,20 @@ class CheckReport:
             ]
         )
 
+    def _passes(self, team: Assessment) -> bool:
+        return team.ok
 
-# A method `to_NAME` is all that it takes for the command line and the server to offer a format.
-REPORT_FORMATS = tuple(name.removeprefix("to_") for name in vars(CheckReport) if name.startswith("to_"))
+    def _team_json(self, team: Assessment) -> Json:
+        return assessment_json(team)
 
 
+@takes_options
 def check(
     source: Sources,
     *,
     types: str | Iterable[str] = (),
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    engine: EngineName = "shacl",
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
     verdict_only: bool = False,
+    **options: Unpack[Options],
 ) -> CheckReport:
     """Type each team in a path, a dict or an `rdflib.Graph`, or in a list of those.
 
@@ -129,12 +118,9 @@ def check(
     Raises `InputError` if an argument is wrong or no record can be read at all. Otherwise each bad record
     is in the report's `errors`.
     """
-    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    settings = Settings(**options)
     return check_records(
-        settings.records(source),
-        settings.evaluator,
-        types_for(types, settings.catalogue),
-        verdict_only=verdict_only,
+        settings.records(source), settings.evaluator, settings.types(types), verdict_only=verdict_only
     )
 
 
@@ -145,12 +131,10 @@ def check_records(
     *,
     verdict_only: bool = False,
 ) -> CheckReport:
-    errors: list[InputError] = []
-    teams, checked = [], []
-    for sourced in readable(records, errors):
+    """Return what `check` does, for records that are already read."""
+
+    def checked(sourced: SourcedRecord) -> tuple[TeamRecord, Assessment]:
         evaluation = evaluate(sourced, evaluator, types, ladder=not verdict_only)
-        teams.append(evaluation.verdicts_only if verdict_only else evaluation.assessment)
-        checked.append(sourced.record)
-    if errors and not teams:
-        raise errors[0]
-    return CheckReport(evaluator.as_of, tuple(teams), tuple(errors), tuple(checked), evaluator)
+        return sourced.record, evaluation.verdicts_only if verdict_only else evaluation.assessment
+
+    return CheckReport.of(*each_team(records, checked), evaluator)

@@ -1,13 +1,17 @@
 """Rewrites records in another format."""
 
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, Unpack
 
-from sargraph.api.settings import Answers, Profiles, Settings, Sources
+from sargraph.api.options import (
+    ProfileOptions,
+    ReadingOptions,
+    takes_options,
+)
+from sargraph.api.settings import Settings, Sources
 from sargraph.errors import InputError
 from sargraph.records.accepting import reserve_id
 from sargraph.records.formats import RECORD_FORMATS, codec_of
-from sargraph.records.sources import DateOrder
 from sargraph.wording import listed
 
 _WRITTEN = tuple(name for name, known in RECORD_FORMATS.items() if known.is_written)
@@ -23,16 +27,14 @@ class Conversion:
     notices: tuple[str, ...]
 
 
-def convert(
-    source: Sources,
-    *,
-    format: RecordFormat = "yaml",
-    profiles: Profiles = (),
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
-) -> Conversion:
+class _Options(ReadingOptions, ProfileOptions, total=False):
+    """The options of a conversion, which judges nothing."""
+
+
+@takes_options
+def convert(source: Sources, *, format: RecordFormat = "yaml", **options: Unpack[_Options]) -> Conversion:
     """Rewrite any input as records or as team graphs. `text` is empty if no record can be read."""
-    return conversion(source, Settings(profiles=profiles, date_order=date_order, answers=answers), format)
+    return conversion(source, Settings(**options), format)
 
 
 def conversion(source: Sources, settings: Settings, to: RecordFormat) -> Conversion:

@@ -1,9 +1,12 @@
 """Crosswalks between standards, and comparisons of types."""
 
 from dataclasses import dataclass
-from typing import Any
 
-from sargraph.api.settings import Profiles, catalogue_for
+from sargraph.api.options import (
+    Profiles,
+)
+from sargraph.api.report import Report
+from sargraph.api.settings import catalogue_for
 from sargraph.catalogue import Catalogue
 from sargraph.crosswalk.model import CrosswalkRow
 from sargraph.crosswalk.questions.crosswalks import Crosswalk, crosswalk_between
@@ -12,10 +15,11 @@ from sargraph.reports.crosswalk.json import crosswalk_json
 from sargraph.reports.crosswalk.sssom import crosswalk_sssom
 from sargraph.reports.crosswalk.tables import crosswalk_csv, crosswalk_markdown
 from sargraph.reports.crosswalk.text import crosswalk_text
+from sargraph.reports.json import Json
 
 
 @dataclass(frozen=True)
-class CrosswalkReport:
+class CrosswalkReport(Report):
     """How the types on one side stand to those on the other."""
 
     crosswalk: Crosswalk
@@ -24,8 +28,7 @@ class CrosswalkReport:
     def mappings(self) -> tuple[CrosswalkRow, ...]:
         return self.crosswalk.mappings
 
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph crosswalk --format json` prints."""
+    def to_json(self) -> Json:
         return crosswalk_json(self.crosswalk)
 
     def to_text(self) -> str:

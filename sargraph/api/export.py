@@ -2,20 +2,17 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from datetime import date
-from typing import Any
+from typing import Any, Unpack
 
 from rdflib import Graph
 
 from sargraph import vocabulary as v
-from sargraph.api.settings import (
-    Answers,
+from sargraph.api.options import (
+    GraphOptions,
     Profiles,
-    Settings,
-    Sources,
-    catalogue_for,
-    day_for,
-    types_for,
+    takes_options,
 )
+from sargraph.api.settings import Settings, Sources, catalogue_for, types_for
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import Catalogue, CriteriaSet
@@ -28,7 +25,6 @@ from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord
 from sargraph.records.same_as_graph import all_links
 from sargraph.records.schema import record_schema
-from sargraph.records.sources import DateOrder
 from sargraph.records.team_graph import team_iri
 from sargraph.reports.check.wording import headline
 from sargraph.reports.rdf import merged, one_validation_report
@@ -60,37 +56,29 @@ def export_shapes(
     `standalone` shapes judge a team graph as it was submitted, with SHACL-SPARQL. They do so on the day
     `as_of`, or else on the day that the graph gives or that they are run.
     """
-    return shapes_and_header(types, profiles, standalone, as_of)[0]
+    return shapes_and_header(types, Settings(profiles=profiles, as_of=as_of), standalone)[0]
 
 
 def shapes_and_header(
-    types: str | Iterable[str], profiles: Profiles, standalone: bool, as_of: date | str | None
+    types: str | Iterable[str], settings: Settings, standalone: bool
 ) -> tuple[Graph, Sequence[str]]:
-    catalogue = catalogue_for(profiles)
+    """Return what `export_shapes` does, and the lines of the comment that heads its Turtle."""
+    catalogue, is_dated = settings.catalogue, settings.options["as_of"] is not None
     if standalone:
-        shapes = standalone_shapes(
-            types_for(types, catalogue), catalogue, None if as_of is None else day_for(as_of)
-        )
+        shapes = standalone_shapes(settings.types(types), catalogue, settings.day if is_dated else None)
         return merged([shapes.turtle], catalogue.prefixes), shapes.header
-    if as_of is not None:
+    if is_dated:
         suggestion = "Ask for standalone shapes, or give the day to `export team`."
         raise InputError("only standalone shapes are for a day", suggestion=suggestion)
     return merged([described_shapes(_chosen(types, catalogue))], catalogue.prefixes), _FOR_PREPARED_TEAMS
 
 
+@takes_options
 def export_team(
-    source: Sources,
-    *,
-    types: str | Iterable[str] = (),
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
+    source: Sources, *, types: str | Iterable[str] = (), **options: Unpack[GraphOptions]
 ) -> Graph:
     """Return the prepared graph of each team, seated for some types or for all."""
-    settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
-    return prepared_teams(source, settings, types)
+    return prepared_teams(source, Settings(**options), types)
 
 
 def prepared_teams(source: Sources, settings: Settings, types: str | Iterable[str] = ()) -> Graph:

@@ -1,18 +1,20 @@
 """The standards and any teams, assessed and dated, as one dataset."""
 
 from collections.abc import Iterable, Mapping
-from datetime import date
 from os import PathLike
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 from pyoxigraph import Quad
 
-from sargraph.api.settings import Answers, Profiles, Settings, Sources, types_for
+from sargraph.api.options import (
+    GraphOptions,
+    takes_options,
+)
+from sargraph.api.settings import Settings, Sources, types_for
 from sargraph.errors import BatchError, InputError
 from sargraph.query.assessed_teams import AssessedTeams
 from sargraph.query.citable.dataset import PREFIXES, dataset_quads
 from sargraph.records.model import SourcedRecord
-from sargraph.records.sources import DateOrder
 from sargraph.registry import Registry
 
 if TYPE_CHECKING:
@@ -25,22 +27,19 @@ class Exported(NamedTuple):
     notices: list[str]
 
 
+@takes_options
 def export_graph(
     source: Sources = (),
     *,
     registry: str | PathLike[str] | None = None,
     types: str | Iterable[str] = (),
     personal_data: bool = False,
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
+    **options: Unpack[GraphOptions],
 ) -> "Dataset":
     """Return the ontology, criteria and crosswalks, with the teams of some records or of a registry."""
     from sargraph.reports.rdf import as_dataset
 
-    settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
+    settings = Settings(**options)
     exported = dataset_of(records_in(source, registry, settings), settings, types, personal_data)
     return as_dataset(exported.quads, exported.prefixes)
 

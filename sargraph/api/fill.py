@@ -3,37 +3,30 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from typing import Any, TypedDict, Unpack, overload
+from typing import Unpack, overload
 
 from sargraph.api.fill_order import OrderReport, accepted, checked_range, choice_for, order_report
-from sargraph.api.settings import (
-    NEAR_MISSES,
-    TIME_LIMIT,
-    Answers,
-    Profiles,
-    Settings,
-    Sources,
-    names_in,
-    readable,
-    types_for,
+from sargraph.api.options import (
+    Options,
+    takes_options,
 )
+from sargraph.api.report import Report
+from sargraph.api.settings import NEAR_MISSES, TIME_LIMIT, Settings, Sources, names_in, readable, types_for
 from sargraph.assess.judging import Evaluator
 from sargraph.errors import BatchError, CommandAdvice, InputError
 from sargraph.planning.fill import Filling, Offer, OfferedCrew, fill_request
 from sargraph.planning.orders.model import Choice
 from sargraph.records.model import SourcedRecord
-from sargraph.records.sources import DateOrder
 from sargraph.reports.check.anonymous import anonymous_result
-from sargraph.reports.check.json import error_json
+from sargraph.reports.json import Json, error_json
 from sargraph.reports.planning.ics211 import ics211_table
 from sargraph.reports.planning.json import fill_json
 from sargraph.reports.planning.text import fill_lines, report_text
 from sargraph.reports.tabular import csv_text
-from sargraph.validate.engines import EngineName
 
 
 @dataclass(frozen=True)
-class FillReport:
+class FillReport(Report):
     """Who can fill a request, and an error for each record that could not be read."""
 
     filling: Filling
@@ -55,16 +48,11 @@ class FillReport:
         )
         return FillReport(replace(self.filling, teams=teams, near_misses=near), ())
 
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph fill --format json` prints."""
+    def to_json(self) -> Json:
         return {**fill_json(self.filling), "errors": [error_json(error) for error in self.errors]}
 
     def to_text(self) -> str:
         return report_text([fill_lines(self.filling)])
-
-    def to_csv(self) -> str:
-        """Return the teams that meet the need, in the columns of an ICS 211."""
-        return csv_text(ics211_table(self.filling))
 
     def to_html(self) -> str:
         """Return one self-contained page."""
@@ -72,16 +60,14 @@ class FillReport:
 
         return planning_html("Filling a request", "planning/fill.html", self)
 
+    def to_csv(self) -> str:
+        """Return the teams that meet the need, in the columns of an ICS 211."""
+        return csv_text(ics211_table(self.filling))
 
-class _Options(TypedDict, total=False):
-    as_of: date | str | None
+
+class _OptionsOfBoth(Options, total=False):
     until: date | str | None
     near_misses: int
-    profiles: Profiles
-    engine: EngineName
-    require_evidence: bool
-    date_order: DateOrder | None
-    answers: Answers
     time_limit: float
     near: str | Sequence[float] | None
     use: str | Iterable[str]
@@ -89,26 +75,24 @@ class _Options(TypedDict, total=False):
 
 
 @overload
-def fill(source: Sources, *, types: str | Iterable[str], **options: Unpack[_Options]) -> FillReport: ...
+def fill(source: Sources, *, types: str | Iterable[str], **options: Unpack[_OptionsOfBoth]) -> FillReport: ...
 @overload
-def fill(source: Sources, *, order: str | Mapping[str, int], **options: Unpack[_Options]) -> OrderReport: ...
+def fill(
+    source: Sources, *, order: str | Mapping[str, int], **options: Unpack[_OptionsOfBoth]
+) -> OrderReport: ...
+@takes_options
 def fill(
     source: Sources,
     *,
     types: str | Iterable[str] = (),
-    as_of: date | str | None = None,
     until: date | str | None = None,
     near_misses: int = NEAR_MISSES,
-    profiles: Profiles = (),
-    engine: EngineName = "shacl",
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
     order: str | Mapping[str, int] | None = None,
     time_limit: float = TIME_LIMIT,
     near: str | Sequence[float] | None = None,
     use: str | Iterable[str] = (),
     without: str | Iterable[str] = (),
+    **options: Unpack[Options],
 ) -> FillReport | OrderReport:
     """Pick crews for an `order`, or list the teams that meet all the `types`, from `as_of` through `until`.
 
@@ -119,7 +103,7 @@ def fill(
     """
     types, choice = names_in(types), choice_for(near, use, without)
     require_one_question(types, order, choice)
-    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
+    settings = Settings(**options)
     if order is not None:
         return order_report(
             settings.records(source), settings.evaluator, order, until, near_misses, time_limit, choice

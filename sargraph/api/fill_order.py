@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
 from sargraph.allocate.solver.program import Deadline
+from sargraph.api.report import Report
 from sargraph.api.settings import NEAR_MISSES, TIME_LIMIT, last_day_for, names_in, readable, seconds_for
 from sargraph.assess.judging import Evaluator
 from sargraph.documents.validation import FieldError
@@ -17,7 +17,7 @@ from sargraph.planning.orders.sources import Span
 from sargraph.records.coordinates import read_point
 from sargraph.records.dispatch import Dispatch
 from sargraph.records.model import SourcedRecord
-from sargraph.reports.check.json import error_json
+from sargraph.reports.json import Json, error_json
 from sargraph.reports.orders.dispatches import dispatch_json
 from sargraph.reports.orders.forms import check_in_table, sheet_of
 from sargraph.reports.orders.json import order_json
@@ -31,7 +31,7 @@ _NO_CHOICE = Choice()
 
 
 @dataclass(frozen=True)
-class OrderReport:
+class OrderReport(Report):
     """The crews for an order, and an error for each record that could not be read."""
 
     supply: Supply
@@ -43,23 +43,25 @@ class OrderReport:
         """Return whether every record was read, and the whole order is filled."""
         return not self.errors and self.supply.is_filled
 
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph fill --order ORDER --format json` prints."""
+    def to_json(self) -> Json:
         sent = {"dispatch": dispatch_json(self.dispatch, date.today())} if self.dispatch else {}
         return {**order_json(self.supply), **sent, "errors": [error_json(error) for error in self.errors]}
 
     def to_text(self) -> str:
         return report_text([order_lines(self.supply, self.dispatch)])
 
-    def to_csv(self) -> str:
-        """Return the crews, in the columns of an ICS 211."""
-        return csv_text(check_in_table(sheet_of(self.supply)))
-
     def to_html(self) -> str:
         """Return one self-contained page, which prints as an ICS 213RR's order lines and an ICS 211."""
         from sargraph.reports.orders.html import order_html
 
         return order_html(self.supply, self.dispatch or sheet_of(self.supply), self.errors)
+
+    def to_csv(self) -> str:
+        """Return the crews, in the columns of an ICS 211."""
+        return csv_text(check_in_table(sheet_of(self.supply)))
+
+    def notices_to_show(self) -> Iterable[str]:
+        return self.supply.notices
 
 
 def order_report(

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sargraph.answers.people import person_id
 from sargraph.api.check import CheckReport
-from sargraph.api.settings import Settings, readable, types_for
+from sargraph.api.settings import Settings, readable
 from sargraph.assess import Evaluation, evaluate
 from sargraph.documents.fields import name_key
 from sargraph.errors import BatchError, InputError
@@ -33,19 +33,15 @@ class Interview:
         self, sources: Sequence[RecordSource], settings: Settings, types: Iterable[str] = ()
     ) -> None:
         self._sources, self._settings = list(sources), settings
-        self._types = types_for(types, settings.catalogue)
+        self._types = settings.types(types)
         self._skipped: set[str] = set()
         self._history: list[dict[str, Reply]] = []
         self._take(dict(settings.reading.answers))
 
     @property
     def report(self) -> CheckReport:
-        teams = tuple(evaluation.assessment for evaluation in self.evaluations)
-        records, evaluator = (
-            tuple(evaluation.record for evaluation in self.evaluations),
-            self._settings.evaluator,
-        )
-        return CheckReport(evaluator.as_of, teams, (), records, evaluator)
+        checked = [(evaluation.record, evaluation.assessment) for evaluation in self.evaluations]
+        return CheckReport.of(checked, (), self._settings.evaluator)
 
     @property
     def stops(self) -> list[Stop]:
@@ -93,7 +89,7 @@ class Interview:
         return line.key in self._skipped or (is_answered and not line.is_settled and line.of_others is None)
 
     def _take(self, answers: dict[str, Reply]) -> None:
-        settings = replace(self._settings, answers={"answers": answers}, loaded=self._settings.catalogue)
+        settings = self._settings.reading_with(answers={"answers": answers})
         errors: list[InputError] = []
         records = list(readable(settings.records(self._sources), errors))
         if errors:

@@ -2,12 +2,17 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from sargraph import vocabulary as v
-from sargraph.api.settings import Profiles, catalogue_for, names_in
+from sargraph.api.options import (
+    Profiles,
+)
+from sargraph.api.report import Report
+from sargraph.api.settings import catalogue_for, names_in
 from sargraph.catalogue import Catalogue
 from sargraph.errors import InputError
+from sargraph.reports.json import Json
 from sargraph.reports.lookup import LookedUp, lookup_json, lookup_text
 from sargraph.wording import listed
 
@@ -23,15 +28,14 @@ _KINDS = {
 
 
 @dataclass(frozen=True)
-class LookupReport:
+class LookupReport(Report):
     """How each name is read, in the order given."""
 
     _names: tuple[LookedUp, ...]
     _catalogue: Catalogue
     _shows_kind: bool
 
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph lookup --format json` prints."""
+    def to_json(self) -> Json:
         return lookup_json(self._names, self._catalogue, shows_kind=self._shows_kind)
 
     def to_text(self) -> str:

@@ -2,32 +2,29 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from datetime import date
-from typing import Any
+from typing import Unpack
 
-from sargraph.api.settings import (
-    TIME_LIMIT,
-    Answers,
-    Profiles,
-    Settings,
-    Sources,
-    names_in,
-    seconds_for,
+from sargraph.api.options import (
+    Options,
+    takes_options,
 )
+from sargraph.api.report import Report
+from sargraph.api.settings import TIME_LIMIT, Settings, Sources, names_in, seconds_for
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import CommandAdvice, InputError
 from sargraph.planning.muster import Muster, muster_roster
 from sargraph.planning.order_text import read_order
 from sargraph.planning.pooling import as_listed, one_roster
-from sargraph.records.sources import DateOrder
 from sargraph.records.writing import records_yaml
+from sargraph.reports.json import Json
 from sargraph.reports.planning.json import muster_json
 from sargraph.reports.planning.text import muster_lines, report_text
-from sargraph.validate.engines import EngineName
 
 
 @dataclass(frozen=True)
-class MusterReport:
+class MusterReport(Report):
+    """The teams that can go at once."""
+
     muster: Muster
 
     @property
@@ -35,16 +32,11 @@ class MusterReport:
         """Return whether there is a team, or the whole order, and each team is known to meet its type."""
         return self.muster.verdict == "meets"
 
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph muster --format json` prints."""
+    def to_json(self) -> Json:
         return muster_json(self.muster)
 
     def to_text(self) -> str:
         return report_text([muster_lines(self.muster)])
-
-    def to_yaml(self) -> str:
-        """Return the teams' records."""
-        return records_yaml(team.record for team in self.muster.teams)
 
     def to_html(self) -> str:
         """Return one self-contained page."""
@@ -52,7 +44,15 @@ class MusterReport:
 
         return planning_html(f"{self.muster.name}: muster", "planning/muster.html", self)
 
+    def to_yaml(self) -> str:
+        """Return the teams' records."""
+        return records_yaml(team.record for team in self.muster.teams)
 
+    def notices_to_show(self) -> Iterable[str]:
+        return self.muster.notices
+
+
+@takes_options
 def muster(
     source: Sources,
     *,
@@ -60,20 +60,14 @@ def muster(
     order: str | Mapping[str, int] | None = None,
     without: str | Iterable[str] = (),
     time_limit: float = TIME_LIMIT,
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    engine: EngineName = "shacl",
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
+    **options: Unpack[Options],
 ) -> MusterReport:
     """Field as many teams of a `type` as possible, or else an `order`, from all the records together.
 
     `without` names the members and dogs who are away, and `time_limit` is in seconds.
     Raises `InputError` if an argument is wrong or any record cannot be read.
     """
-    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
-    return muster_report(source, settings, type, order, without, time_limit)
+    return muster_report(source, Settings(**options), type, order, without, time_limit)
 
 
 def muster_report(

@@ -1,61 +1,40 @@
 """Checks each person's evidence against the positions' criteria."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
-from datetime import date
-from typing import Any
+from typing import Unpack
 
-from sargraph.api.settings import (
-    Answers,
-    Profiles,
-    Settings,
-    Sources,
-    names_in,
-    readable,
+from sargraph.api.options import (
+    Options,
+    takes_options,
 )
+from sargraph.api.report import TeamsReport, each_team
+from sargraph.api.settings import Settings, Sources, names_in
 from sargraph.assess.position_model import TeamPositions
 from sargraph.assess.positions import assess_positions
-from sargraph.errors import InputError
-from sargraph.records.sources import DateOrder
-from sargraph.reports.check.json import error_json
 from sargraph.reports.check.profile_block import profile_block
 from sargraph.reports.check.wording import DISCLAIMER
+from sargraph.reports.json import Json
 from sargraph.reports.positions.json import positions_json
 from sargraph.reports.positions.text import HOW_TO_ENTER, positions_text
-from sargraph.validate.engines import EngineName
 
 
-@dataclass(frozen=True)
-class PositionsReport:
-    """Each team's people, and an error for each record that could not be read."""
-
-    as_of: date
-    teams: tuple[TeamPositions, ...]
-    errors: tuple[InputError, ...]
-
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph positions --format json` prints."""
-        return {
-            "as_of": self.as_of.isoformat(),
-            "teams": [positions_json(team) for team in self.teams],
-            "errors": [error_json(error) for error in self.errors],
-        }
+class PositionsReport(TeamsReport[TeamPositions]):
+    """Each team's people, with the positions that they declare and those that their evidence supports."""
 
     def to_text(self) -> str:
         teams = [positions_text(team, self.as_of) for team in self.teams]
         return "\n".join(filter(None, [*teams, profile_block(self.teams), f"{HOW_TO_ENTER}\n{DISCLAIMER}\n"]))
 
+    def notices_to_show(self) -> Iterable[str]:
+        return (f"{team.name}: {notice}" for team in self.teams for notice in team.notices)
 
+    def _team_json(self, team: TeamPositions) -> Json:
+        return positions_json(team)
+
+
+@takes_options
 def positions(
-    source: Sources,
-    *,
-    position: str | Iterable[str] = (),
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    engine: EngineName = "shacl",
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
+    source: Sources, *, position: str | Iterable[str] = (), **options: Unpack[Options]
 ) -> PositionsReport:
     """Say which positions each member declares, which their evidence supports, and what is missing.
 
@@ -63,20 +42,16 @@ def positions(
     position is evidence for another, `require_evidence` stops a declaration from serving as that.
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
-    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
-    report = positions_report(source, settings, position)
-    if report.errors and not report.teams:
-        raise report.errors[0]
-    return report
+    return positions_report(source, Settings(**options), position)
 
 
 def positions_report(
     source: Sources, settings: Settings, position: str | Iterable[str] = ()
 ) -> PositionsReport:
-    """Return what `positions` does, under ready settings, with every bad record in its `errors`."""
+    """Return what `positions` does, under settings that are already made."""
     evaluator = settings.evaluator
     asked = list(dict.fromkeys(map(evaluator.catalogue.position, names_in(position))))
-    errors: list[InputError] = []
-    records = readable(settings.records(source), errors)
-    teams = [assess_positions(sourced, evaluator, asked) for sourced in records]
-    return PositionsReport(evaluator.as_of, tuple(teams), tuple(errors))
+    teams, errors = each_team(
+        settings.records(source), lambda sourced: assess_positions(sourced, evaluator, asked)
+    )
+    return PositionsReport(settings.day, teams, errors)

@@ -5,19 +5,17 @@ import json
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
-from datetime import date
 from os import PathLike
 from pathlib import Path
+from typing import Unpack
 
 from pyoxigraph import QueryTriples
 
-from sargraph.api.settings import (
-    Answers,
-    Profiles,
-    Settings,
-    Sources,
-    types_for,
+from sargraph.api.options import (
+    GraphOptions,
+    takes_options,
 )
+from sargraph.api.settings import Settings, Sources
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import BatchError, InputError, Place
@@ -29,7 +27,6 @@ from sargraph.query.saved import SavedQuery, parse_query, saved_queries, saved_q
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.query.syntax import check_query, names_its_dataset
 from sargraph.records.model import SourcedRecord
-from sargraph.records.sources import DateOrder
 from sargraph.reports.query.report import QueryReport
 from sargraph.reports.query.text import heading_of
 from sargraph.wording import closest, did_you_mean
@@ -41,21 +38,17 @@ _PLAIN_NAME = re.compile(r"[\w -]{0,60}")
 _LOOKS_LIKE_SPARQL = re.compile(r"[{\n]|^\s*(?:describe|select|ask|prefix|load|clear|drop)\s", re.IGNORECASE)
 
 
+@takes_options
 def sparql(
     question: str | PathLike[str],
     source: Sources = (),
     *,
     arguments: Mapping[str, object] | None = None,
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
     types: str | Iterable[str] = (),
+    **options: Unpack[GraphOptions],
 ) -> QueryReport:
     """Run a saved query, a `.rq` file or SPARQL text. `source` and `types` are as they are for `check`."""
-    settings = Settings(as_of, profiles, "shacl", require_evidence, date_order, answers)
-    return query_report(question, source, settings, arguments, types)
+    return query_report(question, source, Settings(**options), arguments, types)
 
 
 def query_report(
@@ -67,7 +60,7 @@ def query_report(
 ) -> QueryReport:
     records = settings.records(source, may_be_empty=True)
     typed = {name: str(value) for name, value in (arguments or {}).items()}
-    return answer(_asked(question), typed, records, settings.evaluator, types_for(types, settings.catalogue))
+    return answer(_asked(question), typed, records, settings.evaluator, settings.types(types))
 
 
 def answer(

@@ -1,48 +1,33 @@
 """Says who is ready, what expires next, and which crew that would cost."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import date, timedelta
-from typing import Any
+from typing import Unpack
 
-from sargraph.api.settings import Answers, Profiles, Settings, Sources, names_in, readable, types_for
+from sargraph.api.options import (
+    Options,
+    takes_options,
+)
+from sargraph.api.report import TeamsReport, each_team
+from sargraph.api.settings import Settings, Sources, names_in
 from sargraph.assess import evaluate
 from sargraph.documents.fields import name_key
-from sargraph.errors import BatchError, InputError
+from sargraph.errors import InputError
 from sargraph.planning.readiness import WITHIN_DAYS as WITHIN_DAYS
 from sargraph.planning.readiness import Readiness, readiness_of
-from sargraph.records.sources import DateOrder
-from sargraph.reports.check.json import error_json
+from sargraph.reports.json import Json
 from sargraph.reports.readiness.grid import expiries_table, grid_table, items_table
 from sargraph.reports.readiness.json import readiness_json
 from sargraph.reports.readiness.text import readiness_text
 from sargraph.reports.tabular import csv_text, xlsx_bytes
-from sargraph.validate.engines import EngineName
 from sargraph.wording import nearest
 
 MOST_DAYS = 36_500
 
 
-@dataclass(frozen=True)
-class ReadinessReport:
-    """Each team's people and expiries, and an error for each record that could not be read."""
-
-    as_of: date
-    teams: tuple[Readiness, ...]
-    errors: tuple[InputError, ...]
-
-    @property
-    def ok(self) -> bool:
-        """Return whether every record was read."""
-        return not self.errors
-
-    def to_json(self) -> dict[str, Any]:
-        """Return what `sargraph readiness --format json` prints."""
-        return {
-            "as_of": self.as_of.isoformat(),
-            "teams": list(map(readiness_json, self.teams)),
-            "errors": list(map(error_json, self.errors)),
-        }
+class ReadinessReport(TeamsReport[Readiness]):
+    """Each team's people, and what expires."""
 
     def to_text(self) -> str:
         return "\n".join(map(readiness_text, self.teams))
@@ -67,27 +52,25 @@ class ReadinessReport:
 
         return expiries_calendar(self.teams, self.as_of)
 
+    def _team_json(self, team: Readiness) -> Json:
+        return readiness_json(team)
 
+
+@takes_options
 def readiness(
     source: Sources,
     *,
     types: str | Iterable[str] = (),
     person: str | Iterable[str] = (),
     within: int = WITHIN_DAYS,
-    as_of: date | str | None = None,
-    profiles: Profiles = (),
-    engine: EngineName = "shacl",
-    require_evidence: bool = False,
-    date_order: DateOrder | None = None,
-    answers: Answers = None,
+    **options: Unpack[Options],
 ) -> ReadinessReport:
     """Set each member against what their seat and the next one up require, and list what expires.
 
     What ends `within` so many days is expiring. `person` keeps to one or more members.
     Raises `InputError` if an argument is wrong or no record can be read at all.
     """
-    settings = Settings(as_of, profiles, engine, require_evidence, date_order, answers)
-    return readiness_report(source, settings, types, person, within)
+    return readiness_report(source, Settings(**options), types, person, within)
 
 
 def readiness_report(
@@ -97,24 +80,18 @@ def readiness_report(
     person: str | Iterable[str] = (),
     within: int = WITHIN_DAYS,
 ) -> ReadinessReport:
-    """Return the same, under settings that are already made."""
+    """Return what `readiness` does, under settings that are already made."""
     if not 0 <= within <= MOST_DAYS:
         raise InputError(f"the days to look ahead must be from 0 to {MOST_DAYS:,}, and are {within}")
-    evaluator = settings.evaluator
-    asked, soon = (
-        types_for(types, evaluator.catalogue),
-        evaluator.as_of + min(timedelta(within), date.max - evaluator.as_of),
+    evaluator, asked, names = settings.evaluator, settings.types(types), names_in(person)
+    soon = settings.day + min(timedelta(within), date.max - settings.day)
+    teams, errors = each_team(
+        settings.records(source), lambda sourced: readiness_of(evaluate(sourced, evaluator, asked), soon)
     )
-    errors: list[InputError] = []
-    records = readable(settings.records(source), errors)
-    teams = [readiness_of(evaluate(record, evaluator, asked), soon) for record in records]
-    if errors and not teams:
-        raise BatchError(errors)
-    names = names_in(person)
-    return ReadinessReport(evaluator.as_of, tuple(_only(names, teams) if names else teams), tuple(errors))
+    return ReadinessReport(settings.day, _only(names, teams) if names else teams, errors)
 
 
-def _only(names: Sequence[str], teams: Sequence[Readiness]) -> list[Readiness]:
+def _only(names: Sequence[str], teams: Sequence[Readiness]) -> tuple[Readiness, ...]:
     """Return the teams that have any of these members, each with those members alone."""
     everyone = {name_key(person.name): person.name for team in teams for person in team.people}
     for name in names:
@@ -129,4 +106,4 @@ def _only(names: Sequence[str], teams: Sequence[Readiness]) -> list[Readiness]:
         )
         for team in teams
     )
-    return [team for team in narrowed if team.people]
+    return tuple(team for team in narrowed if team.people)

@@ -1,80 +1,78 @@
 """Turns the arguments that most operations share into the objects that the stages use."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
 from datetime import date, datetime
 from functools import cached_property
 from os import PathLike
-from pathlib import Path
-from typing import TypeAlias
+from typing import TypeAlias, Unpack, cast
 
+from sargraph.api.options import Options, Profiles, ReadingOptions, declared_in
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import Catalogue, CriteriaSet, load_catalogue
 from sargraph.catalogue.profiles import read_profiles
 from sargraph.errors import InputError
-from sargraph.loading.reading import DateOrder, ReadOptions, RecordSource, read_records
+from sargraph.loading.reading import ReadOptions, RecordSource, read_records
 from sargraph.records.model import SourcedRecord
-from sargraph.records.replies import AnswersSource, read_replies
-from sargraph.validate.engines import EngineName
+from sargraph.records.replies import read_replies
 
-Profiles: TypeAlias = "str | PathLike[str] | Iterable[str | PathLike[str]]"
 Sources: TypeAlias = "RecordSource | list[RecordSource] | tuple[RecordSource, ...]"
-
-
-Answers: TypeAlias = "AnswersSource | None"
 
 TIME_LIMIT = 60.0
 NEAR_MISSES = 10
+DEFAULTS = cast(Options, {name: option.default for name, (_, option) in declared_in(Options).items()})
 
 
-@dataclass(frozen=True)
 class Settings:
-    """How records are read and judged, as a user gives it. Each shell builds one, and passes it on."""
+    """The options that a user gave, and the objects that they make. Each shell builds one."""
 
-    as_of: date | str | None = None
-    profiles: "Profiles | None" = ()
-    engine: EngineName = "shacl"
-    require_evidence: bool = False
-    date_order: DateOrder | None = None
-    answers: Answers = None
-    loaded: Catalogue | None = None  # a server's standards, in place of `profiles`
+    def __init__(self, *, loaded: Catalogue | None = None, **options: Unpack[Options]) -> None:
+        """Take some options, and the defaults of the rest. `loaded` stands in place of `profiles`."""
+        self.options: Options = DEFAULTS | options
+        self._loaded = loaded
 
     @cached_property
     def catalogue(self) -> Catalogue:
-        return self.loaded or catalogue_for(self.profiles)
+        return self._loaded or catalogue_for(self.options["profiles"])
+
+    @cached_property
+    def day(self) -> date:
+        return day_for(self.options["as_of"])
 
     @cached_property
     def evaluator(self) -> Evaluator:
-        return Evaluator(self.catalogue, day_for(self.as_of), self.engine, self.require_evidence)
+        return Evaluator(self.catalogue, self.day, self.options["engine"], self.options["require_evidence"])
 
     @cached_property
     def reading(self) -> ReadOptions:
-        file = str(self.answers) if isinstance(self.answers, str | PathLike) else None
-        return ReadOptions(self.date_order, read_replies(self.answers), self.evaluator.as_of, file)
+        answers = self.options["answers"]
+        file = str(answers) if isinstance(answers, str | PathLike) else None
+        return ReadOptions(self.options["date_order"], read_replies(answers), self.day, file)
 
-    @property
-    def files(self) -> list[Path]:
-        """Return the profiles and the answers, which no output may replace."""
-        answers = [self.answers] if isinstance(self.answers, str | PathLike) else []
-        return [Path(path) for path in (*_paths(self.profiles), *answers)]
+    def reading_with(self, **options: Unpack[ReadingOptions]) -> "Settings":
+        """Return the same settings, but for how files are read."""
+        changed: Options = {**self.options, **options}
+        return Settings(loaded=self.catalogue, **changed)
+
+    def types(self, names: str | Iterable[str] | None) -> list[CriteriaSet]:
+        return types_for(names, self.catalogue)
 
     def records(self, source: Sources, *, may_be_empty: bool = False) -> Iterator[SourcedRecord | InputError]:
         return read_records(as_list(source, may_be_empty=may_be_empty), self.catalogue, self.reading)
 
 
-def catalogue_for(profiles: "Profiles | None" = ()) -> Catalogue:
-    return load_catalogue(read_profiles(_paths(profiles)))
+def catalogue_for(profiles: Profiles | None = ()) -> Catalogue:
+    return load_catalogue(read_profiles(paths_in(profiles)))
 
 
-def drafted(current: Catalogue, drafts: "Profiles | None") -> Catalogue:
+def drafted(current: Catalogue, drafts: Profiles | None) -> Catalogue:
     """Return the catalogue with some drafts laid over it, which may relax what it says."""
-    files = read_profiles(_paths(drafts), current.profile_files, as_drafts=True)
+    files = read_profiles(paths_in(drafts), current.profile_files, as_drafts=True)
     if files == current.profile_files:
         raise InputError("no draft was given")
     return load_catalogue(files)
 
 
-def _paths(profiles: "Profiles | None") -> Iterable[str | PathLike[str]]:
+def paths_in(profiles: Profiles | None) -> Iterable[str | PathLike[str]]:
     return [profiles] if isinstance(profiles, str | PathLike) else profiles or ()
 
 
@@ -101,11 +99,11 @@ def last_day_for(until: date | str, first: date) -> date:
     return last
 
 
-def names_in(names: str | Iterable[str]) -> list[str]:
+def names_in(names: str | Iterable[str] | None) -> list[str]:
     return [names] if isinstance(names, str) else list(names or ())
 
 
-def types_for(names: str | Iterable[str], catalogue: Catalogue) -> list[CriteriaSet]:
+def types_for(names: str | Iterable[str] | None, catalogue: Catalogue) -> list[CriteriaSet]:
     return list(dict.fromkeys(map(catalogue.type, names_in(names))))
 
 

@@ -1,6 +1,7 @@
 """Records to fill in."""
 
-from sargraph.api.settings import Profiles, catalogue_for
+from sargraph.api.options import Profiles
+from sargraph.api.settings import catalogue_for
 from sargraph.reports.template.record import record_template
 
 

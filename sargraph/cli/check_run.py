@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from os import PathLike
 from typing import Generic, NamedTuple, TypeVar
 
-from sargraph.api.batches import each_result
+from sargraph.api.batches import batch_results
 from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
@@ -13,7 +13,6 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.cli.output import EXIT_BAD_INPUT, EXIT_NOT_MET, notify, report_error
 from sargraph.cli.progress import with_progress
 from sargraph.errors import InputError
-from sargraph.loading.finding import split_sources
 from sargraph.loading.reading import ReadOptions, read_pieces
 from sargraph.loading.unread_records import Piece
 from sargraph.records.model import SourcedRecord, TeamRecord
@@ -33,7 +32,7 @@ class _Checked(NamedTuple, Generic[_Kept]):
 
 @dataclass(frozen=True)
 class Checker(Generic[_Kept]):
-    """What each process does with a piece. `keep` makes what is sent back, so that little need be."""
+    """What each process does with its pieces. `keep` makes what is sent back, so that little need be."""
 
     evaluator: Evaluator
     types: Sequence[CriteriaSet]
@@ -42,10 +41,7 @@ class Checker(Generic[_Kept]):
     format_name: str = "text"
     verdict_only: bool = False
 
-    def __call__(self, piece: Piece) -> list[_Checked[_Kept] | InputError]:
-        return list(self.each([piece]))
-
-    def each(self, pieces: Iterable[Piece]) -> Iterator[_Checked[_Kept] | InputError]:
+    def __call__(self, pieces: Iterable[Piece]) -> Iterator[_Checked[_Kept] | InputError]:
         records = read_pieces(pieces, self.evaluator.catalogue, self.reading)
         return (record if isinstance(record, InputError) else self._checked(record) for record in records)
 
@@ -71,11 +67,7 @@ class CheckRun:
         return EXIT_BAD_INPUT if self.errors else 0 if is_good else EXIT_NOT_MET
 
     def teams(self, checker: Checker[_Kept]) -> Iterator[_Kept]:
-        pieces = split_sources(self._files)
-        # Only the whole input can show that an answer is unused.
-        done = (
-            checker.each(pieces) if checker.reading.answers else each_result(checker, pieces, self._processes)
-        )
+        done = batch_results(checker, self._files, checker.reading, self._processes)
         for checked in with_progress(done):
             if isinstance(checked, InputError):
                 self.errors.append(checked)

@@ -1,9 +1,17 @@
 """The arguments and options that several commands share."""
 
+import inspect
+from collections.abc import Callable
+from functools import wraps
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import typer
+
+from sargraph.api.options import Options, declared_in, keyword, with_parameters
+from sargraph.api.settings import Settings
+
+Command = Callable[..., Any]
 
 Files = Annotated[
     list[Path], typer.Argument(metavar="FILE...", help="Team records or rosters, or folders of them.")
@@ -11,40 +19,6 @@ Files = Annotated[
 Types = Annotated[
     list[str] | None, typer.Option("--type", "-t", metavar="ID", help="A type ID. May be repeated.")
 ]
-AsOf = Annotated[
-    str | None,
-    typer.Option("--as-of", metavar="DATE", help="The day to judge, as YYYY-MM-DD. Default: today."),
-]
-Profiles = Annotated[
-    list[Path] | None,
-    typer.Option(
-        "--profile",
-        metavar="PATH",
-        help="A local profile: YAML, or a file or folder of Turtle. May be repeated.",
-    ),
-]
-Engine = Annotated[Literal["shacl", "pyshacl"], typer.Option("--engine", help="The SHACL engine.")]
-RequireEvidence = Annotated[
-    bool,
-    typer.Option("--require-evidence", help="Fill seats from evidence only, not from declared positions."),
-]
-DateOrder = Annotated[
-    Literal["mdy", "dmy"] | None,
-    typer.Option("--date-order", help="How a spreadsheet writes dates such as 03/04/2026."),
-]
-Answers = Annotated[
-    Path | None,
-    typer.Option("--answers", metavar="FILE", help="A unit's answers, as `sargraph interview` saves them."),
-]
-# The option for each field of `api.settings.Settings`. Every command that reads records is given these.
-OF_SETTINGS: dict[str, object] = {
-    "as_of": AsOf,
-    "answers": Answers,
-    "profiles": Profiles,
-    "require_evidence": RequireEvidence,
-    "date_order": DateOrder,
-    "engine": Engine,
-}
 TextOrJson = Annotated[Literal["text", "json"], typer.Option("--format", "-f", help="The output format.")]
 Output = Annotated[
     Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write to a file, not standard output.")
@@ -57,3 +31,40 @@ RegistryPath = Annotated[
         help="The registry's file. Default: SARGRAPH_REGISTRY, or else one in your data folder.",
     ),
 ]
+EMPTY_REGISTRY = "The registry has no teams. Add some with `sargraph registry add`, or give files."
+TimeLimit = Annotated[
+    float, typer.Option("--time-limit", metavar="SECONDS", help="When to stop looking for a better answer.")
+]
+Jobs = Annotated[
+    int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes for a batch. Default: one a core.")
+]
+
+
+def with_settings(*taken: type | str, **instead: object) -> Callable[[Command], Command]:
+    """Replace a command's parameter `settings` by options from `api.options`, which then make it up.
+
+    `taken` has groups of options or names of single ones, and by default all. `instead` gives an option
+    another annotation, where this command has its own flag or help for it.
+    """
+    wanted = taken or [Options]
+    names = [name for item in wanted for name in ([item] if isinstance(item, str) else declared_in(item))]
+    added = [_parameter(name, instead.get(name)) for name in names]
+
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def run(**arguments: Any) -> Any:
+            return command(settings=Settings(**{name: arguments.pop(name) for name in names}), **arguments)
+
+        own = dict(inspect.signature(command).parameters)
+        del own["settings"]
+        return with_parameters(run, [*own.values(), *added])
+
+    return decorate
+
+
+def _parameter(name: str, annotation: object) -> inspect.Parameter:
+    kind, option = declared_in(Options)[name]
+    flag = option.flag or "--" + name.replace("_", "-")
+    taken = option.command_type or kind, typer.Option(flag, metavar=option.metavar, help=option.help)
+    # Typer wants None as the default of an option that may be repeated.
+    return keyword(name, annotation or Annotated[taken], None if option.default == () else option.default)

@@ -6,11 +6,12 @@ from typing import Any, Literal, TypeAlias
 from fastapi import Response
 from fastapi.responses import JSONResponse
 
-from sargraph.api.check import REPORT_FORMATS
+from sargraph.api.check import CheckReport
+from sargraph.api.report import formats_of
 from sargraph.errors import BatchError
 from sargraph.reports.file_types import file_type
 
-CheckFormat: TypeAlias = Literal[REPORT_FORMATS]  # type: ignore[valid-type]
+CheckFormat: TypeAlias = Literal[formats_of(CheckReport)]  # type: ignore[valid-type]
 
 # The command line writes errors beside these, and a response has nowhere to put them.
 _WITHOUT_ERRORS = ("text", "csv", "yaml", "ics")

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import date
-from typing import Annotated
+from typing import Annotated, Any, Literal
 
 from fastapi import Depends, Query, Request
 
+from sargraph.api.options import JudgingOptions, ReadingOptions, declared_in, keyword, with_parameters
+from sargraph.api.report import formats_of
 from sargraph.api.settings import Settings
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
-from sargraph.records.sources import DateOrder
 from sargraph.web.problems import HttpError
 from sargraph.web.site import Site, ThisSite
 from sargraph.wording import closest, did_you_mean, listed
@@ -21,18 +21,29 @@ API = "/api"
 Types = Annotated[
     list[str], Query(alias="type", default_factory=list, description="A type ID. May be repeated.")
 ]
-AsOf = Annotated[date | None, Query(description="The day to judge. Default: today.")]
-DateOrderOfSheets = Annotated[
-    DateOrder | None, Query(description="How a spreadsheet writes dates such as 03/04/2026.")
-]
+
+
+def _query_parameters(group: type) -> Any:
+    """Return a dependency that takes a group of `api.options` as query parameters, and gives their values."""
+
+    async def given(**options: object) -> dict[str, object]:
+        return options
+
+    parameters = [
+        keyword(name, Annotated[option.route_type or kind, Query(description=option.help)], option.default)
+        for name, (kind, option) in declared_in(group).items()
+        if option.is_query_parameter
+    ]
+    return Depends(with_parameters(given, parameters))
+
+
+AskedReading = Annotated[ReadingOptions, _query_parameters(ReadingOptions)]
 
 
 async def _settings(
-    site: ThisSite,
-    as_of: AsOf = None,
-    require_evidence: Annotated[bool, Query(description="Fill seats from evidence only.")] = False,
+    site: ThisSite, options: Annotated[JudgingOptions, _query_parameters(JudgingOptions)]
 ) -> Settings:
-    return site.asked(as_of, require_evidence)
+    return site.asked(**options)
 
 
 AskedSettings = Annotated[Settings, Depends(_settings)]
@@ -43,6 +54,16 @@ async def _evaluator(settings: AskedSettings) -> Evaluator:
 
 
 AskedEvaluator = Annotated[Evaluator, Depends(_evaluator)]
+
+
+def format_of(report_class: type) -> Any:
+    """Return a dependency that takes the parameter `format`, which may name any format of the report."""
+
+    async def chosen(output_format: str) -> str:
+        return output_format
+
+    choices = Annotated[Literal[formats_of(report_class)], Query(alias="format")]  # type: ignore[valid-type]
+    return Depends(with_parameters(chosen, [keyword("output_format", choices, "json")]))
 
 
 async def _refuse_unknown(request: Request) -> None:

@@ -22,7 +22,7 @@ from sargraph.registry.refusals import (
     UnknownTeamError,
     UnknownUnitError,
 )
-from sargraph.reports.check.json import error_json
+from sargraph.reports.json import error_json
 
 MEDIA_TYPE = "application/problem+json"
 

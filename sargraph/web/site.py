@@ -5,14 +5,15 @@ from contextlib import ExitStack, contextmanager, suppress
 from datetime import date
 from functools import cached_property
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any, Unpack
 
 import anyio
 from fastapi import Depends, Request
 from pyoxigraph import Store
 
+from sargraph.api.options import JudgingOptions
+from sargraph.api.settings import DEFAULTS, catalogue_for, day_for
 from sargraph.api.settings import Settings as ApiSettings
-from sargraph.api.settings import catalogue_for, day_for
 from sargraph.assess.judging import Evaluator
 from sargraph.errors import InputError
 from sargraph.query.knowledge import knowledge_graph
@@ -54,16 +55,18 @@ class Site:
             pool.close()
         self._kept_open.database.close()
 
-    def asked(self, as_of: date | None = None, require_evidence: bool = False) -> ApiSettings:
+    def asked(self, **options: Unpack[JudgingOptions]) -> ApiSettings:
         """Return how to read and judge for a request, whose options lie over the server's own."""
-        return ApiSettings(
-            as_of=day_for(as_of or self.settings.as_of),
-            require_evidence=require_evidence or self.settings.require_evidence,
-            loaded=self.catalogue,
-        )
+        chosen: dict[str, Any] = {
+            "as_of": self.settings.as_of,
+            "require_evidence": self.settings.require_evidence,
+        }
+        chosen |= {name: value for name, value in options.items() if value != DEFAULTS.get(name)}
+        chosen["as_of"] = day_for(chosen["as_of"])  # so that the whole request is about one day
+        return ApiSettings(loaded=self.catalogue, **chosen)
 
-    def evaluator(self, as_of: date | None = None, require_evidence: bool = False) -> Evaluator:
-        return self.asked(as_of, require_evidence).evaluator
+    def evaluator(self, as_of: date | None = None) -> Evaluator:
+        return self.asked(as_of=as_of).evaluator
 
     @contextmanager
     def registry(self) -> Iterator[Registry]:

@@ -1,18 +1,19 @@
 """The records that a request brings, with the settings under which they are read and judged."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
-from typing import Annotated
+from dataclasses import dataclass
+from typing import Annotated, Unpack
 
 from fastapi import Depends
 
+from sargraph.api.options import ReadingOptions
 from sargraph.api.settings import Settings
 from sargraph.errors import InputError
 from sargraph.records.doubts import Reply
 from sargraph.records.model import SourcedRecord
 from sargraph.records.replies import is_answers_file, read_replies
-from sargraph.records.sources import DateOrder, RecordSource, Upload
-from sargraph.web.parameters import AskedSettings, DateOrderOfSheets
+from sargraph.records.sources import RecordSource, Upload
+from sargraph.web.parameters import AskedReading, AskedSettings
 from sargraph.web.site import ThisSite
 from sargraph.web.uploads import Uploads
 
@@ -26,7 +27,7 @@ class Sent:
         return self.settings.records(self.files)
 
 
-def sent(uploads: list[Upload], settings: Settings, date_order: DateOrder | None) -> Sent:
+def sent(uploads: list[Upload], settings: Settings, **options: Unpack[ReadingOptions]) -> Sent:
     """Return the files, with the answers among them, known by their content, moved into the settings."""
     files: list[RecordSource] = []
     replies: dict[str, Reply] = {}
@@ -35,15 +36,16 @@ def sent(uploads: list[Upload], settings: Settings, date_order: DateOrder | None
             replies |= read_replies(upload)
         else:
             files.append(upload)
-    return Sent(files, replace(settings, date_order=date_order, answers={"answers": replies}))
+    options["answers"] = {"answers": replies}
+    return Sent(files, settings.reading_with(**options))
 
 
-def _to_judge(uploads: Uploads, settings: AskedSettings, date_order: DateOrderOfSheets = None) -> Sent:
-    return sent(uploads, settings, date_order)
+def _to_judge(uploads: Uploads, settings: AskedSettings, options: AskedReading) -> Sent:
+    return sent(uploads, settings, **options)
 
 
-def _to_store(uploads: Uploads, site: ThisSite, date_order: DateOrderOfSheets = None) -> Sent:
-    return sent(uploads, site.asked(), date_order)
+def _to_store(uploads: Uploads, site: ThisSite, options: AskedReading) -> Sent:
+    return sent(uploads, site.asked(), **options)
 
 
 SentToJudge = Annotated[Sent, Depends(_to_judge)]

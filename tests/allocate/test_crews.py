@@ -22,7 +22,7 @@ LAND = "nims-land-2"
 
 @pytest.fixture(scope="module")
 def evaluator():
-    return Settings(DAY).evaluator
+    return Settings(as_of=DAY).evaluator
 
 
 def allocated(evaluator, record, type_id=LAND):

@@ -62,7 +62,7 @@ def evaluator(tmp_path_factory):
             for number, rule in enumerate(rules)
         ]
     path.write_text("\n".join(lines))
-    return Settings(DAY, [path]).evaluator
+    return Settings(as_of=DAY, profiles=[path]).evaluator
 
 
 def _doubted(members, withheld, **fields):

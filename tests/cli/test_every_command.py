@@ -29,6 +29,7 @@ ARGUMENTS = {
     "fill": [TEAM, "-t", "f1993-type-1"],
     "forecast": [TEAM, "--until", "2099-01-01"],
     "impact": [TEAM, "--profile", EXAMPLES / "profiles" / "county.yaml"],
+    "lookup": ["WFR"],
     "mission": [next((EXAMPLES / "missions").glob("*.yaml"))],
     "muster": [TEAM, "-t", "f1993-type-1", "--as-of", DAY],
     "plan": [TEAM, "-t", "f1993-type-1"],

@@ -54,7 +54,7 @@ def test_an_attestation_names_its_rows():
 
 
 def test_a_profile_is_named():
-    settings = Settings(DAY, EXAMPLES / "profiles" / "county.yaml")
+    settings = Settings(as_of=DAY, profiles=EXAMPLES / "profiles" / "county.yaml")
     records = settings.records(EXAMPLES / "profiles" / "valley-team.yaml")
     ((_, facts),) = AssessedTeams(settings.evaluator).facts_of(records)
     assert 'restsOnProfile> "Example County"' in facts.public

@@ -126,7 +126,7 @@ def test_a_download_has_addresses_but_no_remarks_ids_or_commands(page, report):
 
 
 def test_on_a_units_page_a_seat_opens_its_row(page, folder, report):
-    (sourced,) = Settings(DAY).records(folder)
+    (sourced,) = Settings(as_of=DAY).records(folder)
     values = {"as_of": report.as_of, "teams": report.teams, "errors": (), "links_of_gap": None, **PHRASES}
     page.set_content(
         render(

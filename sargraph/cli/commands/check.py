@@ -1,37 +1,27 @@
-import sys
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
-from typing import Annotated, Literal, TypeAlias
+from typing import Annotated, TypeAlias
 
 import typer
 
-from sargraph.api.check import REPORT_FORMATS, CheckReport
-from sargraph.api.settings import Settings, types_for
+from sargraph.api.check import CheckReport
+from sargraph.api.report import formats_of
+from sargraph.api.settings import Settings
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
 from sargraph.cli import options
 from sargraph.cli.check_run import Checker, CheckRun
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import write, write_parts
-from sargraph.cli.settings import with_settings
-from sargraph.errors import InputError
+from sargraph.cli.reporting import format_option, in_format
 from sargraph.processes import usable_cores
 from sargraph.records.model import TeamRecord
 from sargraph.reports.check.streams import STREAMS
 
-_FORMATS = tuple(dict.fromkeys([*STREAMS, *REPORT_FORMATS, "md", "shacl"]))
-_FormatName: TypeAlias = Literal[_FORMATS]  # type: ignore[valid-type]
-Format = Annotated[
-    _FormatName,
-    typer.Option(
-        "--format",
-        "-f",
-        help="shacl is the W3C validation report. Or go by the output's suffix.",
-    ),
-]
-Jobs = Annotated[
-    int | None, typer.Option("--jobs", min=1, metavar="N", help="Processes for a batch. Default: one a core.")
-]
+Format: TypeAlias = format_option(  # type: ignore[valid-type]
+    [*STREAMS, *formats_of(CheckReport), "shacl"], "shacl is the W3C validation report."
+)
 VerdictOnly = Annotated[
     bool,
     typer.Option("--verdict-only", help="Judge each record as one team: no crews, questions or other types."),
@@ -48,15 +38,13 @@ def command(
     types: options.Types = None,
     output_format: Format = "text",
     output: options.Output = None,
-    jobs: Jobs = None,
+    jobs: options.Jobs = None,
     verdict_only: VerdictOnly = False,
     require_confirmed: RequireConfirmed = False,
 ) -> None:
     """Say which types each team meets or can field, and what it lacks."""
-    if output_format == "xlsx" and output is None and sys.stdout.isatty():
-        raise InputError("a workbook cannot be shown in a terminal", suggestion="Add -o report.xlsx.")
-    evaluator = settings.evaluator
-    asked, run = types_for(types or (), evaluator.catalogue), CheckRun(files, jobs or usable_cores())
+    evaluator, asked = settings.evaluator, settings.types(types)
+    run = CheckRun(files, jobs or usable_cores())
     checker = partial(
         Checker, evaluator, asked, settings.reading, format_name=output_format, verdict_only=verdict_only
     )
@@ -91,7 +79,4 @@ def _whole(
         from sargraph.api.export import validation_report
 
         return validation_report(pairs, evaluator).serialize()
-    records, teams = zip(*pairs, strict=True)
-    report = CheckReport(evaluator.as_of, teams, tuple(run.errors), records, evaluator)
-    content: str | bytes = getattr(report, "to_markdown" if format_name == "md" else f"to_{format_name}")()
-    return content
+    return in_format(CheckReport.of(pairs, run.errors, evaluator), format_name)

@@ -3,10 +3,11 @@ from typing import Annotated
 import typer
 
 from sargraph.api.convert import RecordFormat, conversion
+from sargraph.api.options import ProfileOptions, ReadingOptions
 from sargraph.api.settings import Settings
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import tell, write
-from sargraph.cli.settings import with_settings
 
 Format = Annotated[
     RecordFormat,
@@ -14,7 +15,7 @@ Format = Annotated[
 ]
 
 
-@with_settings("as_of", "require_evidence", "engine")
+@with_settings(ReadingOptions, ProfileOptions)
 def command(
     settings: Settings,
     files: options.Files,

@@ -5,12 +5,13 @@ import typer
 
 from sargraph.api.export import export_ontology, export_schema, prepared_teams, shapes_and_header
 from sargraph.api.export_graph import dataset_of, records_in
+from sargraph.api.options import GraphOptions, ProfileOptions
 from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.guard import writes
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, notify, tell, write
 from sargraph.cli.progress import with_progress
-from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.query.citable.syntaxes import written
 from sargraph.records.formats import RdfFormat
@@ -41,24 +42,23 @@ PersonalData = Annotated[
 
 
 @group.command()
-def ontology(
-    profiles: options.Profiles = None, output_format: Syntax = "turtle", output: options.Output = None
-) -> None:
+@with_settings(ProfileOptions)
+def ontology(settings: Settings, output_format: Syntax = "turtle", output: options.Output = None) -> None:
     """The OWL ontology, whole and with its version IRI."""
-    write(graph_bytes(export_ontology(profiles=profiles or ()), output_format).decode(), output)
+    write(graph_bytes(export_ontology(profiles=settings.options["profiles"]), output_format).decode(), output)
 
 
 @group.command()
+@with_settings("profiles", "as_of")
 def shapes(
+    settings: Settings,
     types: options.Types = None,
-    profiles: options.Profiles = None,
     output_format: Syntax = "turtle",
     output: options.Output = None,
     standalone: Standalone = False,
-    as_of: options.AsOf = None,
 ) -> None:
     """The SHACL shapes of some types, or of all. They judge a prepared team, unless they are --standalone."""
-    shapes_graph, header = shapes_and_header(types or (), profiles or (), standalone, as_of)
+    shapes_graph, header = shapes_and_header(types or (), settings, standalone)
     comment = as_comment(header) if output_format == "turtle" else ""
     write(comment + graph_bytes(shapes_graph, output_format).decode(), output)
 
@@ -71,7 +71,7 @@ def schema(output: options.Output = None) -> None:
 
 
 @group.command()
-@with_settings("engine")
+@with_settings(GraphOptions)
 def team(
     settings: Settings,
     files: options.Files,
@@ -84,7 +84,7 @@ def team(
 
 
 @group.command()
-@with_settings("engine")
+@with_settings(GraphOptions)
 def graph(
     settings: Settings,
     files: AnyFiles = None,

@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated
 
 import typer
 
@@ -9,10 +9,10 @@ from sargraph.api.fill import FillReport, fill_report, require_one_question
 from sargraph.api.fill_order import OrderReport, choice_for, order_report
 from sargraph.api.settings import NEAR_MISSES, TIME_LIMIT, Settings
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import notify
-from sargraph.cli.planning import DEFAULT_FORMAT, TimeLimit, finish
 from sargraph.cli.progress import with_progress
-from sargraph.cli.settings import with_settings
+from sargraph.cli.reporting import writes_report
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
 from sargraph.registry import Registry, registry_path
@@ -52,13 +52,10 @@ Incident = Annotated[
     str | None,
     typer.Option("--dispatch", metavar="INCIDENT", help="Send the crews, so that they fill no other order."),
 ]
-Format = Annotated[
-    Literal["text", "json", "html", "csv"],
-    typer.Option("--format", "-f", help=f"csv has the columns of an ICS 211. {DEFAULT_FORMAT}"),
-]
 
 
 @with_settings(as_of=From)
+@writes_report(FillReport, "csv has the columns of an ICS 211.")
 def command(
     settings: Settings,
     files: Files = None,
@@ -70,11 +67,9 @@ def command(
     without: Without = None,
     incident: Incident = None,
     near_misses: NearMisses = NEAR_MISSES,
-    time_limit: TimeLimit = TIME_LIMIT,
+    time_limit: options.TimeLimit = TIME_LIMIT,
     registry: options.RegistryPath = None,
-    output_format: Format = "text",
-    output: options.Output = None,
-) -> None:
+) -> FillReport | OrderReport:
     """Fill an order, or list the teams that meet a request, on every day of a range."""
     choice = choice_for(near, use or (), without or ())
     require_one_question(types or (), order, choice)
@@ -95,21 +90,16 @@ def command(
         return ordered(records)
 
     if files:
-        report = answered(settings.records(list(files)))
-    else:
-        with Registry(registry_path(registry)) as stored:
-            if incident is None:
-                report = answered(stored.records(evaluator.as_of))
-            else:
-                report = dispatch_order(stored, heading_for({"incident": incident}), evaluator.as_of, ordered)
-                notify(_outcome(report))  # first, since it holds even if the report cannot be written
-    if isinstance(report, FillReport):
-        considered, notices = report.filling.considered, []
-    else:
-        considered, notices = report.supply.considered, list(report.supply.notices)
-    if not (files or considered):
-        notices.append("The registry has no teams. Add some with `sargraph registry add`, or give files.")
-    finish(report, output_format, output, notices, report.errors)
+        return answered(settings.records(list(files)))
+    with Registry(registry_path(registry)) as stored:
+        if incident is None:
+            report = answered(stored.records(evaluator.as_of))
+        else:
+            report = dispatch_order(stored, heading_for({"incident": incident}), evaluator.as_of, ordered)
+            notify(_outcome(report))  # first, since it holds even if the report cannot be written
+    if not (report.filling if isinstance(report, FillReport) else report.supply).considered:
+        notify(options.EMPTY_REGISTRY)
+    return report
 
 
 def _outcome(report: OrderReport) -> str:

@@ -1,5 +1,4 @@
 import sys
-from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from typing import Annotated
@@ -11,8 +10,8 @@ from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.dialogue.asking import Command, read_typed, said_at
 from sargraph.cli.dialogue.screens import INTRODUCTION, stop_screen, tagged
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import EXIT_NOT_MET, notify, write_answers
-from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.questions.stops import Stop
 from sargraph.records.replies import replies_text
@@ -39,8 +38,10 @@ def command(settings: Settings, files: options.Files, types: options.Types = Non
     if any(str(file) == "-" for file in files):
         raise InputError("the answers come from standard input, so the records cannot")
     folder = files[0] if files[0].is_dir() else files[0].parent
-    saved = Path(str(settings.answers or folder / "answers.yaml"))
-    interview = Interview(files, replace(settings, answers=saved if saved.exists() else None), types or ())
+    saved = Path(str(settings.options["answers"] or folder / "answers.yaml"))
+    interview = Interview(
+        files, settings.reading_with(answers=saved if saved.exists() else None), types or ()
+    )
     if interview.stops:
         print("\n".join(paragraph(INTRODUCTION)))
         _conduct(interview, saved)

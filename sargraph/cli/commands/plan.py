@@ -1,20 +1,17 @@
-from sargraph.api.plan import plan_report
+from sargraph.api.plan import PlanReport, plan_report
 from sargraph.api.settings import TIME_LIMIT, Settings
 from sargraph.cli import options
-from sargraph.cli.planning import FormatWithRecords, TimeLimit, finish
-from sargraph.cli.settings import with_settings
+from sargraph.cli.options import with_settings
+from sargraph.cli.reporting import writes_report
 
 
 @with_settings()
+@writes_report(PlanReport, "yaml is the resulting records.")
 def command(
     settings: Settings,
     files: options.Files,
     types: options.Types = None,
-    time_limit: TimeLimit = TIME_LIMIT,
-    output_format: FormatWithRecords = "text",
-    output: options.Output = None,
-) -> None:
+    time_limit: options.TimeLimit = TIME_LIMIT,
+) -> PlanReport:
     """Name the fewest steps to a team's next type."""
-    report = plan_report(list(files), settings, types or (), time_limit)
-    notices = (f"{team.today.name}: {notice}" for team in report.teams for notice in team.today.notices)
-    finish(report, output_format, output, notices, report.errors)
+    return plan_report(list(files), settings, types or (), time_limit)

@@ -2,11 +2,13 @@ from typing import Annotated
 
 import typer
 
-from sargraph.api.positions import positions_report
+from sargraph.api.positions import PositionsReport, positions_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.output import as_json, tell, write
-from sargraph.cli.settings import with_settings
+from sargraph.cli.guard import running
+from sargraph.cli.options import with_settings
+from sargraph.cli.reporting import writes_report
+from sargraph.errors import BatchError
 
 Positions = Annotated[
     list[str] | None,
@@ -15,17 +17,12 @@ Positions = Annotated[
 
 
 @with_settings()
-def command(
-    settings: Settings,
-    files: options.Files,
-    position: Positions = None,
-    output_format: options.TextOrJson = "text",
-    output: options.Output = None,
-) -> None:
+@writes_report(PositionsReport)
+def command(settings: Settings, files: options.Files, position: Positions = None) -> PositionsReport:
     """Say which NIMS 509 positions each person's evidence supports, and what is missing."""
-    report = positions_report(list(files), settings, position or ())
-    if output_format == "json":
-        write(as_json(report.to_json()), output)
-    elif report.teams:
-        write(report.to_text(), output)
-    tell((f"{team.name}: {notice}" for team in report.teams for notice in team.notices), report.errors)
+    try:
+        return positions_report(list(files), settings, position or ())
+    except BatchError as unread:
+        if running().format == "json":  # which has a place for the errors, even with no team
+            return PositionsReport(settings.day, (), tuple(unread.errors))
+        raise

@@ -8,11 +8,12 @@ from typing import Annotated, Literal
 
 import typer
 
+from sargraph.api.options import GraphOptions
 from sargraph.api.query import query_report
 from sargraph.api.settings import Settings
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, tell, write
-from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.query.saved import saved_queries, saved_query
 from sargraph.reports.query.text import saved_queries_text
@@ -42,7 +43,7 @@ Format = Annotated[
 Show = Annotated[bool, typer.Option("--show", help="Print a saved query's SPARQL instead of running it.")]
 
 
-@with_settings("engine")
+@with_settings(GraphOptions)
 def command(
     settings: Settings,
     question: Question = None,

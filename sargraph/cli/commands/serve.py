@@ -2,16 +2,19 @@ import os
 import secrets
 import socket
 import sys
+from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from sargraph.api.settings import day_for
+from sargraph.api.settings import Settings, paths_in
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import notify
 from sargraph.errors import InputError
 from sargraph.registry import registry_path
-from sargraph.web.settings import Limits, Settings
+from sargraph.web.settings import Limits
+from sargraph.web.settings import Settings as ServerSettings
 
 Port = Annotated[int, typer.Option(min=0, max=65535, metavar="N", help="The port. 0 takes any free one.")]
 Host = Annotated[str, typer.Option(metavar="ADDRESS", help="The address to listen on.")]
@@ -22,13 +25,12 @@ RequestSeconds = Annotated[
 ]
 
 
+@with_settings("profiles", "as_of", "require_evidence")
 def command(
+    settings: Settings,
     port: Port = 8000,
     host: Host = "127.0.0.1",
     registry: options.RegistryPath = None,
-    profiles: options.Profiles = None,
-    as_of: options.AsOf = None,
-    require_evidence: options.RequireEvidence = False,
     query_seconds: QuerySeconds = Limits.query_seconds,
     request_seconds: RequestSeconds = Limits.request_seconds,
 ) -> None:
@@ -37,23 +39,23 @@ def command(
     from sargraph.web.serving import server_for
 
     given = os.environ.pop("SARGRAPH_TOKEN", "").strip()  # the query workers have no need of it
-    settings = Settings(
+    server = ServerSettings(
         registry=registry_path(registry),
-        profiles=tuple(profiles or ()),
+        profiles=tuple(map(Path, paths_in(settings.options["profiles"]))),
         token=given or secrets.token_urlsafe(24),
-        as_of=day_for(as_of) if as_of else None,
-        require_evidence=require_evidence,
+        as_of=settings.day if settings.options["as_of"] else None,
+        require_evidence=settings.options["require_evidence"],
         limits=Limits(query_seconds=query_seconds, request_seconds=request_seconds),
     )
-    app = create_app(settings)
+    app = create_app(server)
     listener = _listen(host, port)
     address = f"[{host}]" if ":" in host else host
-    print(f"Registry: {settings.registry}", file=sys.stderr)
-    print(f"Token: {'as set in SARGRAPH_TOKEN' if given else settings.token}", file=sys.stderr)
+    print(f"Registry: {server.registry}", file=sys.stderr)
+    print(f"Token: {'as set in SARGRAPH_TOKEN' if given else server.token}", file=sys.stderr)
     if host not in ("127.0.0.1", "::1", "localhost"):
         notify("Other machines can reach this server, and its traffic is not encrypted. Put it behind HTTPS.")
     print(f"Serving on http://{address}:{listener.getsockname()[1]}/ (Ctrl+C stops it)", file=sys.stderr)
-    server_for(app, app.state.current.traffic, settings.limits).run([listener])
+    server_for(app, app.state.current.traffic, server.limits).run([listener])
 
 
 def _listen(host: str, port: int) -> socket.socket:

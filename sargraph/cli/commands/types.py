@@ -3,9 +3,11 @@ from typing import Annotated
 import typer
 
 from sargraph import vocabulary as v
-from sargraph.api.settings import catalogue_for
+from sargraph.api.options import ProfileOptions
+from sargraph.api.settings import Settings
 from sargraph.catalogue.finding import defined_by, not_found
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
 from sargraph.reports.types import (
     position_json,
@@ -19,13 +21,14 @@ from sargraph.reports.types import (
 _HELP = "The type or position to show. A document's name or RTLT ID shows all that it defines."
 
 
+@with_settings(ProfileOptions)
 def command(
+    settings: Settings,
     type_id: Annotated[str | None, typer.Argument(metavar="[ID]", help=_HELP)] = None,
     output_format: options.TextOrJson = "text",
-    profiles: options.Profiles = None,
 ) -> None:
     """List the types, or show the criteria of a type or a position."""
-    catalogue = catalogue_for(profiles or ())
+    catalogue = settings.catalogue
     if type_id is None:
         summaries = [type_summary(resource_type, catalogue) for resource_type in catalogue.types.values()]
         write(as_json(summaries) if output_format == "json" else types_text(catalogue))

@@ -1,5 +1,6 @@
 import inspect
 import os
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
 from dataclasses import dataclass
@@ -9,8 +10,10 @@ from typing import Any, Literal, TypeVar, get_args, get_origin
 
 import typer
 
+from sargraph.api.options import keyword, with_parameters
 from sargraph.cli.guard.protection import protect
 from sargraph.cli.guard.suffixes import format_for
+from sargraph.errors import InputError
 
 _Command = TypeVar("_Command", bound=Callable[..., None])
 
@@ -75,6 +78,8 @@ def _guarded(command: Callable[..., None]) -> Callable[..., None]:
             )
             if "output_format" in arguments:
                 arguments["output_format"] = chosen
+        elif chosen == "xlsx" and sys.stdout.isatty():
+            raise InputError("a workbook cannot be shown in a terminal", suggestion="Add -o report.xlsx.")
         token = _invocation.set(Invocation(inputs, chosen))
         try:
             command(**arguments)
@@ -85,11 +90,9 @@ def _guarded(command: Callable[..., None]) -> Callable[..., None]:
         finally:
             _invocation.reset(token)
 
-    context = inspect.Parameter("guard_context", inspect.Parameter.KEYWORD_ONLY, annotation=typer.Context)
-    parameters = [*inspect.signature(command).parameters.values(), context]
-    run.__dict__.update(is_guarded=True, __signature__=inspect.Signature(parameters))
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return run
+    run.__dict__["is_guarded"] = True
+    own = inspect.signature(command).parameters.values()
+    return with_parameters(run, [*own, keyword("guard_context", typer.Context)])
 
 
 def _inputs(arguments: Mapping[str, Any]) -> Iterator[Path]:

@@ -6,10 +6,10 @@ import typer
 from sargraph.api.dispatching import DispatchReport, extend_dispatch
 from sargraph.api.settings import Settings, day_for
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, tell, write
 from sargraph.cli.registry.asking import Yes, require_consent
 from sargraph.cli.registry.opening import existing
-from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.registry import dispatches as stored_dispatches
 from sargraph.reports.orders.dispatches import dispatch_json, dispatch_lines
@@ -22,16 +22,17 @@ Format = Annotated[
 ]
 
 
+@with_settings("as_of")
 def dispatches(
+    settings: Settings,
     dispatch_id: Annotated[str | None, typer.Argument(metavar="[ID]", help="Default: list them.")] = None,
     with_released: Annotated[bool, typer.Option("--all", help="List the released ones too.")] = False,
-    as_of: options.AsOf = None,
     registry: options.RegistryPath = None,
     output_format: Format = "text",
     output: options.Output = None,
 ) -> None:
     """List who is out, for which incident and until when; or print one dispatch's sheet again."""
-    today = day_for(as_of)
+    today = settings.day
     with existing(registry) as stored:
         if dispatch_id is not None:
             report = DispatchReport(stored_dispatches.dispatch_with(stored.database, dispatch_id), today)
@@ -48,7 +49,7 @@ def dispatches(
     write(text, output, private=True)
 
 
-@with_settings("as_of", "answers", "date_order", "engine")
+@with_settings("require_evidence", "profiles")
 def extend(
     settings: Settings,
     dispatch_id: DispatchId,

@@ -2,12 +2,13 @@ from typing import Annotated, Literal
 
 import typer
 
+from sargraph.api.options import JudgingOptions, ProfileOptions
 from sargraph.api.settings import Settings
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.registry.opening import existing
-from sargraph.cli.settings import with_settings
 from sargraph.registry.lapses import (
     MOST_DAYS,
     USUAL_DAYS,
@@ -28,7 +29,7 @@ Format = Annotated[
 ]
 
 
-@with_settings("answers", "date_order", "engine")
+@with_settings(JudgingOptions, ProfileOptions)
 def lapses(
     settings: Settings,
     days: Days = USUAL_DAYS,

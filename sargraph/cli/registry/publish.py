@@ -6,11 +6,12 @@ from typing import Annotated
 
 import typer
 
+from sargraph.api.options import JudgingOptions, ProfileOptions
 from sargraph.api.settings import Settings
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, notify, write
 from sargraph.cli.progress import with_progress
-from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError, Place
 from sargraph.registry import Registry, registry_path
 from sargraph.wording import counted
@@ -23,7 +24,7 @@ PersonalData = Annotated[
 Resend = Annotated[bool, typer.Option("--resend", help="Send every graph, as after a store is restored.")]
 
 
-@with_settings("answers", "date_order", "engine")
+@with_settings(JudgingOptions, ProfileOptions)
 def publish(
     url: Url,
     registry: options.RegistryPath = None,

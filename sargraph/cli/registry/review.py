@@ -4,13 +4,14 @@ from typing import Annotated
 
 import typer
 
+from sargraph.api.options import JudgingOptions, ProfileOptions
 from sargraph.api.registry_review import Comparison, compared, entry_json, review_json
 from sargraph.api.settings import Settings
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
 from sargraph.cli.registry.opening import existing
 from sargraph.cli.registry.shown import Shown
-from sargraph.cli.settings import with_settings
 from sargraph.errors import InputError
 from sargraph.registry import UnknownTeamError
 from sargraph.registry.history import History
@@ -29,7 +30,7 @@ Tag = Annotated[
 ]
 
 
-@with_settings("answers", "date_order", "engine")
+@with_settings(JudgingOptions, ProfileOptions)
 def review(
     settings: Settings,
     team_id: TeamId = None,

@@ -3,14 +3,15 @@ from typing import Annotated
 
 import typer
 
+from sargraph.api.options import JudgingOptions, ProfileOptions, ReadingOptions
 from sargraph.api.registry_add import records_to_store, revision_of, twin_notices, whole_batch
 from sargraph.api.settings import Settings, types_for
 from sargraph.cli import options
+from sargraph.cli.options import with_settings
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.registry.asking import Yes, require_consent
 from sargraph.cli.registry.opening import existing
-from sargraph.cli.settings import with_settings
 from sargraph.errors import BatchError
 from sargraph.registry import Registry, registry_path
 from sargraph.registry.assessing import TeamSummary
@@ -35,7 +36,7 @@ Replace = Annotated[
 ]
 
 
-@with_settings("as_of", "require_evidence", "engine")
+@with_settings(ReadingOptions, ProfileOptions)
 def add(
     settings: Settings,
     files: options.Files,
@@ -79,7 +80,7 @@ def add(
         )
 
 
-@with_settings("answers", "date_order", "engine")
+@with_settings(JudgingOptions, ProfileOptions)
 def list_teams(
     registry: options.RegistryPath = None,
     types: options.Types = None,

@@ -1,7 +1,6 @@
 """An assessment as JSON. Fields may be added in later releases, but none is removed or changed."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from sargraph.assess.model import (
     Assessment,
@@ -14,13 +13,11 @@ from sargraph.assess.model import (
     TypeResult,
     Verdict,
 )
-from sargraph.errors import InputError
 from sargraph.prepare.idle_names import UnknownName
 from sargraph.records.cells import CellRef
 from sargraph.records.replies import reply_data
 from sargraph.reports.check.wording import headline
-
-Json = dict[str, Any]
+from sargraph.reports.json import Json
 
 
 def assessment_json(assessment: Assessment) -> Json:
@@ -156,11 +153,6 @@ def unknown_name_json(unknown: UnknownName) -> Json:
         "count": unknown.count,
         "nearest": list(unknown.nearest),
     }
-
-
-def error_json(error: InputError) -> Json:
-    place = {name: value for name, value in vars(error.place).items() if value is not None}
-    return {"message": str(error), "cause": error.cause, "suggestion": error.suggestion, **place}
 
 
 def _seat(seat: FilledSeat) -> Json:

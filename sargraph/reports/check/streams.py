@@ -10,11 +10,12 @@ from pydantic_core import to_json
 from sargraph.assess.model import Assessment
 from sargraph.errors import InputError
 from sargraph.prepare.idle_names import UncreditedName, UnknownName
-from sargraph.reports.check.json import assessment_json, error_json
+from sargraph.reports.check.json import assessment_json
 from sargraph.reports.check.profile_block import profile_block
 from sargraph.reports.check.tables import results_table
 from sargraph.reports.check.text import assessment_text
 from sargraph.reports.check.wording import DISCLAIMER
+from sargraph.reports.json import error_json
 from sargraph.reports.tabular import csv_lines, csv_text
 
 

@@ -44,7 +44,7 @@ def _to_comply(gap: Gap) -> str:
     return f"{gap.message}{f' ({gap.who_in_brief})' if gap.who else ''}. {gap.remedy}"
 
 
-def impact_json(teams: Sequence[TeamImpact], revision: Revision) -> dict[str, Any]:
+def draft_json(teams: Sequence[TeamImpact], revision: Revision) -> dict[str, Any]:
     criteria = (asdict(change) | {"of": list(change.of)} for change in revision.criteria)
     return {
         "draft": {
@@ -60,11 +60,10 @@ def impact_json(teams: Sequence[TeamImpact], revision: Revision) -> dict[str, An
             "types": list(map(asdict, type_totals(teams, revision))),
             "criteria": list(map(asdict, criterion_totals(teams))),
         },
-        "teams": list(map(_team_json, teams)),
     }
 
 
-def _team_json(team: TeamImpact) -> dict[str, Any]:
+def impact_json(team: TeamImpact) -> dict[str, Any]:
     return {
         "id": team.id,
         "name": team.name,

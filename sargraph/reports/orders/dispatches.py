@@ -5,7 +5,7 @@ from datetime import date
 from typing import Literal
 
 from sargraph.records.dispatch import Dispatch, DispatchedCrew
-from sargraph.reports.check.json import Json
+from sargraph.reports.json import Json
 from sargraph.reports.orders import wording
 from sargraph.reports.orders.json import stock_json
 from sargraph.reports.text_layout import line, packed

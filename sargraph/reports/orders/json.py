@@ -5,7 +5,8 @@ from dataclasses import asdict
 
 from sargraph.planning.orders.model import Line, NearMiss, SentCrew, Supply
 from sargraph.records.model import Lot
-from sargraph.reports.check.json import Json, result_json
+from sargraph.reports.check.json import result_json
+from sargraph.reports.json import Json
 from sargraph.reports.orders import wording
 
 

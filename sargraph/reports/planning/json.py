@@ -13,15 +13,9 @@ from sargraph.planning.plans import Plan
 from sargraph.planning.renewals import Renewal
 from sargraph.planning.steps.model import Step
 from sargraph.records.writing import record_data
-from sargraph.reports.check.json import (
-    Json,
-    fieldable_json,
-    gap_json,
-    lapse_json,
-    question_json,
-    result_json,
-)
+from sargraph.reports.check.json import fieldable_json, gap_json, lapse_json, question_json, result_json
 from sargraph.reports.check.wording import headline
+from sargraph.reports.json import Json
 from sargraph.reports.planning import forecast_wording, plan_wording
 from sargraph.reports.planning import wording as words
 

@@ -1,7 +1,8 @@
 """People's positions as JSON. Fields may be added in later releases, but none is removed or changed."""
 
 from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
-from sargraph.reports.check.json import Json, gap_json, lapse_json, unknown_name_json
+from sargraph.reports.check.json import gap_json, lapse_json, unknown_name_json
+from sargraph.reports.json import Json
 
 
 def positions_json(team: TeamPositions) -> Json:

@@ -47,7 +47,7 @@ class RosterForm:
     @property
     def settings(self) -> Settings:
         as_of = day_for(self.text("as_of")) if self.text("as_of") else None
-        return self.site.asked(as_of, bool(self.text("require_evidence")))
+        return self.site.asked(as_of=as_of, require_evidence=bool(self.text("require_evidence")))
 
     @property
     def evaluator(self) -> Evaluator:
@@ -59,7 +59,7 @@ class RosterForm:
 
     @cached_property
     def sent(self) -> Sent:
-        return sent(self.files, self.settings, _DATE_ORDERS.get(self.text("date_order")))
+        return sent(self.files, self.settings, date_order=_DATE_ORDERS.get(self.text("date_order")))
 
     @cached_property
     def earlier_replies(self) -> dict[str, Reply]:
@@ -74,8 +74,8 @@ class RosterForm:
 
     def records(self, replies: Replies | None = None) -> list[SourcedRecord | InputError]:
         """Return the records under these answers or the form's own, and raise `InputError` if all are bad."""
-        settings = replace(
-            self.sent.settings, answers={"answers": self.replies if replies is None else replies}
+        settings = self.sent.settings.reading_with(
+            answers={"answers": self.replies if replies is None else replies}
         )
         return unless_all_bad(settings.records(self.sent.files or [*self._carried_in()]))
 

@@ -1,16 +1,16 @@
 """Checks an upload without storing it: a team, its people, or a mission."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 
-from sargraph.api.check import check_records
-from sargraph.api.mission import mission_report
-from sargraph.api.positions import positions_report
+from sargraph.api.check import CheckReport, check_records
+from sargraph.api.mission import MissionReport, mission_report
+from sargraph.api.positions import PositionsReport, positions_report
+from sargraph.api.report import formats_of
 from sargraph.api.settings import types_for
-from sargraph.errors import BatchError
-from sargraph.web.downloads import CheckFormat, document, offered
-from sargraph.web.parameters import Types
+from sargraph.web.downloads import document, offered
+from sargraph.web.parameters import Types, format_of
 from sargraph.web.problems import HttpError, unless_all_bad
 from sargraph.web.site import IN_TURN, ThisSite
 from sargraph.web.submission import SentToJudge
@@ -18,14 +18,12 @@ from sargraph.web.uploads import UPLOAD_BODY, Uploads
 
 router = APIRouter(tags=["Checking"], dependencies=[IN_TURN])
 
-JsonOrText = Annotated[Literal["json", "text"], Query(alias="format")]
 
-
-@router.post("/check", openapi_extra=UPLOAD_BODY, responses=offered(*get_args(CheckFormat)))
+@router.post("/check", openapi_extra=UPLOAD_BODY, responses=offered(*formats_of(CheckReport)))
 def check(
     sent: SentToJudge,
     types: Types,
-    output_format: Annotated[CheckFormat, Query(alias="format")] = "json",
+    output_format: Annotated[str, format_of(CheckReport)],
     verdict_only: Annotated[bool, Query(description="No crews, questions or other types.")] = False,
 ) -> Response:
     """What `sargraph check` reports. Nothing is stored."""
@@ -41,21 +39,20 @@ def check(
     )
 
 
-@router.post("/positions", openapi_extra=UPLOAD_BODY, responses=offered("json", "text"))
+@router.post("/positions", openapi_extra=UPLOAD_BODY, responses=offered(*formats_of(PositionsReport)))
 def positions(
     sent: SentToJudge,
     position: Annotated[list[str], Query(default_factory=list, description="May be repeated.")],
-    output_format: JsonOrText = "json",
+    output_format: Annotated[str, format_of(PositionsReport)],
 ) -> Response:
     """What `sargraph positions` reports."""
-    report = positions_report(sent.files, sent.settings, position)
-    if report.errors and not report.teams:
-        raise BatchError(list(report.errors))
-    return document(report, output_format)
+    return document(positions_report(sent.files, sent.settings, position), output_format)
 
 
-@router.post("/mission", openapi_extra=UPLOAD_BODY, responses=offered("json", "text"))
-def mission(site: ThisSite, uploads: Uploads, output_format: JsonOrText = "json") -> Response:
+@router.post("/mission", openapi_extra=UPLOAD_BODY, responses=offered(*formats_of(MissionReport)))
+def mission(
+    site: ThisSite, uploads: Uploads, output_format: Annotated[str, format_of(MissionReport)]
+) -> Response:
     """What `sargraph mission` reports, for one mission in YAML or JSON."""
     if len(uploads) > 1:
         raise HttpError(422, "this takes one file")

@@ -1,17 +1,17 @@
 """Crosswalks between standards, and comparisons of types."""
 
-from typing import Annotated, Literal, get_args
+from typing import Annotated
 
-from fastapi import APIRouter, Path, Query, Response
+from fastapi import APIRouter, Path, Response
 
-from sargraph.api.crosswalk import compare_in
+from sargraph.api.crosswalk import CrosswalkReport, compare_in
+from sargraph.api.report import formats_of
 from sargraph.web.downloads import document, offered
-from sargraph.web.parameters import found_or_404
+from sargraph.web.parameters import format_of, found_or_404
 from sargraph.web.site import IN_TURN, ThisSite
 
 router = APIRouter(prefix="/crosswalks", tags=["Standards"], dependencies=[IN_TURN])
 
-Format = Literal["json", "text", "csv", "markdown", "html", "sssom"]
 Side = Annotated[
     str,
     Path(
@@ -21,12 +21,9 @@ Side = Annotated[
 ]
 
 
-@router.get("/{source}/{target}", responses=offered(*get_args(Format)))
+@router.get("/{source}/{target}", responses=offered(*formats_of(CrosswalkReport)))
 def crosswalk(
-    source: Side,
-    target: Side,
-    site: ThisSite,
-    output_format: Annotated[Format, Query(alias="format")] = "json",
+    source: Side, target: Side, site: ThisSite, output_format: Annotated[str, format_of(CrosswalkReport)]
 ) -> Response:
     """What `sargraph crosswalk` reports."""
     with found_or_404():

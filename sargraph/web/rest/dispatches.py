@@ -1,24 +1,24 @@
 """Sends crews to incidents, and tells who is out."""
 
 from datetime import date
-from typing import Annotated, Any, Literal, get_args
+from typing import Annotated, Any
 
 from fastapi import APIRouter, Body, Query, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from sargraph.api.dispatching import DispatchReport, dispatch_order, extend_dispatch, heading_for
 from sargraph.api.fill_order import choice_for, order_report
+from sargraph.api.report import formats_of
 from sargraph.registry.dispatches import dispatch_with, dispatches, release
 from sargraph.reports.orders import wording
 from sargraph.reports.orders.dispatches import dispatch_json
 from sargraph.web.access import COORDINATOR_WRITES, NEEDS_TOKEN_OR_KEY, ThisViewer
 from sargraph.web.downloads import document, offered
+from sargraph.web.parameters import format_of
 from sargraph.web.problems import HttpError
 from sargraph.web.site import IN_TURN, ThisSite
 
 router = APIRouter(prefix="/dispatches", tags=["Dispatch"])
-
-Format = Literal["json", "text", "html", "csv"]
 
 
 class Order(BaseModel):
@@ -68,12 +68,14 @@ def send_crews(site: ThisSite, asked: Order, response: Response) -> dict[str, An
     return report.to_json() | {"dispatch": dispatch_json(report.dispatch, site.evaluator().as_of)}
 
 
-@router.get("/{dispatch_id}", dependencies=[NEEDS_TOKEN_OR_KEY], responses=offered(*get_args(Format)))
+@router.get(
+    "/{dispatch_id}", dependencies=[NEEDS_TOKEN_OR_KEY], responses=offered(*formats_of(DispatchReport))
+)
 def fetch_dispatch(
     dispatch_id: str,
     site: ThisSite,
     viewer: ThisViewer,
-    output_format: Annotated[Format, Query(alias="format")] = "json",
+    output_format: Annotated[str, format_of(DispatchReport)],
 ) -> Response:
     """One dispatch. The HTML and the CSV are its sheet, as it was sent."""
     with site.registry() as registry:

@@ -2,18 +2,19 @@
 
 from collections.abc import Sequence
 from datetime import date
-from typing import Annotated, Literal, get_args
+from typing import Annotated
 
-from fastapi import APIRouter, File, Query, Response, UploadFile
+from fastapi import APIRouter, File, Response, UploadFile
 
 from sargraph.api.impact import ImpactReport, impact_report
+from sargraph.api.report import formats_of
 from sargraph.api.settings import Settings
 from sargraph.catalogue import load_catalogue
 from sargraph.catalogue.profiles.reading import with_draft
 from sargraph.records.sources import RecordSource, Upload
 from sargraph.web.access import NEEDS_TOKEN, OWN_SITE_ONLY
 from sargraph.web.downloads import document, offered
-from sargraph.web.parameters import AskedSettings, Types
+from sargraph.web.parameters import AskedSettings, Types, format_of
 from sargraph.web.site import IN_TURN, Site, ThisSite
 
 # A draft is compiled, and the report names people, so both are for the coordinator alone.
@@ -21,17 +22,15 @@ FOR_THE_COORDINATOR = [OWN_SITE_ONLY, NEEDS_TOKEN, IN_TURN]
 
 router = APIRouter(tags=["Planning"], dependencies=FOR_THE_COORDINATOR)
 
-Format = Literal["json", "text", "html", "csv"]
 
-
-@router.post("/impact", responses=offered(*get_args(Format)))
+@router.post("/impact", responses=offered(*formats_of(ImpactReport)))
 def impact(
     site: ThisSite,
     settings: AskedSettings,
     types: Types,
     draft: Annotated[UploadFile, File(description="A profile or standard, as .yaml or .ttl.")],
+    output_format: Annotated[str, format_of(ImpactReport)],
     files: Annotated[list[UploadFile] | None, File(description="Default: the registry's teams.")] = None,
-    output_format: Annotated[Format, Query(alias="format")] = "json",
 ) -> Response:
     """Which teams would gain or lose which types and crews under a draft. Nothing is stored."""
     uploads = [uploaded(part) for part in files or ()]

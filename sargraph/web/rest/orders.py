@@ -1,30 +1,30 @@
 """Fills orders and requests from the registry."""
 
 from datetime import date
-from typing import Annotated, Literal, get_args
+from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 
 from sargraph.api.fill import FillReport, fill_report, require_one_question
 from sargraph.api.fill_order import OrderReport, choice_for, order_report
+from sargraph.api.report import formats_of
 from sargraph.assess.judging import Evaluator
 from sargraph.planning.orders.model import Choice
 from sargraph.reports.orders.anonymous import as_seen
 from sargraph.web.access import ThisViewer, Viewer
 from sargraph.web.downloads import document, offered
-from sargraph.web.parameters import Types
+from sargraph.web.parameters import Types, format_of
 from sargraph.web.site import IN_TURN, Site, ThisSite
 
 router = APIRouter(tags=["Planning"], dependencies=[IN_TURN])
 
-Format = Literal["json", "text", "html", "csv"]
 
-
-@router.get("/fill", responses=offered(*get_args(Format)))
+@router.get("/fill", responses=offered(*formats_of(FillReport)))
 def fill(
     site: ThisSite,
     viewer: ThisViewer,
     types: Types,
+    output_format: Annotated[str, format_of(FillReport)],
     order: Annotated[str | None, Query(description='In place of `type`: "2 ID, 1 ID & ID".')] = None,
     first_day: Annotated[date | None, Query(alias="from", description="Default: today.")] = None,
     until: Annotated[date | None, Query(description="Default: the first day.")] = None,
@@ -33,7 +33,6 @@ def fill(
     ] = None,
     use: Annotated[list[str] | None, Query(description='Draw first on this team: "ID", or "ID:2".')] = None,
     without: Annotated[list[str] | None, Query(description="Rule out this team or unit.")] = None,
-    output_format: Annotated[Format, Query(alias="format")] = "json",
 ) -> Response:
     """Crews for an order, or the teams that meet every type, for a whole range. The CSV is for an ICS 211."""
     choice = choice_for(near, use or (), without or ())
