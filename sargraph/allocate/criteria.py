@@ -56,9 +56,7 @@ def parts_of(types: Iterable[CriteriaSet]) -> Iterator[Condition]:
 @lru_cache(maxsize=1024)
 def crew_size(resource_type: CriteriaSet) -> int:
     """Return how many newcomers would make up a whole crew."""
-    seats = sum(
-        criterion.seat.need for criterion in resource_type.seats if criterion.seat and criterion.required
-    )
+    seats = sum(seat.need for seat in resource_type.required_seats.values())
     counts = [
         part.minimum for part in parts_of([resource_type]) if isinstance(part, Count) and part.path in PEOPLE
     ]

@@ -17,7 +17,7 @@ def nearest_crew(team: PreparedTeam, resource_type: CriteriaSet) -> TeamRecord:
     of_everyone = (rule for rule in requirements.kit_rules if rule.required and not rule.places)
     rules = {rule.condition for rule in (*requirements.member_rules, *of_everyone)}
     faults = [sum(rule.test(person) is False for rule in rules) for person in people]
-    seats = [criterion.seat for criterion in resource_type.seats if criterion.seat and criterion.required]
+    seats = resource_type.required_seats.values()
     costs = [
         {index: faults[index] for index, person in enumerate(people) if seat.occupant.test(person)}
         for seat in seats

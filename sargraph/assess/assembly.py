@@ -31,7 +31,7 @@ class Assembly:
     ) -> None:
         self._verdicts, self._results, self._crews, self._coverage = verdicts, results, crews, coverage
         self._sourced, self._team = verdicts.possible.sourced, verdicts.possible.confirmed
-        self._evaluator = verdicts.possible.evaluator
+        self._evaluator = verdicts.evaluator
 
     def as_one_team(self, reported: Reported) -> Assessment:
         record, team, results = self._sourced.record, self._team, self._results
@@ -94,10 +94,8 @@ class Assembly:
     def _best_crew(self, goal: CriteriaSet) -> BestCrew | None:
         """Return a type's best crew, unless it tells no more than the result for everyone does."""
         verdicts, reported = self._verdicts, self._coverage.reported
-        if self._crews.verdict(goal) != verdicts.verdict(goal) or goal not in (
-            *reported.results,
-            *reported.next,
-        ):
+        has_result = goal in reported.results or goal in reported.next
+        if not has_result or self._crews.verdict(goal) != verdicts.verdict(goal):
             return self._crews.best_crew(goal)
         if len(self._team.members) <= crew_size(goal):
             return self._crews.crew_at_best(goal)
@@ -111,7 +109,7 @@ class Assembly:
 
     def _crews_on_answers(self) -> Iterator[tuple[str, tuple[str, ...]]]:
         """Yield each type of which there would be fewer crews without the answers, with those answers."""
-        bare = self._results.without_answers
+        bare = self._verdicts.possible.without_answers
         for resource_type in self._coverage.fielded if bare is not self._team else ():
             count = self._crews.allocation(resource_type).count
             if allocate(bare, resource_type, self._evaluator, most=count).count < count:

@@ -1,6 +1,6 @@
 """Whether a type holds, or fails, whatever the answers are.
 
-A criterion's polarity says which reading of the possible facts is its worst, and which its best. So a few
+A criterion's polarity says which case of the possible facts is its worst, and which its best. So a few
 graphs decide for all 2^n sets of answers. What a group of facts can both mend and break is taken apart, and
 stays open where that does not settle it.
 """
@@ -10,37 +10,40 @@ from dataclasses import replace
 from functools import lru_cache
 
 from sargraph import vocabulary as v
-from sargraph.assess.changes import KIT, Changes, Effect, with_wildcards
-from sargraph.assess.possible import BEST_CASE, PossibleFacts, Reading
+from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count
 from sargraph.catalogue.polarity import Pattern, Polarity, polarity
 from sargraph.graph import Node
 from sargraph.prepare.seating import seat_personnel
 from sargraph.prepare.team import PreparedTeam
+from sargraph.scenarios.changes import KIT, Changes, Effect, with_wildcards
+from sargraph.scenarios.possible import BEST_CASE, WORST_CASE, Case, PossibleFacts
 from sargraph.validate.validation import ValidationResult
 from sargraph.work import lazy
 
-_WORST_CASE = Reading(newcomers=False, favourable=False)
-_READINGS = (BEST_CASE, Reading(False, True), Reading(True, False), _WORST_CASE)
+_CASES = (BEST_CASE, Case(False, True), Case(True, False), WORST_CASE)
 _GRANTED = (v.HAS_CAPABILITY, v.IS_GRANTED)
 
 
 class Bounds:
-    """One type, between the extremes of a record's possible facts."""
+    """One type, between the extremes of a record's possible facts.
+
+    The grants are those of the other types that the team meets, and of those that it may meet.
+    """
 
     def __init__(
         self,
         resource_type: CriteriaSet,
         possible: PossibleFacts,
+        evaluator: Evaluator,
         sure_grants: Collection[str],
         open_grants: Collection[str],
     ) -> None:
-        """The grants are those of the other types that the team meets, and of those that it may meet."""
-        self._type, self._possible, self._evaluator = resource_type, possible, possible.evaluator
-        self._definition = possible.evaluator.catalogue.definition_of(resource_type)
+        self._type, self._possible, self._evaluator = resource_type, possible, evaluator
+        self._definition = evaluator.catalogue.definition_of(resource_type)
         self._sure_grants, self._open_grants = sure_grants, open_grants
-        self._subjects: dict[Reading, Node] = {}
+        self._subjects: dict[Case, Node] = {}
 
     def holds_at_worst(self) -> bool:
         """Return whether no possible fact can break a type that SHACL passes on the confirmed facts."""
@@ -61,21 +64,21 @@ class Bounds:
         return all(self._is_sure(criterion.condition, criterion, True) for criterion in at_risk)
 
     def at_best(self) -> Iterator[tuple[PreparedTeam, ValidationResult]]:
-        """Yield what SHACL finds in each reading, for the criteria of which that reading is the best."""
+        """Yield what SHACL finds in each case, for the criteria of which that case is the best."""
         judged = set[Criterion]()
-        for reading in _READINGS:
+        for case in _CASES:
             criteria = tuple(
                 criterion
                 for criterion in self._type.encoded
-                if criterion.leaves_open or self._is_best(reading, criterion)
+                if criterion.leaves_open or self._is_best(case, criterion)
             )
             if not judged.issuperset(criteria):
                 judged.update(criteria)
-                team, part = self._graph(reading), _part_of(self._type, criteria)
+                team, part = self._graph(case), _part_of(self._type, criteria)
                 yield team, self._evaluator.judge_these(team, [part]).outcomes[part]
 
     def fails_at_best(self, criterion: Criterion) -> bool:
-        """Return whether a criterion fails however the stock is issued, though no one reading is its best."""
+        """Return whether a criterion fails however the stock is issued, though no one case is its best."""
         return not criterion.on_seating and self._is_sure(criterion.condition, criterion, False)
 
     def may_mend(self, criterion: Criterion) -> bool:
@@ -90,15 +93,15 @@ class Bounds:
 
     @property
     def _has_lapses(self) -> bool:
-        return self._possible.graph(self._definition, _WORST_CASE) is not self._possible.confirmed
+        return self._possible.graph(self._definition, WORST_CASE) is not self._possible.confirmed
 
     @lazy
     def _newcomers(self) -> Changes:
-        return self._possible.changes(self._definition, _WORST_CASE, Reading(True, False))
+        return self._possible.changes(self._definition, WORST_CASE, Case(True, False))
 
     @lazy
     def _facts(self) -> Changes:
-        added, removed = self._possible.changes(self._definition, Reading(True, False), BEST_CASE)
+        added, removed = self._possible.changes(self._definition, Case(True, False), BEST_CASE)
         terms = self._evaluator.catalogue.terms
         granted = {iri for grant in self._open_grants for iri in terms[grant].closure}
         return Changes(
@@ -118,17 +121,17 @@ class Bounds:
             of_newcomers = Effect(may_mend=True, may_break=of_newcomers.may_break)
         return of_newcomers, self._facts.effect_on(signs)
 
-    def _is_best(self, reading: Reading, criterion: Criterion) -> bool:
-        effects = zip(reading, self._effects(criterion.condition, criterion), strict=True)
+    def _is_best(self, case: Case, criterion: Criterion) -> bool:
+        effects = zip(case, self._effects(criterion.condition, criterion), strict=True)
         return not any(effect.may_break if is_taken else effect.may_mend for is_taken, effect in effects)
 
     def _is_sure(self, condition: Condition, criterion: Criterion, to_hold: bool) -> bool:
-        """Return whether a part of a criterion holds in its worst reading, or else fails in its best."""
+        """Return whether a part of a criterion holds in its worst case, or else fails in its best."""
         effects = self._effects(condition, criterion)
         if not any(effect.may_mend and effect.may_break for effect in effects):
-            reading = Reading(*(effect.may_break if to_hold else effect.may_mend for effect in effects))
+            case = Case(*(effect.may_break if to_hold else effect.may_mend for effect in effects))
             unknown = KIT if criterion.draws_on_stock and not to_hold else ()
-            return condition.test(self._focus(reading, criterion), unknown) is to_hold
+            return condition.test(self._focus(case, criterion), unknown) is to_hold
         if isinstance(condition, Count) and condition.minimum and condition.maximum is not None:
             condition = AllOf((replace(condition, maximum=None), replace(condition, minimum=0)))
         if not isinstance(condition, AllOf | AnyOf):
@@ -136,39 +139,39 @@ class Bounds:
         enough = all if isinstance(condition, AllOf) == to_hold else any
         return enough(self._is_sure(part, criterion, to_hold) for part in condition.parts)
 
-    def _graph(self, reading: Reading) -> PreparedTeam:
-        grants = {*self._sure_grants, *(self._open_grants if reading.favourable else ())}
-        team = self._possible.graph(self._definition, reading)
+    def _graph(self, case: Case) -> PreparedTeam:
+        grants = {*self._sure_grants, *(self._open_grants if case.favourable else ())}
+        team = self._possible.graph(self._definition, case)
         return team.granted(grants) if grants else team
 
-    def _focus(self, reading: Reading, criterion: Criterion) -> Node:
+    def _focus(self, case: Case, criterion: Criterion) -> Node:
         if not (criterion.draws_on_stock or criterion.on_seating):
-            return self._graph(reading).node
-        subject = self._equipped(reading)
+            return self._graph(case).node
+        subject = self._equipped(case)
         return seat_personnel(subject, self._type).node if criterion.on_seating else subject
 
-    def _equipped(self, reading: Reading) -> Node:
+    def _equipped(self, case: Case) -> Node:
         """Return the team with the stock issued for this type, and for the newcomers too if they need any."""
-        if reading not in self._subjects:
+        if case not in self._subjects:
             stock_rules = (criterion for criterion in self._type.encoded if criterion.draws_on_stock)
             must_share = any(
                 self._effects(criterion.condition, criterion)[0].may_break for criterion in stock_rules
             )
-            team = self._graph(reading._replace(newcomers=reading.newcomers or must_share))
+            team = self._graph(case._replace(newcomers=case.newcomers or must_share))
             issued = self._evaluator.certify(team, self._type).subject or team.node
             kits = {
                 person.name: {path: person[path] for path in KIT} for person in issued.nodes(v.HAS_MEMBER)
             }
-            node = self._graph(reading).node
+            node = self._graph(case).node
             people = {
                 person: person.with_values(kits.get(person.name, {}))
                 for person in node.nodes(v.HAS_PERSONNEL)
             }
             paths = v.HAS_MEMBER, v.HAS_PERSONNEL
-            self._subjects[reading] = node.with_values(
+            self._subjects[case] = node.with_values(
                 {path: [people[person] for person in node.nodes(path)] for path in paths}
             )
-        return self._subjects[reading]
+        return self._subjects[case]
 
 
 @lru_cache(maxsize=1024)

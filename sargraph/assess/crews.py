@@ -6,13 +6,13 @@ from sargraph.allocate import AllocatedCrew, Allocation, allocate, crew_size, cr
 from sargraph.answers.needs import SECTION_OF
 from sargraph.assess.gaps import is_sure_to_fail
 from sargraph.assess.model import BestCrew, Crew, Fieldable, TypeResult, Verdict
-from sargraph.assess.open_facts.requirements import UnconfirmedRequirements, crews_in_reach
-from sargraph.assess.possible import PossibleFacts
 from sargraph.assess.provenance.cells import CellTracer
 from sargraph.assess.results import TeamResults, filled_seats, type_info
 from sargraph.assess.verdicts import TeamVerdicts
 from sargraph.catalogue import CriteriaSet
+from sargraph.graph import Node
 from sargraph.prepare.team import PreparedTeam, properties_of
+from sargraph.scenarios.unconfirmed import UnconfirmedRequirements, crews_in_reach
 
 _UNLISTED = "Equipment that the files do not list will be asked about once the gaps above are closed."
 
@@ -22,9 +22,9 @@ class UnitCrews:
 
     def __init__(self, verdicts: TeamVerdicts, tracer: CellTracer) -> None:
         self._verdicts, self._possible, self._tracer = verdicts, verdicts.possible, tracer
-        self._team, self._evaluator = verdicts.possible.confirmed, verdicts.possible.evaluator
+        self._team, self._evaluator = verdicts.possible.confirmed, verdicts.evaluator
         self._allocations: dict[CriteriaSet, Allocation] = {}
-        self._nearest: dict[CriteriaSet, TeamVerdicts] = {}
+        self._nearest: dict[tuple[CriteriaSet, Node], TeamVerdicts] = {}
         self._descriptions: dict[CriteriaSet, tuple[Crew, TypeResult]] = {}
 
     def verdict(self, resource_type: CriteriaSet) -> Verdict:
@@ -56,8 +56,8 @@ class UnitCrews:
         """Return the crew that comes nearest to a type, with its gaps, unless the unit can field one."""
         if (verdict := self.verdict(resource_type)) == "meets":
             return None
-        if hoped := self.crew_at_best(resource_type):
-            return hoped
+        if at_best := self.crew_at_best(resource_type):
+            return at_best
         crew, result = self._nearest_described(resource_type)
         if verdict == "short" and self._team.record.is_transcribed:
             result = self._with_unlisted_open(result, resource_type, self._team)
@@ -70,10 +70,10 @@ class UnitCrews:
         """
         if not self._possible.is_open or self.verdict(resource_type) != "short":
             return None
-        if not (hoped := self._at_best(resource_type)):
+        if not (at_best := self._at_best(resource_type)):
             return None
         _, result = self._nearest_described(resource_type)
-        return hoped if hoped.result.gaps != result.gaps else None
+        return at_best if at_best.result.gaps != result.gaps else None
 
     def _may_field(self, resource_type: CriteriaSet) -> bool:
         """Return whether a possible fact, or a section left out, may give a crew where there is none."""
@@ -82,19 +82,21 @@ class UnitCrews:
             if self._verdicts.awaits_unlisted_facts(resource_type):
                 return True
             best_case = possible.graph(self._evaluator.catalogue.definition_of(resource_type))
-            hoped = allocate(best_case, resource_type, self._evaluator, most=1)
-            if hoped.crews or not hoped.proven:
+            at_best = allocate(best_case, resource_type, self._evaluator, most=1)
+            if at_best.crews or not at_best.proven:
                 return True
             if self._verdicts.bounds(resource_type).may_break_a_crew() and self._is_in_reach(resource_type):
                 return True  # the best case may then hold the very fact that spoils a crew
         unknown = frozenset().union(*map(properties_of, self._team.omitted))
         is_open = any(not criterion.mentions.isdisjoint(unknown) for criterion in resource_type.encoded)
         may_choose = is_open and len(self._team.members) > crew_size(resource_type)
-        return may_choose and self._nearest_verdicts(resource_type).verdict(resource_type) != "short"
+        return (
+            may_choose and self._nearest_verdicts(resource_type, self._team).verdict(resource_type) != "short"
+        )
 
     def _is_in_reach(self, resource_type: CriteriaSet) -> bool:
-        best_case = self._possible.hoped_for(self._evaluator.catalogue.definition_of(resource_type))
-        return bool(crews_in_reach(self._possible.sourced, best_case, self._evaluator, [resource_type]))
+        best_case = self._possible.with_open_names(self._evaluator.catalogue.definition_of(resource_type))
+        return bool(crews_in_reach(self._possible.sourced, best_case, [resource_type]))
 
     def _surviving(self, allocation: Allocation) -> Allocation:
         if not (allocation.crews and self._possible.bears_on_verdicts):
@@ -119,38 +121,32 @@ class UnitCrews:
                 withheld.model_copy(update={"members": (), "dogs": ()}) for withheld in record.withheld
             ),
         }
-        sourced = replace(self._possible.sourced, record=record.model_copy(update=own))
-        return TeamVerdicts(PossibleFacts(sourced, self._team.variant(sourced.record), self._evaluator))
+        return TeamVerdicts(self._possible.of_crew(record.model_copy(update=own)), self._evaluator)
 
     def _crew(self, crew: AllocatedCrew) -> Crew:
         seats = self._tracer.seats(filled_seats(crew.outcome, self._team.declared), crew.type)
         dog_cells = tuple(map(self._tracer.of_dog, crew.dogs))
         return Crew(crew.members, crew.dogs, seats, self._tracer.items(crew), dog_cells)
 
-    def _nearest_verdicts(self, resource_type: CriteriaSet) -> TeamVerdicts:
-        if resource_type not in self._nearest:
-            self._nearest[resource_type] = self._as_it_stands(self._team, resource_type)
-        return self._nearest[resource_type]
+    def _nearest_verdicts(self, resource_type: CriteriaSet, unit: PreparedTeam) -> TeamVerdicts:
+        """Return the verdicts on the nearest crew in one graph of the unit, on that graph's facts alone."""
+        if (key := (resource_type, unit.node)) not in self._nearest:
+            crew = self._possible.of_crew(nearest_crew(unit, resource_type), unit)
+            self._nearest[key] = TeamVerdicts(crew, self._evaluator)
+        return self._nearest[key]
 
     def _nearest_described(self, resource_type: CriteriaSet) -> tuple[Crew, TypeResult]:
         if resource_type not in self._descriptions:
-            verdicts = self._nearest_verdicts(resource_type)
+            verdicts = self._nearest_verdicts(resource_type, self._team)
             self._descriptions[resource_type] = _described(verdicts, resource_type, self._tracer)
         return self._descriptions[resource_type]
 
-    def _as_it_stands(self, unit: PreparedTeam, resource_type: CriteriaSet) -> TeamVerdicts:
-        """Return the verdicts on a unit's nearest crew, leaving aside what is only possible."""
-        sourced = replace(self._possible.sourced, record=nearest_crew(unit, resource_type))
-        crew = unit.variant(sourced.record)
-        return TeamVerdicts(PossibleFacts(sourced, crew, self._evaluator, is_closed=True))
-
     def _at_best(self, resource_type: CriteriaSet) -> BestCrew | None:
-        best_case = self._possible.hoped_for(self._evaluator.catalogue.definition_of(resource_type))
-        if (best_case is self._team and not best_case.record.is_transcribed) or self._is_in_reach(
-            resource_type
-        ):
+        best_case = self._possible.with_open_names(self._evaluator.catalogue.definition_of(resource_type))
+        is_settled = best_case is self._team and not best_case.record.is_transcribed
+        if is_settled or self._is_in_reach(resource_type):
             return None
-        crew, result = _described(self._as_it_stands(best_case, resource_type), resource_type)
+        crew, result = _described(self._nearest_verdicts(resource_type, best_case), resource_type)
         result = self._with_unlisted_open(result, resource_type, best_case)
         return BestCrew(crew, result, is_at_best=True) if result.verdict == "short" else None
 
@@ -160,9 +156,7 @@ class UnitCrews:
         """Return the result with unlisted things left open, so that they do not bury the deciding gap."""
         if any(allocation.crews for allocation in self._allocations.values()):
             return result
-        asked = UnconfirmedRequirements(
-            replace(self._possible.sourced, record=team.record), team, self._evaluator
-        )
+        asked = UnconfirmedRequirements(self._possible.sourced, team)
         needs = {
             criterion.iri: asked.for_one_crew(criterion, resource_type) or ()
             for criterion in resource_type.encoded

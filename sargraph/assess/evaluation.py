@@ -9,8 +9,6 @@ from sargraph.assess.crews import UnitCrews
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment, BestCrew, Fieldable, Question, TypeResult, Verdict
 from sargraph.assess.open_facts.listing import open_questions, within_reach
-from sargraph.assess.open_facts.scenarios import Scenarios
-from sargraph.assess.possible import PossibleFacts
 from sargraph.assess.provenance.cells import CellTracer
 from sargraph.assess.reporting import Coverage, Reported
 from sargraph.assess.results import TeamResults, type_info
@@ -19,6 +17,8 @@ from sargraph.catalogue import CriteriaSet, Definition
 from sargraph.prepare.team import PreparedTeam
 from sargraph.questions.confirming import further_to_confirm
 from sargraph.records.model import SourcedRecord, TeamRecord
+from sargraph.scenarios.possible import PossibleFacts
+from sargraph.scenarios.proposals import Proposals
 from sargraph.work import lazy
 
 
@@ -49,9 +49,9 @@ class Evaluation:
         ladder: bool,
     ) -> None:
         self.sourced, self.record, self.team, self.evaluator = sourced, sourced.record, team, evaluator
-        self._possible = PossibleFacts(sourced, team, evaluator)
-        self._verdicts = TeamVerdicts(self._possible)
-        tracer = CellTracer(team, evaluator)
+        self._possible = PossibleFacts(sourced, team)
+        self._verdicts = TeamVerdicts(self._possible, evaluator)
+        tracer = CellTracer(team)
         self._results, self._crews = TeamResults(self._verdicts, tracer), UnitCrews(self._verdicts, tracer)
         self._coverage = Coverage(self._verdicts, self._crews, types, ladder)
         self._assembly = Assembly(self._verdicts, self._results, self._crews, self._coverage)
@@ -81,7 +81,7 @@ class Evaluation:
     @property
     def best_case(self) -> TeamRecord | None:
         """Return the record with every possible fact in its favour, if it has any. It is never a verdict."""
-        return self._scenarios.best_case.record if self._possible.bears_on_verdicts else None
+        return self._proposals.offered.record if self._possible.bears_on_verdicts else None
 
     @lazy
     def confirmed(self) -> bool:
@@ -96,7 +96,7 @@ class Evaluation:
         further = self._further_to_confirm((), ())
         if further:
             further = self._further_to_confirm(
-                self._scenarios.definitions, {question.id for question in self.questions}
+                self._proposals.definitions, {question.id for question in self.questions}
             )
         questions = (*self.record.unconfirmed, *further)
         return tuple(
@@ -106,7 +106,7 @@ class Evaluation:
 
     @lazy
     def questions(self) -> tuple[Question, ...]:
-        return tuple(open_questions(self._scenarios, self._with_crews)) if self._is_unsettled else ()
+        return tuple(open_questions(self._proposals, self._with_crews)) if self._is_unsettled else ()
 
     @property
     def own_kinds(self) -> list[Definition]:
@@ -125,7 +125,9 @@ class Evaluation:
     def assessment(self) -> Assessment:
         """Return all that `check` reports."""
         reachable = (
-            within_reach(self._scenarios, self._with_crews, self.questions) if self._is_unsettled else ()
+            within_reach(self._proposals, self._with_crews, self.questions, self.evaluator)
+            if self._is_unsettled
+            else ()
         )
         infos = tuple(type_info(resource_type, self.evaluator.catalogue) for resource_type in reachable)
         assessment = self._assembly.with_questions(self._with_crews, self.questions, infos)
@@ -165,8 +167,8 @@ class Evaluation:
         return self._assembly.with_crews(self._as_one_team)
 
     @lazy
-    def _scenarios(self) -> Scenarios:
-        return Scenarios(self._possible, self._coverage.at_stake)
+    def _proposals(self) -> Proposals:
+        return Proposals(self._possible, self._coverage.to_ask_about)
 
     @property
     def _is_unsettled(self) -> bool:

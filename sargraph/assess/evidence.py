@@ -53,8 +53,8 @@ def barring_lapses(member: PreparedMember, position: CriteriaSet, evaluator: Eva
     )
 
 
-def lapse_of(member: PreparedMember, idle: InactiveCredential) -> Lapse:
-    return Lapse(member.node.name, idle.term.label, idle.reason, idle.last_day)
+def lapse_of(member: PreparedMember, credential: InactiveCredential) -> Lapse:
+    return Lapse(member.node.name, credential.term.label, credential.reason, credential.last_day)
 
 
 def _detailed(gap: Gap, criterion: Criterion, member: PreparedMember, evaluator: Evaluator) -> EvidenceGap:
@@ -63,11 +63,11 @@ def _detailed(gap: Gap, criterion: Criterion, member: PreparedMember, evaluator:
         for iri in lacking_qualifications(criterion.condition, member.node) or ()
     ]
     lacking = criterion.mentions.difference(member.node[v.HAS_QUALIFICATION])
-    idle = [
+    lapsed = [
         inactive for inactive in member.credentials.inactive if not lacking.isdisjoint(inactive.term.closure)
     ]
     personal = replace(
-        gap, who=(member.node.name,), lapses=tuple(lapse_of(member, inactive) for inactive in idle)
+        gap, who=(member.node.name,), lapses=tuple(lapse_of(member, inactive) for inactive in lapsed)
     )
     return EvidenceGap(
         **vars(personal),

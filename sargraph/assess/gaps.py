@@ -144,10 +144,8 @@ def _sections_behind(
     asked = [criterion]
     if sections and criterion.on_seating:
         # The seat must not be filled at the cost of another.
-        subject = seat_personnel(subject, outcome.criteria_set, hoped_for=unknown).node
-        asked += [
-            seat for seat in outcome.criteria_set.seats if seat.required and seat not in outcome.failures
-        ]
+        subject = seat_personnel(subject, outcome.criteria_set, assumed=unknown).node
+        asked += [seat for seat in outcome.criteria_set.required_seats if seat not in outcome.failures]
     return (
         []
         if not sections or any(criterion.condition.test(subject, unknown) is False for criterion in asked)

@@ -1,13 +1,12 @@
 """Takes one record through preparing and SHACL."""
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property, lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.allocate.issuing import might_gain, reissued
-from sargraph.assess.relevance import might_meet
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import Count, Every, walk
 from sargraph.graph import Node, to_turtle
@@ -17,6 +16,7 @@ from sargraph.prepare.team import PreparedTeam, prepare_team
 from sargraph.records.model import TeamRecord
 from sargraph.records.team_graph import team_graph
 from sargraph.validate.engines import EngineName, require_engine
+from sargraph.validate.screening import might_meet
 from sargraph.validate.validation import ValidationResult, seatings_for, validate
 
 _MOST_REMEMBERED = 500
@@ -63,14 +63,11 @@ class Evaluator:
     def prepare(self, record: TeamRecord) -> PreparedTeam:
         return prepare_team(record, self.as_of, self.rules)
 
-    def judge(self, team: PreparedTeam, wanted: Iterable[CriteriaSet] = ()) -> Judgement:
-        """Validate the wanted types' definitions, and each other type that it might meet, with its ladder."""
-        definitions = {resource_type.definition for resource_type in wanted}
-        return self._judged(team, lambda granted: self._types_to_validate(granted, definitions))
-
-    def judge_only(self, team: PreparedTeam, wanted: Collection[CriteriaSet] = ()) -> Judgement:
-        """Validate the wanted types and each other that it might meet, without the rest of their ladders."""
-        return self._judged(team, lambda granted: self._possible(granted, wanted))
+    def judge(
+        self, team: PreparedTeam, wanted: Collection[CriteriaSet] = (), *, with_ladders: bool = False
+    ) -> Judgement:
+        """Validate the wanted types and each other that the team might meet, or all ranks of their kinds."""
+        return self._judged(team, lambda granted: self._candidates(granted, wanted, with_ladders))
 
     def judge_these(self, team: PreparedTeam, types: Sequence[CriteriaSet]) -> Judgement:
         """Validate some types, with no grant but their own and those that the team has already."""
@@ -139,39 +136,25 @@ class Evaluator:
         anew = replace(validate(subject, types, self.engine, team.declared, also)[types[0]], subject=subject)
         return min(outcome, anew, key=_shortfall)
 
-    def _possible(self, team: PreparedTeam, wanted: Collection[CriteriaSet]) -> list[CriteriaSet]:
-        has = _terms_of(team.node)
-        return [
-            candidate
-            for candidate in self._in_play({resource_type.definition for resource_type in wanted})
-            if candidate in wanted
-            or not self.screen
-            or (candidate.needed_terms <= has and might_meet(team.node, candidate))
+    def _candidates(
+        self, team: PreparedTeam, wanted: Collection[CriteriaSet], with_ladders: bool
+    ) -> list[CriteriaSet]:
+        """Return the types to validate. A superseded kind of team is in play only if it is wanted."""
+        catalogue, has = self.catalogue, _terms_of(team.node)
+        kinds = {resource_type.definition for resource_type in wanted}
+        superseded = (
+            kind for iri, kind in catalogue.definitions.items() if iri in kinds and kind.is_superseded
+        )
+        in_play = [*catalogue.current_types, *(rung for kind in superseded for rung in kind.types)]
+        candidates = [
+            rung
+            for rung in in_play
+            if rung in wanted or not self.screen or (rung.needed_terms <= has and might_meet(team.node, rung))
         ]
-
-    def _types_to_validate(self, team: PreparedTeam, wanted: set[str | None]) -> list[CriteriaSet]:
-        types = self._in_play(wanted)
-        if not self.screen:
-            return list(types)
-        whole, alone = set(wanted), set[CriteriaSet]()
-        has = _terms_of(team.node)
-        for resource_type in [resource_type for resource_type in types if resource_type.needed_terms <= has]:
-            if resource_type.definition not in whole and might_meet(team.node, resource_type):
-                if self.catalogue.definition_of(resource_type).ranked:
-                    whole.add(resource_type.definition)
-                else:
-                    alone.add(resource_type)
-        return [
-            resource_type
-            for resource_type in types
-            if resource_type.definition in whole or resource_type in alone
-        ]
-
-    def _in_play(self, wanted: Collection[str | None]) -> list[CriteriaSet]:
-        """Return the current types, and the superseded ones of the wanted definitions."""
-        definitions = (kind for iri, kind in self.catalogue.definitions.items() if iri in wanted)
-        superseded = (rung for kind in definitions if kind.is_superseded for rung in kind.types)
-        return [*self.catalogue.current_types, *superseded]
+        if not with_ladders:
+            return candidates
+        kinds.update(rung.definition for rung in candidates if catalogue.definition_of(rung).ranked)
+        return [rung for rung in in_play if rung.definition in kinds or rung in candidates]
 
     def _positions_met(self, person: Node, positions: Sequence[CriteriaSet]) -> list[CriteriaSet]:
         """Return the positions that a person's evidence supports. People who are alike are validated once."""

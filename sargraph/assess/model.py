@@ -64,7 +64,7 @@ class Gap:
 
     @property
     def is_certain(self) -> bool:
-        """False if more data, or a complete source, might show that there is no gap."""
+        """Return False if more data, or a complete source, might show that there is no gap."""
         return not self.omitted and self.scope != "not encoded"
 
 
@@ -93,7 +93,7 @@ class TypeInfo:
     definition: str
     standard: str
     rank: int | None  # 1 is the most capable; None where types are not ranks
-    profiles: tuple[str, ...] = ()  # those on which one team's result for the type leans
+    profiles: tuple[str, ...] = ()  # those on which one team's result for the type relies
     answers: tuple[Kind, ...] = ()  # the kinds of answer without which the team would not meet it
     attested: tuple[str, ...] = ()  # the unencoded rows without whose attestation the team would not meet it
     standard_label: str = ""
@@ -115,7 +115,7 @@ class TypeResult:
 
     @property
     def profiles(self) -> tuple[str, ...]:
-        """Return the names of the profiles on which the result leans."""
+        """Return the names of the profiles on which the result relies."""
         return self.info.profiles
 
     @property
@@ -257,7 +257,7 @@ class Assessment:
 
     @property
     def differs_as_a_unit(self) -> bool:
-        """Return whether it can field more than the one team that it is."""
+        """Return whether the unit can field more than the one team that it is."""
         return any(fieldable.count > 1 or fieldable.type not in self.meets for fieldable in self.own_crews)
 
     @property

@@ -37,7 +37,7 @@ class PersonPositions:
     supported: tuple[str, ...]
     lapsed: tuple[Lapse, ...]  # declarations that do not count on the day
     results: tuple[PositionResult, ...]  # those asked about; or else the person's own, and the nearest
-    profiles: tuple[str, ...]  # those on which `declared` or `supported` leans
+    profiles: tuple[str, ...]  # those on which `declared` or `supported` relies
 
 
 @dataclass(frozen=True)

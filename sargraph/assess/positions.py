@@ -11,11 +11,11 @@ from sargraph.assess.model import Verdict
 from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
 from sargraph.assess.provenance.attestations import rows_of_people
 from sargraph.assess.provenance.profiles import profiles_behind
-from sargraph.assess.relevance import indicated_definitions
 from sargraph.catalogue import CriteriaSet
 from sargraph.prepare.members import PreparedMember
 from sargraph.questions.local_names import positions_of
 from sargraph.records.model import SourcedRecord
+from sargraph.scenarios.indicators import indicated_definitions
 
 _NEAREST_SHOWN = 3
 

@@ -1,6 +1,6 @@
 """Chooses the types that an assessment reports on, counts crews of and asks about. No verdict changes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from sargraph.allocate import crew_types
@@ -8,10 +8,11 @@ from sargraph.allocate.bound import may_field
 from sargraph.answers.teams import fielded_definitions
 from sargraph.assess.crews import UnitCrews
 from sargraph.assess.judging import Judgement
-from sargraph.assess.kinds import likely_kinds
-from sargraph.assess.relevance import best_and_next, indicated_definitions
 from sargraph.assess.verdicts import TeamVerdicts
 from sargraph.catalogue import CriteriaSet, Definition
+from sargraph.scenarios.indicators import indicated_definitions
+from sargraph.scenarios.kinds import likely_kinds
+from sargraph.validate.validation import ValidationResult
 from sargraph.work import lazy
 
 
@@ -23,12 +24,13 @@ class Reported(NamedTuple):
 
 
 class Coverage:
+    """The `types` were asked about by name. With `ladder`, every rank of their kinds is reported on too."""
+
     def __init__(
         self, verdicts: TeamVerdicts, crews: UnitCrews, types: Sequence[CriteriaSet], ladder: bool
     ) -> None:
-        """`types` were asked about by name. With `ladder`, every rank of their kinds is reported on too."""
         self._verdicts, self._crews, self._possible = verdicts, crews, verdicts.possible
-        self._evaluator, self._catalogue = verdicts.possible.evaluator, verdicts.possible.evaluator.catalogue
+        self._evaluator, self._catalogue = verdicts.evaluator, verdicts.evaluator.catalogue
         self.types, self._ladder = list(dict.fromkeys(types)), ladder
         self.claims = list(
             dict.fromkeys(filter(None, map(self._catalogue.find_type, self._possible.record.claims)))
@@ -40,17 +42,17 @@ class Coverage:
         """Return what is asked and the step above a claim, or else the unit's best and next types."""
         team, asked = self._possible.confirmed, self.asked
         if self.types and not self._ladder:
-            return Reported(self._met(self._evaluator.judge_only(team, asked)), asked)
+            return Reported(self._met(self._evaluator.judge(team, asked)), asked)
         kinds = [] if asked else self._named_kinds or self._indicated_kinds
         if asked:  # no other ladder is reported on
             ladders = {rung for named in asked for rung in self._catalogue.definition_of(named).types}
-            judgement = self._evaluator.judge_only(team, ladders)
+            judgement = self._evaluator.judge(team, ladders)
         else:
-            judgement = self._evaluator.judge(team, [kind.types[0] for kind in kinds])
+            judgement = self._evaluator.judge(team, [kind.types[0] for kind in kinds], with_ladders=True)
         met = self._met(judgement)
         concerned = {*kinds, *map(self._catalogue.definition_of, asked or met)}
         kinds = [kind for kind in self._catalogue.definitions.values() if kind in concerned]
-        suggested = [rung for kind in kinds for rung in best_and_next(kind, judgement.outcomes)]
+        suggested = [rung for kind in kinds for rung in _best_and_next(kind, judgement.outcomes)]
         steps_up = [rung for rung in suggested if rung not in met and rung not in asked]
         rungs = [rung for kind in kinds if self._ladder and kind.ranked for rung in kind.types]
         return Reported(met, asked or suggested, steps_up if asked and not self.types else (), rungs)
@@ -86,7 +88,7 @@ class Coverage:
         return [rung for rung in self.counted if may_field(team, rung, catalogue) and self._count(rung)]
 
     @lazy
-    def at_stake(self) -> list[CriteriaSet]:
+    def to_ask_about(self) -> list[CriteriaSet]:
         """Return the types that a question may be asked for. One with no seats must be the unit's own."""
         kinds = [] if self.asked else self._named_kinds or self._indicated_kinds
         kinds = [kind for kind in kinds if kind.types[0].seats or not kind.ranked or kind in self.own_kinds]
@@ -121,3 +123,33 @@ class Coverage:
         is_plain = not (record.is_transcribed or record.withheld or self._possible.names)
         guessed = [] if is_plain else likely_kinds(self._possible)
         return guessed or indicated_definitions(self._possible.confirmed, self._catalogue)
+
+
+def _best_and_next(
+    definition: Definition, outcomes: Mapping[CriteriaSet, ValidationResult]
+) -> Sequence[CriteriaSet]:
+    """Return a ladder's best type reached and the one above it, or else the unranked types met."""
+    types = definition.types
+    if not definition.ranked:
+        return [
+            resource_type
+            for resource_type in types
+            if resource_type in outcomes and outcomes[resource_type].is_met
+        ]
+    unmet = [
+        [criterion for criterion in outcomes[resource_type].failures if criterion.required]
+        for resource_type in types
+    ]
+    # A partly encoded type that is not attested is still reached once only its unencoded rows are left.
+    reached = [
+        index for index, failed in enumerate(unmet) if all(criterion.unencoded for criterion in failed)
+    ]
+    if reached:
+        return types[reached[-1] : reached[-1] + 2]
+    # A higher type may have other seats than the lowest, and not just more.
+    seated = (
+        resource_type
+        for resource_type, failed in zip(types, unmet, strict=True)
+        if not any(criterion.seat for criterion in failed)
+    )
+    return [next(seated, types[0])]

@@ -17,11 +17,8 @@ from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import Count, walk
 from sargraph.graph import Node
 from sargraph.prepare.seating import rests_on_evidence
-from sargraph.prepare.team import PreparedTeam
-from sargraph.records.amending import unanswered
 from sargraph.records.doubts import Answer
 from sargraph.validate.validation import ValidationResult
-from sargraph.work import lazy
 
 
 class TeamResults:
@@ -29,18 +26,11 @@ class TeamResults:
 
     def __init__(self, verdicts: TeamVerdicts, tracer: CellTracer | None = None) -> None:
         self._tracer = tracer
-        self._verdicts, self._evaluator = verdicts, verdicts.possible.evaluator
+        self._verdicts, self._evaluator = verdicts, verdicts.evaluator
         self._infos: dict[CriteriaSet, TypeInfo] = {}
         self._results: dict[CriteriaSet, TypeResult] = {}
         self._lapses = LapseFinder(verdicts.possible.confirmed, self._evaluator.rules)
         self.answers_behind: dict[CriteriaSet, tuple[Answer, ...]] = {}  # of the types met, once described
-
-    @lazy
-    def without_answers(self) -> PreparedTeam:
-        record = self._verdicts.possible.record
-        is_changed = any(answer.gave for answer in record.answers)
-        bare = unanswered(record, {answer.id for answer in record.answers}) if is_changed else record
-        return self._verdicts.possible.prepared(bare)
 
     def result(self, resource_type: CriteriaSet) -> TypeResult:
         if resource_type not in self._results:
@@ -61,13 +51,11 @@ class TeamResults:
             verdicts.judgement(types[0]).team,
             {resource_type: verdicts.outcome(resource_type) for resource_type in types},
         )
-        profiles, attested = (
-            profiles_relied_on(judgement, evaluator, types),
-            attested_rows(judgement, evaluator),
-        )
+        profiles = profiles_relied_on(judgement, evaluator, types)
+        attested = attested_rows(judgement, verdicts.possible.without_attestations, evaluator)
         met = [resource_type for resource_type in judgement.met if verdicts.verdict(resource_type) == "meets"]
-        if met and self.without_answers is not verdicts.possible.confirmed:
-            lost = set(met).difference(evaluator.judge_only(self.without_answers).met)
+        if met and verdicts.possible.without_answers is not verdicts.possible.confirmed:
+            lost = set(met).difference(evaluator.judge(verdicts.possible.without_answers).met)
             self.answers_behind |= {
                 resource_type: answers_behind(record, resource_type, evaluator.catalogue)
                 for resource_type in met

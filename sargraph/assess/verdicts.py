@@ -11,21 +11,20 @@ from sargraph import vocabulary as v
 from sargraph.allocate import staffed_crews
 from sargraph.assess.bounding import Bounds
 from sargraph.assess.gaps import gaps_of, is_sure_to_fail, verdict_of
-from sargraph.assess.judging import Judgement
+from sargraph.assess.judging import Evaluator, Judgement
 from sargraph.assess.model import Gap, Verdict
-from sargraph.assess.open_facts.requirements import UnconfirmedRequirements, confirmable, crews_in_reach
-from sargraph.assess.possible import PossibleFacts
-from sargraph.assess.provenance.answers import named_terms
 from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.prepare.team import PreparedTeam
+from sargraph.scenarios.possible import PossibleFacts
+from sargraph.scenarios.unconfirmed import UnconfirmedRequirements, confirmable, crews_in_reach
 from sargraph.validate.validation import ValidationResult
 
 
 class TeamVerdicts:
     """Each type is validated and decided once, when it is first asked about."""
 
-    def __init__(self, possible: PossibleFacts) -> None:
-        self.possible, self._evaluator = possible, possible.evaluator
+    def __init__(self, possible: PossibleFacts, evaluator: Evaluator) -> None:
+        self.possible, self.evaluator = possible, evaluator
         self._judgements: dict[CriteriaSet, Judgement] = {}
         self._gaps: dict[CriteriaSet, dict[Criterion, Gap]] = {}
         self._verdicts: dict[CriteriaSet, Verdict] = {}
@@ -37,7 +36,7 @@ class TeamVerdicts:
 
     def judgement(self, resource_type: CriteriaSet) -> Judgement:
         if resource_type not in self._judgements:
-            self.keep(self._evaluator.judge_one(self.possible.confirmed, resource_type))
+            self.keep(self.evaluator.judge_one(self.possible.confirmed, resource_type))
         return self._judgements[resource_type]
 
     def outcome(self, resource_type: CriteriaSet) -> ValidationResult:
@@ -67,11 +66,13 @@ class TeamVerdicts:
 
     def bounds(self, resource_type: CriteriaSet) -> Bounds:
         if resource_type not in self._bounds:
-            granters = self._evaluator.catalogue.granting(resource_type)
+            granters = self.evaluator.catalogue.granting(resource_type)
             needed = {other: self.verdict(other) for other in granters if self._needs(resource_type, other)}
             sure = _grants(other for other, verdict in needed.items() if verdict == "meets")
             possible = _grants(other for other, verdict in needed.items() if verdict == "undetermined")
-            self._bounds[resource_type] = Bounds(resource_type, self.possible, sure, possible - sure)
+            self._bounds[resource_type] = Bounds(
+                resource_type, self.possible, self.evaluator, sure, possible - sure
+            )
         return self._bounds[resource_type]
 
     def awaits_unlisted_facts(self, resource_type: CriteriaSet) -> bool:
@@ -79,10 +80,12 @@ class TeamVerdicts:
         failed = (criterion for criterion in self.outcome(resource_type).failures if criterion.required)
         if not any(map(self.bounds(resource_type).may_mend, failed)):
             return False
-        best_case = self.possible.graph(self._evaluator.catalogue.definition_of(resource_type))
-        if not crews_in_reach(self.possible.sourced, best_case, self._evaluator, [resource_type]):
+        best_case = self.possible.graph(self.evaluator.catalogue.definition_of(resource_type))
+        if not crews_in_reach(self.possible.sourced, best_case, [resource_type]):
             return False
-        return self.possible.record.is_transcribed or bool(self._unconfirmed(best_case).of(resource_type))
+        return self.possible.record.is_transcribed or bool(
+            UnconfirmedRequirements(self.possible.sourced, best_case).of(resource_type)
+        )
 
     def _decided(self, resource_type: CriteriaSet) -> Verdict:
         if not self.possible.bears_on_verdicts:
@@ -103,11 +106,11 @@ class TeamVerdicts:
 
     def _gaps_in(self, team: PreparedTeam, outcome: ValidationResult) -> dict[Criterion, Gap]:
         """Return the gaps. One in a section that is left out is certain once the unit has said no."""
-        gaps = gaps_of(outcome, team.node, self._evaluator.catalogue, team.omitted)
+        gaps = gaps_of(outcome, team.node, self.evaluator.catalogue, team.omitted)
         if not (team.record.answers and any(gap.omitted for gap in gaps.values())):
             return gaps
         resource_type = outcome.criteria_set
-        asked = self._unconfirmed(team)
+        asked = UnconfirmedRequirements(self.possible.sourced, team)
         left_open = (criterion for criterion in resource_type.encoded if criterion in gaps)
         denied = [
             criterion
@@ -116,19 +119,14 @@ class TeamVerdicts:
         ]
         return gaps | {criterion: replace(gaps[criterion], omitted=(), why_open=None) for criterion in denied}
 
-    def _unconfirmed(self, team: PreparedTeam) -> UnconfirmedRequirements:
-        return UnconfirmedRequirements(
-            replace(self.possible.sourced, record=team.record), team, self._evaluator
-        )
-
     def _needs(self, resource_type: CriteriaSet, granter: CriteriaSet) -> bool:
         """Return whether a type asks for something unlisted that another, which is staffed, grants."""
-        named, terms = named_terms(resource_type), self._evaluator.catalogue.terms
+        named, terms = resource_type.mentions, self.evaluator.catalogue.terms
         listed = () if v.IS_GRANTED in named else self.possible.confirmed.node[v.HAS_CAPABILITY]
         unlisted = {iri for grant in granter.grants for iri in terms[grant].closure}.difference(listed)
         if not (unlisted & named if resource_type.is_readable else unlisted):
             return False
-        best_case = self.possible.graph(self._evaluator.catalogue.definition_of(granter))
+        best_case = self.possible.graph(self.evaluator.catalogue.definition_of(granter))
         return staffed_crews(best_case.node, granter, confirmable(granter)) > 0
 
 

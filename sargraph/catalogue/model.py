@@ -165,6 +165,17 @@ class CriteriaSet:
         return [criterion for criterion in self.criteria if criterion.required and not criterion.unencoded]
 
     @cached_property
+    def required_seats(self) -> dict[Criterion, Seat]:
+        return {
+            criterion: criterion.seat for criterion in self.seats if criterion.seat and criterion.required
+        }
+
+    @cached_property
+    def mentions(self) -> frozenset[str]:
+        """Return the IRI of every term and property that a required criterion names."""
+        return frozenset().union(*(criterion.mentions for criterion in self.criteria if criterion.required))
+
+    @cached_property
     def unencoded(self) -> list[Criterion]:
         return [criterion for criterion in self.criteria if criterion.unencoded]
 

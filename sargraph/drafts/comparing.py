@@ -94,7 +94,7 @@ def _capacities(evaluation: Evaluation, types: Sequence[CriteriaSet]) -> dict[st
     """Return, by IRI, the types that the unit meets as a whole or can field."""
     evaluator, wanted = evaluation.evaluator, frozenset(types)
     superseded = [rung for rung in types if evaluator.catalogue.definition_of(rung).is_superseded]
-    passed = wanted.intersection(evaluator.judge_only(evaluation.team, superseded).met)
+    passed = wanted.intersection(evaluator.judge(evaluation.team, superseded).met)
     met = {rung for rung in passed if evaluation.team_verdict(rung) == "meets"}
     counted = wanted.intersection(crew_types(evaluator.catalogue))
     capacities = {}

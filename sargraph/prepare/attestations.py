@@ -37,3 +37,11 @@ def needless_attestations(record: TeamRecord, members: Iterable[Member], catalog
     return [
         f'"{entry}" is fully encoded, so attesting it changes nothing.' for entry in dict.fromkeys(needless)
     ]
+
+
+def without_attestations(record: TeamRecord) -> TeamRecord:
+    """Return the record without its attestations: the very same object, if it has none."""
+    if not (record.attests or any(member.attests for member in record.members)):
+        return record
+    members = tuple(member.model_copy(update={"attests": ()}) for member in record.members)
+    return record.model_copy(update={"attests": (), **({"members": members} if members else {})})

@@ -29,18 +29,18 @@ def seat_personnel(
     subject: Node,
     criteria_set: CriteriaSet,
     declared: Mapping[str, Node] | None = None,
-    hoped_for: Collection[str] = (),
+    assumed: Collection[str] = (),
 ) -> Seating:
     """Return a type's seating. `declared` has each person whom evidence gives more, without it.
 
-    Properties that are `hoped_for` are taken to hold whatever a seat asks. Such a seating decides no verdict.
+    Properties that are `assumed` are taken to hold whatever a seat asks. Such a seating decides no verdict.
     """
     people, seats = subject.nodes(v.HAS_PERSONNEL), criteria_set.seats
     fits = [
         [
             number
             for number, person in enumerate(people)
-            if seat.seat and seat.seat.occupant.test(person, hoped_for) is not False
+            if seat.seat and seat.seat.occupant.test(person, assumed) is not False
         ]
         for seat in seats
     ]
@@ -58,7 +58,7 @@ def seat_personnel(
             total += _EVIDENCE_COST
         trial = Node("", {v.HAS_ASSIGNMENT: [_assignment("", seat, person)]}) if rules else subject
         for rule in rules:
-            if rule.condition.test(trial, hoped_for) is False:
+            if rule.condition.test(trial, assumed) is False:
                 total += _BROKEN_RULE_COST if rule.required else _IGNORED_ADVICE_COST
         return total
 

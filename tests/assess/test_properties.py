@@ -31,7 +31,7 @@ def evaluator(catalogue):
 
 
 def judged(record, evaluator, wanted=()):
-    return evaluator.judge(evaluator.prepare(TeamRecord.model_validate(record)), wanted)
+    return evaluator.judge(evaluator.prepare(TeamRecord.model_validate(record)), wanted, with_ladders=True)
 
 
 def failures(judgement):
@@ -70,7 +70,7 @@ def test_skipping_definitions_and_spare_units_changes_nothing(in_full, evaluator
         assert {each.id for each in judged(any_team(seed), evaluator).met} == {
             each.id for each in full.met
         }, seed
-        assert evaluator.judge_only(evaluator.prepare(full.team.record)).met == full.met, seed
+        assert evaluator.judge(evaluator.prepare(full.team.record)).met == full.met, seed
         assert failures(quick).items() <= failures(full).items(), seed
 
 

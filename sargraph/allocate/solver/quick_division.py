@@ -17,11 +17,7 @@ _Amounts = tuple[int, ...]  # for each seat, then each required count, then each
 
 def partition_greedily(pool: Crew, teams: int) -> list[list[Candidate]]:
     """Give each person, the most useful first, to the hand that has most use for them."""
-    seats = {
-        criterion: criterion.seat.need
-        for criterion in pool.type.seats
-        if criterion.seat and criterion.required
-    }
+    seats = {criterion: seat.need for criterion, seat in pool.type.required_seats.items()}
     required = _counts(binding(pool.type))
     counts = [*required, *_counts(advice(pool.type))]
     gives = {

@@ -13,9 +13,10 @@ from sargraph.allocate.solver.constraints import Subject
 from sargraph.allocate.solver.linear import ZERO, Linear, total
 from sargraph.allocate.solver.person_model import AssignmentModel, PersonModel, could_fit, fewest_of
 from sargraph.allocate.solver.roster import Candidate, Roster
-from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
+from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import Condition, Count, Has, InRange, Not
 from sargraph.catalogue.entailment import entails
+from sargraph.catalogue.model import Seat
 
 
 class TeamModel(Subject):
@@ -57,14 +58,13 @@ class TeamModel(Subject):
         """Fill the required seats of so many teams, with nobody in two."""
         assignments = []
         taken: dict[PersonModel, list[Linear]] = defaultdict(list)
-        for criterion in resource_type.seats:
-            if criterion.required and (seat := criterion.seat):
-                fit = {person: person.seated(resource_type, seat.occupant) for person in self._personnel}
-                holders = {person: holder for person, holder in fit.items() if holder}
-                self.program.equate(total(holder.size for holder in holders.values()), teams.times(seat.need))
-                for person, holder in holders.items():
-                    taken[person].append(holder.size)
-                    assignments.append(AssignmentModel(self.program, criterion, holder))
+        for criterion, seat in resource_type.required_seats.items():
+            fit = {person: person.seated(resource_type, seat.occupant) for person in self._personnel}
+            holders = {person: holder for person, holder in fit.items() if holder}
+            self.program.equate(total(holder.size for holder in holders.values()), teams.times(seat.need))
+            for person, holder in holders.items():
+                taken[person].append(holder.size)
+                assignments.append(AssignmentModel(self.program, criterion, holder))
         for person, seats in taken.items():
             self.program.limit(total(seats), person.size)
         return assignments
@@ -111,7 +111,7 @@ class TeamModel(Subject):
 
     def _meeting(self, other: CriteriaSet) -> Linear:
         """Return at most how many of the teams also meet another type, which has seats of its own."""
-        if not all(map(self._is_staffed, other.seats)):
+        if not all(map(self._is_staffed, other.required_seats.values())):
             return ZERO
         meeting = self.program.up_to(self.size)
         own, self.assignments = self.assignments, self._seat(other, meeting)
@@ -123,10 +123,7 @@ class TeamModel(Subject):
         self.assignments = own
         return meeting
 
-    def _is_staffed(self, criterion: Criterion) -> bool:
-        seat = criterion.seat
-        if not (criterion.required and seat):
-            return True
+    def _is_staffed(self, seat: Seat) -> bool:
         return (
             sum(could_fit(person.candidate, seat.occupant, self.unknown) for person in self._personnel)
             >= seat.need

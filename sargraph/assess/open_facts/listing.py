@@ -3,28 +3,27 @@
 from collections.abc import Sequence
 
 from sargraph.allocate import allocate, crew_types
-from sargraph.answers import answered
+from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment, Question
-from sargraph.assess.open_facts.scenarios import Scenarios
 from sargraph.assess.open_facts.selecting import QuestionSelector
 from sargraph.assess.open_facts.unlisted import unlisted_questions
 from sargraph.catalogue import CriteriaSet
-from sargraph.records.replies import YES
+from sargraph.scenarios.proposals import Proposals
 
 
-def open_questions(scenarios: Scenarios, assessment: Assessment) -> list[Question]:
+def open_questions(proposals: Proposals, assessment: Assessment) -> list[Question]:
     """Return columns first, then rows and names, then facts, and last the rows that no crew is short of."""
-    facts = unlisted_questions(scenarios, assessment)
-    if not scenarios.possible.is_open:
+    facts = unlisted_questions(proposals, assessment)
+    if not proposals.possible.is_open:
         return facts
-    on_the_files = QuestionSelector(scenarios, assessment, whole_roster=True).questions()
+    on_the_files = QuestionSelector(proposals, assessment, whole_roster=True).questions()
     on_the_files.sort(
         key=lambda question: (question.kind != "column", -len(question.bears_on), -question.weight)
     )
     if not any(question.kind == "row" for question in on_the_files):
         return [*on_the_files, *facts]
     pressing = {
-        question.id for question in QuestionSelector(scenarios, assessment, whole_roster=False).questions()
+        question.id for question in QuestionSelector(proposals, assessment, whole_roster=False).questions()
     }
     return sorted(
         [*on_the_files, *facts], key=lambda question: question.kind == "row" and question.id not in pressing
@@ -32,16 +31,15 @@ def open_questions(scenarios: Scenarios, assessment: Assessment) -> list[Questio
 
 
 def within_reach(
-    scenarios: Scenarios, assessment: Assessment, questions: Sequence[Question]
+    proposals: Proposals, assessment: Assessment, questions: Sequence[Question], evaluator: Evaluator
 ) -> list[CriteriaSet]:
     """Return the types that would be gained if every proposal were accepted and every fact confirmed."""
-    evaluator, has = scenarios.evaluator, {*assessment.meets, *(found.type for found in assessment.can_field)}
-    types = [resource_type for resource_type in scenarios.reach if resource_type.id not in has]
-    replies = {question.id: YES for question in questions if question.kind == "fact"}
-    if not types or not (replies or scenarios.proposed is not scenarios.sourced):
+    has = {*assessment.meets, *(found.type for found in assessment.can_field)}
+    types = [resource_type for resource_type in proposals.reach if resource_type.id not in has]
+    facts = [question.id for question in questions if question.kind == "fact"]
+    if not types or not (facts or proposals.accepted is not proposals.possible.sourced):
         return []
-    hoped = answered(scenarios.proposed, replies, evaluator.catalogue) if replies else scenarios.proposed
-    team = scenarios.possible.prepared(hoped.record)
+    team = proposals.graph(facts)
 
     def is_gained(resource_type: CriteriaSet) -> bool:
         if resource_type in crew_types(evaluator.catalogue):

@@ -7,21 +7,22 @@ from dataclasses import replace
 from sargraph import vocabulary as v
 from sargraph.answers.names import KIND_WORDS, name_id
 from sargraph.assess.model import Assessment, Question
-from sargraph.assess.open_facts.requirements import UnconfirmedRequirements
-from sargraph.assess.open_facts.scenarios import Scenarios
 from sargraph.assess.open_facts.shortages import short_of_people
-from sargraph.assess.provenance.answers import named_terms, names_in, terms_in
+from sargraph.assess.provenance.answers import names_in, terms_in
 from sargraph.catalogue import CriteriaSet
 from sargraph.questions.local_names import OpenName
 from sargraph.questions.wording import name_question
 from sargraph.records.amending import merged
 from sargraph.records.doubts import Facts, texts_of
+from sargraph.scenarios.proposals import Proposals
+from sargraph.scenarios.unconfirmed import UnconfirmedRequirements
 
 
 class QuestionSelector:
-    def __init__(self, scenarios: Scenarios, assessment: Assessment, *, whole_roster: bool) -> None:
-        """`whole_roster` takes in what could spoil everyone as one team, though no crew is short of it."""
-        self._scenarios, self._possible, self._catalogue = scenarios, scenarios.possible, scenarios.catalogue
+    """With `whole_roster`, it also asks what could spoil everyone as one team, though no crew is short."""
+
+    def __init__(self, proposals: Proposals, assessment: Assessment, *, whole_roster: bool) -> None:
+        self._proposals, self._possible, self._catalogue = proposals, proposals.possible, proposals.catalogue
         self._assessment, self._whole_roster = assessment, whole_roster
         self._results = {result.type: result for result in (*assessment.results, *assessment.next)}
         self._open = [
@@ -29,10 +30,10 @@ class QuestionSelector:
             for resource_type in map(self._catalogue.types.__getitem__, self._results)
             if self._is_open(resource_type)
         ]
-        reach = dict.fromkeys(self._open, 1) | scenarios.reach
+        reach = dict.fromkeys(self._open, 1) | proposals.reach
         self._short_of = {
             resource_type: self._terms(resource_type, reach[resource_type])
-            for resource_type in dict.fromkeys([*scenarios.reach, *reach])
+            for resource_type in dict.fromkeys([*proposals.reach, *reach])
         }
         self._names = self._open_names()
         self._meanings = {name.name.id: name.options for name in self._names} | dict(self._answered_names())
@@ -43,8 +44,8 @@ class QuestionSelector:
         for facts in self._possible.record.withheld:
             for doubt_id in facts.doubts:
                 withheld[doubt_id].append(facts)
-        questions = [self._on_doubt(doubt, withheld[doubt.id]) for doubt in self._possible.doubts]
-        names = [(name, self._bearing(self._meaning(name))) for name in self._names]
+        questions = [self._on_doubt(doubt, withheld[doubt.id]) for doubt in self._possible.record.doubts]
+        names = [(name, self._types_affected(self._meaning(name))) for name in self._names]
         cards = list(map(self._on_card, self._possible.cards))
         covered = set[str]().union(
             *(question.bears_on for question in (*questions, *cards)), *(types for _, types in names)
@@ -71,7 +72,7 @@ class QuestionSelector:
 
     def _open_names(self) -> list[OpenName]:
         """Return the names with their usual options, and with all where only those settle an open type."""
-        usual, reach = self._scenarios.names, self._scenarios.reach
+        usual, reach = self._proposals.names, self._proposals.reach
         beyond = [
             self._catalogue.definition_of(resource_type)
             for resource_type in self._open
@@ -92,7 +93,7 @@ class QuestionSelector:
 
     def _terms(self, resource_type: CriteriaSet, most: int) -> set[str]:
         """Return the terms and properties of which a type is short, for so many crews."""
-        result, named = self._results.get(resource_type.id), named_terms(resource_type)
+        result, named = self._results.get(resource_type.id), resource_type.mentions
         fielded = sum(found.count for found in self._assessment.can_field if found.type == resource_type.id)
         gaps = {gap.criterion: gap for gap in result.gaps if gap.severity == "required"} if result else {}
         terms = {
@@ -110,7 +111,7 @@ class QuestionSelector:
             return terms
         confirmed = self._possible.confirmed
         terms.update(short_of_people(confirmed.node, resource_type, most))
-        unconfirmed = UnconfirmedRequirements(self._possible.sourced, confirmed, self._possible.evaluator)
+        unconfirmed = UnconfirmedRequirements(self._possible.sourced, confirmed)
         needs = unconfirmed.of(resource_type, most)
         if not needs and (needs is None or not terms):  # it is short, and there is no telling of what
             return {*terms, *[v.HAS_MEMBER] * self._whole_roster, v.HAS_DOG, *named - {v.HAS_MEMBER}}
@@ -118,7 +119,7 @@ class QuestionSelector:
             terms |= {v.HAS_DOG, *(iri for iri in named if iri in self._catalogue.terms)}
         return terms | {need.subject or v.FIELD_HOURS for need in needs}
 
-    def _bearing(self, facts: Facts) -> tuple[str, ...]:
+    def _types_affected(self, facts: Facts) -> tuple[str, ...]:
         """Return the IDs of the types on which some facts bear."""
         terms = terms_in(facts, self._catalogue)
         for name, kind in names_in(facts).items():
@@ -134,20 +135,20 @@ class QuestionSelector:
         confirmed = {member.node.name: member.node for member in self._possible.confirmed.members}
         gained = {
             str(iri)
-            for member in self._scenarios.best_case.members
+            for member in self._proposals.offered.members
             if (name := member.node.name) in people
             for iri in set(member.node[v.HAS_QUALIFICATION]) - member.credentials.held
             if name not in confirmed or iri not in confirmed[name][v.HAS_QUALIFICATION]
         }
         positions = self._catalogue.positions
-        return self._closure(iri for iri in gained & positions.keys() if terms & named_terms(positions[iri]))
+        return self._closure(iri for iri in gained & positions.keys() if terms & positions[iri].mentions)
 
     def _closure(self, iris: Iterable[str]) -> set[str]:
         return set[str]().union(*(self._catalogue.terms[iri].closure for iri in iris))
 
     def _on_doubt(self, doubt: Question, withheld: Sequence[Facts]) -> Question:
         facts, assessment = merged(withheld), self._assessment
-        bears_on = self._bearing(facts)
+        bears_on = self._types_affected(facts)
         # What an unread column holds is not known, so it may bear on any type.
         if (
             doubt.kind == "column"
@@ -156,7 +157,7 @@ class QuestionSelector:
         ):
             bears_on = tuple(
                 resource_type.id
-                for resource_type in self._scenarios.types
+                for resource_type in self._proposals.types
                 if resource_type.id not in assessment.meets
             )
         return replace(doubt, bears_on=bears_on, weight=sum(len(entries) for _, entries in facts))

@@ -5,22 +5,18 @@ from collections.abc import Iterator
 from sargraph import vocabulary as v
 from sargraph.allocate import crew_size, eligible
 from sargraph.allocate.criteria import PEOPLE, binding
-from sargraph.assess.open_facts.requirements import confirmable
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import ANYTHING, Count, Every
 from sargraph.graph import Node
 from sargraph.prepare.matching import match
+from sargraph.scenarios.unconfirmed import confirmable
 
 _MOST_SEATS_MATCHED = 60  # beyond which every seat is taken to be short
 
 
 def short_of_people(team: Node, resource_type: CriteriaSet, crews: int) -> Iterator[str]:
     people = eligible(team, resource_type, confirmable(resource_type))
-    seats = {
-        criterion: criterion.seat
-        for criterion in resource_type.seats
-        if criterion.seat and criterion.required
-    }
+    seats = resource_type.required_seats
     is_too_few = len(people) < crews * crew_size(resource_type)
     if is_too_few and sum(seat.need for seat in seats.values()) < crew_size(resource_type):
         yield v.HAS_MEMBER

@@ -5,23 +5,23 @@ from collections import defaultdict
 from sargraph.allocate import staffed_crews
 from sargraph.answers.needs import GROUPS, OF_ONE_DOG, SECTION_OF, Need
 from sargraph.assess.model import Assessment, Question
-from sargraph.assess.open_facts.requirements import UnconfirmedRequirements, confirmable
-from sargraph.assess.open_facts.scenarios import Scenarios
 from sargraph.catalogue import CriteriaSet
 from sargraph.questions.wording import fact_questions
+from sargraph.scenarios.proposals import Proposals
+from sargraph.scenarios.unconfirmed import UnconfirmedRequirements, confirmable
 
 _Topic = tuple[int, str, str | None]  # the group's number, the dog, and the type or definition
 
 
-def unlisted_questions(scenarios: Scenarios, assessment: Assessment) -> list[Question]:
+def unlisted_questions(proposals: Proposals, assessment: Assessment) -> list[Question]:
     """Return one question for each group of a definition's needs, each dog and each attestation."""
-    if not scenarios.reach:
+    if not proposals.reach:
         return []
-    team, catalogue = scenarios.possible.prepared(scenarios.proposed.record), scenarios.catalogue
-    unconfirmed = UnconfirmedRequirements(scenarios.proposed, team, scenarios.evaluator)
+    team, catalogue = proposals.graph(), proposals.catalogue
+    unconfirmed = UnconfirmedRequirements(proposals.accepted, team)
     fielded = dict.fromkeys(assessment.meets, 1) | {found.type: found.count for found in assessment.can_field}
     topics: dict[_Topic, dict[Need, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for resource_type in scenarios.reach:
+    for resource_type in proposals.reach:
         is_ranked = catalogue.definition_of(resource_type).ranked
         most = min(
             staffed_crews(team.node, resource_type, confirmable(resource_type)),
@@ -47,7 +47,7 @@ def unlisted_questions(scenarios: Scenarios, assessment: Assessment) -> list[Que
             if SECTION_OF.get(need.group) == "equipment"
         }
         bears_on = list(dict.fromkeys(type_id for type_ids in needs.values() for type_id in type_ids))
-        for question in fact_questions(highest, dog, bears_on, listed, scenarios.sourced, catalogue):
+        for question in fact_questions(highest, dog, bears_on, listed, proposals.possible.sourced, catalogue):
             questions.setdefault(question.id, question)
     return list(questions.values())
 

@@ -1,7 +1,5 @@
 """Which of a unit's answers a result rests on."""
 
-from functools import lru_cache
-
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.prepare.lookup import Lookup
@@ -15,20 +13,13 @@ def answers_behind(
 ) -> tuple[Answer, ...]:
     """Return the answers behind a type that is lost without them: those that it draws on, or else all."""
     giving = [(answer, answer.gave) for answer in record.answers if answer.gave]
-    asked = named_terms(resource_type)
+    asked = resource_type.mentions
     behind = [
         answer
         for answer, gave in giving
         if terms_in(gave, catalogue) & asked or resource_type.id in gave.attests
     ]
     return tuple(behind or (answer for answer, _ in giving))
-
-
-@lru_cache(maxsize=1024)
-def named_terms(criteria_set: CriteriaSet) -> frozenset[str]:
-    return frozenset().union(
-        *(criterion.mentions for criterion in criteria_set.criteria if criterion.required)
-    )
 
 
 def names_in(facts: Facts) -> dict[str, str]:

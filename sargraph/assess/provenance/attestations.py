@@ -1,4 +1,4 @@
-"""Which verdicts rest on an attestation. It is found by judging the record again without any."""
+"""Which verdicts rest on an attestation. It is found by comparing them with those on a graph with none."""
 
 from collections.abc import Iterable
 
@@ -6,16 +6,17 @@ from sargraph import vocabulary as v
 from sargraph.assess.judging import Evaluator, Judgement
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.graph import Node
-from sargraph.records.model import TeamRecord
+from sargraph.prepare.team import PreparedTeam
 
 
-def attested_rows(judgement: Judgement, evaluator: Evaluator) -> dict[CriteriaSet, tuple[str, ...]]:
+def attested_rows(
+    judgement: Judgement, bare: PreparedTeam, evaluator: Evaluator
+) -> dict[CriteriaSet, tuple[str, ...]]:
     """Return, for each type met only by attestation, the labels of its rows and then its people's."""
     team = judgement.team
-    bare = without_attestations(team.record)
-    if bare is team.record:
+    if bare.record is team.record:
         return {}
-    unattested = evaluator.judge(team.variant(bare), judgement.met).outcomes
+    unattested = evaluator.judge(bare, judgement.met).outcomes
     of_people = rows_of_people(team.node.nodes(v.HAS_MEMBER), evaluator.catalogue)
     found = {}
     for resource_type in judgement.met:
@@ -37,11 +38,3 @@ def rows_of_people(people: Iterable[Node], catalogue: Catalogue) -> tuple[str, .
         if row.iri in person[v.IS_ATTESTED]
     )
     return tuple(dict.fromkeys(rows))
-
-
-def without_attestations(record: TeamRecord) -> TeamRecord:
-    """Return the record without its attestations: the very same object, if it has none."""
-    if not (record.attests or any(member.attests for member in record.members)):
-        return record
-    members = tuple(member.model_copy(update={"attests": ()}) for member in record.members)
-    return record.model_copy(update={"attests": (), **({"members": members} if members else {})})

@@ -6,9 +6,7 @@ from dataclasses import replace
 
 from sargraph import vocabulary as v
 from sargraph.allocate import AllocatedCrew
-from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import CountedItem, FilledSeat, Occupant
-from sargraph.assess.provenance.answers import named_terms
 from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.model import Term
 from sargraph.prepare.equipment import Supply
@@ -24,15 +22,12 @@ _Owner = TeamRecord | Member | Dog
 
 
 class CellTracer:
-    def __init__(self, team: PreparedTeam, evaluator: Evaluator) -> None:
-        self._team, self._catalogue, self._day = team, evaluator.catalogue, evaluator.as_of
+    def __init__(self, team: PreparedTeam) -> None:
+        self._team, self._catalogue, self._day = team, team.catalogue, team.day
+        self._lookup = Lookup(team.catalogue)
         self._has_origins = bool(team.record.provenance or team.record.answers)
         self._provenance = Provenance(team.record)
         self._lots: dict[tuple[type, str], dict[Term, list[Origin]]] = {}
-
-    @lazy
-    def _lookup(self) -> Lookup:
-        return Lookup(self._catalogue)
 
     @lazy
     def _members(self) -> dict[str, PreparedMember]:
@@ -62,7 +57,7 @@ class CellTracer:
 
     def items(self, crew: AllocatedCrew) -> tuple[CountedItem, ...]:
         """Return the stock that a crew draws, and its members' and dogs' own kit that its type asks for."""
-        asked, units, owners = named_terms(crew.type), Counter[Term](), defaultdict[Term, list[_Owner]](list)
+        asked, units, owners = crew.type.mentions, Counter[Term](), defaultdict[Term, list[_Owner]](list)
         for item, quantity in crew.stock.items():
             units[item.term] += quantity
             owners[item.term].append(self._team.record)
@@ -111,7 +106,7 @@ class CellTracer:
         held = [iri for iri in positions if iri in member.node[v.HAS_QUALIFICATION]]
         pending = [iri for iri in held if not seat.mentions.isdisjoint(terms[iri].closure)]
         for iri in pending:
-            yield from (asked := named_terms(positions[iri]))
+            yield from (asked := positions[iri].mentions)
             pending += [lower for lower in held if lower in asked and lower not in pending]
 
     def _holdings(self, member: PreparedMember, wanted: set[str]) -> Iterator[str]:

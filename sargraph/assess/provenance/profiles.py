@@ -1,4 +1,4 @@
-"""Which profiles a verdict leans on. It is found by judging the record again with profiles left out."""
+"""Which profiles a verdict relies on. It is found by judging the record again with profiles left out."""
 
 from collections.abc import Iterable, Mapping, Sequence
 

@@ -4,14 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from sargraph import vocabulary as v
 from sargraph.answers.teams import kinds_of_team
-from sargraph.assess.open_facts.requirements import crews_in_reach
-from sargraph.assess.possible import PossibleFacts
-from sargraph.assess.provenance.answers import named_terms
-from sargraph.assess.relevance import indicated_definitions
 from sargraph.catalogue import CriteriaSet, Definition
 from sargraph.prepare.team import PreparedTeam
 from sargraph.questions.local_names import Candidate, OpenName, positions_of, seats_handlers
 from sargraph.records.doubts import texts_of
+from sargraph.scenarios.indicators import indicated_definitions
+from sargraph.scenarios.possible import PossibleFacts
+from sargraph.scenarios.unconfirmed import crews_in_reach
 
 
 def likely_kinds(possible: PossibleFacts) -> list[Definition]:
@@ -21,7 +20,7 @@ def likely_kinds(possible: PossibleFacts) -> list[Definition]:
 
 class _Guess:
     def __init__(self, possible: PossibleFacts) -> None:
-        self._possible, self._catalogue = possible, possible.evaluator.catalogue
+        self._possible, self._catalogue = possible, possible.catalogue
 
     def definitions(self) -> list[Definition]:
         team = self._first_guess(name for name in self._possible.names if not name.is_generic)
@@ -55,13 +54,13 @@ class _Guess:
         return kept or found
 
     def _first_guess(self, names: Iterable[Candidate]) -> PreparedTeam:
-        return self._possible.graph_with(OpenName(name.name, name.first_guess, None) for name in names)
+        return self._possible.with_meanings(OpenName(name.name, name.first_guess, None) for name in names)
 
     def _reaches(self, team: PreparedTeam, types: Sequence[CriteriaSet]) -> bool:
-        return bool(crews_in_reach(self._possible.sourced, team, self._possible.evaluator, types))
+        return bool(crews_in_reach(self._possible.sourced, team, types))
 
     def _is_possible(self, definition: Definition) -> bool:
-        return self._reaches(self._possible.hoped_for(definition), definition.types)
+        return self._reaches(self._possible.with_open_names(definition), definition.types)
 
     def _indicated(self, team: PreparedTeam) -> list[Definition]:
         return sorted(indicated_definitions(team, self._catalogue), key=lambda kind: -self._staff(kind, team))
@@ -73,7 +72,7 @@ class _Guess:
             dogs = self._first_guess(self._possible.names).node.nodes(v.HAS_DOG)
             known = set[object]().union(*(dog[v.HAS_DISCIPLINE] for dog in dogs))
             yield from (
-                kind for kind in definitions if seats_handlers(kind) and named_terms(kind.types[0]) & known
+                kind for kind in definitions if seats_handlers(kind) and kind.types[0].mentions & known
             )
 
     def _of_its_answers(self, definitions: list[Definition], found: list[Definition]) -> list[Definition]:

@@ -10,7 +10,6 @@ from sargraph.allocate import crew_size, eligible, staffed_crews
 from sargraph.allocate.criteria import PEOPLE, parts_of
 from sargraph.answers.facts import denials, may_be_asked, units_by_kind
 from sargraph.answers.needs import Group, Need, measure_need, slug
-from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.conditions import (
     AllOf,
@@ -44,11 +43,11 @@ def confirmable(resource_type: CriteriaSet) -> frozenset[str]:
 
 
 class UnconfirmedRequirements:
-    def __init__(self, sourced: SourcedRecord, team: PreparedTeam, evaluator: Evaluator) -> None:
-        self._sourced = sourced
+    def __init__(self, sourced: SourcedRecord, team: PreparedTeam) -> None:
+        self._sourced = sourced = replace(sourced, record=team.record)
         self._team = team
-        self._catalogue = catalogue = evaluator.catalogue
-        self._today = team.record.on(evaluator.as_of)
+        self._catalogue = catalogue = team.catalogue
+        self._today = team.record.on(team.day)
         listed: list[Facts] = list(team.record.withheld)
         if out_of_use := sourced.transcribed.out_of_use:
             listed.append(facts_of(team.record, equipment=out_of_use))
@@ -101,7 +100,7 @@ class UnconfirmedRequirements:
         self._crews = crews
         if resource_type is self._type:
             return
-        seats = [criterion.seat for criterion in resource_type.seats if criterion.seat and criterion.required]
+        seats = resource_type.required_seats.values()
         self._type, self._size = resource_type, crew_size(resource_type)
         self._seats = {
             criterion.iri: criterion.seat.need for criterion in resource_type.seats if criterion.seat
@@ -232,7 +231,7 @@ class UnconfirmedRequirements:
 
 
 def crews_in_reach(
-    sourced: SourcedRecord, team: PreparedTeam, evaluator: Evaluator, types: Iterable[CriteriaSet]
+    sourced: SourcedRecord, team: PreparedTeam, types: Iterable[CriteriaSet]
 ) -> dict[CriteriaSet, int]:
     """Return at most how many crews of each type there could be once the rest is confirmed, where any."""
     staffed = {
@@ -242,7 +241,7 @@ def crews_in_reach(
     }
     if not staffed:
         return {}
-    unconfirmed = UnconfirmedRequirements(replace(sourced, record=team.record), team, evaluator)
+    unconfirmed = UnconfirmedRequirements(sourced, team)
     return {
         resource_type: most
         for resource_type, most in staffed.items()

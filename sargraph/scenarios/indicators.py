@@ -1,38 +1,12 @@
-"""Chooses which types to validate, and which to report on when nobody has asked."""
+"""Which kinds of team a prepared team looks like, going by each definition's `sar:indicatedBy`."""
 
 from collections.abc import Collection, Mapping, Sequence
-from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Definition
-from sargraph.catalogue.conditions import Condition
-from sargraph.catalogue.model import Seat
 from sargraph.graph import Node
+from sargraph.prepare.members import PreparedMember
 from sargraph.prepare.team import PreparedTeam
-from sargraph.validate.validation import ValidationResult
-
-
-def might_meet(subject: Node, criteria_set: CriteriaSet) -> bool:
-    """False only if validation is sure to fail. A property test holds this to the full validation."""
-    seats, conditions = _screened_by(criteria_set)
-    people = subject[v.HAS_PERSONNEL]
-    for seat in seats:
-        if len(people) < seat.need or list(map(seat.occupant.test, people)).count(True) < seat.need:
-            return False
-    return all(condition.test(subject) is not False for condition in conditions)
-
-
-@lru_cache(maxsize=1024)
-def _screened_by(criteria_set: CriteriaSet) -> tuple[list[Seat], list[Condition]]:
-    """Return the seats and conditions to screen by, less those on stock, which may be issued anew."""
-    criteria = [
-        criterion
-        for criterion in criteria_set.criteria
-        if criterion.required and not criterion.draws_on_stock
-    ]
-    return [criterion.seat for criterion in criteria if criterion.seat], [
-        criterion.condition for criterion in criteria if not (criterion.seat or criterion.on_seating)
-    ]
 
 
 def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Definition]:
@@ -43,7 +17,7 @@ def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Defi
     So is one that seats more of the members, as a task force does beside the teams that it is made of,
     and one for which the team has just the crew.
     """
-    people = [_listed_qualifications(team, number) for number in range(len(team.members))]
+    people = [_listed_qualifications(member) for member in team.members]
     signs = {*team.node[v.HAS_ITEM], *team.node[v.HAS_CAPABILITY]}
     signs.update(*(dog[v.HAS_DISCIPLINE] for dog in team.node.nodes(v.HAS_DOG)))
     signs.update(prop for member in team.members for prop, values in member.node.values.items() if values)
@@ -65,36 +39,6 @@ def indicated_definitions(team: PreparedTeam, catalogue: Catalogue) -> list[Defi
         plain += sorted(likely, key=lambda kind: (-staffed[kind], _seat_count(kind.types[0])))[:1]
     plain += _seating_more(plain, staffed, team)
     return plain + _crewed(plain, holders, team)
-
-
-def best_and_next(
-    definition: Definition, outcomes: Mapping[CriteriaSet, ValidationResult]
-) -> Sequence[CriteriaSet]:
-    """Return a ladder's best type reached and the one above it, or else the unranked types met."""
-    types = definition.types
-    if not definition.ranked:
-        return [
-            resource_type
-            for resource_type in types
-            if resource_type in outcomes and outcomes[resource_type].is_met
-        ]
-    unmet = [
-        [criterion for criterion in outcomes[resource_type].failures if criterion.required]
-        for resource_type in types
-    ]
-    # A partly encoded type that is not attested is still reached once only its unencoded rows are left.
-    reached = [
-        index for index, failed in enumerate(unmet) if all(criterion.unencoded for criterion in failed)
-    ]
-    if reached:
-        return types[reached[-1] : reached[-1] + 2]
-    # A higher type may have other seats than the lowest, and not just more.
-    seated = (
-        resource_type
-        for resource_type, failed in zip(types, unmet, strict=True)
-        if not any(criterion.seat for criterion in failed)
-    )
-    return [next(seated, types[0])]
 
 
 def _seating_more(
@@ -150,11 +94,10 @@ def _seats_filled(members: Sequence[Node], criteria_set: CriteriaSet) -> int:
     return min(filled, len(members))
 
 
-def _listed_qualifications(team: PreparedTeam, number: int) -> set[object]:
-    """Lapsed and unevidenced ones too: such a team still wants to hear about its own definition."""
-    member = team.members[number]
-    idle = (inactive.term.closure for inactive in member.credentials.inactive)
-    return set[object](member.node[v.HAS_QUALIFICATION]).union(member.credentials.held, *idle)
+def _listed_qualifications(member: PreparedMember) -> set[object]:
+    """Return what a member lists, lapsed or not, since such a team still wants to hear of its own kind."""
+    lapsed = (inactive.term.closure for inactive in member.credentials.inactive)
+    return set[object](member.node[v.HAS_QUALIFICATION]).union(member.credentials.held, *lapsed)
 
 
 def _seat_count(criteria_set: CriteriaSet) -> int:
