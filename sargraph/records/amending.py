@@ -12,7 +12,7 @@ _Part = TypeVar("_Part", bound=Part)
 _Named = TypeVar("_Named", Member, Dog)
 
 _OF_THE_TEAM = ("equipment", "capabilities", "attests", "measures")
-_NO_FACTS = Facts()
+_NO_FACTS = Facts.model_construct()  # `Facts()` would build its validator at every start
 _DEFAULTS = {part: {key: field.default for key, field in part.model_fields.items()} for part in (Member, Dog)}
 
 

@@ -78,7 +78,8 @@ def with_hours_as_answered(member: Member, record: TeamRecord, catalogue: Catalo
 @lru_cache(maxsize=8)
 def _caps_field_hours(catalogue: Catalogue) -> bool:
     criteria = (criterion for owner in catalogue.sets.values() for criterion in owner.criteria)
-    parts = (part for criterion in criteria for part in walk(criterion.condition))
+    on_hours = (criterion for criterion in criteria if v.FIELD_HOURS in criterion.mentions)
+    parts = (part for criterion in on_hours for part in walk(criterion.condition))
     return any(_may_cap(part) and v.FIELD_HOURS in mentions(part) for part in parts)
 
 

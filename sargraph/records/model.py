@@ -216,7 +216,7 @@ class SourcedRecord:
     @property
     def transcribed(self) -> Transcription:
         """Return what the record keeps of its spreadsheets, which is nothing if it had none."""
-        return self.record.transcribed or Transcription()
+        return self.record.transcribed or Transcription.model_construct()
 
     @property
     def linked(self) -> TeamRecord:
