@@ -2,7 +2,7 @@
 
 An ID says what was asked, so an answer takes effect without its question being asked again.
 
-1. `doubts`: a favourable answer lets withheld facts count.
+1. `doubts`: a reading is confirmed, and a favourable answer lets withheld facts count.
 2. `teams`: the kinds of team that the unit fields are kept.
 3. `names`: a local name becomes the term that it was said to mean, for everyone or by person.
 4. `people`: a member is held at a level, is away, or is left out.
@@ -14,7 +14,7 @@ An ID says what was asked, so an answer takes effect without its question being 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from sargraph.answers.doubts import with_doubts_settled
+from sargraph.answers.doubts import with_doubts_settled, with_readings_confirmed
 from sargraph.answers.facts import with_facts_confirmed
 from sargraph.answers.lapsed_cards import with_cards_waived
 from sargraph.answers.licences import LICENCE, with_licences_settled
@@ -26,7 +26,6 @@ from sargraph.documents.document import shortened
 from sargraph.errors import InputError, Place
 from sargraph.notices import Notice, kind_of
 from sargraph.records.amending import unanswered, with_facts
-from sargraph.records.confirming import with_readings_confirmed
 from sargraph.records.doubts import Question, Replies, Reply
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.options import ReadOptions

@@ -1,14 +1,24 @@
-"""Settles the doubts that reading a file left open."""
+"""Settles what reading a file left open: the readings that are to confirm, and the doubts."""
 
 import re
 from collections.abc import Collection, Iterator
 
-from sargraph.answers.people import COUNTS, DOES_NOT_COUNT, is_about_a_person, person_id
+from sargraph.answers.people import is_about_a_person, person_id
 from sargraph.catalogue import Catalogue
 from sargraph.records.amending import merged, released, with_facts
 from sargraph.records.doubts import Answer, Facts, PlainReply, Question, Replies, Reply, Withheld, texts_of
 from sargraph.records.model import Lot, TeamRecord
-from sargraph.records.replies import DONT_KNOW, NO, NONE, YES, chosen, is_word, reply_for
+from sargraph.records.replies import (
+    COUNTS,
+    DOES_NOT_COUNT,
+    DONT_KNOW,
+    NO,
+    NONE,
+    YES,
+    chosen,
+    is_word,
+    reply_for,
+)
 
 _ONLY = re.compile(r"(?:only )?([0-9]{1,5})", re.IGNORECASE)
 _PLAINER = {YES: COUNTS, NO: DOES_NOT_COUNT, NONE: DOES_NOT_COUNT}
@@ -25,6 +35,22 @@ def people_in(doubt: Question, record: TeamRecord) -> tuple[str, ...]:
 def has_stock(doubt: Question, record: TeamRecord) -> bool:
     """Return whether shared stock waits on a doubt, so that "only 4" is an answer to it."""
     return any(facts.equipment for facts in record.withheld if doubt.id in facts.doubts)
+
+
+def with_readings_confirmed(record: TeamRecord, replies: Replies) -> TeamRecord:
+    """Return the record without what the answers confirm. A correction needs the cells, so it stays open."""
+    confirmed = {
+        question.id: Answer(id=question.id, kind=question.kind, text=question.text, answer=option)
+        for question in record.to_confirm
+        for option in question.releases or filter(None, [question.proposed])
+        if is_word(replies.get(question.id), option.casefold())
+    }
+    if not confirmed:
+        return record
+    doubted = {doubt.id for doubt in record.doubts}  # settling a doubt keeps its answer
+    answers = (*record.answers, *(answer for key, answer in confirmed.items() if key not in doubted))
+    to_confirm = tuple(question for question in record.to_confirm if question.id not in confirmed)
+    return record.model_copy(update={"to_confirm": to_confirm, "answers": answers})
 
 
 def with_doubts_settled(
@@ -47,10 +73,8 @@ def with_doubts_settled(
         for person in people_in(doubt, record) or [chosen(doubt.id, reply, doubt.options)]:
             part = reply_for(reply, person) or DONT_KNOW
             if _is_on_the_person(doubt, part, catalogue):
-                of_people[person_id(person)] = (
-                    *texts_of(of_people.get(person_id(person), ())),
-                    *texts_of(part),
-                )
+                key = person_id(person)
+                of_people[key] = (*texts_of(of_people.get(key, ())), *texts_of(part))
             elif (_option(doubt, part) or chosen(doubt.id, part, doubt.options)) not in doubt.favourable:
                 left_out.add(person)
         record = record.model_copy(update={"withheld": tuple(_without(left_out, doubt, record))})
@@ -110,14 +134,7 @@ def _settled(record: TeamRecord, given: dict[Question, Reply], refused: set[str]
     answers = []
     for doubt, reply in given.items():
         # Facts under several doubts go to the first, so that taking the answers back takes them out once.
-        gave = [facts for facts in freed if facts.doubts[0] == doubt.id]
-        answers.append(
-            Answer(
-                id=doubt.id,
-                kind=doubt.kind,
-                text=doubt.text,
-                answer=reply,
-                gave=merged(gave) if gave else None,
-            )
-        )
+        own = [facts for facts in freed if facts.doubts[0] == doubt.id]
+        gave = merged(own) if own else None
+        answers.append(Answer(id=doubt.id, kind=doubt.kind, text=doubt.text, answer=reply, gave=gave))
     return record.model_copy(update={"answers": (*record.answers, *answers)})

@@ -7,29 +7,26 @@ from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.answers.extents import Extent, as_reply, extents
-from sargraph.answers.needs import SECTION_OF, Asked, Group, Need, asked_by, slug, team_slug
+from sargraph.answers.needs import SECTION_OF, Asked, Group, Need, asked_by, name_slug, team_slug
 from sargraph.answers.people import members_named
 from sargraph.catalogue import Catalogue
 from sargraph.records.amending import facts_of, merged, with_facts, without_facts
 from sargraph.records.doubts import Answer, Facts, Replies, Reply
 from sargraph.records.measures import narrowed, with_hours_as_answered
-from sargraph.records.model import MAX_QUANTITY, Dog, Lot, Member, SourcedRecord, TeamRecord
+from sargraph.records.model import MAX_QUANTITY, Dog, Lot, Owner, SourcedRecord, TeamRecord
 from sargraph.records.replies import DONT_KNOW, NO, NOT_EVERYONE, YES
 from sargraph.records.team_graph import stated_sections
-
-_Owner = TeamRecord | Member | Dog
 
 
 def with_facts_confirmed(
     sourced: SourcedRecord, replies: Replies, catalogue: Catalogue, its_own: Collection[str] = ()
 ) -> TeamRecord:
-    record, team = sourced.record, slug(sourced.record.team_id)
+    """Return the record with the answers on facts that are meant for it, and the IDs in `its_own`."""
+    record, team = sourced.record, name_slug(sourced.record.team_id)
     for key, reply in replies.items():
         if not (asked := asked_by(key, catalogue)):
             continue
-        is_for_it = (
-            asked.team == team if asked.team else not team_slug(sourced) or not sourced.record.is_transcribed
-        )
+        is_for_it = asked.team == team if asked.team else not team_slug(sourced) or not record.is_transcribed
         if key in its_own or (is_for_it and may_be_asked(asked.group, sourced)):
             record = _with_answer(record, key, asked, reply, catalogue)
     return record
@@ -38,7 +35,7 @@ def with_facts_confirmed(
 def may_be_asked(group: Group, sourced: SourcedRecord) -> bool:
     """Return whether a group may be asked of. Unlike a spreadsheet, a record means a section it gives."""
     section, record = SECTION_OF.get(group), sourced.record
-    if sourced.record.is_transcribed or section is None:
+    if record.is_transcribed or section is None:
         return True
     return section in record.incomplete or v.SECTIONS[section] not in stated_sections(record)
 
@@ -76,18 +73,18 @@ def _stored_extents(record: TeamRecord, catalogue: Catalogue) -> Iterator[tuple[
                 yield asked, need, extent
 
 
-def units(owners: Sequence[_Owner], need: Need, catalogue: Catalogue) -> int:
+def units(owners: Sequence[Owner], need: Need, catalogue: Catalogue) -> int:
     """Return how many units for a need the owners list, whether or not those count today."""
     return sum(
-        _units_named(lot.item, lot.quantity, catalogue).get(need.subject, 0)
+        _units_in(lot, need, catalogue)
         for owner in owners
         for lot in owner.equipment or ()
         if (lot.sar_frequencies or 0) >= need.frequencies
     )
 
 
-def units_by_kind(owner: _Owner, frequencies: int, catalogue: Catalogue) -> dict[str, int]:
-    """Return the same for one owner and every kind of item, of the units with so many frequencies."""
+def units_by_kind(owner: Owner, frequencies: int, catalogue: Catalogue) -> dict[str, int]:
+    """Return how many units of each kind of item an owner lists with at least so many frequencies."""
     counts: dict[str, int] = {}
     for lot in owner.equipment or ():
         if (lot.sar_frequencies or 0) >= frequencies:
@@ -99,14 +96,14 @@ def units_by_kind(owner: _Owner, frequencies: int, catalogue: Catalogue) -> dict
 def _with_answer(
     record: TeamRecord, key: str, asked: Asked, reply: Reply, catalogue: Catalogue
 ) -> TeamRecord:
-    dogs = [dog for dog in record.dogs if slug(dog.name) == asked.dog]
+    dogs = [dog for dog in record.dogs if name_slug(dog.name) == asked.dog]
     if asked.dog and not dogs:
         return record
     said, section = extents(key, asked, reply, catalogue), SECTION_OF.get(asked.group)
     needs = {need: extent for need, extent in said.items() if extent not in (NO, DONT_KNOW, NOT_EVERYONE)}
     if needs and section and v.SECTIONS[section] not in stated_sections(record):
         record = record.model_copy(update={"incomplete": tuple(dict.fromkeys([*record.incomplete, section]))})
-    before, gave, replaced = record, [], []
+    gave, replaced = [], []
     # The most specific first, since a flight helmet makes a plain one needless.
     for need in sorted(
         needs, key=lambda need: (-_breadth(need, catalogue), -need.frequencies, -need.least, need)
@@ -115,18 +112,18 @@ def _with_answer(
         if isinstance(extent, int):  # nobody is named, so the units are stock that any member can be issued
             amount = extent * need.amount if need.group == "member-equipment" else extent
             need = replace(need, group="team-equipment", amount=min(amount, MAX_QUANTITY))
-        old = list(_retuned(record, need, catalogue))
-        record = without_facts(record, (facts_of(owner, equipment=(lot,)) for owner, lot in old))
+        radios = list(_retuned(record, need, catalogue))
+        untuned = [facts_of(owner, equipment=(lot,)) for owner, lot in radios]
         tuned = [
             facts_of(owner, equipment=(lot.model_copy(update={"sar_frequencies": need.frequencies}),))
-            for owner, lot in old
+            for owner, lot in radios
         ]
-        record = with_facts(record, tuned)
-        dogs = [dog for dog in record.dogs if slug(dog.name) == asked.dog]
+        record = with_facts(without_facts(record, untuned), tuned)
+        dogs = [dog for dog in record.dogs if name_slug(dog.name) == asked.dog]
         more = list(_additions(record, need, extent, dogs, catalogue))
         record = with_facts(record, more)
         gave += [*tuned, *more]
-        replaced += [facts_of(owner, equipment=(lot,)) for owner, lot in old]
+        replaced += untuned
     answer = Answer(
         id=key,
         kind="fact",
@@ -135,7 +132,7 @@ def _with_answer(
         gave=merged(gave) if gave else None,
         replaced=merged(replaced) if replaced else None,
     )
-    return record.model_copy(update={"answers": (*before.answers, answer)})
+    return record.model_copy(update={"answers": (*record.answers, answer)})
 
 
 def _breadth(need: Need, catalogue: Catalogue) -> int:
@@ -157,19 +154,15 @@ def _lot(item: str, quantity: int, frequencies: int) -> Lot:
     return Lot(item=item, quantity=quantity, sar_frequencies=frequencies or None)
 
 
-def _retuned(record: TeamRecord, need: Need, catalogue: Catalogue) -> Iterator[tuple[_Owner, Lot]]:
+def _retuned(record: TeamRecord, need: Need, catalogue: Catalogue) -> Iterator[tuple[Owner, Lot]]:
     """Yield the listed radios that an answer on frequencies is about, so that they do not count twice."""
-    owners: list[_Owner] = [record, *record.members]
+    owners: list[Owner] = [record, *record.members]
     missing = need.amount - units(owners, need, catalogue) if need.frequencies else 0
     lots = [(owner, lot) for owner in owners for lot in owner.equipment or ()]
     for owner, lot in lots:
-        if (
-            missing > 0
-            and lot.sar_frequencies is None
-            and lot.status == "active"
-            and _units_in(lot, need, catalogue)
-        ):
-            missing -= _units_in(lot, need, catalogue)
+        is_untuned = lot.sar_frequencies is None and lot.status == "active"
+        if missing > 0 and is_untuned and (count := _units_in(lot, need, catalogue)):
+            missing -= count
             yield owner, lot
 
 
@@ -191,13 +184,13 @@ def _additions(
             )
         case "team-measure" | "member-measure" | "dog-measure":
             people = [with_hours_as_answered(member, record, catalogue) for member in members]
-            measured: Sequence[_Owner] = [record] if need.group == "team-measure" else dogs or people
+            measured: Sequence[Owner] = [record] if need.group == "team-measure" else dogs or people
             for owner in measured:
                 if measurement := narrowed(owner, need.key, need.least, need.most):
                     yield facts_of(owner, measures=(measurement,))
         case "team-equipment" | "member-equipment":
             # What the files list as broken or expired stays so: an answer given earlier does not mend it.
-            owners: Sequence[_Owner] = [record] if need.group == "team-equipment" else members
+            owners: Sequence[Owner] = [record] if need.group == "team-equipment" else members
             for owner in owners:
                 counted = [owner, *members] if isinstance(extent, int) else [owner]
                 if (more := need.amount - units(counted, need, catalogue)) > 0:

@@ -1,20 +1,19 @@
 """Keeps a unit's word on whether its authority fields people whose training card has lapsed."""
 
 from sargraph import vocabulary as v
-from sargraph.answers.needs import slug
+from sargraph.answers.needs import name_slug
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
-from sargraph.records.amending import with_facts
+from sargraph.records.amending import with_answers
 from sargraph.records.doubts import Answer, Facts, Replies
 from sargraph.records.model import Member, TeamRecord
-from sargraph.records.replies import DONT_KNOW, is_word, not_an_answer
+from sargraph.records.replies import YES, yes_or_no
 
-OPTIONS = ("yes", "no")
 _PREFIX = "fact:lapsed-card:"
 
 
 def card_question_id(card: Term) -> str:
-    return _PREFIX + slug(card.label)
+    return _PREFIX + name_slug(card.label)
 
 
 def card_question_text(card: Term) -> str:
@@ -33,11 +32,9 @@ def with_cards_waived(record: TeamRecord, replies: Replies, catalogue: Catalogue
     for card, names in holders.items():
         if (reply := replies.get(key := card_question_id(card))) is None:
             continue
-        if not (said := next((word for word in (*OPTIONS, DONT_KNOW) if is_word(reply, word)), None)):
-            raise not_an_answer(key, str(reply), 'Answer "yes" or "no".')
+        said = yes_or_no(key, reply)
         waivers = Facts(of_members=tuple(Member(name=name, waives=(card.label,)) for name in names))
-        gave = waivers if said == OPTIONS[0] else None
+        gave = waivers if said == YES else None
         answer = Answer(id=key, kind="fact", text=card_question_text(card), answer=said, gave=gave)
-        record = with_facts(record, filter(None, [gave]))
-        record = record.model_copy(update={"answers": (*record.answers, answer)})
+        record = with_answers(record, [answer])
     return record

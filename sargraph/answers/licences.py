@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from sargraph import vocabulary as v
-from sargraph.answers.needs import slug
+from sargraph.answers.needs import name_slug
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
-from sargraph.records.amending import facts_of, without_facts
+from sargraph.records.amending import facts_of, with_answers
 from sargraph.records.doubts import Answer, Replies
 from sargraph.records.model import Holding, Member, TeamRecord
-from sargraph.records.replies import DONT_KNOW, NO, YES, chosen, is_word
+from sargraph.records.replies import YES, yes_or_no
 
 LICENCE = "row:licence:"  # begins the ID
 
@@ -23,7 +23,7 @@ class UnlistedLicence:
 
     @property
     def id(self) -> str:
-        return f"{LICENCE}{slug(self.member.name)}:{slug(self.licence.label)}"
+        return f"{LICENCE}{name_slug(self.member.name)}:{name_slug(self.licence.label)}"
 
     @property
     def text(self) -> str:
@@ -51,11 +51,10 @@ def with_licences_settled(record: TeamRecord, replies: Replies, catalogue: Catal
     for unlisted in list(unlisted_licences(record, catalogue)):
         if (reply := replies.get(unlisted.id)) is None:
             continue
-        said = DONT_KNOW if is_word(reply, DONT_KNOW) else chosen(unlisted.id, reply, (YES, NO))
+        said = yes_or_no(unlisted.id, reply)
         lost = None if said == YES else facts_of(unlisted.member, qualifications=unlisted.positions)
         answer = Answer(id=unlisted.id, kind="row", text=unlisted.text, answer=said, replaced=lost)
-        record = without_facts(record, filter(None, [lost]))
-        record = record.model_copy(update={"answers": (*record.answers, answer)})
+        record = with_answers(record, [answer])
     return record
 
 

@@ -7,9 +7,10 @@ from functools import lru_cache
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.names import NameReading, plain_words
-from sargraph.records.amending import facts_of, merged, with_facts, without_facts
+from sargraph.records.amending import facts_of, merged, with_answers, with_facts
 from sargraph.records.doubts import Answer, Facts, PlainReply, Replies, Reply, texts_of
-from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.records.model import Holding, Lot, Member, Owner, TeamRecord
+from sargraph.records.parts import KEY_OF_KIND, entry_name
 from sargraph.records.replies import (
     DONT_KNOW,
     NO,
@@ -30,14 +31,8 @@ KIND_WORDS = {
 }
 _CREDENTIAL_NOUNS = {"training", "course", "certificate", "certification", "licence", "license"}
 
-_Owner = TeamRecord | Member | Dog
 _Entry = Holding | Lot | str
-_KEYS = {
-    v.QUALIFICATION: "qualifications",
-    v.EQUIPMENT_KIND: "equipment",
-    v.CAPABILITY: "capabilities",
-    v.DISCIPLINE: "disciplines",
-}
+_Use = tuple[Owner, _Entry]  # an entry, and whose it is
 
 
 @dataclass
@@ -48,7 +43,7 @@ class LocalName:
     kind: str
     reading: NameReading
     spellings: dict[str, None] = field(default_factory=dict)
-    uses: list[tuple[_Owner, _Entry]] = field(default_factory=list)
+    uses: list[_Use] = field(default_factory=list)
 
     @property
     def typed(self) -> str:
@@ -67,17 +62,17 @@ class LocalName:
 
 
 def local_names(
-    record: TeamRecord, catalogue: Catalogue, *, idle_only: bool = False, also: Collection[str] = ()
+    record: TeamRecord, catalogue: Catalogue, *, uncredited_only: bool = False, also: Collection[str] = ()
 ) -> dict[str, LocalName]:
     """Return the names that may mean more than they earn, by the IDs of their questions.
 
-    `idle_only` leaves out the certificates that earn something as they stand. The IDs in `also` are kept
-    whatever their names earn.
+    `uncredited_only` leaves out the certificates that earn something as they stand. The IDs in `also` are
+    kept whatever their names earn.
     """
     found: dict[str, LocalName] = {}
     for kind, owner, entry in _entries(record):
-        name = entry if isinstance(entry, str) else entry.name if isinstance(entry, Holding) else entry.item
-        if _is_local(kind, name, catalogue, idle_only) or (also and name_id(kind, name) in also):
+        name = entry_name(entry)
+        if _is_local(kind, name, catalogue, uncredited_only) or (also and name_id(kind, name) in also):
             if (key := name_id(kind, name)) not in found:
                 found[key] = LocalName(key, kind, catalogue.names.read(kind, name))
             found[key].spellings[name] = None
@@ -86,6 +81,7 @@ def local_names(
 
 
 def with_names_settled(record: TeamRecord, replies: Replies, catalogue: Catalogue) -> TeamRecord:
+    """Return the record with each local name that has an answer under the terms that it means."""
     if not any(key.startswith("name:") for key in replies):
         return record
     # A name that only withheld facts have keeps its answer, for when they are released.
@@ -98,9 +94,7 @@ def with_names_settled(record: TeamRecord, replies: Replies, catalogue: Catalogu
         for key, name in names.items()
         if key in replies
     ]
-    record = without_facts(record, (answer.replaced for answer in answers if answer.replaced))
-    record = with_facts(record, (answer.gave for answer in answers if answer.gave))
-    return record.model_copy(update={"answers": (*record.answers, *answers)})
+    return with_answers(record, answers)
 
 
 def unsettled(names: Iterable[LocalName], record: TeamRecord) -> Iterator[LocalName]:
@@ -109,7 +103,7 @@ def unsettled(names: Iterable[LocalName], record: TeamRecord) -> Iterator[LocalN
     for name in names:
         if name.id not in said:
             yield name
-        elif uses := [use for use in name.uses if reply_for(said[name.id], name_of(use[0])) is None]:
+        elif uses := [use for use in name.uses if reply_for(said[name.id], _name_of(use[0])) is None]:
             yield replace(name, uses=uses)
 
 
@@ -125,7 +119,7 @@ def is_listed_as_rank(spellings: Iterable[str], record: TeamRecord) -> bool:
     return record.transcribed is not None and not set(spellings).isdisjoint(record.transcribed.ranks)
 
 
-def name_of(owner: _Owner) -> str:
+def _name_of(owner: Owner) -> str:
     return owner.team if isinstance(owner, TeamRecord) else owner.name
 
 
@@ -137,24 +131,25 @@ def name_id(kind: str, name: str) -> str:
 
 
 @lru_cache(maxsize=10_000)
-def _is_local(kind: str, name: str, catalogue: Catalogue, idle_only: bool) -> bool:
-    terms = catalogue.names.credit(kind, name).terms if idle_only else ()
-    if not earns_nothing(NameReading("known", terms), catalogue):
+def _is_local(kind: str, name: str, catalogue: Catalogue, uncredited_only: bool) -> bool:
+    terms = catalogue.names.credit(kind, name).terms if uncredited_only else ()
+    if not _earns_nothing(NameReading("known", terms), catalogue):
         return False
     reading = catalogue.names.read(kind, name)
-    return bool(reading.proposal or reading.options) or earns_nothing(reading, catalogue)
+    return bool(reading.proposal or reading.options) or _earns_nothing(reading, catalogue)
 
 
-def earns_nothing(reading: NameReading, catalogue: Catalogue) -> bool:
+def _earns_nothing(reading: NameReading, catalogue: Catalogue) -> bool:
+    """Return whether no criterion asks for what a name is read as, nor for anything that it implies."""
     closure = frozenset().union(*(catalogue.terms[iri].closure for iri in reading.terms))
     return closure.isdisjoint(catalogue.asked_terms) and closure.isdisjoint(catalogue.typed_positions)
 
 
 def _answer(name: LocalName, reply: Reply, is_title: bool, catalogue: Catalogue) -> Answer:
     said = map_parts(reply, lambda part: _in_labels(name, part, catalogue))
-    gave, replaced = list[tuple[_Owner, _Entry]](), list[tuple[_Owner, _Entry]]()
+    gave, replaced = list[_Use](), list[_Use]()
     for owner, entry in name.uses:
-        if (part := reply_for(said, name_of(owner))) is None:
+        if (part := reply_for(said, _name_of(owner))) is None:
             continue
         labels = [label for text in texts_of(part) for label in _labels(name, text, catalogue)]
         undated = [label for label in labels if not _is_dated_elsewhere(owner, entry, label, catalogue)]
@@ -172,7 +167,7 @@ def _answer(name: LocalName, reply: Reply, is_title: bool, catalogue: Catalogue)
     )
 
 
-def _is_dated_elsewhere(owner: _Owner, entry: _Entry, label: str, catalogue: Catalogue) -> bool:
+def _is_dated_elsewhere(owner: Owner, entry: _Entry, label: str, catalogue: Catalogue) -> bool:
     """Return whether the owner holds what a name means under another entry, which ends.
 
     An undated "Medic" that means EMT is the member's own EMT licence, and so must not outlast it.
@@ -202,10 +197,9 @@ def _labels(name: LocalName, text: str, catalogue: Catalogue) -> list[str]:
     raise not_an_answer(name.id, text, near or advice)
 
 
-def _entries(record: TeamRecord) -> Iterator[tuple[str, _Owner, _Entry]]:
-    owners: list[_Owner] = [record, *record.members, *record.dogs]
-    for owner in owners:
-        for kind, key in _KEYS.items():
+def _entries(record: TeamRecord) -> Iterator[tuple[str, Owner, _Entry]]:
+    for owner in record.owners:
+        for kind, key in KEY_OF_KIND.items():
             for entry in owner.__dict__.get(key) or ():
                 yield kind, owner, entry
 
@@ -216,8 +210,10 @@ def _renamed(entry: _Entry, label: str) -> _Entry:
     return entry.model_copy(update={"name" if isinstance(entry, Holding) else "item": label})
 
 
-def _as_facts(kind: str, uses: Iterable[tuple[_Owner, _Entry]]) -> Facts:
-    by_owner: dict[int, tuple[_Owner, list[_Entry]]] = {}  # by identity, since hashing a record is slow
+def _as_facts(kind: str, uses: Iterable[_Use]) -> Facts:
+    by_owner: dict[int, tuple[Owner, list[_Entry]]] = {}  # by identity, since hashing a record is slow
     for owner, entry in uses:
         by_owner.setdefault(id(owner), (owner, []))[1].append(entry)
-    return merged(facts_of(owner, **{_KEYS[kind]: tuple(entries)}) for owner, entries in by_owner.values())
+    return merged(
+        facts_of(owner, **{KEY_OF_KIND[kind]: tuple(entries)}) for owner, entries in by_owner.values()
+    )

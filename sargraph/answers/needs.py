@@ -49,9 +49,8 @@ _KIND_OF = {
 }
 _ID = re.compile(r"fact:([a-z-]+):(?:([^:@]+):)?([^:@]+)(?:@(.+))?")
 _ENTRY = re.compile(r"(?:([0-9]{1,5})\*)?([^*/]+)(?:/([0-9]{1,4}))?")
-_RANGE = re.compile(
-    r"([a-z0-9_]+)=([0-9]{1,9}(?:\.[0-9]+)?)\.\.([0-9]{1,9}(?:\.[0-9]+)?)?"
-)  # sweep=40.. or wait=0..30
+_NUMBER = r"([0-9]{1,9}(?:\.[0-9]+)?)"
+_RANGE = re.compile(rf"([a-z0-9_]+)={_NUMBER}\.\.{_NUMBER}?")  # sweep=40.. or wait=0..30
 _HOURS = "hours"
 _WHO = "who"  # stands in an ID where a dog's name would
 
@@ -89,7 +88,7 @@ class Need:
 
 @dataclass(frozen=True)
 class Asked:
-    """One question of fact."""
+    """What the ID of a question of fact spells out."""
 
     needs: tuple[Need, ...]  # all of one group
     dog: str = ""  # the slug of its name
@@ -157,14 +156,17 @@ def asked_by(question: str, catalogue: Catalogue) -> Asked | None:
     return Asked(known, "" if asks_who else match[2] or "", match[4] or "", asks_who)
 
 
-def slug(name: str) -> str:
+def name_slug(name: str) -> str:
+    """Return the name of a member, a dog, a team or a term as a part of a question's ID."""
+    # The reader's `cell_slug` spells out "#" and cuts a long text, so "Rex #2" is "rex-2" here and
+    # "rex-number-2" there. Users' answers files hold IDs of both, so neither rule can change.
     return plain_words(name).replace(" ", "-") or name.encode(errors="replace").hex()
 
 
 def team_slug(sourced: SourcedRecord) -> str:
     """Return the team's part of an ID: nothing for a unit's own spreadsheets, whose name may change."""
     is_alone = sourced.record.is_transcribed and not sourced.transcribed.one_of_several
-    return "" if is_alone else slug(sourced.record.team_id)
+    return "" if is_alone else name_slug(sourced.record.team_id)
 
 
 def _entry(need: Need) -> str:
@@ -189,9 +191,8 @@ def _need(group: Group, entry: str, catalogue: Catalogue) -> Need | None:
     if not (match := _ENTRY.fullmatch(entry)) or not 0 < int(match[1] or 1) <= MAX_QUANTITY:
         return None
     if group == "attests":
-        subject = (
-            match[2] if match[2] in catalogue.types and not catalogue.types[match[2]].is_complete else None
-        )
+        attested = catalogue.types.get(match[2])
+        subject = match[2] if attested and not attested.is_complete else None
     elif group == "field-hours":
         subject = "" if match[2] == _HOURS else None
     else:

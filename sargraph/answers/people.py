@@ -3,14 +3,16 @@
 from collections.abc import Iterable, Iterator
 
 from sargraph import vocabulary as v
-from sargraph.answers.needs import slug
+from sargraph.answers.needs import name_slug
 from sargraph.catalogue import Catalogue
 from sargraph.documents.fields import name_key
-from sargraph.records.amending import facts_of, merged, with_facts, without_facts
+from sargraph.records.amending import facts_of, merged, with_answers
 from sargraph.records.doubts import Answer, Facts, Replies, Reply, texts_of
 from sargraph.records.model import Holding, Member, TeamRecord
 from sargraph.records.replies import (
     AWAY_UNTIL,
+    COUNTS,
+    DOES_NOT_COUNT,
     DONT_KNOW,
     NO,
     NONE,
@@ -21,12 +23,11 @@ from sargraph.records.replies import (
 )
 from sargraph.wording import did_you_mean
 
-COUNTS, DOES_NOT_COUNT = "counts", "does not count"
 PERSON = "person:"  # begins the ID, which no question has: such an answer is volunteered
 
 
 def person_id(member: str) -> str:
-    return PERSON + slug(member)
+    return PERSON + name_slug(member)
 
 
 def members_named(record: TeamRecord, names: Iterable[str]) -> list[Member]:
@@ -49,10 +50,11 @@ def absences_in(replies: Replies) -> dict[str, Reply]:
 
 def is_about_a_person(question: str, text: str, catalogue: Catalogue) -> bool:
     """Return whether a text is an absence or a position, which any question on a member's row takes."""
-    return bool(last_day_away(question, text) or _positions(text, catalogue))
+    return bool(last_day_away(question, text) or positions_named(text, catalogue))
 
 
 def with_people_settled(record: TeamRecord, replies: Replies, catalogue: Catalogue) -> TeamRecord:
+    """Return the record with each answer on a single member in effect."""
     if not any(key.startswith(PERSON) for key in replies):
         return record
     answers = [
@@ -60,9 +62,7 @@ def with_people_settled(record: TeamRecord, replies: Replies, catalogue: Catalog
         for member in record.members
         if (key := person_id(member.name)) in replies
     ]
-    record = without_facts(record, (answer.replaced for answer in answers if answer.replaced))
-    record = with_facts(record, (answer.gave for answer in answers if answer.gave))
-    return record.model_copy(update={"answers": (*record.answers, *answers)})
+    return with_answers(record, answers)
 
 
 def _answer(member: Member, reply: Reply, record: TeamRecord, catalogue: Catalogue) -> Answer:
@@ -75,14 +75,14 @@ def _answer(member: Member, reply: Reply, record: TeamRecord, catalogue: Catalog
         for text in texts_of(reply):
             if last_day := last_day_away(key, text):
                 gave.append(facts_of(member, away_until=last_day))
-            elif is_word(text, NONE) or _positions(text, catalogue):
+            elif is_word(text, NONE) or positions_named(text, catalogue):
                 levels.append(text)
             else:
                 near = did_you_mean(map(catalogue.label, catalogue.names.nearest(v.QUALIFICATION, text)))
                 advice = f'Answer with a position, "{AWAY_UNTIL} YYYY-MM-DD" or "{DOES_NOT_COUNT}".'
                 raise not_an_answer(key, text, near or advice)
     if levels:
-        held = tuple(holding for holding in member.qualifications if _positions(holding.name, catalogue))
+        held = tuple(holding for holding in member.qualifications if positions_named(holding.name, catalogue))
         replaced.append(facts_of(member, qualifications=held))
         gave.append(facts_of(member, qualifications=tuple(_held_at(levels, held, catalogue))))
     return Answer(
@@ -97,11 +97,12 @@ def _answer(member: Member, reply: Reply, record: TeamRecord, catalogue: Catalog
 
 def _held_at(levels: list[str], held: tuple[Holding, ...], catalogue: Catalogue) -> Iterator[Holding]:
     """Yield the positions under their new names. Each keeps its dates, so no lapsed one comes back."""
-    for label in (catalogue.label(iri) for level in levels for iri in _positions(level, catalogue)):
+    for label in (catalogue.label(iri) for level in levels for iri in positions_named(level, catalogue)):
         yield from [holding.model_copy(update={"name": label}) for holding in held] or [Holding(name=label)]
 
 
-def _positions(name: str, catalogue: Catalogue) -> list[str]:
+def positions_named(name: str, catalogue: Catalogue) -> list[str]:
+    """Return the IRIs of the positions that a name is read as."""
     return [
         iri for iri in catalogue.names.read(v.QUALIFICATION, name).terms if catalogue.terms[iri].is_position
     ]

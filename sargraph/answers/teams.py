@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from sargraph import vocabulary as v
-from sargraph.answers.needs import slug
+from sargraph.answers.needs import name_slug
 from sargraph.catalogue import Catalogue, Definition
+from sargraph.records.amending import with_answers
 from sargraph.records.doubts import Answer, Replies, Reply, texts_of
 from sargraph.records.model import TeamRecord
 from sargraph.records.replies import DONT_KNOW, NONE, is_word, not_an_answer
@@ -17,12 +18,12 @@ BETWEEN_KINDS = "; "  # several kinds may be given as one text
 
 
 def with_teams_named(record: TeamRecord, replies: Replies, catalogue: Catalogue) -> TeamRecord:
+    """Return the record with the answer on its kinds of team, under their labels."""
     if (reply := replies.get(TEAMS)) is None:
         return record
     labels = tuple(definition.label for definition in _named(reply, catalogue, is_strict=True))
     said = labels or (DONT_KNOW if is_word(reply, DONT_KNOW) else NONE)
-    answer = Answer(id=TEAMS, kind="teams", text=TEAMS_TEXT, answer=said)
-    return record.model_copy(update={"answers": (*record.answers, answer)})
+    return with_answers(record, [Answer(id=TEAMS, kind="teams", text=TEAMS_TEXT, answer=said)])
 
 
 def fielded_definitions(record: TeamRecord, catalogue: Catalogue) -> list[Definition] | None:
@@ -45,14 +46,14 @@ def kinds_of_team(catalogue: Catalogue) -> tuple[Definition, ...]:
 
 
 def _named(reply: Reply, catalogue: Catalogue, *, is_strict: bool) -> list[Definition]:
-    """Return the kind of team that has this label, or a type with this ID or label."""
+    """Return the kinds of team that an answer names, by their labels or by one of their types."""
     if is_word(reply, NONE, DONT_KNOW):
         return []
-    known = {slug(name): kind for kind in kinds_of_team(catalogue) for name in _names(kind)}
+    known = {name_slug(name): kind for kind in kinds_of_team(catalogue) for name in _names(kind)}
     found = []
     for name in (part.strip() for text in texts_of(reply) for part in text.split(BETWEEN_KINDS.strip())):
-        if slug(name) in known:
-            found.append(known[slug(name)])
+        if name_slug(name) in known:
+            found.append(known[name_slug(name)])
         elif is_strict:
             near = nearest(name, [kind.label for kind in kinds_of_team(catalogue)])
             raise not_an_answer(TEAMS, name, near or "Answer with a list out of the question's options.")

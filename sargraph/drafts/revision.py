@@ -41,12 +41,14 @@ class Revision:
 
 
 def revision_of(current: Catalogue, draft: Catalogue) -> Revision:
+    """Return what differs between today's catalogue and the same with a draft loaded."""
     files = [file for file in draft.profile_files if file.is_draft]
     owners: dict[tuple[str, str, str | None, str | None], list[CriteriaSet]] = {}
     for iri in (iri for iri in draft.sets if iri in current.sets):
         for difference in _differences(current.sets[iri], draft.sets[iri], current, draft):
             owners.setdefault(difference, []).append(draft.sets[iri])
-    new = tuple(rung for rung in draft.types.values() if rung.iri not in current.sets)
+    types = draft.types.values()
+    new = tuple(drafted for drafted in types if drafted.iri not in current.sets)
     touched = {*new, *(owner for group in owners.values() for owner in group)}
     changes_credit = (
         any(statement.predicate in _ABOUT_TERMS for statement in Triples(files).profile_statements)
@@ -54,9 +56,8 @@ def revision_of(current: Catalogue, draft: Catalogue) -> Revision:
         or (draft.terms.keys(), draft.measures.keys()) != (current.terms.keys(), current.measures.keys())
         or draft.positions.keys() != current.positions.keys()
     )
-    reached = touched.union(
-        rung for rung in draft.current_types if changes_credit or not touched.isdisjoint(draft.granting(rung))
-    )
+    granted = (other for other in draft.current_types if not touched.isdisjoint(draft.granting(other)))
+    reached = touched.union(draft.current_types if changes_credit else granted)
     return Revision(
         names=tuple(dict.fromkeys(file.profile or "" for file in files)),
         criteria=tuple(
@@ -64,9 +65,9 @@ def revision_of(current: Catalogue, draft: Catalogue) -> Revision:
             for (iri, label, before, after), group in owners.items()
         ),
         new_types=new,
-        changed_types=tuple(rung for rung in draft.types.values() if rung in touched),
+        changed_types=tuple(drafted for drafted in types if drafted in touched),
         changes_credit=changes_credit,
-        reached=tuple(rung for rung in draft.types.values() if rung in reached),
+        reached=tuple(drafted for drafted in types if drafted in reached),
     )
 
 

@@ -32,26 +32,23 @@ class CriterionTotal:
 def type_totals(teams: Sequence[TeamImpact], revision: Revision) -> list[TypeTotal]:
     """Return a total for each type that changes for some team, or that is redrafted and some team has."""
     by_type: dict[str, list[TypeImpact]] = {}
-    for held in (held for team in teams for held in team.types):
-        by_type.setdefault(held.type, []).append(held)
-    return [
-        _total(group)
-        for rung in revision.reached
-        if (group := by_type.get(rung.id))
-        and (rung in revision.changed_types or any(held.before != held.after for held in group))
-    ]
+    for impact in (impact for team in teams for impact in team.types):
+        by_type.setdefault(impact.type, []).append(impact)
+    changing = {impact.type for team in teams for impact in team.changes}
+    changing |= by_type.keys() & {drafted.id for drafted in revision.changed_types}
+    return [_total(by_type[drafted.id]) for drafted in revision.reached if drafted.id in changing]
 
 
 def _total(group: Sequence[TypeImpact]) -> TypeTotal:
     return TypeTotal(
         type=group[0].type,
         label=group[0].label,
-        teams_before=sum(held.before.meets for held in group),
-        teams_after=sum(held.after.meets for held in group),
-        crews_before=sum(held.before.crews for held in group),
-        crews_after=sum(held.after.crews for held in group),
-        gaining=sum(held.after.meets > held.before.meets for held in group),
-        losing=sum(held.after.meets < held.before.meets for held in group),
+        teams_before=sum(impact.before.meets for impact in group),
+        teams_after=sum(impact.after.meets for impact in group),
+        crews_before=sum(impact.before.crews for impact in group),
+        crews_after=sum(impact.after.crews for impact in group),
+        gaining=sum(impact.after.meets > impact.before.meets for impact in group),
+        losing=sum(impact.after.meets < impact.before.meets for impact in group),
     )
 
 

@@ -22,6 +22,7 @@ RECORDS_PER_PIECE = 32
 
 
 def pieces_of_file(stream: BinaryIO, name: str, is_restoring: bool) -> Iterator[Piece]:
+    """Return a file's pieces. JSON Lines is read a line at a time, and any other format whole."""
     start = _line(stream, is_restoring)
     exported = exports.exported_format(start)
     if exported is None and start != b"[\n":
@@ -39,7 +40,7 @@ def pieces_of_file(stream: BinaryIO, name: str, is_restoring: bool) -> Iterator[
     exports.require_last_comment(text, name)
     if exports.holds_no_teams(text):
         return iter([NoTeams(name)])
-    found: str = exported if exported in ("yaml", "json") else format_of(text, name)
+    found = exported if exported in ("yaml", "json") else format_of(text, name)
     return with_notice(_batched(found, name, codec_of(found).split(text, name)), notice)
 
 

@@ -25,43 +25,36 @@ def split_sources(sources: Iterable[RecordSource], is_restoring: bool = False) -
     When a registry `is_restoring`, what a registry exported may be of any size.
     """
     given = list(sources)
-    answers = [
-        Path(source) for source in given if isinstance(source, str | PathLike) and holds_answers(Path(source))
-    ]
-    rest = [
-        source for source in given if not (isinstance(source, str | PathLike) and Path(source) in answers)
-    ]
+    answers = [path for path in map(_as_path, given) if path and holds_answers(path)]
+    rest = [source for source in given if _as_path(source) not in answers] if answers else given
     if answers and not rest:
         advice = CommandAdvice("Give the unit's files, and this one with --answers.")
         return iter([Refused(InputError("this holds answers, not a team", Place(str(answers[0])), advice))])
     return with_notice(_together(rest, is_restoring), skipped_answers=answers)
 
 
+def _as_path(source: RecordSource) -> Path | None:
+    return Path(source) if isinstance(source, str | PathLike) else None
+
+
 def _together(sources: Iterable[RecordSource], is_restoring: bool) -> Iterator[Piece]:
     pending = iter(sources)
     for source in pending:
         if not _is_spreadsheet(source):
-            yield from _guarded(source, is_restoring)
+            yield from _split(source, is_restoring)
             continue
         sheets, others = [source], list[RecordSource]()
         for further in pending:
             (sheets if _is_spreadsheet(further) else others).append(further)
         yield from _spreadsheets(sheets)
         for further in others:
-            yield from _guarded(further, is_restoring)
-
-
-def _guarded(source: RecordSource, is_restoring: bool) -> Iterator[Piece]:
-    try:
-        yield from _split(source, is_restoring)
-    except InputError as error:
-        yield Refused(error)
+            yield from _split(further, is_restoring)
 
 
 def _is_spreadsheet(source: RecordSource) -> bool:
     if isinstance(source, Upload):
         return may_be_spreadsheet(source.name) and is_spreadsheet(source.content, source.name)
-    if not isinstance(source, str | PathLike) or not may_be_spreadsheet(str(path := Path(source))):
+    if not (path := _as_path(source)) or not may_be_spreadsheet(str(path)):
         return False
     with suppress(OSError):  # reading it reports the fault
         if path.is_file():  # a pipe can be read only once
@@ -76,8 +69,8 @@ def _spreadsheets(sources: Iterable[RecordSource]) -> Iterator[Piece]:
         try:
             if isinstance(source, Upload):
                 files.append(Upload(source.name, within_limit(source.content, source.name)))
-            elif isinstance(source, str | PathLike):
-                files.append(Upload(str(Path(source)), read_bytes(Path(source))))
+            elif path := _as_path(source):
+                files.append(Upload(str(path), read_bytes(path)))
         except InputError as error:
             yield Refused(error)
     if files:
@@ -85,14 +78,17 @@ def _spreadsheets(sources: Iterable[RecordSource]) -> Iterator[Piece]:
 
 
 def _split(source: RecordSource, is_restoring: bool) -> Iterator[Piece]:
-    if isinstance(source, Upload):
-        yield from pieces_of_file(BytesIO(source.content), source.name, is_restoring)
-    elif isinstance(source, str | PathLike):
-        yield from _path(Path(source), is_restoring)
-    elif (rdflib := sys.modules.get("rdflib")) and isinstance(source, rdflib.Graph):
-        yield from pieces_of_graph(source)
-    else:
-        yield Data(dict(source) if isinstance(source, Mapping) else source)
+    try:
+        if isinstance(source, Upload):
+            yield from pieces_of_file(BytesIO(source.content), source.name, is_restoring)
+        elif path := _as_path(source):
+            yield from _path(path, is_restoring)
+        elif (rdflib := sys.modules.get("rdflib")) and isinstance(source, rdflib.Graph):
+            yield from pieces_of_graph(source)
+        else:
+            yield Data(dict(source) if isinstance(source, Mapping) else source)
+    except InputError as error:
+        yield Refused(error)
 
 
 def _path(path: Path, is_restoring: bool) -> Iterator[Piece]:

@@ -16,21 +16,14 @@ from sargraph.records.model import Dog, Lot, Member, TeamRecord
 def change_days(record: TeamRecord, catalogue: Catalogue) -> list[date]:
     """Return the sorted days on which an assessment of the record may differ from that of the day before."""
     of_members = (day for member in record.members for day in member_change_days(member, catalogue))
-    return sorted({*of_members, *end_days(part for _, part in lots_and_dogs(record))})
+    lots = (lot for owner in record.owners for lot in owner.equipment or ())
+    return sorted({*of_members, *end_days(lots), *end_days(record.dogs)})
 
 
 def end_days(parts: Iterable[Lot | Dog]) -> Iterator[date]:
     """Yield the first day without each lot or dog that expires."""
     ends = (part.expires for part in parts if part.expires and part.status == "active")
     return (end + timedelta(days=1) for end in ends if end < date.max)
-
-
-def lots_and_dogs(record: TeamRecord) -> Iterator[tuple[str, Lot | Dog]]:
-    """Yield each lot and dog, with the name of whoever has it."""
-    owners: list[Member | Dog] = [*record.members, *record.dogs]
-    yield from ((record.team, lot) for lot in record.equipment or ())
-    yield from ((owner.name, lot) for owner in owners for lot in owner.equipment or ())
-    yield from ((dog.handler or record.team, dog) for dog in record.dogs)
 
 
 def days_to_judge(record: TeamRecord, evaluator: Evaluator, until: date) -> list[date]:
@@ -44,7 +37,7 @@ def days_to_judge(record: TeamRecord, evaluator: Evaluator, until: date) -> list
 def days_that_differ(
     record: TeamRecord, evaluator: Evaluator, until: date, state_on: Callable[[date], object]
 ) -> list[date]:
-    """Yield the evaluator's day, and each later one whose state differs from that of the day before.
+    """Return the evaluator's day, and each later one whose state differs from that of the day before.
 
     A lapse moves a state one way only. So with nothing issued between two days of one state, none between
     them is judged. If a profile's own criteria forbid something, every day is.

@@ -36,9 +36,7 @@ class CrewForecast:
     info: TypeInfo
     counts: tuple[CrewCount, ...]  # the first day's, and then each that differs from the day before
     proven: bool  # no count could be higher
-    costs_a_crew: tuple[str, ...] | None = (
-        None  # the members and dogs without any one of whom there are fewer
-    )
+    costs_a_crew: tuple[str, ...] | None = None  # the members and dogs whose absence alone lowers the count
 
     is_daily = True  # every change is given
 
@@ -60,7 +58,7 @@ def forecast_crews(
     with_key_people: bool = False,
     tick: Callable[[], None] = lambda: None,
 ) -> list[CrewForecast]:
-    """Return the counts, each type on its own, of the types of which there is a crew on any day.
+    """Return the counts, each type on its own, of the ranked types of which there is a crew on any day.
 
     They run from the day on which `team` was prepared. A card that lapses ends the positions that
     require it, unless it is waived. `with_key_people` fills in `costs_a_crew`.
@@ -71,7 +69,8 @@ def forecast_crews(
     upkeeps = {
         resource_type: Upkeep(team, resource_type, evaluator)
         for resource_type in types
-        if may_field(team, resource_type, catalogue)
+        if catalogue.definition_of(resource_type).ranked
+        and may_field(team, resource_type, catalogue)
         and (may_gain or staffed_crews(team.node, resource_type) or not is_monotone(resource_type, catalogue))
     }
     counts = {

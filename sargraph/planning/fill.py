@@ -11,7 +11,7 @@ from sargraph.allocate.criteria import GRANTED
 from sargraph.allocate.issuing import might_gain
 from sargraph.allocate.solver.program import Deadline
 from sargraph.allocate.solver.roster import unknown_properties
-from sargraph.assess import Evaluation, evaluate
+from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Crew, TypeInfo, TypeResult
 from sargraph.assess.results import type_info
@@ -23,6 +23,7 @@ from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.filling import leader_of, sent_crews, sources_of
 from sargraph.planning.orders.model import Line
 from sargraph.planning.orders.sources import Need, Source, Span
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import SourcedRecord
 
 
@@ -55,7 +56,7 @@ class Offer:
 
     @property
     def is_unit(self) -> bool:
-        """Return whether it offers crews, as opposed to the one team that it is."""
+        """Return whether the record offers crews, as opposed to the one team that it is."""
         return bool(self.crews_meet) or len(self.crews) > 1
 
 
@@ -86,28 +87,17 @@ def fill_request(
     while sources:  # so that each is let go of, with all that was prepared of it
         if (source := sources.pop()).away_until:
             continue
-        record, team = source.record, _on_first_day(source).team
         has_crews = _is_of_crews(need, evaluator) and all(
-            most_crews(team, resource_type, evaluator.catalogue) for resource_type in need
+            most_crews(source.at_home.team, resource_type, evaluator.catalogue) for resource_type in need
         )
-        if any(criterion.mentions & GRANTED for criterion in required) and _may_be_granted(
-            team.node, evaluator.catalogue
-        ):
-            team = evaluator.judge(team).team
-        # A criterion that is sure to fail spares most teams a validation.
-        unmet = [
-            criterion
-            for criterion in required
-            if _fails(team.node, criterion, ()) and not might_gain(team, [criterion])
-        ]
-        gaps = sum(_fails(team.node, criterion, unknown_properties(team)) for criterion in unmet)
+        unmet, gaps = _screened(source.at_home.team, required, evaluator)  # spares most teams a validation
         offer = _offer(source, need) if has_crews or not unmet else None
         if offer and offer.short_on is None:
             teams.append(offer)
-        elif offer or gaps <= max(1, len(required) - len(unmet)) or _awaits_answers(source, need):
+        elif offer or gaps <= max(1, len(required) - unmet) or _awaits_answers(source, need):
             near += 1
             days_met = (offer.short_on - evaluator.as_of).days if offer and offer.short_on else 0
-            entry = (-days_met, gaps and len(unmet), record.team.casefold(), record.team_id), source
+            entry = (-days_met, gaps and unmet, source.listed.team.casefold(), source.listed.team_id), source
             nearest = nsmallest(limit, [*nearest, entry], key=lambda entry: entry[0])
     return Filling(
         need=tuple(type_info(resource_type, evaluator.catalogue) for resource_type in need),
@@ -120,6 +110,16 @@ def fill_request(
     )
 
 
+def _screened(team: PreparedTeam, required: Sequence[Criterion], evaluator: Evaluator) -> tuple[int, int]:
+    """Return how many criteria a team is sure to fail, and how many of those no left-out section explains."""
+    asks_for_grants = any(criterion.mentions & GRANTED for criterion in required)
+    if asks_for_grants and _may_be_granted(team.node, evaluator.catalogue):
+        team = evaluator.judge(team).team
+    failed = (criterion for criterion in required if _fails(team.node, criterion, ()))
+    unmet = [criterion for criterion in failed if not might_gain(team, [criterion])]
+    return len(unmet), sum(_fails(team.node, criterion, unknown_properties(team)) for criterion in unmet)
+
+
 def _is_of_crews(need: Need, evaluator: Evaluator) -> bool:
     """Return whether the need is for crews. An unranked class fits any crew, so splits no record."""
     return any(evaluator.catalogue.definition_of(resource_type).ranked for resource_type in need)
@@ -127,28 +127,17 @@ def _is_of_crews(need: Need, evaluator: Evaluator) -> bool:
 
 def _awaits_answers(source: Source, need: Need) -> bool:
     is_open = source.record.is_transcribed or bool(source.record.doubts)
-    return is_open and all(_on_first_day(source).verdict(resource_type) != "short" for resource_type in need)
-
-
-def _on_first_day(source: Source) -> Evaluation:
-    return source.evaluation if source.record is source.listed else _on(source.span.first, source)
-
-
-def _on(day: date, source: Source) -> Evaluation:
-    return evaluate(replace(source.sourced, record=source.record), source.span.judge_on(day))
+    return is_open and all(source.at_home.verdict(resource_type) != "short" for resource_type in need)
 
 
 def _offer(source: Source, need: Need) -> Offer:
-    today = _on_first_day(source)
-    offer = _as_one_team(source, need, today)
+    """Return what a record offers: itself as one team, its crews, or the day on which it falls short."""
+    today = source.at_home
+    offer = _as_one_team(source, need)
     if not _is_of_crews(need, today.evaluator):
         return offer
-    if (
-        offer.short_on is None
-        and len(need) == 1
-        and today is source.evaluation
-        and not source.changes_in_span
-    ):
+    is_as_checked = len(need) == 1 and today is source.evaluation  # so `check` has its crews already
+    if offer.short_on is None and is_as_checked and not source.changes_in_span:
         fielded = today.fieldable(need[0])
         crews = enumerate(
             zip(today.allocation(need[0]).crews, fielded.crews if fielded else (), strict=True), 1
@@ -164,7 +153,7 @@ def _offer(source: Source, need: Need) -> Offer:
     picks = Allotment([source], {need: most}, Deadline(SECONDS)).run().picks if most else []
     line = Line(tuple(type_info(resource_type, last.catalogue) for resource_type in need), most)
     if not (sent := list(sent_crews(picks, {need: line}, [source]))):
-        return _as_near_miss(offer, source, need, today) if offer.short_on else offer
+        return _as_near_miss(offer, source, need) if offer.short_on else offer
     offered = tuple(
         OfferedCrew(
             crew.number or 1,
@@ -191,8 +180,9 @@ def _offered(number: int, leaders: Collection[str], crew: Crew) -> OfferedCrew:
     return OfferedCrew(number, len(crew.members), leader, crew.members, crew.dogs)
 
 
-def _as_one_team(source: Source, need: Need, today: Evaluation) -> Offer:
-    record, span = source.record, source.span
+def _as_one_team(source: Source, need: Need) -> Offer:
+    """Return the offer of everyone at home as one team, judged on each day until it falls short."""
+    record, span, today = source.record, source.span, source.at_home
     offer = Offer(
         record.team_id, record.team, record.organization, leader_of(record, ()), len(record.members), ()
     )
@@ -212,9 +202,9 @@ def _as_one_team(source: Source, need: Need, today: Evaluation) -> Offer:
     return offer
 
 
-def _as_near_miss(offer: Offer, source: Source, need: Need, today: Evaluation) -> Offer:
+def _as_near_miss(offer: Offer, source: Source, need: Need) -> Offer:
     """Return a unit's miss as that of its best crew, on the first day on which it has none."""
-    span = source.span
+    span, today = source.span, source.at_home
     if offer.personnel <= max(map(crew_size, need)):
         return offer
     ranked = [resource_type for resource_type in need if _is_of_crews((resource_type,), span.evaluator)]
@@ -223,7 +213,7 @@ def _as_near_miss(offer: Offer, source: Source, need: Need, today: Evaluation) -
     ends = [count.day for crews in forecasts for count in crews.counts if not count.count]
     if has_crews and not ends:  # no one crew lasts, or none meets all the types at once
         return offer
-    then = _on(min(ends), source) if ends else today
+    then = source.at_home_on(min(ends)) if ends else today
     best = (crew.result for resource_type in ranked if (crew := then.best_crew(resource_type)))
     others = (
         then.result(resource_type)

@@ -66,9 +66,9 @@ class Forecast:
     def gains(self) -> list[tuple[date, TypeInfo]]:
         """Return each later day on which a type starts to be met."""
         starts = (
-            (period.first, resource_type.info)
-            for resource_type in self.types
-            for period in resource_type.periods
+            (period.first, followed.info)
+            for followed in self.types
+            for period in followed.periods
             if period.verdict == "meets"
         )
         return sorted((start for start in starts if start[0] > self.today.as_of), key=lambda start: start[0])
@@ -78,9 +78,7 @@ class Forecast:
         """Return whether every asked or claimed type is met on every day."""
         throughout = (Period(self.today.as_of, self.until, "meets"),)
         return all(
-            resource_type.periods == throughout
-            for resource_type in self.types
-            if resource_type.info.id in self.today.asked
+            followed.periods == throughout for followed in self.types if followed.info.id in self.today.asked
         )
 
 
@@ -134,12 +132,7 @@ def forecast_team(
 
 def _crews(evaluation: Evaluation, until: date, tick: Callable[[], None]) -> Iterator[CrewForecast]:
     """Yield the counts of the unit's own types, but of none whose crews an open question could break."""
-    evaluator = evaluation.evaluator
-    types = [
-        resource_type
-        for resource_type in evaluation.own_types
-        if evaluator.catalogue.definition_of(resource_type).ranked
-    ]
+    evaluator, types = evaluation.evaluator, evaluation.own_types
     for crews in forecast_crews(evaluation.team, types, evaluator, until, with_key_people=True, tick=tick):
         sure = evaluation.allocation(evaluator.catalogue.types[crews.info.id]).count
         if sure >= crews.counts[0].count:
@@ -152,6 +145,8 @@ def _crews(evaluation: Evaluation, until: date, tick: Callable[[], None]) -> Ite
 
 @dataclass(frozen=True)
 class _Follower:
+    """Evaluates the record, on any day and without anyone, for the types that a forecast follows."""
+
     sourced: SourcedRecord
     types: Sequence[CriteriaSet]
     others_too: bool  # whether any other type that is met is followed as well
@@ -175,18 +170,17 @@ class _Follower:
         return found
 
     def single_points(self, today: Evaluation) -> dict[CriteriaSet, list[str]]:
-        """Return those whom the team cannot spare.
+        """Return, by type, the members and dogs without any one of whom it is lost.
 
         Groups are tried first, so a large team needs few tries.
         """
         record, points = today.record, defaultdict[CriteriaSet, list[str]](list)
-        everyone = [*(member.name for member in record.members), *(dog.name for dog in record.dogs)]
+        everyone = record.names
         groups = [(everyone, self.verdicts_in(today, {}))] if everyone else []
         while groups:
-            names, at_stake = groups.pop()
-            lost = _lost(
-                at_stake, self.verdicts_in(self.evaluated(without(record, names), today.evaluator), {})
-            )
+            names, at_risk = groups.pop()
+            rest = self.evaluated(without(record, names), today.evaluator)
+            lost = _lost(at_risk, self.verdicts_in(rest, {}))
             if len(names) == 1:
                 for resource_type in lost:
                     points[resource_type] += names

@@ -12,7 +12,7 @@ from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.planning.plans import Plan, cautious, plan_order, plan_team
+from sargraph.planning.plans import Plan, plan_despite_doubts, plan_order, plan_team
 from sargraph.planning.renewals import Renewal, renewals_due
 from sargraph.records.model import SourcedRecord, TeamRecord
 
@@ -54,10 +54,10 @@ def plan_types(
         )
         return plan_order(roster, {goal: count}, [goal], Deadline(seconds))
 
-    plans = tuple(cautious(partial(as_one_team, goal), evaluation) for goal in goals)
+    plans = tuple(plan_despite_doubts(partial(as_one_team, goal), evaluation) for goal in goals)
     crew_goals = _crew_goals(today, catalogue) if _is_unit(today, sourced.record, goals, catalogue) else ()
     crew_plans = tuple(
-        CrewPlan(fielded, cautious(partial(as_crews, goal, fielded + 1), evaluation))
+        CrewPlan(fielded, plan_despite_doubts(partial(as_crews, goal, fielded + 1), evaluation))
         for goal, fielded in crew_goals
     )
     return TeamPlans(today, plans, crew_plans, tuple(renewals_due(evaluation)))
@@ -83,6 +83,6 @@ def _crew_goals(today: Assessment, catalogue: Catalogue) -> Iterator[tuple[Crite
     if not today.asked:
         kinds, goals = dict.fromkeys(map(catalogue.definition_of, goals)), []
         for kind in kinds:
-            best = max((rung for rung, goal in enumerate(kind.types) if goal.id in counts), default=-1)
+            best = max((rank for rank, goal in enumerate(kind.types) if goal.id in counts), default=-1)
             goals += reversed(kind.types[max(best, 0) : best + 2])
     return ((goal, counts.get(goal.id, 0)) for goal in goals if catalogue.definition_of(goal).ranked)

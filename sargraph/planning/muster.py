@@ -18,7 +18,7 @@ from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Question, TypeInfo, TypeResult, Verdict
 from sargraph.assess.results import type_info
 from sargraph.catalogue import CriteriaSet
-from sargraph.planning.plans import Plan, cautious, plan_order
+from sargraph.planning.plans import Plan, plan_despite_doubts, plan_order
 from sargraph.prepare.notices import notices_on
 from sargraph.records.model import SourcedRecord, TeamRecord
 
@@ -105,12 +105,8 @@ def muster_roster(
         _line(evaluation, resource_type, wanted, fielded[resource_type])
         for resource_type, wanted in order.items()
     )
-    missing = _to_plan_for(
-        Counter(
-            {resource_type: wanted or fielded[resource_type] + 1 for resource_type, wanted in order.items()}
-        )
-        - fielded
-    )
+    goal = {resource_type: wanted or fielded[resource_type] + 1 for resource_type, wanted in order.items()}
+    missing = _to_plan_for(Counter(goal) - fielded)
 
     def plan_for(unit: TeamRecord) -> Plan:
         team = evaluation.team if unit is record else None
@@ -126,7 +122,7 @@ def muster_roster(
         spare=tuple(member.name for member in record.members if member.name not in busy),
         proven=found.proven and not any(line.is_open for line in lines),
         timed_out=found.timed_out,
-        next=cautious(plan_for, evaluation) if missing else None,
+        next=plan_despite_doubts(plan_for, evaluation) if missing else None,
         reading=sourced.reading,
         notices=(*sourced.notices, *notices_on(evaluation.team), *map(str, evaluation.team.unknown_names)),
         confirmed=evaluation.confirmed,
@@ -162,9 +158,8 @@ def _staffed_crews(
     evaluation: Evaluation, order: Mapping[CriteriaSet, int], deadline: Deadline
 ) -> _Found | None:
     """Return the crews that lack only what the roster leaves out or does not attest, if there are any."""
-    search = Search(
-        Roster(evaluation.record, evaluation.evaluator, prepared=evaluation.team), order, deadline
-    ).run()
+    roster = Roster(evaluation.record, evaluation.evaluator, prepared=evaluation.team)
+    search = Search(roster, order, deadline).run()
     crews = [crew for crew in search.crews if not crew.outcome.is_met]
     return _Found(crews, search.proven, search.timed_out) if crews else None
 
@@ -174,8 +169,8 @@ def _line(evaluation: Evaluation, resource_type: CriteriaSet, wanted: int | None
     is_open = False
     if fielded < (wanted or 1) and allocation.count < (wanted or 1):
         is_open = evaluation.verdict(resource_type) == "undetermined" and (wanted or 1) == 1
-        if not is_open and wanted and (hoped := evaluation.best_case):
-            team = evaluator.prepare(hoped)
+        if not is_open and wanted and (best_case := evaluation.best_case):
+            team = evaluator.prepare(best_case)
             is_staffed = (
                 team.omitted and staffed_crews(team.node, resource_type, unknown_properties(team)) >= wanted
             )

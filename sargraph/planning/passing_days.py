@@ -4,7 +4,7 @@ Only the members concerned are prepared again, so a day costs the same in a unit
 """
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from typing import Literal, NamedTuple
@@ -15,6 +15,7 @@ from sargraph.assess.model import Lapse
 from sargraph.catalogue import Catalogue
 from sargraph.graph import Node
 from sargraph.planning.change_days import end_days, member_change_days
+from sargraph.prepare.lapses import InactiveCredential
 from sargraph.prepare.lookup import Lookup
 from sargraph.prepare.members import PreparedMember
 from sargraph.prepare.team import PreparedTeam
@@ -78,6 +79,12 @@ def passing_days(team: PreparedTeam, evaluator: Evaluator, until: date) -> Itera
         yield UnitDay(then, team, changed, [*ended, *_dogs_and_lots(concerned, day, evaluator.catalogue)])
 
 
+def highest(credentials: Collection[InactiveCredential]) -> list[InactiveCredential]:
+    """Return the credentials that none of the others implies. Renewing these renews them all."""
+    implied = {iri for held in credentials for iri in held.term.closure if iri != held.term.iri}
+    return [held for held in credentials if held.term.iri not in implied]
+
+
 def _schedule(record: TeamRecord, catalogue: Catalogue) -> dict[date, dict[str, Member]]:
     """Return, for each day on which anything changes, the members whom it concerns."""
     schedule: dict[date, dict[str, Member]] = defaultdict(dict)
@@ -107,7 +114,6 @@ def _credentials(before: PreparedMember, after: PreparedMember, catalogue: Catal
         for credential in after.credentials.inactive
         if credential.term.iri in lost and not credential.causes
     ]
-    implied = {iri for credential in ended for iri in credential.term.closure if iri != credential.term.iri}
     cards = {
         cause.credential.term
         for credential in after.credentials.inactive
@@ -115,7 +121,7 @@ def _credentials(before: PreparedMember, after: PreparedMember, catalogue: Catal
         if cause.ruling == "open"
     }
     positions = [catalogue.positions[iri] for iri in lost if iri in catalogue.positions]
-    for credential in (credential for credential in ended if credential.term.iri not in implied):
+    for credential in highest(ended):
         own = credential.term.closure & lost
         resting = (
             position

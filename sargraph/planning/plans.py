@@ -39,21 +39,21 @@ class Plan:
     is_at_best: bool = False  # the steps that are left if every open doubt and name goes the unit's way
 
 
-def cautious(plan_for: Callable[[TeamRecord], Plan], evaluation: Evaluation) -> Plan:
+def plan_despite_doubts(plan_for: Callable[[TeamRecord], Plan], evaluation: Evaluation) -> Plan:
     """Return the record's plan. Where open questions bear on it, keep only the steps that no answer spares.
 
-    A lapsed card is to be renewed, though, and not hoped to be waived.
+    A lapsed card is to be renewed, though, and not assumed to be waived.
     """
-    record, hoped = evaluation.record, evaluation.best_case
+    record, best_case = evaluation.record, evaluation.best_case
     plan = plan_for(record)
-    if hoped is None or (plan.verdict == "meets" and not plan.steps):
+    if best_case is None or (plan.verdict == "meets" and not plan.steps):
         return plan
     waives = {member.name: member.waives for member in record.members}
     members = tuple(
-        member.model_copy(update={"waives": waives.get(member.name, ())}) for member in hoped.members
+        member.model_copy(update={"waives": waives.get(member.name, ())}) for member in best_case.members
     )
-    hoped = hoped.model_copy(update={"members": members})
-    least = plan if hoped == record else plan_for(hoped)
+    best_case = best_case.model_copy(update={"members": members})
+    least = plan if best_case == record else plan_for(best_case)
     if list(map(str, least.steps)) == list(map(str, plan.steps)) and least.outcome == plan.outcome:
         return plan
     goals = (evaluation.evaluator.catalogue.types[info.id] for info in least.types)

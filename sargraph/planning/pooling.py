@@ -19,6 +19,7 @@ _Named = TypeVar("_Named", Member, Dog)
 
 
 def one_roster(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRecord:
+    """Return the only record, or several pooled as one."""
     if not records:
         raise InputError("there is no roster to muster")
     return records[0] if len(records) == 1 else _pooled(records, catalogue)
@@ -26,8 +27,7 @@ def one_roster(records: Sequence[SourcedRecord], catalogue: Catalogue) -> Source
 
 def as_listed(names: Iterable[str], unit: TeamRecord) -> tuple[str, ...]:
     """Return the named members and dogs, as the roster spells them."""
-    known = [*(member.name for member in unit.members), *(dog.name for dog in unit.dogs)]
-    keys = {name_key(name): name for name in names}
+    known, keys = unit.names, {name_key(name): name for name in names}
     known_keys = set(map(name_key, known))
     for key, name in keys.items():
         if key not in known_keys:
@@ -52,14 +52,9 @@ def with_shared_withdrawals(records: Sequence[TeamRecord]) -> list[TeamRecord]:
     }
 
     def of_member(member: Member) -> Member:
-        added = [
-            holding for holding in holdings[name_key(member.name)] if holding not in member.qualifications
-        ]
-        return (
-            member.model_copy(update={"qualifications": (*member.qualifications, *added)})
-            if added
-            else member
-        )
+        own = member.qualifications
+        added = [holding for holding in holdings[name_key(member.name)] if holding not in own]
+        return member.model_copy(update={"qualifications": (*own, *added)}) if added else member
 
     def of_dog(dog: Dog) -> Dog:
         status = dog.status == "active" and dogs.get(name_key(dog.name))
@@ -67,11 +62,8 @@ def with_shared_withdrawals(records: Sequence[TeamRecord]) -> list[TeamRecord]:
 
     def of_record(record: TeamRecord) -> TeamRecord:
         parts = {"members": tuple(map(of_member, record.members)), "dogs": tuple(map(of_dog, record.dogs))}
-        return (
-            record
-            if parts == {"members": record.members, "dogs": record.dogs}
-            else record.model_copy(update=parts)
-        )
+        is_unchanged = parts == {"members": record.members, "dogs": record.dogs}
+        return record if is_unchanged else record.model_copy(update=parts)
 
     return list(map(of_record, records))
 
@@ -94,9 +86,8 @@ def _pooled(records: Sequence[SourcedRecord], catalogue: Catalogue) -> SourcedRe
     stocks = [unit.equipment for unit in units if unit.equipment is not None]
     organizations = {unit.organization for unit in units}
     organization = organizations.pop() if len(organizations) == 1 else None
-    pooled = TeamRecord(
-        team=units[0].team if len(units) == 1 else organization or "Pooled roster"
-    ).model_copy(
+    name = units[0].team if len(units) == 1 else organization or "Pooled roster"
+    pooled = TeamRecord(team=name).model_copy(
         update={
             "organization": organization,
             "capabilities": _in_common(v.CAPABILITY, [unit.capabilities for unit in units], catalogue),

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
+from itertools import pairwise
 from typing import Literal
 
 from sargraph import vocabulary as v
@@ -76,12 +77,12 @@ class Readiness:
 def readiness_of(evaluation: Evaluation, soon: date) -> Readiness:
     """Return the readiness of everyone in a record, for the kinds of team that its evaluation leads with."""
     team, evaluator, types = evaluation.team, evaluation.evaluator, evaluation.own_types
-    ladders = [rung for own in types for rung in evaluator.catalogue.definition_of(own).types]
+    ladders = [
+        resource_type for own in types for resource_type in evaluator.catalogue.definition_of(own).types
+    ]
     asked, beyond = _qualifications_asked(types, evaluator), _qualifications_asked(ladders, evaluator)
-    provenance, as_listed = (
-        Provenance(team.record),
-        {member.name: index for index, member in enumerate(team.record.members)},
-    )
+    provenance = Provenance(team.record)
+    as_listed = {member.name: index for index, member in enumerate(team.record.members)}
     members = sorted(team.members, key=lambda member: as_listed[member.record.name])
     people = (_Person(member, evaluator, soon, provenance).readiness(asked, beyond) for member in members)
     seated_first = sorted(people, key=lambda person: not person.positions)
@@ -106,11 +107,10 @@ def upcoming_lapses(
     team: PreparedTeam, types: Sequence[CriteriaSet], evaluator: Evaluator
 ) -> Iterator[Upcoming]:
     """Yield everything that will run out, the earliest first, with what it costs in crews of these types."""
-    ranked = [own for own in types if evaluator.catalogue.definition_of(own).ranked]
     losses = [
         (after.day, after.causes, CrewLoss(forecast.info, before.count, after.count))
-        for forecast in forecast_crews(team, ranked, evaluator, date.max)
-        for before, after in zip(forecast.counts, forecast.counts[1:], strict=False)
+        for forecast in forecast_crews(team, types, evaluator, date.max)
+        for before, after in pairwise(forecast.counts)
     ]
     for unit_day in passing_days(team, evaluator, date.max):
         day = unit_day.evaluator.as_of
@@ -120,15 +120,13 @@ def upcoming_lapses(
 
 
 class _Person:
+    """One member, as prepared today and on each later day on which their qualifications change."""
+
     def __init__(
         self, member: PreparedMember, evaluator: Evaluator, soon: date, provenance: Provenance
     ) -> None:
-        self._member, self._catalogue, self._soon, self._provenance = (
-            member,
-            evaluator.catalogue,
-            soon,
-            provenance,
-        )
+        self._member, self._catalogue = member, evaluator.catalogue
+        self._soon, self._provenance = soon, provenance
         self._held = set(map(str, member.node[v.HAS_QUALIFICATION]))
         self._lapsed = [inactive for inactive in member.credentials.inactive if inactive.lapsed]
         lookup = Lookup(evaluator.catalogue)
@@ -137,22 +135,13 @@ class _Person:
             for holding in member.record.qualifications
             for term in lookup.terms(v.QUALIFICATION, holding.name)
         ]
-        days = sorted(
-            {day for day in member_change_days(member.record, evaluator.catalogue) if day > evaluator.as_of}
-        )
+        days = {day for day in member_change_days(member.record, self._catalogue) if day > evaluator.as_of}
         waived = lookup.waived_cards(member.record)
-        standings = (
-            (day, qualifications_on(day, self._listed, evaluator.catalogue.terms, waived)) for day in days
-        )
-        self._later = [
-            (
-                day,
-                member.node.with_values(
-                    {v.HAS_QUALIFICATION: evaluator.rules.qualifications(member.node, then)}
-                ),
-            )
-            for day, then in standings
-        ]
+        self._later = []
+        for day in sorted(days):
+            current = qualifications_on(day, self._listed, self._catalogue.terms, waived)
+            held = evaluator.rules.qualifications(member.node, current)
+            self._later.append((day, member.node.with_values({v.HAS_QUALIFICATION: held})))
 
     def readiness(self, asked: Sequence[Term], beyond: Sequence[Term]) -> PersonReadiness:
         """Return what the person holds and lacks.

@@ -8,7 +8,7 @@ from sargraph.allocate.criteria import named_in
 from sargraph.assess import Evaluation
 from sargraph.assess.model import TypeInfo
 from sargraph.planning.crew_forecast import forecast_crews
-from sargraph.planning.passing_days import passing_days
+from sargraph.planning.passing_days import highest, passing_days
 from sargraph.prepare.team import PreparedTeam
 
 _AHEAD = timedelta(days=365)
@@ -25,15 +25,8 @@ class Renewal:
 
 def renewals_due(evaluation: Evaluation) -> list[Renewal]:
     """Return the credentials, dogs and lots that bear on the unit's own types, the soonest first."""
-    team, evaluator, catalogue = evaluation.team, evaluation.evaluator, evaluation.evaluator.catalogue
-    types = [
-        resource_type
-        for resource_type in evaluation.own_types
-        if catalogue.definition_of(resource_type).ranked
-    ]
-    named = frozenset[str]().union(
-        *(named_in(resource_type, catalogue) for resource_type in evaluation.own_types)
-    )
+    team, evaluator, types = evaluation.team, evaluation.evaluator, evaluation.own_types
+    named = frozenset[str]().union(*(named_in(resource_type, evaluator.catalogue) for resource_type in types))
     until = min(evaluator.as_of, date.max - _AHEAD) + _AHEAD
     forecasts = forecast_crews(team, types, evaluator, until)
     costs = [(cause, crews.info) for crews in forecasts for count in crews.counts for cause in count.causes]
@@ -61,12 +54,6 @@ def _overdue(team: PreparedTeam, named: frozenset[str]) -> Iterator[Renewal]:
             if not named.isdisjoint(credential.term.closure)
         ]
         expired = [credential for credential in inactive if credential.is_expired]
-        implied = {
-            iri for credential in expired for iri in credential.term.closure if iri != credential.term.iri
-        }
         causes = [cause.credential for credential in inactive for cause in credential.causes]
-        for credential in (
-            *causes,
-            *(credential for credential in expired if credential.term.iri not in implied),
-        ):
+        for credential in (*causes, *highest(expired)):
             yield Renewal(member.record.name, credential.term.label, credential.last_day, is_overdue=True)

@@ -4,15 +4,15 @@ from collections.abc import Collection, Iterator, Sequence
 
 from sargraph.answers.licences import unlisted_licences
 from sargraph.answers.names import is_job_title
-from sargraph.answers.teams import TEAMS
+from sargraph.answers.teams import BETWEEN_KINDS, TEAMS, TEAMS_TEXT, kinds_of_team
 from sargraph.catalogue import Catalogue, Definition
+from sargraph.documents.fields import MAX_NAME_LENGTH
 from sargraph.questions.local_names import open_ranks
-from sargraph.questions.teams import teams_question
 from sargraph.questions.wording import name_question
 from sargraph.records.doubts import Question
 from sargraph.records.model import SourcedRecord
 from sargraph.records.provenance import Provenance
-from sargraph.records.replies import NO, YES
+from sargraph.records.replies import NO, NONE, YES
 
 
 def further_to_confirm(
@@ -29,12 +29,12 @@ def further_to_confirm(
     change a verdict. With `has_types`, types were claimed or asked about, which says what the unit fields.
     """
     record = sourced.record
-    if not sourced.record.is_transcribed:
+    if not record.is_transcribed:
         return
     answered = {answer.id for answer in record.answers}
     ranks = list(open_ranks(sourced, definitions, catalogue))
     if (sourced.transcribed.own_layout or ranks) and not has_types and TEAMS not in answered:
-        yield teams_question(definitions, catalogue)
+        yield _teams_question(definitions, catalogue)
     for rank in ranks:
         # A title that is credited meanwhile as a certificate is to confirm, though it is a question too.
         if rank.name.id not in asked or is_job_title(rank.name, record, catalogue):
@@ -48,3 +48,13 @@ def further_to_confirm(
             yield Question(
                 unlisted.id, "row", (name, unlisted.licence.label), text, YES, (YES, NO), cells=cells
             )
+
+
+def _teams_question(proposed: Sequence[Definition], catalogue: Catalogue) -> Question:
+    """Return the question on the kinds of team. Those that the files point to are its first options."""
+    kinds = kinds_of_team(catalogue)
+    likely = [kind.label for kind in proposed if kind in kinds]
+    while len(together := BETWEEN_KINDS.join(likely)) > MAX_NAME_LENGTH:
+        likely.pop()
+    options = dict.fromkeys([*likely, *(kind.label for kind in kinds), together or NONE, NONE])
+    return Question(TEAMS, "teams", tuple(likely), TEAMS_TEXT, together or NONE, tuple(options))

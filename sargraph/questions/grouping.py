@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
-from sargraph.answers.needs import slug
+from sargraph.answers.needs import name_slug
 from sargraph.answers.teams import kinds_of_team
 from sargraph.catalogue import Catalogue
 from sargraph.documents.document import shortened
@@ -171,7 +171,7 @@ def _teams_stop(question: Question, catalogue: Catalogue) -> Stop:
     kinds = {kind.label: kind for kind in kinds_of_team(catalogue)}
     lines = tuple(
         Line(
-            f"{question.id}:{slug(label)}",
+            f"{question.id}:{name_slug(label)}",
             label,
             (question.id,),
             (YES, NO),

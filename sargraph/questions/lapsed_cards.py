@@ -1,13 +1,14 @@
 """Asks, once for each training card, whether the unit's authority fields people whose card has lapsed."""
 
 from sargraph import vocabulary as v
-from sargraph.answers.lapsed_cards import OPTIONS, card_question_id, card_question_text
+from sargraph.answers.lapsed_cards import card_question_id, card_question_text
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Term
 from sargraph.prepare.members import PreparedMember
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.doubts import Question
 from sargraph.records.provenance import Provenance
+from sargraph.records.replies import NO, YES
 from sargraph.wording import some_of
 
 
@@ -53,8 +54,8 @@ def _question(
             f"{card_question_text(card)} FEMA asks only that the course was once completed, and leaves this"
             f" to them. It has lapsed for {some_of(names)}."
         ),
-        proposed=OPTIONS[-1],
-        options=OPTIONS,
+        proposed=NO,
+        options=(YES, NO),
         weight=len(members),
         cells=tuple(dict.fromkeys(cells)),
     )

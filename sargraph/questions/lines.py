@@ -10,14 +10,15 @@ from sargraph.answers.doubts import has_stock, people_in
 from sargraph.answers.facts import units
 from sargraph.answers.licences import LICENCE
 from sargraph.answers.names import local_names, name_id, unsettled
-from sargraph.answers.needs import OF_EACH_MEMBER, Asked, Need, asked_by, slug
+from sargraph.answers.needs import OF_EACH_MEMBER, Asked, Need, asked_by, name_slug
+from sargraph.answers.people import positions_named
 from sargraph.catalogue import Catalogue
 from sargraph.prepare.lookup import Lookup
 from sargraph.questions.local_names import looks_like_rank
 from sargraph.questions.stops import Line
 from sargraph.records.amending import with_facts
 from sargraph.records.doubts import Question
-from sargraph.records.model import Dog, Member, SourcedRecord, TeamRecord
+from sargraph.records.model import Dog, SourcedRecord, TeamRecord
 from sargraph.records.replies import AWAY_UNTIL, NO, NONE, NOT_EVERYONE, YES
 from sargraph.records.tables import ShownCell, row_around
 from sargraph.wording import listed, some_of
@@ -42,12 +43,12 @@ class QuestionLines:
         self._sourced, self._record, self._catalogue = sourced, sourced.record, catalogue
         self._day = day
         self._members = {member.name for member in self._record.members}
-        self._said = {answer.id: answer.answer for answer in self._record.answers}
+        self._answers = {answer.id: answer.answer for answer in self._record.answers}
 
     def stop_of(self, question: Question) -> str:
         """Return the name of the stop at which a question is asked, unless its table's stop has it."""
         if question.kind == "name":
-            return "ranks" if self._is_rank(question) or self._is_position(question.options[0]) else "names"
+            return "ranks" if self._is_rank(question) or self._offers_a_position(question) else "names"
         if question.id.startswith(LICENCE):
             return "licences"
         if question.kind != "fact":
@@ -98,7 +99,7 @@ class QuestionLines:
 
     def _of_name(self, question: Question) -> Iterator[Line]:
         """Yield a name's line. Handlers have one for each kind of dog work, since their jobs differ by it."""
-        holders, earlier = self._holders.get(question.id, ()), self._said.get(question.id)
+        holders, earlier = self._holders.get(question.id, ()), self._answers.get(question.id)
         by_work: dict[str, list[str]] = {}
         for person in holders:
             by_work.setdefault(self._dog_work(person), []).append(person)
@@ -106,13 +107,13 @@ class QuestionLines:
         is_by_person = len(by_work.keys() - {""}) > 1 or isinstance(earlier, dict)
         is_split = is_by_person and 2 * handlers > len(holders) and self._is_rank(question)
         label, proposed = f'"{question.about[0]}"', question.proposed
-        if not self._is_rank(question) and self._is_position(question.options[0]):
+        if not self._is_rank(question) and self._offers_a_position(question):
             # To take a certificate as enough for a job is the agency's choice, so it must not pass unread.
             label, proposed = f"{label}: is that alone enough for a job?", None
         is_in_part = is_split or isinstance(earlier, dict)
         for work, people in by_work.items() if is_split else [("", list(holders))]:
             yield Line(
-                f"{question.id}#{slug(work)}" if work else question.id,
+                f"{question.id}#{name_slug(work)}" if work else question.id,
                 f"{label} with a dog for {work}" if work else label,
                 (question.id,),
                 question.options,
@@ -129,9 +130,8 @@ class QuestionLines:
     def _is_rank(self, question: Question) -> bool:
         return looks_like_rank(question.about, self._record, self._catalogue)
 
-    def _is_position(self, name: str) -> bool:
-        terms = self._catalogue.names.read(v.QUALIFICATION, name).terms
-        return any(self._catalogue.terms[iri].is_position for iri in terms)
+    def _offers_a_position(self, question: Question) -> bool:
+        return bool(positions_named(question.options[0], self._catalogue))
 
     def _dog_work(self, person: str) -> str:
         return listed(sorted({work for dog in self._dogs.get(person, ()) for work in dog.disciplines}))
@@ -172,16 +172,15 @@ class QuestionLines:
                 asked.needs, key=lambda need: question.about.index(need.label(self._catalogue))
             ):
                 asking.setdefault((need, asked.dog), []).append(question)
-        dogs = {slug(dog.name): dog.name for dog in self._everything.dogs}
-        today = self._record.on(self._day)
-        owners: list[TeamRecord | Member | Dog] = [today, *today.members, *today.dogs]
+        dogs = {name_slug(dog.name): dog.name for dog in self._everything.dogs}
+        owners = self._record.on(self._day).owners
         for (need, dog), of_need in asking.items():
             is_personal, term = need.group in OF_EACH_MEMBER, self._catalogue.terms.get(need.subject)
             wording, count = need.wording(self._catalogue), units(owners, need, self._catalogue)
             if count and need.group.endswith("equipment"):  # so that a "yes" is knowingly for more
                 wording += f" (your files list only {count})"
             yield Line(
-                f"{of_need[0].id}#{slug(need.wording(self._catalogue))}",
+                f"{of_need[0].id}#{name_slug(need.wording(self._catalogue))}",
                 _ITEM_LEADS[need.group].format(dog=dogs.get(dog, dog)) + wording,
                 tuple(question.id for question in of_need),
                 (YES, NOT_EVERYONE, NO) if is_personal else (YES, NO),

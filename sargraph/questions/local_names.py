@@ -20,6 +20,8 @@ _PLAINEST_RANK, _PLAINEST_HANDLER = "Member", "Dog handler"
 
 @dataclass(frozen=True)
 class OpenName:
+    """A name to ask about, with what it may mean in this unit."""
+
     name: LocalName
     options: tuple[str, ...]  # IRIs
     proposed: str | None  # an answer
@@ -28,6 +30,8 @@ class OpenName:
 
 @dataclass(frozen=True)
 class Candidate:
+    """A name that may be worth a question, before the unit's kinds of team are known."""
+
     name: LocalName
     offered: tuple[str, ...]  # what the vocabulary says that it might mean, in any sort of unit
     is_rank: bool  # so that an authority might accept it as any position
@@ -38,9 +42,9 @@ class Candidate:
     knows_teams: bool = False  # the unit has named its kinds of team, so a rank is offered their every job
 
     def opened(
-        self, definitions: Sequence[Definition], wide: Collection[Definition], catalogue: Catalogue
+        self, definitions: Sequence[Definition], widened: Collection[Definition], catalogue: Catalogue
     ) -> OpenName:
-        """Return the name with the options that fit the unit. In `wide`, a rank may be any position."""
+        """Return the name with the options that fit the unit. A rank may be any position of `widened`."""
         proposal, options = self.name.reading.proposal, list[str]()
         if 0 < len(self.offered) <= _FEW_OPTIONS and not (self.knows_teams and self.is_rank):
             options += self.offered
@@ -52,9 +56,9 @@ class Candidate:
         elif self.is_rank and (self.knows_teams or not proposal):
             proposal = _seated_proposal(self.name, seated, catalogue)
         for definition in definitions:
-            takes_any = self.is_rank and (self.knows_teams or definition in wide or not self.offered)
+            takes_any = self.is_rank and (self.knows_teams or definition in widened or not self.offered)
             # With no seats there are few qualifications to ask for, and units have their own words for them.
-            takes_any |= self.is_unknown and definition in wide and not definition.types[0].seats
+            takes_any |= self.is_unknown and definition in widened and not definition.types[0].seats
             if takes_any or (self.is_of_handlers and seats_handlers(definition)):
                 options += positions_of(definition, catalogue)
         answer = _as_answer(self.name.kind, proposal, catalogue)
@@ -117,14 +121,17 @@ def looks_like_rank(spellings: Collection[str], record: TeamRecord, catalogue: C
 
 
 def _open_names(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue) -> Iterator[LocalName]:
-    """Whoever writes a record in known words means them. A sheet's rank is open unless it is a position."""
+    """Return the names that await an answer.
+
+    Whoever writes a record in known words means them. A sheet's rank is open unless it is a position.
+    """
     read, terms = catalogue.names.read, catalogue.terms
     ranks = {
         name_id(v.QUALIFICATION, rank)
         for rank in sourced.transcribed.ranks
         if not any(terms[iri].is_position for iri in read(v.QUALIFICATION, rank).terms)
     }
-    names = local_names(record, catalogue, idle_only=not sourced.record.is_transcribed, also=ranks)
+    names = local_names(record, catalogue, uncredited_only=not sourced.record.is_transcribed, also=ranks)
     return unsettled(names.values(), record)
 
 
@@ -165,7 +172,7 @@ def _is_usual(offered: Sequence[str], catalogue: Catalogue) -> bool:
 
 
 def _as_answer(kind: str, iris: Sequence[str], catalogue: Catalogue) -> str | None:
-    """Several terms are one answer if their labels together read as just those."""
+    """Return the labels of some terms as one answer, or the first alone if together they would misread."""
     labels = list(map(catalogue.label, iris))
     together = " and ".join(labels)
     if len(labels) > 1 and set(catalogue.names.read(kind, together).terms) != set(iris):

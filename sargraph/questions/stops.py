@@ -9,10 +9,9 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from sargraph.answers.extents import shortest
-from sargraph.answers.people import COUNTS
 from sargraph.answers.teams import TEAMS
 from sargraph.records.doubts import PlainReply, Replies, Reply, texts_of
-from sargraph.records.replies import DONT_KNOW, NO, NONE, YES, reply_for
+from sargraph.records.replies import COUNTS, DONT_KNOW, NO, NONE, YES, reply_for
 from sargraph.records.tables import ShownCell
 
 # A table and a list of choices are confirmed as proposed, or corrected a line at a time. A checklist is
@@ -39,9 +38,7 @@ class Line:
     person_labels: Mapping[str, str] = field(default_factory=dict)  # a handler's name, with the dog's work
     takes_count: bool = False  # a number is the answer itself, and not that of an option
     item: str = ""  # in a checklist, its name in an answer
-    is_value: bool = (
-        False  # in a table, some words in the column of its `letter`, or else a title or footnote
-    )
+    is_value: bool = False  # in a table: words in the column of its `letter`, or a title or footnote
     is_settled: bool = False  # it is answered already, and can still be corrected
     # Set if the line is about only some of a question's people: what has been said of the others.
     of_others: Mapping[str, PlainReply] | None = None
@@ -117,13 +114,6 @@ class Stop:
             for question in line.questions:
                 by_item.setdefault(question, {})[line.item] = part
         replies = {question: shortest(parts) for question, parts in by_item.items()}
-        return {
-            key: _as_kinds(reply, by_item[key]) if key == TEAMS else reply for key, reply in replies.items()
-        }
-
-
-def _as_kinds(reply: Reply, by_item: Mapping[str, PlainReply]) -> Reply:
-    """Return the kinds of team by name, since a plain "yes" would not say which there were."""
-    return (
-        reply if reply == DONT_KNOW else tuple(kind for kind, part in by_item.items() if part == YES) or NONE
-    )
+        if replies.get(TEAMS, DONT_KNOW) != DONT_KNOW:  # a plain "yes" would not say which kinds there were
+            replies[TEAMS] = tuple(kind for kind, part in by_item[TEAMS].items() if part == YES) or NONE
+        return replies

@@ -4,13 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from sargraph import vocabulary as v
 from sargraph.answers.facts import held_by_some
-from sargraph.answers.names import LocalName
-from sargraph.answers.needs import OF_EACH_MEMBER, SECTION_OF, Asked, Need, slug, team_slug
+from sargraph.answers.needs import OF_EACH_MEMBER, SECTION_OF, Asked, Need, name_slug, team_slug
 from sargraph.catalogue import Catalogue
 from sargraph.questions.local_names import OpenName
-from sargraph.records.cells import CellRef
 from sargraph.records.doubts import Question
-from sargraph.records.model import Dog, Holding, Lot, Member, SourcedRecord, TeamRecord
+from sargraph.records.model import SourcedRecord, TeamRecord
+from sargraph.records.parts import KEY_OF_KIND, entry_name
 from sargraph.records.provenance import Provenance
 from sargraph.records.replies import NO, NONE, NOT_EVERYONE, YES
 from sargraph.wording import capitalised, listed, spelled
@@ -31,6 +30,8 @@ def name_question(
     name, proposed = open_name.name, open_name.proposed
     labels = tuple(map(catalogue.label, open_name.options))
     options = labels if proposed is None or proposed in labels else (proposed, *labels)
+    provenance, key = Provenance(record), KEY_OF_KIND[name.kind]
+    origins = (provenance.of_entry(owner, key, entry_name(entry)) for owner, entry in name.uses[:_MOST_CELLS])
     return Question(
         name.id,
         "name",
@@ -40,7 +41,7 @@ def name_question(
         tuple(dict.fromkeys([*(option for option in options if option != NONE), NONE])),
         tuple(bears_on),
         len(name.uses),
-        cells=tuple(_cells(name, Provenance(record))),
+        cells=tuple(cell for origin in origins for cell in origin.cells[:1]),
     )
 
 
@@ -56,7 +57,7 @@ def fact_questions(
     team, partly = team_slug(sourced), held_by_some(sourced.record, catalogue)
     questions = [Asked((need,), "", team, asks_who=True) for need in needs if need in partly]
     if rest := tuple(need for need in needs if need not in partly):
-        questions.append(Asked(rest, slug(dog) if dog else "", team))
+        questions.append(Asked(rest, name_slug(dog) if dog else "", team))
     for asked in questions:
         about = tuple(need.label(catalogue) for need in asked.needs)
         text = asked.text(catalogue, dog) + _listed_so_far(asked, in_the_files, catalogue)
@@ -83,17 +84,3 @@ def _name_text(open_name: OpenName, catalogue: Catalogue) -> str:
     if any(catalogue.terms[iri].is_position for iri in open_name.options):
         return f'{people} with "{name.typed}". Does your agency take that as enough for one of these jobs?'
     return f'{people} with "{name.typed}". Which {_NOUNS[name.kind]} is that?'
-
-
-def _cells(name: LocalName, provenance: Provenance) -> Iterator[CellRef]:
-    """Yield the first cell of each of the first uses of a name."""
-    for owner, entry in name.uses[:_MOST_CELLS]:
-        member = owner.name if isinstance(owner, Member) else None
-        dog = owner.name if isinstance(owner, Dog) else None
-        if isinstance(entry, Holding):
-            origin = provenance.of_holding(member or "", entry.name)
-        elif isinstance(entry, Lot):
-            origin = provenance.of_lot(entry.item, member=member, dog=dog)
-        else:
-            origin = provenance.of_discipline(dog, entry) if dog else provenance.of_capability(entry)
-        yield from origin.cells[:1]

@@ -20,6 +20,7 @@ _OWNERS = {"members": v.PERSON, "dogs": v.DOG}
 def record_in(
     document: Document, catalogue: Catalogue, is_restoring: bool = False
 ) -> SourcedRecord | InputError:
+    """Return the record in a document, or the error that says why it holds none."""
     data = document.data
     if not isinstance(data, Mapping | TeamRecord):
         cause = f"expected a team record, not {described(data)}"
@@ -78,7 +79,7 @@ def with_known_claims(
 
 
 def reserve_id(sourced: SourcedRecord, taken: set[str]) -> None:
-    """In one graph, two teams with the same ID would pool their people and equipment."""
+    """Add a team's ID to those taken, or raise: in one graph, two teams would pool people and equipment."""
     team_id = sourced.record.team_id
     if team_id in taken:
         raise InputError(f'two teams have the ID "{team_id}"', sourced.place, "Give each an id.")

@@ -1,12 +1,12 @@
 """Adds facts to a record, and takes them out again."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Sequence
 from functools import lru_cache
 from typing import Any, TypeVar
 
 from sargraph.documents.fields import Part, name_key
-from sargraph.records.doubts import Facts, Withheld
-from sargraph.records.model import Dog, Member, TeamRecord
+from sargraph.records.doubts import Answer, Facts, Withheld
+from sargraph.records.model import Dog, Member, Owner, TeamRecord
 
 _Part = TypeVar("_Part", bound=Part)
 _Named = TypeVar("_Named", Member, Dog)
@@ -26,19 +26,24 @@ def with_facts(record: TeamRecord, facts: Iterable[Facts]) -> TeamRecord:
         record = _joined(record, {key: getattr(stated, key) for key in _OF_THE_TEAM})
         _amend(members, stated.of_members)
         _amend(dogs, stated.of_dogs)
-    handled = [dog for dog in dogs.values() if dog.handler is None or name_key(dog.handler) in members]
-    people = {"members": tuple(members.values())} if members else {}  # left out, they stay left out
-    return record.model_copy(update={**people, "dogs": tuple(handled)})
+    return _with_roster(record, members, dogs)
 
 
 def without_facts(record: TeamRecord, facts: Iterable[Facts]) -> TeamRecord:
+    """Return the record with the facts taken out. A member's dogs go with them."""
     members, dogs = _by_name(record.members), _by_name(record.dogs)
     for stated in facts:
         record = _parted(record, {key: getattr(stated, key) for key in _OF_THE_TEAM})
         _retract(members, stated.members, stated.of_members)
         _retract(dogs, stated.dogs, stated.of_dogs)
-    handled = [dog for dog in dogs.values() if dog.handler is None or name_key(dog.handler) in members]
-    return record.model_copy(update={"members": tuple(members.values()), "dogs": tuple(handled)})
+    return _with_roster(record, members, dogs)
+
+
+def with_answers(record: TeamRecord, answers: Sequence[Answer]) -> TeamRecord:
+    """Return the record with some answers kept, and what each gave in place of what it replaced."""
+    record = without_facts(record, (answer.replaced for answer in answers if answer.replaced))
+    record = with_facts(record, (answer.gave for answer in answers if answer.gave))
+    return record.model_copy(update={"answers": (*record.answers, *answers)})
 
 
 def released(record: TeamRecord, doubts: Collection[str]) -> tuple[TeamRecord, list[Withheld]]:
@@ -63,11 +68,11 @@ def unanswered(record: TeamRecord, ids: Collection[str]) -> TeamRecord:
     return record.model_copy(update={"answers": kept}) if ids else record
 
 
-def facts_of(owner: TeamRecord | Member | Dog, **said: object) -> Facts:
+def facts_of(owner: Owner, **fields: object) -> Facts:
     """Return some fields as facts about the team, or about one of its members or dogs."""
     if isinstance(owner, TeamRecord):
-        return _NO_FACTS.model_copy(update=said)
-    part = _just_named(type(owner), owner.name).model_copy(update=said)
+        return _NO_FACTS.model_copy(update=fields)
+    part = _just_named(type(owner), owner.name).model_copy(update=fields)
     return _NO_FACTS.model_copy(update={"of_members" if isinstance(owner, Member) else "of_dogs": (part,)})
 
 
@@ -77,6 +82,7 @@ def _just_named(kind: type[Member | Dog], name: str) -> Member | Dog:
 
 
 def merged(facts: Iterable[Facts]) -> Facts:
+    """Return several sets of facts as one."""
     facts = list(facts)
     lists: dict[str, Any] = {
         key: tuple(entry for stated in facts for entry in getattr(stated, key)) for key in Facts.model_fields
@@ -84,18 +90,25 @@ def merged(facts: Iterable[Facts]) -> Facts:
     return Facts.model_construct(**lists)
 
 
+def _with_roster(record: TeamRecord, members: dict[str, Member], dogs: dict[str, Dog]) -> TeamRecord:
+    """Return the record with these members and their dogs. Members that it leaves out stay left out."""
+    people = {"members": tuple(members.values())} if members or record.members else {}
+    handled = (dog for dog in dogs.values() if dog.handler is None or name_key(dog.handler) in members)
+    return record.model_copy(update={**people, "dogs": tuple(handled)})
+
+
 def _by_name(named: Iterable[_Named]) -> dict[str, _Named]:
     found: dict[str, _Named] = {}
     for part in named:
         key = name_key(part.name)
-        found[key] = _joined(found[key], _said(part)) if key in found else part
+        found[key] = _joined(found[key], _stated_fields(part)) if key in found else part
     return found
 
 
 def _amend(named: dict[str, _Named], more: Iterable[_Named]) -> None:
     for part in more:
         if (key := name_key(part.name)) in named:
-            named[key] = _joined(named[key], _said(part))
+            named[key] = _joined(named[key], _stated_fields(part))
 
 
 def _retract(named: dict[str, _Named], gone: Iterable[_Named], less: Iterable[_Named]) -> None:
@@ -103,10 +116,10 @@ def _retract(named: dict[str, _Named], gone: Iterable[_Named], less: Iterable[_N
         named.pop(name_key(part.name), None)
     for part in less:
         if (key := name_key(part.name)) in named:
-            named[key] = _parted(named[key], _said(part))
+            named[key] = _parted(named[key], _stated_fields(part))
 
 
-def _said(part: Member | Dog) -> dict[str, Any]:
+def _stated_fields(part: Member | Dog) -> dict[str, Any]:
     defaults = _DEFAULTS[type(part)]
     return {key: value for key, value in vars(part).items() if key != "name" and value != defaults[key]}
 
@@ -134,9 +147,9 @@ def _less(held: tuple[object, ...], taken: tuple[object, ...]) -> tuple[object, 
     left = list(held)
     for entry in taken:
         # Facts are added at the end, and comparing two is slow unless they are one object.
-        same = (at for at in reversed(range(len(left))) if left[at] is entry)
-        if (at := next(same, None)) is not None:
-            del left[at]
+        same = (index for index in reversed(range(len(left))) if left[index] is entry)
+        if (index := next(same, None)) is not None:
+            del left[index]
         elif entry in left:
             left.remove(entry)
     return tuple(left)

@@ -10,25 +10,24 @@ A "yes" to so many field hours is stored as that number, and `with_hours_as_answ
 
 from collections.abc import Collection, Sequence
 from functools import lru_cache
-from typing import TypeAlias, TypeVar
+from typing import TypeVar
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.conditions import Condition, Count, InRange, Not, Opaque, mentions, walk
 from sargraph.documents.fields import name_key
 from sargraph.graph import Value, literal
-from sargraph.records.model import Dog, Member, TeamRecord
+from sargraph.records.model import Dog, Member, Owner, TeamRecord
 from sargraph.records.parts import MAX_MEASURE, Measurement
 from sargraph.wording import nearest
 
-Measured: TypeAlias = TeamRecord | Member | Dog
 _Measured = TypeVar("_Measured", TeamRecord, Member, Dog)
 
 _SUBJECTS = {TeamRecord: v.TEAM, Member: v.PERSON, Dog: v.DOG}
 _NOUNS = {v.TEAM: "team", v.PERSON: "member", v.DOG: "dog"}
 
 
-def numbers_of(owner: Measured) -> dict[str, float | str]:
+def numbers_of(owner: Owner) -> dict[str, float | str]:
     """Return every number or range that the owner gives, by key. Of two for one key, the later stands."""
     numbers = {measurement.key: measurement.value for measurement in owner.measures}
     if isinstance(owner, Member) and owner.field_hours is not None:
@@ -44,7 +43,7 @@ def with_number(owner: _Measured, key: str, value: float | str) -> _Measured:
     return owner.model_copy(update={"measures": (*others, Measurement(key=key, value=value))})
 
 
-def narrowed(owner: Measured, key: str, least: float, most: float) -> Measurement | None:
+def narrowed(owner: Owner, key: str, least: float, most: float) -> Measurement | None:
     """Return the owner's range for a measure once it is known to lie between two bounds.
 
     Return None if the owner gives a number, which stands, or a range that lies outside the bounds.
@@ -65,8 +64,8 @@ def with_hours_as_answered(member: Member, record: TeamRecord, catalogue: Catalo
     """
     if member.field_hours is None or not _caps_field_hours(catalogue):
         return member
-    given = (said for answer in record.answers if answer.gave for said in answer.gave.of_members)
-    hours = {said.field_hours for said in given if name_key(said.name) == name_key(member.name)}
+    given = (answered for answer in record.answers if answer.gave for answered in answer.gave.of_members)
+    hours = {answered.field_hours for answered in given if name_key(answered.name) == name_key(member.name)}
     if member.field_hours not in hours:
         return member
     ranged = member.model_copy(update={"field_hours": None})
@@ -93,18 +92,18 @@ def _ends(text: str) -> tuple[float, float]:
     return float(low), float(high or MAX_MEASURE)
 
 
-def owners_of(record: TeamRecord, subject: str) -> Sequence[Measured]:
+def owners_of(record: TeamRecord, subject: str) -> Sequence[Owner]:
     """Return the parts of a record that a measure of this class is taken of."""
-    owners: dict[str, Sequence[Measured]] = {v.TEAM: [record], v.PERSON: record.members, v.DOG: record.dogs}
+    owners: dict[str, Sequence[Owner]] = {v.TEAM: [record], v.PERSON: record.members, v.DOG: record.dogs}
     return owners.get(subject, ())
 
 
-def measure_values(owner: Measured, catalogue: Catalogue) -> dict[str, Collection[Value]]:
+def measure_values(owner: Owner, catalogue: Catalogue) -> dict[str, Collection[Value]]:
     """Return the owner's declared measures, by IRI, where it gives a number and not just a range."""
     return {iri: values for iri, values in measure_extremes(owner, catalogue).items() if len(values) == 1}
 
 
-def measure_extremes(owner: Measured, catalogue: Catalogue) -> dict[str, Collection[Value]]:
+def measure_extremes(owner: Owner, catalogue: Catalogue) -> dict[str, Collection[Value]]:
     """Return the owner's declared measures, by IRI: a number, or both ends of a range."""
     declared = catalogue.measures_of(_SUBJECTS[type(owner)])
     return {

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, Literal, TypeAlias
 
 from pydantic import AwareDatetime, Field, ValidationInfo, field_validator, model_validator
 
@@ -52,6 +52,7 @@ __all__ = [
     "Holding",
     "Lot",
     "Member",
+    "Owner",
     "Section",
     "SourcedRecord",
     "Status",
@@ -166,14 +167,26 @@ class TeamRecord(Part):
         members = _names_by_key(info.data["members"], "member")
         return tuple(_with_handler_among(members, dog, index) for index, dog in enumerate(dogs))
 
+    @property
+    def owners(self) -> list["Owner"]:
+        """Return the team, its members and its dogs, each of which may have equipment and measures."""
+        return [self, *self.members, *self.dogs]
+
+    @property
+    def names(self) -> list[str]:
+        """Return the names of the members, and then of the dogs."""
+        return [*(member.name for member in self.members), *(dog.name for dog in self.dogs)]
+
     def on(self, day: date) -> "TeamRecord":
         """Return the record without the dogs and equipment that do not count on a day."""
-        owners: list[TeamRecord | Member | Dog] = [self, *self.members, *self.dogs]
-        parts: list[Lot | Dog] = [*self.dogs, *(lot for owner in owners for lot in owner.equipment or ())]
+        parts: list[Lot | Dog] = [
+            *self.dogs,
+            *(lot for owner in self.owners for lot in owner.equipment or ()),
+        ]
         if all(counts_on(day, part) for part in parts):
             return self
 
-        def kept(owner: TeamRecord | Member | Dog) -> dict[str, object]:
+        def kept(owner: Owner) -> dict[str, object]:
             lots = owner.equipment
             return {"equipment": lots and tuple(lot for lot in lots if counts_on(day, lot))}
 
@@ -183,7 +196,7 @@ class TeamRecord(Part):
 
     @property
     def is_transcribed(self) -> bool:
-        """Return whether it was read from spreadsheets, now or before it was converted or stored."""
+        """Return whether the record was read from spreadsheets, now or before it was converted or stored."""
         return self.transcribed is not None
 
     @property
@@ -198,6 +211,9 @@ class TeamRecord(Part):
     def team_id(self) -> str:
         words = re.findall(r"[^\W_]+", self.team.lower())
         return self.id or "-".join(words) or f"team-{fingerprint([self.team.encode()])[:8]}"
+
+
+Owner: TypeAlias = TeamRecord | Member | Dog
 
 
 @dataclass(frozen=True)

@@ -17,6 +17,7 @@ from pydantic import (
     model_validator,
 )
 
+from sargraph import vocabulary as v
 from sargraph.documents.fields import (
     NUMBER,
     ONE_OR_MORE,
@@ -39,6 +40,14 @@ MAX_MEASURE = 1_000_000_000
 MAX_ENTRIES = 5_000  # in any one list
 
 Status = Literal["active", "expired", "suspended", "revoked", "pending", "trainee"]
+
+# The key under which a team, a member or a dog lists each kind of term.
+KEY_OF_KIND = {
+    v.QUALIFICATION: "qualifications",
+    v.EQUIPMENT_KIND: "equipment",
+    v.CAPABILITY: "capabilities",
+    v.DISCIPLINE: "disciplines",
+}
 
 _Entry = TypeVar("_Entry")
 Entries = Annotated[tuple[_Entry, ...], Field(max_length=MAX_ENTRIES)]
@@ -168,6 +177,13 @@ class Dog(Part):
     @classmethod
     def _blank_is_not_known(cls, written: object) -> object:
         return unless_blank(written, "disciplines")
+
+
+def entry_name(entry: Holding | Lot | str) -> str:
+    """Return the name, as it was typed, of a qualification, an item, a capability or a discipline."""
+    if isinstance(entry, str):
+        return entry
+    return entry.name if isinstance(entry, Holding) else entry.item
 
 
 def counts_on(day: date, part: Lot | Dog) -> bool:

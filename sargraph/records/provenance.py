@@ -15,16 +15,15 @@ from sargraph.documents.fields import name_key
 from sargraph.records.cells import CellRef, Source, read_entry
 from sargraph.records.doubts import Facts
 from sargraph.records.measures import numbers_of
-from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
+from sargraph.records.model import Dog, Member, Owner, TeamRecord
+from sargraph.records.parts import KEY_OF_KIND, entry_name
 
 __all__ = ["CellRef", "Origin", "Provenance"]
 
-_Section = Literal["", "qualifications", "equipment", "capabilities", "disciplines", "measures"]
-_Owner = tuple[Literal["team", "member", "dog"], str]
-_Key = tuple[_Owner, _Section, str]  # the section is "" for the owner itself
+_OwnerKey = tuple[Literal["team", "member", "dog"], str]
+_Key = tuple[_OwnerKey, str, str]  # the section is "" for the owner itself
 
-_TEAM: _Owner = ("team", "")
-_SECTIONS: tuple[_Section, ...] = ("qualifications", "equipment", "capabilities", "disciplines", "measures")
+_TEAM: _OwnerKey = ("team", "")
 
 
 @dataclass(frozen=True)
@@ -50,29 +49,23 @@ class Provenance:
 
     def of_member(self, member: str) -> Origin:
         """Return the cells that name a member."""
-        return self._origin((_member(member), "", ""))
+        return self._origin((_owner(member, None), "", ""))
 
     def of_holding(self, member: str, name: str) -> Origin:
         """Return the cells that give a member a qualification and date it. `name` is the `Holding.name`."""
-        return self._origin((_member(member), "qualifications", name))
-
-    def of_measure(self, member: str, measure: str) -> Origin:
-        """Return the cells that give a member's measure, which is named by its key, such as `field_hours`."""
-        return self._origin((_member(member), "measures", measure))
+        return self._origin((_owner(member, None), "qualifications", name))
 
     def of_lot(self, item: str, *, member: str | None = None, dog: str | None = None) -> Origin:
         """Return the cells that name and count the lots of an item. With no owner, it is shared stock."""
         return self._origin((_owner(member, dog), "equipment", item))
 
-    def of_dog(self, dog: str) -> Origin:
-        """Return the cells that name a dog."""
-        return self._origin((_owner(None, dog), "", ""))
-
     def of_discipline(self, dog: str, name: str) -> Origin:
+        """Return the cells that give a dog a discipline."""
         return self._origin((_owner(None, dog), "disciplines", name))
 
-    def of_capability(self, name: str) -> Origin:
-        return self._origin((_TEAM, "capabilities", name))
+    def of_entry(self, owner: Owner, key: str, name: str = "") -> Origin:
+        """Return the cells of what a team, member or dog lists under a key, or with no key its own."""
+        return self._origin((_key_of(owner), key, name))
 
     def _origin(self, key: _Key) -> Origin:
         answers, replaced = self._answered.get(key, ((), ()))
@@ -85,12 +78,12 @@ class Provenance:
             if not section:
                 yield from source.cells_at(source.cells)
                 continue
-            for addresses, entry_name in map(read_entry, getattr(source, section)):
-                if entry_name == name:
+            for addresses, listed in map(read_entry, getattr(source, section)):
+                if listed == name:
                     yield from source.cells_at(addresses)
 
     @cached_property
-    def _sources(self) -> dict[_Owner, list[Source]]:
+    def _sources(self) -> dict[_OwnerKey, list[Source]]:
         sources = defaultdict(list)
         for source in self._record.provenance:
             sources[_owner(source.member, source.dog)].append(source)
@@ -120,32 +113,27 @@ def _letters(text: str) -> str:
     return plain_words(text).replace(" ", "")
 
 
-def _member(name: str) -> _Owner:
-    return "member", name_key(name)
-
-
-def _owner(member: str | None, dog: str | None) -> _Owner:
+def _owner(member: str | None, dog: str | None) -> _OwnerKey:
     if dog:
         return "dog", name_key(dog)
-    return _member(member) if member else _TEAM
+    return ("member", name_key(member)) if member else _TEAM
+
+
+def _key_of(owner: Owner | Facts) -> _OwnerKey:
+    if isinstance(owner, Member | Dog):
+        return "dog" if isinstance(owner, Dog) else "member", name_key(owner.name)
+    return _TEAM
 
 
 def _keys(facts: Facts) -> Iterator[_Key]:
     """Yield the key of everything that some facts say."""
-    yield from ((_member(member.name), "", "") for member in facts.members)
-    yield from ((_owner(None, dog.name), "", "") for dog in facts.dogs)
-    owners: list[tuple[_Owner, Facts | Member | Dog]] = [(_TEAM, facts)]
-    owners += [(_member(member.name), member) for member in (*facts.members, *facts.of_members)]
-    owners += [(_owner(None, dog.name), dog) for dog in (*facts.dogs, *facts.of_dogs)]
-    for owner, part in owners:
-        for section in _SECTIONS[:-1]:
+    added: list[Member | Dog] = [*facts.members, *facts.dogs]
+    yield from ((_key_of(part), "", "") for part in added)
+    parts: list[Facts | Member | Dog] = [facts, *added, *facts.of_members, *facts.of_dogs]
+    for part in parts:
+        owner = _key_of(part)
+        for section in KEY_OF_KIND.values():
             for entry in vars(part).get(section) or ():
-                yield owner, section, _name_of(entry)
+                yield owner, section, entry_name(entry)
         if not isinstance(part, Facts):
             yield from ((owner, "measures", key) for key in numbers_of(part))
-
-
-def _name_of(entry: Holding | Lot | str) -> str:
-    if isinstance(entry, str):
-        return entry
-    return entry.name if isinstance(entry, Holding) else entry.item

@@ -23,6 +23,7 @@ from sargraph.wording import listed
 AnswersSource: TypeAlias = "str | PathLike[str] | Mapping[str, Any] | Upload"
 
 YES, NO, NONE = "yes", "no", "none"
+COUNTS, DOES_NOT_COUNT = "counts", "does not count"  # the options of a question on a row
 DONT_KNOW = "don't know"  # answers any question, and credits nothing
 NOT_EVERYONE = "not everyone"  # leads to a question on how many have an item, or who
 EVERYONE_ELSE = "everyone else"  # stands for the people whom an answer by person does not name
@@ -117,6 +118,11 @@ def chosen(question: str, reply: Reply, options: Sequence[str]) -> str:
             return option
     quoted = listed((f'"{option}"' for option in options), "or")
     raise not_an_answer(question, reply, f"Answer {quoted}.")
+
+
+def yes_or_no(question: str, reply: Reply) -> str:
+    """Return "yes", "no" or "don't know", and raise for any other answer."""
+    return DONT_KNOW if is_word(reply, DONT_KNOW) else chosen(question, reply, (YES, NO))
 
 
 def not_an_answer(question: str, reply: Reply, suggestion: str | None) -> InputError:

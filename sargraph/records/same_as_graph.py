@@ -13,7 +13,7 @@ def team_links(record: TeamRecord) -> list[Node]:
 
 
 def roster_links(record: TeamRecord) -> list[Node]:
-    """Personal data: a member's IRI identifies them."""
+    """Return the links of the members and dogs. They are personal data, since an IRI identifies someone."""
     team = team_iri(record.team_id)
     members = {name_key(member.name): iri for iri, member in numbered(f"{team}/member", record.members)}
     dogs = {name_key(dog.name): iri for iri, dog in numbered(f"{team}/dog", record.dogs)}

@@ -58,14 +58,14 @@ def row_around(tables: Iterable[TableView], cell: CellRef) -> tuple[ShownCell, .
     for table in tables:
         if (table.file, table.sheet) != (cell.file, cell.sheet):
             continue
-        number, at = cell.row, _number(cell.column) - 1
+        number, asked = cell.row, _number(cell.column) - 1
         if table.runs_across:
-            number, at = at + 1, number - 1
+            number, asked = asked + 1, number - 1
         private = {column.header for column in table.columns if column.is_private}
         shown = tuple(
-            ShownCell(header, text, index == at)
+            ShownCell(header, text, index == asked)
             for index, (header, text) in enumerate(zip(table.headers, table.row(number), strict=False))
-            if index == at or (text and header not in private)
+            if index == asked or (text and header not in private)
         )
         if any(shown_cell.is_asked and (shown_cell.header or shown_cell.text) for shown_cell in shown):
             return shown

@@ -12,18 +12,12 @@ from sargraph.documents.fields import Part
 from sargraph.graph import Node, Text, Value
 from sargraph.records.cells import Source, entry_text, read_entry
 from sargraph.records.doubts import Question
-from sargraph.records.measures import Measured, numbers_of
-from sargraph.records.model import Dog, Holding, Lot, Member, TeamRecord
-from sargraph.records.parts import MAX_QUANTITY
+from sargraph.records.measures import numbers_of
+from sargraph.records.model import Dog, Holding, Lot, Member, Owner, TeamRecord
+from sargraph.records.parts import KEY_OF_KIND, MAX_QUANTITY
 from sargraph.records.writing import is_given, record_data
 
 _Named = TypeVar("_Named", Member, Dog)
-_KINDS_OF_SOURCES = {
-    "qualifications": v.QUALIFICATION,
-    "equipment": v.EQUIPMENT_KIND,
-    "capabilities": v.CAPABILITY,
-    "disciplines": v.DISCIPLINE,
-}
 
 
 def team_iri(team_id: str) -> str:
@@ -38,9 +32,9 @@ def numbered(iri: str, named: Iterable[_Named]) -> list[tuple[str, _Named]]:
 
 
 def stated_sections(record: TeamRecord) -> set[str]:
-    owners: list[TeamRecord | Member | Dog] = [record, *record.members, *record.dogs]
+    """Return the IRIs of the sections that a record gives, even if as empty."""
     stated = {
-        v.EQUIPMENT_SECTION: any(owner.equipment is not None for owner in owners),
+        v.EQUIPMENT_SECTION: any(owner.equipment is not None for owner in record.owners),
         v.CAPABILITIES_SECTION: record.capabilities is not None,
         v.FIELD_HOURS_SECTION: any(member.field_hours is not None for member in record.members),
         v.DISCIPLINES_SECTION: any(is_given(dog, "disciplines") for dog in record.dogs),
@@ -69,7 +63,7 @@ def _as_json(parts: Iterable[Part | Question]) -> list[Value]:
     return _texts(json.dumps(record_data(part), ensure_ascii=False) for part in parts)
 
 
-def _standing(part: Holding | Lot | Dog) -> dict[str, Collection[Value]]:
+def _validity(part: Holding | Lot | Dog) -> dict[str, Collection[Value]]:
     status = None if part.status == "active" else part.status
     return {v.EXPIRES: optional(part.expires), v.STATUS: optional(status)}
 
@@ -83,7 +77,8 @@ class _Writer:
     def team(self, record: TeamRecord) -> Node:
         iri = team_iri(record.team_id)
         members = {
-            member.name: self._member(at, member) for at, member in numbered(f"{iri}/member", record.members)
+            member.name: self._member(own, member)
+            for own, member in numbered(f"{iri}/member", record.members)
         }
         values: dict[str, Collection[Value]] = {
             v.TYPE: [v.TEAM],
@@ -96,7 +91,7 @@ class _Writer:
             v.REQUESTOR_PROVIDES: self._terms(v.QUALIFICATION, record.requestor_provides),
             v.HAS_LOT: self._lots(iri, record.equipment),
             v.HAS_MEMBER: list(members.values()),
-            v.HAS_DOG: [self._dog(at, dog, members) for at, dog in numbered(f"{iri}/dog", record.dogs)],
+            v.HAS_DOG: [self._dog(own, dog, members) for own, dog in numbered(f"{iri}/dog", record.dogs)],
             v.ATTESTS: _texts(record.attests),
             v.CONTACT: optional(record.contact),
             v.HOME_BASE: optional(record.home_base),
@@ -121,9 +116,9 @@ class _Writer:
         return Node(iri, values)
 
     def _by_labels(self, source: Source) -> Source:
-        """Return a source that also has its facts by their terms' labels, which are their names once read back."""  # noqa: E501
+        """Return a source that also has its facts under their labels, which they bear once read back."""
         update = {}
-        for section, kind in _KINDS_OF_SOURCES.items():
+        for kind, section in KEY_OF_KIND.items():
             entries = getattr(source, section)
             labelled = (
                 entry_text(addresses, self._label(iri))
@@ -159,7 +154,7 @@ class _Writer:
             v.TYPE: [v.HOLDING],
             v.OF_QUALIFICATION: [term],
             v.ISSUED: optional(holding.issued),
-            **_standing(holding),
+            **_validity(holding),
         }
         return Node(iri, values)
 
@@ -172,11 +167,11 @@ class _Writer:
             v.IS_SCENT_DISCRIMINATING: optional(dog.scent_discriminating),
             v.HAS_LOT: self._lots(iri, dog.equipment),
             **self._measures(dog, v.DOG),
-            **_standing(dog),
+            **_validity(dog),
         }
         return Node(iri, values)
 
-    def _measures(self, owner: Measured, subject: str) -> dict[str, Collection[Value]]:
+    def _measures(self, owner: Owner, subject: str) -> dict[str, Collection[Value]]:
         declared = self._catalogue.measures_of(subject)
         values = {
             declared[key].iri if key in declared else v.UNDECLARED_MEASURE + key: optional(value)
@@ -204,7 +199,7 @@ class _Writer:
             v.ITEM: [item],
             v.QUANTITY: optional(units),
             v.SAR_FREQUENCIES: optional(lot.sar_frequencies),
-            **_standing(lot),
+            **_validity(lot),
         }
         return Node(iri, values)
 

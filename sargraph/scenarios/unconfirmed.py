@@ -9,7 +9,7 @@ from sargraph import vocabulary as v
 from sargraph.allocate import crew_size, eligible, staffed_crews
 from sargraph.allocate.criteria import PEOPLE, parts_of
 from sargraph.answers.facts import denials, may_be_asked, units_by_kind
-from sargraph.answers.needs import Group, Need, measure_need, slug
+from sargraph.answers.needs import Group, Need, measure_need, name_slug
 from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.conditions import (
     AllOf,
@@ -93,7 +93,7 @@ class UnconfirmedRequirements:
             for dog in self._today.dogs
             if _leaves_open(nodes[dog.name], need)
             and (dog.handler is None or dog.handler in handlers)
-            and not any(name == slug(dog.name) and need.covers(denied) for denied, name in self._denied)
+            and not any(name == name_slug(dog.name) and need.covers(denied) for denied, name in self._denied)
         ]
 
     def _choose(self, resource_type: CriteriaSet, crews: int) -> None:

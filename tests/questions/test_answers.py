@@ -199,3 +199,10 @@ def test_a_rank_that_is_answered_as_a_licence_ends_with_that_licence(tmp_path, e
     roster = written(tmp_path / "roster.csv", ["Name", "Position", "EMT expires"], rows)
     team = assessed(roster, "nims-dive-4", answers={"name:qualification:doc": "EMT"})
     assert [len(seat.occupants) for seat in team.results[0].seats if "EMT" in seat.label] == [seated]
+
+
+def test_an_answer_on_a_name_does_not_say_that_a_team_has_no_members():
+    team = {"team": "Pine", "equipment": ["Zorb 9"]}
+    converted = sargraph.convert(team, format="json", answers={"name:equipment:zorb-9": "Handheld GPS"})
+    record = json.loads(converted.text)
+    assert record["equipment"] == ["Handheld GPS"] and "members" not in record

@@ -4,8 +4,8 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.prepare.lookup import Lookup
 from sargraph.records.doubts import Answer, Facts
-from sargraph.records.measures import Measured, numbers_of
-from sargraph.records.model import Dog, Member, TeamRecord
+from sargraph.records.measures import numbers_of
+from sargraph.records.model import Dog, Member, Owner, TeamRecord
 
 
 def answers_behind(
@@ -58,7 +58,7 @@ def terms_in(facts: Facts, catalogue: Catalogue) -> set[str]:
         v.IS_LEADER: any(person.leader for person in people),
         v.IS_SCENT_DISCRIMINATING: any(dog.scent_discriminating is not None for dog in dogs),
     }
-    owners: list[Measured] = [*people, *dogs]
+    owners: list[Owner] = [*people, *dogs]
     keys = {key for owner in owners for key in numbers_of(owner)} | {
         measurement.key for measurement in facts.measures
     }

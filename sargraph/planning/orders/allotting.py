@@ -7,15 +7,18 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 
 from sargraph.allocate.solver.program import Deadline, OutOfTimeError
 from sargraph.planning.orders.choosing import precedence
 from sargraph.planning.orders.picking import Picker
-from sargraph.planning.orders.picks import Pick, Place
+from sargraph.planning.orders.picks import Opening, Pick
 from sargraph.planning.orders.sources import Need, Source
 
 
 class Allotment:
+    """One search for an order's crews. After `run`, `picks` has them, and `missing` what it lacks."""
+
     def __init__(self, sources: Sequence[Source], order: Mapping[Need, int], deadline: Deadline) -> None:
         self._sources = sources
         self._order = Counter(order)
@@ -24,7 +27,7 @@ class Allotment:
         self._pools: dict[object, list[Source]] = defaultdict(list)
         for source in sources:
             self._pools[source.pool].append(source)
-        self._unable: set[Place] = set()  # even with all of its pool free
+        self._unable: set[Opening] = set()  # even with all of its pool free
         self.picks: list[Pick] = []
         self.proven = False
         self.timed_out = False
@@ -50,11 +53,9 @@ class Allotment:
     def spares(self, count: int) -> list[Pick]:
         """Return up to so many further crews for each filled line, apart from the picks and each other."""
         picks = list(self.picks)
-        try:
+        with suppress(OutOfTimeError):
             for need in (need for need in self._order if need not in self.missing):
                 self._take(need, count, picks)
-        except OutOfTimeError:
-            pass
         return picks[len(self.picks) :]
 
     def _take(self, need: Need, count: int, picks: list[Pick]) -> None:
@@ -115,7 +116,8 @@ class Allotment:
         while more := {
             pick.need
             for pick in self.picks
-            if pick.need not in lines and self._places(self._pools[pick.source.pool], dict.fromkeys(lines, 1))
+            if pick.need not in lines
+            and self._openings(self._pools[pick.source.pool], dict.fromkeys(lines, 1))
         }:
             lines |= more
         return lines
@@ -136,10 +138,10 @@ class Allotment:
     def _improve(self, own: Sequence[Pick], sources: Sequence[Source], limits: Mapping[Need, int]) -> None:
         """Replace some picks by more of them, if these sources allow it."""
         kept = [pick for pick in self.picks if pick not in own]
-        if better := self._picker.most(self._places(sources, limits), limits, len(own) + 1, kept):
+        if better := self._picker.most(self._openings(sources, limits), limits, len(own) + 1, kept):
             self.picks = [*kept, *better]
 
-    def _places(self, sources: Iterable[Source], limits: Mapping[Need, int]) -> list[Place]:
+    def _openings(self, sources: Iterable[Source], limits: Mapping[Need, int]) -> list[Opening]:
         return [
             (source, need)
             for source in sources

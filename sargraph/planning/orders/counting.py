@@ -10,7 +10,7 @@ from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.orders.allotting import Allotment
-from sargraph.planning.orders.dispatched import Body, everyone_in, names_among
+from sargraph.planning.orders.dispatched import Identity, everyone_in, names_among
 from sargraph.planning.orders.sources import Source, Span
 from sargraph.records.model import SourcedRecord, TeamRecord
 
@@ -51,7 +51,7 @@ def crews_together(
 
 def _overlapping(shares: Sequence[Share]) -> list[list[Share]]:
     """Return the shares in groups that have no person or dog in common."""
-    groups: list[tuple[set[Body], list[Share]]] = []
+    groups: list[tuple[set[Identity], list[Share]]] = []
     for share in shares:
         names, group, apart = everyone_in(share.record), [share], []
         for other_names, others in groups:
@@ -67,7 +67,7 @@ def _taken_in_turn(
     group: Sequence[Share], resource_type: CriteriaSet, evaluator: Evaluator, keep: Keep
 ) -> int:
     """Return the crews if each record, the smallest first, uses only those whom no earlier one lists."""
-    total, taken = 0, set[Body]()
+    total, taken = 0, set[Identity]()
     for share in sorted(group, key=lambda share: len(share.record.members)):
         count, gone = share.crews, names_among(share.record, taken)
         if gone or not share.is_whole:

@@ -10,7 +10,7 @@ from sargraph.assess.provenance.answers import answers_behind
 from sargraph.assess.results import type_info
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.choosing import chosen, precedence
-from sargraph.planning.orders.dispatched import Pool, everyone_in, out_on, pool_of
+from sargraph.planning.orders.dispatched import PoolKey, everyone_in, out_on, pool_of
 from sargraph.planning.orders.model import Choice, Line, Seated, SentCrew, Supply
 from sargraph.planning.orders.nearest import NearMisses
 from sargraph.planning.orders.picks import Pick
@@ -61,7 +61,7 @@ def fill_order(
 
 def sources_of(records: Sequence[SourcedRecord], span: Span) -> list[Source]:
     """Return a source for each record, less what the others of its pool withdraw or have dispatched."""
-    pools: dict[Pool, list[TeamRecord]] = defaultdict(list)
+    pools: dict[PoolKey, list[TeamRecord]] = defaultdict(list)
     for sourced in records:
         pools[pool_of(sourced.record)].append(sourced.record)
     shared = {pool: iter(with_shared_withdrawals(members)) for pool, members in pools.items()}
@@ -88,6 +88,7 @@ def _each_once(sources: Iterable[Source], notices: list[str]) -> list[Source]:
 def sent_crews(
     picks: Sequence[Pick], lines: Mapping[Need, Line], sources: Sequence[Source]
 ) -> Iterator[SentCrew]:
+    """Yield each pick as an answer shows it, with its number, its seats and the types that it meets."""
     away = [source for source in sources if source.away_until]
     totals, made_up = Counter(pick.source for pick in picks), Counter[tuple[Source, Need]]()
     for pick in picks:
@@ -110,7 +111,7 @@ def sent_crews(
             also_in=tuple(
                 other.listed.team
                 for other in away
-                if other.pool == source.pool and pick.bodies & everyone_in(other.listed)
+                if other.pool == source.pool and pick.identities & everyone_in(other.listed)
             ),
             stock=tuple(item.lot(units) for item, units in pick.stock.items()),
             confirmed=source.evaluation.confirmed,

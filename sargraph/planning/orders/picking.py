@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from sargraph.allocate import AllocatedCrew, allocate, crew_record
 from sargraph.allocate.solver.program import Deadline
-from sargraph.planning.orders.dispatched import Body, names_among
-from sargraph.planning.orders.picks import Pick, Place, busy_in, left_of, spare_stock
+from sargraph.planning.orders.dispatched import Identity, names_among
+from sargraph.planning.orders.picks import Opening, Pick, busy_in, left_of, spare_stock
 from sargraph.planning.orders.sources import Need, Source
 from sargraph.planning.orders.together import propose_together
 from sargraph.prepare.team import PreparedTeam
@@ -17,8 +17,8 @@ _MOST_TRIES = 25  # programs in a row of which the shapes reject a crew
 class Picker:
     def __init__(self, deadline: Deadline) -> None:
         self._deadline = deadline
-        self._rejected: dict[Place, list[set[Body]]] = defaultdict(list)
-        self._undetermined: set[Place] = set()
+        self._rejected: dict[Opening, list[set[Identity]]] = defaultdict(list)
+        self._undetermined: set[Opening] = set()
         self.is_exact = True  # whether finding nothing has always meant that there is nothing
 
     def one(self, source: Source, need: Need, beside: Sequence[Pick]) -> Pick | None:
@@ -41,21 +41,25 @@ class Picker:
         return next(iter(self.most([(source, need)], {need: 1}, 1, beside)), None)
 
     def most(
-        self, places: Sequence[Place], limits: Mapping[Need, int], at_least: int, beside: Sequence[Pick] = ()
+        self,
+        openings: Sequence[Opening],
+        limits: Mapping[Need, int],
+        at_least: int,
+        beside: Sequence[Pick] = (),
     ) -> list[Pick]:
         """Return as many crews as there can be, or none if that is fewer than `at_least`."""
         for _ in range(_MOST_TRIES):
-            places = [place for place in places if place not in self._undetermined]
-            if len(places) < at_least:
+            openings = [opening for opening in openings if opening not in self._undetermined]
+            if len(openings) < at_least:
                 return []
             picks, is_best = propose_together(
-                places, limits, at_least, beside, self._rejected, self._deadline
+                openings, limits, at_least, beside, self._rejected, self._deadline
             )
             self.is_exact &= is_best
             if not (rejected := [pick for pick in picks if not pick.lasts]):
                 return picks
             for pick in rejected:
-                self._rejected[pick.source, pick.need].append(pick.bodies)
+                self._rejected[pick.source, pick.need].append(pick.identities)
                 if all(result.verdict != "short" for result in pick.assessments[-1].results):
                     self._undetermined.add((pick.source, pick.need))  # as any other crew of it would be
         self.is_exact = False

@@ -9,12 +9,12 @@ from sargraph.allocate.model import stock_of
 from sargraph.assess import evaluate
 from sargraph.assess.model import Assessment
 from sargraph.planning.change_days import days_to_judge
-from sargraph.planning.orders.dispatched import Body, everyone_in, names_among
+from sargraph.planning.orders.dispatched import Identity, everyone_in, names_among
 from sargraph.planning.orders.sources import Need, Source, Span
 from sargraph.records.model import TeamRecord
 from sargraph.work import lazy
 
-Place = tuple[Source, Need]  # room for one crew
+Opening = tuple[Source, Need]  # room for one crew
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +25,7 @@ class Pick:
     stock: Counter[StockItem]
 
     @lazy
-    def bodies(self) -> set[Body]:
+    def identities(self) -> set[Identity]:
         return everyone_in(self.record)
 
     @lazy
@@ -58,9 +58,9 @@ def assessed(record: TeamRecord, need: Need, span: Span) -> list[Assessment]:
     return found
 
 
-def busy_in(source: Source, picks: Iterable[Pick]) -> set[Body]:
+def busy_in(source: Source, picks: Iterable[Pick]) -> set[Identity]:
     """Return the people and dogs of a source's pool who are in some picks."""
-    return set[Body]().union(*(pick.bodies for pick in picks if pick.source.pool == source.pool))
+    return set[Identity]().union(*(pick.identities for pick in picks if pick.source.pool == source.pool))
 
 
 def spare_stock(source: Source, picks: Iterable[Pick]) -> Counter[StockItem]:

@@ -48,14 +48,9 @@ class Source:
 
     @property
     def origin(self) -> Origin:
-        record = self.listed
+        team = self.listed
         return Origin(
-            record.team_id,
-            record.team,
-            record.organization,
-            record.home_base,
-            record.contact,
-            self.distance_km,
+            team.team_id, team.team, team.organization, team.home_base, team.contact, self.distance_km
         )
 
     @lazy
@@ -67,6 +62,14 @@ class Source:
     def evaluation(self) -> Evaluation:
         """Return what `check` finds of the whole record on the first day."""
         return evaluate(self.sourced, self.span.evaluator)
+
+    @lazy
+    def at_home(self) -> Evaluation:
+        """Return what `check` would find of those who are at home, on the first day."""
+        return self.evaluation if self.record is self.listed else self.at_home_on(self.span.first)
+
+    def at_home_on(self, day: date) -> Evaluation:
+        return evaluate(replace(self.sourced, record=self.record), self.span.judge_on(day))
 
     @lazy
     def on_last_day(self) -> PreparedTeam:

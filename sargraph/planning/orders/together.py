@@ -16,8 +16,8 @@ from sargraph.allocate.solver.linear import ONE, ZERO, Linear, total
 from sargraph.allocate.solver.program import Deadline, Program, Solution
 from sargraph.allocate.solver.roster import Candidate
 from sargraph.allocate.solver.roster_model import Crew, Layout, Slot
-from sargraph.planning.orders.dispatched import Body, bodies
-from sargraph.planning.orders.picks import Pick, Place, busy_in, spare_stock
+from sargraph.planning.orders.dispatched import Identity, identities
+from sargraph.planning.orders.picks import Opening, Pick, busy_in, spare_stock
 from sargraph.planning.orders.sources import Need, Source
 
 # What is kept low among equal counts. A unit of stock weighs 1, as does each seat that a person could fill.
@@ -25,16 +25,16 @@ _IGNORED_HINT, _IGNORED_ADVICE, _PERSON, _NEW_LEADER, _LISTED_LEADER = 1000, 300
 
 
 def propose_together(
-    places: Sequence[Place],
+    openings: Sequence[Opening],
     limits: Mapping[Need, int],
     at_least: int,
     beside: Sequence[Pick],
-    rejected: Mapping[Place, Sequence[set[Body]]],
+    rejected: Mapping[Opening, Sequence[set[Identity]]],
     deadline: Deadline,
 ) -> tuple[list[Pick], bool]:
-    """Return as many crews as the places can hold, or none if too few, and whether that is proven best."""
-    program, is_optional = Program(deadline), len(places) > at_least
-    crews = [_Crew(program, *place, beside, is_optional, rejected.get(place, ())) for place in places]
+    """Return as many crews as the openings can hold, or none if too few, and whether that is proven best."""
+    program, is_optional = Program(deadline), len(openings) > at_least
+    crews = [_Crew(program, *opening, beside, is_optional, rejected.get(opening, ())) for opening in openings]
     _keep_apart(program, crews, beside)
     for need, limit in limits.items():
         program.limit(total(crew.size for crew in crews if crew.need == need), ONE.times(limit))
@@ -56,20 +56,20 @@ class _Crew:
         need: Need,
         beside: Sequence[Pick],
         is_optional: bool,
-        rejected: Sequence[set[Body]],
+        rejected: Sequence[set[Identity]],
     ) -> None:
         self.source, self.need = source, need
         busy = busy_in(source, beside)
         stock, self._layouts = spare_stock(source, beside), []
         for roster in source.rosters:
-            free = [candidate for candidate in roster.candidates if busy.isdisjoint(_bodies(candidate))]
+            free = [candidate for candidate in roster.candidates if busy.isdisjoint(_identities(candidate))]
             for resource_type in need:
-                wishes = [(criterion.condition, _IGNORED_ADVICE) for criterion in advice(resource_type)]
+                preferences = [(criterion.condition, _IGNORED_ADVICE) for criterion in advice(resource_type)]
                 if rejected:  # guess at what the shapes want
-                    wishes += [
+                    preferences += [
                         (hint, _IGNORED_HINT) for hint in hints(resource_type, roster.evaluator.catalogue)
                     ]
-                slot = Slot(resource_type, 1, free, is_optional, wishes)
+                slot = Slot(resource_type, 1, free, is_optional, preferences)
                 self._layouts.append(Layout(roster, Changes(program), [slot], stock, unknown=()))
         first, *others = models = [layout.models[0] for layout in self._layouts]
         self._layouts[0].staff_every_team()
@@ -91,8 +91,8 @@ class _Crew:
             for item, units in (drawn for model in models for drawn in model.stock.items()):
                 program.limit(units, self.stock[item])
         for crew in rejected:
-            inside = [_bodies(joiner.candidate) <= crew for joiner in self.joining]
-            if set[Body]().union(*(_bodies(joiner.candidate) for joiner in self.joining)) >= crew:
+            inside = [_identities(joiner.candidate) <= crew for joiner in self.joining]
+            if set[Identity]().union(*(_identities(joiner.candidate) for joiner in self.joining)) >= crew:
                 same = (
                     joiner.size.times(1 if is_in else -1)
                     for joiner, is_in in zip(self.joining, inside, strict=True)
@@ -100,7 +100,7 @@ class _Crew:
                 program.limit(total(same), ONE.times(sum(inside) - 1))
 
     def costs(self) -> Iterator[Linear]:
-        """Follow advice, send few, keep listed leaders, and spare the versatile."""
+        """Yield the costs that follow advice, send few, keep listed leaders and spare the versatile."""
         yield from (wish for layout in self._layouts for wish in layout.unmet_wishes)
         yield from self.stock.values()
         for joiner in self.joining:
@@ -116,9 +116,8 @@ class _Crew:
     def picked(self, solution: Solution) -> Pick:
         going = tuple(joiner.candidate for joiner in self.joining if solution[joiner.size])
         leaders = frozenset(goer for goer in going if solution[self._leads.get(goer.node.name, ZERO)])
-        if not (
-            self._leads or any(resource_type.seats for resource_type in self.need)
-        ):  # or a seat says who leads
+        has_seats = any(resource_type.seats for resource_type in self.need)  # a seat says who leads
+        if not (self._leads or has_seats):
             leaders = frozenset(goer for goer in going if goer.member and goer.member.leader)
         stock = +Counter({item: solution[units] for item, units in self.stock.items()})
         crew: Crew = replace(self._layouts[0].crews(solution)[0], leaders=leaders, stock=stock)
@@ -127,22 +126,22 @@ class _Crew:
         return Pick(self.source, self.need, record, stock)
 
 
-def _bodies(candidate: Candidate) -> set[Body]:
-    return bodies([candidate.member] if candidate.member else [], candidate.dogs)
+def _identities(candidate: Candidate) -> set[Identity]:
+    return identities([candidate.member] if candidate.member else [], candidate.dogs)
 
 
 def _keep_apart(program: Program, crews: Sequence[_Crew], beside: Sequence[Pick]) -> None:
-    """No person, dog or unit of stock goes twice."""
+    """Limit the program so that no person, dog or unit of stock goes twice."""
     places: dict[object, list[Linear]] = defaultdict(list)
     draws: dict[tuple[Source, StockItem], list[Linear]] = defaultdict(list)
     for before, crew in zip([None, *crews], crews, strict=False):
         for joiner in crew.joining:
-            for body in sorted(_bodies(joiner.candidate)):
-                places[crew.source.pool, body].append(joiner.size)
+            for identity in sorted(_identities(joiner.candidate)):
+                places[crew.source.pool, identity].append(joiner.size)
         for item, units in crew.stock.items():
             draws[crew.source, item].append(units)
         if before and (before.source, before.need) == (crew.source, crew.need):
-            program.limit(crew.size, before.size)  # like places fill in order, which spares the solver
+            program.limit(crew.size, before.size)  # like openings fill in order, which spares the solver
     for sizes in places.values():
         program.limit(total(sizes), ONE)
     spare = {source: spare_stock(source, beside) for source in {crew.source for crew in crews}}

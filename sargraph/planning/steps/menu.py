@@ -14,6 +14,7 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Has, InRange, walk
 from sargraph.catalogue.model import Term
 from sargraph.graph import Node, Value
+from sargraph.planning.passing_days import highest
 from sargraph.planning.steps.model import Step
 from sargraph.prepare.lapses import InactiveCredential, lapsed_requirements
 from sargraph.prepare.lookup import Lookup
@@ -30,6 +31,8 @@ class Option:
 
 
 class Menu:
+    """The options for some types: `capabilities`, `items`, and each candidate's `personal` and `dogs`."""
+
     def __init__(self, types: Sequence[CriteriaSet], evaluator: Evaluator) -> None:
         self._evaluator = evaluator
         self._terms = evaluator.catalogue.terms
@@ -44,19 +47,21 @@ class Menu:
         self.dogs = cache(lambda candidate: list(self._dogs(candidate)))
 
     def _personal(self, candidate: Candidate) -> Iterator[Option]:
+        """Yield each qualification that a person could gain or renew, and each measure to reach."""
         who, held = candidate.node.name, candidate.node[v.HAS_QUALIFICATION]
-        idle = {entry.term: entry for entry in candidate.credentials.inactive}
+        needs_evidence = self._evaluator.require_evidence
+        inactive = {entry.term: entry for entry in candidate.credentials.inactive}
         named = {term.iri for term in self._qualifications if term.iri not in held}
-        lapsed = [term for term, entry in idle.items() if entry.lapsed and not named.isdisjoint(term.closure)]
+        lapsed = [term for term, entry in inactive.items() if entry.lapsed and named & term.closure]
         for term in dict.fromkeys([*lapsed, *(term for term in self._qualifications if term.iri in named)]):
             lacks = self._evidence_lacking(term, held)
-            if lacks is None and self._evaluator.require_evidence:
+            if lacks is None and needs_evidence:
                 continue
             renews, expired = term in lapsed, self._expired_behind(term, candidate)
             to_train = not (renews or candidate.is_recruit)
-            shown = lacks if lacks and (to_train or self._evaluator.require_evidence) else ()
+            shown = lacks if lacks and (to_train or needs_evidence) else ()
             # A position that only a lapsed credential has ended comes back with that credential.
-            subject = expired.pop(0) if expired and renews and idle[term].causes else idle.get(term)
+            subject = expired.pop(0) if expired and renews and inactive[term].causes else inactive.get(term)
             step = Step(
                 "renew" if renews else "qualify",
                 who,
@@ -64,9 +69,7 @@ class Menu:
                 lacks=tuple(item.label for item in shown if item not in (card.term for card in expired)),
                 note=subject.reason if subject else None,
                 reinstates=_withdrawals_behind(term, candidate),
-                attests=self._to_attest([term, *shown], candidate)
-                if self._evaluator.require_evidence
-                else (),
+                attests=self._to_attest([term, *shown], candidate) if needs_evidence else (),
                 renews=tuple(card.term.label for card in expired),
                 due=subject.last_day if subject else None,
             )
@@ -114,8 +117,7 @@ class Menu:
         cards = dict.fromkeys(
             lapse.credential for lapse in lapses.get(term.iri, ()) if lapse.ruling != "waived"
         )
-        implied = {iri for card in cards for iri in card.term.closure if iri != card.term.iri}
-        return [card for card in cards if card.term.iri not in implied]
+        return highest(cards)
 
     def _to_attest(self, terms: Sequence[Term], candidate: Candidate) -> tuple[str, ...]:
         positions = filter(None, (self._evaluator.catalogue.positions.get(term.iri) for term in terms))
@@ -142,8 +144,8 @@ class Menu:
         if condition.test(Node("", {v.HAS_QUALIFICATION: known})):
             return []
         if isinstance(condition, AnyOf):
-            ways = (self._completing(part, known) for part in condition.parts)
-            return min((way for way in ways if way is not None), key=len, default=None)
+            alternatives = (self._completing(part, known) for part in condition.parts)
+            return min((terms for terms in alternatives if terms is not None), key=len, default=None)
         if isinstance(condition, AllOf):
             lacking: list[Term] = []
             for part in condition.parts:
@@ -162,7 +164,7 @@ class Menu:
         """Yield, for each sort of dog that is asked for, as many as are asked for."""
         for count in self._parts:
             if isinstance(count, Count) and count.path in (v.HANDLES, v.HAS_DOG):
-                for traits in _ways(count.where):
+                for traits in _alternatives(count.where):
                     disciplines = self._named(v.HAS_DISCIPLINE, traits)
                     scent = [
                         bool(trait.value)
@@ -188,6 +190,7 @@ class Menu:
                         yield from _trainings(candidate, disciplines, node)
 
     def _items(self) -> Iterator[StockItem]:
+        """Yield the items that the criteria count, and those that count as several of them."""
         counts = [
             count
             for count in map(as_count, self._parts)
@@ -249,11 +252,11 @@ def _trainings(candidate: Candidate, disciplines: Sequence[Term], gives: Node) -
         yield Option(Step("dog", candidate.node.name, listed(labels), dog=trained), gives, 0)
 
 
-def _ways(condition: Condition) -> list[tuple[Has | InRange, ...]]:
+def _alternatives(condition: Condition) -> list[tuple[Has | InRange, ...]]:
     """Return each set of values that might satisfy a condition."""
     if isinstance(condition, AnyOf):
-        return [way for part in condition.parts for way in _ways(part)]
-    ways: list[tuple[Has | InRange, ...]] = [(condition,) if isinstance(condition, Has | InRange) else ()]
+        return [traits for part in condition.parts for traits in _alternatives(part)]
+    found: list[tuple[Has | InRange, ...]] = [(condition,) if isinstance(condition, Has | InRange) else ()]
     for part in condition.parts if isinstance(condition, AllOf) else ():
-        ways = [(*way, *more) for way in ways for more in _ways(part)]
-    return ways
+        found = [(*traits, *more) for traits in found for more in _alternatives(part)]
+    return found

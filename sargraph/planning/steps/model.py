@@ -35,9 +35,7 @@ class Step:
 
     action: Action
     who: str | None = None
-    what: str | None = (
-        None  # the label of a qualification, item or capability; or what to write under `attests`
-    )
+    what: str | None = None  # the label of a qualification, item or capability, or an entry of `attests`
     quantity: int | None = None  # of an item
     sar_frequencies: int | None = None
     field_hours: float | None = None
@@ -53,6 +51,7 @@ class Step:
     def __str__(self) -> str:
         who, what = self.who, self.what
         hours = self.field_hours is not None and f"{self.field_hours:g} hours in the field"
+        tuned = self.sar_frequencies and counted(self.sar_frequencies, "SAR frequency", "SAR frequencies")
         note = f", which {self.note}" if self.note else ""
         sentences: dict[Action, str] = {
             "renew": f"Renew {who}'s {what}{note}",
@@ -67,12 +66,7 @@ class Step:
             else f"Pair {who} with a dog{_traits(self.dog, self.lacks)}",
             "leader": f"Make {who} the only leader",
             "stand_down": f"Leave {who} off the team",
-            "equipment": f"Get {self.quantity} x {what}"
-            + (
-                f" with {counted(n, 'SAR frequency', 'SAR frequencies')}"
-                if (n := self.sar_frequencies)
-                else ""
-            ),
+            "equipment": f"Get {self.quantity} x {what}" + (f" with {tuned}" if tuned else ""),
             "capability": f"Gain the capability {what}",
             "attest": f"Check the team against the rows that are not encoded ({self.note}) in the source"
             f" document, and write attests: [{what}]",
@@ -94,12 +88,8 @@ def _traits(dog: Dog | None, bounds: Iterable[str]) -> str:
 def apply_steps(record: TeamRecord, steps: Iterable[Step], day: date, with_evidence: bool) -> TeamRecord:
     """Return the record once the steps are taken. `with_evidence` also lists what positions rest on."""
     members = {member.name: member for member in record.members}
-    dogs, equipment, capabilities, attests = (
-        record.dogs,
-        record.equipment,
-        record.capabilities,
-        record.attests,
-    )
+    dogs, equipment = record.dogs, record.equipment
+    capabilities, attests = record.capabilities, record.attests
     for step in sorted(steps, key=lambda step: step.action != "recruit"):
         who, what = step.who or "", step.what or ""
         if step.action == "equipment":

@@ -15,6 +15,7 @@ from sargraph.allocate.solver.roster import Candidate, Roster
 from sargraph.allocate.solver.roster_model import Layout, Slot
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
+from sargraph.documents.fields import name_key
 from sargraph.graph import Node
 from sargraph.planning.steps.menu import Menu, Option
 from sargraph.planning.steps.model import Action, Step
@@ -148,6 +149,5 @@ def _recruit(name: str) -> Candidate:
 
 
 def _unused_names(stem: str, record: TeamRecord) -> Iterator[str]:
-    names = [*(member.name for member in record.members), *(dog.name for dog in record.dogs)]
-    used = {" ".join(name.casefold().split()) for name in names}
-    return (name for number in count(1) if (name := f"{stem} {number}").casefold() not in used)
+    used = set(map(name_key, record.names))
+    return (name for number in count(1) if name_key(name := f"{stem} {number}") not in used)

@@ -168,7 +168,7 @@ def _text(prop: str, value: Object, catalogue: Catalogue) -> str:
 
 
 def _from_json(text: str) -> object:
-    """Text that is not JSON stays text, which the record's model refuses."""
+    """Return the data in a JSON text. Any other stays text, which the record's model refuses."""
     with suppress(ValueError, RecursionError):
         return json.loads(text)
     return text

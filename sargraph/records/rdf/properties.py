@@ -10,7 +10,7 @@ from sargraph.catalogue.files import ontology_files
 from sargraph.records.rdf.guards import UNDEFINED_KEYS
 from sargraph.wording import closest
 
-_STANDING = {v.EXPIRES: "expires", v.STATUS: "status"}
+_VALIDITY = {v.EXPIRES: "expires", v.STATUS: "status"}
 # By class, each property and the key that it fills in a record.
 KEYS = {
     v.TEAM: {
@@ -53,11 +53,11 @@ KEYS = {
         v.HAS_HANDLER: "handler",
         v.LISTS_DISCIPLINE: "disciplines",
         v.IS_SCENT_DISCRIMINATING: "scent_discriminating",
-        **_STANDING,
+        **_VALIDITY,
         v.HAS_LOT: "equipment",
     },
-    v.HOLDING: {v.OF_QUALIFICATION: "name", v.ISSUED: "issued", **_STANDING},
-    v.LOT: {v.ITEM: "item", v.QUANTITY: "quantity", v.SAR_FREQUENCIES: "sar_frequencies", **_STANDING},
+    v.HOLDING: {v.OF_QUALIFICATION: "name", v.ISSUED: "issued", **_VALIDITY},
+    v.LOT: {v.ITEM: "item", v.QUANTITY: "quantity", v.SAR_FREQUENCIES: "sar_frequencies", **_VALIDITY},
     v.ABSENCE: {v.ABSENT_FROM: "from", v.ABSENT_UNTIL: "until"},
 }
 # The properties that lead to a part of a record, with the part's class.

@@ -37,7 +37,7 @@ def _renamed(member: Member, labels: dict[str, str]) -> Member:
     """Return a member with one holding renamed for each rank. One with dates is more likely a real card."""
     held = list(member.qualifications)
     for rank, label in labels.items():
-        if places := [at for at, holding in enumerate(held) if holding.name == label]:
-            place = min(places, key=lambda at: bool(held[at].issued or held[at].expires))
+        if places := [index for index, holding in enumerate(held) if holding.name == label]:
+            place = min(places, key=lambda index: bool(held[index].issued or held[index].expires))
             held[place] = held[place].model_copy(update={"name": rank})
     return member.model_copy(update={"qualifications": tuple(held)}) if labels else member

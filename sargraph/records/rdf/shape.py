@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import NamedTuple
 
 import shacl
 
@@ -17,20 +16,14 @@ from sargraph.records.rdf.teams import TeamTriples
 _PLAIN_IRI = re.compile(rf"(?:{re.escape(v.SAR)}|{re.escape(v.XSD)})[A-Za-z]+")
 
 
-class Fault(NamedTuple):
-    node: str
-    message: str
-
-
-def shape_faults(team: TeamTriples) -> list[Fault]:
+def shape_faults(team: TeamTriples) -> list[tuple[str, str]]:
+    """Return each node that breaks the shape, with the message."""
     aliases: dict[str, str] = {}
     results = _shapes().validate_turtle("".join(_statements(team, aliases))).results
     nodes = {alias: node for node, alias in aliases.items()}
     # A literal in the place of a part is the fault of its owner, which has a result of its own.
     return sorted(
-        Fault(nodes[result.focus_node], result.message or "")
-        for result in results
-        if result.focus_node in nodes
+        (nodes[result.focus_node], result.message or "") for result in results if result.focus_node in nodes
     )
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from datetime import date
 
 from sargraph.catalogue import Catalogue
-from sargraph.records.measures import Measured, measure_values
-from sargraph.records.model import Dog, Lot, Member, TeamRecord
+from sargraph.records.measures import measure_values
+from sargraph.records.model import Dog, Lot, Member, Owner, TeamRecord
 
 Row = dict[str, object]  # by header
 
@@ -13,7 +13,7 @@ Row = dict[str, object]  # by header
 def rows_of(record: TeamRecord, catalogue: Catalogue) -> dict[str, list[Row]]:
     members = record.members
 
-    def numbers(owner: Measured) -> Row:
+    def numbers(owner: Owner) -> Row:
         values = measure_values(owner, catalogue).items()
         return {catalogue.measures[iri].header: number for iri, (number,) in values}
 

@@ -8,12 +8,12 @@ from dataclasses import replace
 
 from pydantic import TypeAdapter, ValidationError
 
-from sargraph.answers.people import DOES_NOT_COUNT, person_id
+from sargraph.answers.people import person_id
 from sargraph.answers.teams import TEAMS
 from sargraph.errors import InputError
 from sargraph.questions.stops import Line, Stop
 from sargraph.records.doubts import PlainReply, Replies, Reply
-from sargraph.records.replies import AWAY_UNTIL, NO, YES
+from sargraph.records.replies import AWAY_UNTIL, DOES_NOT_COUNT, NO, YES
 from sargraph.web.pages.roster_form import RosterForm
 from sargraph.wording import some_of
 
