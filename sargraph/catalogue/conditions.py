@@ -3,6 +3,9 @@
 Only an engine says that a type is met. These mirrors of the shapes let Python seat people, issue stock, rule
 types out, measure gaps and plan, without knowing any standard. `test` has three values: None means that the
 answer depends on a property in `unknown`, or on a shape outside these forms.
+
+Code that tells forms apart does so in a `match` that ends in `assert_never`, so that mypy shows where a new
+form needs a decision. The functions at the end answer the usual questions without one.
 """
 
 import math
@@ -162,6 +165,10 @@ def conjuncts(condition: Condition) -> tuple[Condition, ...]:
     return condition.parts if isinstance(condition, AllOf) else (condition,)
 
 
+def disjuncts(condition: Condition) -> tuple[Condition, ...]:
+    return condition.parts if isinstance(condition, AnyOf) else (condition,)
+
+
 def walk(condition: Condition) -> Iterator[Condition]:
     """Yield the condition and every condition inside it."""
     yield condition
@@ -181,15 +188,45 @@ def mentions(condition: Condition) -> frozenset[str]:
     """Return the IRIs of every property and value in a condition."""
     found: set[str] = set()
     for part in walk(condition):
-        if isinstance(part, Has | InRange | Count | Every):
-            found.add(part.path)
-        if isinstance(part, Has) and type(part.value) is str:
-            found.add(part.value)
-        elif isinstance(part, OneOf):
-            found |= part.values
-        elif isinstance(part, Opaque):
-            found |= part.iris
+        match part:
+            case Has(path, str(iri)):
+                found |= {path, iri}
+            case Has(path) | InRange(path) | Count(path) | Every(path):
+                found.add(path)
+            case OneOf(values=iris) | Opaque(iris=iris):
+                found |= iris
+            case AllOf() | AnyOf() | Not():
+                pass
+            case _:
+                assert_never(part)
     return frozenset(found)
+
+
+def asked_of_values(condition: Condition, paths: Collection[str]) -> Condition | None:
+    """Return what a condition asks of some or all of the values of one of the paths, if it does."""
+    match condition:
+        case Count(path, asked) | Every(path, asked):
+            return asked if path in paths else None
+        case Has() | InRange() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return None
+        case _:
+            assert_never(condition)
+
+
+def iris_asked(parts: Iterable[Condition], path: str) -> list[str]:
+    """Return the `sh:hasValue` of each of the parts that has one on the path."""
+    return [str(part.value) for part in parts if isinstance(part, Has) and part.path == path]
+
+
+def is_prohibition(condition: Condition) -> bool:
+    """Return whether a condition is itself a negation or a greatest count, which having more can break."""
+    match condition:
+        case Not() | Count(maximum=int()):
+            return True
+        case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | OneOf() | Opaque():
+            return False
+        case _:
+            assert_never(condition)
 
 
 def is_readable(condition: Condition) -> bool:

@@ -1,10 +1,26 @@
 """What a criterion is about, and how much it asks for, read off its shape."""
 
-from typing import Literal
+from typing import Literal, assert_never
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.conditions import ANYTHING, Count, Every, InRange, walk
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+    asked_of_values,
+    mentions,
+    walk,
+)
 from sargraph.catalogue.model import Catalogue, Criterion
+from sargraph.graph import Node
 from sargraph.wording import listed
 
 Scope = Literal[
@@ -39,19 +55,39 @@ def scope_of(criterion: Criterion) -> Scope:
         return "not encoded"
     if criterion.seat:
         return "seat"
-    if isinstance(condition, Count) and condition.path in _PEOPLE:
-        return "personnel" if condition.where == ANYTHING else "some members"
-    if isinstance(condition, Every) and condition.path in _PEOPLE:
+    if asked := asked_of_values(condition, _PEOPLE):
+        if isinstance(condition, Count):
+            return "personnel" if asked == ANYTHING else "some members"
         return "member equipment" if criterion.mentions & {v.HAS_ITEM, v.HAS_UNIT} else "each member"
     return next((scope for prop, scope in _SCOPE_BY_PROPERTY.items() if prop in criterion.mentions), "other")
 
 
 def bounds_of(criterion: Criterion) -> tuple[int, int | None]:
     """Return the least and most that a criterion allows: per team, or per member if it applies to each."""
-    condition = criterion.condition
-    if isinstance(condition, Every):
-        condition = condition.condition
-    return (condition.minimum, condition.maximum) if isinstance(condition, Count) else (1, None)
+    match condition := criterion.condition:
+        case Count(minimum=least, maximum=most) | Every(condition=Count(minimum=least, maximum=most)):
+            return least, most
+        case Has() | InRange() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return 1, None
+        case _:
+            assert_never(condition)
+
+
+def asked_of_holder(rule: Criterion, seat: Criterion) -> Condition | None:
+    """Return what a rule asks of whoever holds a seat, or None if its form is not read.
+
+    The form that is read is "each assignment is to another seat, or has such an occupant".
+    """
+    match condition := rule.condition:
+        case Every(v.HAS_ASSIGNMENT, AnyOf((elsewhere, Every(v.OCCUPANT, asked)))) if (
+            v.OCCUPANT not in mentions(elsewhere)
+        ):
+            is_exempt = elsewhere.test(Node("", {v.SEAT: (seat.iri,)}))
+            return None if is_exempt is None else ANYTHING if is_exempt else asked
+        case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return None
+        case _:
+            assert_never(condition)
 
 
 def bounds_in_words(criterion: Criterion, catalogue: Catalogue) -> dict[str, str]:

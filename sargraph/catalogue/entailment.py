@@ -2,13 +2,26 @@
 
 import math
 from collections.abc import Mapping
+from typing import assert_never
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, InRange, Not
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+)
 from sargraph.catalogue.model import Term
 
 # Preparing writes every implied term for these properties.
-_HIERARCHICAL = frozenset({v.COUNTS_AS, v.HAS_CAPABILITY, v.HAS_DISCIPLINE, v.HAS_ITEM, v.HAS_QUALIFICATION})
+_HIERARCHICAL = (v.COUNTS_AS, v.HAS_CAPABILITY, v.HAS_DISCIPLINE, v.HAS_ITEM, v.HAS_QUALIFICATION)
+_IMPLYING = {(v.LISTS_CAPABILITY, v.HAS_CAPABILITY), *((path, path) for path in _HIERARCHICAL)}
 
 
 def entails(first: Condition, second: Condition, terms: Mapping[str, Term]) -> bool:
@@ -20,31 +33,46 @@ def entails(first: Condition, second: Condition, terms: Mapping[str, Term]) -> b
         return all(entails(part, second, terms) for part in first.parts)
     if isinstance(first, AllOf) and any(entails(part, second, terms) for part in first.parts):
         return True
-    if isinstance(second, AnyOf):
-        return any(entails(first, part, terms) for part in second.parts)
-    return _entails_simply(first, second, terms)
+    match second:
+        case AnyOf(parts):
+            return any(entails(first, part, terms) for part in parts)
+        case Has():
+            return _entails_value(first, second, terms)
+        case InRange():
+            return isinstance(first, InRange) and _is_narrower(first, second)
+        case Count():
+            return isinstance(first, Count) and _entails_count(first, second, terms)
+        case Every(path, inner):
+            return isinstance(first, Every) and first.path == path and entails(first.condition, inner, terms)
+        case Not(inner):
+            return isinstance(first, Not) and entails(inner, first.condition, terms)
+        case OneOf() | Opaque():
+            return False
+        case _:
+            assert_never(second)
 
 
-def _entails_simply(first: Condition, second: Condition, terms: Mapping[str, Term]) -> bool:
-    match first, second:
-        case Has(path, str(value)), Has(other_path, other) if path == other_path and path in _HIERARCHICAL:
-            return value in terms and other in terms[value].closure
-        case Has(v.LISTS_CAPABILITY, str(value)), Has(v.HAS_CAPABILITY, other):
-            return value in terms and other in terms[value].closure
-        case InRange(path, least, required, most), InRange() as wider:
-            is_within = wider.allows(least) and wider.allows(math.inf if most is None else most)
-            return path == wider.path and is_within and required >= wider.required
-        case Not(inner), Not(other_inner):
-            return entails(other_inner, inner, terms)
-        case Every(path, inner), Every(other_path, other_inner):
-            return path == other_path and entails(inner, other_inner, terms)
-        case Count(v.HAS_MEMBER, handler, least), Count(v.HAS_DOG, dog, 1, None):
-            return least > 0 and entails(handler, Count(v.HANDLES, dog, 1), terms)
-        case Count() as count, Count() as other_count:
-            return _has_enough(count, other_count, terms) and _has_few_enough(count, other_count, terms)
-        case Count(v.HAS_UNIT, where, minimum), Has(v.HAS_ITEM, item):
-            return minimum > 0 and entails(where, Has(v.COUNTS_AS, item), terms)
-    return False
+def _entails_value(first: Condition, second: Has, terms: Mapping[str, Term]) -> bool:
+    match first:
+        case Has(path, str(iri)) if (path, second.path) in _IMPLYING:
+            return iri in terms and second.value in terms[iri].closure
+        case Count(v.HAS_UNIT, where, minimum) if second.path == v.HAS_ITEM:
+            return minimum > 0 and entails(where, Has(v.COUNTS_AS, second.value), terms)
+        case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return False
+        case _:
+            assert_never(first)
+
+
+def _is_narrower(first: InRange, second: InRange) -> bool:
+    ends = (first.minimum, math.inf if first.maximum is None else first.maximum)
+    return first.path == second.path and first.required >= second.required and all(map(second.allows, ends))
+
+
+def _entails_count(first: Count, second: Count, terms: Mapping[str, Term]) -> bool:
+    if first.path == v.HAS_MEMBER and second == Count(v.HAS_DOG, second.where, 1):
+        return first.minimum > 0 and entails(first.where, Count(v.HANDLES, second.where, 1), terms)
+    return _has_enough(first, second, terms) and _has_few_enough(first, second, terms)
 
 
 def _has_enough(first: Count, second: Count, terms: Mapping[str, Term]) -> bool:

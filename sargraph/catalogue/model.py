@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 from typing import Literal
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.conditions import Condition, Count, Every, Has, Opaque, walk
+from sargraph.catalogue.conditions import Condition, Has, asked_of_values, walk
 from sargraph.catalogue.files import TurtleFile
 from sargraph.catalogue.names import NameIndex
 from sargraph.errors import InputError, Place
@@ -317,12 +317,9 @@ class Catalogue:
         """Return the other types whose grants could change its outcome, directly or through one another."""
         found = [criteria_set]
         for dependent in found:
-            parts = [part for criterion in dependent.criteria for part in walk(criterion.condition)]
-            named = {part.value for part in parts if isinstance(part, Has)}
-            sees_all = any(
-                isinstance(part, Opaque) or (isinstance(part, Count | Every) and part.path in _GRANTED)
-                for part in parts
-            )
+            named = frozenset().union(*(criterion.mentions for criterion in dependent.criteria))
+            parts = (part for criterion in dependent.criteria for part in walk(criterion.condition))
+            sees_all = not dependent.is_readable or any(asked_of_values(part, _GRANTED) for part in parts)
             found += [
                 other
                 for other in self.types.values()

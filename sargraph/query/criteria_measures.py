@@ -16,6 +16,7 @@ from sargraph.catalogue.conditions import (
     Not,
     OneOf,
     Opaque,
+    iris_asked,
     walk,
 )
 from sargraph.catalogue.description import scope_of
@@ -33,7 +34,7 @@ def measures_of(criterion: Criterion) -> dict[str, Collection[Value]]:
     asked, tests = _asked_of_each(criterion.condition), list(_tests(criterion.condition))
     least, most = _bounds(asked)
     ranges = dict.fromkeys(test for test in tests if isinstance(test, InRange))
-    guards = [part for guard in _guards(criterion.condition) for part in walk(guard) if isinstance(part, Has)]
+    guards = [part for guard in _guards(criterion.condition) for part in walk(guard)]
     return scope | {
         q.COUNTS: sorted(set(_counted(asked))),
         q.MINIMUM: optional(least if least == int(least) else None),
@@ -44,7 +45,7 @@ def measures_of(criterion: Criterion) -> dict[str, Collection[Value]]:
             _bound(f"{criterion.iri}/bound/{number}", test) for number, test in enumerate(ranges, 1)
         ],
         q.EQUALS: _if_one({test.value for test in tests if isinstance(test, Has)}),
-        q.APPLIES_TO_SEAT: sorted({str(guard.value) for guard in guards if guard.path == v.SEAT}),
+        q.APPLIES_TO_SEAT: sorted(set(iris_asked(guards, v.SEAT))),
     }
 
 
@@ -83,9 +84,15 @@ def _asked_of_each(condition: Condition) -> Condition:
 
 
 def _bounds(asked: Condition) -> tuple[int | float, int | None]:
-    if isinstance(asked, Count):
-        return asked.minimum, asked.maximum
-    return asked.minimum if isinstance(asked, InRange) else 1, None
+    match asked:
+        case Count(minimum=least, maximum=most):
+            return least, most
+        case InRange():
+            return asked.minimum, None
+        case Has() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return 1, None
+        case _:
+            assert_never(asked)
 
 
 def _counted(condition: Condition) -> Iterator[str]:

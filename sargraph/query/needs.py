@@ -1,6 +1,6 @@
 """Works out every term that a criterion comes to: through implied terms, choices and positions' criteria."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import assert_never
 
@@ -48,7 +48,7 @@ class Needs:
 
     def of(self, criterion: Criterion) -> list[Need]:
         """Return the needs, with as choices the special cases of a named term that no criterion names."""
-        needs = self._of_condition(criterion.condition)
+        needs = _needs_in(criterion.condition, self._of_term)
         examples = (
             Need(iri, False, need.first, (("is met by", iri),))
             for need in needs
@@ -57,28 +57,9 @@ class Needs:
         )
         return _best([*needs, *examples])
 
-    def _of_condition(self, condition: Condition) -> list[Need]:
-        match condition:
-            case Has(value=value):
-                return self._of_term(str(value)) if value in self._catalogue.terms else []
-            case OneOf(values):
-                return _any_of([self._of_term(iri) for iri in sorted(values) if iri in self._catalogue.terms])
-            case Count(where=inner, minimum=minimum):
-                return self._of_condition(inner) if minimum else []
-            case Every(condition=inner):
-                return self._of_condition(inner)
-            case AllOf(parts):
-                return _best(need for part in parts for need in self._of_condition(part))
-            case AnyOf(parts):
-                # "Not the leader, or trained" asks for the training, of those to whom it applies.
-                choices = [self._of_condition(part) for part in parts if not isinstance(part, Not)]
-                return _any_of(choices) if all(choices) else []
-            case InRange() | Not() | Opaque():
-                return []
-            case _:
-                assert_never(condition)
-
     def _of_term(self, iri: str) -> list[Need]:
+        if iri not in self._catalogue.terms:
+            return []
         if iri not in self._of_terms:
             implied = sorted(self._catalogue.terms[iri].closure - {iri})
             own = [
@@ -90,10 +71,37 @@ class Needs:
             required = (
                 replace(need, first=iri, steps=((_verb(need), need.first), *need.steps))
                 for criterion in (position.encoded if position else ())
-                for need in self._of_condition(criterion.condition)
+                for need in _needs_in(criterion.condition, self._of_term)
             )
             self._of_terms[iri] = _best([*own, *required])
         return self._of_terms[iri]
+
+
+def named_needs(criterion: Criterion, catalogue: Catalogue) -> list[Need]:
+    """Return the needs of the terms that a criterion itself names, and not of those that they lead to."""
+    return _needs_in(
+        criterion.condition, lambda iri: [Need(iri, True, iri)] if iri in catalogue.terms else []
+    )
+
+
+def _needs_in(condition: Condition, of_term: Callable[[str], list[Need]]) -> list[Need]:
+    match condition:
+        case Has(value=value):
+            return of_term(str(value))
+        case OneOf(values):
+            return _any_of([needs for iri in sorted(values) if (needs := of_term(iri))])
+        case Count(minimum=0) | InRange() | Not() | Opaque():
+            return []
+        case Count(where=inner) | Every(condition=inner):
+            return _needs_in(inner, of_term)
+        case AllOf(parts):
+            return _best(need for part in parts for need in _needs_in(part, of_term))
+        case AnyOf(parts):
+            # "Not the leader, or trained" asks for the training, of those to whom it applies.
+            choices = [_needs_in(part, of_term) for part in parts if not isinstance(part, Not)]
+            return _any_of(choices) if all(choices) else []
+        case _:
+            assert_never(condition)
 
 
 def filling_alone(criterion: Criterion, catalogue: Catalogue) -> list[str]:

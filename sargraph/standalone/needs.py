@@ -3,11 +3,26 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import CriteriaSet, Criterion
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, Not, conjuncts
-from sargraph.graph import Node
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+    conjuncts,
+    disjuncts,
+    iris_asked,
+)
+from sargraph.catalogue.description import asked_of_holder
 from sargraph.standalone.header import Strictness
 from sargraph.standalone.scope import InexpressibleError, Scope
 from sargraph.wording import listed
@@ -45,13 +60,14 @@ def team_needs_of(criterion: Criterion, scope: Scope) -> list[Need] | None:
 
 def needs_of(criterion: Criterion, resource_type: CriteriaSet, scope: Scope) -> list[Need] | None:
     """Return the equipment asked of every member, or of a seat's every holder, or None for another form."""
-    match criterion.condition:
-        case Every(v.HAS_MEMBER, asked):
-            return list(_needs(asked, criterion, scope))
-        case Every(v.HAS_ASSIGNMENT, AnyOf((Not(which), Every(v.OCCUPANT, asked)))):
-            seats = (row for row in resource_type.seats if which.test(Node("", {v.SEAT: (row.iri,)})))
-            return [replace(need, seat=seat) for seat in seats for need in _needs(asked, criterion, scope)]
-    return None
+    if isinstance(every := criterion.condition, Every) and every.path == v.HAS_MEMBER:
+        return list(_needs(every.condition, criterion, scope))
+    needs: list[Need] = []
+    for seat in resource_type.seats:
+        if (asked := asked_of_holder(criterion, seat)) is None:
+            return None
+        needs += (replace(need, seat=seat) for need in _needs(asked, criterion, scope))
+    return needs if resource_type.seats else None
 
 
 def overlapping(needs: Sequence[Need], scope: Scope) -> list[tuple[Need, Need]]:
@@ -79,13 +95,14 @@ def _needs(asked: Condition, criterion: Criterion, scope: Scope) -> Iterator[Nee
                 scope.stricter.add(Strictness.BUNDLES)
                 bundle = _one_of(whole, criterion, scope).kinds
                 yield from (replace(_one_of(piece, criterion, scope), bundle=bundle) for piece in pieces)
-            case _:
+            case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
                 yield _one_of(part, criterion, scope)
+            case _:
+                assert_never(part)
 
 
 def _one_of(asked: Condition, criterion: Criterion, scope: Scope) -> Need:
-    choices = asked.parts if isinstance(asked, AnyOf) else (asked,)
-    iris = [str(choice.value) for choice in choices if isinstance(choice, Has) and choice.path == v.HAS_ITEM]
-    if len(iris) < len(choices):
+    iris = iris_asked(disjuncts(asked), v.HAS_ITEM)
+    if len(iris) < len(disjuncts(asked)):
         raise InexpressibleError("it asks for equipment in a way that no sum can follow")
     return Need(criterion, listed(map(scope.catalogue.label, iris), "or"), scope.implying(*iris), 1)

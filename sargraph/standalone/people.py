@@ -1,6 +1,7 @@
 """A condition on one person, dog or lot as a SPARQL expression, and the queries that count them."""
 
 from collections.abc import Collection
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.conditions import (
@@ -13,6 +14,7 @@ from sargraph.catalogue.conditions import (
     InRange,
     Not,
     OneOf,
+    Opaque,
     mentions,
 )
 from sargraph.graph import literal
@@ -61,8 +63,38 @@ class Tests:
                 return either(self.passes(part, node, sure) for part in parts)
             case Not(inner):
                 return f"!({self.passes(inner, node, not sure)})"
-            case _:
+            case InRange():
+                return _is_within(condition, node, self._scope, sure)
+            case Has() | Count() | Every() | OneOf() | Opaque():
                 return self._fact(condition, node, sure)
+            case _:
+                assert_never(condition)
+
+    def _fact(self, condition: Has | Count | Every | OneOf | Opaque, node: str, sure: bool) -> str:
+        scope, held = self._scope, self._qualifications
+        match condition:
+            case Has(v.IS_LEADER, True) | Has(v.IS_SCENT_DISCRIMINATING, bool()):
+                path, answer = scope.name(condition.path), literal(condition.value)
+                return f"EXISTS {{ {node} {path} ?answer FILTER (?answer = {answer}) }}"
+            case Has(v.HAS_QUALIFICATION, str(iri)) if node == "?person":
+                return held.surely_holds(iri) if sure else held.possibly_holds([iri])
+            case Count(v.HAS_QUALIFICATION, OneOf(iris), 1, None) if node == "?person":
+                return either(map(held.surely_holds, sorted(iris))) if sure else held.possibly_holds(iris)
+            case Has(v.PROVIDED_AS) if node == "?person":
+                return "false"  # a member is no stand-in, and `seats` counts those
+            case Count(v.HANDLES, where, 1, None) if node == "?person":
+                handled = "?dog sar:hasHandler ?person . $this sar:hasDog ?dog ."
+                fit = f"FILTER ({self.passes(where, '?dog', sure)})"
+                return "EXISTS " + block(handled, in_use("?dog"), fit)
+            case Has(v.HAS_DISCIPLINE, str(iri)) if node == "?dog":
+                return f"EXISTS {{ ?dog sar:listsDiscipline ?term FILTER ({_counts_as(iri, scope, sure)}) }}"
+            case Has(v.COUNTS_AS, str(iri)) if node == "?lot" and sure:
+                return f"EXISTS {{ ?lot sar:item ?term FILTER ({_counts_as(iri, scope, sure)}) }}"
+            case Has() | Count() | Every() | OneOf() | Opaque():
+                reason = f"it asks something of a {node[1:]} that only a prepared graph shows"
+                raise InexpressibleError(reason)
+            case _:
+                assert_never(condition)
 
     def why_not(self, condition: Condition) -> str:
         """Return a sentence that names ?person and what has lapsed of the condition's needs, or else ""."""
@@ -87,35 +119,6 @@ class Tests:
             away = ["OPTIONAL { ?person sar:awayUntil ?back }", IS_AWAY]
             people = ["$this sar:hasMember? ?person .", self._scope.binding_day, *away]
         return "\n".join([*people, "BIND (?person != $this && !?away AS ?isMember)"])
-
-    def _fact(self, condition: Condition, node: str, sure: bool) -> str:
-        scope, held = self._scope, self._qualifications
-        match node, condition:
-            case "?person", Has(v.HAS_QUALIFICATION, str(iri)):
-                return held.surely_holds(iri) if sure else held.possibly_holds([iri])
-            case "?person", Count(v.HAS_QUALIFICATION, OneOf(iris), 1, None):
-                return either(map(held.surely_holds, sorted(iris))) if sure else held.possibly_holds(iris)
-            case "?person", Has(v.PROVIDED_AS):
-                return "false"  # a member is no stand-in, and `seats` counts those
-            case "?person", Count(v.HANDLES, where, 1, None):
-                fit = f"FILTER ({self.passes(where, '?dog', sure)})"
-                return "EXISTS " + block(
-                    "?dog sar:hasHandler ?person . $this sar:hasDog ?dog .", in_use("?dog"), fit
-                )
-            case "?dog", Has(v.HAS_DISCIPLINE, iri):
-                return f"EXISTS {{ ?dog sar:listsDiscipline ?term FILTER ({_counts_as(iri, scope, sure)}) }}"
-            case "?lot", Has(v.COUNTS_AS, iri) if sure:
-                return f"EXISTS {{ ?lot sar:item ?term FILTER ({_counts_as(iri, scope, sure)}) }}"
-            case _, Has(v.IS_LEADER as path, True as answer) | Has(
-                v.IS_SCENT_DISCRIMINATING as path, bool(answer)
-            ):
-                return f"EXISTS {{ {node} {scope.name(path)} ?answer FILTER (?answer = {literal(answer)}) }}"
-            case _, InRange() as bound:
-                return _is_within(bound, node, scope, sure)
-            case _:
-                raise InexpressibleError(
-                    f"it asks something of a {node[1:]} that only a prepared graph shows"
-                )
 
 
 def _is_within(bound: InRange, node: str, scope: Scope, sure: bool) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.conditions import (
@@ -15,6 +16,7 @@ from sargraph.catalogue.conditions import (
     InRange,
     Not,
     OneOf,
+    Opaque,
 )
 from sargraph.graph import literal
 from sargraph.standalone.attestations import attests_row
@@ -57,7 +59,10 @@ class TeamConditions:
                 ids = (literal(known.id) for known in scope.catalogue.types.values() if known.iri in iris)
                 claimed = f"sh:or ( [ {self.scope.in_list(iris)} ] [ sh:in ( {' '.join(ids)} ) ] )"
                 return f"sh:not {shape(some('sar:claims', claimed, maximum + 1))}"
-        return all_hold(scope.sparql(query) for query in self.queries(condition, sure))
+            case Has() | Count() | Every() | OneOf() | Opaque():
+                return all_hold(scope.sparql(query) for query in self.queries(condition, sure))
+            case _:
+                assert_never(condition)
 
     def queries(self, condition: Condition, sure: bool = True) -> list[str]:
         match condition:
@@ -66,7 +71,10 @@ class TeamConditions:
                 return few if maximum is None else [*few, too_many(condition, self.scope, sure)]
             case Every(v.HAS_MEMBER | v.HAS_DOG):
                 return [offenders(condition, self.scope, sure)]
-        raise InexpressibleError("it uses a form of SHACL that only a prepared graph can answer")
+            case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+                raise InexpressibleError("it uses a form of SHACL that only a prepared graph can answer")
+            case _:
+                assert_never(condition)
 
     def _has(self, path: str, iri: str, sure: bool) -> str:
         match path:

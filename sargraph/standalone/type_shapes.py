@@ -3,19 +3,26 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import CriteriaSet, Criterion
 from sargraph.catalogue.conditions import (
     ANYTHING,
+    AllOf,
     AnyOf,
     Condition,
     Count,
     Every,
     Has,
+    InRange,
     Not,
+    OneOf,
+    Opaque,
     all_of,
+    asked_of_values,
     conjuncts,
+    iris_asked,
 )
 from sargraph.catalogue.entailment import entails
 from sargraph.standalone import seats, stock
@@ -106,22 +113,20 @@ class TypeShapes:
             case Every():
                 message = f"{said}: {{?name}}" if said else f"{{?name}} lacks {label}"
                 yield Check((criterion,), f"{message}.{{?why}}", queries=tuple(self._team.queries(condition)))
-            case _:
+            case Has() | InRange() | Count() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
                 yield Check((criterion,), f"{said or f'Needs {label}'}.", self._team.constraints(condition))
+            case _:
+                assert_never(condition)
 
     def _one_member_with_an_item(self, criterion: Criterion, lone_items: list[frozenset[str]]) -> Check:
-        match criterion.condition:
-            case Count(v.HAS_MEMBER, where, 1, None):
-                items = [
-                    part for part in conjuncts(where) if isinstance(part, Has) and part.path == v.HAS_ITEM
-                ]
-                if len(items) == 1:
-                    lone_items.append(self._scope.implying(items[0].value))
-                    rest = all_of(part for part in conjuncts(where) if part not in items)
-                    query = nobody_with(lone_items[-1], rest, self._scope)
-                    message = criterion.message or f"Needs a member with {criterion.label}"
-                    return Check((criterion,), f"{message}.", queries=(query,))
-        raise InexpressibleError("it asks for equipment in a way that no sum can follow")
+        where = asked_of_values(criterion.condition, [v.HAS_MEMBER]) or ANYTHING
+        items = iris_asked(conjuncts(where), v.HAS_ITEM)
+        if len(items) != 1 or criterion.condition != Count(v.HAS_MEMBER, where, 1):
+            raise InexpressibleError("it asks for equipment in a way that no sum can follow")
+        lone_items.append(self._scope.implying(*items))
+        rest = all_of(part for part in conjuncts(where) if part != Has(v.HAS_ITEM, items[0]))
+        message = criterion.message or f"Needs a member with {criterion.label}"
+        return Check((criterion,), f"{message}.", queries=(nobody_with(lone_items[-1], rest, self._scope),))
 
     def _kit(self, needs: Sequence[Need]) -> Iterator[Check]:
         pairs = overlapping([need for need in needs if not need.is_of_team], self._scope)

@@ -93,3 +93,21 @@ def test_options_that_do_not_fit_are_errors(cli, arguments, said):
     run = cli("export", "shapes", *arguments)
     assert (run.status, run.out) == (2, "")
     assert said in run.err
+
+
+def test_kit_that_depends_on_who_holds_a_seat_is_refused_and_not_dropped(tmp_path):
+    profile = tmp_path / "leaders.ttl"
+    profile.write_text("""
+        @prefix sar: <https://w3id.org/sargraph/core/> . @prefix sh: <http://www.w3.org/ns/shacl#> .
+        @prefix nm: <https://w3id.org/sargraph/nm/> . @prefix rdfs: <http://www.w3.org/2000/01/rdf-schema#> .
+        <https://example.org/kit> a sar:Criterion ; rdfs:label "A leader's snorkel" ; sar:basis sar:Stated ;
+            sar:criterionOf <https://w3id.org/sargraph/nims/LandSarTeamType2> ; sar:source nm:clause-b-2-a-4 ;
+            sh:path sar:hasAssignment ; sh:node [ sh:or (
+                [ sh:not [ sh:path sar:occupant ; sh:qualifiedMinCount 1 ;
+                           sh:qualifiedValueShape [ sh:path sar:isLeader ; sh:hasValue true ] ] ]
+                [ sh:path sar:occupant ;
+                  sh:node [ sh:path sar:hasItem ;
+                            sh:hasValue <https://w3id.org/sargraph/term/Snorkel> ] ] ) ] .
+    """)
+    with pytest.raises(sargraph.InputError, match=r"no standalone shapes.*A leader's snorkel"):
+        sargraph.export_shapes("nims-land-2", standalone=True, profiles=[profile])

@@ -12,7 +12,7 @@ from sargraph.catalogue.compiling.measures import compile_measures
 from sargraph.catalogue.compiling.profile_limits import CREDITING, require_only_additions
 from sargraph.catalogue.compiling.profile_mistakes import require_defined_properties, require_no_stray_shape
 from sargraph.catalogue.compiling.triples import Triples
-from sargraph.catalogue.conditions import Has, walk
+from sargraph.catalogue.conditions import iris_asked, walk
 from sargraph.catalogue.files import TurtleFile
 from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term, Words
 from sargraph.catalogue.names.indexing import name_index
@@ -103,9 +103,7 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
             if iri in sets or triples.iri(iri, SAR + "inStandard")
         ),
         declared_only=frozenset(triples.instances(v.POSITION)).difference(sets),
-        providable=frozenset(
-            str(part.value) for part in seat_parts if isinstance(part, Has) and part.path == v.PROVIDED_AS
-        ),
+        providable=frozenset(iris_asked(seat_parts, v.PROVIDED_AS)),
         demand=equipment_demand(
             criteria, {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
         ),

@@ -9,13 +9,16 @@ from sargraph.catalogue.compiling.shape_reader import ShapeReader
 from sargraph.catalogue.compiling.triples import Triples, is_blank
 from sargraph.catalogue.compiling.unmeetable import require_prepared_paths, why_unmeetable
 from sargraph.catalogue.conditions import (
+    ANYTHING,
     Condition,
     Count,
     Every,
     Has,
     OneOf,
     all_of,
+    asked_of_values,
     conjuncts,
+    iris_asked,
     is_readable,
     mentions,
 )
@@ -134,7 +137,7 @@ class CriteriaCompiler:
             return None
         parts = conjuncts(condition.where)
         if Has(v.SEAT, iri) not in parts:
-            if any(isinstance(part, Has) and part.path == v.SEAT for part in parts):
+            if iris_asked(parts, v.SEAT):
                 return None  # a further rule about another criterion's seat
             raise self._triples.error(iri, "counts assignments to no seat", "Add a sar:seat that names it.")
         if not is_readable(condition):
@@ -229,11 +232,8 @@ class CriteriaCompiler:
 
 def _parts(condition: Condition, label: str, terms: Mapping[str, Term]) -> tuple[tuple[str, Has], ...]:
     """Return the terms, each with its label, that one member must have at once, if the label omits any."""
-    match condition:
-        case Count(v.HAS_MEMBER, asked) | Every(v.HAS_MEMBER, asked):
-            named = [part for part in conjuncts(asked) if isinstance(part, Has) and part.value in terms]
-            parts = tuple((terms[str(part.value)].label, part) for part in named)
-            is_named = all(name.casefold() in label.casefold() for name, _ in parts)
-            if len(parts) == len(conjuncts(asked)) > 1 and not is_named:
-                return parts
-    return ()
+    asked = conjuncts(asked_of_values(condition, [v.HAS_MEMBER]) or ANYTHING)
+    named = [part for part in asked if isinstance(part, Has) and part.value in terms]
+    parts = tuple((terms[str(part.value)].label, part) for part in named)
+    is_named = all(name.casefold() in label.casefold() for name, _ in parts)
+    return parts if len(parts) == len(asked) > 1 and not is_named else ()

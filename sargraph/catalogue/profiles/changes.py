@@ -1,9 +1,21 @@
 """The Turtle for a YAML draft's changes to the criteria that a type has now."""
 
 from collections.abc import Iterator
+from typing import assert_never
 
 from sargraph.catalogue.compiling.profile_limits import ONLY_A_DRAFT
-from sargraph.catalogue.conditions import ANYTHING, Count, InRange
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+)
 from sargraph.catalogue.model import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.profiles.model import ChangedCriterion, Profile
 from sargraph.documents import Document
@@ -53,12 +65,14 @@ def _restated(criterion: Criterion, change: ChangedCriterion, place: Place) -> I
         yield f"<{criterion.iri}> sh:severity sh:{'Warning' if change.advised else 'Violation'} .\n"
     if change.quantity is None:
         return
-    match criterion.condition:
+    match condition := criterion.condition:
         case Count(where=where):
             bound = "minCount" if where == ANYTHING else "qualifiedMinCount"
         case InRange():
             bound = "minInclusive"
-        case _:
+        case Has() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
             suggestion = "Drop it, and add another under criteria."
             raise InputError(f'"{criterion.label}" has no quantity of its own to change', place, suggestion)
+        case _:
+            assert_never(condition)
     yield f"<{criterion.iri}> sh:{bound} {change.quantity} .\n"

@@ -20,6 +20,8 @@ from sargraph.catalogue.conditions import (
     OneOf,
     Opaque,
     conjuncts,
+    iris_asked,
+    is_prohibition,
     walk,
 )
 from sargraph.catalogue.description import requirement_of
@@ -52,14 +54,11 @@ class Premise:
 
     @cached_property
     def can_be_ruled_out(self) -> bool:
-        """Having more can break a prohibition or a maximum, and several prohibitions can exhaust a choice.
+        """Return whether the premise has a prohibition, or is a choice that prohibitions could exhaust.
 
         Any other premise that is ruled out breaks one prohibition, and is found from that side.
         """
-        return isinstance(self.condition, AnyOf) or any(
-            isinstance(part, Not) or (isinstance(part, Count) and part.maximum is not None)
-            for part in walk(self.condition)
-        )
+        return isinstance(self.condition, AnyOf) or any(map(is_prohibition, walk(self.condition)))
 
 
 def topics_of(condition: Condition) -> frozenset[str]:
@@ -134,16 +133,17 @@ def _of_the_members(premises: Sequence[Premise]) -> Iterator[Premise]:
     """Yield what follows from what every member has: that many members have it, and so does the team."""
     least = max((count.minimum for _, count in _minimums(premises, v.HAS_MEMBER)), default=0)
     for premise in premises:
-        match premise.condition:
+        match condition := premise.condition:
             case Every(v.HAS_MEMBER, asked) if least:
                 yield replace(premise, condition=Count(v.HAS_MEMBER, asked, least))
             case Count(v.HAS_MEMBER, asked, minimum) if minimum:
                 pass
-            case _:
+            case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
                 continue
-        for part in conjuncts(asked):
-            if isinstance(part, Has) and part.path == v.HAS_ITEM:
-                yield replace(premise, condition=part)
+            case _:
+                assert_never(condition)
+        for item in iris_asked(conjuncts(asked), v.HAS_ITEM):
+            yield replace(premise, condition=Has(v.HAS_ITEM, item))
 
 
 def _minimums(premises: Iterable[Premise], path: str) -> Iterator[tuple[Premise, Count]]:

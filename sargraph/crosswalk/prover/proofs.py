@@ -10,11 +10,11 @@ from functools import cache
 
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import AllOf, Condition
+from sargraph.catalogue.description import asked_of_holder
 from sargraph.catalogue.entailment import entails
-from sargraph.catalogue.model import Seat, Term
+from sargraph.catalogue.model import Basis, Seat, Term
 from sargraph.crosswalk.prover.negation import negation
 from sargraph.crosswalk.prover.premises import Premise, granted_by, premise_of, required_by, topics_of
-from sargraph.crosswalk.prover.seat_rules import asked_of_holder
 from sargraph.crosswalk.written_links import Links
 from sargraph.prepare.matching import match
 
@@ -61,7 +61,7 @@ class Prover:
 
     def _premises_of(self, resource_type: CriteriaSet) -> list[Premise]:
         premises = self._usable(required_by(resource_type, self._catalogue))
-        pending = [resource_type for resource_type in self._catalogue.types.values() if resource_type.grants]
+        pending = [granter for granter in self._catalogue.types.values() if granter.grants]
         # What one type grants may be what another granting type asks for.
         while met := [granter for granter in pending if self._earns_grants(resource_type, premises, granter)]:
             pending = [granter for granter in pending if granter not in met]
@@ -76,7 +76,10 @@ class Prover:
         )
 
     def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
-        return list(premises)
+        return [premise for premise in premises if self._is_usable(premise.basis)]
+
+    def _is_usable(self, basis: Basis) -> bool:
+        return True
 
     def _covering(
         self, first: CriteriaSet, premises: Sequence[Premise], second: CriteriaSet
@@ -120,16 +123,11 @@ class Prover:
     def _seats_covering(self, first: CriteriaSet, asked: Sequence[Criterion]) -> list[Premise] | None:
         """Seat the people whom the first type is sure to have. `asked` are seats, and rules about them."""
         rules = [criterion for criterion in asked if not criterion.seat]
-        wanted = []
-        for criterion in asked:
-            if criterion.seat:
-                demands = asked_of_holder(criterion, rules)
-                if None in demands:
-                    return None
-                wanted.append(
-                    Seat(criterion.seat.need, AllOf((criterion.seat.occupant, *filter(None, demands))))
-                )
-        held = self._holders(first)
+        if any(asked_of_holder(rule, seat) is None for rule in rules for seat in asked if seat.seat):
+            return None
+        wanted = list(_seats_under_rules(asked).values())
+        on_seating = (criterion for criterion in first.encoded if criterion.on_seating)
+        held = _seats_under_rules([criterion for criterion in on_seating if self._is_usable(criterion.basis)])
         fits = {
             criterion: [entails(seat.occupant, other.occupant, self._terms) for other in wanted]
             for criterion, seat in held.items()
@@ -144,23 +142,6 @@ class Prover:
         if len(seated) < sum(seat.need for seat in wanted) or (rules and not wanted):
             return None
         return list(map(premise_of, dict.fromkeys(people[number] for number in sorted(seated))))
-
-    def _holders(self, resource_type: CriteriaSet) -> dict[Criterion, Seat]:
-        """Return each seat, with all that is sure of whoever holds it."""
-        usable = [
-            criterion
-            for criterion in resource_type.encoded
-            if criterion.on_seating and self._usable([premise_of(criterion)])
-        ]
-        rules = [criterion for criterion in usable if not criterion.seat]
-        return {
-            criterion: Seat(
-                criterion.seat.need,
-                AllOf((criterion.seat.occupant, *filter(None, asked_of_holder(criterion, rules)))),
-            )
-            for criterion in usable
-            if criterion.seat
-        }
 
 
 class FirmProver(Prover):
@@ -187,8 +168,19 @@ class FirmProver(Prover):
             return True
         return super()._earns_grants(held, premises, granting)
 
-    def _usable(self, premises: Iterable[Premise]) -> list[Premise]:
-        return [premise for premise in premises if premise.basis != "interpreted"]
+    def _is_usable(self, basis: Basis) -> bool:
+        return basis != "interpreted"
+
+
+def _seats_under_rules(criteria: Sequence[Criterion]) -> dict[Criterion, Seat]:
+    """Return the seats among some criteria, each with what the others are read to ask of its holder."""
+    rules = [criterion for criterion in criteria if not criterion.seat]
+    seats = {}
+    for criterion in criteria:
+        if seat := criterion.seat:
+            asked = filter(None, (asked_of_holder(rule, criterion) for rule in rules))
+            seats[criterion] = Seat(seat.need, AllOf((seat.occupant, *asked)))
+    return seats
 
 
 def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:

@@ -7,7 +7,7 @@ from itertools import chain
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
-from sargraph.catalogue.conditions import Has, walk
+from sargraph.catalogue.conditions import iris_asked, walk
 from sargraph.catalogue.description import requirement_of
 from sargraph.catalogue.model import Basis
 from sargraph.crosswalk.model import PROMISES, Finding, weakest
@@ -103,10 +103,9 @@ def _terms_of(eligibility: Eligibility) -> str:
 @lru_cache(maxsize=1024)
 def _qualifications_asked(resource_type: CriteriaSet) -> dict[str, Criterion]:
     return {
-        str(part.value): criterion
+        iri: criterion
         for criterion in reversed(resource_type.criteria)  # the first to ask is the one kept
-        for part in walk(criterion.condition)
-        if isinstance(part, Has) and part.path == v.HAS_QUALIFICATION
+        for iri in iris_asked(walk(criterion.condition), v.HAS_QUALIFICATION)
     }
 
 

@@ -137,4 +137,7 @@ def _is_met_by_adding(condition: Condition) -> bool:
             return False
         case Not(AnyOf(parts)):
             return all(_is_met_by_adding(negation(part)) for part in parts)
-    return True
+        case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return True
+        case _:
+            assert_never(condition)
