@@ -13,7 +13,7 @@ from typing import NamedTuple, assert_never
 from sargraph import vocabulary as v
 from sargraph.allocate.criteria import GRANTED, granters
 from sargraph.allocate.pool import Pool, bare, needs_of, places_for
-from sargraph.allocate.requirements import CHOSEN_LATER, KIT, Place, Rule, requirements_of
+from sargraph.allocate.requirements import CHOSEN_LATER, Place, Rule, requirements_of
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import (
     AllOf,
@@ -29,7 +29,7 @@ from sargraph.catalogue.conditions import (
     conjuncts,
 )
 from sargraph.graph import Node
-from sargraph.prepare.equipment import Kit, fitting, units_asked
+from sargraph.prepare.equipment import KIT, Kit, fitting, units_asked
 from sargraph.prepare.team import PreparedTeam
 
 
@@ -100,7 +100,10 @@ def _known_staffing(
 
 
 def _staffing_limits(sorts: Mapping[frozenset[Place], int], needs: Mapping[Place, int]) -> Iterator[Limit]:
-    """`sorts` counts people by the places that they fit. Those who fit a seat must fill any narrower one."""
+    """Yield a limit for each place, and one for all the seats. `sorts` counts people by the places they fit.
+
+    Those who fit a seat must fill any narrower one too.
+    """
     fit = {place: {sort for sort in sorts if place in sort} for place in needs}
     seats = [place for place in needs if place.is_seat]
     for number, place in enumerate(needs):
@@ -207,8 +210,8 @@ def most_equipped(
             list(accumulate([*lacks, *[units.minimum] * newcomers])), stock.count(units.where)
         )
     if isinstance(rule, AnyOf):
-        ways = (most_equipped(part, people, stock, unknown, newcomers) for part in rule.parts)
-        return min(len(people) + newcomers, sum(ways))
+        alternatives = (most_equipped(part, people, stock, unknown, newcomers) for part in rule.parts)
+        return min(len(people) + newcomers, sum(alternatives))
     people = [(node, own) for node, own in people if rule.test(node, unknown) is not False]
     parts = rule.parts if isinstance(rule, AllOf) else ()
     return min(

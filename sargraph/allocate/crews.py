@@ -67,7 +67,7 @@ class Allocation:
                 yield rule.label
 
     def _short_together(self) -> tuple[str, ...]:
-        """Where no one need is short alone, return what the best crew of those left over lacks."""
+        """Return what the best crew of those left over lacks, for when no one need is short alone."""
         names = [name for crew in self.crews for name in (*crew.members, *crew.dogs)]
         stock = [item.lot(units) for crew in self.crews for item, units in crew.stock.items()]
         rest = self.team.variant(without(self.team.record, names, stock, self.team.catalogue))

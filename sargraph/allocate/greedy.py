@@ -8,10 +8,10 @@ from sargraph import vocabulary as v
 from sargraph.allocate.criteria import people_allowed
 from sargraph.allocate.model import Draft, StockItem
 from sargraph.allocate.pool import Person, Pool, provided_to
-from sargraph.allocate.requirements import KIT, Place, Rule
+from sargraph.allocate.requirements import Place, Rule
 from sargraph.catalogue.conditions import ANYTHING, AllOf, AnyOf, Condition, Count
 from sargraph.graph import Node
-from sargraph.prepare.equipment import Kit, units_asked
+from sargraph.prepare.equipment import KIT, Kit, units_asked
 from sargraph.prepare.team import PreparedTeam
 
 
@@ -258,8 +258,10 @@ class _Issue:
             )
         if not isinstance(condition, AllOf | AnyOf):
             return None if condition.test(owner, KIT) is False else []
-        ways = [self._wanted(part, owner, kit) for part in condition.parts]
-        possible = [way for way in ways if way is not None]
+        of_parts = [self._wanted(part, owner, kit) for part in condition.parts]
+        possible = [needs for needs in of_parts if needs is not None]
         if isinstance(condition, AnyOf):
             return min(possible, key=len, default=None)
-        return [units for way in possible for units in way] if len(possible) == len(ways) else None
+        if len(possible) < len(of_parts):
+            return None
+        return [units for needs in possible for units in needs]

@@ -25,9 +25,8 @@ from sargraph.catalogue.conditions import (
     conjuncts,
     mentions,
 )
-from sargraph.prepare.equipment import units_asked
+from sargraph.prepare.equipment import KIT, units_asked
 
-KIT = frozenset({v.HAS_ITEM, v.HAS_UNIT})
 CHOSEN_LATER = KIT | {v.IS_LEADER}  # what a person gets once in a crew
 
 _NOTHING = AnyOf(())
@@ -142,8 +141,16 @@ def _given_seat(condition: Condition, seat: Criterion) -> Condition:
         case AllOf(parts):
             return all_of(_given_seat(part, seat) for part in parts)
         case AnyOf(parts):
-            ways = [way for part in parts if (way := _given_seat(part, seat)) != _NOTHING]
-            return ANYTHING if ANYTHING in ways else ways[0] if len(ways) == 1 else AnyOf(tuple(ways))
+            alternatives = [
+                alternative for part in parts if (alternative := _given_seat(part, seat)) != _NOTHING
+            ]
+            return (
+                ANYTHING
+                if ANYTHING in alternatives
+                else alternatives[0]
+                if len(alternatives) == 1
+                else AnyOf(tuple(alternatives))
+            )
         case Has() | InRange() | Count() | Every() | OneOf() | Opaque():
             return Opaque(seat.iri, frozenset())  # it is left to the integer program and to SHACL
         case _:

@@ -12,7 +12,7 @@ from sargraph.assess.gaps import is_sure_to_fail
 from sargraph.assess.lapses import lost_seats
 from sargraph.assess.model import Assessment, BestCrew, Question, Tally, TypeInfo
 from sargraph.assess.provenance.answers import answers_behind
-from sargraph.assess.reporting import Coverage, Reported
+from sargraph.assess.reporting import Reported, ReportScope
 from sargraph.assess.results import TeamResults, dog_classes
 from sargraph.assess.verdicts import TeamVerdicts
 from sargraph.catalogue import Catalogue, CriteriaSet
@@ -27,9 +27,9 @@ _KINDS = {word: kind for kind, word in KIND_WORDS.items()}
 
 class Assembly:
     def __init__(
-        self, verdicts: TeamVerdicts, results: TeamResults, crews: UnitCrews, coverage: Coverage
+        self, verdicts: TeamVerdicts, results: TeamResults, crews: UnitCrews, scope: ReportScope
     ) -> None:
-        self._verdicts, self._results, self._crews, self._coverage = verdicts, results, crews, coverage
+        self._verdicts, self._results, self._crews, self._scope = verdicts, results, crews, scope
         self._sourced, self._team = verdicts.possible.sourced, verdicts.possible.confirmed
         self._evaluator = verdicts.evaluator
 
@@ -43,8 +43,8 @@ class Assembly:
             name=record.team,
             organization=record.organization,
             as_of=self._evaluator.as_of,
-            claims=tuple(claim.id for claim in self._coverage.claims),
-            asked=tuple(resource_type.id for resource_type in self._coverage.asked),
+            claims=tuple(claim.id for claim in self._scope.claims),
+            asked=tuple(resource_type.id for resource_type in self._scope.asked),
             met=tuple(infos[: len(reported.met)]),
             results=tuple(map(results.result, reported.results)),
             next=tuple(map(results.result, reported.next)),
@@ -64,12 +64,12 @@ class Assembly:
         )
 
     def with_crews(self, assessment: Assessment) -> Assessment:
-        reported, goals = self._coverage.reported, list(self._coverage.goals())
+        reported, goals = self._scope.reported, list(self._scope.goals())
         shown = dict.fromkeys([*reported.results, *reported.next, *reported.ladder, *goals])
-        own_kinds = self._coverage.own_kinds
+        own_kinds = self._scope.own_kinds
         return replace(
             assessment,
-            can_field=tuple(filter(None, map(self._crews.fieldable, self._coverage.fielded))),
+            can_field=tuple(filter(None, map(self._crews.fieldable, self._scope.fielded))),
             best_crews=tuple(filter(None, map(self._best_crew, goals))),
             verdicts=tuple((resource_type.id, self._crews.verdict(resource_type)) for resource_type in shown),
             own_kinds=tuple(kind.label for kind in own_kinds),
@@ -93,7 +93,7 @@ class Assembly:
 
     def _best_crew(self, goal: CriteriaSet) -> BestCrew | None:
         """Return a type's best crew, unless it tells no more than the result for everyone does."""
-        verdicts, reported = self._verdicts, self._coverage.reported
+        verdicts, reported = self._verdicts, self._scope.reported
         has_result = goal in reported.results or goal in reported.next
         if not has_result or self._crews.verdict(goal) != verdicts.verdict(goal):
             return self._crews.best_crew(goal)
@@ -110,7 +110,7 @@ class Assembly:
     def _crews_on_answers(self) -> Iterator[tuple[str, tuple[str, ...]]]:
         """Yield each type of which there would be fewer crews without the answers, with those answers."""
         bare = self._verdicts.possible.without_answers
-        for resource_type in self._coverage.fielded if bare is not self._team else ():
+        for resource_type in self._scope.fielded if bare is not self._team else ():
             count = self._crews.allocation(resource_type).count
             if allocate(bare, resource_type, self._evaluator, most=count).count < count:
                 answers = answers_behind(self._sourced.record, resource_type, self._evaluator.catalogue)

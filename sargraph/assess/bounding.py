@@ -15,9 +15,10 @@ from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count
 from sargraph.catalogue.polarity import Pattern, Polarity, polarity
 from sargraph.graph import Node
+from sargraph.prepare.equipment import KIT
 from sargraph.prepare.seating import seat_personnel
 from sargraph.prepare.team import PreparedTeam
-from sargraph.scenarios.changes import KIT, Changes, Effect, with_wildcards
+from sargraph.scenarios.changes import Effect, GraphDiff, with_wildcards
 from sargraph.scenarios.possible import BEST_CASE, WORST_CASE, Case, PossibleFacts
 from sargraph.validate.validation import ValidationResult
 from sargraph.work import lazy
@@ -96,15 +97,15 @@ class Bounds:
         return self._possible.graph(self._definition, WORST_CASE) is not self._possible.confirmed
 
     @lazy
-    def _newcomers(self) -> Changes:
+    def _newcomers(self) -> GraphDiff:
         return self._possible.changes(self._definition, WORST_CASE, Case(True, False))
 
     @lazy
-    def _facts(self) -> Changes:
+    def _facts(self) -> GraphDiff:
         added, removed = self._possible.changes(self._definition, Case(True, False), BEST_CASE)
         terms = self._evaluator.catalogue.terms
         granted = {iri for grant in self._open_grants for iri in terms[grant].closure}
-        return Changes(
+        return GraphDiff(
             added | with_wildcards({Pattern(True, path, iri) for path in _GRANTED for iri in granted}),
             removed,
         )

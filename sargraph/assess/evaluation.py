@@ -10,7 +10,7 @@ from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment, BestCrew, Fieldable, Question, TypeResult, Verdict
 from sargraph.assess.open_facts.listing import open_questions, within_reach
 from sargraph.assess.provenance.cells import CellTracer
-from sargraph.assess.reporting import Coverage, Reported
+from sargraph.assess.reporting import Reported, ReportScope
 from sargraph.assess.results import TeamResults, type_info
 from sargraph.assess.verdicts import TeamVerdicts
 from sargraph.catalogue import CriteriaSet, Definition
@@ -53,8 +53,8 @@ class Evaluation:
         self._verdicts = TeamVerdicts(self._possible, evaluator)
         tracer = CellTracer(team)
         self._results, self._crews = TeamResults(self._verdicts, tracer), UnitCrews(self._verdicts, tracer)
-        self._coverage = Coverage(self._verdicts, self._crews, types, ladder)
-        self._assembly = Assembly(self._verdicts, self._results, self._crews, self._coverage)
+        self._scope = ReportScope(self._verdicts, self._crews, types, ladder)
+        self._assembly = Assembly(self._verdicts, self._results, self._crews, self._scope)
 
     def verdict(self, resource_type: CriteriaSet) -> Verdict:
         """Return the unit's verdict. It meets a type if everyone together does, or if one crew does."""
@@ -111,12 +111,12 @@ class Evaluation:
     @property
     def own_kinds(self) -> list[Definition]:
         """Return the kinds of team that a report leads with: asked about, named by the unit, or found."""
-        return self._coverage.own_kinds
+        return self._scope.own_kinds
 
     @property
     def own_types(self) -> list[CriteriaSet]:
         """Return the types that were asked about, or else every type of the unit's own kinds of team."""
-        types, asked = self._coverage.types, self._coverage.asked
+        types, asked = self._scope.types, self._scope.asked
         return types or [
             rung for kind in self.own_kinds for rung in kind.types if kind.ranked or rung in asked
         ]
@@ -148,7 +148,7 @@ class Evaluation:
     @lazy
     def verdicts_only(self) -> Assessment:
         """Return the verdicts on everyone as one team, on only the asked or claimed types, if any."""
-        if not (asked := self._coverage.asked):
+        if not (asked := self._scope.asked):
             return self.team_assessment
         met = [resource_type for resource_type in asked if self.team_verdict(resource_type) == "meets"]
         return self._marked(self._assembly.as_one_team(Reported(met, asked)))
@@ -160,7 +160,7 @@ class Evaluation:
 
     @lazy
     def _as_one_team(self) -> Assessment:
-        return self._assembly.as_one_team(self._coverage.reported)
+        return self._assembly.as_one_team(self._scope.reported)
 
     @lazy
     def _with_crews(self) -> Assessment:
@@ -168,15 +168,15 @@ class Evaluation:
 
     @lazy
     def _proposals(self) -> Proposals:
-        return Proposals(self._possible, self._coverage.to_ask_about)
+        return Proposals(self._possible, self._scope.to_ask_about)
 
     @property
     def _is_unsettled(self) -> bool:
         is_open = self._possible.is_open or self.record.is_transcribed
-        return is_open or "undetermined" in map(self.team_verdict, self._coverage.reported.results)
+        return is_open or "undetermined" in map(self.team_verdict, self._scope.reported.results)
 
     def _further_to_confirm(self, kinds: Sequence[Definition], asked: Collection[str]) -> list[Question]:
-        has_types = bool(self._coverage.asked)
+        has_types = bool(self._scope.asked)
         return list(
             further_to_confirm(self.sourced, kinds, asked, self.evaluator.catalogue, has_types=has_types)
         )

@@ -23,7 +23,7 @@ class Reported(NamedTuple):
     ladder: Sequence[CriteriaSet] = ()
 
 
-class Coverage:
+class ReportScope:
     """The `types` were asked about by name. With `ladder`, every rank of their kinds is reported on too."""
 
     def __init__(

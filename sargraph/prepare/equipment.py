@@ -15,6 +15,8 @@ from sargraph.prepare.lookup import Lookup
 from sargraph.records.model import Lot
 from sargraph.work import lazy
 
+KIT = frozenset({v.HAS_ITEM, v.HAS_UNIT})  # the properties that give equipment
+
 
 class Supply(NamedTuple):
     term: Term

@@ -74,7 +74,7 @@ def ended_by(position: Term, lapses: Iterable[LapsedRequirement]) -> InactiveCre
 def _licenses_declared(
     positions: Iterable[Term], expired: Collection[str], terms: Mapping[str, Term]
 ) -> Iterator[frozenset[str]]:
-    """Declaring a paramedic vouches for that licence, which takes the place of their old one as an EMT."""
+    """Yield the licences that positions vouch for. A paramedic's takes the place of an old one as an EMT."""
     for position in positions:
         for requirement in position.requirements:
             if requirement.kind == "license" and len(requirement.credentials) == 1:

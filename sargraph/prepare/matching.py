@@ -25,7 +25,7 @@ def match(needs: Sequence[int], costs: Sequence[Mapping[int, int]]) -> dict[int,
 def _cheapest_moves(
     start: int, costs: Sequence[Mapping[int, int]], seat_of: Mapping[int, int]
 ) -> dict[int, int]:
-    """Bellman-Ford over seats: who must move where, for `start` to gain a person and no seat to lose one."""
+    """Return who must move where, for `start` to gain a person and no seat to lose one, by Bellman-Ford."""
     reached: dict[int, tuple[int, dict[int, int]]] = {start: (0, {})}
     best: tuple[int, dict[int, int]] | None = None
     pending = [start]

@@ -25,7 +25,7 @@ class QualificationRules:
         )
 
     def barred(self, credentials: CurrentQualifications) -> frozenset[str]:
-        """Declared positions that have lapsed. Evidence revives neither these nor any above them."""
+        """Return the declared positions that have lapsed. Evidence revives neither these nor higher ones."""
         return self.catalogue.typed_positions.intersection(
             [credential.term.iri for credential in credentials.inactive if credential.lapsed]
         )

@@ -6,9 +6,8 @@ from typing import NamedTuple
 from sargraph import vocabulary as v
 from sargraph.catalogue.polarity import ANY_TRIPLE, Pattern, Polarity
 from sargraph.graph import Node
+from sargraph.prepare.equipment import KIT
 from sargraph.prepare.team import PreparedTeam
-
-KIT = frozenset({v.HAS_ITEM, v.HAS_UNIT})
 
 
 class Effect(NamedTuple):
@@ -16,7 +15,7 @@ class Effect(NamedTuple):
     may_break: bool
 
 
-class Changes(NamedTuple):
+class GraphDiff(NamedTuple):
     added: frozenset[Pattern] = frozenset()
     removed: frozenset[Pattern] = frozenset()
 
@@ -28,13 +27,13 @@ class Changes(NamedTuple):
         )
 
 
-def changes(before: PreparedTeam, after: PreparedTeam, *, kit_is_shared: bool) -> Changes:
+def changes(before: PreparedTeam, after: PreparedTeam, *, kit_is_shared: bool) -> GraphDiff:
     """Return what differs. Further equipment may reach any member if it is shared, or else the team."""
     if before is after:
-        return Changes()
+        return GraphDiff()
     added, removed = set(_gained(before, after, kit_is_shared)), set(_gained(after, before, kit_is_shared))
     # A shape that Python cannot read may look at the record's own triples, which do differ.
-    return Changes(with_wildcards(added) | {ANY_TRIPLE}, with_wildcards(removed))
+    return GraphDiff(with_wildcards(added) | {ANY_TRIPLE}, with_wildcards(removed))
 
 
 def with_wildcards(triples: set[Pattern]) -> frozenset[Pattern]:

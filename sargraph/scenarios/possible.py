@@ -24,7 +24,7 @@ from sargraph.records.amending import merged, unanswered, with_facts
 from sargraph.records.doubts import Facts, Question
 from sargraph.records.model import Holding, Member, SourcedRecord, TeamRecord
 from sargraph.records.replies import YES
-from sargraph.scenarios.changes import Changes, changes
+from sargraph.scenarios.changes import GraphDiff, changes
 from sargraph.work import lazy
 
 
@@ -48,7 +48,7 @@ class PossibleFacts:
         self._graphs = [confirmed]
         self._by_meanings: dict[object, PreparedTeam] = {}
         self._by_kinds: dict[object, PreparedTeam] = {}
-        self._changes: dict[tuple[int, int], Changes] = {}
+        self._changes: dict[tuple[int, int], GraphDiff] = {}
 
     @lazy
     def names(self) -> list[Candidate]:
@@ -121,7 +121,7 @@ class PossibleFacts:
             self._by_meanings[key] = self.graph_of(self._with_waivers(record) if may_waive else record)
         return self._by_meanings[key]
 
-    def changes(self, definition: Definition, before: Case, after: Case) -> Changes:
+    def changes(self, definition: Definition, before: Case, after: Case) -> GraphDiff:
         """Return how two cases differ. What newcomers own stays theirs, but other kit may be issued."""
         graphs = self.graph(definition, before), self.graph(definition, after)
         key = id(graphs[0]), id(graphs[1])

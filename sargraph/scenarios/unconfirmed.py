@@ -121,8 +121,12 @@ class UnconfirmedRequirements:
             case AllOf(parts):
                 return _all(self._of(part, group, times) for part in parts)
             case AnyOf(parts):
-                ways = (self._of(part, group, times) for part in parts)
-                return min((way for way in ways if way is not None), key=len, default=None)
+                alternatives = (self._of(part, group, times) for part in parts)
+                return min(
+                    (alternative for alternative in alternatives if alternative is not None),
+                    key=len,
+                    default=None,
+                )
             case Every(v.HAS_ASSIGNMENT, AnyOf((Not(seats), Every(v.OCCUPANT, inner)))):
                 # The kit of some seats, such as each diver's fins, is asked about as the team's stock.
                 occupants = sum(self._seats.get(seat, 0) for seat in mentions(seats))

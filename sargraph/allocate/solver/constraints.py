@@ -11,7 +11,7 @@ from sargraph.graph import Node
 from sargraph.prepare.equipment import one_unit
 
 
-class Subject(ABC):
+class FocusModel(ABC):
     """Some number, `size`, of like teams or people.
 
     For one team or person the constraints are exact. For a pool of teams they add up what the teams need,

@@ -1,7 +1,7 @@
 """Finds the most teams that a roster can field at once.
 
 1. Pool all the teams of a type into one small program. It has no symmetry, and no muster can beat its count.
-2. Divide each pool into teams: deal it out like cards, or else halve it and try again.
+2. Divide each pool into teams: share its people out greedily, or else halve it and try again.
 3. If some are lost on the way, break up more and more teams to make one extra from them and the spares.
    Once that takes in every team the program is exact, so its failure proves the count.
 """
@@ -163,7 +163,7 @@ class Search:
         exactly: int = 0,
     ) -> list[Crew] | None:
         program = Program(self._deadline)
-        slots = [replace(slot, wishes=self._wishes(slot.type)) for slot in slots]
+        slots = [replace(slot, wishes=self._preferences(slot.type)) for slot in slots]
         layout = Layout(self._roster, Changes(program), slots, stock, self._roster.unknown_properties)
         layout.staff_every_team()
         preference = [*layout.unmet_wishes, *(cost for model in layout.models for cost in _costs(model))]
@@ -175,7 +175,7 @@ class Search:
         solution = program.minimise(layout.teams.times(-1) if at_least else ZERO, preference)
         return layout.crews(solution) if solution else None
 
-    def _wishes(self, resource_type: CriteriaSet) -> list[tuple[Condition, int]]:
+    def _preferences(self, resource_type: CriteriaSet) -> list[tuple[Condition, int]]:
         advised = [(criterion.condition, _IGNORED_ADVICE) for criterion in advice(resource_type)]
         guesses = hints(resource_type, self._roster.evaluator.catalogue) if self._hinted else ()
         return [*advised, *((guess, _IGNORED_HINT) for guess in guesses)]
@@ -191,7 +191,7 @@ class Search:
 
 
 def _divisions(pool: Crew, teams: int) -> Iterator[list[Slot]]:
-    yield [Slot(pool.type, 1, hand) for hand in partition_greedily(pool, teams)]
+    yield [Slot(pool.type, 1, group) for group in partition_greedily(pool, teams)]
     if teams > 1:
         yield [Slot(pool.type, half, pool.candidates) for half in (teams // 2, teams - teams // 2)]
 

@@ -30,7 +30,7 @@ class Linear:
         return total((self, other.times(-1)))
 
     def covers(self, other: "Linear") -> bool:
-        """Return whether it is at least `other`, whatever the variables' values."""
+        """Return whether this expression is at least `other`, whatever the variables' values."""
         if self is other:
             return True
         difference = self.minus(other)

@@ -3,8 +3,9 @@
 from collections.abc import Collection
 
 from sargraph import vocabulary as v
+from sargraph.allocate.requirements import CHOSEN_LATER
 from sargraph.allocate.solver.changes import Changes
-from sargraph.allocate.solver.constraints import Subject
+from sargraph.allocate.solver.constraints import FocusModel
 from sargraph.allocate.solver.linear import ZERO, Linear, total
 from sargraph.allocate.solver.program import Program
 from sargraph.allocate.solver.roster import Candidate
@@ -13,10 +14,9 @@ from sargraph.catalogue.conditions import Condition, Count, Has, Not
 from sargraph.graph import Node
 
 _LEADS = Has(v.IS_LEADER, True)
-_CHOSEN = frozenset({v.HAS_ITEM, v.HAS_UNIT, v.IS_LEADER})  # by the muster, whatever the roster says
 
 
-class PersonModel(Subject):
+class PersonModel(FocusModel):
     """`size` is 1 if they go. With a `seating`, it is 1 if `whole`, the same person, takes a given seat."""
 
     def __init__(
@@ -88,7 +88,7 @@ class PersonModel(Subject):
             self.issued.append((where, units))
 
 
-class AssignmentModel(Subject):
+class AssignmentModel(FocusModel):
     """A person in a seat, as the rules about a seat's holder see them."""
 
     def __init__(self, program: Program, seat: Criterion, holder: PersonModel) -> None:
@@ -103,10 +103,10 @@ class AssignmentModel(Subject):
         return fewest_of([self.holder], where) if path == v.OCCUPANT else self.fixed(path, where, (True,))
 
 
-def fewest_of(parts: Collection[Subject], where: Condition) -> Linear:
+def fewest_of(parts: Collection[FocusModel], where: Condition) -> Linear:
     """Return at least how many of the parts fit: all but those that can be shown not to."""
     return total(part.size.minus(part.holds(Not(where))) for part in parts)
 
 
 def could_fit(candidate: Candidate, occupant: Condition, unknown: Collection[str]) -> bool:
-    return occupant.test(candidate.node, _CHOSEN.union(unknown)) is not False
+    return occupant.test(candidate.node, CHOSEN_LATER.union(unknown)) is not False

@@ -18,7 +18,7 @@ _VARIABLES_BETWEEN_LOOKS_AT_THE_CLOCK = 1000
 
 
 def _end_solver_threads() -> None:
-    """A fork has none of HiGHS's threads, and would wait for them for ever. The next run starts new ones."""
+    # A fork has none of HiGHS's threads, and would wait for them for ever. The next run starts new ones.
     if highspy := sys.modules.get("highspy"):
         highspy.Highs.resetGlobalScheduler(True)
 

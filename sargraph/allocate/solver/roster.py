@@ -28,6 +28,8 @@ class Candidate:
 
 
 class Roster:
+    """A unit's candidates and stock. Unless taken `as_listed`, a section left open may hold anything."""
+
     def __init__(
         self,
         record: TeamRecord,
@@ -35,7 +37,6 @@ class Roster:
         as_listed: bool = False,
         prepared: PreparedTeam | None = None,
     ) -> None:
-        """Unless it is taken `as_listed`, a section that the record leaves open may hold anything."""
         self.record = record
         self.evaluator = evaluator
         self.prepared = team = prepared or evaluator.prepare(record)

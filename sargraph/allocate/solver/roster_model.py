@@ -81,7 +81,7 @@ class Layout:
             program.limit(drawn, ONE.times(stock[item]))
 
     def staff_every_team(self) -> None:
-        """Some types ask for nobody, and a roster could field those without end."""
+        """Require a member in each team, or a type that asks for nobody is fielded without end."""
         for model in self.models:
             model.program.limit(model.size, total(member.size for member in model.members))
 

@@ -9,7 +9,7 @@ from sargraph import vocabulary as v
 from sargraph.allocate.criteria import binding, granters
 from sargraph.allocate.model import StockItem, fits
 from sargraph.allocate.solver.changes import Changes
-from sargraph.allocate.solver.constraints import Subject
+from sargraph.allocate.solver.constraints import FocusModel
 from sargraph.allocate.solver.linear import ZERO, Linear, total
 from sargraph.allocate.solver.person_model import AssignmentModel, PersonModel, could_fit, fewest_of
 from sargraph.allocate.solver.roster import Candidate, Roster
@@ -19,7 +19,7 @@ from sargraph.catalogue.entailment import entails
 from sargraph.catalogue.model import Seat
 
 
-class TeamModel(Subject):
+class TeamModel(FocusModel):
     """`size` teams that meet a type, made from the given candidates and stock."""
 
     def __init__(
@@ -69,7 +69,7 @@ class TeamModel(Subject):
             self.program.limit(total(seats), person.size)
         return assignments
 
-    def _parts(self, path: str) -> Sequence[Subject] | None:
+    def _parts(self, path: str) -> Sequence[FocusModel] | None:
         if path == v.HAS_ASSIGNMENT:
             return self.assignments
         return {v.HAS_MEMBER: self.members, v.HAS_PERSONNEL: self._personnel}.get(path)

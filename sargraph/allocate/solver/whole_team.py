@@ -7,18 +7,18 @@ from collections.abc import Iterator, Mapping, Sequence
 from sargraph import vocabulary as v
 from sargraph.allocate.criteria import PEOPLE
 from sargraph.allocate.model import StockItem, fits, stock_of
-from sargraph.allocate.solver.constraints import Subject
+from sargraph.allocate.solver.constraints import FocusModel
 from sargraph.allocate.solver.linear import ONE, Linear, total
 from sargraph.allocate.solver.person_model import fewest_of
 from sargraph.allocate.solver.program import Deadline, Program
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition, Every, Not, conjuncts
 from sargraph.graph import Node
-from sargraph.prepare.equipment import Kit, Supply
+from sargraph.prepare.equipment import KIT, Kit, Supply
 from sargraph.prepare.members import PreparedMember
 from sargraph.prepare.team import PreparedTeam
 
-_ADVICE, _REQUIREMENT = 1, 1000  # the worth of one person who satisfies it
+_ADVICE, _REQUIREMENT = 1, 1000  # the score for one person who satisfies it
 
 
 def best_issue(team: PreparedTeam, types: Sequence[CriteriaSet]) -> dict[Node, list[Supply]]:
@@ -30,15 +30,15 @@ def best_issue(team: PreparedTeam, types: Sequence[CriteriaSet]) -> dict[Node, l
         for path in PEOPLE
     }
     whole = _Group(program, ONE, team.node, people)
-    criterion_worth = 1 + len(carriers) * sum(len(resource_type.criteria) for resource_type in types)
-    worth = total(part for resource_type in types for part in _worth(whole, resource_type, criterion_worth))
+    per_criterion = 1 + len(carriers) * sum(len(resource_type.criteria) for resource_type in types)
+    score = total(part for resource_type in types for part in _scores(whole, resource_type, per_criterion))
     draws: dict[StockItem, list[Linear]] = defaultdict(list)
     for carrier in carriers.values():
         for item, units in carrier.issued.items():
             draws[item].append(units)
     for item, drawn in draws.items():
         program.limit(total(drawn), ONE.times(stock[item]))
-    solution = program.minimise(worth.times(-1))
+    solution = program.minimise(score.times(-1))
     assert solution  # to issue nothing is always possible
     return {
         node: [item.supply(solution[units]) for item, units in carrier.issued.items()]
@@ -46,17 +46,16 @@ def best_issue(team: PreparedTeam, types: Sequence[CriteriaSet]) -> dict[Node, l
     }
 
 
-def _worth(whole: "_Group", resource_type: CriteriaSet, criterion_worth: int) -> Iterator[Linear]:
+def _scores(whole: "_Group", resource_type: CriteriaSet, per_criterion: int) -> Iterator[Linear]:
     is_seated = any(criterion.draws_on_stock and criterion.on_seating for criterion in resource_type.criteria)
     seating = _seating(whole, resource_type) if is_seated else whole
     for criterion in resource_type.criteria:
         if criterion.draws_on_stock or (is_seated and criterion.on_seating):
             weight = _REQUIREMENT if criterion.required else _ADVICE
             focus = seating if criterion.on_seating else whole
-            yield focus.holds(criterion.condition).times(weight * criterion_worth)
-            for part in conjuncts(
-                criterion.condition
-            ):  # so that a true shortage is no larger than it must be
+            yield focus.holds(criterion.condition).times(weight * per_criterion)
+            # Each person scores too, so that a true shortage is no larger than it must be.
+            for part in conjuncts(criterion.condition):
                 if isinstance(part, Every):
                     yield from (
                         person.holds(part.condition).times(weight)
@@ -66,23 +65,27 @@ def _worth(whole: "_Group", resource_type: CriteriaSet, criterion_worth: int) ->
 
 def _seating(whole: "_Group", resource_type: CriteriaSet) -> "_Group":
     """Return every assignment that might be made, with nobody in two."""
-    program, assignments = whole.program, list[Subject]()
+    program, assignments = whole.program, list[FocusModel]()
     for person in whole.parts[v.HAS_PERSONNEL]:
         theirs = [
             _Group(program, program.variable(), Node("", {v.SEAT: (seat.iri,)}), {v.OCCUPANT: [person]})
             for seat in resource_type.seats
-            if seat.seat and seat.seat.occupant.test(person.node, (v.HAS_ITEM, v.HAS_UNIT)) is not False
+            if seat.seat and seat.seat.occupant.test(person.node, KIT) is not False
         ]
         program.limit(total(assignment.size for assignment in theirs), ONE)
         assignments += theirs
     return _Group(program, ONE, Node("", {}), {v.HAS_ASSIGNMENT: assignments})
 
 
-class _Group(Subject):
+class _Group(FocusModel):
     """A node of which some values, its `parts`, are themselves being chosen or equipped."""
 
     def __init__(
-        self, program: Program, size: Linear, node: Node, parts: Mapping[str, Sequence[Subject]] | None = None
+        self,
+        program: Program,
+        size: Linear,
+        node: Node,
+        parts: Mapping[str, Sequence[FocusModel]] | None = None,
     ) -> None:
         super().__init__(program, size, node, ())
         self.parts = parts or {}
