@@ -60,10 +60,10 @@ class Notes:
 
     def ask(self, question: Question, cell: CellRef, *, is_suspect: bool) -> Doubts:
         """Ask about an unread cell. Unless it is suspect, its row counts until the unit says otherwise."""
-        reply = self.options.answers.get(question.id)
-        if is_suspect or not (reply is None or is_word(reply, COUNTS)):
+        reply, counts = self.options.answers.get(question.id), question.options[0]
+        if is_suspect or not (reply is None or is_word(reply, counts)):
             return self.doubt(question, cell)
-        self.settle(replace(question, proposed=COUNTS), cell)
+        self.settle(replace(question, proposed=counts), cell)
         return NO_DOUBTS
 
     def settle(self, question: Question, cell: CellRef) -> str:

@@ -157,8 +157,9 @@ def _overrule(column: Column, answer: str, context: Context) -> bool:
 def _make_dates_of(name: str, role: Role, column: Column) -> bool:
     table = column.table
     target = next((other for other in (column, *table.columns) if name in (other.subject, str(other))), None)
-    if target is None:
+    if target is None and name not in str(column):  # a header names its card, whatever this month's cells are
         return False
+    target = target or column
     column.subject, column.owners, column.scope = None, (), "subject"
     if target is not column and target.role is Role.DOG:
         column.scope, role = "dog", Role.LAST_DAY if role is Role.EXPIRES else role

@@ -52,8 +52,10 @@ def decide_table(table: Table, context: Context, *, is_beside_template: bool) ->
 
 def decide_column(column: Column, context: Context) -> None:
     proposal, said = context.columns.get(column, UNDECIDED), context.answers.get(column)
-    reading = said or label_of(column.role, column, context)
-    proposed = said or label_of(proposal.likelier or column.role, column, context)
+    # Lists of members have been parted into a row for each by now, and must be parted again when confirmed.
+    role = Role.ATTENDEES if proposal.role is Role.ATTENDEES else column.role
+    reading = said or label_of(role, column, context)
+    proposed = said or label_of(proposal.likelier or role, column, context)
     is_doubtful = proposal.is_doubtful and said is None
     text = f'the column "{column}" looks like {in_words(proposed, column)}, because {proposal.reason}. '
     if is_doubtful:

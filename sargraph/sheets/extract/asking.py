@@ -1,11 +1,12 @@
 """Words the questions on single cells. None quotes free text, since a remark may be private."""
 
 from dataclasses import replace
+from datetime import date
 
 from sargraph.records.doubts import Question
 from sargraph.sheets.extract.eligibility import About
 from sargraph.sheets.grammar.shapes import has_stray_signs
-from sargraph.sheets.grammar.titles import undated_words
+from sargraph.sheets.grammar.titles import undated_words, words_of_another_time
 from sargraph.sheets.grammar.words import plain, slug
 from sargraph.sheets.mapping import Aside, Column, Role, Row, Table
 from sargraph.sheets.notes import (
@@ -66,6 +67,16 @@ def aside_question(table: Table, aside: Aside) -> Question | None:
         "If it rules someone or something out, say so in their own row. Do the rows count as they stand?"
     )
     return replace(shared_question(f"line:{digest(words)}", text), about=(table.grid.title,))
+
+
+def edition_question(table: Table, as_of: date) -> Question | None:
+    """Return the question on a name such as "Roster 2019", since a table's ID leaves out its edition."""
+    grid = table.grid
+    words = words_of_another_time(f"{grid.stem} {grid.sheet or ''}", as_of)
+    if not words or table.is_template or not table.gives:
+        return None
+    text = f'The name of {grid.title} says "{words[0]}", so it may not be today\'s list. Do its rows count?'
+    return shared_question(f"{table.id.removeprefix('table:')}:edition:{'-'.join(words)}", text)
 
 
 def doubt_on_words(

@@ -30,8 +30,7 @@ class RowFilter:
         self._table, self._as_of, self._appearance = table, as_of, Appearance(table)
         self._gates = [column for column in table.columns if column.role in _GATES]
         self._doubted = [column for column in table.columns if column.rests_on and not gives(column)]
-        settled = (column for column in table.filled if column.is_used or not column.is_doubtful)
-        self._unread = {column: words for column in settled if (words := unread_words(column, lists))}
+        self._unread = {column: words for column in table.filled if (words := unread_words(column, lists))}
         self._signed = {
             column: texts
             for column in table.used
@@ -40,11 +39,13 @@ class RowFilter:
         self._flagged = {
             column: Counter(row[column] for row in table.rows if row.index in column.flagged)
             for column in table.columns
-            if column.flagged
+            if column.flagged and (column.is_used or not column.is_doubtful)
         }
         self._answered = {":".join(key.split(":")[1:3]) for key in table.notes.options.answers}
         self._subjects = {key.partition(":")[0] for key in self._answered}
         self._of_table = table.rests_on
+        if question := asking.edition_question(table, as_of):
+            self._of_table |= table.notes.ask(question, table.cell(table.header_row, 0), is_suspect=False)
         for aside in table.asides:
             if question := asking.aside_question(table, aside):
                 self._of_table |= table.notes.ask(

@@ -10,7 +10,7 @@ from sargraph.sheets.extract.facts import MemberFacts, Who, checked_name
 from sargraph.sheets.extract.qualifications import Qualifications
 from sargraph.sheets.grammar import person_names as names
 from sargraph.sheets.grammar.lists import Lists
-from sargraph.sheets.grammar.marks import is_no_value, says_absent, status_of, yes_or_no
+from sargraph.sheets.grammar.marks import is_mark, is_no_value, says_absent, status_of, yes_or_no
 from sargraph.sheets.grammar.shapes import is_email
 from sargraph.sheets.grammar.statements import read_statement
 from sargraph.sheets.grammar.words import fold, plain, says, slug
@@ -103,10 +103,8 @@ class Members:
                 facts.doubts |= notes.doubt(
                     row_question(name, "note", asked, aside.text), table.cell(aside.row, aside.column)
                 )
-        status, is_suspect = (
-            status_of(remark) if remark.strip("*+") else None,
-            row.typed_name in table.suspect_notes,
-        )
+        status = None if is_mark(remark) else status_of(remark)  # an "x" may as well cross the name off
+        is_suspect = row.typed_name in table.suspect_notes
         if says_absent(remark) or status in ("suspended", "revoked"):
             facts.is_barred = True
         elif status:

@@ -95,6 +95,12 @@ def _only_a_date(row: Row, slot: _Slot) -> Claim | None:
     return Claim(name, row, slot.columns, issued=issued, expires=expires, doubts=column.rests_on)
 
 
+def _says_only_no(row: Row, slot: _Slot) -> bool:
+    """Return whether all that stands for a card's dates is a no, which may contradict another cell."""
+    cells = (row[column] for column in slot.aspects if column.subject and column.role is not Role.LAPSED)
+    return {yes_or_no(cell) for cell in cells if cell} == {False}
+
+
 class Qualifications:
     def __init__(self, table: Table, lists: Lists) -> None:
         self._table, self._lists = table, lists
@@ -109,6 +115,8 @@ class Qualifications:
                 continue
             for name, remark in self._named(row, slot):
                 yield self._claim(row, slot, name, remark, who, filters, notes)
+            if slot.subject and not slot.source and _says_only_no(row, slot):
+                yield Claim(slot.subject, row, slot.columns, held=False)
         if row.heading and not self._table.first(Role.POSITIONS):
             yield Claim(checked_name(row.heading, row), row, (), is_rank=True)
         for column in self._table.having(Role.LAPSED_LIST):

@@ -10,11 +10,16 @@ from sargraph.sheets.extract.items import item_name, lots_in
 from sargraph.sheets.grammar import marks
 from sargraph.sheets.grammar.lists import Lists
 from sargraph.sheets.grammar.marks import is_mark, is_no_value, plainly_denies, says_serviceable, yes_or_no
-from sargraph.sheets.grammar.person_names import is_whole_name, looks_like_a_name, name_and_remark
+from sargraph.sheets.grammar.person_names import (
+    has_further_words,
+    is_whole_name,
+    looks_like_a_name,
+    name_and_remark,
+)
 from sargraph.sheets.grammar.shapes import shape_of
 from sargraph.sheets.grammar.statements import read_statement
-from sargraph.sheets.grammar.words import says
-from sargraph.sheets.mapping import DATES, LISTS, NAMES, STATUSES, Column, Kind, Role, Row
+from sargraph.sheets.grammar.words import mentions, says
+from sargraph.sheets.mapping import DATES, LISTS, NAMES, STATUSES, UNREAD, Column, Kind, Role, Row
 
 _Test = Callable[[Column, Lists, str], object]
 
@@ -33,7 +38,12 @@ _PHONE_NUMBER = re.compile(r"\+?[\d(][\d ().-]{5,}")
 def unread_words(column: Column, lists: Lists) -> dict[str, tuple[str, ...]]:
     """Return each text of a column that is not parsed whole, with the parts of it that are not."""
     texts = {row[column] for row in column.table.rows} - {""}
-    if column.role is Role.EXCLUDE_FLAGGED:
+    role: str = column.role
+    if column.is_doubtful and not column.is_used:  # its words are asked about with it, as it is proposed
+        if (role := column.decisions[0].reading) not in UNREAD:
+            return {}
+        texts -= {row[column] for row in column.table.rows if row.index in column.flagged}
+    if role == Role.EXCLUDE_FLAGGED:
         texts -= column.suspect  # these rule their rows out
     if not column.is_used:
         return _of_ignored(column, texts)
@@ -101,13 +111,23 @@ def _is_of_its_item(row: Row, column: Column, lists: Lists) -> bool:
 
 
 def _is_a_name(column: Column, lists: Lists, text: str) -> bool:
-    if column.table.kind is Kind.PEOPLE:  # `members` asks about the name as a whole
-        return True
-    return not name_and_remark(text)[1] and (column.table.kind is not Kind.DOGS or is_whole_name(text))
+    table, (name, remark) = column.table, name_and_remark(text)
+    if table.kind is Kind.PEOPLE:  # `members` asks about a remark, and about what is no name at all
+        return not (table.enrols and is_whole_name(name) and _may_say_more(column, name))
+    if table.kind is Kind.DOGS:
+        return not remark and is_whole_name(name) and not (table.enrols and _may_say_more(column, name))
+    return not remark
+
+
+def _may_say_more(column: Column, name: str) -> bool:
+    """Return whether a name may have a remark run into it. In the template, a long name is only a name."""
+    most = 2 if column.role is Role.PERSON and not column.table.first(Role.LAST_NAME) else 1
+    return mentions(name, "cells.gone") or (not column.table.is_template and has_further_words(name, most))
 
 
 def _are_dogs(column: Column, lists: Lists, text: str) -> bool:
-    return all(is_whole_name(name_and_remark(name)[0]) for name in values.dogs_in(text))
+    names = (name_and_remark(name)[0].removeprefix("K9 ") for name in values.dogs_in(text))
+    return is_no_value(text) or all(is_whole_name(name) and not _may_say_more(column, name) for name in names)
 
 
 def _is_an_id(column: Column, lists: Lists, text: str) -> bool:

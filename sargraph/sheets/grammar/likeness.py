@@ -42,10 +42,10 @@ def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
     generations = [set(name_words(name)) & words("people.generations").folded for name in (one, other)]
     if all(generations) and generations[0] != generations[1]:
         return ""
-    if _abbreviates(a[0], b[0]) and _abbreviates(a[-1], b[-1]) and (a[0] == b[0] or a[-1] == b[-1]):
+    if _has_same_ends(a, b):
         agree = all(any(_abbreviates(mine, theirs) for theirs in b[1:-1]) for mine in a[1:-1])
         return "short" if agree and generations[0] == generations[1] else "alike"
-    if set(a) <= set(b):
+    if set(a) <= set(b) or _has_same_ends(a[::-1], b):
         return "alike"
     if a[-1] in b[1:] and (is_nickname(a[0], b[0]) or _slips(a[0]) & _slips(b[0])):
         return "alike"
@@ -59,6 +59,11 @@ def is_one_name(one: str, other: str) -> bool:
         len(a) > 1 and len(b) > 1 and a[-1] == b[-1] and a[0] != b[0] and full_name(a[0]) == full_name(b[0])
     )
     return is_familiar or likeness(one, other) == "short"
+
+
+def _has_same_ends(a: tuple[str, ...], b: tuple[str, ...]) -> bool:
+    """Return whether two names have the same first and last words, of which one may be an initial."""
+    return _abbreviates(a[0], b[0]) and _abbreviates(a[-1], b[-1]) and (a[0] == b[0] or a[-1] == b[-1])
 
 
 def _abbreviates(one: str, other: str) -> bool:

@@ -105,6 +105,19 @@ def is_whole_name(text: str) -> bool:
     return len(parts) == 1 or is_in_one_case or (looks_like_a_name(text) and sum(map(str.islower, parts)) < 3)
 
 
+def has_further_words(name: str, most: int) -> bool:
+    """Return whether a name has more than some words, beside initials, titles and such as "van" or "Jr".
+
+    No grammar can tell a third name from a remark: "Ann Marie Fir" has the form of "Ann Fir Furloughed".
+    """
+    parts = [part for part in re.split(r"[\s,.]+", name) if len(part) > 1]
+    own = [
+        part for part in parts if not says(part, "people.affixes", "people.generations", "people.particles")
+    ]
+    has_prefix = name[:1].islower() and not name.split()[0].islower()  # such as "zz", to sort it last
+    return len(own) > most or has_prefix
+
+
 def people_in(cell: str) -> list[str]:
     """Return the names in a cell. A comma parts them only where each part is a whole name."""
     names = []

@@ -1,6 +1,7 @@
 """The name of a file or a sheet, without its edition and without the words that only say what it lists."""
 
 import re
+from datetime import date, timedelta
 from functools import lru_cache
 
 from sargraph.sheets.grammar.dates import MONTH_NAMES
@@ -8,7 +9,10 @@ from sargraph.sheets.grammar.words import plain, words
 
 GENERAL = words("titles.credentials", "titles.general").folded
 
-_EDITION = re.compile(r"\(\d+\)|\b(?:copy(?: of| \d)?|backup|old|new|final|v\d+)\b", re.I)
+_SUPERSEDED = ("backup", "old")
+_EDITION = re.compile(rf"\(\d+\)|\b(?:copy(?: of| \d)?|{'|'.join(_SUPERSEDED)}|new|final|v\d+)\b", re.I)
+_YEAR = re.compile(r"(?<![\d])((?:19|20)\d\d)(?:\d{4})?(?![\d])")
+_NEW_YEARS_GRACE = timedelta(90)
 _DATE = re.compile(r"\d{4}(?:[-_.]?\d\d){0,2}")
 
 
@@ -48,3 +52,13 @@ def edition_date(title: str) -> str:
     """Return the digits of the date in a title, which sort as the dates do."""
     found = _DATE.search(title)
     return re.sub(r"\D", "", found[0]) if found else ""
+
+
+def words_of_another_time(title: str, as_of: date) -> list[str]:
+    """Return the words of a title that say that it is not today's list, such as "2019" or "backup".
+
+    Last year's name lasts into the spring, and next year's may be a fiscal year's.
+    """
+    current = range((as_of - _NEW_YEARS_GRACE).year, as_of.year + 2)
+    years = [year for year in _YEAR.findall(title) if int(year) not in current]
+    return years + [word for word in plain(title).split() if word in _SUPERSEDED]

@@ -54,6 +54,7 @@ class Reconciler:
                 for other in group[-_MOST_COMPARED:]:
                     if other is not claim and _counts(claim):
                         self._set_against(person, claim, other)
+        self._doubt_by_likely_names(person, claims, by_term)
         for twin, doubts in twins:
             for term, group in self._by_term(twin.claims).items():
                 if not all(_counts(theirs) and not self._has_run_out(theirs) for theirs in group):
@@ -117,6 +118,19 @@ class Reconciler:
         )
         if withdraws or has_lapsed or (is_denied and not _is_untracked(other)):
             claim.doubts |= self._contrary(person, claim, other)
+
+    def _doubt_by_likely_names(
+        self, person: Person, claims: list[Claim], by_term: dict[str, list[Claim]]
+    ) -> None:
+        """Doubt an undated "EMT" beside an "NREMT" that does not count, since the two may be one card."""
+        for other in claims:
+            if (_counts(other) and not self._has_run_out(other)) or _is_untracked(other):
+                continue
+            read = self._lists.read(v.QUALIFICATION, other.name)
+            for term in read.proposal if read.reading == "likely" else ():
+                for claim in by_term.get(term, ()):
+                    if _counts(claim) and not claim.expires:
+                        claim.doubts |= self._contrary(person, claim, other)
 
     def _doubt_what_is_remarked_on(self, person: Person, claims: list[Claim]) -> None:
         """In another row, "gave up EMT" earns nothing, and may also withdraw it."""

@@ -38,10 +38,10 @@ class People:
                 self._notes.keep_answer(question, ONE)
                 person = other
         if person is None:
-            cell = row.cell(name_column(row.table))
-            person = Person(
-                name, twins=[(other, self._notes.doubt(question, cell)) for other, question in twins]
-            )
+            person, cell = Person(name), row.cell(name_column(row.table))
+            for other, question in twins:
+                doubts = self._notes.ask(question, cell, is_suspect=not _are_likely_two(who, other))
+                person.twins.append((other, doubts))
             self._team.people.append(person)
         if len(self._team.people) > MAX_ENTRIES:
             raise InputError(
@@ -118,7 +118,6 @@ class People:
                 is_telling = {"phone": is_same_first, "birth": share_a_word(name, person.name)}
                 if topic in ("email", "call sign") or is_telling.get(topic.partition(" ")[0]):
                     reasons.setdefault(person, "have the same " + ("phone" if "phone" in topic else topic))
-        reasons = {person: why for person, why in reasons.items() if not _are_plainly_two(who, person)}
         if other := self._by_id.get(fold(who.identifier)):
             reasons[other] = "have the same ID"
         return [(person, _twin_question(name, person.name, why)) for person, why in reasons.items()]
@@ -154,13 +153,15 @@ def _differences(who: Who, person: Person) -> list[str]:
     return ["ID", *differing] if has_other_id else differing
 
 
-def _are_plainly_two(who: Who, person: Person) -> bool:
-    """One person may well have two addresses or phones. Two IDs, or that and more, make two."""
+def _are_likely_two(who: Who, person: Person) -> bool:
+    """Return whether two rows differ in their IDs, or in more than a phone and an address of one name."""
     differing = _differences(who, person)
     is_lasting = any(topic != "email" and not topic.startswith("phone") for topic in differing)
-    is_shared = "email" in who.marks and person.marks.get("email") == who.marks["email"]
+    shares_email = "email" in who.marks and person.marks.get("email") == who.marks["email"]
+    shares_id = bool(who.identifier) and fold(who.identifier) == fold(person.identifier)
     has_other_name = folded_name(who.name) != folded_name(person.name)
-    return not is_shared and ("ID" in differing or (len(differing) > 1 and (is_lasting or has_other_name)))
+    differ = "ID" in differing or (len(differing) > 1 and (is_lasting or has_other_name))
+    return differ and not (shares_email or shares_id)
 
 
 def _twin_question(one: str, other: str, why: str) -> Question:
