@@ -74,7 +74,7 @@ def _dispatch_first_units(path: Path, count: int) -> int:
         for sourced in registry.records():
             report = order_report([sourced], evaluator, "nims-land-2", _LAST_DAY, near_misses=0)
             if report.ok:
-                send(registry.database, sheet_of(report.supply), registry.last_change())
+                send(registry, sheet_of(report.supply), registry.last_change())
                 sent += 1
             if sent == count:
                 break

@@ -24,8 +24,7 @@ from sargraph.query.running import Query, run_query
 from sargraph.query.saved import saved_queries
 from sargraph.query.store import knowledge_store, put_team
 from sargraph.registry import Registry
-from sargraph.registry.verdicts import refresh
-from sargraph.registry.views import fact_changes
+from sargraph.registry.results.verdicts import fact_changes, refresh
 
 TARGET = 30
 

@@ -72,7 +72,7 @@ def dispatch_order(
         if not report.supply.crews:
             return report
         sheet = headed(sheet_of(report.supply), heading)
-        return replace(report, dispatch=dispatches.send(registry.database, sheet, seen_change))
+        return replace(report, dispatch=dispatches.send(registry, sheet, seen_change))
 
     return _until_not_overtaken(registry, attempt)
 
@@ -86,7 +86,7 @@ def extend_dispatch(
     """
 
     def attempt(seen_change: int) -> DispatchReport:
-        dispatch, notices = dispatches.dispatch_with(registry.database, dispatch_id), tuple[str, ...]()
+        dispatch, notices = dispatches.dispatch_with(registry, dispatch_id), tuple[str, ...]()
         bounded_last_day(dispatch.first, until)
         if until > dispatch.until and not dispatch.released:
             span = Span(replace(evaluator, as_of=dispatch.until + timedelta(1)), until)
@@ -95,7 +95,7 @@ def extend_dispatch(
                 cause = f"another dispatch has people, dogs or stock of {listed(clashing)} by {until}"
                 raise ConflictError(cause, None, "Release that one first, or choose an earlier day.")
             notices = tuple(extension.warnings())
-        extended = dispatches.extend(registry.database, dispatch.id, until, seen_change)
+        extended = dispatches.extend(registry, dispatch.id, until, seen_change)
         return DispatchReport(extended, evaluator.as_of, notices)
 
     return _until_not_overtaken(registry, attempt)

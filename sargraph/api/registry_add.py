@@ -8,10 +8,10 @@ from sargraph.errors import BatchError, InputError
 from sargraph.loading.reading import RecordSource, read_records
 from sargraph.notices import kind_of
 from sargraph.records.model import SourcedRecord
+from sargraph.registry.history import existing_history
 from sargraph.registry.identity import look_alikes
-from sargraph.registry.review import existing_history
 from sargraph.registry.revising import as_revision_of, left_out, stored_replies, with_stored_parts
-from sargraph.registry.teams import Receipt, Registry, writable
+from sargraph.registry.teams import Receipt, Registry
 from sargraph.wording import listed
 
 _MOST_COMPARED = 20  # new teams; more at once are a bulk load, and each would be set against every other
@@ -40,7 +40,7 @@ def twin_notices(
         for receipt, sourced in zip(receipts, records, strict=True)
         if receipt.outcome == "added" and sourced.record.members and not sourced.record.submitted
     }
-    twins = look_alikes(registry.database, new, unit) if 0 < len(new) <= _MOST_COMPARED else {}
+    twins = look_alikes(registry, new, unit) if 0 < len(new) <= _MOST_COMPARED else {}
     return {
         team_id: f'"{new[team_id].team}" is stored as a new team ({team_id}), but {found[0]}.'
         " If it is that team's next roster, remove it, and add it again with `revises` and that ID."
@@ -57,8 +57,8 @@ def revision_of(
     unit: str | None = None,
 ) -> SourcedRecord:
     """Read one record as a stored team's next revision, with the stored answers and what its files omit."""
-    with registry.database.reading() as connection:
-        stored = writable(existing_history(connection, team_id, unit), unit).latest.record
+    with registry.reading() as connection:
+        stored = existing_history(connection, team_id, unit).latest.record
     replies = stored_replies(stored) | dict(settings.reading.answers)
     records = whole_batch(
         read_records(sources, settings.catalogue, replace(settings.reading, answers=replies))

@@ -16,7 +16,7 @@ from sargraph.records.model import TeamRecord
 from sargraph.registry.database import Database
 from sargraph.registry.history import COORDINATOR, Entry, History, is_same_unit
 from sargraph.registry.identity import Overlap, look_alikes
-from sargraph.registry.review_results import Assessed, types_of
+from sargraph.registry.results.reviews import Assessed, types_of
 from sargraph.reports.check.wording import headline, own_crews
 from sargraph.wording import counted
 from sargraph.work import lazy

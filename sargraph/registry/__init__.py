@@ -1,11 +1,15 @@
 """The stored teams: one SQLite file that is the system of record.
 
-A record comes in through `teams`, from the coordinator or with one of the `keys`. A unit's waits in the
-team's `history` for `review`. Accepted records get `verdicts`, which `views` and `publishing` read.
+1. `database` opens the file, whose tables are in `schema`. `backup` copies it.
+2. A record comes in through `teams`, from the coordinator or with one of the `keys`. `identity` tells which
+   team it is, and `revising` adds what its files leave out.
+3. It joins that team's `history`. A unit's waits there for `review`, but its `call_out` details do not.
+4. `results` works out what the accepted records can field, which `publishing` sends to a `graph_store`.
+
+`dispatches` holds who is out. Every write is noted in the `log`, or raises one of the `refusals`.
 """
 
 from sargraph.registry.database import registry_path
-from sargraph.registry.refusals import UnknownTeamError
 from sargraph.registry.teams import Registry
 
-__all__ = ["Registry", "UnknownTeamError", "registry_path"]
+__all__ = ["Registry", "registry_path"]

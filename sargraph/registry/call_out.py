@@ -93,12 +93,7 @@ def write_details(
             connection.execute("UPDATE submissions SET record = ? WHERE change = ?", [text, entry.change])
     if not changed:
         return history
-    note(
-        connection,
-        "changed call-out",
-        history.id,
-        ", ".join(_WORDS[key] for key in _WORDS if key in changed),
-        unit,
-    )
+    detail = ", ".join(words for key, words in _WORDS.items() if key in changed)
+    note(connection, "changed call-out", history.id, detail, unit)
     after = read_history(connection, history.id)
     return after.seen_by(unit) if unit else after

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager, suppress
 from itertools import chain, count
 from pathlib import Path
+from typing import Self
 
 from sargraph.errors import InputError, Place
 from sargraph.registry.schema import APPLICATION_ID, MIGRATIONS
@@ -35,8 +36,8 @@ def registry_path(chosen: str | os.PathLike[str] | None = None) -> Path:
 class Database:
     """One connection. Unless `create` is set, a missing file reads as an empty registry and is not made."""
 
-    def __init__(self, path: Path, create: bool) -> None:
-        self.path = path
+    def __init__(self, path: str | os.PathLike[str], *, create: bool = False) -> None:
+        self.path = path = Path(path)
         with _explained(self.path):
             if create and not path.exists():
                 path.parent.mkdir(parents=True, exist_ok=True)
@@ -53,6 +54,12 @@ class Database:
             except BaseException:
                 self.close()
                 raise
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
 
     def close(self) -> None:
         self._connection.close()
@@ -80,6 +87,10 @@ class Database:
             with suppress(StorageError):  # it is safe in the log, so the write has not failed
                 self._fold_log(_FOLD_WAIT_SECONDS)
         self.require_in_place()
+
+    def last_change(self) -> int:
+        with self.reading() as connection:
+            return last_change(connection)
 
     def require_in_place(self, other: "Database | None" = None) -> None:
         """Raise unless the path still leads to the file that this connection has, and `other` too."""

@@ -125,11 +125,11 @@ def _require_unchanged(
         "SELECT count(*) FROM teams WHERE change <= ? AND id IN (SELECT value FROM json_each(?))",
         [seen_change, json.dumps(team_ids)],
     ).fetchone()
-    rival = connection.execute(
+    conflicting = connection.execute(
         "SELECT 1 FROM dispatches WHERE change > ? AND first_day <= ? AND last_day >= ?",
         [seen_change, last.isoformat(), first.isoformat()],
     ).fetchone()
-    if rival or unchanged < len(team_ids):
+    if conflicting or unchanged < len(team_ids):
         raise OvertakenError
 
 
@@ -164,11 +164,10 @@ def _read(connection: sqlite3.Connection, test: str, values: list[object]) -> li
 
 
 def _existing(connection: sqlite3.Connection, dispatch_id: str) -> Dispatch:
-    for dispatch in _read(
-        connection, "id = ? COLLATE NOCASE", [dispatch_id.encode(errors="replace").decode()]
-    ):
-        return dispatch
-    raise UnknownDispatchError(dispatch_id)
+    found = _read(connection, "id = ? COLLATE NOCASE", [dispatch_id.encode(errors="replace").decode()])
+    if not found:
+        raise UnknownDispatchError(dispatch_id)
+    return found[0]
 
 
 def _open(connection: sqlite3.Connection, dispatch_id: str) -> Dispatch:

@@ -7,7 +7,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from email.utils import parsedate_to_datetime
 from functools import partial
-from types import TracebackType
 from typing import Self
 
 import httpx
@@ -75,7 +74,7 @@ class GraphStore:
     def __enter__(self) -> Self:
         return self
 
-    def __exit__(self, *error: type[BaseException] | BaseException | TracebackType | None) -> None:
+    def __exit__(self, *_: object) -> None:
         self._client.close()
 
     @property
@@ -99,11 +98,11 @@ class GraphStore:
         return response.content if response.is_success else None
 
     def put(self, graph: str, turtle: bytes) -> bool:
-        """False if the store has only promised to do it."""
+        """Replace a graph. Return False if the store has only promised to."""
         return self._send("PUT", graph, _plainest(turtle)).status_code != httpx.codes.ACCEPTED
 
     def delete(self, graph: str) -> bool:
-        """False if the store has only promised to do it."""
+        """Delete a graph. Return False if the store has only promised to."""
         is_promised = self._send("DELETE", graph, tolerated=_GONE).status_code == httpx.codes.ACCEPTED
         return not (is_promised and self.has(graph))
 

@@ -18,12 +18,15 @@ from sargraph.records.model import TeamRecord
 from sargraph.records.review import Review, ReviewState
 from sargraph.records.writing import record_data
 from sargraph.registry.database import next_change
+from sargraph.registry.refusals import NotPermittedError, UnknownTeamError
 from sargraph.work import checkpoint
 
 COORDINATOR = "coordinator"  # whoever holds the token, or runs the command line
 
 # Given a team's ID and its tag (None if there is no such team), raises unless the write may go ahead.
 Precondition = Callable[[str, str | None], None]
+
+ACCEPTED = "teams JOIN revisions ON team = id AND number = revision"  # in SQL, each team's current record
 
 _NOT_CONTENT: dict[str, object] = {
     "submitted": None,
@@ -116,13 +119,22 @@ class History:
 
     @cached_property
     def organization(self) -> str | None:
-        """Whose team it is. A submission cannot change that."""
+        """Return the name of the unit that owns the team. A submission cannot change that."""
         return self.accepted.record.organization if self.accepted else self.latest.unit
 
     def seen_by(self, unit: str) -> "History":
         """Return the history without other units' submissions, which it has if the team changed hands."""
         own = (entry for entry in self.entries if entry.state == "accepted" or is_same_unit(entry.unit, unit))
         return History(self.id, tuple(own), self.change)
+
+    def writable_by(self, unit: str | None) -> "History":
+        """Return what a writer may know of the team, or raise if they may not write to it."""
+        if unit is None or not self.entries:
+            return self
+        if not is_same_unit(self.organization, unit):
+            suggestion = "Give your team another name or id, or ask the coordinator."
+            raise NotPermittedError(f'the ID "{self.id}" is not that of a team of "{unit}"', None, suggestion)
+        return self.seen_by(unit)
 
     def public(self) -> "History":
         return History(self.id, (self.accepted,) if self.accepted else (), self.change)
@@ -177,6 +189,27 @@ def read_history(connection: sqlite3.Connection, team_id: str) -> History:
     row = connection.execute("SELECT change FROM teams WHERE id = ?", [team_id]).fetchone()
     entries = (Entry(*row[:-1]) for row in connection.execute(_ENTRIES, {"id": team_id}))
     return History(team_id, tuple(entries), row[0] if row else 0)
+
+
+def existing_history(
+    connection: sqlite3.Connection,
+    team_id: str,
+    unit: str | None = None,
+    precondition: Precondition | None = None,
+) -> History:
+    """Return what a writer may know of a stored team, or raise if they may not write to it as it now is.
+
+    To a unit, another's team does not exist until it is accepted.
+    """
+    history = read_history(connection, team_id)
+    if not history.entries or (
+        unit and not history.accepted and not is_same_unit(history.organization, unit)
+    ):
+        raise UnknownTeamError(team_id)
+    history = history.writable_by(unit)
+    if precondition:
+        precondition(team_id, history.tag)
+    return history
 
 
 def append(connection: sqlite3.Connection, history: History, entries: Iterable[Entry]) -> History:

@@ -10,14 +10,14 @@ from sargraph.documents.fields import MAX_NAME_LENGTH, name_key
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.review import ReviewState
 from sargraph.registry.database import Database
-from sargraph.registry.history import History, is_same_unit, read_history
+from sargraph.registry.history import ACCEPTED, History, is_same_unit, read_history
 
 # Each team's accepted revision or, if it has none, its last submission.
-_TEAMS = """
+_TEAMS = f"""
     SELECT id, json_extract(record, '$.team'), organization,
         (SELECT json_group_array(json_extract(value, '$.name')) FROM json_each(record, '$.members'))
     FROM (SELECT id, record, json_extract(record, '$.organization') AS organization
-            FROM teams JOIN revisions ON team = id AND number = revision
+            FROM {ACCEPTED}
         UNION ALL SELECT team, record, unit FROM submissions WHERE change IN
             (SELECT max(change) FROM submissions WHERE team NOT IN (SELECT id FROM teams) GROUP BY team))
     WHERE :unit IS NULL OR is_same_unit(organization, :unit) ORDER BY id"""
@@ -64,14 +64,22 @@ def own_teams(database: Database, unit: str) -> list[OwnTeam]:
 
 def team_names(database: Database) -> dict[str, str]:
     """Return the name of each accepted team by its ID, in order of name. A namesake's has its unit too."""
-    query = """SELECT id, json_extract(record, '$.team') AS name, json_extract(record, '$.organization')
-        FROM teams JOIN revisions ON team = id AND number = revision ORDER BY name COLLATE NOCASE, id"""
+    query = f"""SELECT id, json_extract(record, '$.team') AS name, json_extract(record, '$.organization')
+        FROM {ACCEPTED} ORDER BY name COLLATE NOCASE, id"""
     with database.reading() as connection:
         rows = connection.execute(query).fetchall()
     uses = Counter(name for _, name, _ in rows)
     return {
         team_id: f"{name} ({unit or team_id})" if uses[name] > 1 else name for team_id, name, unit in rows
     }
+
+
+def organizations(database: Database) -> list[str]:
+    """Return the organizations, as the accepted records spell them."""
+    query = f"""SELECT DISTINCT json_extract(record, '$.organization') AS name
+        FROM {ACCEPTED} WHERE name NOT NULL ORDER BY 1"""
+    with database.reading() as connection:
+        return [name for (name,) in connection.execute(query)]
 
 
 def overlaps(database: Database, records: Iterable[TeamRecord], unit: str | None) -> list[list[Overlap]]:
@@ -125,9 +133,8 @@ def _is_anothers(history: History, record: TeamRecord, unit: str | None) -> bool
         return True
     # The coordinator may give a team an organization, or move it to another.
     ours, theirs = _names(record), _names(history.latest.record)
-    return bool(history.organization and ours and theirs) and 2 * len(ours & theirs) <= min(
-        len(ours), len(theirs)
-    )
+    shares_few = 2 * len(ours & theirs) <= min(len(ours), len(theirs))
+    return bool(history.organization and ours and theirs and shares_few)
 
 
 def _teams(connection: sqlite3.Connection, unit: str | None) -> list[tuple[str, str, str | None, str]]:

@@ -8,6 +8,7 @@ A restored registry has no such table, or an old one. So each run first lists it
 under a new name for the run. Unless that name is the one in the table, every graph on the list is in doubt.
 """
 
+import json
 import secrets
 import zlib
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -15,19 +16,23 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from typing import TypeAlias
 
+from pyoxigraph import Literal, NamedNode, RdfFormat, Triple, parse, serialize
+
 from sargraph.assess.judging import Evaluator
 from sargraph.cache import fingerprint
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.vocabulary import KNOWLEDGE_GRAPH
 from sargraph.records.team_graph import team_iri
 from sargraph.registry.graph_store import GraphStore
-from sargraph.registry.store_index import INDEX_GRAPH, StoreIndex, read_index
+from sargraph.registry.results.verdicts import fact_changes, refresh
 from sargraph.registry.teams import Registry
-from sargraph.registry.verdicts import refresh
-from sargraph.registry.views import fact_changes
+from sargraph.vocabulary import BASE, TEAM_BASE
 
 Watch: TypeAlias = Callable[[Sequence[str]], Iterable[str]]
 
+INDEX_GRAPH = BASE + "graph/published"
+
+_VALUE = NamedNode("http://www.w3.org/1999/02/22-rdf-syntax-ns#value")
 _IN_DOUBT = ""
 
 
@@ -58,7 +63,7 @@ def publish_registry(
     # Asked first, so that a wrong address or password shows at once. A store without it has been emptied.
     is_intact = store.has(KNOWLEDGE_GRAPH)
     ledger = _Ledger(registry, store.url)
-    found = read_index(store)
+    found = _read_index(store)
     index = found or StoreIndex("", frozenset(), is_complete=not is_intact or ledger.filled_the_store())
     # The table of a release that kept no list is trusted, as it was then.
     is_ours = found.run == ledger.run() if found else ledger.filled_the_store()
@@ -96,6 +101,33 @@ def publish_registry(
     )
 
 
+@dataclass(frozen=True)
+class StoreIndex:
+    """The list of the graphs that were published. It is kept in the store, where it outlives the registry."""
+
+    run: str  # names the last run that changed the store
+    graphs: frozenset[str]  # of every team that may be there
+    is_complete: bool  # false if graphs were sent before the store had a list
+
+    def write(self, store: GraphStore) -> None:
+        # One literal, since a store may cut a graph of many triples short when it is read.
+        text = json.dumps({"run": self.run, "graphs": sorted(self.graphs), "complete": self.is_complete})
+        triple = Triple(NamedNode(INDEX_GRAPH), _VALUE, Literal(text))
+        store.put(INDEX_GRAPH, serialize([triple], format=RdfFormat.N_TRIPLES) or b"")
+
+
+def _read_index(store: GraphStore) -> StoreIndex | None:
+    """Return the store's index, or None if it is absent or damaged. It names only teams' graphs."""
+    turtle = store.get(INDEX_GRAPH)
+    try:
+        (triple,) = parse(turtle or b"", RdfFormat.TURTLE)
+        data = json.loads(triple.object.value if isinstance(triple.object, Literal) else "")
+        graphs = frozenset(graph for graph in data["graphs"] if graph.startswith(TEAM_BASE))
+        return StoreIndex(str(data["run"]), graphs, data["complete"] is True)
+    except (SyntaxError, ValueError, LookupError, TypeError, AttributeError):
+        return None
+
+
 def _begin(index: StoreIndex, store: GraphStore, ledger: "_Ledger") -> StoreIndex:
     begun = StoreIndex(secrets.token_hex(16), ledger.teams(), index.is_complete)
     ledger.note({INDEX_GRAPH: begun.run})
@@ -113,9 +145,10 @@ def _graphs(
 
 
 class _Ledger:
+    """What the table `published` says that one store was sent."""
+
     def __init__(self, registry: Registry, url: str) -> None:
-        self._database = registry.database
-        self._url = url
+        self._database, self._url = registry, url
 
     def digests(self) -> dict[str, str]:
         return {graph: digest for graph, digest in self._rows().items() if graph != INDEX_GRAPH}

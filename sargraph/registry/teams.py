@@ -4,9 +4,7 @@ import sqlite3
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date
-from os import PathLike
-from pathlib import Path
-from typing import Literal, Self
+from typing import Literal
 
 from sargraph.errors import InputError, Place
 from sargraph.records.accepting import reserve_id
@@ -19,14 +17,16 @@ from sargraph.registry.call_out import (
     with_call_out_kept,
     write_details,
 )
-from sargraph.registry.database import Database, last_change, next_change
+from sargraph.registry.database import Database, next_change
 from sargraph.registry.dispatches import dispatches_by_team, forget_empty, restore, with_dispatches
 from sargraph.registry.history import (
+    ACCEPTED,
     Entry,
     History,
     Precondition,
     append,
     entries_in,
+    existing_history,
     is_same_unit,
     now,
     read_history,
@@ -36,12 +36,9 @@ from sargraph.registry.history import (
 )
 from sargraph.registry.identity import under_own_id
 from sargraph.registry.log import note
-from sargraph.registry.quota import require_room
 from sargraph.registry.refusals import ConflictError, NotPermittedError
-from sargraph.registry.review import close_submission, existing_history
+from sargraph.registry.review import submit
 from sargraph.wording import counted
-
-_CURRENT = "teams JOIN revisions ON team = id AND number = revision"
 
 
 @dataclass(frozen=True)
@@ -53,20 +50,11 @@ class Receipt:
     state: ReviewState = "accepted"
 
 
-class Registry:
+class Registry(Database):
     """The stored teams. Any number of processes may have the same file open.
 
     A method that takes `unit` acts with that unit's key. Without it, it acts for the coordinator.
     """
-
-    def __init__(self, path: str | PathLike[str], *, create: bool = False) -> None:
-        self.database = Database(Path(path), create)
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self.database.close()
 
     def add(
         self,
@@ -88,12 +76,12 @@ class Registry:
             sourced = as_units(sourced, unit) if unit else sourced
             batch.append((sourced, _entries(sourced.record, received, unit)))  # before the lock is taken
         receipts, ids = [], set[str]()
-        with self.database.writing() as connection:
+        with self.writing() as connection:
             for given, entries in batch:
                 is_restored = bool(given.record.submitted) and not unit
                 sourced = given if exact_ids or is_restored else under_own_id(connection, given, unit)
                 reserve_id(sourced, ids)
-                before = history = writable(read_history(connection, sourced.record.team_id), unit)
+                before = history = read_history(connection, sourced.record.team_id).writable_by(unit)
                 if precondition:
                     precondition(history.id, history.tag)
                 record = sourced.record if is_restored else with_call_out_kept(sourced, history)
@@ -103,13 +91,13 @@ class Registry:
                     _refuse_namesake(sourced, entries[-1].text, history)
                 if not is_restored and (unit or _is_accepted_roster(record, history)):
                     history = write_details(connection, history, details_given_in(sourced.record), unit)
-                after = (_submit if unit else _store)(connection, history, entries)
+                after = (
+                    submit(connection, history, entries[0]) if unit else _store(connection, history, entries)
+                )
                 if record.dispatches and after.accepted and not unit:
                     restore(connection, after.id, record.dispatches)
                     after = read_history(connection, after.id)
-                receipts.append(
-                    _receipt(before, after, after.latest if unit else after.accepted or after.latest)
-                )
+                receipts.append(_receipt(before, after, unit))
         return receipts
 
     def change_call_out(
@@ -121,21 +109,17 @@ class Registry:
         unit: str | None = None,
     ) -> History:
         """Put some call-out details in force at once, whatever is pending, and return the team's history."""
-        with self.database.writing() as connection:
-            history = writable(existing_history(connection, team_id, unit), unit)
-            if precondition:
-                precondition(team_id, history.tag)
+        with self.writing() as connection:
+            history = existing_history(connection, team_id, unit, precondition)
             return write_details(connection, history, details, unit)
 
     def remove(
         self, team_ids: Iterable[str], precondition: Precondition | None = None, *, unit: str | None = None
     ) -> bool:
         """Erase the teams with every revision. Returns False if a copy may linger in SQLite's log."""
-        with self.database.writing() as connection:
+        with self.writing() as connection:
             for team_id in dict.fromkeys(team_ids):
-                history = writable(existing_history(connection, team_id, unit), unit)
-                if precondition:
-                    precondition(team_id, history.tag)
+                history = existing_history(connection, team_id, unit, precondition)
                 connection.execute("DELETE FROM submissions WHERE team = ?", [team_id])
                 if history.accepted:
                     connection.execute("DELETE FROM teams WHERE id = ?", [team_id])
@@ -144,21 +128,17 @@ class Registry:
                     )
                 note(connection, "erased", team_id, counted(len(history.entries), "version"), unit)
             forget_empty(connection)
-        return self.database.scrub()
+        return self.scrub()
 
     def history(self, team_id: str) -> History:
         """Return a team's history, which is empty if there is no such team."""
-        with self.database.reading() as connection:
+        with self.reading() as connection:
             return read_history(connection, team_id)
-
-    def last_change(self) -> int:
-        with self.database.reading() as connection:
-            return last_change(connection)
 
     def records(self, since: date = date.min) -> Iterator[SourcedRecord]:
         """Return the accepted records in order of ID, each with the dispatches that hold it from `since`."""
-        with self.database.reading() as connection:
-            rows = connection.execute(f"SELECT id, record FROM {_CURRENT} ORDER BY id").fetchall()
+        with self.reading() as connection:
+            rows = connection.execute(f"SELECT id, record FROM {ACCEPTED} ORDER BY id").fetchall()
             out = dispatches_by_team(connection, since)
         return (
             SourcedRecord(with_dispatches(stored_record(text), out), Place(field=f"team {team_id}"))
@@ -168,7 +148,7 @@ class Registry:
     def histories(self, team_ids: Iterable[str] = ()) -> list[TeamRecord]:
         """Return some teams or all, with their histories and dispatches, as `add` restores them."""
         everyone = "SELECT id FROM teams UNION SELECT team FROM submissions ORDER BY 1"
-        with self.database.reading() as connection:
+        with self.reading() as connection:
             chosen = dict.fromkeys(team_ids) or [team_id for (team_id,) in connection.execute(everyone)]
             sent = dispatches_by_team(connection)
             return [
@@ -207,16 +187,6 @@ def as_units(sourced: SourcedRecord, unit: str) -> SourcedRecord:
     return sourced
 
 
-def writable(history: History, unit: str | None) -> History:
-    """Return what a writer may know of a team, or raise if they may not write to it."""
-    if unit is None or not history.entries:
-        return history
-    if not is_same_unit(history.organization, unit):
-        suggestion = "Give your team another name or id, or ask the coordinator."
-        raise NotPermittedError(f'the ID "{history.id}" is not that of a team of "{unit}"', None, suggestion)
-    return history.seen_by(unit)
-
-
 def _refuse_namesake(sourced: SourcedRecord, text: str, history: History) -> None:
     """Raise if a record would replace a stranger only because both came in a `roster.csv`."""
     if not (sourced.named_after_file and history.entries) or text == history.latest.text:
@@ -250,23 +220,8 @@ def _store(connection: sqlite3.Connection, history: History, entries: list[Entry
     return after
 
 
-def _submit(connection: sqlite3.Connection, history: History, entries: list[Entry]) -> History:
-    (entry,) = entries
-    if history.accepted and history.accepted.text == entry.text:  # there is nothing left to review
-        if not history.open:
-            return history
-        note(connection, "withdrew", history.id, "by sending the accepted roster again", entry.unit)
-        return close_submission(connection, history, history.open._replace(state="withdrawn"))
-    if history.open and (history.open.state, history.open.text) == ("pending", entry.text):
-        return history
-    require_room(connection, history, entry.submitted_by)
-    after = append(connection, history, entries)
-    note(connection, "submitted", after.id, f"for revision {after.latest.revision}", entry.unit)
-    return after
-
-
-def _receipt(before: History, after: History, entry: Entry) -> Receipt:
-    tag = after.tag or ""
+def _receipt(before: History, after: History, unit: str | None) -> Receipt:
+    entry, tag = after.latest if unit else after.accepted or after.latest, after.tag or ""
     if tag == before.tag:
         return Receipt(after.id, entry.revision, "unchanged", tag, entry.state)
     return Receipt(after.id, entry.revision, "revised" if before.entries else "added", tag, entry.state)

@@ -12,9 +12,9 @@ from fastapi import Depends, Request, Response
 from fastapi.security import HTTPBearer
 
 from sargraph.errors import InputError
-from sargraph.registry import UnknownTeamError
 from sargraph.registry.history import History, is_same_unit
 from sargraph.registry.keys import key_digest, unit_with_key
+from sargraph.registry.refusals import UnknownTeamError
 from sargraph.web.problems import HttpError
 from sargraph.web.sign_ins import SignIns
 from sargraph.web.site import Site, ThisSite
@@ -162,7 +162,7 @@ def _sign_ins(request: Request) -> SignIns:
 def _unit(digest: str, site: Site) -> Viewer | None:
     """Return the viewer whose key this is. It is looked up every time, so that a revoked key ends at once."""
     with site.registry() as registry:
-        unit = unit_with_key(registry.database, digest)
+        unit = unit_with_key(registry, digest)
     return Viewer(unit=unit) if unit else None
 
 

@@ -19,8 +19,8 @@ from sargraph.errors import InputError
 from sargraph.query.knowledge import knowledge_graph
 from sargraph.query.store import knowledge_store
 from sargraph.registry import Registry
-from sargraph.registry.database import StorageError, last_change
-from sargraph.registry.worker import Worker
+from sargraph.registry.database import StorageError
+from sargraph.registry.results.worker import Worker
 from sargraph.web.problems import HttpError
 from sargraph.web.settings import Settings
 from sargraph.web.sign_ins import SignIns
@@ -39,7 +39,7 @@ class Site:
         # SQLite folds its log back in whenever the last connection closes, so one stays open.
         self._kept_open = Registry(settings.registry, create=True)
         self._last_change = 0
-        self.worker = Worker(lambda: self._opened().database, self.evaluator, traffic.has_work_above_worker)
+        self.worker = Worker(self._opened, self.evaluator, traffic.has_work_above_worker)
         self._knowledge = knowledge_graph(self.catalogue)
         # By whether they hold personal data. The others never load any.
         self.pools = {
@@ -53,7 +53,7 @@ class Site:
         self.worker.close()
         for pool in (*self.pools.values(), self.units_pool):
             pool.close()
-        self._kept_open.database.close()
+        self._kept_open.close()
 
     def asked(self, **options: Unpack[JudgingOptions]) -> ApiSettings:
         """Return how to read and judge for a request, whose options lie over the server's own."""
@@ -76,19 +76,17 @@ class Site:
             self._note_last_change(registry)
 
     def _opened(self) -> Registry:
-        kept = self._kept_open.database
-        kept.require_in_place()
+        self._kept_open.require_in_place()
         with ExitStack() as on_failure:
             registry = on_failure.enter_context(Registry(self.settings.registry))
-            kept.require_in_place(registry.database)
+            self._kept_open.require_in_place(registry)
             self._note_last_change(registry)
             on_failure.pop_all()
         return registry
 
     def _note_last_change(self, registry: Registry) -> None:
         seen = self._last_change  # before the file is read, as other threads raise it
-        with registry.database.reading() as connection:
-            change = last_change(connection)
+        change = registry.last_change()
         if change < seen:
             cause = "the registry's file was overwritten with an older copy while in use"
             raise StorageError(cause, None, "Start the server again.")

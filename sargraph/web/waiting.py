@@ -9,9 +9,9 @@ from anyio import to_thread
 from fastapi import Depends, Query, Request
 
 from sargraph.registry.history import Entry, History
-from sargraph.registry.review_results import Assessed
-from sargraph.registry.upkeep import Upkeep
-from sargraph.registry.versions import last_accepted_change
+from sargraph.registry.results.reviews import Assessed
+from sargraph.registry.results.upkeep import Upkeep
+from sargraph.registry.results.versions import last_accepted_change
 from sargraph.web.access import ThisViewer
 from sargraph.web.problems import HttpError, StillAssessingError, wants_page
 from sargraph.web.site import Site, ThisSite
@@ -73,7 +73,7 @@ class Waiter:
 
 async def waiter_for(site: ThisSite) -> Waiter:
     def last_change() -> int:
-        with site.registry() as registry, registry.database.reading() as connection:
+        with site.registry() as registry, registry.reading() as connection:
             return last_accepted_change(connection)
 
     return Waiter(site, await to_thread.run_sync(last_change))
@@ -104,7 +104,7 @@ async def _shown_team(
         with site.registry() as registry:
             history = viewer.view_of(registry.history(team_id))
             entry = (accepted and history.accepted) or history.latest
-            assessed = upkeep.assessed(registry.database, history, entry)
+            assessed = upkeep.assessed(registry, history, entry)
         return assessed and ShownTeam(history, entry, assessed)
 
     seconds = site.limits.progress_seconds if wants_page(request) else math.inf

@@ -74,7 +74,7 @@ def held_in(file):
     if file.suffix != ".sqlite":
         return file.read_bytes()
     with Registry(file) as registry:
-        with registry.database.reading() as connection:
+        with registry.reading() as connection:
             assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
         return [(each.team, each.organization, len(each.earlier_revisions)) for each in registry.histories()]
 

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from urllib.parse import parse_qs, urlsplit
 
-from sargraph.registry.store_index import INDEX_GRAPH
+from sargraph.registry.publishing import INDEX_GRAPH
 
 
 class MockStore(ThreadingHTTPServer):

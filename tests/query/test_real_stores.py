@@ -16,8 +16,7 @@ from sargraph.records.team_graph import team_iri
 from sargraph.registry import Registry
 from sargraph.registry.graph_store import Credentials, GraphStore
 from sargraph.registry.publishing import publish_registry
-from sargraph.registry.verdicts import refresh
-from sargraph.registry.views import fact_changes
+from sargraph.registry.results.verdicts import fact_changes, refresh
 from sargraph.vocabulary import HAS_MEMBER, NAME, TEAM_BASE
 from tests.query import servers
 from tests.query.support import AIR, DOGS, RIDGE, TEAM_FILES, comparable
@@ -121,6 +120,6 @@ def test_changes_removals_and_the_withdrawal_of_personal_data_reach_the_store(pu
 
 
 def test_the_query_endpoint_is_not_taken_for_the_graph_store(running, cli):
-    run = cli("registry", "publish", running.server.endpoint, "--registry", running.registry.database.path)
+    run = cli("registry", "publish", running.server.endpoint, "--registry", running.registry.path)
     assert run.status == 2
     assert "which is not its query endpoint" in run.err

@@ -45,7 +45,7 @@ def reviews(cli, path):
 
 def holder(path, key):
     with Registry(path) as stored:
-        return unit_with_key(stored.database, key_digest(key))
+        return unit_with_key(stored, key_digest(key))
 
 
 def test_a_key_is_shown_once_and_is_in_no_file(registry, path):
@@ -93,7 +93,7 @@ def test_a_restored_export_neither_accepts_nor_loses_a_submission(cli, registry,
 def test_a_backup_is_one_private_file_with_keys_reviews_and_history(cli, registry, path, tmp_path):
     key, backup = registry("key", "add", "Mesa").out.strip(), tmp_path / "copies" / "backup.sqlite"
     backup.parent.mkdir()
-    with Registry(path) as busy, busy.database.writing() as connection:
+    with Registry(path) as busy, busy.writing() as connection:
         connection.execute("DELETE FROM keys")  # under way, and never finished
         assert [registry("backup", backup).status for _ in range(2)] == [0, 0]
         connection.rollback()
@@ -135,14 +135,14 @@ def test_a_team_named_after_its_file_replaces_no_stranger_unless_told_to(submit)
 def test_a_write_to_a_missing_registry_is_refused_and_writes_are_flushed(path):
     with Registry(path) as stored, pytest.raises(InputError, match="missing"):
         stored.add([SourcedRecord(TeamRecord(team="A"))])
-    with Registry(path, create=True) as stored, stored.database.reading() as connection:
+    with Registry(path, create=True) as stored, stored.reading() as connection:
         assert connection.execute("PRAGMA fullfsync").fetchone() == (1,)
 
 
 def opened(path, script):
     with closing(sqlite3.connect(path)) as connection:
         connection.executescript(script.read_text())
-    with Registry(path) as stored, stored.database.reading() as connection:
+    with Registry(path) as stored, stored.reading() as connection:
         assert connection.execute("PRAGMA user_version").fetchone() == (len(MIGRATIONS),)
         tables = [name for (name,) in connection.execute("SELECT name FROM sqlite_master ORDER BY name")]
         return {each: connection.execute(f"PRAGMA table_info('{each}')").fetchall() for each in tables}

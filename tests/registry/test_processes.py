@@ -4,8 +4,9 @@ from datetime import date
 from benchmarks.teams import invented_teams
 from sargraph.assess.judging import Evaluator
 from sargraph.loading.reading import read_records
-from sargraph.registry import Registry, assessing, verdicts
-from sargraph.registry.views import fact_changes, summaries
+from sargraph.registry import Registry
+from sargraph.registry.results import assessing, verdicts
+from sargraph.registry.results.verdicts import fact_changes, summaries
 from tests.support import DAY
 
 

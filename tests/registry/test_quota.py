@@ -2,13 +2,13 @@ import pytest
 
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord, TeamRecord
-from sargraph.registry import Registry, quota
+from sargraph.registry import Registry, review
 
 
 @pytest.fixture
 def submit(path, monkeypatch):
-    monkeypatch.setattr(quota, "MAX_TEAMS", 2)
-    monkeypatch.setattr(quota, "MAX_SUBMISSIONS", 2)
+    monkeypatch.setattr(review, "MAX_TEAMS", 2)
+    monkeypatch.setattr(review, "MAX_SUBMISSIONS", 2)
 
     def run(*teams, member="Ana", unit="Mesa"):
         records = [SourcedRecord(TeamRecord(team=team, members=[{"name": member}])) for team in teams]

@@ -9,9 +9,10 @@ from pathlib import PurePath
 import pytest
 
 from sargraph.assess.judging import Evaluator
-from sargraph.registry import Registry, assessing, verdicts
-from sargraph.registry.views import summaries
-from sargraph.registry.worker import Worker
+from sargraph.registry import Registry
+from sargraph.registry.results import assessing, verdicts
+from sargraph.registry.results.verdicts import summaries
+from sargraph.registry.results.worker import Worker
 from tests.registry.teams import LAST_DAY, land_team
 from tests.support import DAY
 
@@ -118,12 +119,10 @@ def test_a_stored_assessment_builds_nothing_but_data(foreign, caplog):
 
 
 def test_the_worker_renews_verdicts_and_counts_when_the_day_changes(add, path, catalogue, monkeypatch):
-    monkeypatch.setattr("sargraph.registry.worker._IDLE_SECONDS", 0.01)
+    monkeypatch.setattr("sargraph.registry.results.worker._IDLE_SECONDS", 0.01)
     add(land_team())
     calendar, seen = [date.fromisoformat(LAST_DAY)], []
-    with closing(
-        Worker(lambda: Registry(path).database, lambda: Evaluator(catalogue, calendar[-1]))
-    ) as worker:
+    with closing(Worker(lambda: Registry(path), lambda: Evaluator(catalogue, calendar[-1]))) as worker:
         worker.wake()
 
         def has_finished():

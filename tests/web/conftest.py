@@ -50,9 +50,9 @@ def client(_app):
 @pytest.fixture
 def keys(client):
     with client.app.state.current.site.registry() as registry:
-        yield {word: add_key(registry.database, unit).key for word, unit in UNITS.items()}
-        for each in unit_keys(registry.database):
-            revoke_key(registry.database, each.unit)
+        yield {word: add_key(registry, unit).key for word, unit in UNITS.items()}
+        for each in unit_keys(registry):
+            revoke_key(registry, each.unit)
         registry.remove([each.team_id for each in registry.histories()])
 
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 
 import pytest
 
-from sargraph.registry.review_results import ReviewResults
+from sargraph.registry.results.reviews import ReviewResults
 from sargraph.work import checkpoint
 from tests.registry.teams import land_team
 from tests.web.server import AUTHORIZED
@@ -65,7 +65,7 @@ RENAMED = pickle.dumps(ReviewResults, 0).replace(b"ReviewResults", b"RenamedSinc
 def test_a_stored_assessment_that_does_not_load_is_worked_out_again(client, damaged):
     send(client, land_team(), AUTHORIZED)
     before = client.get("/api/teams/ridge").json()
-    with client.app.state.current.site.registry() as registry, registry.database.writing() as connection:
+    with client.app.state.current.site.registry() as registry, registry.writing() as connection:
         assert connection.execute("UPDATE verdicts SET assessment = ?", [damaged]).rowcount == 1
     assert client.get("/api/teams/ridge").json() == before
 

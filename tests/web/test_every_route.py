@@ -58,7 +58,7 @@ def site(tmp_path_factory):
     )
     with TestClient(application.create_app(settings)) as client:
         with client.app.state.current.site.registry() as registry:
-            keys = {word: add_key(registry.database, unit).key for word, unit in UNITS.items()}
+            keys = {word: add_key(registry, unit).key for word, unit in UNITS.items()}
         for word, key in keys.items():
             short = marked_team(word, f"{word}-short", "x")
             short["members"][-1]["qualifications"][0]["expires"] = "2026-01-31"

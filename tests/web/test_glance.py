@@ -4,7 +4,7 @@ import time
 
 import pytest
 
-from sargraph.registry.crew_counts import CrewCounter
+from sargraph.registry.results.crew_counts import CrewCounter
 from sargraph.work import checkpoint
 from tests.registry.teams import land_team
 from tests.web.server import AUTHORIZED

@@ -11,7 +11,7 @@ from sargraph.assess.judging import Evaluator
 from sargraph.loading.reading import read_records
 from sargraph.query.running import Query
 from sargraph.registry import Registry
-from sargraph.registry.verdicts import refresh
+from sargraph.registry.results.verdicts import refresh
 from sargraph.vocabulary import SAR
 from sargraph.web.problems import HttpError
 from sargraph.web.settings import Limits
@@ -31,7 +31,7 @@ only_with_forks = pytest.mark.skipif(not starting.CAN_FORK, reason="workers are 
 class Served:
     def __init__(self, registry, catalogue):
         self.registry, self.evaluator = registry, Evaluator(catalogue, date.fromisoformat(DAY))
-        self.view = View(registry.database.path, KNOWLEDGE, personal=False)
+        self.view = View(registry.path, KNOWLEDGE, personal=False)
         self.pool = QueryPool(self.view, Limits(query_seconds=0.5))
 
     def add(self, *records):

@@ -35,11 +35,11 @@ def dispatches(
     today = settings.day
     with existing(registry) as stored:
         if dispatch_id is not None:
-            report = DispatchReport(stored_dispatches.dispatch_with(stored.database, dispatch_id), today)
+            report = DispatchReport(stored_dispatches.dispatch_with(stored, dispatch_id), today)
             content = getattr(report, f"to_{output_format}")()
             write(as_json(content) if output_format == "json" else content, output, private=True)
             return
-        found = stored_dispatches.dispatches(stored.database, with_released=with_released)
+        found = stored_dispatches.dispatches(stored, with_released=with_released)
     if output_format == "json":
         text = as_json({"dispatches": [dispatch_json(dispatch, today) for dispatch in found]})
     elif output_format == "text":
@@ -74,7 +74,7 @@ def release(
     """End a dispatch, so that its people, dogs and stock are free. Its sheet is kept."""
     require_consent(f"Release the crews of {dispatch_id}? That cannot be undone.", yes)
     with existing(registry) as stored:
-        dispatch = stored_dispatches.release(stored.database, dispatch_id)
+        dispatch = stored_dispatches.release(stored, dispatch_id)
     is_json = output_format == "json"
     write(
         as_json(dispatch_json(dispatch, date.today())) if is_json else line(f"{dispatch.id}: released") + "\n"

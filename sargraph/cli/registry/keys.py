@@ -22,7 +22,7 @@ def add(
 ) -> None:
     """Make a unit's key. It is shown this once."""
     with Registry(registry_path(registry), create=True) as stored:
-        made = add_key(stored.database, unit)
+        made = add_key(stored, unit)
     write(as_json(asdict(made)) if output_format == "json" else f"{made.key}\n")
     notify(f'Give this key to "{made.unit}". It cannot be shown again.')
 
@@ -31,7 +31,7 @@ def add(
 def list_keys(registry: options.RegistryPath = None, output_format: options.TextOrJson = "text") -> None:
     """List the units that have a key."""
     with existing(registry) as stored:
-        keys = unit_keys(stored.database)
+        keys = unit_keys(stored)
     if output_format == "json":
         write(as_json({"keys": [asdict(key) for key in keys]}))
     else:
@@ -49,5 +49,5 @@ def revoke(
     """End a unit's key at once, in signed-in browsers too. Its teams stay."""
     require_consent(f'Revoke the key of "{unit}"? It cannot be brought back.', yes)
     with existing(registry) as stored:
-        name = revoke_key(stored.database, unit)
+        name = revoke_key(stored, unit)
     write(as_json({"revoked": name}) if output_format == "json" else line(f"{name}: key revoked") + "\n")

@@ -9,7 +9,7 @@ from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
 from sargraph.cli.progress import with_progress
 from sargraph.cli.registry.opening import existing
-from sargraph.registry.lapses import (
+from sargraph.registry.results.lapses import (
     MOST_DAYS,
     USUAL_DAYS,
     cost_phrase,
@@ -18,8 +18,8 @@ from sargraph.registry.lapses import (
     lapse_table,
     visible,
 )
-from sargraph.registry.upkeep import Upkeep
-from sargraph.registry.verdicts import refresh
+from sargraph.registry.results.upkeep import Upkeep
+from sargraph.registry.results.verdicts import refresh
 from sargraph.reports.tabular import csv_text
 from sargraph.reports.text_layout import line
 
@@ -41,9 +41,9 @@ def lapses(
     evaluator = settings.evaluator
     with existing(registry) as stored:
         refresh(stored, evaluator, with_progress)
-        upkeep = Upkeep(stored.database, evaluator)
+        upkeep = Upkeep(stored, evaluator)
         upkeep.finish()
-        found = list(in_words(stored.database, visible(upkeep.lapses(days), lambda _: True)))
+        found = list(in_words(stored, visible(upkeep.lapses(days), lambda _: True)))
     if output_format == "json":
         text = as_json(
             {"as_of": evaluator.as_of.isoformat(), "days": days, "lapses": list(map(lapse_json, found))}

@@ -17,7 +17,7 @@ def log(
 ) -> None:
     """List who submitted, accepted, dispatched, withdrew, erased or revoked what, newest first."""
     with existing(registry) as stored:
-        found = events(stored.database, limit)
+        found = events(stored, limit)
     if output_format == "json":
         write(as_json({"events": list(map(asdict, found))}))
         return

@@ -13,10 +13,10 @@ from sargraph.cli.output import as_json, write
 from sargraph.cli.registry.opening import existing
 from sargraph.cli.registry.shown import Shown
 from sargraph.errors import InputError
-from sargraph.registry import UnknownTeamError
 from sargraph.registry.history import History
+from sargraph.registry.refusals import UnknownTeamError
+from sargraph.registry.results.reviews import assess_now
 from sargraph.registry.review import Waiting, accept, as_shown, queue, send_back
-from sargraph.registry.review_results import assess_now
 from sargraph.reports.check.wording import answer_line
 from sargraph.reports.text_layout import columns, line
 
@@ -53,21 +53,21 @@ def review(
     evaluator = settings.evaluator
     with existing(registry) as stored:
         if team_id is None:
-            waiting = queue(stored.database)
+            waiting = queue(stored)
             write(as_json({"submissions": list(map(asdict, waiting))}) if is_json else _queue_text(waiting))
             return
-        shown = Shown(stored.database.path, team_id)
+        shown = Shown(stored.path, team_id)
         tag = shown.tag if tag is None else tag
         seen = None if tag is None else as_shown(tag)
         if accepted:
-            history = accept(stored.database, team_id, seen)
+            history = accept(stored, team_id, seen)
         elif returned:
-            history = send_back(stored.database, team_id, reason or "", seen)
+            history = send_back(stored, team_id, reason or "", seen)
         elif not (history := stored.history(team_id)).entries:
             raise UnknownTeamError(team_id)
         entry = history.latest
-        assessed = assess_now(stored.database, evaluator, history, entry)
-        comparison = compared(history, entry, assessed, evaluator, database=stored.database)
+        assessed = assess_now(stored, evaluator, history, entry)
+        comparison = compared(history, entry, assessed, evaluator, database=stored)
     if entry.state == "pending" and history.tag:
         shown.remember(history.tag)
     else:

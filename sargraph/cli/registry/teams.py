@@ -14,11 +14,10 @@ from sargraph.cli.registry.asking import Yes, require_consent
 from sargraph.cli.registry.opening import existing
 from sargraph.errors import BatchError
 from sargraph.registry import Registry, registry_path
-from sargraph.registry.assessing import TeamSummary
+from sargraph.registry.results.assessing import TeamSummary
+from sargraph.registry.results.verdicts import refresh, summaries
 from sargraph.registry.review import queue
 from sargraph.registry.teams import Receipt
-from sargraph.registry.verdicts import refresh
-from sargraph.registry.views import summaries
 from sargraph.reports.text_layout import columns, line
 from sargraph.wording import counted, listed
 
@@ -94,7 +93,7 @@ def list_teams(
     wanted = {resource_type.id for resource_type in types_for(types or (), evaluator.catalogue)}
     with existing(registry) as stored:
         everyone = summaries(stored, refresh(stored, evaluator, with_progress))
-        pending = sum(waiting.state == "pending" for waiting in queue(stored.database))
+        pending = sum(waiting.state == "pending" for waiting in queue(stored))
     teams = [team for team in everyone if wanted <= team.types and (team.failed_claims or not failed_claims)]
     if output_format == "json":
         write(as_json({"as_of": evaluator.as_of.isoformat(), "teams": [asdict(team) for team in teams]}))

@@ -29,7 +29,7 @@ def board(request: Request, site: ThisSite, viewer: ThisViewer, past: int = _PAS
 @router.get("/{dispatch_id}", dependencies=[NEEDS_TOKEN_OR_KEY])
 def sheet(request: Request, dispatch_id: str, site: ThisSite, viewer: ThisViewer) -> Response:
     with site.registry() as registry:
-        dispatch = dispatch_with(registry.database, dispatch_id, viewer.unit)
+        dispatch = dispatch_with(registry, dispatch_id, viewer.unit)
     return page(request, "registry/sheet.html", **PHRASES, sheet=dispatch)
 
 
@@ -54,7 +54,7 @@ def extend(
 @router.post("/{dispatch_id}/release", dependencies=COORDINATOR_WRITES)
 def end(dispatch_id: str, site: ThisSite) -> Response:
     with site.registry() as registry:
-        release(registry.database, dispatch_id)
+        release(registry, dispatch_id)
     return RedirectResponse("/dispatches", 303)
 
 
@@ -63,7 +63,7 @@ def _board(
 ) -> Response:
     today = site.evaluator().as_of
     with site.registry() as registry:
-        found = dispatches(registry.database, viewer.unit, with_released=True)
+        found = dispatches(registry, viewer.unit, with_released=True)
     states = {dispatch.id: state_of(dispatch, today) for dispatch in found}
     past = [dispatch for dispatch in reversed(found) if states[dispatch.id] in ("ended", "released")]
     return page(

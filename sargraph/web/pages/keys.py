@@ -6,8 +6,8 @@ from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
 from sargraph.errors import InputError
+from sargraph.registry.identity import organizations
 from sargraph.registry.keys import NewKey, add_key, revoke_key, unit_keys
-from sargraph.registry.views import organizations
 from sargraph.web.access import COORDINATOR_WRITES, NEEDS_TOKEN
 from sargraph.web.pages.rendering import page
 from sargraph.web.problems import as_input_error, status_of
@@ -27,7 +27,7 @@ def keys(request: Request, site: ThisSite) -> Response:
 def add(request: Request, site: ThisSite, unit: Unit = "") -> Response:
     try:
         with site.registry() as registry:
-            made = add_key(registry.database, unit)
+            made = add_key(registry, unit)
     except InputError as raised:
         return _page(request, site, error=as_input_error(raised))
     return _page(request, site, made)
@@ -36,7 +36,7 @@ def add(request: Request, site: ThisSite, unit: Unit = "") -> Response:
 @router.post("/revoke", dependencies=COORDINATOR_WRITES)
 def revoke(site: ThisSite, unit: Unit) -> Response:
     with site.registry() as registry:
-        revoke_key(registry.database, unit)
+        revoke_key(registry, unit)
     return RedirectResponse("/keys", 303)
 
 
@@ -44,7 +44,7 @@ def _page(
     request: Request, site: Site, made: NewKey | None = None, error: InputError | None = None
 ) -> Response:
     with site.registry() as registry:
-        values = {"keys": unit_keys(registry.database), "organizations": organizations(registry)}
+        values = {"keys": unit_keys(registry), "organizations": organizations(registry)}
     response = page(request, "registry/keys.html", made=made, error=error, **values)
     response.status_code = status_of(error) if error else 200
     return response

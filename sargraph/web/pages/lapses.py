@@ -4,7 +4,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Request, Response
 
-from sargraph.registry.lapses import MOST_DAYS, USUAL_DAYS, in_words
+from sargraph.registry.results.lapses import MOST_DAYS, USUAL_DAYS, in_words
 from sargraph.web.access import ThisViewer
 from sargraph.web.pages.rendering import page
 from sargraph.web.rest.lapses import Counted, Days, lapses_for
@@ -29,7 +29,7 @@ def lapses(
     with_costs = [row for row in every if row.lapse.costs]
     chosen = with_costs if costly else every
     with site.registry() as registry:
-        shown = list(in_words(registry.database, chosen[offset : offset + _PAGE_SIZE]))
+        shown = list(in_words(registry, chosen[offset : offset + _PAGE_SIZE]))
     return page(
         request,
         "registry/lapses.html",

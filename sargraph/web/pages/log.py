@@ -17,6 +17,6 @@ _PAGE_SIZE = 100
 @router.get("/log", dependencies=[NEEDS_TOKEN])
 def log(request: Request, site: ThisSite, offset: Annotated[int, Query(ge=0, le=10**9)] = 0) -> Response:
     with site.registry() as registry:
-        found = events(registry.database, _PAGE_SIZE + 1, offset)  # one more tells whether a page follows
+        found = events(registry, _PAGE_SIZE + 1, offset)  # one more tells whether a page follows
     values = {"events": found[:_PAGE_SIZE], "total": offset + len(found)}
     return page(request, "registry/log.html", **values, offset=offset, page_size=_PAGE_SIZE)

@@ -167,7 +167,7 @@ def _page(request: Request, form: _OrderForm, error: InputError | None = None) -
     ticks = list(map(form.tick_of, (*supply.crews, *supply.spares))) if supply else []
     seen = supply and as_seen(supply, form.viewer.sees_people_of)
     with site.registry() as registry:
-        names = team_names(registry.database) if form.order else {}
+        names = team_names(registry) if form.order else {}
     error = error and as_input_error(error)
     response = page(
         request,

@@ -7,11 +7,11 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Query, Request, Response
 from fastapi.responses import RedirectResponse
 
-from sargraph.registry.lapses import MOST_DAYS
-from sargraph.registry.listing import listing_table
-from sargraph.registry.overview import VIEWS, Order, Search
+from sargraph.registry.results.lapses import MOST_DAYS
+from sargraph.registry.results.listing import listing_table
+from sargraph.registry.results.overview import VIEWS, Order, Search
+from sargraph.registry.results.upkeep import Upkeep
 from sargraph.registry.review import queue
-from sargraph.registry.upkeep import Upkeep
 from sargraph.reports.tabular import csv_text
 from sargraph.web.access import ThisViewer
 from sargraph.web.downloads import written
@@ -58,7 +58,7 @@ def teams(
         return RedirectResponse(f"/lapses?days={MOST_DAYS}")
     total, rows = overview.find(replace(asked, offset=offset, limit=_PAGE_SIZE))
     with site.registry() as registry:
-        waiting = [] if viewer.is_public else queue(registry.database, viewer.unit)
+        waiting = [] if viewer.is_public else queue(registry, viewer.unit)
     return page(
         request,
         "registry/list.html",

@@ -25,9 +25,9 @@ def waiting(
     request: Request, site: ThisSite, viewer: ThisViewer, offset: Annotated[int, Query(ge=0, le=10**9)] = 0
 ) -> Response:
     with site.registry() as registry:
-        submissions = queue(registry.database, viewer.unit)
-        own = own_teams(registry.database, viewer.unit) if viewer.unit else []
-        taken_back = [] if viewer.unit else taken_back_by_units(registry.database, _TAKEN_BACK_SHOWN)
+        submissions = queue(registry, viewer.unit)
+        own = own_teams(registry, viewer.unit) if viewer.unit else []
+        taken_back = [] if viewer.unit else taken_back_by_units(registry, _TAKEN_BACK_SHOWN)
     return page(
         request,
         "registry/queue.html",
@@ -51,9 +51,9 @@ def decide(
 ) -> Response:
     with site.registry() as registry:
         if decision == "accept":
-            accept(registry.database, team_id, as_shown(tag))
+            accept(registry, team_id, as_shown(tag))
         else:
-            send_back(registry.database, team_id, reason, as_shown(tag))
+            send_back(registry, team_id, reason, as_shown(tag))
     return RedirectResponse("/reviews", 303)
 
 
@@ -62,5 +62,5 @@ def take_back(
     site: ThisSite, viewer: ThisViewer, team_id: Text, tag: Annotated[str | None, Form()] = None
 ) -> Response:
     with site.registry() as registry:
-        withdraw(registry.database, team_id, viewer.unit, None if tag is None else as_shown(tag))
+        withdraw(registry, team_id, viewer.unit, None if tag is None else as_shown(tag))
     return RedirectResponse("/reviews", 303)

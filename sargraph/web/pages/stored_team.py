@@ -58,7 +58,7 @@ def amend(
 def team(request: Request, site: ThisSite, viewer: ThisViewer, shown: ThisTeam) -> Response:
     history, entry, assessed = shown
     with site.registry() as registry:
-        comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, registry.database)
+        comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, registry)
     record, is_theirs = comparison.record, viewer.sees_people_of(history.organization)
     return page(
         request,

@@ -17,7 +17,7 @@ from sargraph.registry.history import History, shares_members, stored_text
 from sargraph.registry.identity import Overlap, overlaps, under_own_id
 from sargraph.registry.refusals import ConflictError, NotPermittedError
 from sargraph.registry.revising import as_revision_of, left_out, with_stored_parts
-from sargraph.registry.teams import as_units, writable
+from sargraph.registry.teams import as_units
 from sargraph.web.access import OWN_SITE_ONLY, ThisViewer, Viewer, holder_of, sign_in_browser, token_needed
 from sargraph.web.pages.rendering import page, team_url
 from sargraph.web.pages.roster_form import A_NEW_TEAM, Roster, RosterForm, carried_records
@@ -49,7 +49,7 @@ def _next_step(request: Request, form: RosterForm, viewer: Viewer) -> Response:
     with form.site.registry() as registry:
         try:
             records = _identified(given, form, registry, viewer)
-            stored = [writable(registry.history(new.record.team_id), viewer.unit) for new in records]
+            stored = [registry.history(new.record.team_id).writable_by(viewer.unit) for new in records]
         except ValidationError:
             return _page(request, viewer, given, 422, asking=True, problem="That is not a usable name.")
         except NotPermittedError as error:
@@ -70,13 +70,13 @@ def _identified(
 ) -> list[SourcedRecord]:
     """Return the records under the names and IDs that they would be stored by."""
     if len(given) == 1 and form.text("revises") not in ("", A_NEW_TEAM):
-        stored = writable(viewer.view_of(registry.history(form.text("revises"))), viewer.unit).latest.record
+        stored = viewer.view_of(registry.history(form.text("revises"))).writable_by(viewer.unit).latest.record
         revision = as_revision_of(given[0], stored)
         owner = {"organization": stored.organization} if viewer.unit else {}
         return [replace(revision, record=revision.record.model_copy(update=owner))]
     named = (_named(sourced, number, form, viewer) for number, sourced in enumerate(given))
     owned = [as_units(sourced, viewer.unit) if viewer.unit else sourced for sourced in named]
-    with registry.database.reading() as connection:
+    with registry.reading() as connection:
         return [under_own_id(connection, sourced, viewer.unit) for sourced in owned]
 
 
@@ -93,7 +93,7 @@ def _named(sourced: SourcedRecord, number: int, form: RosterForm, viewer: Viewer
 
 def _teams_to_offer(sourced: SourcedRecord, registry: Registry, viewer: Viewer) -> list[Overlap]:
     """Return the stored teams that a record may be the next roster of, the likeliest first."""
-    (found,) = overlaps(registry.database, [sourced.record], viewer.unit)
+    (found,) = overlaps(registry, [sourced.record], viewer.unit)
     if viewer.unit:
         return found if sourced.named_after_file or any(overlap.shared for overlap in found) else []
     return [overlap for overlap in found if overlap.is_mostly_the_same]

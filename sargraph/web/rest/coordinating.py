@@ -10,7 +10,6 @@ from sargraph.registry.history import History
 from sargraph.registry.identity import OwnTeam, own_teams
 from sargraph.registry.log import Event, events
 from sargraph.registry.revising import stored_replies
-from sargraph.registry.teams import writable
 from sargraph.web.access import NEEDS_TOKEN, NEEDS_TOKEN_OR_KEY, WRITES, ThisViewer, Viewer
 from sargraph.web.problems import HttpError
 from sargraph.web.rest.teams import IfMatch, must_match
@@ -51,7 +50,7 @@ def list_own_teams(site: ThisSite, viewer: ThisViewer) -> dict[str, list[OwnTeam
     if not viewer.unit:
         raise HttpError(403, "this needs a unit's key", "/api/teams lists every team.")
     with site.registry() as registry:
-        return {"teams": own_teams(registry.database, viewer.unit)}
+        return {"teams": own_teams(registry, viewer.unit)}
 
 
 @router.get("/own-teams/{team_id:path}", dependencies=[NEEDS_TOKEN_OR_KEY])
@@ -70,12 +69,12 @@ def list_events(
 ) -> dict[str, list[Event]]:
     """Who submitted, accepted, dispatched, withdrew, erased or revoked what, newest first."""
     with site.registry() as registry:
-        return {"events": events(registry.database, limit, offset)}
+        return {"events": events(registry, limit, offset)}
 
 
 def _own_history(team_id: str, site: Site, viewer: Viewer) -> History:
     with site.registry() as registry:
-        return writable(viewer.view_of(registry.history(team_id)), viewer.unit)
+        return viewer.view_of(registry.history(team_id)).writable_by(viewer.unit)
 
 
 def _call_out(history: History) -> dict[str, Any]:

@@ -45,7 +45,7 @@ def list_dispatches(
 ) -> dict[str, Any]:
     """Who is out, for which incident and until when. A unit's key lists only that unit's crews."""
     with site.registry() as registry:
-        found = dispatches(registry.database, viewer.unit, with_released)
+        found = dispatches(registry, viewer.unit, with_released)
     return {"dispatches": [dispatch_json(dispatch, site.evaluator().as_of) for dispatch in found]}
 
 
@@ -79,7 +79,7 @@ def fetch_dispatch(
 ) -> Response:
     """One dispatch. The HTML and the CSV are its sheet, as it was sent."""
     with site.registry() as registry:
-        dispatch = dispatch_with(registry.database, dispatch_id, viewer.unit)
+        dispatch = dispatch_with(registry, dispatch_id, viewer.unit)
     name = f"ics-211-{dispatch.id}" if output_format == "csv" else None
     return document(DispatchReport(dispatch, site.evaluator().as_of), output_format, name)
 
@@ -97,4 +97,4 @@ def move_last_day(
 def release_crews(dispatch_id: str, site: ThisSite) -> dict[str, Any]:
     """End it, so that its people, dogs and stock are free."""
     with site.registry() as registry:
-        return dispatch_json(release(registry.database, dispatch_id), site.evaluator().as_of)
+        return dispatch_json(release(registry, dispatch_id), site.evaluator().as_of)

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Depends, Query, Response
 
 from sargraph.registry.history import is_same_unit
-from sargraph.registry.lapses import (
+from sargraph.registry.results.lapses import (
     MOST_DAYS,
     USUAL_DAYS,
     TeamLapse,
@@ -14,7 +14,7 @@ from sargraph.registry.lapses import (
     lapse_table,
     visible,
 )
-from sargraph.registry.upkeep import Upkeep
+from sargraph.registry.results.upkeep import Upkeep
 from sargraph.reports.tabular import csv_text
 from sargraph.web.access import ThisViewer, Viewer
 from sargraph.web.downloads import offered, written
@@ -52,7 +52,7 @@ def list_lapses(
             503, f"{uncounted:,} teams are still being counted", "Try again shortly.", {"Retry-After": "5"}
         )
     with site.registry() as registry:
-        lapses = list(in_words(registry.database, lapses_for(viewer, upkeep, days)))
+        lapses = list(in_words(registry, lapses_for(viewer, upkeep, days)))
     if output_format == "csv":
         return written(csv_text(lapse_table(lapses, site.catalogue)), "csv", f"lapses {upkeep.day}")
     about = {"as_of": upkeep.day.isoformat(), "days": days, "uncounted": uncounted}

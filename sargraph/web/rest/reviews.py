@@ -23,14 +23,14 @@ class Queue(BaseModel):
 def list_submissions(site: ThisSite, viewer: ThisViewer) -> Queue:
     """What is pending, oldest first, and then what was returned. A unit's key lists that unit's."""
     with site.registry() as registry:
-        return Queue(submissions=queue(registry.database, viewer.unit))
+        return Queue(submissions=queue(registry, viewer.unit))
 
 
 @router.post("/{team_id:path}/accept", dependencies=COORDINATOR_WRITES)
 def accept_submission(team_id: str, site: ThisSite, if_match: IfMatch = None) -> dict[str, Any]:
     """Make the pending submission the team's record."""
     with site.registry() as registry:
-        return _decided(accept(registry.database, team_id, must_match(if_match)))
+        return _decided(accept(registry, team_id, must_match(if_match)))
 
 
 @router.post("/{team_id:path}/return", dependencies=COORDINATOR_WRITES)
@@ -39,14 +39,14 @@ def return_submission(
 ) -> dict[str, Any]:
     """Send the pending submission back to its unit."""
     with site.registry() as registry:
-        return _decided(send_back(registry.database, team_id, reason, must_match(if_match)))
+        return _decided(send_back(registry, team_id, reason, must_match(if_match)))
 
 
 @router.delete("/{team_id:path}", status_code=204, dependencies=WRITES)
 def withdraw_submission(team_id: str, site: ThisSite, viewer: ThisViewer, if_match: IfMatch = None) -> None:
     """Take back a pending or returned submission. The accepted revision stays."""
     with site.registry() as registry:
-        withdraw(registry.database, team_id, viewer.unit, must_match(if_match))
+        withdraw(registry, team_id, viewer.unit, must_match(if_match))
 
 
 def _decided(history: History) -> dict[str, Any]:

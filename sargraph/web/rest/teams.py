@@ -13,9 +13,9 @@ from sargraph.api.settings import types_for
 from sargraph.documents.fields import MAX_NAME_LENGTH
 from sargraph.records.model import SourcedRecord
 from sargraph.records.writing import record_data
-from sargraph.registry.assessing import TeamSummary
 from sargraph.registry.history import Precondition
-from sargraph.registry.overview import Search
+from sargraph.registry.results.assessing import TeamSummary
+from sargraph.registry.results.overview import Search
 from sargraph.registry.teams import Receipt
 from sargraph.reports.check.anonymous import anonymous_assessment
 from sargraph.reports.check.json import assessment_json

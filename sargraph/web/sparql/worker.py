@@ -12,7 +12,7 @@ from sargraph.errors import InputError
 from sargraph.query.running import Query, formats_for, run_query, write_results
 from sargraph.query.store import knowledge_store, put_team, remove_team
 from sargraph.registry import Registry
-from sargraph.registry.views import fact_changes, unit_facts
+from sargraph.registry.results.verdicts import fact_changes, unit_facts
 from sargraph.web.negotiation import MEDIA_TYPES, choose_format
 from sargraph.web.settings import MEGABYTE
 from sargraph.wording import listed

@@ -68,7 +68,7 @@ def _revised(sourced: SourcedRecord, form: RosterForm, viewer: Viewer) -> TeamRe
     if not viewer.unit or chosen == A_NEW_TEAM:
         return None
     with form.site.registry() as registry:
-        if chosen not in {team.id for team in own_teams(registry.database, viewer.unit)}:
-            (others,) = overlaps(registry.database, [sourced.record], viewer.unit)
+        if chosen not in {team.id for team in own_teams(registry, viewer.unit)}:
+            (others,) = overlaps(registry, [sourced.record], viewer.unit)
             chosen = next((other.id for other in others if other.is_mostly_the_same), "")
         return viewer.view_of(registry.history(chosen)).latest.record if chosen else None

@@ -77,7 +77,7 @@ def step_page(
     stored_teams: list[OwnTeam] = []
     if viewer.unit and current == "files":
         with site.registry() as registry:
-            stored_teams = own_teams(registry.database, viewer.unit)
+            stored_teams = own_teams(registry, viewer.unit)
     visible = VIEWS[current].fields if current in VIEWS else _SETTINGS if current == "files" else ()
     response = page(
         request,

@@ -18,7 +18,7 @@ from sargraph.documents.fields import name_key
 from sargraph.planning.change_days import change_days
 from sargraph.planning.passing_days import passing_days
 from sargraph.query.team_facts import team_facts
-from sargraph.registry.versions import Version
+from sargraph.registry.results.versions import Version
 from sargraph.reports.check.tables import summary_line
 
 _LOG = logging.getLogger(__name__)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import date
 
 from sargraph.catalogue import Catalogue
-from sargraph.registry.assessing import TeamSummary
-from sargraph.registry.crew_counts import CrewTimeline, Loss
+from sargraph.registry.results.assessing import TeamSummary
+from sargraph.registry.results.crew_counts import CrewTimeline, Loss
 from sargraph.reports.tabular import Cell, Table
 from sargraph.work import stoppable
 

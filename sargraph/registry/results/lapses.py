@@ -18,9 +18,9 @@ from sargraph.planning.crew_forecast import CrewForecast
 from sargraph.planning.passing_days import Expiry, expiries
 from sargraph.prepare.lookup import Lookup
 from sargraph.records.model import Dog, Member, TeamRecord
-from sargraph.registry.assessing import TeamSummary
 from sargraph.registry.database import Database
-from sargraph.registry.history import stored_record
+from sargraph.registry.history import ACCEPTED, stored_record
+from sargraph.registry.results.assessing import TeamSummary
 from sargraph.reports.tabular import Cell, Table
 
 USUAL_DAYS, MOST_DAYS = 90, 365
@@ -124,7 +124,7 @@ def visible(lapses: Iterable[TeamLapse], may_see: Callable[[str | None], bool]) 
 
 def in_words(database: Database, lapses: Iterable[TeamLapse]) -> Iterator[ListedLapse]:
     """Yield the lapses with their names, but for those of a team that has just been revised or erased."""
-    query = "SELECT record FROM teams JOIN revisions ON team = id AND number = revision WHERE change = ?"
+    query = f"SELECT record FROM {ACCEPTED} WHERE change = ?"
     words: dict[int, list[str]] = {}
     with database.reading() as connection:
         for team, change, lapse in lapses:

@@ -8,7 +8,7 @@ from contextlib import closing, contextmanager, suppress
 
 from sargraph.assess.judging import Evaluator
 from sargraph.registry.database import Database, StorageError
-from sargraph.registry.upkeep import Upkeep
+from sargraph.registry.results.upkeep import Upkeep
 from sargraph.work import Cause, Work, WorkStopped
 
 _LOG = logging.getLogger(__name__)
@@ -72,7 +72,7 @@ class Worker:
     def _run(self) -> None:
         while not self._closed.is_set():
             try:
-                with closing(self._open_database()) as database, self._assessing.as_current():
+                with self._open_database() as database, self._assessing.as_current():
                     self._work_through_day(database)
             except WorkStopped:
                 return

@@ -12,8 +12,8 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from sargraph.documents.fields import name_key
-from sargraph.registry.crew_counts import Counts
-from sargraph.registry.listing import Listed
+from sargraph.registry.results.crew_counts import Counts
+from sargraph.registry.results.listing import Listed
 
 Order = Literal["id", "loss", "name", "organization", "submitted"]
 

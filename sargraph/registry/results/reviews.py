@@ -12,10 +12,10 @@ from sargraph.assess import evaluate
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
 from sargraph.cache import fingerprint
-from sargraph.registry.assessing import packed, unpacked
 from sargraph.registry.database import Database
 from sargraph.registry.history import Entry, History, read_history
-from sargraph.registry.versions import Version, VersionReader
+from sargraph.registry.results.assessing import packed, unpacked
+from sargraph.registry.results.versions import Version, VersionReader
 
 _LOG = logging.getLogger(__name__)
 

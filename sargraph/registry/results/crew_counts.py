@@ -22,11 +22,11 @@ from sargraph.planning.orders.counting import Share, crews_together
 from sargraph.planning.orders.dispatched import at_home
 from sargraph.records.model import TeamRecord
 from sargraph.records.parts import end_of_absence
-from sargraph.registry.assessing import TeamSummary
 from sargraph.registry.database import Database, StorageError
 from sargraph.registry.dispatches import Dispatched, dispatches_by_team, with_dispatches
-from sargraph.registry.lapses import KeptLapse, lapses_ahead
-from sargraph.registry.versions import VersionReader
+from sargraph.registry.results.assessing import TeamSummary
+from sargraph.registry.results.lapses import KeptLapse, lapses_ahead
+from sargraph.registry.results.versions import VersionReader
 from sargraph.work import stoppable
 
 _LOG = logging.getLogger(__name__)
@@ -79,7 +79,7 @@ class TeamKey(NamedTuple):
 
     @property
     def group(self) -> object:
-        """Return what it shares with the teams that may list the same people."""
+        """Return a key that is the same for all the teams that may list the same people."""
         return self.unit or (self.id,)
 
 
@@ -88,10 +88,8 @@ class TeamChangedError(Exception):
 
 
 class CrewCounter:
-    def __init__(
-        self, database: Database, context: str, evaluator: Evaluator, records: VersionReader
-    ) -> None:
-        self._database, self._context, self._evaluator, self._records = database, context, evaluator, records
+    def __init__(self, database: Database, context: str, evaluator: Evaluator, reader: VersionReader) -> None:
+        self._database, self._context, self._evaluator, self._reader = database, context, evaluator, reader
         self.days = [_months_on(evaluator.as_of, months) for months in range(MONTHS + 1)]
         self._unsaved: dict[str, tuple[date, str]] = {}  # by subject, each count with its last day
 
@@ -118,7 +116,7 @@ class CrewCounter:
         with self._database.reading() as connection:
             sent = dispatches_by_team(connection, self.days[0], (team.id for team in teams))
         if len(teams) == 1 and not sent:
-            return [ahead.available_on(day) for ahead in teams.values() for day in self.days]
+            return [timeline.available_on(day) for timeline in teams.values() for day in self.days]
         subject = _subject([*teams])
         counts: list[Counts] = self._kept(subject, self.days[0], lambda: [*self._together(teams, sent)])
         return counts
@@ -155,10 +153,10 @@ class CrewCounter:
         forecasts = forecast_crews(evaluator.prepare(record), types, evaluator, until)
 
         def counts_on(day: date) -> Counts:
-            counts = {ahead.info.id: ahead.count_on(day) for ahead in forecasts}
+            counts = {forecast.info.id: forecast.count_on(day) for forecast in forecasts}
             return {type_id: min(count, most[type_id]) for type_id, count in counts.items() if count}
 
-        days = sorted({evaluator.as_of, *(count.day for ahead in forecasts for count in ahead.counts)})
+        days = sorted({evaluator.as_of, *(count.day for forecast in forecasts for count in forecast.counts)})
         absences = [(absence.first, absence.until) for absence in record.unavailable]
         lapses = lapses_ahead(record, evaluator, until, forecasts, most)
         return [(day, counts_on(day)) for day in days], absences, record.home_base, lapses
@@ -169,8 +167,8 @@ class CrewCounter:
         """Yield each day's sum of the teams' counts, but for those that share people or have some out."""
         records = {
             team: with_dispatches(self._record(team), sent)
-            for team, ahead in teams.items()
-            if team.id in sent or any(counts for _, counts in ahead.steps)
+            for team, timeline in teams.items()
+            if team.id in sent or any(counts for _, counts in timeline.steps)
         }
         changes = {team: days_to_judge(records[team], self._evaluator, self.days[-1]) for team in records}
         for day in self.days:
@@ -204,7 +202,7 @@ class CrewCounter:
 
     def _record(self, key: TeamKey) -> TeamRecord:
         with self._database.reading() as connection:
-            team = next(self._records.read(connection, [key.id]), None)
+            team = next(self._reader.read(connection, [key.id]), None)
         if team is None or (team.change, team.heeds) != (key.change, key.heeds):
             raise TeamChangedError
         return team.record

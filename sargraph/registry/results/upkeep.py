@@ -9,17 +9,16 @@ from typing import NamedTuple
 
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment
-from sargraph.registry.assessing import TeamSummary, Verdict, unpacked
-from sargraph.registry.crew_counts import CrewCounter, CrewTimeline, TeamChangedError, TeamKey
 from sargraph.registry.database import Database, StorageError, last_change
 from sargraph.registry.history import Entry, History, read_history
-from sargraph.registry.lapses import TeamLapse
-from sargraph.registry.listing import Listed, listed
-from sargraph.registry.overview import Overview
-from sargraph.registry.review_results import Assessed, ReviewResults, types_of
-from sargraph.registry.verdicts import Verdicts
-from sargraph.registry.versions import last_accepted_change
-from sargraph.registry.views import packed_assessment
+from sargraph.registry.results.assessing import TeamSummary, Verdict, unpacked
+from sargraph.registry.results.crew_counts import CrewCounter, CrewTimeline, TeamChangedError, TeamKey
+from sargraph.registry.results.lapses import TeamLapse
+from sargraph.registry.results.listing import Listed, listed
+from sargraph.registry.results.overview import Overview
+from sargraph.registry.results.reviews import Assessed, ReviewResults, types_of
+from sargraph.registry.results.verdicts import Verdicts, packed_assessment
+from sargraph.registry.results.versions import last_accepted_change
 
 _LOG = logging.getLogger(__name__)
 _HELD = timedelta(days=1)  # after the server's last use of its verdicts
@@ -40,19 +39,19 @@ class Upkeep:
         self.day = evaluator.as_of
         self._database, self._verdicts = database, Verdicts(database, evaluator, _HELD)
         self.context = self._verdicts.context
-        self._counter = CrewCounter(database, self.context, evaluator, self._verdicts.records)
-        self.reviews = ReviewResults(database, evaluator, self._verdicts.records)
+        self._counter = CrewCounter(database, self.context, evaluator, self._verdicts.reader)
+        self.reviews = ReviewResults(database, evaluator, self._verdicts.reader)
         self.overview, self.progress = Overview(self._counter.days), Progress()
         self.unassessed: dict[str, int] = {}  # each with the change at which it was found so, oldest first
         self.unsaved: Mapping[str, Verdict] = {}  # what a full disk has kept out of the registry
-        self._seen = self._loaded = -1
+        self._seen = self._loaded = -1  # the last change to a team, and to a verdict, that was taken in
         self._batches: Generator[list[Verdict], None, None] | None = None
-        self._keys: dict[str, TeamKey] = {}
-        self._units: dict[object, set[str]] = defaultdict(set)
+        self._keys: dict[str, TeamKey] = {}  # of the listed teams
+        self._units: dict[object, set[str]] = defaultdict(set)  # the IDs of each one's teams
         self._timelines: dict[str, CrewTimeline] = {}
-        self._uncounted: dict[str, None] = {}
-        self._unsummed: dict[object, int] = {}  # each with its number of teams
-        self._in_unsummed = 0
+        self._uncounted: dict[str, None] = {}  # the teams with no timeline yet, in order
+        self._unsummed: dict[object, int] = {}  # the units not in the totals, each with its number of teams
+        self._teams_unsummed = 0
 
     def follow(self) -> None:
         """Take in what has changed in the registry, whoever changed it."""
@@ -204,7 +203,7 @@ class Upkeep:
 
     def _sum_again(self, unit: object) -> None:
         self.overview.set_crews(unit, ())
-        self._in_unsummed += len(self._units[unit]) - self._unsummed.pop(unit, 0)
+        self._teams_unsummed += len(self._units[unit]) - self._unsummed.pop(unit, 0)
         if self._units[unit]:
             self._unsummed[unit] = len(self._units[unit])
         else:
@@ -219,9 +218,9 @@ class Upkeep:
     def _count_unit(self, unit: object) -> None:
         teams = {self._keys[team_id]: self._timelines[team_id] for team_id in sorted(self._units[unit])}
         self.overview.set_crews(unit, self._counter.of_unit(teams))
-        self._in_unsummed -= self._unsummed.pop(unit)
+        self._teams_unsummed -= self._unsummed.pop(unit)
 
     def _report(self) -> None:
         assessed, unassessed = next(iter(self.unassessed.values()), self._seen), len(self.unassessed)
         teams = len(self._keys) + unassessed
-        self.progress = Progress(self._seen, assessed, teams, unassessed, self._in_unsummed + unassessed)
+        self.progress = Progress(self._seen, assessed, teams, unassessed, self._teams_unsummed + unassessed)

@@ -10,9 +10,8 @@ from sargraph.documents.fields import name_key
 from sargraph.planning.pooling import with_shared_withdrawals
 from sargraph.prepare.withdrawals import WITHDRAWN
 from sargraph.records.model import TeamRecord
-from sargraph.registry.history import Entry, stored_record
+from sargraph.registry.history import ACCEPTED, Entry, stored_record
 
-_CURRENT = "teams JOIN revisions ON team = id AND number = revision"
 _MAY_WITHDRAW = " OR ".join(f"""instr(record, '"{status}"')""" for status in WITHDRAWN)
 
 
@@ -53,7 +52,7 @@ class VersionReader:
         """Yield the accepted revisions of those of the teams that still exist."""
         self._catch_up(connection)
         for team_id in team_ids:
-            query = f"SELECT id, change, revision, submitted, record FROM {_CURRENT} WHERE id = ?"
+            query = f"SELECT id, change, revision, submitted, record FROM {ACCEPTED} WHERE id = ?"
             if row := connection.execute(query, [team_id]).fetchone():
                 yield Version._make([*row, dict(self._others(connection, team_id, row[-1]))])
 
@@ -83,7 +82,7 @@ class VersionReader:
         for other_id, other in self._by_unit.get(name_key(data.get("organization") or ""), {}).items():
             if other_id != team_id and not names.isdisjoint(other.names):
                 yield from connection.execute(
-                    f"SELECT change, record FROM {_CURRENT} WHERE id = ?", [other_id]
+                    f"SELECT change, record FROM {ACCEPTED} WHERE id = ?", [other_id]
                 )
 
     def _catch_up(self, connection: sqlite3.Connection) -> None:
@@ -93,7 +92,7 @@ class VersionReader:
         for (team_id,) in connection.execute(changed, [self._seen]):
             if unit := self._unit_of.pop(team_id, None):
                 del self._by_unit[unit][team_id]
-        query = f"SELECT id, change, record FROM {_CURRENT} WHERE change > ? AND ({_MAY_WITHDRAW})"
+        query = f"SELECT id, change, record FROM {ACCEPTED} WHERE change > ? AND ({_MAY_WITHDRAW})"
         for team_id, change, text in connection.execute(query, [self._seen]):
             data = json.loads(text)
             names = frozenset(name_key(body["name"]) for body in _bodies(data) if _is_withdrawn(body))

@@ -1,8 +1,9 @@
-"""Keeps each stored team's verdict fresh.
+"""Stores each team's verdict, keeps it fresh, and reads it back.
 
 A verdict is stored with the revision, the context and the span of days for which it holds, and with the other
-records of its unit that it heeds. It is made again when any of them no longer applies. Each context has its
-own verdicts, so a command that runs with other profiles than the server's does not disturb the server.
+records of its unit that it `heeds`, since they revoke or suspend something of its people or dogs. It is
+made again when any of them no longer applies. Each context has its own verdicts, so a command that runs with
+other profiles than the server's does not disturb the server.
 """
 
 import json
@@ -13,14 +14,15 @@ from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
 from functools import cache, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from sargraph.assess.judging import Evaluator
 from sargraph.cache import fingerprint
+from sargraph.documents.fields import name_key
 from sargraph.processes import map_in_processes, usable_cores
-from sargraph.registry.assessing import Verdict, verdicts_of
 from sargraph.registry.database import Database, next_change
-from sargraph.registry.teams import Registry
-from sargraph.registry.versions import Version, VersionReader, last_accepted_change
+from sargraph.registry.results.assessing import TeamSummary, Verdict, verdicts_of
+from sargraph.registry.results.versions import Version, VersionReader, last_accepted_change
 
 _CONTEXTS_KEPT = 4
 _CHARACTERS_PER_BATCH = 100_000  # of records, so that whoever waits for the batch waits briefly
@@ -40,6 +42,12 @@ _STORE = f"""
     SELECT key, ?{", ?" * len(Verdict._fields)} FROM contexts WHERE key = ?"""
 
 
+class FactChange(NamedTuple):
+    change: int
+    team_id: str
+    turtle: str | None  # None if the team was removed
+
+
 def context_key(evaluator: Evaluator) -> str:
     """Return a key that changes with all that a verdict depends on, but the record and the day."""
     other_day = evaluator.as_of if evaluator.as_of != date.today() else None
@@ -48,14 +56,14 @@ def context_key(evaluator: Evaluator) -> str:
 
 
 def refresh(
-    registry: Registry, evaluator: Evaluator, watch: Callable[[Sequence[str]], Iterable[str]] = iter
+    database: Database, evaluator: Evaluator, watch: Callable[[Sequence[str]], Iterable[str]] = iter
 ) -> str:
     """Reassess every team whose verdict is missing or stale, and return the context's key.
 
     `watch` is given the IDs and must yield them, which lets a caller show progress.
     """
-    verdicts = Verdicts(registry.database, evaluator)
-    with registry.database.reading() as connection:
+    verdicts = Verdicts(database, evaluator)
+    with database.reading() as connection:
         stale, seen = verdicts.stale(connection), last_accepted_change(connection)
     if stale:
         for batch in verdicts.assessed(watch(stale), len(stale)):
@@ -68,7 +76,7 @@ class Verdicts:
     """The verdicts of one context, on the evaluator's day. A server's are `held` against other contexts."""
 
     def __init__(self, database: Database, evaluator: Evaluator, held: timedelta = timedelta()) -> None:
-        self.context, self.records = context_key(evaluator), VersionReader()
+        self.context, self.reader = context_key(evaluator), VersionReader()
         self._database, self._evaluator, self._held = database, evaluator, held
 
     def stale(self, connection: sqlite3.Connection) -> list[str]:
@@ -78,30 +86,28 @@ class Verdicts:
         values = {"seen": seen, "context": self.context, "day": self._evaluator.as_of.isoformat()}
         stale = [team_id for (team_id,) in connection.execute(_STALE, values)]
         if last_accepted_change(connection) > seen:
-            units = json.dumps(self.records.units_withdrawing(connection, seen))
+            units = json.dumps(self.reader.units_withdrawing(connection, seen))
             heeded = dict(connection.execute(_MAY_HEED_OTHERS, [self.context, units]))
             stale += [
-                team.id for team in self.records.read(connection, heeded) if team.heeds != heeded[team.id]
+                team.id for team in self.reader.read(connection, heeded) if team.heeds != heeded[team.id]
             ]
         return list(dict.fromkeys(stale))
 
     def assessed(self, team_ids: Iterable[str], how_many: int) -> Generator[list[Verdict], None, None]:
         """Yield the teams' new verdicts, a batch at a time. Very many are shared among processes."""
         processes = min(how_many // _TEAMS_PER_PROCESS, usable_cores(), _MOST_PROCESSES)
-        evaluator = (
-            replace(self._evaluator) if processes > 1 else self._evaluator
-        )  # without what it has cached
+        evaluator = replace(self._evaluator) if processes > 1 else self._evaluator  # a copy has no cache
         yield from map_in_processes(
             partial(verdicts_of, evaluator),
             self._batches(team_ids),
             processes,
             start_method="spawn",  # a fork would be quicker, but is not safe in a server's threads
-            set_up=_give_way if self._held else None,
+            set_up=_lower_priority if self._held else None,
         )
 
     def still_current(self, connection: sqlite3.Connection, verdicts: Sequence[Verdict]) -> list[Verdict]:
         """Return the verdicts whose records have not changed since they were read."""
-        teams = self.records.read(connection, (verdict.team for verdict in verdicts))
+        teams = self.reader.read(connection, (verdict.team for verdict in verdicts))
         current = {(team.change, team.heeds) for team in teams}
         return [verdict for verdict in verdicts if (verdict.team_change, verdict.heeds) in current]
 
@@ -136,7 +142,7 @@ class Verdicts:
         batch: list[Version] = []
         for team_id in team_ids:
             with self._database.reading() as connection:
-                batch += self.records.read(connection, [team_id])
+                batch += self.reader.read(connection, [team_id])
             if sum(len(team.text) for team in batch) > _CHARACTERS_PER_BATCH:
                 yield batch
                 batch = []
@@ -144,11 +150,47 @@ class Verdicts:
             yield batch
 
 
+def summaries(database: Database, context: str) -> list[TeamSummary]:
+    """Return every team's summary, in order of ID."""
+    with database.reading() as connection:
+        rows = connection.execute("SELECT summary FROM verdicts WHERE context = ? ORDER BY team", [context])
+        return [TeamSummary.from_json(summary) for (summary,) in rows]
+
+
+def packed_assessment(database: Database, context: str, team_id: str, change: int) -> bytes | None:
+    """Return the assessment that is stored for a team, if it is of the revision with that change."""
+    query = "SELECT assessment FROM verdicts WHERE team = ? AND context = ? AND team_change = ?"
+    with database.reading() as connection:
+        row = connection.execute(query, [team_id, context, change]).fetchone()
+    return row[0] if row else None
+
+
+def fact_changes(database: Database, context: str, personal: bool, since: int = 0) -> Iterator[FactChange]:
+    """Yield, in order, the changes that bring a store up to date from change `since`."""
+    facts = "public_facts || personal_facts" if personal else "public_facts"
+    with database.reading() as connection:
+        if since:
+            removed = connection.execute("SELECT change, team, NULL FROM removals WHERE change > ?", [since])
+            yield from map(FactChange._make, removed)
+        query = f"SELECT change, team, {facts} FROM verdicts WHERE context = ? AND change > ?"
+        yield from map(FactChange._make, connection.execute(query, [context, since]))
+
+
+def unit_facts(database: Database, context: str, unit: str, since: int, until: int) -> dict[str, str]:
+    """Return all the facts of a unit's teams by their IDs, for the verdicts stored between two changes."""
+    query = """SELECT team, public_facts || personal_facts FROM verdicts INDEXED BY verdicts_by_unit
+        WHERE context = ? AND unit = ? AND change > ? AND change <= ?"""
+    if since == until:
+        return {}
+    with database.reading() as connection:
+        return dict(connection.execute(query, [context, name_key(unit), since, until]))
+
+
 @cache
 def _code() -> str:
     return fingerprint(path.read_bytes() for path in sorted(Path(__file__).parent.parent.rglob("*.py")))
 
 
-def _give_way() -> None:
+def _lower_priority() -> None:
     if hasattr(os, "nice"):
         os.nice(10)
