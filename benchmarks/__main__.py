@@ -31,24 +31,9 @@ from benchmarks import (
     workbooks,
 )
 from benchmarks.bench import QUICK, Bench, Sizes, say
-from benchmarks.figures import DisagreementError, Figure, duration, markdown_table, times
+from benchmarks.figures import DisagreementError, Figure, duration, markdown_table
 from sargraph.catalogue import load_catalogue
 from sargraph.processes import usable_cores
-
-
-def _mustering(bench: Bench) -> Iterator[Figure]:
-    size = bench.sizes.mustered
-    for type_id in muster.TYPES:
-        mustering, checking = muster.muster_and_check_seconds(type_id, size)
-        yield Figure(
-            f"Mustering {size} people as `{type_id}`",
-            duration(mustering),
-            f"checking {size} teams: {duration(checking)}",
-            times(mustering / checking),
-            f"under {muster.TARGET}",
-            mustering / checking < muster.TARGET,
-        )
-
 
 MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "throughput": throughput.measure,
@@ -62,7 +47,7 @@ MEASURES: dict[str, Callable[[Bench], Iterator[Figure]]] = {
     "load": load.measure,
     "unattended": unattended.measure,
     "readiness": readiness.measure,
-    "muster": _mustering,
+    "muster": muster.measure,
     "forecast": forecast.measure,
     "browser": browser.measure,
     "workbooks": workbooks.measure,

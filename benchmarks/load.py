@@ -84,14 +84,14 @@ def measure(bench: Bench) -> Iterator[Figure]:
             running = [clients.submit(crowd.client, number) for number in range(CLIENTS)]
             while wait(running, _WEIGH_SECONDS).not_done:
                 memory = max(memory, memory_of(server.pid, shared_once=True))
-        for each in running:
-            each.result()
+        for client in running:
+            client.result()
         unseen = _not_shown(crowd.acknowledged, server)
     lost = len(unseen | _not_stored(crowd.acknowledged, registry))
     for failure in crowd.failures[:10]:
         say(f"  {failure}")
     runaways = len(crowd.seconds.pop("runaways"))
-    everything = [each for seconds in crowd.seconds.values() for each in seconds]
+    everything = [time_taken for seconds in crowd.seconds.values() for time_taken in seconds]
     yield Figure(
         f"{CLIENTS} clients for {sizes.load_seconds:g} s on {sizes.national:,} teams",
         _spread(everything),

@@ -2,9 +2,11 @@
 
 import random
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 
+from benchmarks.bench import Bench
+from benchmarks.figures import Figure, duration, times
 from sargraph.api.check import check
 from sargraph.api.muster import muster
 
@@ -78,8 +80,15 @@ def _seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-if __name__ == "__main__":
-    for each in TYPES:
-        mustering, checking = muster_and_check_seconds(each)
-        ratio = f"ratio {mustering / checking:.1f} (target: under {TARGET})"
-        print(f"{each}: muster 500 people {mustering:.2f} s, check 500 teams {checking:.2f} s, {ratio}")
+def measure(bench: Bench) -> Iterator[Figure]:
+    size = bench.sizes.mustered
+    for type_id in TYPES:
+        mustering, checking = muster_and_check_seconds(type_id, size)
+        yield Figure(
+            f"Mustering {size} people as `{type_id}`",
+            duration(mustering),
+            f"checking {size} teams: {duration(checking)}",
+            times(mustering / checking),
+            f"under {TARGET}",
+            mustering / checking < TARGET,
+        )

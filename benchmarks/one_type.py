@@ -64,28 +64,28 @@ def _checked(bench: Bench, *options: str) -> _Run:
 def _prepared(teams: Path) -> list[str]:
     """What `export team --type` gives for each team, in Turtle."""
     settings = Settings(as_of=DAY)
-    records = (each.record for each in settings.records(teams) if isinstance(each, SourcedRecord))
-    return [settings.evaluator.prepared_graph(each, [settings.catalogue.type(TYPE)]) for each in records]
+    records = (read.record for read in settings.records(teams) if isinstance(read, SourcedRecord))
+    return [settings.evaluator.prepared_graph(record, [settings.catalogue.type(TYPE)]) for record in records]
 
 
 def _parsed(graphs: list[str]) -> tuple[float, list[Graph]]:
     """Timed, since `check` and the bare engine both start from text too."""
     start = time.process_time()
-    teams = [Graph().parse(data=each, format="turtle") for each in graphs]
+    teams = [Graph().parse(data=turtle, format="turtle") for turtle in graphs]
     return (time.process_time() - start) / len(graphs), teams
 
 
 def _pyshacl(shapes: Graph, teams: list[Graph]) -> _Run:
     start = time.process_time()
-    reports = [pyshacl.validate(each, shacl_graph=shapes)[1] for each in teams]
+    reports = [pyshacl.validate(team, shacl_graph=shapes)[1] for team in teams]
     seconds = time.process_time() - start
-    violated = (any(each.subjects(SH.resultSeverity, SH.Violation)) for each in reports)
-    return seconds / len(teams), [not each for each in violated]
+    violated = (any(report.subjects(SH.resultSeverity, SH.Violation)) for report in reports)
+    return seconds / len(teams), [not is_violated for is_violated in violated]
 
 
 def _engine(shapes: Graph, graphs: list[str]) -> _Run:
     """It takes only text, so parsing is timed. Compiling the shapes is not."""
     engine = shacl.Shapes.from_turtle(shapes.serialize())
     start = time.process_time()
-    verdicts = [engine.validate_turtle(each, allow_warnings=True).conforms for each in graphs]
+    verdicts = [engine.validate_turtle(turtle, allow_warnings=True).conforms for turtle in graphs]
     return (time.process_time() - start) / len(graphs), verdicts

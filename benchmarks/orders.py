@@ -31,11 +31,11 @@ _DOG_SHARE = 0.02  # rare, so that the search cannot stop among the first few un
 
 def measure(bench: Bench) -> Iterator[Figure]:
     size, file, registry = bench.sizes.ordered, bench.folder / "units.jsonl", bench.folder / "units.sqlite"
-    file.write_text("".join(json.dumps(each) + "\n" for each in invented_units(size)), "utf-8")
+    file.write_text("".join(json.dumps(unit) + "\n" for unit in invented_units(size)), "utf-8")
     bench.sargraph("registry", "add", file, "--registry", registry, output="added")
     filling = _filling(bench, registry)
     # For the ordered types alone, which is the least that could tell who may fill the order.
-    types = [word for each in _LINES for word in ("--type", each)]
+    types = [word for type_id in _LINES for word in ("--type", type_id)]
     checking = bench.sargraph("check", file, *types, *AS_OF, "-f", "jsonl", output="checked-units")
     ratio = filling.seconds / checking.seconds
     yield Figure(

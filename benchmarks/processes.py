@@ -55,9 +55,11 @@ def memory_of(pid: int, *, shared_once: bool = False) -> int:
     total = 0
     with suppress(psutil.Error):
         root = psutil.Process(pid)
-        for each in (root, *root.children(recursive=True)):
+        for process in (root, *root.children(recursive=True)):
             with suppress(psutil.Error):
                 total += (
-                    each.memory_full_info().pss if shared_once and psutil.LINUX else each.memory_info().rss
+                    process.memory_full_info().pss
+                    if shared_once and psutil.LINUX
+                    else process.memory_info().rss
                 )
     return total

@@ -78,11 +78,11 @@ class _Invention:
         chance = self._chance
         held = [holding.name for holding in role.qualifications or ()]
         if chance.random() < self._evidence:
-            held = [each for position in held for each in words.evidence_for(position, chance)]
-        held = [each for each in held if not self._lost()] + self._some(words.SKILLS)
+            held = [name for position in held for name in words.evidence_for(position, chance)]
+        held = [name for name in held if not self._lost()] + self._some(words.SKILLS)
         member: Record = {
             "name": name,
-            "qualifications": [self._holding(each) for each in dict.fromkeys(held)],
+            "qualifications": [self._holding(name) for name in dict.fromkeys(held)],
         }
         if role.leader:
             member["leader"] = True
@@ -106,8 +106,8 @@ class _Invention:
         return holding
 
     def _capabilities(self) -> list[str]:
-        kept = [each for each in self._least.capabilities or () if not self._lost()]
-        return [self._spelled(each) for each in dict.fromkeys(kept + self._some(words.CAPABILITIES))]
+        kept = [name for name in self._least.capabilities or () if not self._lost()]
+        return [self._spelled(name) for name in dict.fromkeys(kept + self._some(words.CAPABILITIES))]
 
     def _stock(self, members: list[Record]) -> list[Record | str]:
         """The shared stock. Of what everyone needs, some members are given their own."""
@@ -115,13 +115,13 @@ class _Invention:
         for lot in self._least.equipment or ():
             quantity = lot.quantity
             if quantity >= len(self._least.members or ()) > 1:
-                owners = [each for each in members if self._chance.random() < self._own_kit]
+                owners = [member for member in members if self._chance.random() < self._own_kit]
                 for owner in owners:
                     owner.setdefault("equipment", []).append(self._lot(lot, 1))
                 quantity = max(quantity, len(members)) - len(owners) + self._chance.choice([0, 0, 1, 3])
             if (quantity := quantity - self._lost()) > 0:
                 stock.append(self._lot(lot, quantity))
-        return stock + [self._spelled(each) for each in self._some(words.ITEMS)]
+        return stock + [self._spelled(item) for item in self._some(words.ITEMS)]
 
     def _lot(self, lot: Lot, quantity: int) -> Record | str:
         name = self._spelled(lot.item)

@@ -22,13 +22,13 @@ def reported_verdicts(report: bytes, team_ids: Iterable[str]) -> Verdicts:
     """A type is met unless one of its shapes is violated on the team or on its seating for that type."""
     violations = _violations(report)
     verdicts: Verdicts = {team_id: set() for team_id in team_ids}
-    for each in load_catalogue().types.values():
-        shapes = {criterion.iri for criterion in each.criteria}
-        shapes |= {f"{each.iri}-is-seated", f"{each.iri}-one-seat-each"}
+    for resource_type in load_catalogue().types.values():
+        shapes = {criterion.iri for criterion in resource_type.criteria}
+        shapes |= {f"{resource_type.iri}-is-seated", f"{resource_type.iri}-one-seat-resource_type"}
         for team_id, met in verdicts.items():
             team = team_iri(team_id)
-            if shapes.isdisjoint(violations[team]) and not violations[f"{team}/seating/{each.id}"]:
-                met.add(each.id)
+            if shapes.isdisjoint(violations[team]) and not violations[f"{team}/seating/{resource_type.id}"]:
+                met.add(resource_type.id)
     return verdicts
 
 
@@ -42,7 +42,7 @@ def _violations(report: bytes) -> defaultdict[str, set[str]]:
         elif predicate.value in wanted:
             details[subject][wanted[predicate.value]] = value.value
     violations = defaultdict[str, set[str]](set)
-    for result in (details[each] for each in results):
+    for result in (details[node] for node in results):
         if result["resultSeverity"] == f"{SH}Violation":
             violations[result["focusNode"]].add(result["sourceShape"])
     return violations

@@ -53,7 +53,7 @@ def least_team(type_id: str) -> TeamRecord:
 def next_type_up(type_id: str) -> str:
     """The next more capable type, or the same one at the top."""
     catalogue = load_catalogue()
-    ladder = [each.id for each in catalogue.definition_of(catalogue.type(type_id)).types]
+    ladder = [rung.id for rung in catalogue.definition_of(catalogue.type(type_id)).types]
     return ladder[min(ladder.index(type_id) + 1, len(ladder) - 1)]
 
 
@@ -61,8 +61,8 @@ def evidence_for(qualification: str, chance: Random) -> list[str]:
     """The courses and records that earn a position. Any other qualification stands for itself."""
     catalogue = load_catalogue()
     position = catalogue.positions.get(catalogue.names.find(v.QUALIFICATION, qualification) or "")
-    criteria = [each for each in position.criteria if each.required] if position else []
-    terms = [term for each in criteria for term in _one_way_to_meet(each.condition, chance)]
+    criteria = [criterion for criterion in position.criteria if criterion.required] if position else []
+    terms = [term for criterion in criteria for term in _one_way_to_meet(criterion.condition, chance)]
     return [catalogue.label(term) for term in terms] or [qualification]
 
 
