@@ -1,4 +1,4 @@
-"""How long mustering 500 people takes, against checking 500 teams. Run `python -m benchmarks.muster`."""
+"""How long mustering 500 people takes, against checking 500 teams."""
 
 import random
 import time

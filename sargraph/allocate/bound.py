@@ -209,14 +209,19 @@ def most_equipped(
         return bisect_right(
             list(accumulate([*lacks, *[units.minimum] * newcomers])), stock.count(units.where)
         )
-    if isinstance(rule, AnyOf):
-        alternatives = (most_equipped(part, people, stock, unknown, newcomers) for part in rule.parts)
-        return min(len(people) + newcomers, sum(alternatives))
-    people = [(node, own) for node, own in people if rule.test(node, unknown) is not False]
-    parts = rule.parts if isinstance(rule, AllOf) else ()
-    return min(
-        (most_equipped(part, people, stock, unknown, newcomers) for part in parts), default=len(people)
-    )
+    able = [(node, own) for node, own in people if rule.test(node, unknown) is not False]
+    match rule:
+        case AnyOf(parts):
+            by_any = sum(most_equipped(part, people, stock, unknown, newcomers) for part in parts)
+            return min(len(people) + newcomers, by_any)
+        case AllOf(parts):
+            return min(
+                (most_equipped(part, able, stock, unknown, newcomers) for part in parts), default=len(able)
+            )
+        case Has() | InRange() | Count() | Every() | Not() | OneOf() | Opaque():
+            return len(able)
+        case _:
+            assert_never(rule)
 
 
 @lru_cache(maxsize=1024)

@@ -11,8 +11,8 @@ from sargraph.catalogue.conditions import (
     Count,
     Every,
     Has,
-    Not,
     conjuncts,
+    is_prohibition,
     mentions,
     walk,
 )
@@ -88,9 +88,7 @@ def is_monotone(resource_type: CriteriaSet, catalogue: Catalogue) -> bool:
     forbidding = (
         part
         for part in parts_of(types)
-        if isinstance(part, Not)
-        or (isinstance(part, Count) and part.maximum is not None)
-        or (isinstance(part, Every) and part.path in _DATED)
+        if is_prohibition(part) or (isinstance(part, Every) and part.path in _DATED)
     )
     return all(source.is_readable for source in types) and all(
         _DATED.isdisjoint(mentions(part)) for part in forbidding

@@ -3,13 +3,26 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.allocate.criteria import people_allowed
 from sargraph.allocate.model import Draft, StockItem
 from sargraph.allocate.pool import Person, Pool, provided_to
 from sargraph.allocate.requirements import Place, Rule
-from sargraph.catalogue.conditions import ANYTHING, AllOf, AnyOf, Condition, Count
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+)
 from sargraph.graph import Node
 from sargraph.prepare.equipment import KIT, Kit, units_asked
 from sargraph.prepare.team import PreparedTeam
@@ -256,12 +269,14 @@ class _Issue:
                 if lack <= sum([self._spare[item] for item in self._pool.items(units.where)])
                 else None
             )
-        if not isinstance(condition, AllOf | AnyOf):
-            return None if condition.test(owner, KIT) is False else []
-        of_parts = [self._wanted(part, owner, kit) for part in condition.parts]
-        possible = [needs for needs in of_parts if needs is not None]
-        if isinstance(condition, AnyOf):
-            return min(possible, key=len, default=None)
-        if len(possible) < len(of_parts):
-            return None
-        return [units for needs in possible for units in needs]
+        match condition:
+            case AnyOf(parts):
+                alternatives = (self._wanted(part, owner, kit) for part in parts)
+                return min((needs for needs in alternatives if needs is not None), key=len, default=None)
+            case AllOf(parts):
+                of_parts = [self._wanted(part, owner, kit) for part in parts]
+                return None if None in of_parts else [units for needs in of_parts for units in needs or ()]
+            case Has() | InRange() | Count() | Every() | Not() | OneOf() | Opaque():
+                return None if condition.test(owner, KIT) is False else []
+            case _:
+                assert_never(condition)

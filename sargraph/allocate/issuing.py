@@ -8,7 +8,9 @@ from collections.abc import Iterable, Sequence
 from sargraph.allocate.bound import most_equipped
 from sargraph.allocate.criteria import PEOPLE
 from sargraph.catalogue import CriteriaSet, Criterion
-from sargraph.catalogue.conditions import Count, Every
+from sargraph.catalogue.conditions import (
+    asked_of_values,
+)
 from sargraph.catalogue.model import EquipmentDemand
 from sargraph.graph import Node
 from sargraph.prepare.equipment import Kit
@@ -22,10 +24,8 @@ def might_gain(team: PreparedTeam, failed: Iterable[Criterion]) -> bool:
     stock, people = Kit(team.stock), [(member.node, Kit(member.own)) for member in team.members]
     for criterion in asking:
         if not stock.counts.keys().isdisjoint(criterion.mentions):
-            condition = criterion.condition
-            if not isinstance(condition, Count | Every) or condition.path not in PEOPLE:
+            if (asked := asked_of_values(criterion.condition, PEOPLE)) is None:
                 return True
-            asked = condition.where if isinstance(condition, Count) else condition.condition
             if most_equipped(asked, people, stock) > sum(bool(asked.test(person)) for person, _ in people):
                 return True
     return False

@@ -71,32 +71,43 @@ class Requirements:
 @lru_cache(maxsize=1024)
 def requirements_of(resource_type: CriteriaSet) -> Requirements:
     """Return what the greedy pick and the bound can read of a type. SHACL still judges all of it."""
-    seats = {seat: _seat(seat, resource_type) for seat in resource_type.seats if seat.required}
+    seats = {seat: _seat(seat, resource_type) for seat in resource_type.required_seats}
     places, member_rules, team_rules = list(seats.values()), [], []
     kit_places: dict[Rule, list[Place]] = defaultdict(list)
-    for criterion in resource_type.criteria:
-        for part in conjuncts(criterion.condition) if not criterion.seat else ():
-            rule = Rule(criterion.label, part, criterion.required)
-            if criterion.on_seating:
+
+    def carry(rule: Rule, asked: Condition, place: Place) -> None:
+        for kit in _kit_parts(asked):
+            kit_places[rule._replace(condition=kit)].append(place)
+
+    for criterion, part in _parts_beside_seats(resource_type):
+        rule = Rule(criterion.label, part, criterion.required)
+        match part:
+            case _ if criterion.on_seating:
                 for seat, place in seats.items():
                     asked = _of_holder(part, seat)
-                    for kit in _kit_parts(asked):
-                        kit_places[rule._replace(condition=kit)].append(place)
+                    carry(rule, asked, place)
                     if not criterion.required and asked != ANYTHING:
                         places.append(Place(rule.label, asked, place.need, required=False, advises=place))
-            elif isinstance(part, Count) and part.path in PEOPLE and part.minimum:
+            case Count(path, where, minimum) if path in PEOPLE and minimum:
                 places.append(_counted(part, criterion))
-                for kit in _kit_parts(part.where):
-                    kit_places[rule._replace(condition=kit)].append(places[-1])
-            elif isinstance(part, Every) and part.path == v.HAS_MEMBER:
-                kit_places |= {rule._replace(condition=kit): [] for kit in _kit_parts(part.condition)}
-                if criterion.required and getattr(part.condition, "path", None) not in KIT:
-                    member_rules.append(rule._replace(condition=part.condition))
-            else:
+                carry(rule, where, places[-1])
+            case Every(v.HAS_MEMBER, asked):
+                kit_places |= {rule._replace(condition=kit): [] for kit in _kit_parts(asked)}
+                if criterion.required and getattr(asked, "path", None) not in KIT:
+                    member_rules.append(rule._replace(condition=asked))
+            case Has() | InRange() | Count() | Every() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
                 team_rules.append(rule)
+            case _:
+                assert_never(part)
     places.append(Place("Members", ANYTHING, 1))  # some types ask for nobody
     kit_rules = (rule._replace(places=tuple(bound)) for rule, bound in kit_places.items())
     return Requirements(tuple(places), tuple(member_rules), tuple(kit_rules), tuple(team_rules))
+
+
+def _parts_beside_seats(resource_type: CriteriaSet) -> Iterator[tuple[Criterion, Condition]]:
+    for criterion in resource_type.criteria:
+        if not criterion.seat:
+            yield from ((criterion, part) for part in conjuncts(criterion.condition))
 
 
 def _seat(seat: Criterion, resource_type: CriteriaSet) -> Place:

@@ -8,11 +8,23 @@ stays open where that does not settle it.
 from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import lru_cache
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+)
 from sargraph.catalogue.polarity import Pattern, Polarity, polarity
 from sargraph.graph import Node
 from sargraph.prepare.equipment import KIT
@@ -133,12 +145,17 @@ class Bounds:
             case = Case(*(effect.may_break if to_hold else effect.may_mend for effect in effects))
             unknown = KIT if criterion.draws_on_stock and not to_hold else ()
             return condition.test(self._focus(case, criterion), unknown) is to_hold
-        if isinstance(condition, Count) and condition.minimum and condition.maximum is not None:
-            condition = AllOf((replace(condition, maximum=None), replace(condition, minimum=0)))
-        if not isinstance(condition, AllOf | AnyOf):
-            return False
-        enough = all if isinstance(condition, AllOf) == to_hold else any
-        return enough(self._is_sure(part, criterion, to_hold) for part in condition.parts)
+        match condition:
+            case Count(minimum=least, maximum=int()) if least:
+                ends = replace(condition, maximum=None), replace(condition, minimum=0)
+                return (all if to_hold else any)(self._is_sure(end, criterion, to_hold) for end in ends)
+            case AllOf(parts) | AnyOf(parts):
+                enough = all if isinstance(condition, AllOf) == to_hold else any
+                return enough(self._is_sure(part, criterion, to_hold) for part in parts)
+            case Has() | InRange() | Count() | Every() | Not() | OneOf() | Opaque():
+                return False
+            case _:
+                assert_never(condition)
 
     def _graph(self, case: Case) -> PreparedTeam:
         grants = {*self._sure_grants, *(self._open_grants if case.favourable else ())}

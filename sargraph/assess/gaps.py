@@ -3,12 +3,25 @@
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.assess.model import Gap, Verdict
 from sargraph.assess.phrasing import how_to_attest, summary_and_remedy, with_bounds, with_parts
 from sargraph.catalogue import Catalogue, Criterion
-from sargraph.catalogue.conditions import ANYTHING, AnyOf, Condition, Count, Every, Not
+from sargraph.catalogue.conditions import (
+    ANYTHING,
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+)
 from sargraph.catalogue.description import bounds_in_words, scope_of
 from sargraph.catalogue.entailment import entails
 from sargraph.graph import Node, Value
@@ -76,17 +89,23 @@ def _measure(
     criterion: Criterion, focus: Node, offenders: frozenset[str]
 ) -> tuple[int, int, tuple[str, ...]]:
     """Return how many a criterion needs, how many the focus node has, and who is at fault."""
-    condition = criterion.condition
-    if isinstance(condition, Count) and criterion.readable:
-        matching = condition.matching(focus)
-        if condition.maximum is None or len(matching) <= condition.maximum:
-            return condition.minimum, len(matching), ()
-        return condition.maximum, len(matching), () if condition.where == ANYTHING else _names(matching)
-    if isinstance(condition, Every):
-        who = _names(node for node in focus.nodes(condition.path) if node.iri in offenders)
-        total = sum(_applies_to(node, condition.condition) for node in focus[condition.path])
-        return total, total - len(offenders), who
-    return 1, 0, _names(node for node in focus.nodes(v.HAS_MEMBER) if node.iri in offenders)
+    match condition := criterion.condition:
+        case Count(where=where, minimum=least, maximum=most) if criterion.readable:
+            matching = condition.matching(focus)
+            if most is None or len(matching) <= most:
+                return least, len(matching), ()
+            return most, len(matching), () if where == ANYTHING else _names(matching)
+        case Every(path, asked):
+            total = sum(_applies_to(node, asked) for node in focus[path])
+            return (
+                total,
+                total - len(offenders),
+                _names(node for node in focus.nodes(path) if node.iri in offenders),
+            )
+        case Has() | InRange() | Count() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return 1, 0, _names(node for node in focus.nodes(v.HAS_MEMBER) if node.iri in offenders)
+        case _:
+            assert_never(condition)
 
 
 def _given(criterion: Criterion, team: Node, catalogue: Catalogue) -> list[str]:

@@ -6,7 +6,9 @@ from dataclasses import replace
 from sargraph import vocabulary as v
 from sargraph.assess.model import Gap, Lapse
 from sargraph.catalogue import Criterion, Definition
-from sargraph.catalogue.conditions import Count, Every
+from sargraph.catalogue.conditions import (
+    asked_of_values,
+)
 from sargraph.graph import Node
 from sargraph.prepare.holdings import CurrentQualifications
 from sargraph.prepare.members import PreparedMember
@@ -103,10 +105,8 @@ class LapseFinder:
 
 def _helps(criterion: Criterion, before: Node, after: Node, outcome: ValidationResult) -> bool:
     """Return whether the person, once renewed, would count towards a criterion that is not a seat."""
-    condition = criterion.condition
-    if not isinstance(condition, Count | Every):
+    if (asked := asked_of_values(criterion.condition, criterion.mentions)) is None:
         return False
-    asked = condition.where if isinstance(condition, Count) else condition.condition
     if criterion.on_seating and outcome.seating:
         taken = [
             assignment

@@ -5,10 +5,21 @@ from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache, lru_cache
 from operator import itemgetter
-from typing import NamedTuple
+from typing import NamedTuple, assert_never
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Has
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+)
 from sargraph.catalogue.model import EquipmentDemand, Term
 from sargraph.graph import Node, Value
 from sargraph.prepare.lookup import Lookup
@@ -203,7 +214,12 @@ def _holds(condition: Condition, person: Node, kit: Kit, more: Sequence[Supply] 
     """Return whether a person would satisfy a condition with their kit, and some more."""
     if units := units_asked(condition):
         return kit.count(units.where) + fitting(more, units.where) >= units.minimum
-    if isinstance(condition, AllOf | AnyOf):
-        answers = (_holds(part, person, kit, more) for part in condition.parts)
-        return all(answers) if isinstance(condition, AllOf) else any(answers)
-    return bool(condition.test(person))
+    match condition:
+        case AllOf(parts):
+            return all(_holds(part, person, kit, more) for part in parts)
+        case AnyOf(parts):
+            return any(_holds(part, person, kit, more) for part in parts)
+        case Has() | InRange() | Count() | Every() | Not() | OneOf() | Opaque():
+            return bool(condition.test(person))
+        case _:
+            assert_never(condition)

@@ -12,21 +12,8 @@ from tests.support import ROOT
 FORMS = {form.__name__ for form in get_args(Condition)}
 SCOPES = (ast.FunctionDef, ast.GeneratorExp, ast.ListComp, ast.SetComp, ast.DictComp)
 NOT_YET_EXHAUSTIVE = {
-    "allocate/bound.py:most_equipped",
-    "allocate/criteria.py:is_monotone",
-    "allocate/greedy.py:_wanted",
-    "allocate/issuing.py:might_gain",
-    "allocate/requirements.py:requirements_of",
-    "allocate/solver/constraints.py:as_count",
-    "allocate/solver/constraints.py:holds",
-    "allocate/solver/team_model.py:_fact",
-    "assess/bounding.py:_is_sure",
-    "assess/gaps.py:_measure",
-    "assess/lapses.py:_helps",
-    "assess/open_facts/shortages.py:short_of_people",
     "planning/steps/menu.py:_completing",
     "planning/steps/menu.py:_ways",
-    "prepare/equipment.py:_holds",
     "records/measures.py:_may_cap",
 }
 

@@ -2,11 +2,24 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Iterable
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.allocate.solver.linear import ZERO, Linear, total
 from sargraph.allocate.solver.program import Program
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Every, Has, Not, conjuncts
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+    conjuncts,
+)
 from sargraph.graph import Node
 from sargraph.prepare.equipment import one_unit
 
@@ -36,15 +49,21 @@ class FocusModel(ABC):
 
     def holds(self, condition: Condition, wanted: bool = True) -> Linear:
         """Return at most how many of them give the `wanted` answer."""
-        if isinstance(condition, Not):
-            return self.holds(condition.condition, not wanted)
-        if isinstance(condition, AllOf | AnyOf):
-            answers = (self.holds(part, wanted) for part in condition.parts)
-            return self.every(answers) if isinstance(condition, AllOf) == wanted else self.some(answers)
-        count = as_count(condition)
-        if getattr(count or condition, "path", None) in self.unknown:
-            return self.size
-        return self._fact(condition, wanted) if count is None else self._within(count, wanted)
+        match condition:
+            case Not(inner):
+                return self.holds(inner, not wanted)
+            case AllOf(parts) | AnyOf(parts):
+                answers = (self.holds(part, wanted) for part in parts)
+                return self.every(answers) if isinstance(condition, AllOf) == wanted else self.some(answers)
+            case Has() | InRange() | Count() | Every():
+                count = as_count(condition)
+                if (count or condition).path in self.unknown:
+                    return self.size
+                return self._within(count, wanted) if count else self._fact(condition, wanted)
+            case OneOf() | Opaque():
+                return self._fact(condition, wanted)
+            case _:
+                assert_never(condition)
 
     def every(self, answers: Iterable[Linear]) -> Linear:
         open_answers = []
@@ -121,8 +140,14 @@ class FocusModel(ABC):
 
 def as_count(condition: Condition) -> Count | None:
     """Return the condition as a count of values, if it is one in all but form."""
-    if isinstance(condition, Every):
-        return Count(condition.path, Not(condition.condition), 0, 0)
-    if isinstance(condition, Has) and condition.path == v.HAS_ITEM:
-        return one_unit(condition.value)
-    return condition if isinstance(condition, Count) else None
+    match condition:
+        case Count():
+            return condition
+        case Every(path, inner):
+            return Count(path, Not(inner), 0, 0)
+        case Has(v.HAS_ITEM, kind):
+            return one_unit(kind)
+        case Has() | InRange() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
+            return None
+        case _:
+            assert_never(condition)

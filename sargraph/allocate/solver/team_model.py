@@ -14,7 +14,7 @@ from sargraph.allocate.solver.linear import ZERO, Linear, total
 from sargraph.allocate.solver.person_model import AssignmentModel, PersonModel, could_fit, fewest_of
 from sargraph.allocate.solver.roster import Candidate, Roster
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.catalogue.conditions import Condition, Count, Has, InRange, Not
+from sargraph.catalogue.conditions import Condition, Count, Has, Not
 from sargraph.catalogue.entailment import entails
 from sargraph.catalogue.model import Seat
 
@@ -102,12 +102,11 @@ class TeamModel(FocusModel):
 
     def _fact(self, condition: Condition, wanted: bool) -> Linear:
         as_listed = super()._fact(condition, wanted)
-        if as_listed.is_zero and wanted and isinstance(condition, InRange):
-            return self.some(self._changes.capabilities(condition, self.size))
-        if not (as_listed.is_zero and wanted and isinstance(condition, Has)):
+        if not (as_listed.is_zero and wanted):
             return as_listed
-        sources = [source for source in granters(condition, self._catalogue) if source not in self._trying]
-        return self.some([*self._changes.capabilities(condition, self.size), *map(self._meeting, sources)])
+        sources = granters(condition, self._catalogue) if isinstance(condition, Has) else ()
+        untried = [source for source in sources if source not in self._trying]
+        return self.some([*self._changes.capabilities(condition, self.size), *map(self._meeting, untried)])
 
     def _meeting(self, other: CriteriaSet) -> Linear:
         """Return at most how many of the teams also meet another type, which has seats of its own."""
