@@ -20,9 +20,10 @@ from sargraph.reports.check import tables
 from sargraph.reports.check.json import assessment_json
 from sargraph.reports.check.markdown import assessments_markdown
 from sargraph.reports.check.profile_block import profile_block
+from sargraph.reports.check.selection import own_crews
 from sargraph.reports.check.text import assessment_text
-from sargraph.reports.check.wording import DISCLAIMER, own_crews
 from sargraph.reports.json import Json
+from sargraph.reports.sentences import DISCLAIMER
 from sargraph.reports.tabular import csv_text, xlsx_bytes
 from sargraph.work import lazy
 

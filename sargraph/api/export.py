@@ -26,7 +26,7 @@ from sargraph.records.model import TeamRecord
 from sargraph.records.same_as_graph import all_links
 from sargraph.records.schema import record_schema
 from sargraph.records.team_graph import team_iri
-from sargraph.reports.check.wording import headline
+from sargraph.reports.check.headline import headline
 from sargraph.reports.rdf import merged, one_validation_report
 from sargraph.standalone.document import standalone_shapes
 from sargraph.validate.portable import described_shapes

@@ -12,10 +12,10 @@ from sargraph.api.settings import Settings, Sources, names_in
 from sargraph.assess.position_model import TeamPositions
 from sargraph.assess.positions import assess_positions
 from sargraph.reports.check.profile_block import profile_block
-from sargraph.reports.check.wording import DISCLAIMER
 from sargraph.reports.json import Json
 from sargraph.reports.positions.json import positions_json
 from sargraph.reports.positions.text import HOW_TO_ENTER, positions_text
+from sargraph.reports.sentences import DISCLAIMER
 
 
 class PositionsReport(TeamsReport[TeamPositions]):

@@ -17,7 +17,8 @@ from sargraph.registry.database import Database
 from sargraph.registry.history import COORDINATOR, Entry, History, is_same_unit
 from sargraph.registry.identity import Overlap, look_alikes
 from sargraph.registry.results.reviews import Assessed, types_of
-from sargraph.reports.check.wording import headline, own_crews
+from sargraph.reports.check.headline import headline
+from sargraph.reports.check.selection import own_crews
 from sargraph.wording import counted
 from sargraph.work import lazy
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from jinja2 import ChoiceLoader, Environment, FileSystemLoader, PrefixLoader, StrictUndefined
 
 from sargraph import wording
+from sargraph.reports import sentences
 from sargraph.reports.page_text import on_page
 
 TEMPLATES = Path(__file__).with_name("templates")
@@ -32,6 +33,7 @@ def environment(*folders: Path) -> Environment:
         on_page=on_page,
         spelled=wording.spelled,
     )
+    made.globals.update(sentences=sentences)
     return made
 
 

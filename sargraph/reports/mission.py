@@ -2,33 +2,27 @@
 
 from collections.abc import Iterator
 from dataclasses import asdict
-from typing import Any
 
 from sargraph.missions.model import Commander, MissionAssessment
 from sargraph.reports.check.json import gap_json
 from sargraph.reports.check.text import gap_lines
+from sargraph.reports.json import Json, fields_json
+from sargraph.reports.sentences import ADVICE
 from sargraph.reports.text_layout import columns, line
 from sargraph.wording import capitalised, spelled
 
 
-def mission_json(mission: MissionAssessment) -> dict[str, Any]:
+def mission_json(mission: MissionAssessment) -> Json:
     return {
         "mission": mission.name,
-        "type": mission.type,
-        "label": mission.label,
-        "chosen_type": mission.chosen_type,
-        "why": list(mission.why),
-        "verdict": mission.verdict,
+        **fields_json(mission, "type", "label", "chosen_type", "why", "verdict"),
         "gaps": [gap_json(gap) for gap in mission.gaps],
         "posts": [
             {"label": post.label, "holders": list(post.holders), "vacant": post.is_vacant}
             for post in mission.posts
         ],
         "commander": mission.commander and asdict(mission.commander),
-        "critical_resources": list(mission.critical_resources),
-        "other_resources": list(mission.other_resources),
-        "factors": list(mission.factors),
-        "notices": list(mission.notices),
+        **fields_json(mission, "critical_resources", "other_resources", "factors", "notices"),
     }
 
 
@@ -38,8 +32,8 @@ def mission_text(mission: MissionAssessment) -> str:
 
 def _lines(mission: MissionAssessment) -> Iterator[str]:
     required = [gap for gap in mission.gaps if gap.severity == "required"]
-    standing = "Meets the criteria" if mission.verdict == "meets" else spelled(len(required), "gap")
-    yield line(f"{mission.name}: {mission.label}. {capitalised(standing)}.")
+    verdict = "Meets the criteria" if mission.verdict == "meets" else spelled(len(required), "gap")
+    yield line(f"{mission.name}: {mission.label}. {capitalised(verdict)}.")
     yield "\n  Why this type"
     yield from (line(reason, 4) for reason in mission.why)
     lists = {
@@ -54,7 +48,7 @@ def _lines(mission: MissionAssessment) -> Iterator[str]:
         yield line(_adequacy(mission.commander), 4)
     yield from gap_lines("Gaps", required)
     advice = [gap for gap in mission.gaps if gap.severity == "advised"]
-    yield from gap_lines("Advice, which does not change the verdict", advice)
+    yield from gap_lines(ADVICE, advice)
 
 
 def _adequacy(commander: Commander) -> str:

@@ -26,6 +26,11 @@ def line(text: str, indent: int = 0) -> str:
     return " " * indent + printable(text)
 
 
+def section(title: str, entries: Sequence[str]) -> list[str]:
+    """Return a blank line, the title and the indented entries, or nothing if there are no entries."""
+    return ["", title, *(line(entry, 2) for entry in entries)] if entries else []
+
+
 def columns(rows: Iterable[Sequence[str]], indent: int = 0) -> list[str]:
     cells = [[printable(cell) for cell in row] for row in rows]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]

@@ -65,29 +65,18 @@ def criterion_json(criterion: Criterion) -> dict[str, Any]:
 def types_text(catalogue: Catalogue) -> str:
     lines = []
     for standard in catalogue.standards.values():
-        types = [
-            resource_type
+        rows = [
+            (
+                resource_type.id,
+                resource_type.label + ("" if resource_type.is_complete else " (partly encoded)"),
+            )
             for resource_type in catalogue.types.values()
             if catalogue.definition_of(resource_type).standard is standard
         ]
-        if types:
-            rows = [
-                (
-                    resource_type.id,
-                    resource_type.label + ("" if resource_type.is_complete else " (partly encoded)"),
-                )
-                for resource_type in types
-            ]
+        if rows:
             lines += [line(standard.label), *paragraph(standard.description, 2), "", *columns(rows, 2), ""]
-    return (
-        "\n".join(
-            [
-                *lines,
-                "For one type's criteria: sargraph types ID. A name, a position or an RTLT ID will do too.",
-            ]
-        )
-        + "\n"
-    )
+    lines.append("For one type's criteria: sargraph types ID. A name, a position or an RTLT ID will do too.")
+    return "\n".join(lines) + "\n"
 
 
 def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:

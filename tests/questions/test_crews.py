@@ -5,7 +5,7 @@ import random
 import pytest
 
 import sargraph
-from sargraph.reports.check.wording import headline
+from sargraph.reports.check.headline import headline
 from tests.questions.units import LAND, fielded, land_unit, ranked_roster
 from tests.support import DAY, EXAMPLES, assessed, required_gaps
 

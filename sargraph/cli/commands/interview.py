@@ -15,8 +15,8 @@ from sargraph.cli.output import EXIT_NOT_MET, notify, write_answers
 from sargraph.errors import InputError
 from sargraph.questions.stops import Stop
 from sargraph.records.replies import replies_text
+from sargraph.reports.check.headline import headline
 from sargraph.reports.check.text import is_in_text
-from sargraph.reports.check.wording import headline
 from sargraph.reports.text_layout import line, paragraph
 from sargraph.wording import capitalised
 

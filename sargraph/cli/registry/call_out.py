@@ -7,7 +7,7 @@ from sargraph.cli.output import as_json, write
 from sargraph.cli.registry.opening import existing
 from sargraph.registry.call_out import details_json, read_details
 from sargraph.registry.refusals import UnknownTeamError
-from sargraph.reports.orders.wording import days
+from sargraph.reports.sentences import days
 from sargraph.reports.text_layout import columns
 
 _CLEAR = 'Give "" to clear it.'

@@ -1,1 +1,5 @@
-"""An `Assessment` comes in. The formats share `wording`; `streams` writes a batch team by team."""
+"""An `Assessment` comes in, and goes out as `text`, `json`, `markdown`, `tables` or `html`.
+
+`selection` chooses the results and crews to show, and `headline` and `wording` put them in sentences, for
+every format. A page opens with `brief` and ends with `appendix`. `streams` writes a batch team by team.
+"""

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from sargraph.assess.model import Assessment
 from sargraph.notices import NoticeKind
 from sargraph.records.doubts import Kind
-from sargraph.reports.check import wording
+from sargraph.reports.check import selection, wording
 from sargraph.reports.page_text import on_page
 from sargraph.wording import counted, listed
 
@@ -39,11 +39,7 @@ class Group(NamedTuple):
 def groups(team: Assessment, with_questions: bool) -> list[Group]:
     """Return the groups that have something to say, the most pressing first."""
     relied_on = wording.reliance_lines(team)
-    questions = [
-        question.text + f" Proposed: {question.proposed}." * bool(question.proposed)
-        for question in team.questions
-        if with_questions
-    ]
+    questions = list(map(wording.question_line, team.questions)) if with_questions else []
     found = [
         _listing("Open questions", questions, most=2 * _MOST_PRINTED),
         Group("Seats lost to a lapse", "", [f"{lapse}." for lapse in team.lost_seats], is_open=True),
@@ -68,9 +64,9 @@ def _notices(team: Assessment, kind: NoticeKind) -> list[str]:
 
 
 def _other_types(team: Assessment) -> Group:
-    dogs = [f"{dog.name}: {'; '.join(info.label for info in dog.types)}." for dog in team.dogs if dog.types]
+    dogs = wording.dog_lines(team)
     entries = [f"Can instead field {crews}." for crews in wording.also_fielded(team)]
-    entries += [f"Also meets {info.label}." for info in wording.also_met(team)]
+    entries += [f"Also meets {info.label}." for info in selection.also_met(team)]
     return Group("Other types", "", [*entries, *dogs], is_open=bool(dogs))
 
 

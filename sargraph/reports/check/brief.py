@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from sargraph.assess.model import Assessment, Fieldable, TypeInfo, TypeResult
 from sargraph.planning.readiness import WITHIN_DAYS, Upcoming
-from sargraph.reports.check import wording
+from sargraph.reports.check import selection, wording
 from sargraph.wording import capitalised, counted, listed, spelled
 
 _MOST_ROWS = 5
 _MOST_LIMITS = 3
 _MOST_LAPSES = 4
 _MOST_COSTLY = 2
-_MOST_GROUNDS = 2
+_MOST_PROVENANCE = 2
 _MOST_NAMED = 3
 
 
@@ -33,11 +33,11 @@ class Limit(NamedTuple):
 
 def fielded(team: Assessment) -> list[Fielded]:
     """Return the unit's own crews, then what else it can field or meets, in each standard's words."""
-    own, others = wording.own_crews(team), wording.other_crews(team)
+    own, others = selection.own_crews(team), selection.other_crews(team)
     rows = [_crews_row(crews, is_own=crews in own) for crews in (*own, *others)]
     counted_kinds = {crews.info.definition for crews in (*own, *others)}
     met: dict[str, list[TypeInfo]] = {}
-    for info in wording.best_types(team):
+    for info in selection.best_types(team):
         if info.definition not in counted_kinds:
             met.setdefault(info.standard_label, []).append(info)
     of_standards = [
@@ -56,10 +56,12 @@ def limits(team: Assessment) -> list[Limit]:
     """Return what stops one more crew, what each type that is not met lacks, and who has lost a seat."""
     found = [
         Limit(f"One more crew of {crews.info.label} needs", _some(crews.limited_by))
-        for crews in wording.own_crews(team)
+        for crews in selection.own_crews(team)
         if crews.limited_by
     ]
-    found += [_shortfall(team, result) for result in wording.shown_results(team) if result.verdict != "meets"]
+    found += [
+        _shortfall(team, result) for result in selection.shown_results(team) if result.verdict != "meets"
+    ]
     if len(found) > _MOST_LIMITS:
         found[_MOST_LIMITS - 1 :] = [Limit(f"{len(found) - _MOST_LIMITS + 1} more limits", "see below")]
     if team.lost_seats:
@@ -90,7 +92,7 @@ def lapsing_line(upcoming: Sequence[Upcoming], as_of: date) -> str:
     return line
 
 
-def grounds(team: Assessment) -> list[str]:
+def provenance(team: Assessment) -> list[str]:
     """Return whether the result is confirmed, and the chief things that it rests on."""
     confirmed = f"{wording.CONFIRMED}." if team.from_sheets else "No reading of a file is left to confirm."
     status = confirmed if team.confirmed else wording.to_confirm_line(team)
@@ -98,8 +100,8 @@ def grounds(team: Assessment) -> list[str]:
     waivers = f"By a waiver, a lapsed card is accepted for {spelled(len(waived), 'member')}." * bool(waived)
     lines = [waivers, *wording.reliance_lines(team), wording.answers_line(team), wording.reach_line(team)]
     given = list(filter(None, lines))
-    more = " The appendix has more." * (len(given) > _MOST_GROUNDS)
-    return [status + more, *given[:_MOST_GROUNDS]]
+    more = " The appendix has more." * (len(given) > _MOST_PROVENANCE)
+    return [status + more, *given[:_MOST_PROVENANCE]]
 
 
 def _crews_row(crews: Fieldable, is_own: bool) -> Fielded:
@@ -108,8 +110,8 @@ def _crews_row(crews: Fieldable, is_own: bool) -> Fielded:
 
 
 def _shortfall(team: Assessment, result: TypeResult) -> Limit:
-    label, gaps = result.info.label, wording.certain_gaps(result)
-    if wording.awaits_answers(team, result):
+    label, gaps = result.info.label, selection.certain_gaps(result)
+    if selection.awaits_answers(team, result):
         return Limit(f"{label} is undetermined", "it waits on the unit's answers")
     if not gaps:
         unencoded = "part of the standard is not encoded, and must be checked by hand"

@@ -4,12 +4,13 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from datetime import date
 
-from sargraph.assess.model import Assessment, Crew, TypeResult
+from sargraph.assess.model import Assessment, TypeResult
 from sargraph.errors import InputError
 from sargraph.planning.readiness import Upcoming
 from sargraph.records.cells import CellRef
 from sargraph.records.tables import ShownCell
-from sargraph.reports.check import appendix, brief, wording
+from sargraph.reports.check import appendix, brief, selection, wording
+from sargraph.reports.check.headline import headline
 from sargraph.reports.check.profile_block import profile_entries
 from sargraph.reports.check.tables import claims_line, summary_line
 from sargraph.reports.html import render
@@ -42,11 +43,6 @@ def _claims(team: Assessment) -> str:
     return claims_line(team, labels)
 
 
-def _unseated(crew: Crew) -> list[str]:
-    seated = {occupant.name for seat in crew.seats for occupant in seat.occupants}
-    return [name for name in crew.members if name not in seated]
-
-
 def _rows_behind(cells: Iterable[CellRef], row_of: Callable[[CellRef], _Row]) -> list[_Row]:
     """Return each row that holds some of the cells once, with all of those marked."""
     rows: dict[tuple[tuple[str, str], ...], _Row] = {}
@@ -62,11 +58,12 @@ def _rows_behind(cells: Iterable[CellRef], row_of: Callable[[CellRef], _Row]) ->
 # What `assessment.html` needs besides the assessments.
 PHRASES: dict[str, object] = {
     "words": wording,
+    "selection": selection,
+    "headline": headline,
     "brief": brief,
     "appendix_groups": appendix.groups,
     "cost_line": cost_line,
     "ladders": _ladders,
-    "unseated": _unseated,
     "rows_behind": _rows_behind,
     "summary_line": summary_line,
     "claims_line": _claims,

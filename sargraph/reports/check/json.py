@@ -1,4 +1,4 @@
-"""An assessment as JSON. Fields may be added in later releases, but none is removed or changed."""
+"""An assessment as JSON. Every team of a batch comes this way, so no field goes through `fields_json`."""
 
 from collections.abc import Sequence
 
@@ -16,7 +16,7 @@ from sargraph.assess.model import (
 from sargraph.prepare.idle_names import UnknownName
 from sargraph.records.cells import CellRef
 from sargraph.records.replies import reply_data
-from sargraph.reports.check.wording import headline
+from sargraph.reports.check.headline import headline
 from sargraph.reports.json import Json
 
 

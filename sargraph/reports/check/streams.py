@@ -14,8 +14,8 @@ from sargraph.reports.check.json import assessment_json
 from sargraph.reports.check.profile_block import profile_block
 from sargraph.reports.check.tables import results_table
 from sargraph.reports.check.text import assessment_text
-from sargraph.reports.check.wording import DISCLAIMER
 from sargraph.reports.json import error_json
+from sargraph.reports.sentences import DISCLAIMER
 from sargraph.reports.tabular import csv_lines, csv_text
 
 

@@ -4,20 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from sargraph.assess.model import Assessment, Crew, FilledSeat, Gap, Occupant, TypeResult
 from sargraph.errors import InputError
-from sargraph.reports.check.wording import (
-    best_types,
-    cells_in_brief,
-    certain_gaps,
-    crew_lines,
-    detailed_results,
-    headline,
-    own_crews,
-    profile_lines,
-    provenance_lines,
-    seats_to_show,
-    shown_results,
-    supply_line,
-)
+from sargraph.reports.check import selection, wording
+from sargraph.reports.check.headline import headline
 from sargraph.reports.tabular import Cell, Listing, Table
 from sargraph.wording import spelled
 
@@ -28,7 +16,7 @@ _FILLED_BY = {"declared": " (declared)", "evidence": " (by evidence)", "provided
 
 def summary_line(team: Assessment) -> str:
     """Return the headline, with the profiles, attestations and waivers that it relies on."""
-    return " ".join([headline(team), *provenance_lines(team)])
+    return " ".join([headline(team), *wording.provenance_lines(team)])
 
 
 def claims_line(team: Assessment, labels: Mapping[str, str] | None = None) -> str:
@@ -60,7 +48,7 @@ def summary_table(teams: Sequence[Assessment]) -> Table:
             team.as_of.isoformat(),
             summary_line(team),
             claims_line(team),
-            "; ".join(info.label for info in best_types(team)),
+            "; ".join(info.label for info in selection.best_types(team)),
         )
         for team in teams
     ]
@@ -77,7 +65,7 @@ def results_table(teams: Sequence[Assessment]) -> Table:
     rows: list[Sequence[Cell]] = []
     for team in teams:
         about: tuple[Cell, ...] = (team.name, team.id, team.organization, team.as_of.isoformat())
-        about += (" ".join(team.meets), " ".join(profile_lines(team)))
+        about += (" ".join(team.meets), " ".join(wording.profile_lines(team)))
         status = ("confirmed" if team.confirmed else "provisional", headline(team))
         blank: list[Cell] = [None] * (len(header) - len(about) - len(status))
         rows += [(*about, *cells, *status) for cells in _types_cells(team) or [blank]]
@@ -92,7 +80,7 @@ def gaps_table(teams: Sequence[Assessment]) -> Table:
             *(Listing.of(gap.who), gap.remedy, gap.source, gap.basis),
         )
         for team in teams
-        for result in shown_results(team)
+        for result in selection.shown_results(team)
         for gap in result.gaps
         if not gap.omitted
     ]
@@ -103,8 +91,8 @@ def seats_table(teams: Sequence[Assessment]) -> Table:
     rows = [
         (team.name, result.info.label, seat.label, seat.need, len(seat.occupants), occupants_of(seat))
         for team in teams
-        for result in shown_results(team)
-        for seat in seats_to_show(team, result)
+        for result in selection.shown_results(team)
+        for seat in selection.seats_to_show(team, result)
     ]
     return Table("Seats", ("Team", "Type", "Seat", "Need", "Have", "Who"), rows)
 
@@ -113,7 +101,7 @@ def crews_table(teams: Sequence[Assessment]) -> Table:
     rows = [
         (team.name, crews.info.label, f"Crew {number}", *row)
         for team in teams
-        for crews in own_crews(team)
+        for crews in selection.own_crews(team)
         for number, crew in enumerate(crews.crews, 1)
         for row in crew_rows(crew)
     ]
@@ -123,13 +111,17 @@ def crews_table(teams: Sequence[Assessment]) -> Table:
 def crew_rows(crew: Crew) -> list[tuple[Cell, ...]]:
     """Return a row for each member, dog and counted item of a crew, under `CREW_HEADER`."""
     seated = [(seat.label, person) for seat in crew.seats for person in seat.occupants]
-    others = sorted(set(crew.members).difference(person.name for _, person in seated))
     return [
-        *((seat, person.name, _why(person), cells_in_brief(person.cells)) for seat, person in seated),
-        *(("Member", name, None, None) for name in others),
+        *((seat, person.name, _why(person), wording.cells_in_brief(person.cells)) for seat, person in seated),
+        *(("Member", name, None, None) for name in sorted(selection.unseated(crew))),
         *(("Dog", name, None, None) for name in crew.dogs),
         *(
-            (item.label, item.quantity, "the unit's answer" * bool(item.answers), cells_in_brief(item.cells))
+            (
+                item.label,
+                item.quantity,
+                "the unit's answer" * bool(item.answers),
+                wording.cells_in_brief(item.cells),
+            )
             for item in crew.items
         ),
     ]
@@ -152,8 +144,8 @@ def _why(person: Occupant) -> str:
 
 
 def _types_cells(team: Assessment) -> list[list[Cell]]:
-    results = {result.type: result for result in detailed_results(team)}
-    own = {crews.type: crews for crews in own_crews(team)}
+    results = {result.type: result for result in selection.detailed_results(team)}
+    own = {crews.type: crews for crews in selection.own_crews(team)}
     fielded = own | {crews.type: crews for crews in team.can_field if crews.type in results}
     rows = []
     for type_id in dict.fromkeys([*fielded, *results]):
@@ -163,31 +155,26 @@ def _types_cells(team: Assessment) -> list[list[Cell]]:
         else:  # what everyone together lacks is no gap of the crews
             claimed = "yes" if type_id in team.claims else "no"
             cells = [type_id, fielded[type_id].info.label, claimed, team.verdict_of(type_id), 0, "", "", ""]
-        counted: list[Cell] = [
-            0 if result and result.info.rank is not None and team.own_kinds else None,
-            None,
-            None,
-        ]
         if crews:
-            counted = [
-                crews.count,
-                " ".join(f"{names}." for names in crew_lines(crews)),
-                "; ".join(crews.limited_by),
-            ]
-        rows.append([*cells, *counted])
+            members = " ".join(f"{names}." for names in wording.crew_lines(crews))
+            cells += [crews.count, members, "; ".join(crews.limited_by)]
+        else:
+            were_sought = result and result.info.rank is not None and team.own_kinds
+            cells += [0 if were_sought else None, None, None]
+        rows.append(cells)
     return rows
 
 
 def _result_cells(result: TypeResult, team: Assessment) -> list[Cell]:
     lacking = [_sentence(gap) for gap in result.gaps if gap.severity == "required" and not gap.omitted]
-    advice = [_sentence(gap) for gap in result.gaps if gap.severity == "advised" and gap.is_certain]
+    advice = map(_sentence, selection.advice(result))
     return [
         result.type,
         result.info.label,
         "yes" if result.type in team.claims else "no",
         result.verdict,
-        len(certain_gaps(result)),
-        " ".join([*lacking, supply_line(result) or ""]).strip(),
+        len(selection.certain_gaps(result)),
+        " ".join([*lacking, wording.supply_line(result) or ""]).strip(),
         " ".join(advice),
         "; ".join(result.attested),
     ]

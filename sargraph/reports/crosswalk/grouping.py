@@ -7,6 +7,7 @@ from itertools import groupby
 
 from sargraph.catalogue.model import Basis
 from sargraph.crosswalk.model import Citation, CrosswalkRow, Entry, Relation
+from sargraph.crosswalk.questions.alignment import Requirement
 
 _MOST_NAMED = 20
 
@@ -40,6 +41,14 @@ class Footnotes:
     def cite(self, sources: Iterable[Citation]) -> str:
         numbers = {self.numbers.setdefault(source, len(self.numbers) + 1) for source in sources}
         return f"[{', '.join(map(str, sorted(numbers)))}]" if numbers else ""
+
+    def cited(self, requirements: Iterable[Requirement]) -> str:
+        """Return the requirements in one line, each with the numbers of its sources."""
+        return "; ".join(f"{asked.text} {self.cite(asked.sources)}" for asked in requirements)
+
+    def reason(self, link: CrosswalkRow | Item) -> str:
+        """Return why a link holds, with its basis and the numbers of its sources."""
+        return f"{link.why} ({link.basis}) {self.cite(link.sources)}"
 
 
 def sections(rows: Sequence[CrosswalkRow]) -> list[Section]:

@@ -1,7 +1,6 @@
 """A crosswalk as JSON."""
 
 from collections.abc import Iterable
-from typing import Any
 
 from sargraph.crosswalk.model import CrosswalkRow
 from sargraph.crosswalk.questions.alignment import Requirement
@@ -9,9 +8,10 @@ from sargraph.crosswalk.questions.comparison import Comparison, Direction
 from sargraph.crosswalk.questions.crosswalks import Candidates, Crosswalk
 from sargraph.records.writing import record_data
 from sargraph.reports.check.json import gap_json
+from sargraph.reports.json import Json, fields_json
 
 
-def crosswalk_json(crosswalk: Crosswalk) -> dict[str, Any]:
+def crosswalk_json(crosswalk: Crosswalk) -> Json:
     found, comparison = crosswalk.candidates, crosswalk.comparison
     entries = (*crosswalk.source.entries, *crosswalk.target.entries)
     return {
@@ -26,7 +26,7 @@ def crosswalk_json(crosswalk: Crosswalk) -> dict[str, Any]:
     }
 
 
-def _row(row: CrosswalkRow) -> dict[str, Any]:
+def _row(row: CrosswalkRow) -> Json:
     return {
         "subject": row.subject.id,
         "relation": row.relation,
@@ -41,16 +41,11 @@ def _row(row: CrosswalkRow) -> dict[str, Any]:
 
 
 def _candidates(found: Candidates) -> dict[str, list[str]]:
-    groups = {
-        "sure": found.sure,
-        "implied": found.implied,
-        "possible": found.possible,
-        "interpreted": found.interpreted,
-    }
+    groups = fields_json(found, "sure", "implied", "possible", "interpreted")
     return {name: [entry.id for entry in entries] for name, entries in groups.items()}
 
 
-def _comparison(comparison: Comparison) -> dict[str, Any]:
+def _comparison(comparison: Comparison) -> Json:
     return {
         "criteria": [
             {
@@ -65,7 +60,7 @@ def _comparison(comparison: Comparison) -> dict[str, Any]:
     }
 
 
-def _requirements(requirements: Iterable[Requirement]) -> list[dict[str, Any]]:
+def _requirements(requirements: Iterable[Requirement]) -> list[Json]:
     return [
         {
             "criterion": requirement.criterion,
@@ -76,7 +71,7 @@ def _requirements(requirements: Iterable[Requirement]) -> list[dict[str, Any]]:
     ]
 
 
-def _direction(direction: Direction) -> dict[str, Any]:
+def _direction(direction: Direction) -> Json:
     return {
         "from": direction.held.id,
         "to": direction.sought.id,

@@ -101,13 +101,8 @@ def _named(entry: Entry | None) -> str:
 
 
 def _comparison(crosswalk: Crosswalk, comparison: Comparison, notes: Footnotes) -> Iterator[str]:
-    def cell(requirements: Iterable[Requirement]) -> str:
-        return "; ".join(
-            f"{requirement.text} {notes.cite(requirement.sources)}" for requirement in requirements
-        )
-
     lines = [
-        [criterion.standing, cell(criterion.first), cell(criterion.second)]
+        [criterion.standing, notes.cited(criterion.first), notes.cited(criterion.second)]
         for criterion in comparison.criteria
     ]
     header = ["Standing", f"First: {crosswalk.source.label}", f"Second: {crosswalk.target.label}"]

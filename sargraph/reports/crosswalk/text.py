@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 
 from sargraph.crosswalk.model import CrosswalkRow
-from sargraph.crosswalk.questions.alignment import Requirement
 from sargraph.crosswalk.questions.comparison import Comparison
 from sargraph.crosswalk.questions.crosswalks import Crosswalk
 from sargraph.crosswalk.questions.sides import JOINER
@@ -71,7 +70,7 @@ def _sections(rows: Sequence[CrosswalkRow], notes: Footnotes) -> Iterator[str]:
                 yield from paragraph(words.names(item.objects), 2, lead)
                 lead = " " * _RELATION_WIDTH
             if item.why:
-                yield from paragraph(f"{item.why} ({item.basis}) {notes.cite(item.sources)}", 2, lead)
+                yield from paragraph(notes.reason(item), 2, lead)
 
 
 def _terms(rows: Iterable[CrosswalkRow], notes: Footnotes) -> Iterator[str]:
@@ -83,18 +82,13 @@ def _terms(rows: Iterable[CrosswalkRow], notes: Footnotes) -> Iterator[str]:
             yield from paragraph(
                 f"{row.subject.label}, to {row.object.label}", 2, row.relation.ljust(_RELATION_WIDTH)
             )
-            yield from paragraph(f"{row.why} ({row.basis}) {notes.cite(row.sources)}", 2 + _RELATION_WIDTH)
+            yield from paragraph(notes.reason(row), 2 + _RELATION_WIDTH)
     yield from paragraph("; ".join(shared), 2, "in both".ljust(_RELATION_WIDTH))
 
 
 def _comparison(crosswalk: Crosswalk, comparison: Comparison, notes: Footnotes) -> Iterator[str]:
-    def cell(requirements: Iterable[Requirement]) -> str:
-        return "; ".join(
-            f"{requirement.text} {notes.cite(requirement.sources)}" for requirement in requirements
-        )
-
     (row,) = crosswalk.mappings
-    yield from paragraph(f"{row.why} ({row.basis}) {notes.cite(row.sources)}")
+    yield from paragraph(notes.reason(row))
     yield from paragraph(words.both_sentence(crosswalk) or "")
     for direction in comparison.directions:
         yield from [
@@ -106,13 +100,15 @@ def _comparison(crosswalk: Crosswalk, comparison: Comparison, notes: Footnotes) 
             yield from paragraph(gap.summary, 2, "- ")
     width = max(len(crosswalk.source.id), len(crosswalk.target.id)) + 2
     for standing, alike in groupby(comparison.criteria, lambda criterion: criterion.standing):
-        yield from ["", line(words.standing_heading(standing, crosswalk))]
+        yield from ["", line(words.correspondence_heading(standing, crosswalk))]
         for criterion in alike:
             if criterion.first and criterion.second and criterion.first != criterion.second:
-                yield from paragraph(cell(criterion.first), 2, "- " + f"{crosswalk.source.id}:".ljust(width))
-                yield from paragraph(cell(criterion.second), 4, f"{crosswalk.target.id}:".ljust(width))
+                yield from paragraph(
+                    notes.cited(criterion.first), 2, "- " + f"{crosswalk.source.id}:".ljust(width)
+                )
+                yield from paragraph(notes.cited(criterion.second), 4, f"{crosswalk.target.id}:".ljust(width))
             else:
-                yield from paragraph(cell(criterion.first or criterion.second), 2, "- ")
+                yield from paragraph(notes.cited(criterion.first or criterion.second), 2, "- ")
 
 
 def _witness(comparison: Comparison) -> Iterator[str]:

@@ -127,7 +127,7 @@ def _verdict(relation: Relation, first: str, second: str) -> str:
     }[relation]
 
 
-def standing_heading(standing: Correspondence, crosswalk: Crosswalk) -> str:
+def correspondence_heading(correspondence: Correspondence, crosswalk: Crosswalk) -> str:
     first, second = crosswalk.source.label, crosswalk.target.label
     return {
         "conflict": "What makes them incompatible",
@@ -137,7 +137,7 @@ def standing_heading(standing: Correspondence, crosswalk: Crosswalk) -> str:
         "only first": f"Only {first} asks for",
         "only second": f"Only {second} asks for",
         "shared": "What they share",
-    }[standing]
+    }[correspondence]
 
 
 def direction_heading(direction: Direction) -> str:

@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
 from datetime import date
-from typing import Any
 
 from sargraph.assess.model import Gap
 from sargraph.drafts.comparing import TeamImpact, TypeImpact
@@ -11,6 +10,7 @@ from sargraph.drafts.revision import Revision
 from sargraph.drafts.totals import criterion_totals, type_totals
 from sargraph.reports.check.json import gap_json
 from sargraph.reports.impact import wording
+from sargraph.reports.json import Json, fields_json
 from sargraph.reports.tabular import Cell, csv_lines
 from sargraph.reports.text_layout import columns, line, paragraph
 
@@ -44,7 +44,7 @@ def _to_comply(gap: Gap) -> str:
     return f"{gap.message}{f' ({gap.who_in_brief})' if gap.who else ''}. {gap.remedy}"
 
 
-def draft_json(teams: Sequence[TeamImpact], revision: Revision) -> dict[str, Any]:
+def draft_json(teams: Sequence[TeamImpact], revision: Revision) -> Json:
     criteria = (asdict(change) | {"of": list(change.of)} for change in revision.criteria)
     return {
         "draft": {
@@ -63,14 +63,9 @@ def draft_json(teams: Sequence[TeamImpact], revision: Revision) -> dict[str, Any
     }
 
 
-def impact_json(team: TeamImpact) -> dict[str, Any]:
+def impact_json(team: TeamImpact) -> Json:
     return {
-        "id": team.id,
-        "name": team.name,
-        "organization": team.organization,
-        "confirmed": team.confirmed,
-        "gains": team.gains,
-        "loses": team.loses,
+        **fields_json(team, "id", "name", "organization", "confirmed", "gains", "loses"),
         "changes": [
             {
                 "type": change.type,

@@ -13,14 +13,7 @@ def as_seen(supply: Supply, may_see: MaySee) -> Supply:
     def crew_seen(crew: SentCrew) -> SentCrew:
         if may_see(crew.origin.organization):
             return crew
-        public = (
-            _origin(crew.origin),
-            crew.number,
-            crew.line,
-            crew.personnel,
-            crew.met,
-            crew.rests_on_answers,
-        )
+        public = _origin(crew.origin), crew.number, crew.line, crew.personnel, crew.met, crew.rests_on_answers
         return SentCrew(*public, confirmed=crew.confirmed, is_made_up=crew.is_made_up)
 
     def miss_seen(miss: NearMiss) -> NearMiss:

@@ -1,12 +1,12 @@
-"""Dispatches as JSON and as text. Fields may be added in later releases, but none is removed or changed."""
+"""Dispatches as JSON and as text."""
 
 from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Literal
 
 from sargraph.records.dispatch import Dispatch, DispatchedCrew
-from sargraph.reports.json import Json
-from sargraph.reports.orders import wording
+from sargraph.reports import sentences
+from sargraph.reports.json import Json, fields_json
 from sargraph.reports.orders.json import stock_json
 from sargraph.reports.text_layout import line, packed
 
@@ -23,10 +23,7 @@ def state_of(dispatch: Dispatch, today: date) -> State:
 
 def dispatch_json(dispatch: Dispatch, today: date) -> Json:
     return {
-        "id": dispatch.id,
-        "incident": dispatch.incident,
-        "request_number": dispatch.request_number,
-        "location": dispatch.location,
+        **fields_json(dispatch, "id", "incident", "request_number", "location"),
         "from": dispatch.first.isoformat(),
         "until": dispatch.until.isoformat(),
         "ordered_until": dispatch.ordered_until.isoformat(),
@@ -39,7 +36,7 @@ def dispatch_json(dispatch: Dispatch, today: date) -> Json:
 
 def dispatch_lines(dispatches: Sequence[Dispatch], today: date) -> Iterator[str]:
     for number, dispatch in enumerate(dispatches):
-        days = wording.days(dispatch.first, dispatch.until)
+        days = sentences.days(dispatch.first, dispatch.until)
         heading = f"{dispatch.id}  {dispatch.incident}, {days}: {state_of(dispatch, today)}"
         yield "\n" * bool(number) + line(heading)
         labels = {order_line.type: order_line.label for order_line in dispatch.order}
@@ -53,20 +50,10 @@ def dispatch_lines(dispatches: Sequence[Dispatch], today: date) -> Iterator[str]
 
 def _crew_json(crew: DispatchedCrew) -> Json:
     """Return a crew with the fields that it has in an order's `teams`."""
-    same = {
-        "name",
-        "organization",
-        "home_base",
-        "contact",
-        "crew",
-        "type",
-        "leader",
-        "personnel",
-        "confirmed",
-    }
     return {
         "id": crew.team,
-        **crew.model_dump(include=same),
+        **fields_json(crew, "crew", "name", "type", "personnel", "organization", "leader"),
+        **fields_json(crew, "contact", "home_base", "confirmed"),
         "members": [member.model_dump() for member in crew.members],
         "dogs": [{"name": name} for name in crew.dogs],
         "stock": stock_json(crew.stock),

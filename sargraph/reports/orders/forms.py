@@ -2,6 +2,7 @@
 
 from sargraph.planning.orders.model import Line, SentCrew, Supply
 from sargraph.records.dispatch import DispatchedCrew, OrderLine, SeatedMember, Sheet
+from sargraph.reports import sentences
 from sargraph.reports.orders import wording
 from sargraph.reports.planning import ics211
 from sargraph.reports.tabular import Cell, Table
@@ -60,7 +61,7 @@ def _crew(place: int, crew: SentCrew) -> DispatchedCrew:
 
 def _order_row(line: OrderLine, sheet: Sheet) -> list[Cell]:
     names = [crew.name for crew in sheet.crews if crew.type == line.type]
-    description = [f"{line.label}, {wording.days(sheet.first, sheet.ordered_until)}."]
+    description = [f"{line.label}, {sentences.days(sheet.first, sheet.ordered_until)}."]
     if names:
         description.append(f"Suggested: {'; '.join(names)}.")
     if missing := line.wanted - sheet.fielded[line.type]:

@@ -5,12 +5,11 @@ from collections.abc import Sequence
 from sargraph.errors import InputError
 from sargraph.planning.orders.model import Supply
 from sargraph.records.dispatch import Sheet
-from sargraph.reports.check import wording as headline
 from sargraph.reports.html import render
 from sargraph.reports.orders import forms, wording
 
 # What each body needs besides `supply`. They are styled by orders/style.css.
-PHRASES: dict[str, object] = {"ordering": wording, "forms": forms, "words": headline}
+PHRASES: dict[str, object] = {"ordering": wording, "forms": forms}
 
 
 def order_html(supply: Supply, sheet: Sheet, errors: Sequence[InputError]) -> str:

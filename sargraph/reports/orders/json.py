@@ -1,4 +1,4 @@
-"""Fields may be added in later releases, but none is removed or changed."""
+"""An answer to an order as JSON."""
 
 from collections.abc import Iterable
 from dataclasses import asdict
@@ -6,8 +6,9 @@ from dataclasses import asdict
 from sargraph.planning.orders.model import Line, NearMiss, SentCrew, Supply
 from sargraph.records.model import Lot
 from sargraph.reports.check.json import result_json
-from sargraph.reports.json import Json
+from sargraph.reports.json import Json, fields_json
 from sargraph.reports.orders import wording
+from sargraph.reports.sentences import profiles_of
 
 
 def order_json(supply: Supply) -> Json:
@@ -16,9 +17,7 @@ def order_json(supply: Supply) -> Json:
         "until": supply.last_day.isoformat(),
         "headline": wording.headline(supply),
         "filled": supply.is_filled,
-        "proven": supply.proven,
-        "timed_out": supply.timed_out,
-        "considered": supply.considered,
+        **fields_json(supply, "proven", "timed_out", "considered"),
         "order": [
             _line(line) | {"wanted": line.wanted, "fielded": supply.fielded(line)} for line in supply.lines
         ],
@@ -47,7 +46,7 @@ def _crew(crew: SentCrew) -> Json:
         "members": [asdict(member) for member in crew.members],
         "dogs": [{"name": name} for name in crew.dogs],
         "meets": sorted(info.id for info in crew.met),
-        "profiles": sorted({name for info in crew.met for name in info.profiles}),
+        "profiles": profiles_of(crew.met),
         "meets_by_attestation": {info.id: list(info.attested) for info in crew.met if info.attested},
         "rests_on_answers": crew.rests_on_answers,
         "also_in_unavailable": list(crew.also_in),
@@ -63,9 +62,7 @@ def _near_miss(miss: NearMiss) -> Json:
         **_line(miss.line),
         "obstacle": miss.obstacle,
         "message": wording.obstacle(miss),
-        "day": miss.day and miss.day.isoformat(),
-        "step_count": miss.step_count,
-        "question_count": miss.question_count,
+        **fields_json(miss, "day", "step_count", "question_count"),
         "steps": [{"action": step.action, "message": str(step), "who": step.who} for step in miss.steps],
         "results": list(map(result_json, miss.results)),
     }

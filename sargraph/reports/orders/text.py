@@ -1,8 +1,11 @@
+"""An answer to an order as plain text."""
+
 from collections.abc import Iterator
 
 from sargraph.planning.orders.model import Origin, SentCrew, Supply
 from sargraph.records.dispatch import Dispatch
 from sargraph.reports.orders import wording
+from sargraph.reports.sentences import party
 from sargraph.reports.text_layout import line, packed
 from sargraph.wording import counted
 
@@ -28,9 +31,7 @@ def order_lines(supply: Supply, dispatch: Dispatch | None = None) -> Iterator[st
 
 
 def _crew(crew: SentCrew) -> Iterator[str]:
-    leader = f", led by {crew.leader}" if crew.leader else ""
-    people = counted(crew.personnel, "person", "people")
-    yield line(f"{crew.name} ({_about(crew.origin)}): {people}{leader}", 2)
+    yield line(f"{crew.name} ({_about(crew.origin)}): {party(crew.personnel, crew.leader)}", 2)
     yield from packed("Members: ", [member.name for member in crew.members], 4)
     yield from packed("Dogs: ", crew.dogs, 4)
     origin = crew.origin

@@ -1,10 +1,13 @@
 """The sentences that an order's text and page share."""
 
 from collections.abc import Iterator
-from datetime import date
 
 from sargraph.planning.orders.model import NearMiss, Origin, SentCrew, Supply
-from sargraph.reports.planning.wording import grounds_lines
+from sargraph.reports.sentences import (
+    days,
+    gap_messages,
+    provenance_of,
+)
 from sargraph.wording import counted, listed, spelled
 
 PROVISIONAL = "Provisional: its unit has not confirmed how its spreadsheets were read."
@@ -19,10 +22,6 @@ def headline(supply: Supply) -> str:
         return f"The order is filled {when}.{provisional}"
     missing = listed(f"{count} x {line.label}" for line, count in supply.missing())
     return f"The order is not filled {when}. Missing: {missing}.{provisional}"
-
-
-def days(first: date, last: date) -> str:
-    return f"on {first}" if first == last else f"from {first} through {last}"
 
 
 def search_note(supply: Supply) -> str | None:
@@ -40,7 +39,7 @@ def crew_notes(crew: SentCrew) -> list[str]:
     return [
         *[PROVISIONAL] * (not crew.confirmed),
         *["It is made up for this order, and is not a crew of its unit's own report."] * crew.is_made_up,
-        *grounds_lines(info for info in crew.met if info.id in ordered),
+        *provenance_of(info for info in crew.met if info.id in ordered),
         *["The unit's own answers bear on this."] * crew.rests_on_answers,
         *(f"Some of this crew are also in {name}, which is unavailable." for name in crew.also_in),
     ]
@@ -71,7 +70,6 @@ def remedies(miss: NearMiss) -> Iterator[str]:
     yield from (f"{step}." for step in miss.steps)
     for result in miss.results:
         lead = f"{result.info.label}: " * (len(miss.line.types) > 1)
-        gaps = (gap for gap in result.gaps if gap.severity == "required" and not gap.omitted)
-        yield from (f"{lead}{gap.message}." for gap in gaps)
+        yield from gap_messages(result, lead)
         if result.to_supply:
             yield f"{lead}The record gives no {listed(result.to_supply, 'or')}."

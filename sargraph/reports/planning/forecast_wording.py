@@ -9,8 +9,9 @@ from sargraph.assess.model import Lapse, TypeInfo, Verdict
 from sargraph.planning.crew_forecast import CrewForecast
 from sargraph.planning.forecast import Forecast, Period, TypeForecast
 from sargraph.planning.losses import Loss
-from sargraph.reports.check.wording import own_crews
-from sargraph.reports.planning.wording import caveats, gives, grounds_lines
+from sargraph.reports.check.selection import own_crews
+from sargraph.reports.planning.wording import caveats, gives
+from sargraph.reports.sentences import provenance_of
 from sargraph.wording import capitalised, counted, listed, spelled
 
 _MOST_IN_HEADLINE = 3
@@ -85,7 +86,7 @@ def notes(forecast: Forecast) -> Iterator[str]:
             followed.periods for followed in _whole(forecast)
         )
         yield f"Crews are picked from the unit, which is not taken as one team.{others}"
-    yield from grounds_lines(followed.info for followed in forecast.types)
+    yield from provenance_of(followed.info for followed in forecast.types)
 
 
 def rows(forecast: Forecast) -> list[Row]:

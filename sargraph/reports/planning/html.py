@@ -4,7 +4,8 @@ from datetime import date
 from typing import Literal
 
 from sargraph.planning.forecast import Forecast
-from sargraph.reports.check import wording as headline
+from sargraph.reports.check import selection
+from sargraph.reports.check.headline import headline
 from sargraph.reports.html import render
 from sargraph.reports.planning import forecast_wording, plan_wording
 from sargraph.reports.planning import wording as planning_words
@@ -35,7 +36,8 @@ PHRASES: dict[str, object] = {
     "planning": planning_words,
     "plans": plan_wording,
     "forecasting": forecast_wording,
-    "words": headline,
+    "selection": selection,
+    "headline": headline,
     "percent": _percent,
     "ticks": _ticks,
 }

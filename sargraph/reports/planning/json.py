@@ -1,4 +1,4 @@
-"""The planning reports as JSON. Fields may be added, but none is removed or changed."""
+"""The planning reports as JSON."""
 
 from collections.abc import Iterable
 
@@ -13,11 +13,12 @@ from sargraph.planning.plans import Plan
 from sargraph.planning.renewals import Renewal
 from sargraph.planning.steps.model import Step
 from sargraph.records.writing import record_data
+from sargraph.reports.check.headline import headline
 from sargraph.reports.check.json import fieldable_json, gap_json, lapse_json, question_json, result_json
-from sargraph.reports.check.wording import headline
-from sargraph.reports.json import Json
+from sargraph.reports.json import Json, fields_json
 from sargraph.reports.planning import forecast_wording, plan_wording
 from sargraph.reports.planning import wording as words
+from sargraph.reports.sentences import profiles_of
 
 
 def muster_json(muster: Muster) -> Json:
@@ -25,10 +26,7 @@ def muster_json(muster: Muster) -> Json:
         "as_of": muster.as_of.isoformat(),
         "headline": words.muster_headline(muster),
         "count": len(muster.teams),
-        "verdict": muster.verdict,
-        "proven": muster.proven,
-        "timed_out": muster.timed_out,
-        "to_supply": list(muster.to_supply),
+        **fields_json(muster, "verdict", "proven", "timed_out", "to_supply"),
         "order": [
             {"type": line.info.id, "wanted": line.wanted, "fielded": line.fielded} for line in muster.order
         ],
@@ -50,9 +48,7 @@ def muster_json(muster: Muster) -> Json:
 def plans_json(team: TeamPlans) -> Json:
     today = team.today
     return {
-        "id": today.id,
-        "name": today.name,
-        "meets": list(today.meets),
+        **fields_json(today, "id", "name", "meets"),
         "headline": headline(today),
         **_unit(today),
         "crew_plans": [{"fielded": crews.fielded, **_closing(crews.plan, team)} for crews in team.crew_plans],
@@ -139,9 +135,7 @@ def _crews(crews: CrewForecast) -> Json:
 
 def _renewal(renewal: Renewal) -> Json:
     return {
-        "who": renewal.who,
-        "what": renewal.what,
-        "due": renewal.due and renewal.due.isoformat(),
+        **fields_json(renewal, "who", "what", "due"),
         "overdue": renewal.is_overdue,
         "costs": [info.id for info in renewal.costs],
     }
@@ -162,7 +156,7 @@ def _plan(plan: Plan) -> Json:
         "verdict": plan.verdict,
         "gaps": [gap_json(gap) for gap in plan.gaps],
         "unlisted": list(plan.unlisted),
-        "profiles": sorted({name for info in plan.types for name in info.profiles}),
+        "profiles": profiles_of(plan.types),
         "attested": _attested(plan.types),
         "record": plan.record and record_data(plan.record),
     }
@@ -174,15 +168,9 @@ def _step(step: Step) -> Json:
         "message": str(step),
         "who": step.who,
         "what": step.dog.name if step.dog else step.what,
-        "quantity": step.quantity,
-        "sar_frequencies": step.sar_frequencies,
-        "field_hours": step.field_hours,
+        **fields_json(step, "quantity", "sar_frequencies", "field_hours"),
         "measures": {measurement.key: measurement.value for measurement in step.measures},
-        "lacks": list(step.lacks),
-        "reinstates": list(step.reinstates),
-        "attests": list(step.attests),
-        "renews": list(step.renews),
-        "due": step.due and step.due.isoformat(),
+        **fields_json(step, "lacks", "reinstates", "attests", "renews", "due"),
     }
 
 
@@ -212,13 +200,8 @@ def _loss(loss: Loss) -> Json:
 
 def _offer(offer: Offer) -> Json:
     return {
-        "id": offer.id,
-        "name": offer.name,
-        "organization": offer.organization,
-        "leader": offer.leader,
-        "personnel": offer.personnel,
-        "confirmed": offer.confirmed,
-        "profiles": sorted({name for info in offer.crews_meet or offer.met for name in info.profiles}),
+        **fields_json(offer, "id", "name", "organization", "leader", "personnel", "confirmed"),
+        "profiles": profiles_of(offer.crews_meet or offer.met),
         "attested": _attested(offer.crews_meet or offer.met),
     }
 
@@ -226,11 +209,7 @@ def _offer(offer: Offer) -> Json:
 def _offered(offer: Offer) -> Json:
     crews = [
         {
-            "number": crew.number,
-            "personnel": crew.personnel,
-            "leader": crew.leader,
-            "members": list(crew.members),
-            "dogs": list(crew.dogs),
+            **fields_json(crew, "number", "personnel", "leader", "members", "dogs"),
         }
         for crew in offer.crews
     ]

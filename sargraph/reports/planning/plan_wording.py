@@ -10,8 +10,11 @@ from sargraph.planning.goals import TeamPlans
 from sargraph.planning.plans import Plan
 from sargraph.planning.renewals import Renewal
 from sargraph.planning.steps.model import Step
-from sargraph.reports.check.wording import detailed_results
-from sargraph.reports.planning.wording import grounds_lines
+from sargraph.reports.check.selection import detailed_results
+from sargraph.reports.sentences import (
+    limit_line,
+    provenance_of,
+)
 from sargraph.wording import capitalised, listed, spelled
 
 _AS_ONE_TEAM = "everyone listed, taken as one team"
@@ -30,8 +33,7 @@ class StepRow(NamedTuple):
 
     numbers: str  # such as "1" or "2-5"
     sentence: str
-    heading: str = ""
-    details: Sequence[str] = ()
+    lacks: Sequence[str]  # what is not yet on record
 
 
 def headline(plan: Plan) -> str:
@@ -86,7 +88,7 @@ def _section(plan: Plan, aim: str, team: TeamPlans) -> Section:
         if unlisted := [gap.label for gap in _unmet(plan, team) if gap.omitted]:
             note = f"The steps also allow for what the record does not list: {'; '.join(unlisted)}."
     elif limits and aim:
-        lead = f"One more crew is limited by: {'; '.join(limits)}."
+        lead = limit_line(limits)
     return Section(": ".join(filter(None, [info.label, aim])), plan, lead, gaps, note)
 
 
@@ -104,9 +106,7 @@ def step_rows(plan: Plan) -> Iterator[StepRow]:
         if steps[0].action == "stand_down" and steps[1:]:
             sentence = f"Leave {len(names)} members off the team: {listed(names)}"
         lacks = steps[0].lacks if not courses(plan) else ()
-        yield StepRow(
-            f"{first}-{last}" if steps[1:] else str(first), f"{sentence}.", "Not yet on record", lacks
-        )
+        yield StepRow(f"{first}-{last}" if steps[1:] else str(first), f"{sentence}.", lacks)
         first = last + 1
 
 
@@ -140,9 +140,8 @@ def _due_phrase(renewal: Renewal) -> str:
 
 
 def team_notes(team: TeamPlans) -> list[str]:
-    return ["Answer the open questions first: the unit may have some of this already."] * bool(
-        team.today.questions
-    )
+    advice = "Answer the open questions first: the unit may have some of this already."
+    return [advice] if team.today.questions else []
 
 
 def notes(plan: Plan) -> Iterator[str]:
@@ -161,7 +160,7 @@ def notes(plan: Plan) -> Iterator[str]:
     if plan.steps and plan.verdict != "meets" and not plan.is_at_best:
         yield "After these steps the verdict is still undetermined."
     yield from (f"{gap.message} ({gap.source})." for gap in plan.gaps)
-    yield from grounds_lines(plan.types)
+    yield from provenance_of(plan.types)
 
 
 def _teams(types: Iterable[TypeInfo]) -> str:

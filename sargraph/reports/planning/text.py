@@ -1,6 +1,6 @@
 """Musters, plans, forecasts and filled requests as plain text."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from sargraph.planning.fill import Filling, Offer
@@ -8,9 +8,12 @@ from sargraph.planning.forecast import Forecast
 from sargraph.planning.goals import TeamPlans
 from sargraph.planning.muster import Muster
 from sargraph.planning.plans import Plan
-from sargraph.reports.check.wording import DISCLAIMER, headline, verdict_phrase
+from sargraph.reports.check.headline import headline
+from sargraph.reports.check.text import reading_lines
+from sargraph.reports.check.wording import verdict_phrase
 from sargraph.reports.planning import forecast_wording, plan_wording
 from sargraph.reports.planning import wording as words
+from sargraph.reports.sentences import DISCLAIMER
 from sargraph.reports.text_layout import columns, line, packed
 from sargraph.wording import counted
 
@@ -34,7 +37,7 @@ def muster_lines(muster: Muster) -> Iterator[str]:
     if muster.next:
         yield f"\n{words.next_title(muster)}"
         yield from _plan(muster.next)
-    yield from _reading(muster.reading)
+    yield from reading_lines(muster.reading)
 
 
 def plans_lines(team: TeamPlans) -> Iterator[str]:
@@ -54,7 +57,7 @@ def plans_lines(team: TeamPlans) -> Iterator[str]:
         yield "\nRenewals that are overdue, or due within a year"
         for course, people in plan_wording.renewals_by_course(team).items():
             yield from packed(line(f"{course}: "), people, 2)
-    yield from _reading(team.today.reading)
+    yield from reading_lines(team.today.reading)
 
 
 def forecast_lines(forecast: Forecast) -> Iterator[str]:
@@ -73,7 +76,7 @@ def forecast_lines(forecast: Forecast) -> Iterator[str]:
             yield from packed(line(f"{lost}: "), names, 2)
     elif forecast_wording.has_key_people_to_tell(forecast):
         yield "\nNobody is a single point of failure today."
-    yield from _reading(forecast.today.reading)
+    yield from reading_lines(forecast.today.reading)
 
 
 def fill_lines(filling: Filling) -> Iterator[str]:
@@ -83,13 +86,14 @@ def fill_lines(filling: Filling) -> Iterator[str]:
     for offer in filling.teams:
         yield line(f"{_name(offer)}: {words.offer_phrase(offer)}", 2)
         yield from (line(crew, 4) for crew in words.offered_crews(offer))
-        yield from (line(sentence, 4) for sentence in words.offer_grounds(offer, filling))
+        yield from (line(sentence, 4) for sentence in words.offer_provenance(offer, filling))
     if filling.near_misses:
         yield "\nNear misses, which do not fill the request"
     for offer in filling.near_misses:
         yield line(f"{_name(offer)}: {words.short_phrase(offer, filling)}", 2)
         yield from (
-            line(sentence, 4) for sentence in (*words.shortfalls(offer), *words.offer_grounds(offer, filling))
+            line(sentence, 4)
+            for sentence in (*words.shortfalls(offer), *words.offer_provenance(offer, filling))
         )
     if filling.more_near_misses:
         yield f"\nNot shown: {counted(filling.more_near_misses, 'near miss', 'near misses')}."
@@ -99,7 +103,7 @@ def _plan(plan: Plan) -> Iterator[str]:
     yield line(plan_wording.headline(plan), 2)
     for row in plan_wording.step_rows(plan):
         yield line(f"{row.numbers:>3}. {row.sentence}", 2)
-        yield from packed(f"{row.heading}: ", row.details, 7)
+        yield from packed("Not yet on record: ", row.lacks, 7)
     if courses := plan_wording.courses(plan):
         yield "  Who needs which course or other item"
         for course, people in courses.items():
@@ -109,9 +113,3 @@ def _plan(plan: Plan) -> Iterator[str]:
 
 def _name(offer: Offer) -> str:
     return f"{offer.name} ({'; '.join(filter(None, [offer.id, offer.organization]))})"
-
-
-def _reading(notes: Sequence[str]) -> Iterator[str]:
-    if notes:
-        yield "\nHow the file was read"
-        yield from (line(note, 2) for note in notes)

@@ -1,21 +1,28 @@
-"""What the reports of a muster and a request say, and the sentences that all planning reports share."""
+"""What the reports of a muster and a request say, and the sentences that a forecast shares with them."""
 
 from collections.abc import Iterable, Iterator
 
-from sargraph.assess.model import Assessment, TypeInfo, TypeResult
+from sargraph.assess.model import Assessment, TypeResult
 from sargraph.planning.fill import Filling, Offer
 from sargraph.planning.muster import Muster, MusteredTeam
 from sargraph.records.model import Lot
-from sargraph.reports.check.wording import PROVISIONAL, attestation_lines, profile_line
-from sargraph.wording import capitalised, counted, listed, noun_for, spelled
+from sargraph.reports.check.selection import advice
+from sargraph.reports.sentences import (
+    PROVISIONAL,
+    caveat,
+    days,
+    gap_messages,
+    limit_line,
+    party,
+    provenance_of,
+)
+from sargraph.wording import capitalised, counted, listed, noun_for
 
 
 def caveats(result: Assessment | Muster) -> list[str]:
     """Return a sentence, if any is needed, on the open questions and on what is still to confirm."""
-    count = len(result.questions)
-    clauses = [f"{spelled(count, 'question')} {'is' if count == 1 else 'are'} open"] * bool(count)
-    clauses += [PROVISIONAL] * (not result.confirmed)
-    return [f"{capitalised(', and '.join(clauses))}."] if clauses else []
+    clause = caveat(len(result.questions), result.confirmed)
+    return [f"{capitalised(clause)}."] if clause else []
 
 
 def muster_headline(muster: Muster) -> str:
@@ -61,13 +68,13 @@ def muster_notes(muster: Muster) -> Iterator[str]:
         yield "This is not proven best: the shapes rejected teams for reasons that the solver cannot read."
     for line in muster.order if muster.next else ():
         if line.limited_by and line.fielded == line.can_field != line.wanted:
-            yield f"One more crew of {line.info.label} is limited by: {'; '.join(line.limited_by)}."
+            yield limit_line(line.limited_by, f"crew of {line.info.label}")
     if muster.to_supply:
         sections = gives(team.result for team in muster.teams)
         yield f"The roster {sections}. Supply that to have the rest mustered."
     gaps = (gap for team in muster.teams for gap in team.result.gaps if gap.scope == "not encoded")
     yield from dict.fromkeys(f"{gap.message} ({gap.source})." for gap in gaps)
-    yield from grounds_lines(team.result.info for team in muster.teams)
+    yield from provenance_of(team.result.info for team in muster.teams)
 
 
 def crew_titles(muster: Muster) -> list[str]:
@@ -98,42 +105,36 @@ def team_rows(team: MusteredTeam) -> Iterator[tuple[str, list[str]]]:
         ),
         ("Dogs", [dog.name + (f" (with {dog.handler})" if dog.handler else "") for dog in record.dogs]),
         ("From stock", list(map(_lot, record.equipment or ()))),
-        ("Advice", [gap.summary for gap in team.result.gaps if gap.severity == "advised" and gap.is_certain]),
+        ("Advice", [gap.summary for gap in advice(team.result)]),
     ]
     return ((heading, items) for heading, items in rows if items)
 
 
 def fill_headline(filling: Filling) -> str:
     count, need = len(filling.teams), listed(info.label for info in filling.need)
-    one_day = filling.first_day == filling.last_day
-    days = f"on {filling.first_day}" if one_day else f"from {filling.first_day} through {filling.last_day}"
+    when = days(filling.first_day, filling.last_day)
     teams = f"{count or 'None'} of {counted(filling.considered, 'team')}"
     if not any(offer.is_unit for offer in filling.teams):
-        return f"{teams} {noun_for(count or 1, 'meets', 'meet')} {need} {days}."
+        return f"{teams} {noun_for(count or 1, 'meets', 'meet')} {need} {when}."
     crews = sum(len(offer.crews) or 1 for offer in filling.teams)
-    return f"{teams} can field {need} {days}: {counted(crews, 'crew')} in all."
+    return f"{teams} can field {need} {when}: {counted(crews, 'crew')} in all."
 
 
 def offer_phrase(offer: Offer) -> str:
     """Return what a team or a unit sends, such as "6 people, led by Ana" or "2 crews"."""
-    return counted(len(offer.crews), "crew") if offer.is_unit else _party(offer.personnel, offer.leader)
+    return counted(len(offer.crews), "crew") if offer.is_unit else party(offer.personnel, offer.leader)
 
 
 def offered_crews(offer: Offer) -> list[str]:
     return [
-        f"Crew {crew.number}: {_party(crew.personnel, crew.leader)}" for crew in offer.crews if offer.is_unit
+        f"Crew {crew.number}: {party(crew.personnel, crew.leader)}" for crew in offer.crews if offer.is_unit
     ]
-
-
-def _party(personnel: int, leader: str | None) -> str:
-    return counted(personnel, "person", "people") + (f", led by {leader}" if leader else "")
 
 
 def shortfalls(offer: Offer) -> Iterator[str]:
     for result in offer.results:
         lead = f"{result.info.label}: " * (len(offer.results) > 1)
-        gaps = (gap for gap in result.gaps if gap.severity == "required" and not gap.omitted)
-        yield from (f"{lead}{gap.message}." for gap in gaps)
+        yield from gap_messages(result, lead)
         if result.to_supply:
             yield f"{lead}The record {gives([result])}, so the rest is undetermined."
 
@@ -144,18 +145,11 @@ def short_phrase(offer: Offer, filling: Filling) -> str:
     return "short" if any(result.verdict == "short" for result in offer.results) else "undetermined"
 
 
-def offer_grounds(offer: Offer, filling: Filling) -> list[str]:
+def offer_provenance(offer: Offer, filling: Filling) -> list[str]:
     needed = {info.id for info in filling.need}
     infos = (*offer.met, *offer.crews_meet, *(result.info for result in offer.results))
     provisional = [f"{capitalised(PROVISIONAL)}."] * (not offer.confirmed)
-    return [*provisional, *grounds_lines(info for info in infos if info.id in needed)]
-
-
-def grounds_lines(infos: Iterable[TypeInfo]) -> list[str]:
-    """Return a sentence if any result relies on a profile, and one for each that rests on attestation."""
-    infos = list(infos)
-    sentence = profile_line(sorted({name for info in infos for name in info.profiles}))
-    return [*filter(None, [sentence]), *attestation_lines(infos)]
+    return [*provisional, *provenance_of(info for info in infos if info.id in needed)]
 
 
 def gives(results: Iterable[TypeResult]) -> str:

@@ -1,8 +1,8 @@
-"""People's positions as JSON. Fields may be added in later releases, but none is removed or changed."""
+"""People's positions as JSON."""
 
 from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
 from sargraph.reports.check.json import gap_json, lapse_json, unknown_name_json
-from sargraph.reports.json import Json
+from sargraph.reports.json import Json, fields_json
 
 
 def positions_json(team: TeamPositions) -> Json:
@@ -17,9 +17,7 @@ def positions_json(team: TeamPositions) -> Json:
 
 def _person(person: PersonPositions) -> Json:
     return {
-        "name": person.name,
-        "declared": list(person.declared),
-        "supported": list(person.supported),
+        **fields_json(person, "name", "declared", "supported"),
         "lapsed": [lapse_json(lapse) for lapse in person.lapsed],
         "profiles": list(person.profiles),
         "results": [_result(result) for result in person.results],
@@ -28,15 +26,9 @@ def _person(person: PersonPositions) -> Json:
 
 def _result(result: PositionResult) -> Json:
     return {
-        "position": result.position,
-        "iri": result.iri,
-        "verdict": result.verdict,
-        "declared": result.declared,
-        "through": result.through,
+        **fields_json(result, "position", "iri", "verdict", "declared", "through"),
         "barred_by": [lapse_json(lapse) for lapse in result.barred_by],
-        "profiles": list(result.profiles),
-        "attested": list(result.attested),
-        "missing": list(result.missing),
+        **fields_json(result, "profiles", "attested", "missing"),
         "gaps": [
             gap_json(gap) | {"enter": list(gap.enter), "valid_for_months": gap.valid_for_months}
             for gap in result.gaps

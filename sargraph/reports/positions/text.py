@@ -5,7 +5,8 @@ from datetime import date
 
 from sargraph.assess.evidence import EvidenceGap
 from sargraph.assess.position_model import PersonPositions, PositionResult, TeamPositions
-from sargraph.reports.check.wording import attestation_line, profile_line
+from sargraph.reports.check.text import reading_lines
+from sargraph.reports.sentences import attestation_line, profile_line
 from sargraph.reports.text_layout import line, packed
 from sargraph.wording import counted
 
@@ -24,8 +25,7 @@ def positions_text(team: TeamPositions, as_of: date) -> str:
     ]
     for person in team.people:
         lines += ["", *_person(person)]
-    if team.reading:
-        lines += ["", "How the file was read", *(line(note, 2) for note in team.reading)]
+    lines += reading_lines(team.reading)
     return "\n".join(lines) + "\n"
 
 
@@ -37,8 +37,8 @@ def _person(person: PersonPositions) -> Iterator[str]:
     yield from packed("Evidence supports: ", person.supported or ["none"], 2)
     yield from (line(f"Not counted: {lapse.qualification} {lapse.reason}.", 2) for lapse in person.lapsed)
     named_below = {name for result in person.results for name in result.profiles}
-    if leaning := profile_line([name for name in person.profiles if name not in named_below]):
-        yield line(leaning, 2)
+    if profiles := profile_line([name for name in person.profiles if name not in named_below]):
+        yield line(profiles, 2)
     if not person.results and not person.declared:
         yield "  Nothing listed is evidence for a position. To see what one needs, add --position NAME."
     for result in person.results:
@@ -48,9 +48,9 @@ def _person(person: PersonPositions) -> Iterator[str]:
 def _result(result: PositionResult) -> Iterator[str]:
     required = [gap for gap in result.gaps if gap.severity == "required" and gap.is_certain]
     advised = [gap for gap in result.gaps if gap.severity == "advised"]
-    yield line(f"{result.position}{' (declared)' * result.declared}: {_standing(result, required)}", 2)
-    if leaning := profile_line(result.profiles):
-        yield line(leaning, 4)
+    yield line(f"{result.position}{' (declared)' * result.declared}: {_verdict_phrase(result, required)}", 2)
+    if profiles := profile_line(result.profiles):
+        yield line(profiles, 4)
     if attested := attestation_line(result.attested):
         yield line(attested, 4)
     for lapse in result.barred_by:
@@ -65,7 +65,7 @@ def _result(result: PositionResult) -> Iterator[str]:
         yield from packed("Advised: ", [_entry(gap) for gap in advised], 4)
 
 
-def _standing(result: PositionResult, required: Sequence[EvidenceGap]) -> str:
+def _verdict_phrase(result: PositionResult, required: Sequence[EvidenceGap]) -> str:
     if result.through:
         return f"supported by the evidence for {result.through}"
     if result.verdict == "meets":

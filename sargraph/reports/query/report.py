@@ -1,3 +1,5 @@
+"""A query's results, which are kept as the engine wrote them and converted on request."""
+
 import io
 import json
 from collections.abc import Mapping

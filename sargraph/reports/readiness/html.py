@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from sargraph.errors import InputError
 from sargraph.planning.readiness import Readiness
-from sargraph.reports.check.wording import headline
+from sargraph.reports.check.headline import headline
 from sargraph.reports.html import render
 from sargraph.reports.readiness import wording
 from sargraph.reports.readiness.grid import grid_of

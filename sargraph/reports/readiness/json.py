@@ -1,22 +1,17 @@
 """Readiness as JSON."""
 
-from typing import Any
-
 from sargraph.planning.readiness import Item, Readiness, Upcoming
+from sargraph.reports.json import Json, fields_json
 
 
-def readiness_json(readiness: Readiness) -> dict[str, Any]:
+def readiness_json(readiness: Readiness) -> Json:
     assessment = readiness.assessment
     return {
-        "id": assessment.id,
-        "name": assessment.name,
-        "confirmed": assessment.confirmed,
+        **fields_json(assessment, "id", "name", "confirmed"),
         "can_field": [{"type": crews.type, "count": crews.count} for crews in assessment.can_field],
         "people": [
             {
-                "name": person.name,
-                "positions": list(person.positions),
-                "next_position": person.next_position,
+                **fields_json(person, "name", "positions", "next_position"),
                 "items": list(map(_item, person.items)),
             }
             for person in readiness.people
@@ -25,18 +20,16 @@ def readiness_json(readiness: Readiness) -> dict[str, Any]:
     }
 
 
-def _item(item: Item) -> dict[str, Any]:
+def _item(item: Item) -> Json:
     return {
-        "label": item.label,
-        "state": item.state,
-        "expires": item.expires and item.expires.isoformat(),
+        **fields_json(item, "label", "state", "expires"),
         "cells": [cell.as_json() for cell in item.cells],
         "needed_for": item.needed_for,
         "waived": item.is_waived,
     }
 
 
-def _upcoming(upcoming: Upcoming) -> dict[str, Any]:
+def _upcoming(upcoming: Upcoming) -> Json:
     return {
         "expires": upcoming.last_day.isoformat(),
         "kind": upcoming.expiry.kind,

@@ -1,7 +1,7 @@
 """Readiness for a terminal: what expires next, and then each member's own list."""
 
 from sargraph.planning.readiness import PersonReadiness, Readiness
-from sargraph.reports.check.wording import headline
+from sargraph.reports.check.headline import headline
 from sargraph.reports.readiness.wording import (
     UNLISTED_NOTE,
     cost_line,

@@ -71,12 +71,16 @@ def _section(key: str, value: object) -> list[str]:
     return [*_advice(_ADVICE[key]), *(f"# {line}" for line in yaml_text({key: value}).splitlines())]
 
 
+def criterion_line(criterion: Criterion) -> str:
+    unencoded = " (not encoded: check it in the source document)" if criterion.unencoded else ""
+    return requirement_of(criterion) + unencoded
+
+
 def _criteria(title: str, criteria: list[Criterion]) -> Iterator[str]:
     if criteria:
         yield from _advice(title)
     for criterion in criteria:
-        unencoded = " (not encoded: check it in the source document)" * criterion.unencoded
-        yield from _advice(requirement_of(criterion) + unencoded, "  - ")
+        yield from _advice(criterion_line(criterion), "  - ")
 
 
 def _attesting(resource_type: CriteriaSet) -> list[str]:

@@ -13,8 +13,8 @@ from xlsxwriter.utility import xl_range_abs
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.catalogue.description import requirement_of
 from sargraph.records.model import Status, TeamRecord
+from sargraph.reports.template.record import criterion_line
 from sargraph.reports.template.record_rows import Row, rows_of
 
 _ROWS = 500  # that get drop-down lists and date formats
@@ -141,9 +141,8 @@ def _write_instructions(book: Workbook, resource_type: CriteriaSet) -> None:
     sheet.write_string(0, 0, resource_type.label, book.add_format({"bold": True, "font_size": 16}))
     sections = {"How to fill it in": list(_STEPS), "What the type asks for": [], "What it advises": []}
     for criterion in resource_type.criteria:
-        unencoded = " (not encoded: check it in the source document)" * criterion.unencoded
         title = "What the type asks for" if criterion.required else "What it advises"
-        sections[title].append(requirement_of(criterion) + unencoded)
+        sections[title].append(criterion_line(criterion))
     if not resource_type.is_complete:
         sections["What the type asks for"].append(
             "Once you have checked the team against what is not encoded, `sargraph interview FILE` asks you"

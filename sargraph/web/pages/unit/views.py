@@ -11,7 +11,7 @@ from sargraph.api.readiness import WITHIN_DAYS, readiness_report
 from sargraph.assess import evaluate
 from sargraph.errors import InputError
 from sargraph.records.model import SourcedRecord
-from sargraph.reports.check.wording import own_crews
+from sargraph.reports.check.selection import own_crews
 from sargraph.web.pages.roster_form import RosterForm
 
 _FORECAST_DAYS = 3 * 365

@@ -1,12 +1,11 @@
-"""The sentences with which every report of an assessment opens."""
+"""The one or two sentences with which every report on a unit opens."""
 
 from sargraph.assess.model import (
     Assessment,
     TypeInfo,
     TypeResult,
 )
-from sargraph.reports.check.wording.crews import so_many_crews
-from sargraph.reports.check.wording.selection import (
+from sargraph.reports.check.selection import (
     best_crew_of,
     best_types,
     certain_gaps,
@@ -14,13 +13,10 @@ from sargraph.reports.check.wording.selection import (
     featured_results,
     fieldable,
 )
+from sargraph.reports.check.wording import so_many_crews
+from sargraph.reports.sentences import caveat
 from sargraph.wording import capitalised, listed, spelled
 
-DISCLAIMER = (
-    "This report says whether a record meets the criteria. Only the authority having jurisdiction certifies."
-)
-CONFIRMED = "The unit has confirmed how its files were read"
-PROVISIONAL = "the result is provisional until the unit confirms how its files were read"
 _MOST_IN_HEADLINE = 3
 
 
@@ -29,21 +25,17 @@ def headline(assessment: Assessment) -> str:
 
     Such as "Meets Land SAR Team Type 2. Three gaps to Type 1.".
     """
-    news, shortfalls, caveat = _good_news(assessment), _shortfalls(assessment), _caveat(assessment)
+    news, shortfalls = _good_news(assessment), _shortfalls(assessment)
+    unsettled = caveat(len(assessment.questions), assessment.confirmed)
     if not news:
-        sentences = [shortfalls or [_nothing_met(assessment)], caveat]
+        first, second = shortfalls or [_nothing_met(assessment)], [unsettled]
     elif assessment.confirmed:
-        sentences = [news, [*shortfalls, *caveat]]
-    else:  # the second sentence is for that alone
-        sentences = [[*news, *(shortfalls if assessment.asked != _met_of_asked(assessment) else ())], caveat]
-    return " ".join(capitalised("; ".join(clauses)) + "." for clauses in sentences if clauses)
-
-
-def dateline(assessment: Assessment) -> str:
-    """Return the organization and the day. For spreadsheets, it also says if their reading is confirmed."""
-    is_confirmed = assessment.from_sheets and assessment.confirmed
-    parts = [assessment.organization, f"As of {assessment.as_of}", CONFIRMED * is_confirmed]
-    return ". ".join(filter(None, parts)) + "."
+        first, second = news, [*shortfalls, unsettled]
+    else:  # the second sentence is for the caveat alone
+        meets_all = all(assessment.verdict_of(type_id) == "meets" for type_id in assessment.asked)
+        first, second = news if meets_all else [*news, *shortfalls], [unsettled]
+    sentences = ("; ".join(filter(None, clauses)) for clauses in (first, second))
+    return " ".join(f"{capitalised(sentence)}." for sentence in sentences if sentence)
 
 
 def _good_news(assessment: Assessment) -> list[str]:
@@ -56,11 +48,13 @@ def _good_news(assessment: Assessment) -> list[str]:
                 if info.definition == definition and info.rank is not None
             ]
             met += ranked or [result.info for result in results if result.verdict == "meets"]
-    more = ", among others" * (len(fielded) > _MOST_IN_HEADLINE)
-    return [
-        *[f"can field {listed(map(so_many_crews, fielded[:_MOST_IN_HEADLINE]), 'or')}{more}"] * bool(fielded),
-        *[f"meets {listed(info.label for info in met)}"] * bool(met),
-    ]
+    news = []
+    if fielded:
+        more = ", among others" if len(fielded) > _MOST_IN_HEADLINE else ""
+        news.append(f"can field {listed(map(so_many_crews, fielded[:_MOST_IN_HEADLINE]), 'or')}{more}")
+    if met:
+        news.append(f"meets {listed(info.label for info in met)}")
+    return news
 
 
 def _shortfalls(assessment: Assessment) -> list[str]:
@@ -82,21 +76,10 @@ def _shortfalls(assessment: Assessment) -> list[str]:
     ]
 
 
-def _caveat(assessment: Assessment) -> list[str]:
-    count = len(assessment.questions)
-    clauses = [f"{spelled(count, 'question')} {'is' if count == 1 else 'are'} open"] * bool(count)
-    clauses += [PROVISIONAL] * (not assessment.confirmed)
-    return [", and ".join(clauses)] if clauses else []
-
-
 def _nothing_met(assessment: Assessment) -> str:
     if assessment.met:
         return "meets no ranked type"
     return "nothing that was read points to a type" if assessment.from_sheets else "meets no type"
-
-
-def _met_of_asked(assessment: Assessment) -> tuple[str, ...]:
-    return tuple(type_id for type_id in assessment.asked if assessment.verdict_of(type_id) == "meets")
 
 
 def _shortfall(result: TypeResult, is_step_up: bool, is_only_kind: bool, assessment: Assessment) -> str:
@@ -106,10 +89,10 @@ def _shortfall(result: TypeResult, is_step_up: bool, is_only_kind: bool, assessm
         return f"{label} is within reach, if the answers bear it out"
     if result.verdict == "undetermined":
         return f"{label} is undetermined"
-    hope = ", which the answers may close" * (result.type in assessment.within_reach)
+    may_close = ", which the answers may close" * (result.type in assessment.within_reach)
     if is_step_up:
-        return f"{gaps} to {label}{hope}"
+        return f"{gaps} to {label}{may_close}"
     if best_crew_of(assessment, result):
-        return f"cannot field {label}: {gaps} for the best crew{hope}"
+        return f"cannot field {label}: {gaps} for the best crew{may_close}"
     as_one_team = " as one team" * (assessment.own_kinds is None)  # no crews were sought
-    return f"does not meet {label}{as_one_team}: {gaps}{hope}"
+    return f"does not meet {label}{as_one_team}: {gaps}{may_close}"

@@ -3,6 +3,7 @@
 from sargraph.assess.model import (
     Assessment,
     BestCrew,
+    Crew,
     Fieldable,
     FilledSeat,
     Gap,
@@ -20,7 +21,7 @@ def crews_to_name(assessment: Assessment) -> list[Fieldable]:
 
 
 def crews_to_show(assessment: Assessment) -> list[Fieldable]:
-    """Return the same, and one team's crew too where it has cells to show."""
+    """Return the crews to name, and one team's crew too where it has cells to show."""
     return own_crews(assessment) if assessment.from_sheets else crews_to_name(assessment)
 
 
@@ -137,6 +138,17 @@ def _differs(best: BestCrew, assessment: Assessment) -> bool:
 
 def certain_gaps(result: TypeResult) -> list[Gap]:
     return [gap for gap in result.gaps if gap.severity == "required" and gap.is_certain]
+
+
+def advice(result: TypeResult) -> list[Gap]:
+    """Return the advised criteria that a team surely fails."""
+    return [gap for gap in result.gaps if gap.severity == "advised" and gap.is_certain]
+
+
+def unseated(crew: Crew) -> list[str]:
+    """Return the members of a crew who fill no seat."""
+    seated = {occupant.name for seat in crew.seats for occupant in seat.occupants}
+    return [name for name in crew.members if name not in seated]
 
 
 def featured_results(assessment: Assessment) -> dict[str, list[TypeResult]]:
