@@ -1,6 +1,6 @@
 """Finds the licences that members need and do not list, and applies the unit's word on them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from sargraph import vocabulary as v
@@ -10,6 +10,7 @@ from sargraph.catalogue.model import Term
 from sargraph.records.amending import facts_of, with_answers
 from sargraph.records.doubts import Answer, Replies
 from sargraph.records.model import Holding, Member, TeamRecord
+from sargraph.records.parts import NOT_YET_HELD
 from sargraph.records.replies import YES, yes_or_no
 
 LICENCE = "row:licence:"  # begins the ID
@@ -31,14 +32,16 @@ class UnlistedLicence:
 
 
 def unlisted_licences(record: TeamRecord, catalogue: Catalogue) -> Iterator[UnlistedLicence]:
-    """Yield each licence that a member's position needs, and that the record lists only for others."""
-    listed = {member.name: _credentials(member, catalogue) for member in record.members}
-    anyones = set[str]().union(*listed.values())
+    """Yield each licence that a member's position needs, and that is listed only for others or as pending."""
+    anyones = _credentials((held for member in record.members for held in member.qualifications), catalogue)
     for member in record.members:
+        own = _credentials(
+            (held for held in member.qualifications if held.status not in NOT_YET_HELD), catalogue
+        )
         missing: dict[str, dict[Holding, None]] = {}
         for holding in member.qualifications:
             for accepted in _licences_needed(holding, catalogue):
-                if accepted.isdisjoint(listed[member.name]) and (of_others := accepted & anyones):
+                if accepted.isdisjoint(own) and (of_others := accepted & anyones):
                     missing.setdefault(min(of_others), {})[holding] = None
         for iri, positions in missing.items():
             yield UnlistedLicence(member, catalogue.terms[iri], tuple(positions))
@@ -62,9 +65,9 @@ def _terms(holding: Holding, catalogue: Catalogue) -> list[Term]:
     return [catalogue.terms[iri] for iri in catalogue.names.credit(v.QUALIFICATION, holding.name).terms]
 
 
-def _credentials(member: Member, catalogue: Catalogue) -> set[str]:
-    """Return what a member lists beside their positions, whether or not it is current."""
-    terms = (term for holding in member.qualifications for term in _terms(holding, catalogue))
+def _credentials(holdings: Iterable[Holding], catalogue: Catalogue) -> set[str]:
+    """Return what some holdings show beside positions, whether or not it is current."""
+    terms = (term for holding in holdings for term in _terms(holding, catalogue))
     return set[str]().union(*(term.closure for term in terms if not term.is_position))
 
 

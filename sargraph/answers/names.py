@@ -8,9 +8,9 @@ from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.names import NameReading, plain_words
 from sargraph.records.amending import facts_of, merged, with_answers, with_facts
-from sargraph.records.doubts import Answer, Facts, PlainReply, Replies, Reply, texts_of
+from sargraph.records.doubts import Answer, Facts, PlainReply, Replies, texts_of
 from sargraph.records.model import Holding, Lot, Member, Owner, TeamRecord
-from sargraph.records.parts import KEY_OF_KIND, entry_name
+from sargraph.records.parts import KEY_OF_KIND, NOT_YET_HELD, entry_name
 from sargraph.records.replies import (
     DONT_KNOW,
     NO,
@@ -90,7 +90,7 @@ def with_names_settled(record: TeamRecord, replies: Replies, catalogue: Catalogu
     names = {key: replace(name, uses=[]) for key, name in waiting.items()}
     names |= local_names(record, catalogue, also=replies)
     answers = [
-        _answer(name, replies[key], is_job_title(name, record, catalogue), catalogue)
+        _answer(name, replies, is_job_title(name, record, catalogue), catalogue)
         for key, name in names.items()
         if key in replies
     ]
@@ -112,6 +112,20 @@ def is_job_title(name: LocalName, record: TeamRecord, catalogue: Catalogue) -> b
     nouns = {plain_words(catalogue.label(iri)).rpartition(" ")[2] for iri in name.reading.terms}
     unsaid = (nouns & _CREDENTIAL_NOUNS).difference(plain_words(name.typed).split())
     return bool(unsaid) and is_listed_as_rank(name.spellings, record)
+
+
+def may_end_a_position(name: LocalName, catalogue: Catalogue) -> bool:
+    """Return whether a name that can lapse is likely a position of its holder's, or what one requires."""
+    likely = {iri for proposed in name.reading.proposal for iri in catalogue.terms[proposed].closure}
+    for owner, entry in name.uses if likely else ():
+        if isinstance(owner, Member) and isinstance(entry, Holding) and _is_limited(entry):
+            credits = (catalogue.names.credit(v.QUALIFICATION, held.name) for held in owner.qualifications)
+            held = (catalogue.terms[iri] for credit in credits for iri in credit.terms)
+            for term in (catalogue.terms[iri] for highest in held for iri in highest.closure):
+                rests_on = {term.iri}.union(*(requirement.credentials for requirement in term.requirements))
+                if term.is_position and not likely.isdisjoint(rests_on):
+                    return True
+    return False
 
 
 def is_listed_as_rank(spellings: Iterable[str], record: TeamRecord) -> bool:
@@ -145,15 +159,16 @@ def _earns_nothing(reading: NameReading, catalogue: Catalogue) -> bool:
     return closure.isdisjoint(catalogue.asked_terms) and closure.isdisjoint(catalogue.typed_positions)
 
 
-def _answer(name: LocalName, reply: Reply, is_title: bool, catalogue: Catalogue) -> Answer:
-    said = map_parts(reply, lambda part: _in_labels(name, part, catalogue))
+def _answer(name: LocalName, replies: Replies, is_title: bool, catalogue: Catalogue) -> Answer:
+    said = map_parts(replies[name.id], lambda part: _in_labels(name, part, catalogue))
     gave, replaced = list[_Use](), list[_Use]()
     for owner, entry in name.uses:
         if (part := reply_for(said, _name_of(owner))) is None:
             continue
         labels = [label for text in texts_of(part) for label in _labels(name, text, catalogue)]
-        undated = [label for label in labels if not _is_dated_elsewhere(owner, entry, label, catalogue)]
-        gave += [(owner, _renamed(entry, label)) for label in undated]
+        limited = _limited_elsewhere(owner, entry, replies, catalogue) if labels else set()
+        new = (label for label in labels if limited.isdisjoint(catalogue.names.read(name.kind, label).terms))
+        gave += [(owner, _renamed(entry, label)) for label in new]
         # A known certificate stays beside what it is accepted as. An item must not, or it would count twice.
         if is_title or (labels and (not name.reading.terms or name.kind == v.EQUIPMENT_KIND)):
             replaced.append((owner, entry))
@@ -167,16 +182,25 @@ def _answer(name: LocalName, reply: Reply, is_title: bool, catalogue: Catalogue)
     )
 
 
-def _is_dated_elsewhere(owner: Owner, entry: _Entry, label: str, catalogue: Catalogue) -> bool:
-    """Return whether the owner holds what a name means under another entry, which ends.
+def _limited_elsewhere(owner: Owner, entry: _Entry, replies: Replies, catalogue: Catalogue) -> set[str]:
+    """Return the terms that an undated entry cannot give, as its owner lists them with an end or as pending.
 
-    An undated "Medic" that means EMT is the member's own EMT licence, and so must not outlast it.
+    An undated "Medic" that means EMT is the member's own EMT licence, and so must not count when that does
+    not. The licence may be under a local name too.
     """
-    if not (isinstance(owner, Member) and isinstance(entry, Holding)) or entry.issued or entry.expires:
-        return False
-    meant = set(catalogue.names.read(v.QUALIFICATION, label).terms)
-    ending = (held for held in owner.qualifications if held.expires or held.status == "expired")
-    return any(meant.intersection(catalogue.names.read(v.QUALIFICATION, held.name).terms) for held in ending)
+    if not (isinstance(owner, Member) and isinstance(entry, Holding)) or _is_limited(entry) or entry.issued:
+        return set()
+    read, limited = catalogue.names.read, set[str]()
+    for held in filter(_is_limited, owner.qualifications):
+        # A known certificate that is only accepted as a position is not that position, and ends no other.
+        reply = reply_for(replies.get(name_id(v.QUALIFICATION, held.name), ()), owner.name) or ()
+        meant = (iri for text in texts_of(reply) for iri in read(v.QUALIFICATION, text).terms)
+        limited.update(read(v.QUALIFICATION, held.name).terms or meant)
+    return limited
+
+
+def _is_limited(holding: Holding) -> bool:
+    return bool(holding.expires) or holding.status in ("expired", *NOT_YET_HELD)
 
 
 def _in_labels(name: LocalName, reply: PlainReply, catalogue: Catalogue) -> PlainReply:

@@ -7,7 +7,7 @@ from sargraph.answers.names import is_job_title
 from sargraph.answers.teams import BETWEEN_KINDS, TEAMS, TEAMS_TEXT, kinds_of_team
 from sargraph.catalogue import Catalogue, Definition
 from sargraph.documents.fields import MAX_NAME_LENGTH
-from sargraph.questions.local_names import open_ranks
+from sargraph.questions.local_names import open_credentials, open_ranks
 from sargraph.questions.wording import name_question
 from sargraph.records.doubts import Question
 from sargraph.records.model import SourcedRecord
@@ -23,7 +23,7 @@ def further_to_confirm(
     *,
     has_types: bool,
 ) -> Iterator[Question]:
-    """Yield the questions on the unit's kinds of team, its own ranks and its unlisted licences.
+    """Yield the questions on a unit's kinds of team, its own ranks and credentials, and unlisted licences.
 
     `definitions` are those taken to concern the unit, and `asked` has the IDs of the questions that could
     change a verdict. With `has_types`, types were claimed or asked about, which says what the unit fields.
@@ -39,11 +39,15 @@ def further_to_confirm(
         # A title that is credited meanwhile as a certificate is to confirm, though it is a question too.
         if rank.name.id not in asked or is_job_title(rank.name, record, catalogue):
             yield name_question(rank, (), record, catalogue)
+    covered = {*asked, *(rank.name.id for rank in ranks)}
+    for credential in open_credentials(sourced, catalogue):
+        if credential.name.id not in covered:
+            yield name_question(credential, (), record, catalogue)
     provenance = Provenance(record)
     for unlisted in unlisted_licences(record, catalogue):
         if unlisted.id not in answered:
             name, position = unlisted.member.name, unlisted.positions[0].name
-            text = f'{unlisted.text} The job "{position}" needs it, and your files list it only for others.'
+            text = f'{unlisted.text} The job "{position}" needs it, and your files do not list it as theirs.'
             cells = provenance.of_holding(name, position).cells
             yield Question(
                 unlisted.id, "row", (name, unlisted.licence.label), text, YES, (YES, NO), cells=cells

@@ -33,7 +33,7 @@ _STOPS = {
     ),
     "licences": (
         "Licences that are not listed",
-        "These jobs need a licence. Your files list it for others, but not for these people.",
+        "These jobs need a licence. Your files list it for others, or only as pending for these people.",
     ),
     "cards": (
         "Cards that have run out",

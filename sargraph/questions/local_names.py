@@ -5,7 +5,14 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sargraph import vocabulary as v
-from sargraph.answers.names import LocalName, is_listed_as_rank, local_names, name_id, unsettled
+from sargraph.answers.names import (
+    LocalName,
+    is_listed_as_rank,
+    local_names,
+    may_end_a_position,
+    name_id,
+    unsettled,
+)
 from sargraph.answers.teams import fielded_definitions
 from sargraph.catalogue import Catalogue, Definition
 from sargraph.catalogue.names import plain_words
@@ -108,6 +115,15 @@ def open_ranks(
             proposal = _seated_proposal(name, seated, catalogue)
             proposed = _as_answer(name.kind, proposal or reading.terms, catalogue) or NONE
             yield OpenName(name, tuple(dict.fromkeys([*seated, *reading.terms])), proposed, is_rank=True)
+
+
+def open_credentials(sourced: SourcedRecord, catalogue: Catalogue) -> Iterator[OpenName]:
+    """Yield each unanswered name that could cost its holder a position. It need not gain them anything."""
+    for name in _open_names(sourced, sourced.record, catalogue):
+        if may_end_a_position(name, catalogue):
+            proposal = name.reading.proposal
+            options = tuple(dict.fromkeys([*proposal, *name.reading.options]))
+            yield OpenName(name, options, _as_answer(name.kind, proposal, catalogue))
 
 
 def looks_like_rank(spellings: Collection[str], record: TeamRecord, catalogue: Catalogue) -> bool:

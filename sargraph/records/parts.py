@@ -40,6 +40,7 @@ MAX_MEASURE = 1_000_000_000
 MAX_ENTRIES = 5_000  # in any one list
 
 Status = Literal["active", "expired", "suspended", "revoked", "pending", "trainee"]
+NOT_YET_HELD: tuple[Status, ...] = ("pending", "trainee")
 
 # The key under which a team, a member or a dog lists each kind of term.
 KEY_OF_KIND = {

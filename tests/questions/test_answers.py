@@ -201,6 +201,19 @@ def test_a_rank_that_is_answered_as_a_licence_ends_with_that_licence(tmp_path, e
     assert [len(seat.occupants) for seat in team.results[0].seats if "EMT" in seat.label] == [seated]
 
 
+@pytest.mark.parametrize(("cell", "seated"), [("2030-01-01", 1), ("2026-03-31", 0), ("applied", 0)])
+def test_a_licence_under_a_likely_name_is_to_confirm_and_ends_the_rank(tmp_path, cell, seated):
+    rows = [("Kim Abbot", "Doc", cell), ("Kim Baker", "EMT", "2031-01-01")]
+    roster = written(tmp_path / "roster.csv", ["Name", "Position", "NREMT expires"], rows)
+    answers = {"name:qualification:doc": "EMT"}
+    team = assessed(roster, "nims-dive-4", answers=answers)
+    assert "name:qualification:nremt" in [question.id for question in team.to_confirm]
+    record = sargraph.convert(roster, format="json", answers=answers | {"name:qualification:nremt": "EMT"})
+    alone = {"team": "Pine", "members": json.loads(record.text)["members"][:1]}
+    seats = assessed(alone, "nims-dive-4").results[0].seats
+    assert [len(seat.occupants) for seat in seats if "EMT" in seat.label] == [seated]
+
+
 def test_an_answer_on_a_name_does_not_say_that_a_team_has_no_members():
     team = {"team": "Pine", "equipment": ["Zorb 9"]}
     converted = sargraph.convert(team, format="json", answers={"name:equipment:zorb-9": "Handheld GPS"})

@@ -76,8 +76,9 @@ def pilots(team):
     return [occupant.name for occupant in seat.occupants]
 
 
-def test_a_licence_that_is_listed_only_for_others_is_to_be_confirmed(tmp_path):
-    roster = drone_roster(tmp_path / "roster.csv", "CPR")
+@pytest.mark.parametrize("listed", ["CPR", "Part 107 (pending)"])
+def test_a_licence_that_is_listed_only_for_others_or_as_pending_is_to_be_confirmed(tmp_path, listed):
+    roster = drone_roster(tmp_path / "roster.csv", listed)
     (question,) = (q for q in assessed(roster, "nims-suas-1").to_confirm if "107" in " ".join(q.about[1:]))
     seated = [pilots(assessed(roster, "nims-suas-1", answers={question.id: said})) for said in ("yes", "no")]
     assert (question.about[0], seated) == ("Kim Baker", [["Kim Abbot", "Kim Baker"], ["Kim Abbot"]])

@@ -43,6 +43,11 @@ def fill_order(
     drawn_on = {pick.source for pick in picks}
     passed_over = (source.listed.team for source in sources if source.asked_for and source not in drawn_on)
     notices += (f'"{name}" was asked for, and gives no crew to this order.' for name in passed_over)
+    notices += (
+        f"{line.label} sets no size, so each crew has the fewest people that meet it. Join a type that does."
+        for need, line in lines.items()
+        if not any(catalogue.definition_of(resource_type).ranked for resource_type in need)
+    )
     return Supply(
         lines=tuple(lines.values()),
         first_day=span.first,

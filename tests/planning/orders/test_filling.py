@@ -195,3 +195,9 @@ def test_someone_who_comes_back_during_an_order_is_not_sent(first, spares, is_fi
     assert answer.ok is is_filled
     if spares:
         assert away["name"] not in json.dumps(answer.to_json()["teams"])
+
+
+def test_an_order_for_a_class_with_no_size_says_so():
+    (notice,) = filled(ROOT / "examples/teams", "1 f1993-type-1")["notices"]
+    assert "sets no size" in notice
+    assert filled(land_team(), LAND)["notices"] == []
