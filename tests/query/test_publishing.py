@@ -85,7 +85,7 @@ def test_a_verdict_that_a_lapse_changed_is_sent_again(publish, remote, cli, monk
 
     def publish_on(day):
         calendar = type("Calendar", (date,), {"today": staticmethod(lambda: day)})
-        for module in "api.settings", "registry.verdicts":
+        for module in "api.settings", "registry.results.verdicts":
             monkeypatch.setattr(f"sargraph.{module}.date", calendar)
         publish()
         return remote.writes
