@@ -47,14 +47,14 @@ class Limit(NamedTuple):
         return self.have // self.need
 
 
-def most_crews(team: PreparedTeam, resource_type: CriteriaSet, catalogue: Catalogue) -> int:
+def most_crews(team: PreparedTeam, resource_type: CriteriaSet, trying: tuple[CriteriaSet, ...] = ()) -> int:
     """Return a number of crews that no allocation exceeds."""
-    return bound_of(Pool(team, resource_type, catalogue)) if may_field(team, resource_type, catalogue) else 0
+    return bound_of(Pool(team, resource_type), trying) if may_field(team, resource_type) else 0
 
 
-def may_field(team: PreparedTeam, resource_type: CriteriaSet, catalogue: Catalogue) -> bool:
+def may_field(team: PreparedTeam, resource_type: CriteriaSet) -> bool:
     """Return False if the unit plainly lacks a capability or an item. Most types end here, at little cost."""
-    asked = _outright(resource_type, catalogue)
+    asked = _outright(resource_type, team.catalogue)
     return all(terms.issubset(team.node[path]) for path, terms in asked.items())
 
 
@@ -152,7 +152,9 @@ class _Supplies:
         match condition:
             case Has() | InRange() if condition.test(team.node) is False:
                 sources = granters(condition, self._pool.catalogue) if isinstance(condition, Has) else ()
-                return sum(self._granted_by(source) for source in sources if source not in self._trying)
+                return sum(
+                    most_crews(team, source, self._trying) for source in sources if source not in self._trying
+                )
             case AllOf(parts):
                 return min(map(self._served, parts), default=enough)
             case AnyOf(parts):
@@ -167,12 +169,6 @@ class _Supplies:
     def _is_stated(self, condition: Condition) -> bool:
         is_granted = isinstance(condition, Has) and condition.path in GRANTED
         return is_granted and bool(condition.test(self._pool.team.node))
-
-    def _granted_by(self, source: CriteriaSet) -> int:
-        team, catalogue = self._pool.team, self._pool.catalogue
-        return (
-            bound_of(Pool(team, source, catalogue), self._trying) if may_field(team, source, catalogue) else 0
-        )
 
     def _units(self, where: Condition, enough: int) -> int:
         pool = self._pool

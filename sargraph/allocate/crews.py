@@ -49,7 +49,7 @@ class Allocation:
     def _each_short(self) -> Iterator[str]:
         pool, crews = self.pool, self.count + 1
         if pool is None or pool.requirements.member_rules:  # each of those is a need of its own
-            pool = Pool(self.team, self.type, self.evaluator.catalogue, screened=False)
+            pool = Pool(self.team, self.type, screened=False)
         limits = [limit for limit in limits_on(pool, crews) if limit.label]
         # A yes to "do you have two?" does not say that there is no third, so other limits go first.
         vouched = _vouched_for(self.team.record, self.evaluator.catalogue)
@@ -89,11 +89,7 @@ def allocate(
     `whole` is the outcome for everyone as one team, which spares judging a crew of everyone again.
     `most` ends the search early, for a caller who only counts: the crews may then be other people.
     """
-    pool = (
-        Pool(team, resource_type, evaluator.catalogue)
-        if may_field(team, resource_type, evaluator.catalogue)
-        else None
-    )
+    pool = Pool(team, resource_type) if may_field(team, resource_type) else None
     if not (pool and (bound := bound_of(pool))):
         return Allocation(resource_type, (), True, team, evaluator)
     sought = min(bound, most or bound)
@@ -121,7 +117,7 @@ def solved(
     team, crews, deadline = pool.team, drafted, deadline or Deadline(SECONDS)
     for broken in (*(few for few in _FEW_CREWS if 2 * few <= len(drafted)), len(team.members)):
         kept = dearest_first(crews, pool)[broken:]
-        roster = Roster(team.record, evaluator, as_listed=True, prepared=pool.left_by(kept) if kept else team)
+        roster = Roster(pool.left_by(kept) if kept else team, evaluator, as_listed=True)
         search = Search(roster, {pool.type: sought - len(kept)}, deadline).run(to_beat=len(crews) - len(kept))
         crews = max(crews, [*kept, *search.certified], key=len)
         if len(crews) == sought:

@@ -13,20 +13,18 @@ from sargraph.catalogue.model import Term
 from sargraph.graph import Node
 from sargraph.prepare.equipment import Supply
 from sargraph.prepare.team import PreparedTeam
-from sargraph.records.model import Lot, TeamRecord
+from sargraph.records.model import Lot
 from sargraph.validate.validation import ValidationResult
 
 
 class Certifier(Protocol):
-    """Prepares records for one day, and has SHACL judge them. The allocator only proposes."""
+    """Has SHACL judge crews on one day. The allocator only proposes."""
 
     @property
     def catalogue(self) -> Catalogue: ...
 
     @property
     def as_of(self) -> date: ...
-
-    def prepare(self, record: TeamRecord) -> PreparedTeam: ...
 
     def certify(self, team: PreparedTeam, resource_type: CriteriaSet) -> ValidationResult: ...
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from sargraph import vocabulary as v
 from sargraph.allocate.model import Draft, StockItem, fits, stock_of
 from sargraph.allocate.requirements import CHOSEN_LATER, Place, Requirements, requirements_of
-from sargraph.catalogue import Catalogue, CriteriaSet
+from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition, Has
 from sargraph.graph import Node, Value
 from sargraph.prepare.equipment import KIT, Kit
@@ -28,10 +28,8 @@ class Person(NamedTuple):
 class Pool:
     """A unit's people and stock. Unless it is `screened`, the rules about each member keep nobody out."""
 
-    def __init__(
-        self, team: PreparedTeam, resource_type: CriteriaSet, catalogue: Catalogue, screened: bool = True
-    ) -> None:
-        self.team, self.type, self.catalogue = team, resource_type, catalogue
+    def __init__(self, team: PreparedTeam, resource_type: CriteriaSet, screened: bool = True) -> None:
+        self.team, self.type, self.catalogue = team, resource_type, team.catalogue
         self.requirements = requirements_of(resource_type)
         self.needs = needs_of(team.node, self.requirements)
         # The fewest members in a crew.

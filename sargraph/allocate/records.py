@@ -63,9 +63,9 @@ def certify_record(
     return team, evaluator.certify(team, crew.type)
 
 
-def crew_record(crew: Draft, team: PreparedTeam, catalogue: Catalogue) -> TeamRecord:
+def crew_record(crew: Draft, team: PreparedTeam) -> TeamRecord:
     """Return the crew's own record, with preferred labels in place of the unit's wording."""
-    record, labels = _as_record(crew, team.record), _Labels(Lookup(catalogue))
+    record, labels = _as_record(crew, team.record), _Labels(Lookup(team.catalogue))
     relabelled = {
         "capabilities": record.capabilities and labels.names(v.CAPABILITY, record.capabilities),
         "requestor_provides": labels.names(v.QUALIFICATION, record.requestor_provides),

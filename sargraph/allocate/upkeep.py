@@ -23,7 +23,7 @@ class Upkeep:
 
     def __init__(self, team: PreparedTeam, resource_type: CriteriaSet, evaluator: Certifier) -> None:
         allocation = allocate(team, resource_type, evaluator)
-        self.pool = Pool(team, resource_type, evaluator.catalogue)
+        self.pool = Pool(team, resource_type)
         self.crews: Sequence[AllocatedCrew] = allocation.crews
         self.proven = allocation.proven  # on every day so far
         self._named = named_in(resource_type, evaluator.catalogue)
@@ -51,7 +51,7 @@ class Upkeep:
     def count_without(self, name: str, evaluator: Certifier) -> int:
         """Return how many crews there could be without one member or dog."""
         sound = [crew for crew in self.crews if name not in (*crew.members, *crew.dogs)]
-        pool = Pool(_without(self.pool.team, name), self.pool.type, evaluator.catalogue)
+        pool = Pool(_without(self.pool.team, name), self.pool.type)
         return len(_made_up(pool, sound, len(self.crews), evaluator)[0])
 
     def _held(self, member: PreparedMember) -> frozenset[str]:
@@ -69,7 +69,7 @@ def _made_up(
         crews = [*crews, *certified(line_up(pool, most - len(crews), crews, with_advice=False), evaluator)]
         if len(crews) == most:
             return crews, True
-    bound = bound_of(pool) if may_field(pool.team, pool.type, pool.catalogue) else 0
+    bound = bound_of(pool) if may_field(pool.team, pool.type) else 0
     sought = bound if most is None else min(most, bound)
     for broken in _FEW_CREWS if len(crews) < sought else ():
         kept = dearest_first(crews, pool)[broken:]

@@ -84,8 +84,8 @@ class ReportScope:
     @lazy
     def fielded(self) -> list[CriteriaSet]:
         """Return those of them of which the unit has a crew."""
-        team, catalogue = self._possible.confirmed, self._catalogue
-        return [rung for rung in self.counted if may_field(team, rung, catalogue) and self._count(rung)]
+        team = self._possible.confirmed
+        return [rung for rung in self.counted if may_field(team, rung) and self._count(rung)]
 
     @lazy
     def to_ask_about(self) -> list[CriteriaSet]:

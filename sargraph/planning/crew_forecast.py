@@ -70,7 +70,7 @@ def forecast_crews(
         resource_type: Upkeep(team, resource_type, evaluator)
         for resource_type in types
         if catalogue.definition_of(resource_type).ranked
-        and may_field(team, resource_type, catalogue)
+        and may_field(team, resource_type)
         and (may_gain or staffed_crews(team.node, resource_type) or not is_monotone(resource_type, catalogue))
     }
     counts = {

@@ -88,7 +88,7 @@ def fill_request(
         if (source := sources.pop()).away_until:
             continue
         has_crews = _is_of_crews(need, evaluator) and all(
-            most_crews(source.at_home.team, resource_type, evaluator.catalogue) for resource_type in need
+            most_crews(source.at_home.team, resource_type) for resource_type in need
         )
         unmet, gaps = _screened(source.at_home.team, required, evaluator)  # spares most teams a validation
         offer = _offer(source, need) if has_crews or not unmet else None

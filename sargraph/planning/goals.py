@@ -14,6 +14,7 @@ from sargraph.assess.model import Assessment
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.planning.plans import Plan, plan_despite_doubts, plan_order, plan_team
 from sargraph.planning.renewals import Renewal, renewals_due
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _WITH_SPARES = 1.5  # times a crew, beyond which a roster is no longer one team
@@ -44,14 +45,11 @@ def plan_types(
     unmet = [result for result in today.results if result.verdict != "meets"] or today.next
     goals = types or [catalogue.types[result.type] for result in unmet]
 
-    def as_one_team(goal: CriteriaSet, record: TeamRecord) -> Plan:
-        return plan_team(record, goal, evaluator, Deadline(seconds))
+    def as_one_team(goal: CriteriaSet, team: PreparedTeam) -> Plan:
+        return plan_team(team, goal, evaluator, Deadline(seconds))
 
-    def as_crews(goal: CriteriaSet, count: int, record: TeamRecord) -> Plan:
-        team = evaluator.prepare(record)
-        roster = Roster(
-            record, evaluator, as_listed=bool(record.incomplete) or not team.omitted, prepared=team
-        )
+    def as_crews(goal: CriteriaSet, count: int, team: PreparedTeam) -> Plan:
+        roster = Roster(team, evaluator, as_listed=bool(team.record.incomplete) or not team.omitted)
         return plan_order(roster, {goal: count}, [goal], Deadline(seconds))
 
     plans = tuple(plan_despite_doubts(partial(as_one_team, goal), evaluation) for goal in goals)

@@ -20,6 +20,7 @@ from sargraph.assess.results import type_info
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.plans import Plan, plan_despite_doubts, plan_order
 from sargraph.prepare.notices import notices_on
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _MOST_PEOPLE_PLANNED = 200
@@ -108,9 +109,8 @@ def muster_roster(
     goal = {resource_type: wanted or fielded[resource_type] + 1 for resource_type, wanted in order.items()}
     missing = _to_plan_for(Counter(goal) - fielded)
 
-    def plan_for(unit: TeamRecord) -> Plan:
-        team = evaluation.team if unit is record else None
-        roster = Roster(unit, evaluator, as_listed=is_sure and bool(record.incomplete), prepared=team)
+    def plan_for(team: PreparedTeam) -> Plan:
+        roster = Roster(team, evaluator, as_listed=is_sure and bool(record.incomplete))
         return plan_order(roster, fielded + Counter(missing), missing, deadline)
 
     return Muster(
@@ -149,7 +149,7 @@ def _sure_crews(evaluation: Evaluation, order: Mapping[CriteriaSet, int], deadli
                 stock -= crew.stock
     if len(crews) == sum(most.values()):
         return _Found(crews, proven, not proven and any(found.timed_out for found in allocations))
-    roster = Roster(evaluation.record, evaluation.evaluator, as_listed=True, prepared=evaluation.team)
+    roster = Roster(evaluation.team, evaluation.evaluator, as_listed=True)
     search = Search(roster, most, deadline).run(to_beat=len(crews))
     return _Found(max(crews, search.certified, key=len), proven and search.proven, search.timed_out)
 
@@ -158,7 +158,7 @@ def _staffed_crews(
     evaluation: Evaluation, order: Mapping[CriteriaSet, int], deadline: Deadline
 ) -> _Found | None:
     """Return the crews that lack only what the roster leaves out or does not attest, if there are any."""
-    roster = Roster(evaluation.record, evaluation.evaluator, prepared=evaluation.team)
+    roster = Roster(evaluation.team, evaluation.evaluator)
     search = Search(roster, order, deadline).run()
     crews = [crew for crew in search.crews if not crew.outcome.is_met]
     return _Found(crews, search.proven, search.timed_out) if crews else None
@@ -170,7 +170,7 @@ def _line(evaluation: Evaluation, resource_type: CriteriaSet, wanted: int | None
     if fielded < (wanted or 1) and allocation.count < (wanted or 1):
         is_open = evaluation.verdict(resource_type) == "undetermined" and (wanted or 1) == 1
         if not is_open and wanted and (best_case := evaluation.best_case):
-            team = evaluator.prepare(best_case)
+            team = evaluation.team.variant(best_case)
             is_staffed = (
                 team.omitted and staffed_crews(team.node, resource_type, unknown_properties(team)) >= wanted
             )
@@ -184,7 +184,7 @@ def _line(evaluation: Evaluation, resource_type: CriteriaSet, wanted: int | None
 
 
 def _mustered(crew: AllocatedCrew, number: int, unit: Evaluation) -> MusteredTeam:
-    record = crew_record(crew, unit.team, unit.evaluator.catalogue)
+    record = crew_record(crew, unit.team)
     result = evaluate(record, unit.evaluator, team=unit.team.variant(record)).result(crew.type)
     return MusteredTeam(numbered_team(record, unit.record, number), result)
 

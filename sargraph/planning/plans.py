@@ -17,6 +17,7 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Not, walk
 from sargraph.planning.steps.model import Step, apply_steps
 from sargraph.planning.steps.program import StepProgram
+from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import TeamRecord
 
 Outcome = Literal["shortest", "found", "none", "timed out"]
@@ -39,13 +40,13 @@ class Plan:
     is_at_best: bool = False  # the steps that are left if every open doubt and name goes the unit's way
 
 
-def plan_despite_doubts(plan_for: Callable[[TeamRecord], Plan], evaluation: Evaluation) -> Plan:
+def plan_despite_doubts(plan_for: Callable[[PreparedTeam], Plan], evaluation: Evaluation) -> Plan:
     """Return the record's plan. Where open questions bear on it, keep only the steps that no answer spares.
 
     A lapsed card is to be renewed, though, and not assumed to be waived.
     """
     record, best_case = evaluation.record, evaluation.best_case
-    plan = plan_for(record)
+    plan = plan_for(evaluation.team)
     if best_case is None or (plan.verdict == "meets" and not plan.steps):
         return plan
     waives = {member.name: member.waives for member in record.members}
@@ -53,7 +54,7 @@ def plan_despite_doubts(plan_for: Callable[[TeamRecord], Plan], evaluation: Eval
         member.model_copy(update={"waives": waives.get(member.name, ())}) for member in best_case.members
     )
     best_case = best_case.model_copy(update={"members": members})
-    least = plan if best_case == record else plan_for(best_case)
+    least = plan if best_case == record else plan_for(evaluation.team.variant(best_case))
     if list(map(str, least.steps)) == list(map(str, plan.steps)) and least.outcome == plan.outcome:
         return plan
     goals = (evaluation.evaluator.catalogue.types[info.id] for info in least.types)
@@ -64,14 +65,15 @@ def plan_despite_doubts(plan_for: Callable[[TeamRecord], Plan], evaluation: Eval
 
 
 def plan_team(
-    record: TeamRecord, resource_type: CriteriaSet, evaluator: Evaluator, deadline: Deadline
+    team: PreparedTeam, resource_type: CriteriaSet, evaluator: Evaluator, deadline: Deadline
 ) -> Plan:
     """Return the fewest steps after which the team, as listed, meets the type."""
-    today = evaluate(record, evaluator).result(resource_type)
+    record = team.record
+    today = evaluate(record, evaluator, team=team).result(resource_type)
     types = (today.info,)
     if today.verdict == "meets":
         return Plan(types, "shortest", (), record, "meets")
-    roster = Roster(record, evaluator)
+    roster = Roster(team, evaluator)
     found: tuple[list[Step], bool] | None = [], True
     try:
         if any(gap.scope != "not encoded" for gap in _required(today.gaps)):
@@ -111,14 +113,12 @@ def plan_order(
                 break
             steps, proven = [*found[0], *_attesting(order, roster)], found[1]
             improved = apply_steps(roster.record, steps, evaluator.as_of, evaluator.require_evidence)
-            after = Roster(improved, evaluator)
+            after = Roster(roster.prepared.variant(improved), evaluator)
             search = Search(after, order, deadline).run()
             if len(search.crews) == len(exact):
                 met = len(search.certified) == len(exact)
                 verdict: Verdict = "meets" if met else "undetermined"
-                records = {
-                    crew.type: crew_record(crew, after.prepared, evaluator.catalogue) for crew in search.crews
-                }
+                records = {crew.type: crew_record(crew, after.prepared) for crew in search.crews}
                 rows = {
                     goal.id: evaluate(crew, evaluator).result(goal).attested for goal, crew in records.items()
                 }

@@ -61,14 +61,12 @@ def doubled(type_id, chance):
 def test_the_greedy_pick_and_the_bound_agree_with_the_integer_program_alone(evaluator, type_id, seed):
     record = TeamRecord.model_validate(doubled(type_id, random.Random(f"{type_id}{seed}")))
     team, resource_type = evaluator.prepare(record), evaluator.catalogue.type(type_id)
-    search = Search(Roster(record, evaluator, as_listed=True), {resource_type: 9}, Deadline(60)).run()
+    search = Search(Roster(team, evaluator, as_listed=True), {resource_type: 9}, Deadline(60)).run()
     allocation = allocate(team, resource_type, evaluator)
     assert (allocation.count, allocation.proven) == (len(search.certified), True)
-    assert most_crews(team, resource_type, evaluator.catalogue) >= allocation.count
+    assert most_crews(team, resource_type) >= allocation.count
     for crew in allocation.crews:
-        assert evaluator.certify(
-            evaluator.prepare(crew_record(crew, team, evaluator.catalogue)), resource_type
-        ).is_met
+        assert evaluator.certify(evaluator.prepare(crew_record(crew, team)), resource_type).is_met
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ from sargraph.allocate.solver.linear import ONE, ZERO, Linear, total
 from sargraph.allocate.solver.program import Deadline, OutOfTimeError, Program
 from sargraph.allocate.solver.quick_division import partition_greedily
 from sargraph.allocate.solver.roster import Roster
-from sargraph.allocate.solver.roster_model import Crew, Layout, Slot
+from sargraph.allocate.solver.roster_model import Layout, Selection, Slot
 from sargraph.allocate.solver.team_model import TeamModel
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition
@@ -31,7 +31,7 @@ _MOST_TRIES = 25  # teams in a row that the shapes reject
 
 
 class _Judged(NamedTuple):
-    crew: Crew
+    crew: Selection
     allocated: AllocatedCrew
 
 
@@ -43,7 +43,7 @@ class Search:
         }
         self._deadline = deadline
         self._spare_stock = Counter(roster.stock)
-        self._rejected: list[Crew] = []
+        self._rejected: list[Selection] = []
         self._hinted = False  # whether to guess at what the shapes want, now that they have rejected a team
         self._barred: dict[CriteriaSet, set[str]] = defaultdict(set)
         self._teams: list[_Judged] = []
@@ -90,7 +90,7 @@ class Search:
         while (count := len(self._teams)) < bound and tries < _MOST_TRIES and self._find_another():
             tries = 0 if len(self._teams) > count else tries + 1
 
-    def _divide(self, pool: Crew) -> None:
+    def _divide(self, pool: Selection) -> None:
         self._spare_stock += pool.stock
         for teams in range(pool.teams, 0, -1):
             for slots in _divisions(pool, teams):
@@ -130,17 +130,17 @@ class Search:
                 return True
         return False
 
-    def _reserve(self, crews: Iterable[Crew]) -> None:
+    def _reserve(self, crews: Iterable[Selection]) -> None:
         for crew in crews:
             self._spare_stock -= crew.stock
 
-    def _admit(self, crew: Crew) -> None:
+    def _admit(self, crew: Selection) -> None:
         if team := self._validated(crew):
             self._teams.append(team)
         else:
             self._spare_stock += crew.stock
 
-    def _validated(self, crew: Crew) -> _Judged | None:
+    def _validated(self, crew: Selection) -> _Judged | None:
         draft = crew.draft()
         team, outcome = certify_record(draft, self._roster.prepared, self._roster.evaluator)
         failed = [criterion for criterion in outcome.failures if criterion.required]
@@ -161,12 +161,12 @@ class Search:
         stock: Mapping[StockItem, int],
         at_least: int = 0,
         exactly: int = 0,
-    ) -> list[Crew] | None:
+    ) -> list[Selection] | None:
         program = Program(self._deadline)
-        slots = [replace(slot, wishes=self._preferences(slot.type)) for slot in slots]
+        slots = [replace(slot, preferences=self._preferences(slot.type)) for slot in slots]
         layout = Layout(self._roster, Changes(program), slots, stock, self._roster.unknown_properties)
         layout.staff_every_team()
-        preference = [*layout.unmet_wishes, *(cost for model in layout.models for cost in _costs(model))]
+        preference = [*layout.unmet_preferences, *(cost for model in layout.models for cost in _costs(model))]
         if exactly:
             program.equate(layout.teams, ONE.times(exactly))
             for model in layout.models:
@@ -190,7 +190,7 @@ class Search:
                 model.program.limit(total(same), ONE.times(len(crew.candidates) - 1))
 
 
-def _divisions(pool: Crew, teams: int) -> Iterator[list[Slot]]:
+def _divisions(pool: Selection, teams: int) -> Iterator[list[Slot]]:
     yield [Slot(pool.type, 1, group) for group in partition_greedily(pool, teams)]
     if teams > 1:
         yield [Slot(pool.type, half, pool.candidates) for half in (teams // 2, teams - teams // 2)]

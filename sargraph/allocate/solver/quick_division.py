@@ -8,7 +8,7 @@ from sargraph import vocabulary as v
 from sargraph.allocate.criteria import PEOPLE, advice, binding
 from sargraph.allocate.solver.constraints import as_count
 from sargraph.allocate.solver.roster import Candidate
-from sargraph.allocate.solver.roster_model import Crew
+from sargraph.allocate.solver.roster_model import Selection
 from sargraph.catalogue import Criterion
 from sargraph.catalogue.conditions import Count, conjuncts
 from sargraph.prepare.equipment import KIT
@@ -16,7 +16,7 @@ from sargraph.prepare.equipment import KIT
 _Amounts = tuple[int, ...]  # for each seat, then each required count, then each advised one
 
 
-def partition_greedily(pool: Crew, teams: int) -> list[list[Candidate]]:
+def partition_greedily(pool: Selection, teams: int) -> list[list[Candidate]]:
     """Give each person, the most useful first, to the group that has most use for them."""
     seats = {criterion: seat.need for criterion, seat in pool.type.required_seats.items()}
     required = _counts(binding(pool.type))
@@ -45,7 +45,7 @@ def _counts(criteria: Iterable[Criterion]) -> list[Count]:
     return [count for count in parts if count and count.minimum]
 
 
-def _gives(candidate: Candidate, pool: Crew, count: Count) -> int:
+def _gives(candidate: Candidate, pool: Selection, count: Count) -> int:
     if count.path in PEOPLE and candidate.member:
         person = candidate.node.with_values({v.IS_LEADER: [True] if candidate in pool.leaders else []})
         return int(count.where.test(person, KIT) is not False)

@@ -11,7 +11,7 @@ from sargraph.prepare.equipment import Kit
 from sargraph.prepare.holdings import CurrentQualifications
 from sargraph.prepare.members import PreparedMember
 from sargraph.prepare.team import SECTION_PROPERTIES, PreparedTeam, properties_of
-from sargraph.records.model import Dog, Member, TeamRecord
+from sargraph.records.model import Dog, Member
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,19 +30,11 @@ class Candidate:
 class Roster:
     """A unit's candidates and stock. Unless taken `as_listed`, a section left open may hold anything."""
 
-    def __init__(
-        self,
-        record: TeamRecord,
-        evaluator: Certifier,
-        as_listed: bool = False,
-        prepared: PreparedTeam | None = None,
-    ) -> None:
-        self.record = record
-        self.evaluator = evaluator
-        self.prepared = team = prepared or evaluator.prepare(record)
+    def __init__(self, team: PreparedTeam, evaluator: Certifier, as_listed: bool = False) -> None:
+        self.prepared, self.record, self.evaluator = team, team.record, evaluator
         self.unknown_properties = frozenset[str]() if as_listed else unknown_properties(team)
         self.stock = stock_of(team.stock)
-        self._dogs = {dog.name: dog for dog in record.dogs}
+        self._dogs = {dog.name: dog for dog in team.record.dogs}
         present = (member for member in team.members if not member.is_away)
         alone = (dog for dog in team.node.nodes(v.HAS_DOG) if self._dogs[dog.name].handler is None)
         self.candidates = (*map(self._person, present), *map(self._dog_alone, alone))

@@ -22,11 +22,13 @@ class Slot:
     most: int
     candidates: Sequence[Candidate]
     optional: bool = False  # whether fewer will do
-    wishes: Sequence[tuple[Condition, int]] = ()  # what a team should also have, and the cost of each lack
+    preferences: Sequence[
+        tuple[Condition, int]
+    ] = ()  # what a team should also have, and the cost of each lack
 
 
 @dataclass(frozen=True)
-class Crew:
+class Selection:
     """Who and what the solver put in a slot."""
 
     type: CriteriaSet
@@ -59,13 +61,15 @@ class Layout:
     ) -> None:
         program = changes.program
         self.models: list[TeamModel] = []
-        self.unmet_wishes: list[Linear] = []
+        self.unmet_preferences: list[Linear] = []
         places: dict[Candidate, list[Linear]] = defaultdict(list)
         draws: dict[StockItem, list[Linear]] = defaultdict(list)
         for slot in slots:
             size = program.variable(slot.most) if slot.optional else ONE.times(slot.most)
             model = TeamModel(roster, changes, slot.type, size, slot.candidates, stock, unknown)
-            self.unmet_wishes += [size.minus(model.holds(wish)).times(cost) for wish, cost in slot.wishes]
+            self.unmet_preferences += [
+                size.minus(model.holds(preferred)).times(cost) for preferred, cost in slot.preferences
+            ]
             model.cover_issues()
             self.models.append(model)
             for person in model.joining:
@@ -85,12 +89,12 @@ class Layout:
         for model in self.models:
             model.program.limit(model.size, total(member.size for member in model.members))
 
-    def crews(self, solution: Solution) -> list[Crew]:
+    def crews(self, solution: Solution) -> list[Selection]:
         return [_crew(model, solution) for model in self.models if solution[model.size]]
 
 
-def _crew(model: TeamModel, solution: Solution) -> Crew:
-    return Crew(
+def _crew(model: TeamModel, solution: Solution) -> Selection:
+    return Selection(
         type=model.type,
         teams=solution[model.size],
         candidates=tuple(person.candidate for person in model.joining if solution[person.size]),

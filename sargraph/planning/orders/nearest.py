@@ -99,7 +99,8 @@ class NearMisses:
     def _planned(self, source: Source, need: Need, line: Line) -> NearMiss | None:
         span, left = source.span, left_of(source, self._picks)
         if len(need) == 1:
-            roster = Roster(left.on(span.last), span.judge_on(span.last))
+            evaluator = span.judge_on(span.last)
+            roster = Roster(evaluator.prepare(left.on(span.last)), evaluator)
             if steps := plan_order(roster, {need[0]: 1}, need, self._deadline).steps:
                 return NearMiss(source.origin, line, "steps", step_count=len(steps), steps=steps)
         for day in dict.fromkeys([span.last, span.first]):

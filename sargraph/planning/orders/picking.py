@@ -78,4 +78,4 @@ def _numbered(source: Source, need: Need, beside: Sequence[Pick]) -> Iterator[Pi
 
 
 def _pick(source: Source, need: Need, crew: AllocatedCrew, team: PreparedTeam) -> Pick:
-    return Pick(source, need, crew_record(crew, team, source.span.evaluator.catalogue), crew.stock)
+    return Pick(source, need, crew_record(crew, team), crew.stock)

@@ -103,10 +103,11 @@ class Source:
         record = without(self.record.on(last), away)
         starts = {day for member in record.members for day in member.start_days}
         eves = sorted(day - timedelta(1) for day in starts if first < day <= last)
-        return [Roster(record, self.span.judge_on(day)) for day in (last, *eves)]
+        evaluators = map(self.span.judge_on, (last, *eves))
+        return [Roster(evaluator.prepare(record), evaluator) for evaluator in evaluators]
 
     def _bound(self, resource_type: CriteriaSet) -> int:
-        bound = most_crews(self.on_last_day, resource_type, self.span.evaluator.catalogue)
+        bound = most_crews(self.on_last_day, resource_type)
         # A crew's own record has none of its unit's doubts, so only the unit's verdict can weigh them.
         if bound and self.listed.doubts and self.evaluation.verdict(resource_type) == "undetermined":
             return 0

@@ -15,7 +15,7 @@ from sargraph.allocate.solver.changes import Changes
 from sargraph.allocate.solver.linear import ONE, ZERO, Linear, total
 from sargraph.allocate.solver.program import Deadline, Program, Solution
 from sargraph.allocate.solver.roster import Candidate
-from sargraph.allocate.solver.roster_model import Crew, Layout, Slot
+from sargraph.allocate.solver.roster_model import Layout, Selection, Slot
 from sargraph.planning.orders.dispatched import Identity, identities
 from sargraph.planning.orders.picks import Opening, Pick, busy_in, spare_stock
 from sargraph.planning.orders.sources import Need, Source
@@ -101,7 +101,7 @@ class _Crew:
 
     def costs(self) -> Iterator[Linear]:
         """Yield the costs that follow advice, send few, keep listed leaders and spare the versatile."""
-        yield from (wish for layout in self._layouts for wish in layout.unmet_wishes)
+        yield from (preferred for layout in self._layouts for preferred in layout.unmet_preferences)
         yield from self.stock.values()
         for joiner in self.joining:
             if joiner.candidate.member and joiner.candidate.member.leader:
@@ -120,9 +120,9 @@ class _Crew:
         if not (self._leads or has_seats):
             leaders = frozenset(goer for goer in going if goer.member and goer.member.leader)
         stock = +Counter({item: solution[units] for item, units in self.stock.items()})
-        crew: Crew = replace(self._layouts[0].crews(solution)[0], leaders=leaders, stock=stock)
+        crew: Selection = replace(self._layouts[0].crews(solution)[0], leaders=leaders, stock=stock)
         roster = self.source.rosters[0]
-        record = crew_record(crew.draft(), roster.prepared, roster.evaluator.catalogue)
+        record = crew_record(crew.draft(), roster.prepared)
         return Pick(self.source, self.need, record, stock)
 
 
