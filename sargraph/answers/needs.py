@@ -158,8 +158,8 @@ def asked_by(question: str, catalogue: Catalogue) -> Asked | None:
 
 def name_slug(name: str) -> str:
     """Return the name of a member, a dog, a team or a term as a part of a question's ID."""
-    # The reader's `cell_slug` spells out "#" and cuts a long text, so "Rex #2" is "rex-2" here and
-    # "rex-number-2" there. Users' answers files hold IDs of both, so neither rule can change.
+    # The slug of a cell, in `sheets/grammar/words.py`, spells out "#" and cuts a long text: "Rex #2" is
+    # "rex-2" here and "rex-number-2" there. Users' answers files hold IDs of both, so neither can change.
     return plain_words(name).replace(" ", "-") or name.encode(errors="replace").hex()
 
 

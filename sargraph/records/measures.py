@@ -10,11 +10,24 @@ A "yes" to so many field hours is stored as that number, and `with_hours_as_answ
 
 from collections.abc import Collection, Sequence
 from functools import lru_cache
-from typing import TypeVar
+from typing import TypeVar, assert_never
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
-from sargraph.catalogue.conditions import Condition, Count, InRange, Not, Opaque, mentions, walk
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+    mentions,
+    walk,
+)
 from sargraph.documents.fields import name_key
 from sargraph.graph import Value, literal
 from sargraph.records.model import Dog, Member, Owner, TeamRecord
@@ -83,8 +96,15 @@ def _caps_field_hours(catalogue: Catalogue) -> bool:
 
 
 def _may_cap(condition: Condition) -> bool:
-    has_maximum = isinstance(condition, InRange | Count) and condition.maximum is not None
-    return has_maximum or isinstance(condition, Not | Opaque)
+    match condition:
+        case InRange() | Count():
+            return condition.maximum is not None
+        case Not() | Opaque():
+            return True
+        case Has() | Every() | AllOf() | AnyOf() | OneOf():
+            return False
+        case _:
+            assert_never(condition)
 
 
 def _ends(text: str) -> tuple[float, float]:

@@ -11,11 +11,6 @@ from tests.support import ROOT
 
 FORMS = {form.__name__ for form in get_args(Condition)}
 SCOPES = (ast.FunctionDef, ast.GeneratorExp, ast.ListComp, ast.SetComp, ast.DictComp)
-NOT_YET_EXHAUSTIVE = {
-    "planning/steps/menu.py:_completing",
-    "planning/steps/menu.py:_ways",
-    "records/measures.py:_may_cap",
-}
 
 
 def forms_in(node):
@@ -57,7 +52,7 @@ def test_code_that_tells_forms_apart_is_exhaustive():
         if "catalogue.conditions" in (source := path.read_text("utf-8")) or path.name == "conditions.py"
         for name in with_silent_defaults(source)
     }
-    assert sorted(found - NOT_YET_EXHAUSTIVE) == []
+    assert found == set()
 
 
 @pytest.mark.parametrize(

@@ -3,6 +3,8 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
+from itertools import chain, product
+from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.allocate.criteria import parts_of
@@ -11,7 +13,20 @@ from sargraph.allocate.solver.constraints import as_count
 from sargraph.allocate.solver.roster import Candidate
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
-from sargraph.catalogue.conditions import AllOf, AnyOf, Condition, Count, Has, InRange, walk
+from sargraph.catalogue.conditions import (
+    AllOf,
+    AnyOf,
+    Condition,
+    Count,
+    Every,
+    Has,
+    InRange,
+    Not,
+    OneOf,
+    Opaque,
+    iris_asked,
+    walk,
+)
 from sargraph.catalogue.model import Term
 from sargraph.graph import Node, Value
 from sargraph.planning.passing_days import highest
@@ -143,22 +158,27 @@ class Menu:
     def _completing(self, condition: Condition, known: Collection[Value]) -> list[Term] | None:
         if condition.test(Node("", {v.HAS_QUALIFICATION: known})):
             return []
-        if isinstance(condition, AnyOf):
-            alternatives = (self._completing(part, known) for part in condition.parts)
-            return min((terms for terms in alternatives if terms is not None), key=len, default=None)
-        if isinstance(condition, AllOf):
-            lacking: list[Term] = []
-            for part in condition.parts:
-                more = self._completing(part, known)
-                if more is None:
-                    return None
-                lacking += more
-                known = set(known).union(*(term.closure for term in more)) if more else known
-            return lacking
-        for term in self._named(v.HAS_QUALIFICATION, [condition]):
-            rests_on = self._evidence_lacking(term, known) if self._evaluator.require_evidence else []
-            return None if rests_on is None else [*rests_on, term]
-        return None
+        match condition:
+            case AnyOf():
+                alternatives = (self._completing(part, known) for part in condition.parts)
+                return min((terms for terms in alternatives if terms is not None), key=len, default=None)
+            case AllOf():
+                lacking: list[Term] = []
+                for part in condition.parts:
+                    if (more := self._completing(part, known)) is None:
+                        return None
+                    lacking += more
+                    known = set(known).union(*(term.closure for term in more)) if more else known
+                return lacking
+            case Has():
+                for term in self._named(v.HAS_QUALIFICATION, [condition]):
+                    rests_on = self._evidence_lacking(term, known) if self._evaluator.require_evidence else []
+                    return None if rests_on is None else [*rests_on, term]
+                return None
+            case InRange() | Count() | Every() | Not() | OneOf() | Opaque():
+                return None
+            case _:
+                assert_never(condition)
 
     def _dogs(self, candidate: Candidate) -> Iterator[Option]:
         """Yield, for each sort of dog that is asked for, as many as are asked for."""
@@ -223,8 +243,7 @@ class Menu:
         return [term for term in found.values() if term.iri not in iris]
 
     def _named(self, path: str, parts: Sequence[Condition]) -> list[Term]:
-        iris = (str(part.value) for part in parts if isinstance(part, Has) and part.path == path)
-        return [self._terms[iri] for iri in iris if iri in self._terms]
+        return [self._terms[iri] for iri in iris_asked(parts, path) if iri in self._terms]
 
     @staticmethod
     def _levels(path: str, parts: Sequence[Condition]) -> set[float]:
@@ -254,9 +273,14 @@ def _trainings(candidate: Candidate, disciplines: Sequence[Term], gives: Node) -
 
 def _alternatives(condition: Condition) -> list[tuple[Has | InRange, ...]]:
     """Return each set of values that might satisfy a condition."""
-    if isinstance(condition, AnyOf):
-        return [traits for part in condition.parts for traits in _alternatives(part)]
-    found: list[tuple[Has | InRange, ...]] = [(condition,) if isinstance(condition, Has | InRange) else ()]
-    for part in condition.parts if isinstance(condition, AllOf) else ():
-        found = [(*traits, *more) for traits in found for more in _alternatives(part)]
-    return found
+    match condition:
+        case Has() | InRange():
+            return [(condition,)]
+        case AnyOf():
+            return [traits for part in condition.parts for traits in _alternatives(part)]
+        case AllOf():
+            return [tuple(chain(*chosen)) for chosen in product(*map(_alternatives, condition.parts))]
+        case Count() | Every() | Not() | OneOf() | Opaque():
+            return [()]
+        case _:
+            assert_never(condition)
