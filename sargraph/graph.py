@@ -1,10 +1,10 @@
 """A small in-memory graph. One team is a few hundred triples, for which rdflib's import alone costs more."""
 
 import json
-from collections.abc import Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from datetime import date
 from decimal import Decimal
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from sargraph import vocabulary as v
 
@@ -16,6 +16,7 @@ class Text(str):
 
 
 Value: TypeAlias = "Node | str | bool | int | float | date"
+_Vertex = TypeVar("_Vertex")
 
 
 class Node:
@@ -40,6 +41,14 @@ class Node:
     def with_values(self, values: dict[str, Collection[Value]]) -> "Node":
         """Return a copy in which the given properties have other values."""
         return Node(self.iri, self.values | values, self.name)
+
+
+def reachable(starts: Iterable[_Vertex], following: Callable[[_Vertex], Iterable[_Vertex]]) -> list[_Vertex]:
+    """Return the starts and all that they lead to through any number of steps, the nearest first."""
+    found = list(dict.fromkeys(starts))
+    for vertex in found:
+        found += [other for other in dict.fromkeys(following(vertex)) if other not in found]
+    return found
 
 
 def to_turtle(*roots: Node) -> str:

@@ -19,7 +19,7 @@ from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.errors import InputError
 from sargraph.graph import Node, Text, Value, to_turtle
 from sargraph.query.citable.ontology import ontology_documents
-from sargraph.query.grounds import attestation_facts
+from sargraph.query.provenance import attestation_facts
 from sargraph.query.vocabulary import IS_CONFIRMED
 from sargraph.records.accepting import reserve_id
 from sargraph.records.model import TeamRecord

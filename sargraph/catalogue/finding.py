@@ -8,7 +8,6 @@ from functools import lru_cache
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.compiling.triples import Triples
-from sargraph.catalogue.files import ontology_files
 from sargraph.catalogue.model import Catalogue, CriteriaSet
 from sargraph.errors import CommandAdvice, InputError, Place
 from sargraph.wording import did_you_mean, listed
@@ -100,7 +99,7 @@ def _publication(name: str, catalogue: Catalogue) -> Publication | None:
 @lru_cache(maxsize=8)
 def publications(catalogue: Catalogue) -> tuple[Publication, ...]:
     """Return the documents that define something, then the definitions, then what is absent."""
-    triples = Triples([*ontology_files(), *catalogue.profile_files])
+    triples = Triples(catalogue.ontology_files())
 
     def publication(iri: str, defines: tuple[CriteriaSet, ...], why_absent: str = "") -> Publication:
         label, identifier = triples.label(iri), triples.text(iri, _ID) or ""
@@ -113,9 +112,7 @@ def publications(catalogue: Catalogue) -> tuple[Publication, ...]:
     by_document: dict[str, list[CriteriaSet]] = {}
     encoded = (defined.iri for defined in (*catalogue.types.values(), *catalogue.positions.values()))
     for iri in (*encoded, *sorted(catalogue.declared_only)):
-        source = triples.iri(iri, v.SAR + "source") or ""
-        edition = triples.iri(source, v.SAR + "inEdition") or source
-        if document := triples.iri(edition, v.SAR + "editionOf"):
+        if document := triples.iri(triples.edition_of(iri), v.SAR + "editionOf"):
             by_document.setdefault(document, []).extend(filter(None, [catalogue.sets.get(iri)]))
     documents = (
         publication(iri, tuple(defined), "" if defined else _ONLY_DECLARED)

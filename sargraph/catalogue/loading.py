@@ -25,7 +25,7 @@ def _with_profiles(profile_files: tuple[TurtleFile, ...]) -> Catalogue:
 
 
 @cache
-def built_in_files() -> tuple[TurtleFile, ...]:
+def _built_in_files() -> tuple[TurtleFile, ...]:
     return (*ontology_files(), *criteria_files())
 
 
@@ -34,7 +34,7 @@ def _role(file: TurtleFile) -> bytes:
 
 
 def _load(profile_files: tuple[TurtleFile, ...]) -> Catalogue:
-    files = built_in_files() + profile_files
+    files = _built_in_files() + profile_files
     read = (*files, *word_files())
     content = fingerprint(part for file in read for part in (_role(file), file.content))
 

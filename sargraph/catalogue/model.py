@@ -8,9 +8,10 @@ from typing import Literal
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.conditions import Condition, Has, asked_of_values, walk
-from sargraph.catalogue.files import TurtleFile
+from sargraph.catalogue.files import TurtleFile, ontology_files
 from sargraph.catalogue.names import NameIndex
 from sargraph.errors import InputError, Place
+from sargraph.graph import reachable
 from sargraph.wording import capitalised
 
 Basis = Literal["stated", "derived", "interpreted"]
@@ -72,10 +73,8 @@ class Measure:
 
     def amount(self, value: float) -> str:
         """Return a value with its unit, such as "60 acres" or "1 mile"."""
-        is_regular = (
-            self.unit.isalpha() and self.unit.endswith("s") and not self.unit.endswith(("ies", "hes"))
-        )
-        return f"{value:.10g} {self.unit[:-1] if value == 1 and is_regular else self.unit}"
+        is_regular = self.unit.isalpha() and not self.unit.endswith(("ies", "hes"))
+        return f"{value:.10g} {self.unit.removesuffix('s') if value == 1 and is_regular else self.unit}"
 
     def bounded(self, least: float, most: float | None) -> str:
         """Return a range of it in words, such as "daily sweep of at least 40 hectares"."""
@@ -127,12 +126,12 @@ class Criterion:
 
     @cached_property
     def draws_on_stock(self) -> bool:
-        """Return whether it asks for equipment of people, to whom shared stock may be issued."""
+        """Return whether the criterion asks for equipment of people, to whom shared stock may be issued."""
         return not (self.mentions.isdisjoint(_EQUIPMENT) or self.mentions.isdisjoint(_PEOPLE))
 
     @cached_property
     def on_seating(self) -> bool:
-        """Return whether it is judged on a type's seating instead of on the team."""
+        """Return whether the criterion is judged on a type's seating instead of on the team."""
         return v.HAS_ASSIGNMENT in self.mentions
 
 
@@ -176,6 +175,10 @@ class CriteriaSet:
         return frozenset().union(*(criterion.mentions for criterion in self.criteria if criterion.required))
 
     @cached_property
+    def mentions_with_advice(self) -> frozenset[str]:
+        return frozenset().union(*(criterion.mentions for criterion in self.criteria))
+
+    @cached_property
     def unencoded(self) -> list[Criterion]:
         return [criterion for criterion in self.criteria if criterion.unencoded]
 
@@ -190,7 +193,7 @@ class CriteriaSet:
 
     @cached_property
     def is_complete(self) -> bool:
-        return not any(criterion.unencoded for criterion in self.criteria)
+        return not self.unencoded
 
 
 @dataclass(frozen=True, eq=False)
@@ -297,36 +300,37 @@ class Catalogue:
     @cached_property
     def current_types(self) -> tuple[CriteriaSet, ...]:
         """Return the resource types that are not superseded, by which every team is judged unasked."""
-        return tuple(rung for rung in self.types.values() if not self.definition_of(rung).is_superseded)
+        return tuple(known for known in self.types.values() if not self.definition_of(known).is_superseded)
 
     @cached_property
     def superseded_terms(self) -> frozenset[str]:
         """Return the terms that only superseded types ask for, which are never suggested for another."""
         old = set(self.types.values()).difference(self.current_types)
-        by_old = {iri for rung in old for criterion in rung.criteria for iri in criterion.mentions}
-        others = (criteria_set for criteria_set in self.sets.values() if criteria_set not in old)
-        return frozenset(
-            by_old.difference(*(criterion.mentions for other in others for criterion in other.criteria))
-        )
+        by_others = (other.mentions_with_advice for other in self.sets.values() if other not in old)
+        return frozenset().union(*(dropped.mentions_with_advice for dropped in old)).difference(*by_others)
+
+    def ontology_files(self) -> list[TurtleFile]:
+        """Return the Turtle of the ontology, and then that of the profiles."""
+        return [*ontology_files(), *self.profile_files]
 
     def definition_of(self, criteria_set: CriteriaSet) -> Definition:
         return self.definitions[criteria_set.definition or ""]
 
     @lru_cache(maxsize=1024)  # noqa: B019 (catalogues are few, and kept anyway)
     def granting(self, criteria_set: CriteriaSet) -> tuple[CriteriaSet, ...]:
-        """Return the other types whose grants could change its outcome, directly or through one another."""
-        found = [criteria_set]
-        for dependent in found:
-            named = frozenset().union(*(criterion.mentions for criterion in dependent.criteria))
-            parts = (part for criterion in dependent.criteria for part in walk(criterion.condition))
-            sees_all = not dependent.is_readable or any(asked_of_values(part, _GRANTED) for part in parts)
-            found += [
-                other
-                for other in self.types.values()
-                if other not in found
-                and any(sees_all or not named.isdisjoint(self.terms[iri].closure) for iri in other.grants)
-            ]
-        return tuple(found[1:])
+        """Return the other types whose grants could change a set's outcome, even through one another."""
+        return tuple(reachable([criteria_set], self._granting_directly)[1:])
+
+    def _granting_directly(self, dependent: CriteriaSet) -> list[CriteriaSet]:
+        parts = (part for criterion in dependent.criteria for part in walk(criterion.condition))
+        sees_all = not dependent.is_readable or any(asked_of_values(part, _GRANTED) for part in parts)
+        return [
+            other
+            for other in self.types.values()
+            if any(
+                sees_all or dependent.mentions_with_advice & self.terms[iri].closure for iri in other.grants
+            )
+        ]
 
     def label(self, iri: str) -> str:
         named = self.terms.get(iri) or self.sets.get(iri) or self.measures.get(iri)

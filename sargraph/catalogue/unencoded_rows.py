@@ -4,24 +4,19 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from sargraph import vocabulary as v
-from sargraph.catalogue.model import Catalogue, Criterion
+from sargraph.catalogue.model import Catalogue, CriteriaSet, Criterion
 from sargraph.errors import InputError
+from sargraph.graph import reachable
 from sargraph.wording import listed
 
 
 class UnencodedRows:
     def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        self._partial = [
-            criteria_set for criteria_set in catalogue.sets.values() if not criteria_set.is_complete
-        ]
         self.of_people = frozenset(
-            row.iri
-            for criteria_set in self._partial
-            if criteria_set.subject == v.PERSON
-            for row in criteria_set.unencoded
+            row.iri for owner in self._partly_encoded(v.PERSON) for row in owner.unencoded
         )
-        rows = {row.iri: row for criteria_set in self._partial for row in criteria_set.unencoded}
+        rows = {row.iri: row for owner in catalogue.sets.values() for row in owner.unencoded}
         self._covered = {iri: _with_replaced(iri, rows) for iri in rows}
         self._by_key: dict[str, set[frozenset[str]]] = {}
         for iri, row in rows.items():
@@ -38,14 +33,7 @@ class UnencodedRows:
         if rows is not None and (rows <= self.of_people or not of_person):
             return rows
         types, positions = (
-            listed(
-                (
-                    f'"{criteria_set.attested_as}"'
-                    for criteria_set in self._partial
-                    if criteria_set.subject == subject
-                ),
-                "or",
-            )
+            listed((f'"{owner.attested_as}"' for owner in self._partly_encoded(subject)), "or")
             for subject in (v.TEAM, v.PERSON)
         )
         if of_person:
@@ -53,6 +41,11 @@ class UnencodedRows:
             raise InputError(cause, suggestion=f"A member may attest {positions}.")
         suggestion = f"A team may attest {types}; and for all its members {positions}."
         raise InputError(f'"{entry}" names no unencoded row', suggestion=suggestion)
+
+    def _partly_encoded(self, subject: str) -> list[CriteriaSet]:
+        return [
+            owner for owner in self._catalogue.sets.values() if owner.subject == subject and owner.unencoded
+        ]
 
     def _find(self, entry: str) -> frozenset[str] | None:
         catalogue = self._catalogue
@@ -67,10 +60,7 @@ class UnencodedRows:
 
 def _with_replaced(iri: str, rows: Mapping[str, Criterion]) -> frozenset[str]:
     """Return a row's IRI, with those of the rows that it replaces in the types below."""
-    found = [iri]
-    for upper in found:
-        found += [lower for lower in rows[upper].replaces if lower in rows and lower not in found]
-    return frozenset(found)
+    return frozenset(reachable([iri], lambda upper: rows.keys() & rows[upper].replaces))
 
 
 unencoded_rows = lru_cache(maxsize=16)(UnencodedRows)

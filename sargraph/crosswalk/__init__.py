@@ -3,5 +3,5 @@
 A catalogue and two names come in, and a `Crosswalk` goes out. Each part uses only those before it:
 `written_links` reads what the ontology states, `prover` proves promises from the shapes, `witnesses` invents
 records that the shapes judge, `relations` weighs proofs and links into rows, and `questions` answers the user
-from the rows. `graphs` gives the same knowledge as RDF, for SPARQL.
+from the rows. `mapping_triples` gives the same rows as RDF, for SPARQL.
 """

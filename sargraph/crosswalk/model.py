@@ -44,6 +44,9 @@ class Finding:
     def converse(self) -> "Finding":
         return replace(self, relation=converse_of(self.relation))
 
+    def with_reason(self) -> "Finding":
+        return replace(self, why=self.why or "The profile gives no reason.")
+
 
 @dataclass(frozen=True)
 class Entry:

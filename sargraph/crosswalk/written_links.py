@@ -7,12 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from sargraph import vocabulary as v
+from sargraph.cache import cached
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.compiling.triples import Statement, Triples, is_blank
-from sargraph.catalogue.files import ontology_files
 from sargraph.catalogue.model import Basis
-from sargraph.crosswalk.caching import stored
-from sargraph.crosswalk.model import Citation, Finding, Relation
+from sargraph.crosswalk.model import PROMISES, Citation, Finding, Relation
 from sargraph.vocabulary import OWL, RDFS, SAR, SKOS
 
 _RELATIONS: dict[str, Relation] = {
@@ -57,15 +56,21 @@ class Links:
     position_descriptions: Mapping[str, str]  # also of those that no standard types
     citations: Mapping[str, tuple[Citation, ...]]  # the sources of each term and type
 
+    def loose_link(self, first: str, second: str) -> Finding | None:
+        """Return the first link between two things that promises nothing."""
+        written = self.between.get((first, second), ())
+        return next((link.with_reason() for link in written if link.relation not in PROMISES), None)
+
 
 @lru_cache(maxsize=8)
 def links_of(catalogue: Catalogue) -> Links:
-    links: Links = pickle.loads(stored("links", catalogue, lambda: pickle.dumps(_read_links(catalogue))))
+    stored = cached("links", catalogue.fingerprint, lambda: pickle.dumps(_read_links(catalogue)))
+    links: Links = pickle.loads(stored)
     return links
 
 
 def _read_links(catalogue: Catalogue) -> Links:
-    triples = Triples([*ontology_files(), *catalogue.profile_files])
+    triples = Triples(catalogue.ontology_files())
     reader = _Reader(triples)
     between: dict[Pair, tuple[Finding, ...]] = defaultdict(tuple)
     for predicate, relation in _RELATIONS.items():

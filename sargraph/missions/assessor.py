@@ -83,15 +83,15 @@ def _reasons(
     types: Sequence[CriteriaSet],
     outcomes: dict[CriteriaSet, ValidationResult],
 ) -> Iterator[str]:
-    if rung := types.index(least):
-        for limit in _broken_limits(outcomes[types[rung - 1]]):
+    if rank := types.index(least):
+        for limit in _broken_limits(outcomes[types[rank - 1]]):
             yield f"{limit.message or limit.label} ({_cited(limit)})."
     else:
         for limit in _limits(least):
             yield f"{limit.label} is listed, which leaves it at {least.short_label} ({_cited(limit)})."
     if chosen is least:
         yield f"Its commanders also chose {least.short_label}."
-    elif chosen and types.index(chosen) > rung:
+    elif chosen and types.index(chosen) > rank:
         yield f"Its commanders raised it to {chosen.short_label}."
     elif chosen:
         yield f"Its commanders chose {chosen.short_label}, which is too low, so the higher type holds."

@@ -21,7 +21,7 @@ _TERM_KINDS = {
 }
 KINDS = ("type", "standard", "team", *_TERM_KINDS, "date", "integer", "text", "any")
 
-_SORT_NAMES = {
+_CLASS_NAMES = {
     v.EQUIPMENT_KIND: "item",
     v.QUALIFICATION: "qualification",
     v.CAPABILITY: "capability",
@@ -29,7 +29,7 @@ _SORT_NAMES = {
 }
 _MOST_OFFERED = 8
 
-_QUALIFIED = re.compile(rf"(.+) \(({'|'.join(_SORT_NAMES.values())})\)")
+_QUALIFIED = re.compile(rf"(.+) \(({'|'.join(_CLASS_NAMES.values())})\)")
 _INTEGER = re.compile(r"-?[0-9]{1,9}")
 _DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -124,38 +124,41 @@ def _read(value: str, kinds: Sequence[str], catalogue: Catalogue) -> list[str]:
 
 
 def _term(value: str, kind: str, catalogue: Catalogue, place: Place) -> NamedNode:
-    sorts = _TERM_KINDS[kind]
+    classes = _TERM_KINDS[kind]
     if qualified := _QUALIFIED.fullmatch(value):
-        value, sorts = qualified[1], tuple(sort for sort in sorts if _SORT_NAMES[sort] == qualified[2])
-    found = _found(value, sorts, catalogue) or _read(value, sorts, catalogue)
-    if not found and v.QUALIFICATION in sorts:
+        value, classes = (
+            qualified[1],
+            tuple(term_class for term_class in classes if _CLASS_NAMES[term_class] == qualified[2]),
+        )
+    found = _found(value, classes, catalogue) or _read(value, classes, catalogue)
+    if not found and v.QUALIFICATION in classes:
         found = [position.iri for position in defined_by(value, catalogue) if position.kind == v.POSITION]
     if labelled := [iri for iri in found if catalogue.label(iri).casefold() == value.casefold()]:
         found = labelled
-    elif len(sorts) > 1 and found and catalogue.asked_terms.isdisjoint(found):
-        found += _asked_with_word(value, sorts, catalogue)  # to a roster, "rope" is a course
+    elif len(classes) > 1 and found and catalogue.asked_terms.isdisjoint(found):
+        found += _asked_with_word(value, classes, catalogue)  # to a roster, "rope" is a course
     if len(found) == 1:
         return NamedNode(found[0])
-    near = found or [iri for sort in sorts for iri in catalogue.names.nearest(sort, value)]
+    near = found or [iri for term_class in classes for iri in catalogue.names.nearest(term_class, value)]
     cause = f'"{value}" names more than one term' if found else f'there is no {kind} "{value}"'
     names = (typed_name(iri, catalogue) for iri in near[: _MOST_OFFERED if found else 4])
     raise InputError(cause, place, did_you_mean(names))
 
 
-def _asked_with_word(value: str, sorts: Sequence[str], catalogue: Catalogue) -> list[str]:
+def _asked_with_word(value: str, classes: Sequence[str], catalogue: Catalogue) -> list[str]:
     """Return the terms that a criterion names and whose label has the words, the shortest first."""
     asked = (catalogue.terms[iri] for iri in sorted(catalogue.asked_terms))
     words = f" {plain_words(value)} "
-    having = [term for term in asked if term.kind in sorts and words in f" {plain_words(term.label)} "]
+    having = [term for term in asked if term.kind in classes and words in f" {plain_words(term.label)} "]
     return [term.iri for term in sorted(having, key=lambda term: len(term.label))]
 
 
 def typed_name(iri: str, catalogue: Catalogue) -> str:
-    """Return what to type for a term: its label, with its sort if another sort has the same label."""
+    """Return what to type for a term: its label, with its class if another class has the same label."""
     term = catalogue.terms[iri]
     namesakes = [other for other in _found(term.label, _TERM_KINDS["term"], catalogue) if other != iri]
     is_shared = any(catalogue.label(other).casefold() == term.label.casefold() for other in namesakes)
-    return f"{term.label} ({_SORT_NAMES[term.kind]})" if is_shared else term.label
+    return f"{term.label} ({_CLASS_NAMES[term.kind]})" if is_shared else term.label
 
 
 def terms_of_kind(kind: str, catalogue: Catalogue) -> list[str]:

@@ -1,3 +1,5 @@
+"""Assesses records one after another, for a query or an export."""
+
 from collections.abc import Iterable, Iterator, Sequence
 
 from sargraph.assess import evaluate

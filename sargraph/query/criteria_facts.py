@@ -14,7 +14,7 @@ from sargraph.records.team_graph import optional
 
 
 def criteria_facts(catalogue: Catalogue) -> str:
-    """Turtle that gives each type and position all of its criteria, the included ones too."""
+    """Return Turtle that gives each type and position all of its criteria, the included ones too."""
     sets, needs, places = catalogue.sets.values(), Needs(catalogue), _places_in_tables(catalogue)
     needs_of = {criterion: needs.of(criterion) for criterion in places}
     need_nodes = {need: _need(need, catalogue) for found in needs_of.values() for need in found}
@@ -55,7 +55,7 @@ def _places_in_tables(catalogue: Catalogue) -> dict[Criterion, int]:
 
 
 def _need(need: Need, catalogue: Catalogue) -> Node:
-    """Criteria that come to a term by one path share one node, which keeps the graph small."""
+    """Return a need's node. Criteria that come to a term by one path share it, to keep the graph small."""
     values: dict[str, Collection[Value]] = {
         q.NEEDED_TERM: [need.term],
         q.NECESSITY: optional("outright" if need.is_outright else "one choice"),

@@ -1,5 +1,8 @@
 """The knowledge graph: all that is known before any team is."""
 
+import sys
+from functools import cache
+
 from pyoxigraph import Quad, QueryTriples, Store
 
 from sargraph.cache import cached
@@ -46,17 +49,26 @@ _SEARCH_TEXTS = f"""
 
 
 def knowledge_graph(catalogue: Catalogue) -> bytes:
-    """N-Triples of the reasoned ontology, the criteria as shapes and as plain facts, and the crosswalks.
+    """Return N-Triples of the reasoned ontology, the criteria as shapes and as facts, and the crosswalks.
 
     The same standards always give the same bytes.
     """
     return cached("knowledge", catalogue.fingerprint, lambda: _build(catalogue))
 
 
-def _build(catalogue: Catalogue) -> bytes:
-    from sargraph.crosswalk.graphs.mapping_triples import mapping_triples
-    from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
+@cache
+def announce_build() -> None:
+    """Explain the pause, once, to someone who is watching. A log or a pipe is left clean."""
+    if sys.stderr and sys.stderr.isatty():
+        notice = "Building the knowledge graph. It takes a few seconds, and is kept for next time."
+        print(notice, file=sys.stderr)
 
+
+def _build(catalogue: Catalogue) -> bytes:
+    from sargraph.crosswalk.mapping_triples import mapping_triples
+    from sargraph.query.reasoning import reasoned_ontology
+
+    announce_build()
     shapes = [file.content for file in criteria_files()]  # a profile's come with the reasoned ontology
     facts = [derived_annotations(catalogue), criteria_facts(catalogue).encode(), mapping_triples(catalogue)]
     triples, store = stable_triples([reasoned_ontology(catalogue), *shapes, *facts]), Store()

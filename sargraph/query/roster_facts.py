@@ -20,12 +20,16 @@ from sargraph.records.team_graph import numbered, optional, team_iri
 def roster_facts(record: TeamRecord, assessment: Assessment, catalogue: Catalogue) -> Node:
     iri, lookup = team_iri(record.team_id), Lookup(catalogue)
     members = {
-        member.name: _member(at, member, assessment.as_of, lookup, catalogue)
-        for at, member in numbered(f"{iri}/member", record.members)
+        member.name: _member(member_iri, member, assessment.as_of, lookup, catalogue)
+        for member_iri, member in numbered(f"{iri}/member", record.members)
     }
     counted = record.on(assessment.as_of)
     owners: list[TeamRecord | Member | Dog] = [counted, *counted.members, *counted.dogs]
-    dogs = [(at, dog) for at, dog in numbered(f"{iri}/dog", record.dogs) if counts_on(assessment.as_of, dog)]
+    dogs = [
+        _dog(dog_iri, dog, members, lookup, catalogue)
+        for dog_iri, dog in numbered(f"{iri}/dog", record.dogs)
+        if counts_on(assessment.as_of, dog)
+    ]
     items = {lot.item for owner in owners for lot in owner.equipment or () if lot.quantity}
     granted = [term for info in assessment.met for term in catalogue.sets[info.iri].grants]
     capabilities = [term for term in granted if catalogue.terms[term].kind == v.CAPABILITY]
@@ -33,7 +37,7 @@ def roster_facts(record: TeamRecord, assessment: Assessment, catalogue: Catalogu
         v.HAS_CAPABILITY: sorted(lookup.closure(v.CAPABILITY, [*(record.capabilities or ()), *capabilities])),
         v.HAS_ITEM: sorted(lookup.closure(v.EQUIPMENT_KIND, items)),
         v.HAS_MEMBER: list(members.values()),
-        v.HAS_DOG: [_dog(at, dog, members, lookup, catalogue) for at, dog in dogs],
+        v.HAS_DOG: dogs,
         q.HAS_EXPIRING_LOT: list(_expiring_lots(iri, counted, members, lookup)),
         **measure_values(record, catalogue),
     }

@@ -115,7 +115,7 @@ def _spelling(keyword: str) -> re.Pattern[str]:
 
 
 def _written_any_way(letter: str) -> str:
-    """SPARQL 1.1 lets a \\u escape stand for any character, even in a keyword."""
+    """Return a pattern for a letter or its \\u escape, which SPARQL 1.1 allows even in a keyword."""
     return rf"{letter}|\\u(?:0000)?00(?:{ord(letter):x}|{ord(letter.upper()):x})"
 
 

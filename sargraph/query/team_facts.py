@@ -9,7 +9,7 @@ from sargraph.catalogue import Catalogue
 from sargraph.graph import Node, Text, Value, to_turtle
 from sargraph.query import vocabulary as q
 from sargraph.query.crew_facts import crew_facts, fielding_facts, seating_facts
-from sargraph.query.grounds import answer_facts, public_grounds, rests_on_anything
+from sargraph.query.provenance import answer_facts, public_provenance
 from sargraph.query.roster_facts import roster_facts
 from sargraph.records.model import TeamRecord
 from sargraph.records.same_as_graph import roster_links, team_links
@@ -37,35 +37,26 @@ def team_facts(
     Unless it is `dated`, the text changes only when a fact does, so a store need not be sent it daily.
     """
     iri = team_iri(record.team_id)
-    reported = (*assessment.results, *assessment.next, *assessment.ladder)
-    results = {f"{iri}/result/{result.type}": result for result in reported}
+    results = {result.type: result for result in (*assessment.results, *assessment.next, *assessment.ladder)}
     # A type that is met on somebody's word always gets a result, which says so.
-    on_trust = {f"{iri}/result/{info.id}": info for info in assessment.met if rests_on_anything(info)}
-    nodes = {at: _result(at, info, ("meets", "meets"), [], catalogue) for at, info in on_trust.items()}
-    nodes |= {
-        at: _result(
-            at,
-            result.info,
-            (result.verdict, assessment.verdict_of(result.type)),
-            _gaps(at, result),
-            catalogue,
-        )
-        for at, result in results.items()
-    }
-    failed = {
-        at
-        for at, result in results.items()
-        if result.type in assessment.claims and assessment.verdict_of(result.type) != "meets"
-    }
-    shown = [at for at in nodes if not listed or at in on_trust or results[at].type in listed]
-    team = _team(iri, record, assessment, catalogue).with_values(
-        {q.HAS_RESULT: [nodes[at] for at in shown], q.FAILED_CLAIM: [nodes[at] for at in sorted(failed)]}
-    )
-    kept = [at for at in nodes if at in shown or at in failed]
-    days = [Node(at, {q.ASSESSED_ON: [assessment.as_of]}) for at in (iri, *kept) if dated]
-    members = {member.name: at for at, member in numbered(f"{iri}/member", record.members)}
-    people = [node for at in kept if at in results for node in _people_in(at, results[at], members)]
-    answers = answer_facts(assessment, {info.id: at for at, info in on_trust.items()})
+    on_trust = {info.id: info for info in assessment.met if info.profiles or info.attested or info.answers}
+    nodes = {info.id: _result(iri, info, "meets", "meets", (), catalogue) for info in on_trust.values()}
+    for type_id, result in results.items():
+        unit_verdict = assessment.verdict_of(type_id)
+        nodes[type_id] = _result(iri, result.info, result.verdict, unit_verdict, result.gaps, catalogue)
+    shown = [type_id for type_id in nodes if not listed or type_id in on_trust or type_id in listed]
+    claimed = sorted(results.keys() & assessment.claims)
+    failed = [type_id for type_id in claimed if assessment.verdict_of(type_id) != "meets"]
+    kept = {type_id: node for type_id, node in nodes.items() if type_id in shown or type_id in failed}
+    team = _team(iri, record, assessment, catalogue)
+    team.values[q.HAS_RESULT] = [nodes[type_id] for type_id in shown]
+    team.values[q.FAILED_CLAIM] = [nodes[type_id] for type_id in failed]
+    days = [Node(node.iri, {q.ASSESSED_ON: [assessment.as_of]}) for node in (team, *kept.values()) if dated]
+    members = {member.name: member_iri for member_iri, member in numbered(f"{iri}/member", record.members)}
+    people: list[Node] = []
+    for type_id, node in kept.items():
+        people += _people_in(node, results[type_id], members) if type_id in results else ()
+    answers = answer_facts(assessment, {type_id: nodes[type_id].iri for type_id in on_trust})
     return TeamFacts(
         public=to_turtle(team, *days, *team_links(record)),
         personal=to_turtle(
@@ -102,21 +93,18 @@ def _best(met: Iterable[TypeInfo]) -> list[str]:
 
 
 def _result(
-    iri: str, info: TypeInfo, verdicts: tuple[str, str], gaps: Iterable[tuple[str, Gap]], catalogue: Catalogue
+    team: str, info: TypeInfo, verdict: str, unit_verdict: str, gaps: Iterable[Gap], catalogue: Catalogue
 ) -> Node:
+    iri = f"{team}/result/{info.id}"
     values: dict[str, Collection[Value]] = {
         v.TYPE: [q.RESULT],
         q.FOR_TYPE: [info.iri],
-        q.VERDICT: [Text(verdicts[0])],
-        q.UNIT_VERDICT: [Text(verdicts[1])],
-        q.HAS_GAP: [_gap(at, gap) for at, gap in gaps],
-        **public_grounds(info, catalogue),
+        q.VERDICT: [Text(verdict)],
+        q.UNIT_VERDICT: [Text(unit_verdict)],
+        q.HAS_GAP: [_gap(f"{iri}/gap/{number}", gap) for number, gap in enumerate(gaps, 1)],
+        **public_provenance(info, catalogue),
     }
     return Node(iri, values)
-
-
-def _gaps(result_iri: str, result: TypeResult) -> list[tuple[str, Gap]]:
-    return [(f"{result_iri}/gap/{number}", gap) for number, gap in enumerate(result.gaps, 1)]
 
 
 def _gap(iri: str, gap: Gap) -> Node:
@@ -131,7 +119,8 @@ def _gap(iri: str, gap: Gap) -> Node:
     return Node(iri, values)
 
 
-def _people_in(iri: str, result: TypeResult, members: Mapping[str, str]) -> Iterator[Node]:
-    for at, gap in _gaps(iri, result):
-        yield Node(at, {q.CONCERNS: [members[name] for name in gap.who if name in members]})
-    yield from seating_facts(iri, result.seats, members)
+def _people_in(result_node: Node, result: TypeResult, members: Mapping[str, str]) -> Iterator[Node]:
+    """Yield whom each of a result's gaps concerns, and then its seating."""
+    for gap_node, gap in zip(result_node.nodes(q.HAS_GAP), result.gaps, strict=True):
+        yield Node(gap_node.iri, {q.CONCERNS: [members[name] for name in gap.who if name in members]})
+    yield from seating_facts(result_node.iri, result.seats, members)

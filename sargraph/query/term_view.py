@@ -130,7 +130,7 @@ def description_of(store: Store, node: NamedNode) -> list[Quad]:
     quads = []
     for subject in subjects:
         for quad in store.quads_for_pattern(subject, None, None):
-            quads.append(Quad(quad.subject, quad.predicate, quad.object))
+            quads.append(Quad(*quad.triple))
             if isinstance(quad.object, BlankNode) and quad.object not in subjects:
                 subjects.append(quad.object)
     return quads
@@ -161,7 +161,7 @@ def _objects(store: Store, node: NamedNode, prop: str) -> list[NamedNode]:
     return [quad.object for quad in quads if isinstance(quad.object, NamedNode)]
 
 
-def _demands(store: Store, term: NamedNode, sort: str) -> dict[Shown, list[Demand]]:
+def _demands(store: Store, term: NamedNode, owner_class: str) -> dict[Shown, list[Demand]]:
     """Return the types or positions that need a term, each with its firmest, most direct need first."""
     found: dict[Shown, list[Demand]] = {}
     label = text_of(store, term, LABELS)
@@ -172,7 +172,7 @@ def _demands(store: Store, term: NamedNode, sort: str) -> dict[Shown, list[Deman
             asked = Shown(text_of(store, criterion, [q.REQUIREMENT]), criterion.value)
             demand = Demand(asked, how, via * (via != label), text_of(store, criterion, [q.CITATION]))
             for owner in _subjects(store, q.HAS_CRITERION, criterion):
-                if NamedNode(sort) in _objects(store, owner, v.TYPE):
+                if NamedNode(owner_class) in _objects(store, owner, v.TYPE):
                     found.setdefault(_shown(store, owner), []).append(demand)
     return {
         owner: sorted(found[owner], key=lambda demand: (demand.how != "outright", len(demand.via), demand))
@@ -183,9 +183,8 @@ def _demands(store: Store, term: NamedNode, sort: str) -> dict[Shown, list[Deman
 def _links(store: Store, node: NamedNode) -> Iterator[Link]:
     for row in _subjects(store, v.SAR + "mappingSubject", node):
         (relation,) = _objects(store, row, v.SAR + "mappingRelation")
-        others = _objects(store, row, v.SAR + "mappingObject") or _objects(
-            store, row, v.SAR + "towardStandard"
-        )
+        others = _objects(store, row, v.SAR + "mappingObject")
+        others = others or _objects(store, row, v.SAR + "towardStandard")
         why = text_of(store, row, [v.SAR + "rationale"])
         yield from (Link(_shown(store, relation).text, _shown(store, other), why) for other in others)
 
@@ -211,7 +210,7 @@ def _in_order(shown: Shown) -> tuple[str, str]:
 
 
 def _with_owner(store: Store, value: NamedNode | Literal) -> Shown:
-    """Many criteria share a label, so each is shown with its type."""
+    """Return a value as it is shown. Many criteria share a label, so each is shown with its type."""
     shown = _shown(store, value)
     owners = _objects(store, value, v.SAR + "criterionOf") if isinstance(value, NamedNode) else []
     owner = min((_shown(store, owner).text for owner in owners), default=None)

@@ -75,6 +75,6 @@ def paragraphs(types: Sequence[CriteriaSet], day: date | None, stricter: Collect
         "A graph conforms only if it has a team, and `sargraph check` would say that every team in it meets"
         f" {'the type' if len(types) == 1 else 'all these types'} {when}. A team that is short or"
         " undetermined does not conform. They are stricter than `check` in these ways alone:",
-        *(f"- {way.value}" for way in Strictness if way in _ALWAYS or way in stricter),
+        *(f"- {strictness.value}" for strictness in Strictness if strictness in (*_ALWAYS, *stricter)),
         *([f"Advice decides no verdict, and is left out: {'; '.join(advice)}."] if advice else []),
     ]

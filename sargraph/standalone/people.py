@@ -46,7 +46,7 @@ _HOURS_ARE_ANSWERED = 'EXISTS { $this sar:keepsAnswer ?kept FILTER (CONTAINS(STR
 _COUNTED = {v.HAS_MEMBER: "?person", v.HAS_DOG: "?dog", v.HAS_UNIT: "?lot"}
 
 
-class Tests:
+class Expressions:
     """Writes the expressions of one query. `reaching` comes last, since it binds all that they refer to."""
 
     def __init__(self, scope: Scope) -> None:
@@ -151,17 +151,17 @@ def too_many(count: Count, scope: Scope, sure: bool) -> str:
 
 def counting(count: Count, fault: str, scope: Scope, sure: bool, more: str = "") -> str:
     """Return a query for one row, with ?have and ?why, if the team's number plus `more` is at fault."""
-    node, tests = _COUNTED[count.path], Tests(scope)
-    fits = tests.passes(count.where, node, sure)
+    node, expressions = _COUNTED[count.path], Expressions(scope)
+    fits = expressions.passes(count.where, node, sure)
     if node == "?person":
-        why = tests.why_not(count.where) if sure else '""'
-        rows = [tests.reaching(), f"BIND (?isMember && {fits} AS ?fits)"]
+        why = expressions.why_not(count.where) if sure else '""'
+        rows = [expressions.reaching(), f"BIND (?isMember && {fits} AS ?fits)"]
         reasons = joined(f'IF(?fits, "", {why})')
         columns = f"(SUM(IF(?fits, 1, 0)) AS ?listed) ({reasons} AS ?why)"
     else:
         owned = _OWNED if node == "?lot" else "$this sar:hasDog ?dog ."
         usable = block(
-            tests.reaching(node), f"OPTIONAL {{ {node} sar:quantity ?quantity }}", f"FILTER ({fits})"
+            expressions.reaching(node), f"OPTIONAL {{ {node} sar:quantity ?quantity }}", f"FILTER ({fits})"
         )
         spent = block(
             f"{owned} {node} sar:status|sar:expires ?spent .",
@@ -179,11 +179,11 @@ def counting(count: Count, fault: str, scope: Scope, sure: bool, more: str = "")
 
 def offenders(every: Every, scope: Scope, sure: bool) -> str:
     """Return a query for a row, with ?name and ?why, for each person or dog that fails the condition."""
-    node, tests = _COUNTED[every.path], Tests(scope)
-    fails = tests.passes(Not(every.condition), node, not sure)
-    why = tests.why_not(every.condition) if node == "?person" and sure else '""'
+    node, expressions = _COUNTED[every.path], Expressions(scope)
+    fails = expressions.passes(Not(every.condition), node, not sure)
+    why = expressions.why_not(every.condition) if node == "?person" and sure else '""'
     return f"SELECT $this ({node} AS ?value) ?name ({why} AS ?why) WHERE " + block(
-        tests.reaching(node),
+        expressions.reaching(node),
         f"OPTIONAL {{ {node} sar:name ?name }}",
         "FILTER (?isMember)" if node == "?person" else "",
         f"FILTER ({fails})",
@@ -192,8 +192,8 @@ def offenders(every: Every, scope: Scope, sure: bool) -> str:
 
 def nobody_with(kinds: Collection[str], condition: Condition, scope: Scope) -> str:
     """Return a query for one row unless a fit member owns such an item, or can draw it from the stock."""
-    tests = Tests(scope)
-    fits = tests.passes(condition)
+    expressions = Expressions(scope)
+    fits = expressions.passes(condition)
     lot = block(
         "?owner sar:hasLot ?lot . ?lot sar:item ?item .",
         f"FILTER ((?owner = $this || ?owner = ?person) && {scope.among('?item', kinds)})",
@@ -201,7 +201,7 @@ def nobody_with(kinds: Collection[str], condition: Condition, scope: Scope) -> s
         in_use("?lot"),
     )
     equipped = f"BIND (IF(?isMember && {fits}, EXISTS {lot}, false) AS ?fits)"
-    return _unless(subquery("(SUM(IF(?fits, 1, 0)) AS ?found)", tests.reaching(), equipped))
+    return _unless(subquery("(SUM(IF(?fits, 1, 0)) AS ?found)", expressions.reaching(), equipped))
 
 
 def no_item(iri: str, scope: Scope, sure: bool) -> str:

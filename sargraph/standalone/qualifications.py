@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Requirement, Term
+from sargraph.graph import reachable
 from sargraph.prepare.lapses import ruling_on
 from sargraph.standalone.header import Strictness
 from sargraph.standalone.holdings import Window, records
@@ -118,7 +119,7 @@ class Qualifications:
             )
 
     def _vouched_for(self) -> Iterator[str]:
-        """Declaring a paramedic vouches for that licence, unless it has expired, in place of a lower one."""
+        """Yield an entry for each licence that a declared position vouches for, unless it has expired."""
         licensed = (term for term in self._terms.values() if term.is_position and _has_only_licenses(term))
         for position in licensed:
             for (iri,) in (need.credentials for need in position.requirements):
@@ -144,11 +145,11 @@ class Qualifications:
 
     def _positions_behind(self, iri: str) -> list[str]:
         """Return a position, and then those that it requires through any number of steps."""
-        found = [iri] if self._terms[iri].is_position else []
-        for position in found:
-            required = {other for need in self._requirements(position) for other in need.credentials}
-            found += sorted(other for other in required.difference(found) if self._terms[other].is_position)
-        return found
+        return reachable([iri], self._positions_required) if self._terms[iri].is_position else []
+
+    def _positions_required(self, position: str) -> list[str]:
+        required = {iri for need in self._requirements(position) for iri in need.credentials}
+        return sorted(iri for iri in required if self._terms[iri].is_position)
 
     def _requirements(self, iri: str) -> list[Requirement]:
         levels = (self._terms[lower] for lower in sorted(self._terms[iri].closure))
@@ -234,33 +235,26 @@ def _chains(chain: tuple[Term, ...], goal: str, terms: Mapping[str, Term]) -> It
 
 def _could_take_away(iris: Collection[str], terms: Mapping[str, Term]) -> set[str]:
     """Return the terms whose withdrawal could lose any of these, were nothing else held."""
-    resting = list(iris)
-    for iri in resting:
-        resting += sorted(frozenset().union(*terms[iri].rests_on).difference(resting))
-    required = {
-        iri
-        for source in resting
-        if terms[source].is_position
-        for group in terms[source].rests_on
-        for iri in group
-    }
+    resting = reachable(iris, lambda iri: frozenset().union(*terms[iri].rests_on))
+    positions = (terms[iri] for iri in resting if terms[iri].is_position)
+    required = {iri for position in positions for group in position.rests_on for iri in group}
     cards = (term for term in terms.values() if not term.is_position)
     return {*resting, *(card.iri for card in cards if not required.isdisjoint(card.closure))}
 
 
 def _signs_of(iris: Collection[str], scope: Scope) -> set[str] | None:
-    """Whoever has one of the terms, even by evidence, lists one of these. None if anything might do."""
+    """Return terms of which any holder of these lists one, even by evidence, or None if any might do."""
     positions, signs = scope.catalogue.positions, sorted(scope.implying(*iris))
     for iri in signs:
         if iri in positions:
             if not positions[iri].needed_terms:
                 return None
-            telling = _most_telling(positions[iri].needed_terms, scope.catalogue)
-            signs += sorted(scope.implying(telling).difference(signs))
+            distinctive = _most_distinctive(positions[iri].needed_terms, scope.catalogue)
+            signs += sorted(scope.implying(distinctive).difference(signs))
     return set(signs)
 
 
-def _most_telling(evidence: Collection[str], catalogue: Catalogue) -> str:
+def _most_distinctive(evidence: Collection[str], catalogue: Catalogue) -> str:
     """Return what must be recent, as service must, and among that what the fewest positions ask for."""
 
     def commonness(iri: str) -> tuple[bool, int]:

@@ -16,7 +16,7 @@ from sargraph.standalone.sparql import block, text
 
 
 def record_form(scope: Scope) -> str:
-    """Turtle that leaves its prefixes to be declared."""
+    """Return the shapes of a team graph's form, as Turtle that leaves its prefixes to be declared."""
     meta = data_folder("shapes") / "meta"
     written = "".join((meta / name).read_text("utf-8") for name in ("record.ttl", "standalone.ttl"))
     made = "".join([*_known_names(scope), *_measures(scope)])
@@ -61,9 +61,8 @@ def _known_names(scope: Scope) -> Iterator[str]:
             sh:message "A member's sar:attests takes a partly encoded position, or one of its rows" ;
             {attests_anything(catalogue, of_person=True)} .
     """
-    if (
-        Strictness.WITHDRAWALS in scope.stricter
-    ):  # `check` heeds a withdrawal of what the IRI is likely to mean
+    # `check` applies the withdrawal of an unknown IRI to whatever it is likely to mean.
+    if Strictness.WITHDRAWALS in scope.stricter:
         yield f"""
             sar:standalone-withdrawal a sh:NodeShape ; sh:targetSubjectsOf sar:status ;
                 sh:message "This is revoked or suspended, and its sar:qualification is no known term" ;

@@ -65,9 +65,9 @@ class Scope:
         prologue = "".join(
             f"PREFIX {prefix}: <{namespace}>\n" for prefix, namespace in self.prefixes_in(query)
         )
-        said = f"sh:message {literal(message)} ; " if message else ""
+        labelled = f"sh:message {literal(message)} ; " if message else ""
         escaped = (prologue + query).replace("\\", "\\\\").replace('"""', '\\"\\"\\"')
-        body = f'a sh:SPARQLConstraint ; {said}sh:select """\n{escaped}\n"""'
+        body = f'a sh:SPARQLConstraint ; {labelled}sh:select """\n{escaped}\n"""'
         return f"sh:sparql <{iri}> .\n<{iri}> {body}" if iri else f"sh:sparql [ {body} ]"
 
 

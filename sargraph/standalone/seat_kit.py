@@ -10,7 +10,7 @@ from itertools import combinations, pairwise
 from string import ascii_letters, digits
 
 from sargraph.catalogue.model import Seat
-from sargraph.standalone.people import Tests
+from sargraph.standalone.people import Expressions
 from sargraph.standalone.scope import InexpressibleError, Scope
 from sargraph.standalone.seats import stand_ins
 from sargraph.standalone.sparql import concatenated, either, joined, subquery
@@ -119,15 +119,18 @@ def _uses_of_stock(ledger: Ledger, row: Seat, letters: Iterator[str]) -> str:
 
 def _uses_of_people(row: Seat, others: Sequence[Seat], sets: dict[str, tuple[int, ...]], scope: Scope) -> str:
     """Return a subquery with whether each ?owner ?fits the row, and the sets of other ?rows that they fit."""
-    tests = Tests(scope)
+    expressions = Expressions(scope)
     seats = {"": row, **{str(index): seat for index, seat in enumerate(others)}}
-    fits = [f"BIND (?isMember && {tests.passes(seat.occupant)} AS ?fits{key})" for key, seat in seats.items()]
+    fits = [
+        f"BIND (?isMember && {expressions.passes(seat.occupant)} AS ?fits{key})"
+        for key, seat in seats.items()
+    ]
     letters = concatenated(
         f'IF({either(f"?fits{index}" for index in rows)}, "{letter}", "")' for letter, rows in sets.items()
     )
     return subquery(
         "?owner ?fits ?rows",
-        tests.reaching(),
+        expressions.reaching(),
         *fits,
         f"BIND ({letters} AS ?rows)",
         "BIND (?person AS ?owner)",

@@ -13,7 +13,7 @@ from sargraph.catalogue import Criterion
 from sargraph.catalogue.conditions import Count
 from sargraph.catalogue.model import Seat
 from sargraph.graph import Node
-from sargraph.standalone.people import Tests, counting
+from sargraph.standalone.people import Expressions, counting
 from sargraph.standalone.scope import InexpressibleError, Scope
 from sargraph.standalone.sparql import block, concatenated, joined, subquery, table
 
@@ -79,18 +79,19 @@ def stand_ins(seat: Seat, scope: Scope) -> list[str]:
 
 def _who_fits(seats: Mapping[str, Seat], scope: Scope, explains: bool) -> str:
     """Return a subquery with the letters of the rows that each fits, as ?people, and why some do not."""
-    tests = Tests(scope)
+    expressions = Expressions(scope)
     fits = [
-        f"BIND (?isMember && {tests.passes(seat.occupant)} AS ?fits_{key})" for key, seat in seats.items()
+        f"BIND (?isMember && {expressions.passes(seat.occupant)} AS ?fits_{key})"
+        for key, seat in seats.items()
     ]
     letters = ", ".join(f'IF(?fits_{letter}, "{letter}", "")' for letter in seats)
     notes = concatenated(
-        f'IF(?fits_{letter}, "", CONCAT("~{letter}", {tests.why_not(seat.occupant)}))'
+        f'IF(?fits_{letter}, "", CONCAT("~{letter}", {expressions.why_not(seat.occupant)}))'
         for letter, seat in seats.items()
         if explains
     )
     people, reasons = joined(f'COALESCE(CONCAT(";", {letters}), "")'), joined(notes)
-    return subquery(f"({people} AS ?people)\n  ({reasons} AS ?notes)\n ", tests.reaching(), *fits)
+    return subquery(f"({people} AS ?people)\n  ({reasons} AS ?notes)\n ", expressions.reaching(), *fits)
 
 
 def _provided(seats: Mapping[str, Seat], scope: Scope) -> Iterator[str]:

@@ -167,12 +167,12 @@ def short_stock(ledger: Ledger, seating: str = "") -> str:
         return f"{fewer if ledger.has_sets else lacking} - {stock}"
 
     fault = "?short > 0"
-    said = """CONCAT("Needs ", STR(?short), " more ", ?label, IF(?names = "", "", CONCAT(
+    sentence = """CONCAT("Needs ", STR(?short), " more ", ?label, IF(?names = "", "", CONCAT(
   IF(?stock > 0, CONCAT(": the stock has ", STR(?stock)), ","), " for", SUBSTR(?names, 2))), ".", ?notes)"""
     if ledger.has_pairs:
         fault += f' || ?partner != "" && {short("?lacking2", "?stock2")} <= 0'
         fault += f" && {short('?jointLacking', '?jointStock')} > 0"
-        said = f"""IF(?short > 0, {said}, CONCAT("Needs more ", ?label, " or ", ?partner,
+        sentence = f"""IF(?short > 0, {sentence}, CONCAT("Needs more ", ?label, " or ", ?partner,
   " for", SUBSTR(?jointNames, 2), ": a unit that serves as both goes to one person."))"""
     keys = (
         "?whom ?quantity ?label ?source ?criterion"
@@ -184,7 +184,7 @@ def short_stock(ledger: Ledger, seating: str = "") -> str:
         subquery(columns + "\n ", *lines, group_by=keys),
         f'BIND (IF(?whom = "team", ?quantity - ?stock, {short("?lacking", "?stock")}) AS ?short)',
         f"FILTER (COALESCE({fault}, true))",
-        f"BIND ({said} AS ?lacked)",
+        f"BIND ({sentence} AS ?lacked)",
     )
 
 

@@ -31,9 +31,7 @@ _WORDING = f'sh:not [ sh:nodeKind sh:IRI ; sh:pattern "{WEB_IRI}" ]'
 @dataclass(frozen=True)
 class TeamConditions:
     scope: Scope
-    granting: Callable[
-        [str, bool], list[str]
-    ]  # by term and sureness, the constraints under which it is granted
+    granting: Callable[[str, bool], list[str]]  # the constraints that surely, or possibly, grant a term
 
     def constraints(self, condition: Condition, sure: bool = True) -> str:
         scope = self.scope

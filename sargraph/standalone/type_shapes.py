@@ -79,10 +79,8 @@ class TypeShapes:
 
     def _simplified(self) -> dict[Criterion, Condition]:
         """Return each criterion without the choices that the others settle, whose grants are slow."""
-        conditions, terms = (
-            {criterion: criterion.condition for criterion in self._required},
-            self._scope.catalogue.terms,
-        )
+        conditions = {criterion: criterion.condition for criterion in self._required}
+        terms = self._scope.catalogue.terms
         for criterion in self._required:
             if isinstance(choice := criterion.condition, AnyOf) and v.HAS_CAPABILITY in criterion.mentions:
                 others = all_of(conditions[other] for other in conditions if other is not criterion)
@@ -93,12 +91,14 @@ class TypeShapes:
         return conditions
 
     def _plain(self, criterion: Criterion, condition: Condition) -> Iterator[Check]:
-        said, label = criterion.message, criterion.label
+        stated, label = criterion.message, criterion.label
         if criterion.unencoded:
-            said = f'Not encoded: {label}. Once it is checked, add sar:attests "{self._type.attested_as}"'
+            stated = f'Not encoded: {label}. Once it is checked, add sar:attests "{self._type.attested_as}"'
         match condition:
             case Count(v.HAS_MEMBER | v.HAS_PERSONNEL as path, where, least, most) if where == ANYTHING:
-                said = said or f"Needs {f'at least {least}' if most is None else f'{least} to {most}'} people"
+                stated = (
+                    stated or f"Needs {f'at least {least}' if most is None else f'{least} to {most}'} people"
+                )
                 # An empty seat is reported as such, and not again as too few people.
                 filled = (
                     seat
@@ -106,15 +106,15 @@ class TypeShapes:
                     if path != v.HAS_MEMBER or not stand_ins(seat, self._scope)
                 )
                 if most is not None or least > sum(seat.need for seat in filled):
-                    yield Check((criterion,), f"{said}.", self._team.constraints(condition))
+                    yield Check((criterion,), f"{stated}.", self._team.constraints(condition))
             case Count(v.HAS_MEMBER | v.HAS_DOG | v.HAS_UNIT, _, least):
-                message = said or f"Needs {least}, and has {{?have}}: {label}"
+                message = stated or f"Needs {least}, and has {{?have}}: {label}"
                 yield Check((criterion,), f"{message}.{{?why}}", queries=tuple(self._team.queries(condition)))
             case Every():
-                message = f"{said}: {{?name}}" if said else f"{{?name}} lacks {label}"
+                message = f"{stated}: {{?name}}" if stated else f"{{?name}} lacks {label}"
                 yield Check((criterion,), f"{message}.{{?why}}", queries=tuple(self._team.queries(condition)))
             case Has() | InRange() | Count() | AllOf() | AnyOf() | Not() | OneOf() | Opaque():
-                yield Check((criterion,), f"{said or f'Needs {label}'}.", self._team.constraints(condition))
+                yield Check((criterion,), f"{stated or f'Needs {label}'}.", self._team.constraints(condition))
             case _:
                 assert_never(condition)
 
@@ -152,17 +152,19 @@ class TypeShapes:
 
     def _granting(self, term: str, sure: bool) -> list[str]:
         scope, catalogue = self._scope, self._scope.catalogue
-        givers = [giver for giver in catalogue.types.values() if giver.grants & scope.implying(term)]
-        if not givers:
+        granters = [granter for granter in catalogue.types.values() if granter.grants & scope.implying(term)]
+        if not granters:
             return []
         if not sure:
             scope.stricter.add(Strictness.MAYBE_GRANTED)
-            return [all_hold([] if self._is_nested else _possibly_met(giver, scope)) for giver in givers]
+            return [
+                all_hold([] if self._is_nested else _possibly_met(granter, scope)) for granter in granters
+            ]
         # A class may rest on a grant alone. A team that is built for a ranked type lists what it does.
         if self._is_nested or catalogue.definition_of(self._type).ranked:
             scope.stricter.add(Strictness.GRANTS)
             return []
-        return [_surely_met(giver, scope) for giver in givers]
+        return [_surely_met(granter, scope) for granter in granters]
 
     def _possible(self) -> Iterator[str]:
         for criterion in self._required:

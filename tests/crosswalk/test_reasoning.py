@@ -12,13 +12,11 @@ import sargraph
 from sargraph import vocabulary as v
 from sargraph.catalogue import load_catalogue
 from sargraph.catalogue.files import TurtleFile, ontology_files
-from sargraph.crosswalk.caching import announce_build
-from sargraph.crosswalk.graphs.mapping_triples import mapping_triples
-from sargraph.crosswalk.graphs.owl_closure import close
-from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
 from sargraph.crosswalk.relations.between_types import relations_of
 from sargraph.crosswalk.written_links import links_of
 from sargraph.errors import InputError
+from sargraph.query.knowledge import announce_build, knowledge_graph
+from sargraph.query.reasoning import close, reasoned_ontology
 from tests.crosswalk.support import PREFIXES
 from tests.support import DAY, EXAMPLES, ROOT
 
@@ -49,6 +47,11 @@ def across_standards(catalogue, relation):
 
 
 @pytest.fixture(scope="module")
+def reasoned(catalogue):
+    return reasoned_ontology(catalogue)
+
+
+@pytest.fixture(scope="module")
 def examples(catalogue):
     """Each example team with the types that it meets, and an instance of every type."""
     paths = sorted([*EXAMPLES.glob("teams/*.yaml"), *EXAMPLES.glob("units/*.yaml")])
@@ -69,9 +72,9 @@ def test_calling_helicopter_type_5_search_only_is_caught(examples):
     assert "urn:probe:nims-helicopter-5" not in found
 
 
-def test_owlrl_derives_the_same_inclusions_as_the_shapes_prove(catalogue):
+def test_owlrl_derives_the_same_inclusions_as_the_shapes_prove(catalogue, reasoned):
     derived = select(
-        reasoned_ontology(catalogue),
+        reasoned,
         """SELECT ?a ?b { ?a a sar:ResourceType ; rdfs:subClassOf ?b ; sar:inDefinition/sar:inStandard ?one .
            ?b a sar:ResourceType ; sar:inDefinition/sar:inStandard ?other FILTER (?one != ?other) }""",
     )
@@ -103,8 +106,8 @@ def test_owlrl_types_a_team_from_its_capabilities():
     assert found == {("f1993-type-1",), ("f1993-kind-k",)}
 
 
-def test_a_position_calls_for_the_guides_that_its_criteria_name(catalogue):
-    found = select(reasoned_ontology(catalogue), "SELECT ?p ?g { ?p sar:callsForGuide ?g }")
+def test_a_position_calls_for_the_guides_that_its_criteria_name(catalogue, reasoned):
+    found = select(reasoned, "SELECT ?p ?g { ?p sar:callsForGuide ?g }")
     named = {
         (position.iri, iri)
         for position in catalogue.positions.values()
@@ -115,9 +118,9 @@ def test_a_position_calls_for_the_guides_that_its_criteria_name(catalogue):
     assert found == named
 
 
-def test_the_later_astm_editions_are_schemes_apart_with_only_loose_links(catalogue):
+def test_the_later_astm_editions_are_schemes_apart_with_only_loose_links(catalogue, reasoned):
     pattern = "SELECT ?scheme ?c { ?c skos:inScheme ?scheme FILTER REGEX(STR(?scheme), 'Scheme20') }"
-    found = select(reasoned_ontology(catalogue), pattern)
+    found = select(reasoned, pattern)
     assert {scheme.removeprefix(v.BASE) for scheme, _ in found} == {"f1848/Scheme2014", "f1993/Scheme2016"}
     concepts = {concept for _, concept in found}
     assert concepts.isdisjoint(catalogue.sets)
@@ -136,11 +139,11 @@ def test_the_first_build_is_announced_once_and_only_on_a_terminal(capsys, monkey
         assert capsys.readouterr().err.count("Building the knowledge graph") == is_terminal
 
 
-def test_the_closure_has_no_trivia(catalogue):
+def test_the_closure_has_no_trivia(reasoned):
     trivia = (
         "SELECT ?s { ?s ?p ?o FILTER (?s = ?o && ?p != sar:implies || ?p = owl:sameAs || ?o = owl:Thing) }"
     )
-    assert select(reasoned_ontology(catalogue), trivia) == set()
+    assert select(reasoned, trivia) == set()
 
 
 def test_a_profile_that_contradicts_the_ontology_is_refused():
@@ -151,7 +154,7 @@ def test_a_profile_that_contradicts_the_ontology_is_refused():
 
 def test_the_rows_are_triples_in_both_directions(catalogue):
     found = select(
-        reasoned_ontology(catalogue) + mapping_triples(catalogue),
+        knowledge_graph(catalogue),
         """SELECT ?subject ?relation ?object {
            ?row a sar:Mapping ; sar:mappingSubject/sar:identifier ?subject ;
            sar:mappingRelation/skos:prefLabel ?relation ; sar:towardStandard/sar:identifier ?toward ;
@@ -167,12 +170,11 @@ def test_the_rows_are_triples_in_both_directions(catalogue):
 
 
 def test_a_warm_call_imports_no_reasoner(catalogue):
-    reasoned_ontology(catalogue), mapping_triples(catalogue)
+    knowledge_graph(catalogue)
     script = """import sys
 from sargraph.catalogue import load_catalogue
-from sargraph.crosswalk.graphs.mapping_triples import mapping_triples
-from sargraph.crosswalk.graphs.reasoned_ontology import reasoned_ontology
-reasoned_ontology(load_catalogue()), mapping_triples(load_catalogue())
+from sargraph.query.knowledge import knowledge_graph
+knowledge_graph(load_catalogue())
 print({"owlrl", "rdflib"} & set(sys.modules))"""
     assert (
         subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True).stdout

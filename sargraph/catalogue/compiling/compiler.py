@@ -7,14 +7,13 @@ from sargraph import vocabulary as v
 from sargraph.catalogue.compiling.credentials import with_credentials
 from sargraph.catalogue.compiling.criteria import CriteriaCompiler
 from sargraph.catalogue.compiling.demand import equipment_demand
-from sargraph.catalogue.compiling.editions import earlier_editions, require_defined_sources
 from sargraph.catalogue.compiling.measures import compile_measures
 from sargraph.catalogue.compiling.profile_limits import CREDITING, require_only_additions
-from sargraph.catalogue.compiling.profile_mistakes import require_defined_properties, require_no_stray_shape
+from sargraph.catalogue.compiling.profile_mistakes import refuse_mistakes
 from sargraph.catalogue.compiling.triples import Triples
 from sargraph.catalogue.conditions import iris_asked, walk
 from sargraph.catalogue.files import TurtleFile
-from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, Standard, Term, Words
+from sargraph.catalogue.model import Catalogue, CriteriaSet, Definition, EarlierEdition, Standard, Term, Words
 from sargraph.catalogue.names.indexing import name_index
 from sargraph.vocabulary import SAR, SKOS
 
@@ -22,11 +21,9 @@ from sargraph.vocabulary import SAR, SKOS
 def compile_catalogue(files: Sequence[TurtleFile], fingerprint: str) -> Catalogue:
     triples = Triples(files)
     require_only_additions(triples)
-    require_defined_properties(triples)
-    require_no_stray_shape(triples)
-    require_defined_sources(triples)
+    refuse_mistakes(triples)
     catalogue = _catalogue(triples, files, fingerprint)
-    # Under a draft nothing asks what leans on a profile, which would have each team judged again.
+    # Under a draft nothing asks what relies on a profile, which would have each team judged again.
     has_draft = any(file.is_draft for file in files)
     profiles = frozenset(file.profile for file in files if file.profile and not has_draft)
     choices = filter(None, dict.fromkeys([*(frozenset({profile}) for profile in sorted(profiles)), profiles]))
@@ -50,11 +47,7 @@ def _without(profiles: frozenset[str], catalogue: Catalogue, triples: Triples) -
         catalogue,
         terms=with_credentials(terms, positions),
         names=name_index(rest, terms, list(catalogue.types.values())),
-        types={
-            key: criteria_set
-            for key, criteria_set in catalogue.types.items()
-            if criteria_set.profile not in profiles
-        },
+        types={type_id: known for type_id, known in catalogue.types.items() if known.profile not in profiles},
         positions=positions,
     )
 
@@ -66,17 +59,14 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
     terms = with_credentials(terms, sets)
     standards = _standards(triples)
     definitions = _definitions(triples, compiler, standards, sets)
-    types = [
-        resource_type
-        for definition in definitions.values()
-        for resource_type in definition.types
-        if resource_type.kind == v.RESOURCE_TYPE
-    ]
+    defined = [criteria_set for definition in definitions.values() for criteria_set in definition.types]
+    types = [criteria_set for criteria_set in defined if criteria_set.kind == v.RESOURCE_TYPE]
     for resource_type in types:
         _identifier(triples, resource_type.iri)
-    criteria = list(
-        dict.fromkeys(criterion for criteria_set in sets.values() for criterion in criteria_set.criteria)
-    )
+    criteria = dict.fromkeys(criterion for owner in sets.values() for criterion in owner.criteria)
+    positions = frozenset(triples.instances(v.POSITION))
+    in_use = [definition.standard for definition in definitions.values()]  # these are listed first
+    equipment = {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
     seat_parts = [part for criterion in criteria if criterion.seat for part in walk(criterion.condition)]
     return Catalogue(
         fingerprint=fingerprint,
@@ -84,29 +74,17 @@ def _catalogue(triples: Triples, files: Sequence[TurtleFile], fingerprint: str) 
         prefixes=triples.prefixes,
         terms=terms,
         names=name_index(triples, terms, types),
-        standards={
-            standard.id: standard
-            for standard in (
-                *(definition.standard for definition in definitions.values()),
-                *standards.values(),
-            )
-        },
+        standards={standard.id: standard for standard in (*in_use, *standards.values())},
         definitions=definitions,
         sets=sets,
         types={resource_type.id: resource_type for resource_type in types},
-        positions={
-            iri: criteria_set for iri, criteria_set in sets.items() if criteria_set.kind == v.POSITION
-        },
+        positions={iri: position for iri, position in sets.items() if position.kind == v.POSITION},
         typed_positions=frozenset(
-            iri
-            for iri in triples.instances(v.POSITION)
-            if iri in sets or triples.iri(iri, SAR + "inStandard")
+            iri for iri in positions if iri in sets or triples.iri(iri, SAR + "inStandard")
         ),
-        declared_only=frozenset(triples.instances(v.POSITION)).difference(sets),
+        declared_only=positions.difference(sets),
         providable=frozenset(iris_asked(seat_parts, v.PROVIDED_AS)),
-        demand=equipment_demand(
-            criteria, {iri for iri, term in terms.items() if term.kind == v.EQUIPMENT_KIND}
-        ),
+        demand=equipment_demand(criteria, equipment),
         asked_terms=frozenset(iri for criterion in criteria for iri in criterion.mentions if iri in terms),
         measures=measures,
         words={
@@ -130,17 +108,15 @@ def _terms(triples: Triples) -> dict[str, Term]:
                     iri, f"{link} {triples.short(other)}, which is not a term of the same kind"
                 )
         closure = frozenset(triples.reachable(iri, SAR + "implies"))
-        months = triples.integer(iri, SAR + "validForMonths")
-        rests_on = tuple(frozenset({other}) for other in stood_on)
         choices = triples.texts(iri, SAR + "countsWhenLapsed")  # of several profiles, the stricter holds
         terms[iri] = Term(
-            iri,
-            kind,
-            triples.label(iri),
-            implied,
-            closure,
-            months,
-            rests_on,
+            iri=iri,
+            kind=kind,
+            label=triples.label(iri),
+            implies=implied,
+            closure=closure,
+            valid_months=triples.integer(iri, SAR + "validForMonths"),
+            rests_on=tuple(frozenset({other}) for other in stood_on),
             is_position=iri in positions,
             to_month_end=triples.text(iri, SAR + "validToMonthEnd") == "true",
             counts_when_lapsed="false" not in choices if choices else None,
@@ -189,11 +165,11 @@ def _definitions(
             standard=standard,
             source=compiler.source(iri),
             ranked=ranked,
-            types=tuple(sorted(types, key=lambda rung: -(rung.level or 0) if ranked else 0)),
+            types=tuple(sorted(types, key=lambda defined: -(defined.level or 0) if ranked else 0)),
             indicators=frozenset(triples.iris(iri, SAR + "indicatedBy")),
             functions=triples.texts(iri, SAR + "overallFunction"),
             ordering_notes=triples.texts(iri, SAR + "orderingNote"),
-            earlier_editions=earlier_editions(triples, iri),
+            earlier_editions=_earlier_editions(triples, iri),
             is_superseded=any(triples.iri(owner, SAR + "supersededBy") for owner in (iri, standard.iri)),
         )
     for criteria_set in sets.values():
@@ -201,3 +177,16 @@ def _definitions(
             raise triples.error(criteria_set.iri, "needs a sar:inDefinition that names a sar:Definition")
     # Current ladders lead every list, since they are what teams are mostly ordered by.
     return dict(sorted(definitions.items(), key=lambda entry: (entry[1].is_superseded, not entry[1].ranked)))
+
+
+def _earlier_editions(triples: Triples, definition: str) -> tuple[EarlierEdition, ...]:
+    """Return the editions that the definition's own revises, the latest first."""
+    encoded = triples.edition_of(definition)
+    return tuple(
+        EarlierEdition(
+            label=triples.label(edition),
+            has_same_criteria=encoded in triples.iris(edition, SAR + "hasSameCriteriaAs"),
+            changes=triples.texts(edition, SAR + "laterChange"),
+        )
+        for edition in triples.reachable(encoded, SAR + "revises")[1:]
+    )

@@ -24,7 +24,7 @@ def with_credentials(terms: Mapping[str, Term], sets: Mapping[str, CriteriaSet])
 def _groups(
     term: Term, terms: Mapping[str, Term], sets: Mapping[str, CriteriaSet]
 ) -> Iterator[frozenset[str]]:
-    """Yield what it is said to stand on, its own lower levels, and what a position's document requires."""
+    """Yield what a term is said to stand on, its lower levels, and what a position's document requires."""
     yield from term.rests_on
     for iri in sorted(term.closure - {term.iri}):
         # A position may be evidence of a course, but does not stand or fall with it.

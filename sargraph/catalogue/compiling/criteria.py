@@ -146,7 +146,7 @@ class CriteriaCompiler:
         return Seat(condition.minimum, all_of(occupant))
 
     def _require_runnable(self, iri: str, reader: ShapeReader) -> None:
-        """So that an engine's refusal comes with a file and line, and not in the middle of a check."""
+        """Refuse a shape that the engine would, with its file and line and not in the middle of a check."""
         import shacl
 
         try:

@@ -20,16 +20,24 @@ from sargraph.catalogue.conditions import (
 from sargraph.vocabulary import SAR, SH
 
 _CONSTRAINTS = frozenset(SH + name for name in (*CORE_CONSTRAINTS, "sparql"))
+_CITED_CLASSES = {SAR + "editionOf": "Document", SAR + "inEdition": "Edition", SAR + "revises": "Edition"}
 
 
-def require_defined_properties(triples: Triples) -> None:
+def refuse_mistakes(triples: Triples) -> None:
+    """Raise an error for a property that is not defined, a shape of no type, or a citation of nothing."""
+    _require_defined_properties(triples)
+    _require_no_unused_shape(triples)
+    _require_defined_sources(triples)
+
+
+def _require_defined_properties(triples: Triples) -> None:
     for subject, predicate, value in triples.profile_statements:
         word = value if predicate == v.TYPE else predicate
         if isinstance(word, str) and word.startswith(SAR) and not triples.iri(word, v.TYPE):
             raise triples.error(subject, f"uses {triples.short(word)}, which is not defined")
 
 
-def require_no_stray_shape(triples: Triples) -> None:
+def _require_no_unused_shape(triples: Triples) -> None:
     statements = triples.profile_statements
     nested = {value for _, predicate, value in statements if predicate.startswith((SH, v.RDF + "first"))}
     for subject, predicate, _ in statements:
@@ -38,8 +46,17 @@ def require_no_stray_shape(triples: Triples) -> None:
             raise triples.error(subject, "is a shape that no type would run", "Give it a sar:criterionOf.")
 
 
+def _require_defined_sources(triples: Triples) -> None:
+    for subject, predicate, value in triples.profile_statements:
+        kind = _CITED_CLASSES.get(predicate)
+        if kind and not (isinstance(value, str) and SAR + kind in triples.iris(value, v.TYPE)):
+            named = triples.short(value) if isinstance(value, str) else str(value)
+            cause = f"has the {triples.short(predicate)} {named}, which is not defined as a sar:{kind}"
+            raise triples.error(subject, cause, f'Add: {named} a sar:{kind} ; skos:prefLabel "Its title" .')
+
+
 def require_fitting_paths(triples: Triples, criterion: str, condition: Condition, judged: str | None) -> None:
-    """A path that leads nowhere has no values, and no values pass most constraints."""
+    """Refuse a path that the focus node cannot have, since having no values passes most constraints."""
     match condition:
         case AllOf(parts) | AnyOf(parts):
             for part in parts:

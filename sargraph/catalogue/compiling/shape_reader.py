@@ -17,6 +17,7 @@ from sargraph.catalogue.conditions import (
     Opaque,
     all_of,
 )
+from sargraph.graph import reachable
 from sargraph.vocabulary import SH
 
 _DESCRIPTIVE = {"description", "group", "message", "name", "order", "severity"}
@@ -138,17 +139,13 @@ class ShapeReader:
             yield Every(path, all_of(nested))
 
     def _opaque(self, shape: str) -> Opaque:
-        nodes = [shape]
-        for node in nodes:
-            for prop, values in self._triples.about(node).items():
-                if (
-                    prop.startswith((SH, v.RDF))
-                    and prop != v.TYPE
-                    and (is_blank(node) or node in self._shapes)
-                ):
-                    nodes += [value for value in values if isinstance(value, str) and value not in nodes]
-        iris = {node for node in nodes if not is_blank(node) and node not in self._shapes}
-        return Opaque(self._body(shape), frozenset(iri for iri in iris if iri.startswith(v.BASE)))
+        def parts_of(node: str) -> Iterator[str]:
+            for prop in self._triples.about(node) if is_blank(node) or node in self._shapes else ():
+                if prop.startswith((SH, v.RDF)) and prop != v.TYPE:
+                    yield from self._triples.iris(node, prop)
+
+        iris = frozenset(node for node in reachable([shape], parts_of) if node.startswith(v.BASE))
+        return Opaque(self._body(shape), iris.difference(self._shapes))
 
     def _body(self, shape: str, is_negated: bool = False) -> str:
         """Return a shape's constraints as Turtle. It `is_negated` where a team gains by failing it."""

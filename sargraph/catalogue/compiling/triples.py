@@ -10,6 +10,7 @@ import pyoxigraph
 from sargraph import vocabulary as v
 from sargraph.catalogue.files import TurtleFile
 from sargraph.errors import InputError, Place
+from sargraph.graph import reachable
 
 # An IRI, a blank node as "_:label", or a literal.
 Object: TypeAlias = str | pyoxigraph.Literal
@@ -96,12 +97,11 @@ class Triples:
 
     def instances(self, class_iri: str) -> list[str]:
         """Return the instances of a class and of its subclasses."""
-        classes = [class_iri]
-        for known in classes:
-            classes += [sub for sub in self.subjects(v.RDFS + "subClassOf", known) if sub not in classes]
-        return list(
-            dict.fromkeys(subject for class_iri in classes for subject in self.subjects(v.TYPE, class_iri))
-        )
+        classes = self.with_subclasses(class_iri)
+        return list(dict.fromkeys(subject for iri in classes for subject in self.subjects(v.TYPE, iri)))
+
+    def with_subclasses(self, class_iri: str) -> list[str]:
+        return reachable([class_iri], lambda broader: self.subjects(v.RDFS + "subClassOf", broader))
 
     def iris(self, subject: str, predicate: str) -> list[str]:
         return [value for value in self.objects(subject, predicate) if isinstance(value, str)]
@@ -138,10 +138,12 @@ class Triples:
         return [self.objects(cell, v.RDF + "first")[0] for cell in cells]
 
     def reachable(self, start: str, predicate: str) -> list[str]:
-        found = [start]
-        for subject in found:
-            found += [value for value in self.iris(subject, predicate) if value not in found]
-        return found
+        return reachable([start], lambda subject: self.iris(subject, predicate))
+
+    def edition_of(self, subject: str) -> str:
+        """Return the edition that a subject cites, whole or by a passage, or else ""."""
+        source = self.iri(subject, v.SAR + "source") or ""
+        return self.iri(source, v.SAR + "inEdition") or source
 
     def file_of(self, subject: str) -> TurtleFile | None:
         """Return the file that first describes a subject."""

@@ -37,7 +37,7 @@ _PREPARED = {
 
 
 def require_prepared_paths(triples: Triples, criterion: Criterion, paths: Iterable[str]) -> None:
-    """A path that no prepared graph has would fail every team, or else pass every team."""
+    """Refuse a path that no prepared graph has, which would fail every team or else pass every team."""
     for path in sorted(set(paths) - _PREPARED - set(triples.instances(v.SAR + "Measure"))):
         if path.startswith(v.SAR) and not criterion.readable:
             continue  # such a shape is run on the record's own triples too

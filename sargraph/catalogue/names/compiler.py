@@ -10,6 +10,7 @@ from sargraph.catalogue.files import word_files
 from sargraph.catalogue.names.index import NamedTerm
 from sargraph.catalogue.names.lexicon import UNLISTED, Lexicon, Meaning, Role
 from sargraph.catalogue.names.tokens import Tokenizer, key_of
+from sargraph.graph import reachable
 
 NAME = v.BASE + "names/"
 _AS_WRITTEN = Tokenizer({})
@@ -52,26 +53,24 @@ class _Compiler:
         return Lexicon(self._kind, self._tokenize, phrases, sorted(self._words), accepted_as)
 
     def _add_spellings(self, *, local: bool) -> None:
-        """The words' own files overrule a built-in spelling, and a profile's spelling overrules both."""
-        combining = {
-            term
-            for wording in self._wordings
-            if self._is(wording, "combines")
-            for term in self._iris(wording, "means")
-        }
-        serves = {
-            term: self._iris(node, "serves") for node in self._wordings for term in self._served_by(node)
-        }
+        """Add the built-in spellings, which word files overrule, or a profile's, which overrule both."""
+        meant = [(node, term) for node in self._wordings for term in self._iris(node, "means")]
+        combining = {term for node, term in meant if self._is(node, "combines")}
+        serves = {term: served for node, term in meant if (served := self._iris(node, "serves"))}
         for iri, term in self._terms.items():
-            meaning = self._sure(iri)._replace(
-                combines=self._combines or iri in combining, serves=frozenset(serves.get(iri, ()))
+            meaning = Meaning(
+                terms=(iri,),
+                is_sure=True,
+                options=(),
+                own=frozenset({iri}),
+                topics=frozenset(term.topics),
+                narrower=self._narrower_terms([iri]),
+                serves=frozenset(serves.get(iri, ())),
+                combines=self._combines or iri in combining,
             )
             for spelling in term.local_spellings if local else term.spellings:
                 for key in self._keys([spelling, spelling.replace(" Type ", " ")], mendable=True):
                     self._phrases[key] = {"noun": meaning}
-
-    def _served_by(self, node: str) -> list[str]:
-        return self._iris(node, "means") if self._iris(node, "serves") else []
 
     def _add_modifiers(self, node: str) -> None:
         about = frozenset(self._iris(node, "about"))
@@ -137,22 +136,15 @@ class _Compiler:
             options=options,
             own=own,
             topics=own.union(classes, *(self._terms[term].topics for term in terms)),
-            reach=self._reach(own),
+            narrower=self._narrower_terms(own),
             serves=frozenset(self._iris(node, "serves")),
             combines=self._combines or self._is(node, "combines"),
             is_rank=is_rank,
         )
 
-    def _sure(self, iri: str) -> Meaning:
-        return Meaning(
-            (iri,), True, (), frozenset({iri}), frozenset(self._terms[iri].topics), self._reach([iri])
-        )
-
-    def _reach(self, start: Iterable[str]) -> frozenset[str]:
-        found = list(dict.fromkeys(term for wider in start for term in self._narrower.get(wider, ())))
-        for node in found:
-            found += self._narrower.get(node, set()).difference(found)
-        return frozenset(found).intersection(self._terms)
+    def _narrower_terms(self, start: Iterable[str]) -> frozenset[str]:
+        direct = [node for wider in start for node in self._narrower[wider]]
+        return frozenset(reachable(direct, lambda wider: self._narrower[wider])).intersection(self._terms)
 
     def _of_kind(self, name: str) -> list[str]:
         """Return a class's wordings of this kind: by their terms, or if they have none, as they state."""

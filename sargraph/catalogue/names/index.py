@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from typing import TYPE_CHECKING, NamedTuple
 
 from sargraph import vocabulary as v
@@ -27,10 +28,11 @@ _SPELLED_NUMBERS = {"one": "1", "two": "2", "three": "3", "four": "4", "five": "
 _SPELLED_TYPE = re.compile(rf"\btype ?({'|'.join(_SPELLED_NUMBERS)})\b")
 _LEADING_ZERO = re.compile(r"\b0(?=\d{3}\b)")  # FEMA's transcripts write IS-0100
 _DOUBT = re.compile("[?✗✘❌☐]")  # the only punctuation that changes what a name says
-_REMEMBERED_NAMES = 10_000
 _MOST_WORDS_SEARCHED = 12
 _LEAST_SIMILARITY = 70
 _SLIP_SIMILARITY = 80
+
+_remembered = lru_cache(maxsize=10_000)  # rosters repeat their names
 
 
 class NamedTerm(NamedTuple):
@@ -54,16 +56,12 @@ class NameIndex:
         self._abbreviations = dict(abbreviations)
         self._terms: dict[str, bytes] = {}  # by kind, and pickled, since most runs never need them
         self._lexicons: dict[str, Lexicon] = {}
-        self._readings: dict[tuple[str, str], NameReading] = {}
-        self._credits: dict[tuple[str, str, int], Credit] = {}
         self.certificates: frozenset[str] = frozenset()  # terms that may be accepted as some position
         self.plain_terms: frozenset[str] = frozenset()  # a profile may take their labels for its own
         self._short_forms = {plain_words(full): plain_words(short) for full, short in abbreviations.items()}
         longest_first = sorted(self._short_forms, key=len, reverse=True)
         self._full_form = re.compile(rf"\b(?:{'|'.join(longest_first) or '(?!)'})\b")
         self._by_key: dict[str, dict[str, str]] = {}
-        self._found: dict[tuple[str, str], str | None] = {}
-        self._near: dict[tuple[str, str], tuple[str, ...]] = {}
         self._kinds: dict[str, str] = {}
 
     def add(self, kind: str, iri: str, spellings: Iterable[str]) -> tuple[str, str] | None:
@@ -91,35 +89,42 @@ class NameIndex:
             text = text[: typed.start()] + text[typed.end() :] + typed[1]
         return text.replace(" ", "")
 
+    @_remembered
     def find(self, kind: str, name: str) -> str | None:
         """Return the IRI of the term that a name or IRI stands for."""
-        try:
-            return self._found[kind, name]
-        except KeyError:
-            if len(self._found) > _REMEMBERED_NAMES:
-                self._found.clear()
-            found = self._found[kind, name] = self._look_up(kind, name)
-            return found
+        if self._kinds.get(name) == kind:
+            return name
+        if _DOUBT.search(name):
+            return None
+        keys, key = self._by_key.get(kind, {}), self.key(name)
+        if key in keys:
+            return keys[key] if key else None
+        if kind == v.EQUIPMENT_KIND:
+            return keys.get(key.removesuffix("s")) or keys.get(key.removesuffix("es"))
+        return keys.get(_VERSION_LETTER.sub("", key))
 
+    @_remembered
     def read(self, kind: str, name: str) -> NameReading:
         """Return what a name earns, or else what it may mean."""
-        reading = self._readings.get((kind, name))
-        if reading is None:
-            if len(self._readings) > _REMEMBERED_NAMES:
-                self._readings.clear()
-            reading = self._readings[kind, name] = self._read(kind, name)
+        found = self.find(kind, name)
+        if kind not in self._terms or (found and found not in self.certificates):
+            return NameReading("known", (found,)) if found else NameReading()
+        from sargraph.catalogue.names.reader import read_words
+
+        lexicon = self._lexicon(kind)
+        if found:
+            reading = NameReading("known", (found,))
+        elif kind == v.QUALIFICATION and len(courses := expand_course_list(name)) > 1:
+            reading = self._read_courses(courses) or read_words(name, lexicon)
+        else:
+            reading = read_words(name, lexicon)
+        if accepted := next(filter(None, map(lexicon.accepted_as.get, reading.terms)), None):
+            return replace(reading, proposal=accepted.terms, options=accepted.options)
         return reading
 
+    @_remembered
     def credit(self, kind: str, name: str, listed: int = 1) -> Credit:
         """Return what `listed` units of a name earn. An exact spelling does not load the reader."""
-        credit = self._credits.get((kind, name, listed))
-        if credit is None:
-            if len(self._credits) > _REMEMBERED_NAMES:
-                self._credits.clear()
-            credit = self._credits[kind, name, listed] = self._credit(kind, name, listed)
-        return credit
-
-    def _credit(self, kind: str, name: str, listed: int) -> Credit:
         if iri := self.find(kind, name):
             return Credit((iri,), listed)
         reading = self.read(kind, name)
@@ -132,14 +137,10 @@ class NameIndex:
         times = reading.quantity if reading.terms and not is_repeated else 1
         return Credit(reading.terms, listed * times, unknown)
 
+    @_remembered
     def nearest(self, kind: str, name: str) -> tuple[str, ...]:
-        """Up to three terms that are close to a name that had to be a spelling, such as an argument."""
-        near = self._near.get((kind, name))
-        if near is None:
-            if len(self._near) > _REMEMBERED_NAMES:
-                self._near.clear()
-            near = self._near[kind, name] = tuple(dict.fromkeys(self._nearest(kind, name)))[:3]
-        return near
+        """Return up to three terms that are close to a name that had to be exact, such as an argument."""
+        return tuple(dict.fromkeys(self._nearest(kind, name)))[:3]
 
     def _nearest(self, kind: str, name: str) -> list[str]:
         from rapidfuzz import fuzz, process
@@ -156,23 +157,6 @@ class NameIndex:
         things = [span.thing for span in spans if span.thing and kind == v.QUALIFICATION]
         within = [term for thing in things if thing.is_sure for term in thing.terms]
         return [*reading.terms, *reading.proposal, *close, *within, *reading.options]
-
-    def _read(self, kind: str, name: str) -> NameReading:
-        found = self.find(kind, name)
-        if kind not in self._terms or (found and found not in self.certificates):
-            return NameReading("known", (found,)) if found else NameReading()
-        from sargraph.catalogue.names.reader import read_words
-
-        lexicon = self._lexicon(kind)
-        if found:
-            reading = NameReading("known", (found,))
-        elif kind == v.QUALIFICATION and len(courses := expand_course_list(name)) > 1:
-            reading = self._read_courses(courses) or read_words(name, lexicon)
-        else:
-            reading = read_words(name, lexicon)
-        if accepted := next(filter(None, map(lexicon.accepted_as.get, reading.terms)), None):
-            return replace(reading, proposal=accepted.terms, options=accepted.options)
-        return reading
 
     def _read_courses(self, courses: Iterable[str]) -> NameReading | None:
         """Return the reading of several course numbers. An unknown one takes nothing from the rest."""
@@ -199,15 +183,3 @@ class NameIndex:
         return bool(
             process.extractOne(self.key(name), keys, scorer=fuzz.ratio, score_cutoff=_SLIP_SIMILARITY)
         )
-
-    def _look_up(self, kind: str, name: str) -> str | None:
-        if self._kinds.get(name) == kind:
-            return name
-        if _DOUBT.search(name):
-            return None
-        keys, key = self._by_key.get(kind, {}), self.key(name)
-        if key in keys:
-            return keys[key] if key else None
-        if kind == v.EQUIPMENT_KIND:
-            return keys.get(key.removesuffix("s")) or keys.get(key.removesuffix("es"))
-        return keys.get(_VERSION_LETTER.sub("", key))

@@ -74,7 +74,7 @@ def _clash(triples: Triples, names: NameIndex, spelling: str, *rivals: str) -> I
 
 
 def _certificates() -> frozenset[str]:
-    """Known ahead, so that no other exact spelling needs the reader."""
+    """Return the terms that may be accepted as a position, so that no other exact name needs the reader."""
     prop = "forHoldersOf"
     words = Triples(file for file in word_files() if prop.encode() in file.content)
     iri = f"{v.BASE}names/{prop}"

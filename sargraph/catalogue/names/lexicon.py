@@ -10,7 +10,7 @@ Role = Literal["harmless", "issuer", "weakening", "negating", "redirecting", "pa
 LOWERING = frozenset({"negating", "redirecting", "part"})
 
 _LONGEST_PHRASE = 16
-_UNKNOWN_COST, _IDLE_MODEL_COST = 10, 5  # for each word, where a known phrase costs 1
+_UNKNOWN_COST, _MAKELESS_MODEL_COST = 10, 5  # for each word, where a known phrase costs 1
 
 
 class Meaning(NamedTuple):
@@ -21,7 +21,7 @@ class Meaning(NamedTuple):
     options: tuple[str, ...]
     own: frozenset[str]  # what a cue must narrow to apply to it
     topics: frozenset[str]  # `own`, all that its terms imply, and their classes
-    reach: frozenset[str]  # the terms that cues can narrow it to
+    narrower: frozenset[str]  # the terms that cues can narrow it to
     serves: frozenset[str] = frozenset()  # what it is an accessory of
     combines: bool = False  # it may stand beside another such with no "and"
     is_rank: bool = False
@@ -106,5 +106,5 @@ def _span(tokens: tuple[Token, ...], phrase: Phrase, makes: set[str]) -> Span:
 def _cost(span: Span) -> int:
     if span.phrase is UNLISTED:
         return _UNKNOWN_COST
-    is_idle = span.thing is None and span.phrase._replace(models=()) == UNLISTED
-    return _IDLE_MODEL_COST * len(span.tokens) if is_idle else 1
+    lacks_its_make = span.thing is None and span.phrase._replace(models=()) == UNLISTED
+    return _MAKELESS_MODEL_COST * len(span.tokens) if lacks_its_make else 1

@@ -24,11 +24,8 @@ def read_words(name: str, lexicon: Lexicon) -> NameReading:
     reading = _read(spans, lexicon)
     for rewording in rewordings(name, spans, lexicon, reading.is_lowered) if not reading.terms else ():
         again = _read(rewording.spans, lexicon)
-        if (
-            again.terms
-            or (again.proposal and not reading.proposal)
-            or (again.options and not reading.options)
-        ):
+        offers_more = (again.proposal and not reading.proposal) or (again.options and not reading.options)
+        if again.terms or offers_more:
             reading = again if rewording.is_sure and not reading.is_rank else _doubted(again)
             break
     return _doubted(reading) if "?" in name else reading
@@ -41,7 +38,7 @@ def _read(spans: Sequence[Span], lexicon: Lexicon) -> NameReading:
         return whole
     if any(span.phrase.role == "negating" for span in spans) or _shares_redirection(pieces, lexicon):
         return NameReading(is_rank=whole.is_rank, is_lowered=True)
-    first_extra = next((at for at, piece in enumerate(pieces) if piece[0].text == WITH), len(pieces))
+    first_extra = next((index for index, piece in enumerate(pieces) if piece[0].text == WITH), len(pieces))
     readings = [read_single(_without_joint(piece), is_gear=is_gear) for piece in pieces]
     listed = _joined(readings[:first_extra], readings[first_extra:])
     if is_gear and any(piece[0].gap in ("slash", "comma") for piece in pieces[1:first_extra]):
@@ -82,9 +79,8 @@ def _shares_redirection(pieces: Sequence[Sequence[Span]], lexicon: Lexicon) -> b
 def _joined(main: Sequence[NameReading], extras: Sequence[NameReading]) -> NameReading:
     """Return one reading of all the parts. What comes "with" a thing can add credit, but takes none away."""
     is_rank = any(reading.is_rank for reading in main)
-    kept = [
-        reading for reading in main if not (reading.is_lowered and reading.is_rank)
-    ]  # "Team Leader, Treasurer"
+    # In "Team Leader, Treasurer", the office takes nothing from the rank.
+    kept = [reading for reading in main if not (reading.is_lowered and reading.is_rank)]
     if not kept or any(reading.is_lowered for reading in kept):
         return NameReading(is_rank=is_rank, is_lowered=True)
     quantity = kept[0].quantity if len(kept) == 1 else 1

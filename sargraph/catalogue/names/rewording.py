@@ -59,10 +59,12 @@ def _without_code(name: str, lexicon: Lexicon) -> Iterator[Rewording]:
 
 def _with_make(spans: Sequence[Span], lexicon: Lexicon) -> Iterator[Rewording]:
     """Yield a model with its make, if only one maker has it. That is sure beside its number or family."""
-    for at, span in enumerate(spans):
+    for index, span in enumerate(spans):
         if span.thing is None and len(span.phrase.models) == 1 and span.phrase.role is None:
             makes, model = span.phrase.models[0]
-            is_numbered = any(after.is_number and len(after.text) > 2 for after in spans[at + 1 : at + 2])
+            is_numbered = any(
+                after.is_number and len(after.text) > 2 for after in spans[index + 1 : index + 2]
+            )
             has_family = any(other.thing and other.thing.terms == model.terms for other in spans)
             tokens = [token for part in spans for token in part.tokens]
             yield Rewording(lexicon.spans(tokens, makes), (is_numbered or has_family) and not span.is_number)

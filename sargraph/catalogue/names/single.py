@@ -17,11 +17,11 @@ def read_single(spans: Sequence[Span], *, is_gear: bool) -> NameReading:
     is_rank = bool(things) and all(thing.is_rank for thing in things)
     lowered = NameReading(is_rank=is_rank, is_lowered=True)
     # In "case for a radio" and "works with a medic", the head comes first.
-    end = next((at for at, span in enumerate(spans) if span.text in (FOR, WITH)), len(spans))
+    end = next((index for index, span in enumerate(spans) if span.text in (FOR, WITH)), len(spans))
     accounts = [
-        Account(spans, at, thing, is_gear=is_gear)
-        for at in reversed(range(end))
-        if (thing := spans[at].thing)
+        Account(spans, index, thing, is_gear=is_gear)
+        for index in reversed(range(end))
+        if (thing := spans[index].thing)
     ]
     if not accounts:
         is_lowered = any(span.thing or span.phrase.role in LOWERING for span in spans)
@@ -50,17 +50,13 @@ def _doubts(account: Account) -> tuple[bool, bool, int, int]:
 
 
 def _likeliest(accounts: Sequence[Account], is_gear: bool) -> Account:
-    """English puts the head last, and an inventory puts it before the first comma."""
+    """Return the likeliest reading. English puts the head last, and an inventory before the first comma."""
     if not is_gear:
         return min(accounts, key=lambda account: len(account.having("left", "rival")))
     spans = accounts[0].spans
-    nouns = [account for account in accounts if spans[account.head].phrase.role != "harmless"] or list(
-        accounts
-    )
-    first = nouns[-1].head
-    stop = next(
-        (at for at in range(first + 1, len(spans)) if spans[at].gap in ("comma", "break")), len(spans)
-    )
+    nouns = [account for account in accounts if spans[account.head].phrase.role != "harmless"] or accounts
+    breaks = (index for index, span in enumerate(spans) if span.gap in ("comma", "break"))
+    stop = next((index for index in breaks if index > nouns[-1].head), len(spans))
     return min((noun for noun in nouns if noun.head < stop), key=lambda account: len(account.having("rival")))
 
 
@@ -72,12 +68,12 @@ def _may_propose(account: Account, is_gear: bool) -> bool:
         # An unlisted model of "radio" may as well be a mobile one.
         is_unlisted = bool(account.having("code")) and any(span.phrase.make_of for span in spans)
         is_vague = spans[account.head].phrase.role == "harmless"
-        is_outdone = any(at > account.head or account.meaning.serves for at in account.having("rival"))
+        is_outdone = any(index > account.head or account.meaning.serves for index in account.having("rival"))
         return not ((is_unlisted and not account.meaning.is_sure) or (left and is_vague) or is_outdone)
-    numbers = [spans[at].text for at in left if spans[at].is_number]
+    numbers = [spans[index].text for index in left if spans[index].is_number]
     is_dated = any(len(number) == 4 and number.isdecimal() and int(number) in _YEARS for number in numbers)
     is_level = bool(numbers) and not is_dated
-    words = [spans[at].text for at in left if not spans[at].is_number]
+    words = [spans[index].text for index in left if not spans[index].is_number]
     # A position fills a seat by itself, and "upgrading to WFR" is not an issuer's name.
     is_seat = account.meaning.is_rank or v.POSITION in account.meaning.topics
     is_risky = any(is_seat or word.endswith("ing") for word in words)
@@ -87,10 +83,10 @@ def _may_propose(account: Account, is_gear: bool) -> bool:
 def _trails(account: Account) -> bool:
     """Return whether an unknown word follows a noun, and so may be the true head, as in "radio lanyard"."""
     after_thing = False
-    for at, span in enumerate(account.spans):
+    for index, span in enumerate(account.spans):
         if span.gap not in ("glued", "space") or span.text == WITH:
             after_thing = False
-        if after_thing and account.verdicts.get(at) == "left" and not span.is_number:
+        if after_thing and account.verdicts.get(index) == "left" and not span.is_number:
             return True
-        after_thing |= at == account.head or span.thing in account.others
+        after_thing |= index == account.head or span.thing in account.others
     return False

@@ -65,13 +65,13 @@ class Tokenizer:
         self._longest = max(map(len, self._short_forms), default=0)
 
     def __call__(self, name: str) -> list[Token]:
-        tokens, shortened, at = _cut(name), [], 0
-        while at < len(tokens):
-            size, words = self._short_form(tokens[at : at + self._longest + 1])
+        tokens, shortened, index = _cut(name), [], 0
+        while index < len(tokens):
+            size, words = self._short_form(tokens[index : index + self._longest + 1])
             for number, word in enumerate(words):
                 singular = _singular(word)
-                shortened.append(Token(singular, "space" if number else tokens[at].gap, singular != word))
-            at += size
+                shortened.append(Token(singular, "space" if number else tokens[index].gap, singular != word))
+            index += size
         return shortened
 
     def _short_form(self, tokens: Sequence[Token]) -> tuple[int, list[str]]:

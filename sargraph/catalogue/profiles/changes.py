@@ -53,8 +53,8 @@ def _named(label: str, owner: CriteriaSet, place: Place) -> list[Criterion]:
 
 
 def _require_own(criterion: Criterion, owner: CriteriaSet, catalogue: Catalogue, place: Place) -> None:
-    """Restating a criterion that the type takes over would change the lower type unasked."""
-    first = next(rung for rung in catalogue.definition_of(owner).types if criterion in rung.criteria)
+    """Refuse to restate a criterion that the type takes over, which would change the lower type unasked."""
+    first = next(lower for lower in catalogue.definition_of(owner).types if criterion in lower.criteria)
     if first is not owner:
         suggestion = f"Change it under {first.id}. Or drop it here, and add another under criteria."
         raise InputError(f'{owner.id} takes "{criterion.label}" over from {first.id}', place, suggestion)

@@ -43,7 +43,7 @@ def _every(path: str, constraint: str) -> str:
     return f"sh:path {path} ; sh:node [ sh:property [ {constraint} ] ]"
 
 
-def _at_least(number: int, path: str, *each: str) -> str:
-    properties = " , ".join(f"[ {constraint} ]" for constraint in each)
+def _at_least(number: int, path: str, *constraints: str) -> str:
+    properties = " , ".join(f"[ {constraint} ]" for constraint in constraints)
     shape = f"[ sh:property {properties} ]"
     return f"sh:path {path} ; sh:qualifiedMinCount {number} ; sh:qualifiedValueShape {shape}"

@@ -15,7 +15,8 @@ from sargraph.catalogue.entailment import entails
 from sargraph.catalogue.model import Basis, Seat, Term
 from sargraph.crosswalk.prover.negation import negation
 from sargraph.crosswalk.prover.premises import Premise, granted_by, premise_of, required_by, topics_of
-from sargraph.crosswalk.written_links import Links
+from sargraph.crosswalk.written_links import Links, links_of
+from sargraph.graph import reachable
 from sargraph.prepare.matching import match
 
 
@@ -28,9 +29,9 @@ class Conflict:
 
 
 class Prover:
-    def __init__(self, catalogue: Catalogue, links: Links) -> None:
+    def __init__(self, catalogue: Catalogue) -> None:
         self._catalogue = catalogue
-        self._links = links
+        self._links = links_of(catalogue)
         self._terms = catalogue.terms
         self._premises = cache(self._premises_of)
         self._against = cache(self._refuting)  # many types share a limit
@@ -102,18 +103,16 @@ class Prover:
     def _supporting(self, premises: Sequence[Premise], goal: Condition) -> list[Premise] | None:
         """Return premises that entail the goal, none of them needlessly."""
 
-        def suffice(some: Iterable[Premise]) -> bool:
-            return entails(AllOf(tuple(premise.condition for premise in some)), goal, self._terms)
+        def suffice(chosen: Iterable[Premise]) -> bool:
+            return entails(AllOf(tuple(premise.condition for premise in chosen)), goal, self._terms)
 
         topics = topics_of(goal)
         premises = [premise for premise in premises if not topics.isdisjoint(premise.topics)]
         if not suffice(premises):
             return None
-        outright = (premise for premise in premises if premise.condition == goal)
-        if single := next(outright, None) or next(
-            (premise for premise in premises if suffice([premise])), None
-        ):
-            return [single]
+        for premise in sorted(premises, key=lambda premise: premise.condition != goal):
+            if suffice([premise]):
+                return [premise]
         kept = list(premises)
         for premise in reversed(premises):
             fewer = [other for other in kept if other is not premise]
@@ -145,12 +144,12 @@ class Prover:
 
 
 class FirmProver(Prover):
-    """Leans on no interpreted criterion, grant or implication. What it cannot prove is only interpreted."""
+    """A prover that uses no interpreted criterion, grant or implication. What it misses is interpreted."""
 
-    def __init__(self, prover: Prover, catalogue: Catalogue, links: Links) -> None:
-        super().__init__(catalogue, links)
+    def __init__(self, prover: Prover, catalogue: Catalogue) -> None:
+        super().__init__(catalogue)
         self._prover = prover
-        self._terms = _firm_terms(catalogue.terms, links)
+        self._terms = _firm_terms(catalogue.terms, self._links)
 
     def deciding(self, resource_type: CriteriaSet) -> list[Criterion]:
         """Return a type's criteria, less the interpreted ones that its firm ones already satisfy."""
@@ -186,13 +185,9 @@ def _seats_under_rules(criteria: Sequence[Criterion]) -> dict[Criterion, Seat]:
 def _firm_terms(terms: Mapping[str, Term], links: Links) -> dict[str, Term]:
     """Return the terms, as they would be with no interpreted implication."""
     firm = {pair for pair, finding in links.implications.items() if finding.basis != "interpreted"}
+    firmly_implied = {iri: [lower for lower in terms[iri].implies if (iri, lower) in firm] for iri in terms}
 
     def closure(start: str) -> frozenset[str]:
-        found = [start]
-        for iri in found:
-            found += [
-                implied for implied in terms[iri].implies if (iri, implied) in firm and implied not in found
-            ]
-        return frozenset(found)
+        return frozenset(reachable([start], lambda iri: firmly_implied[iri]))
 
     return {iri: replace(term, closure=closure(iri)) for iri, term in terms.items()}

@@ -81,18 +81,17 @@ class _Aligner:
                 yield "second stricter", [premise_of(criterion)], support
 
     def different(self) -> Iterator[_Line]:
-        """Criteria about the same thing, of which neither satisfies the other."""
+        """Yield the criteria that are about the same thing, of which neither satisfies the other."""
         for criterion in self._unplaced(self._first):
-            if alike := [
-                other for other in self._unplaced(self._second) if self._are_alike(criterion, other)
-            ]:
+            others = self._unplaced(self._second)
+            if alike := [other for other in others if self._are_alike(criterion, other)]:
                 yield "different", [premise_of(criterion)], list(map(premise_of, alike))
 
     def lone(self) -> Iterator[_Line]:
-        yield from (("only first", [premise_of(criterion)], []) for criterion in self._unplaced(self._first))
-        yield from (
-            ("only second", [], [premise_of(criterion)]) for criterion in self._unplaced(self._second)
-        )
+        for criterion in self._unplaced(self._first):
+            yield "only first", [premise_of(criterion)], []
+        for criterion in self._unplaced(self._second):
+            yield "only second", [], [premise_of(criterion)]
 
     def _unplaced(self, resource_type: CriteriaSet) -> Iterator[Criterion]:
         """Yield the criteria in no line yet, less the rules on what a record may claim or must list."""

@@ -20,9 +20,7 @@ class Candidates:
     implied: tuple[Entry, ...]  # every team that was ordered meets these
     sure: tuple[Entry, ...]  # every team of such a type meets all that was ordered
     possible: tuple[Entry, ...]  # linked to all that was ordered, but with no promise
-    interpreted: tuple[
-        Entry, ...
-    ]  # those of the implied and the sure whose promise leans on an interpretation
+    interpreted: tuple[Entry, ...]  # the implied and sure types whose promise rests on an interpretation
 
 
 @dataclass(frozen=True)

@@ -1,30 +1,27 @@
 """How the positions, capabilities and equipment that two standards ask for stand to each other."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import replace
 from itertools import product
 
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import Not
-from sargraph.crosswalk.model import PROMISES, Citation, CrosswalkRow, Finding, row_of, weakest
+from sargraph.crosswalk.model import Citation, CrosswalkRow, Finding, row_of, weakest
 from sargraph.crosswalk.prover.premises import premise_of
-from sargraph.crosswalk.relations.between_types import NO_REASON
 from sargraph.crosswalk.relations.entries import term_entry
-from sargraph.crosswalk.written_links import Links, links_of
+from sargraph.crosswalk.written_links import links_of
 
 
 def term_rows(
     first: Iterable[CriteriaSet], second: Iterable[CriteriaSet], catalogue: Catalogue
 ) -> Iterator[CrosswalkRow]:
     """Link the terms of some types to those of others. A shared term is listed only as itself."""
-    links = links_of(catalogue)
     subjects, objects = _terms_used(first, catalogue), _terms_used(second, catalogue)
     for iri, other in product(subjects, objects):
         if iri == other:
             sources = tuple(dict.fromkeys([*subjects[iri], *objects[iri]]))
             finding: Finding | None = Finding("equivalent", "derived", "Both ask for this one term.", sources)
         else:
-            finding = term_to_term(iri, other, catalogue, links)
+            finding = term_to_term(iri, other, catalogue)
         if finding and not (
             (finding.relation == "within" and iri in objects)
             or (finding.relation == "contains" and other in subjects)
@@ -45,25 +42,24 @@ def _terms_used(types: Iterable[CriteriaSet], catalogue: Catalogue) -> dict[str,
     return used
 
 
-def term_to_term(first: str, second: str, catalogue: Catalogue, links: Links) -> Finding | None:
+def term_to_term(first: str, second: str, catalogue: Catalogue) -> Finding | None:
     if second in catalogue.terms[first].closure:
-        return _implication(first, second, catalogue, links)
+        return _implication(first, second, catalogue)
     if first in catalogue.terms[second].closure:
-        return _implication(second, first, catalogue, links).converse()
-    loose = (link for link in links.between.get((first, second), ()) if link.relation not in PROMISES)
-    return next((replace(link, why=link.why or NO_REASON) for link in loose), None)
+        return _implication(second, first, catalogue).converse()
+    return links_of(catalogue).loose_link(first, second)
 
 
-def _implication(first: str, second: str, catalogue: Catalogue, links: Links) -> Finding:
+def _implication(first: str, second: str, catalogue: Catalogue) -> Finding:
     """Join the steps of a shortest chain of `sar:implies`."""
     chains: dict[str, list[Finding]] = {first: []}
     pending = [first]
     for iri in pending:
         for implied in catalogue.terms[iri].implies:
             if implied not in chains:
-                chains[implied] = [*chains[iri], links.implications[iri, implied]]
+                chains[implied] = [*chains[iri], links_of(catalogue).implications[iri, implied]]
                 pending.append(implied)
     steps = chains[second]
-    why = " ".join(dict.fromkeys(step.why or NO_REASON for step in steps))
+    why = " ".join(dict.fromkeys(step.with_reason().why for step in steps))
     sources = tuple(dict.fromkeys(source for step in steps for source in step.sources))
     return Finding("within", weakest(step.basis for step in steps), why, sources)

@@ -8,11 +8,10 @@ from itertools import product
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.crosswalk.model import PROMISES, Citation, Finding, Relation, weakest
 from sargraph.crosswalk.prover.premises import Premise, premise_of
-from sargraph.crosswalk.prover.proofs import Conflict, FirmProver, Prover
+from sargraph.crosswalk.prover.proofs import FirmProver, Prover
 from sargraph.crosswalk.written_links import links_of
 from sargraph.wording import listed
 
-NO_REASON = "The profile gives no reason."
 _MOST_NAMED = 4
 
 
@@ -25,8 +24,8 @@ class Relations:
     def __init__(self, catalogue: Catalogue) -> None:
         self.catalogue = catalogue
         self.links = links_of(catalogue)
-        self.prover = Prover(catalogue, self.links)
-        self._firm_prover = FirmProver(self.prover, catalogue, self.links)
+        self.prover = Prover(catalogue)
+        self._firm_prover = FirmProver(self.prover, catalogue)
         self._proofs = cache(self._prove)
 
     def between(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
@@ -37,7 +36,7 @@ class Relations:
                 return replace(reason, basis=weakest([reason.basis, proved.basis]), asserted_by=None)
             return proved
         if loose := next((link for link in written if link.relation not in PROMISES), None):
-            return replace(loose, why=loose.why or NO_REASON)
+            return loose.with_reason()
         return next((_unproved(link) for link in written if link.relation != "incompatible"), None)
 
     def _written(self, first: CriteriaSet, second: CriteriaSet) -> Iterator[Finding]:
@@ -51,8 +50,8 @@ class Relations:
     def _ladder(self, resource_type: CriteriaSet) -> tuple[CriteriaSet, ...]:
         """Return the type and the ranks below it, nearest first."""
         definition = self.catalogue.definition_of(resource_type)
-        rungs = definition.types if definition.ranked else (resource_type,)
-        return rungs[rungs.index(resource_type) :: -1]
+        ranks = definition.types if definition.ranked else (resource_type,)
+        return ranks[ranks.index(resource_type) :: -1]
 
     def _proved(self, first: CriteriaSet, second: CriteriaSet) -> Finding | None:
         """Return the relation that the shapes prove, with the same reason whichever type is named first."""
@@ -89,16 +88,11 @@ class Relations:
         firm = self._firm_prover.conflicts(first, second)
         conflict = (firm or conflicts)[0]
         sources = _sources([*conflict.against, conflict.limit])
-        return Finding(
-            "incompatible", "derived" if firm else "interpreted", _conflict_text(conflict), sources
+        why = (
+            f"{conflict.exceeding.label} needs {_named(conflict.against)} and {conflict.limiting.label}"
+            f" needs {_named([conflict.limit])}, so no team is both."
         )
-
-
-def _conflict_text(conflict: Conflict) -> str:
-    return (
-        f"{conflict.exceeding.label} needs {_named(conflict.against)} and {conflict.limiting.label} needs "
-        f"{_named([conflict.limit])}, so no team is both."
-    )
+        return Finding("incompatible", "derived" if firm else "interpreted", why, sources)
 
 
 def _is_inherited(relation: Relation, by_subject: bool, by_object: bool) -> bool:

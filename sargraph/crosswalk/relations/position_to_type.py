@@ -3,31 +3,25 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
-from itertools import chain
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.conditions import iris_asked, walk
 from sargraph.catalogue.description import requirement_of
 from sargraph.catalogue.model import Basis
-from sargraph.crosswalk.model import PROMISES, Finding, weakest
+from sargraph.crosswalk.model import Finding, weakest
 from sargraph.crosswalk.prover.premises import premise_of
 from sargraph.crosswalk.relations.between_terms import term_to_term
-from sargraph.crosswalk.relations.between_types import NO_REASON, Relations
+from sargraph.crosswalk.relations.between_types import Relations
 from sargraph.crosswalk.written_links import Eligibility
 from sargraph.wording import listed
 
 
 def position_to_type(position: str, resource_type: CriteriaSet, relations: Relations) -> Finding | None:
     """Return the most direct link from a position to a type, if there is any."""
-    routes = (_written, _by_criteria, _by_guides, _by_teams)
-    return next(chain.from_iterable(route(position, resource_type, relations) for route in routes), None)
-
-
-def _written(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
-    for finding in relations.links.between.get((position, resource_type.iri), ()):
-        if finding.relation not in PROMISES:
-            yield replace(finding, why=finding.why or NO_REASON)
+    routes = (_by_criteria, _by_guides, _by_teams)
+    derived = (finding for route in routes for finding in route(position, resource_type, relations))
+    return relations.links.loose_link(position, resource_type.iri) or next(derived, None)
 
 
 def _by_criteria(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
@@ -46,14 +40,10 @@ def _by_criteria(position: str, resource_type: CriteriaSet, relations: Relations
                 yield Finding("related", criterion.basis, why, sources)
             elif included:
                 why += f" {term.label} is taken to include {catalogue.label(iri)}."
-                yield Finding(
-                    "related",
-                    weakest([criterion.basis, _basis_of_holding(position, iri, relations)]),
-                    why,
-                    sources,
-                )
+                basis = weakest([criterion.basis, _basis_of_holding(position, iri, catalogue)])
+                yield Finding("related", basis, why, sources)
             else:
-                yield replace(like[0], relation="related", why=f"{why} {like[0].why or NO_REASON}")
+                yield replace(like[0], relation="related", why=f"{why} {like[0].with_reason().why}")
 
 
 def _by_guides(position: str, resource_type: CriteriaSet, relations: Relations) -> Iterator[Finding]:
@@ -84,14 +74,14 @@ def _by_teams(position: str, resource_type: CriteriaSet, relations: Relations) -
                 verb = "has a seat" if iri == position else f"can fill the seat of {catalogue.label(iri)}"
                 why = f"The position {verb} in {team.label}, and every such team is {resource_type.label}."
                 sources = tuple(dict.fromkeys([*premise_of(seat).sources, *finding.sources]))
-                basis = weakest([seat.basis, finding.basis, _basis_of_holding(position, iri, relations)])
+                basis = weakest([seat.basis, finding.basis, _basis_of_holding(position, iri, catalogue)])
                 yield Finding("related", basis, why, sources)
 
 
-def _basis_of_holding(position: str, included: str, relations: Relations) -> Basis:
+def _basis_of_holding(position: str, included: str, catalogue: Catalogue) -> Basis:
     if position == included:
         return "derived"
-    chain = term_to_term(position, included, relations.catalogue, relations.links)
+    chain = term_to_term(position, included, catalogue)
     return weakest(["derived", chain.basis]) if chain else "interpreted"
 
 

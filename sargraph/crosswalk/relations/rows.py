@@ -1,13 +1,12 @@
 """The rows of a crosswalk: every link from some entries to others, and "none" where there is no match."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Standard
 from sargraph.crosswalk.model import RELATIONS, CrosswalkRow, Entry, Finding, row_of
 from sargraph.crosswalk.relations.between_terms import term_to_term
-from sargraph.crosswalk.relations.between_types import NO_REASON, Relations, relations_of
+from sargraph.crosswalk.relations.between_types import Relations, relations_of
 from sargraph.crosswalk.relations.entries import entries_of
 from sargraph.crosswalk.relations.position_to_type import position_to_type
 
@@ -55,7 +54,7 @@ def _finding(subject: Entry, other: Entry, relations: Relations) -> Finding | No
     if resource_type := first or second:
         position = other if first else subject
         return position_to_type(position.iri, resource_type, relations)
-    return term_to_term(subject.iri, other.iri, catalogue, relations.links)
+    return term_to_term(subject.iri, other.iri, catalogue)
 
 
 def _absence(subject: Entry, standard: Standard, relations: Relations) -> Finding:
@@ -68,6 +67,6 @@ def _absence(subject: Entry, standard: Standard, relations: Relations) -> Findin
         owners = [subject.iri, links.positions.get(subject.iri, subject.iri)]
     for owner in owners:
         if finding := links.absences.get((owner, standard.iri)):
-            return replace(finding, why=finding.why or NO_REASON)
+            return finding.with_reason()
     why = f"No match in {standard.label} follows from the criteria that are encoded, and none is recorded."
     return Finding("none", "derived", why, links.citations[subject.iri])

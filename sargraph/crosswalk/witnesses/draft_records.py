@@ -12,8 +12,8 @@ from sargraph.records.model import TeamRecord
 _Lots: TypeAlias = "Counter[tuple[str, Value | None]]"  # quantities, by item and number of frequencies
 
 
-def record_of(team: Node, name: str, attests: Iterable[str], catalogue: Catalogue) -> TeamRecord:
-    return _Writer(team, catalogue).record(name, attests)
+def record_of(team: Node, attests: Iterable[str], catalogue: Catalogue) -> TeamRecord:
+    return _Writer(team, catalogue).record(attests)
 
 
 class _Writer:
@@ -24,7 +24,7 @@ class _Writer:
             person: f"Member {number}" for number, person in enumerate(team.nodes(v.HAS_MEMBER), 1)
         }
 
-    def record(self, name: str, attests: Iterable[str]) -> TeamRecord:
+    def record(self, attests: Iterable[str]) -> TeamRecord:
         team, kits = self._team, {person: self._lots(person) for person in self._names}
         common = self._common(list(kits.values()))
         carried = {kind for person in kits for kind in person[v.HAS_ITEM]}
@@ -34,7 +34,7 @@ class _Writer:
         claimed = (self._catalogue.sets.get(str(iri)) for iri in team[v.CLAIMS])
         return TeamRecord.model_validate(
             {
-                "team": name,
+                "team": "Invented team",
                 "claims": [claim.id for claim in claimed if claim],
                 "attests": list(attests),
                 "measures": self._measures(team),
@@ -92,8 +92,8 @@ class _Writer:
 
     def _written(self, lots: _Lots) -> list[dict[str, object]]:
         return [
-            {"item": item, "quantity": quantity, "sar_frequencies": freq}
-            for (item, freq), quantity in lots.items()
+            {"item": item, "quantity": quantity, "sar_frequencies": frequencies}
+            for (item, frequencies), quantity in lots.items()
         ]
 
     def _labels(self, iris: Iterable[Value]) -> list[str]:

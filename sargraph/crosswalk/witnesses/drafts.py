@@ -54,17 +54,13 @@ class Draft:
     def _seating(self, resource_type: CriteriaSet) -> Node:
         """Return a type's seating. Every type seats the same people, so two need no more than one."""
         seats = [
-            criterion
-            for criterion in resource_type.encoded
-            if criterion.seat
-            for _ in range(criterion.seat.need)
+            (row.iri, row.seat) for row in resource_type.encoded if row.seat for _ in range(row.seat.need)
         ]
         self._satisfy(self.team, Count(v.HAS_MEMBER, ANYTHING, max(len(seats), 1)))
         assignments = []
-        for seat, person in zip(seats, self.team.nodes(v.HAS_MEMBER), strict=False):
-            assignments.append(Node("", {v.SEAT: (seat.iri,), v.OCCUPANT: (person,)}))
-            if seat.seat:
-                self._satisfy(person, seat.seat.occupant)
+        for (iri, seat), person in zip(seats, self.team.nodes(v.HAS_MEMBER), strict=False):
+            assignments.append(Node("", {v.SEAT: (iri,), v.OCCUPANT: (person,)}))
+            self._satisfy(person, seat.occupant)
         return Node("", {v.HAS_ASSIGNMENT: assignments})
 
     def _chosen(self, condition: Condition) -> Condition:

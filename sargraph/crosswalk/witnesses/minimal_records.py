@@ -6,13 +6,12 @@ from itertools import islice
 
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import Catalogue, CriteriaSet
-from sargraph.catalogue.conditions import AnyOf, Condition
+from sargraph.catalogue.conditions import Condition
 from sargraph.crosswalk.prover.negation import negation
 from sargraph.crosswalk.witnesses.draft_records import record_of
 from sargraph.crosswalk.witnesses.drafts import Choices, Draft
 from sargraph.records.model import TeamRecord
 
-_NAME = "Invented team"
 _MOST_ATTEMPTS = 40
 
 
@@ -29,7 +28,7 @@ def minimal_record(
         falls_short = not failing or not outcomes[failing].failures.keys().isdisjoint(failing.encoded)
         if falls_short and all(outcomes[resource_type].is_met for resource_type in types):
             # `check` judges a superseded type only where it is claimed.
-            claims = [rung.id for rung in types if catalogue.definition_of(rung).is_superseded]
+            claims = [met.id for met in types if catalogue.definition_of(met).is_superseded]
             return record.model_copy(update={"claims": (*record.claims, *claims)})
     return None
 
@@ -43,13 +42,10 @@ def _candidates(
     types: Sequence[CriteriaSet], failing: CriteriaSet | None, catalogue: Catalogue
 ) -> Iterator[TeamRecord]:
     """Yield the plainest record, then its alternatives, then ways of breaking a criterion of `failing`."""
-    breaches = (
-        [negation(criterion.condition) for criterion in failing.encoded if not criterion.on_seating]
-        if failing
-        else []
-    )
+    breakable = failing.encoded if failing else []
+    breaches = ([negation(criterion.condition)] for criterion in breakable if not criterion.on_seating)
     seen: set[TeamRecord] = set()
-    for extra in [[], *([breach] for breach in breaches)]:
+    for extra in [[], *breaches]:
         for record in islice(_variants(types, extra, catalogue), _MOST_ATTEMPTS):
             if record not in seen:
                 seen.add(record)
@@ -64,14 +60,6 @@ def _variants(
     for choices in pending:
         draft = Draft(catalogue, choices)
         draft.build(types, extra)
-        yield record_of(draft.team, _NAME, attests, catalogue)
-        pending += [
-            varied
-            for fork in draft.forks
-            for varied in _with_each_alternative(choices, fork)
-            if varied not in pending
-        ]
-
-
-def _with_each_alternative(choices: Choices, fork: AnyOf) -> list[Choices]:
-    return [{**choices, fork: index} for index in range(1, len(fork.parts))]
+        yield record_of(draft.team, attests, catalogue)
+        varied = ({**choices, fork: index} for fork in draft.forks for index in range(1, len(fork.parts)))
+        pending += [other for other in varied if other not in pending]

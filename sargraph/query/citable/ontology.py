@@ -8,7 +8,6 @@ from sargraph import vocabulary as v
 from sargraph.cache import fingerprint
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.compiling.triples import Triples
-from sargraph.catalogue.files import ontology_files
 from sargraph.query.citable.declarations import missing_declarations
 from sargraph.query.citable.triples import n_triples, stable_triples
 
@@ -22,13 +21,12 @@ _BUILT_IN = (v.OWL, v.RDF, v.RDFS, v.SH, v.XSD)
 
 def ontology_documents(catalogue: Catalogue) -> list[bytes]:
     """Return the whole ontology: its files, those of the profiles, and all that is derived from them."""
-    files = (*ontology_files(), *catalogue.profile_files)
-    return [*(file.content for file in files), derived_annotations(catalogue)]
+    return [*(file.content for file in catalogue.ontology_files()), derived_annotations(catalogue)]
 
 
 def derived_annotations(catalogue: Catalogue) -> bytes:
-    """N-Triples of the version IRI, the citation, the schemes, the labels and the declarations."""
-    files = (*ontology_files(), *catalogue.profile_files)
+    """Return N-Triples of the version IRI, the citation, the schemes, the labels and the declarations."""
+    files = catalogue.ontology_files()
     written, index = stable_triples(file.content for file in files), Triples(files)
     derived = [*_version(written, index), *_schemes(index)]
     derived += _for_each_term([*written, *derived], index)
@@ -37,7 +35,7 @@ def derived_annotations(catalogue: Catalogue) -> bytes:
 
 
 def _version(written: Iterable[Triple], index: Triples) -> Iterator[Triple]:
-    """Return the version. Its IRI ends in a digest of the content, so it never names two ontologies."""
+    """Yield the version. Its IRI ends in a digest of the content, so it never names two ontologies."""
     number = index.text(v.BASE, v.OWL + "versionInfo")
     iri = f"{v.BASE}version/{number}/{fingerprint([n_triples(written)])[:12]}"
     creator, title = (index.text(v.BASE, v.DCTERMS + name) for name in ("creator", "title"))
@@ -47,15 +45,11 @@ def _version(written: Iterable[Triple], index: Triples) -> Iterator[Triple]:
 
 
 def _schemes(index: Triples) -> Iterator[Triple]:
-    """Return a scheme for each of the core's sorts of term. A position is among the qualifications too."""
-    sorts = index.subjects(v.RDFS + "subClassOf", v.SAR + "Term")[:]
-    for sort in sorts:
-        sorts += [
-            subclass for subclass in index.subjects(v.RDFS + "subClassOf", sort) if subclass not in sorts
-        ]
-        if not (sort.startswith(v.SAR) and (terms := index.instances(sort))):
+    """Yield a scheme for each of the core's classes of term. A position is among the qualifications too."""
+    for class_iri in index.with_subclasses(v.SAR + "Term")[1:]:
+        if not (class_iri.startswith(v.SAR) and (terms := index.instances(class_iri))):
             continue
-        scheme, name = NamedNode(SCHEME_BASE + sort.removeprefix(v.SAR)), index.label(sort)
+        scheme, name = NamedNode(SCHEME_BASE + class_iri.removeprefix(v.SAR)), index.label(class_iri)
         definition = Literal(f"Every term of the class {name}.", language="en")
         yield Triple(scheme, _TYPE, NamedNode(v.SKOS + "ConceptScheme"))
         yield Triple(scheme, _PREFERRED, Literal(f"{name} scheme", language="en"))

@@ -1,3 +1,5 @@
+"""Reads and writes triples so that the same content always gives the same bytes."""
+
 from collections.abc import Iterable, Iterator
 from typing import TypeVar
 
@@ -26,5 +28,5 @@ def _renamed(documents: Iterable[str | bytes], stem: str) -> Iterator[Triple]:
 
 
 def n_triples(triples: Iterable[Triple]) -> bytes:
-    """Sorted, with each triple once."""
+    """Return sorted N-Triples, with each triple once."""
     return "".join(sorted({f"{triple} .\n" for triple in triples})).encode()

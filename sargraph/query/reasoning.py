@@ -1,4 +1,7 @@
-"""Runs owlrl, on no more than it needs: it tries every rule on every triple in every round."""
+"""The ontology with all that OWL 2 RL derives from it.
+
+owlrl is given no more than it needs, since it tries every rule on every triple in every round.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
@@ -9,6 +12,9 @@ from rdflib import OWL, RDF, RDFS, Graph, URIRef
 from rdflib.term import Node
 
 from sargraph import vocabulary as v
+from sargraph.catalogue import Catalogue
+from sargraph.errors import InputError
+from sargraph.query.citable.triples import stable_triples
 
 Triple = tuple[Node, Node, Node]
 
@@ -26,9 +32,18 @@ class Closure:
     contradictions: tuple[str, ...]
 
 
+def reasoned_ontology(catalogue: Catalogue) -> bytes:
+    """Return the ontology, the profiles and their closure in N-Triples."""
+    closure = close(file.content for file in catalogue.ontology_files())
+    if closure.contradictions:
+        cause = f"the ontology is inconsistent: {closure.contradictions[0]}"
+        raise InputError(cause, suggestion="Check the OWL axioms of the profiles.")
+    return closure.triples
+
+
 def close(documents: Iterable[bytes]) -> Closure:
     """Reason over some Turtle documents as one graph."""
-    stated = list(dict.fromkeys(quad.triple for document in documents for quad in _parsed(document)))
+    stated = stable_triples(documents)
     graph = Graph(store="SimpleMemory")  # the default store keeps track of contexts, at a price
     graph.parse(data=_n_triples(_logical(stated)), format="nt")
     given = set(graph)
@@ -48,22 +63,17 @@ class _Reasoner(OWLRL_Semantics):  # type: ignore[misc]
         self._offered: set[Triple] = set()
 
     def store_triple(self, triple: Triple) -> None:
-        """Each round derives again all that the last did, and a set is quicker to ask than the graph."""
+        # Each round derives again all that the last did, and a set is quicker to ask than the graph.
         if triple not in self._offered:
             self._offered.add(triple)
             super().store_triple(triple)
 
     def rules(self, triple: Triple, cycle: int) -> None:
-        """Each rule starts from an axiom and looks the facts up, so a plain fact need not be visited."""
+        # Each rule starts from an axiom and looks the facts up, so a plain fact need not be visited.
         subject, predicate, value = triple
         keyword = value if predicate == RDF.type else predicate
         if str(keyword).startswith((v.OWL, v.RDFS)) and subject != value:
             super().rules(triple, cycle)
-
-
-def _parsed(document: bytes) -> Iterable[pyoxigraph.Quad]:
-    content = document.removeprefix(b"\xef\xbb\xbf")
-    return pyoxigraph.parse(content, pyoxigraph.RdfFormat.TURTLE, rename_blank_nodes=True)
 
 
 def _n_triples(triples: Iterable[pyoxigraph.Triple]) -> bytes:

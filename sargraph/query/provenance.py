@@ -11,15 +11,8 @@ from sargraph.records.doubts import Answer
 from sargraph.records.team_graph import optional, team_iri
 
 
-def rests_on_anything(info: TypeInfo) -> bool:
-    return bool(info.profiles or info.attested or info.answers)
-
-
-def public_grounds(info: TypeInfo, catalogue: Catalogue) -> dict[str, Collection[Value]]:
-    """Return the grounds that may be published.
-
-    Of an answer that is only its kind: the rest may name people.
-    """
+def public_provenance(info: TypeInfo, catalogue: Catalogue) -> dict[str, Collection[Value]]:
+    """Return the provenance that may be published: of an answer only its kind, as it may name people."""
     return {
         q.RESTS_ON_PROFILE: list(map(Text, info.profiles)),
         q.RESTS_ON_ATTESTATION: [_unencoded_row(label, info, catalogue) for label in info.attested],
@@ -32,13 +25,13 @@ def attestation_facts(assessment: Assessment, catalogue: Catalogue) -> Iterator[
     team = team_iri(assessment.id)
     for info in (met for met in assessment.met if met.attested):
         result = f"{team}/result/{info.id}"
-        rows = public_grounds(info, catalogue)[q.RESTS_ON_ATTESTATION]
+        rows = public_provenance(info, catalogue)[q.RESTS_ON_ATTESTATION]
         yield Node(team, {q.HAS_RESULT: [result]})
         yield Node(result, {q.FOR_TYPE: [info.iri], q.RESTS_ON_ATTESTATION: rows})
 
 
 def answer_facts(assessment: Assessment, results: Mapping[str, str]) -> Iterator[Node]:
-    """Personal data. `results` holds the IRI of each result, by its type's ID."""
+    """Yield the answers behind each result, which are personal data. `results` has IRIs by type ID."""
     team = team_iri(assessment.id)
     in_order = enumerate(sorted(assessment.answers, key=lambda answer: answer.id), 1)
     answers = {answer.id: _answer(f"{team}/answer/{number}", answer) for number, answer in in_order}

@@ -7,7 +7,6 @@ from urllib.parse import quote
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.model import Standard
-from sargraph.crosswalk.caching import announce_build, stored
 from sargraph.crosswalk.model import CrosswalkRow
 from sargraph.crosswalk.relations.entries import entries_of
 from sargraph.crosswalk.relations.rows import rows_toward
@@ -19,17 +18,12 @@ _MAPPING_BASE = v.BASE + "mapping/"
 
 def mapping_triples(catalogue: Catalogue) -> bytes:
     """Return each row between two standards, in both directions, as a `sar:Mapping` in N-Triples."""
-
-    def build() -> bytes:
-        announce_build()
-        return "".join(
-            statement
-            for source, target in permutations(catalogue.standards.values(), 2)
-            for row in rows_toward(entries_of(source, catalogue), target, catalogue)
-            for statement in _statements(row, target)
-        ).encode()
-
-    return stored("mappings", catalogue, build)
+    return "".join(
+        statement
+        for source, target in permutations(catalogue.standards.values(), 2)
+        for row in rows_toward(entries_of(source, catalogue), target, catalogue)
+        for statement in _statements(row, target)
+    ).encode()
 
 
 def _statements(row: CrosswalkRow, target: Standard) -> Iterator[str]:
