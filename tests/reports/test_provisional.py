@@ -43,3 +43,32 @@ def test_the_exit_status_says_so_on_request(cli, tmp_path, to_confirm, status, m
 def test_every_entry_to_confirm_has_a_proposal(tmp_path):
     (team,) = sargraph.check(unit_file(tmp_path, 4, [COLUMN]), as_of=DAY).to_json()["teams"]
     assert (team["confirmed"], [entry["proposed"] for entry in team["to_confirm"]]) == (False, ["ignore"])
+
+
+@pytest.fixture
+def radio_of_unknown_frequencies(tmp_path):
+    """New Mexico's Type III needs a radio with two SAR frequencies, and the gear list does not say."""
+    (tmp_path / "roster.csv").write_text(
+        "Name,Leader,Field hours,Qualifications\nIda Larch,yes,12,Land navigation\nMoe Tupelo,,12,\n"
+    )
+    (tmp_path / "gear.csv").write_text("Item,Quantity\nTwo-way handheld radio,1\n")
+    return tmp_path
+
+
+@pytest.mark.parametrize("output_format", ["text", "markdown", "html"])
+def test_kit_that_is_still_to_be_asked_about_is_not_called_short(radio_of_unknown_frequencies, output_format):
+    report = sargraph.check(radio_of_unknown_frequencies, types="nm-task-force-3", as_of=DAY)
+    written = getattr(report, f"to_{output_format}")()
+    assert "Type III is within reach" in written
+    assert "Not found in the files so far" in written
+    assert "short, with" not in written
+    assert not report.ok
+
+
+def test_it_is_called_short_once_the_unit_has_said_no(radio_of_unknown_frequencies):
+    asked = {"types": "nm-task-force-3", "as_of": DAY}
+    (team,) = sargraph.check(radio_of_unknown_frequencies, **asked).teams
+    answers = {"answers": {question.id: "no" for question in team.questions}}
+    text = sargraph.check(radio_of_unknown_frequencies, answers=answers, **asked).to_text()
+    assert "short, with one gap" in text
+    assert "within reach" not in text.lower()

@@ -111,6 +111,9 @@ def _crews_row(crews: Fieldable, is_own: bool) -> Fielded:
 
 def _shortfall(team: Assessment, result: TypeResult) -> Limit:
     label, gaps = result.info.label, selection.certain_gaps(result)
+    if selection.is_only_unlisted(team, result):
+        unlisted = _some([gap.label for gap in gaps]) or "all that it needs"
+        return Limit(f"{label} is within reach", f"the files do not show {unlisted}")
     if selection.awaits_answers(team, result):
         return Limit(f"{label} is undetermined", "it waits on the unit's answers")
     if not gaps:

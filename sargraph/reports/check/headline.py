@@ -12,8 +12,9 @@ from sargraph.reports.check.selection import (
     crews_to_name,
     featured_results,
     fieldable,
+    is_only_unlisted,
 )
-from sargraph.reports.check.wording import so_many_crews
+from sargraph.reports.check.wording import WITHIN_REACH, so_many_crews
 from sargraph.reports.sentences import caveat
 from sargraph.wording import capitalised, listed, spelled
 
@@ -85,14 +86,15 @@ def _nothing_met(assessment: Assessment) -> str:
 def _shortfall(result: TypeResult, is_step_up: bool, is_only_kind: bool, assessment: Assessment) -> str:
     gaps = spelled(len(certain_gaps(result)), "gap")
     label = result.info.short_label if is_step_up and is_only_kind else result.info.label
-    if result.type in assessment.within_reach and not assessment.asked:
-        return f"{label} is within reach, if the answers bear it out"
+    if is_only_unlisted(assessment, result) or (
+        result.type in assessment.within_reach and not assessment.asked
+    ):
+        return f"{label} is {WITHIN_REACH}"
     if result.verdict == "undetermined":
         return f"{label} is undetermined"
-    may_close = ", which the answers may close" * (result.type in assessment.within_reach)
     if is_step_up:
-        return f"{gaps} to {label}{may_close}"
+        return f"{gaps} to {label}"
     if best_crew_of(assessment, result):
-        return f"cannot field {label}: {gaps} for the best crew{may_close}"
+        return f"cannot field {label}: {gaps} for the best crew"
     as_one_team = " as one team" * (assessment.own_kinds is None)  # no crews were sought
-    return f"does not meet {label}{as_one_team}: {gaps}{may_close}"
+    return f"does not meet {label}{as_one_team}: {gaps}"

@@ -55,13 +55,14 @@ def _crews(fielded: Fieldable, team: Assessment) -> Iterator[str]:
 
 
 def _result(result: TypeResult, team: Assessment) -> Iterator[str]:
-    yield f"## {markdown_text(result.info.label)}: {wording.verdict_phrase(result)}"
+    yield f"## {markdown_text(result.info.label)}: {wording.result_phrase(team, result)}"
     if note := wording.crew_note(team, result):
         yield markdown_text(note)
     if seats := selection.seats_to_show(team, result):
         rows = [(seat.label, f"{len(seat.occupants)} of {seat.need}", occupants_of(seat)) for seat in seats]
         yield markdown_table(Table("Seats", ("Seat", "Filled", "By"), rows))
-    for title, severity in ("Gap", "required"), ("Advice", "advised"):
+    lacking = "Not found in the files so far" if selection.is_only_unlisted(team, result) else "Gap"
+    for title, severity in (lacking, "required"), ("Advice", "advised"):
         if gaps := [_gap(gap) for gap in result.gaps if gap.severity == severity and not gap.omitted]:
             yield markdown_table(Table(title, (title, "Need", "Have", "Who", "To close", "Source"), gaps))
     if supply := wording.supply_line(result):

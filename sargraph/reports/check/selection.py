@@ -51,12 +51,17 @@ def best_crew_of(assessment: Assessment, result: TypeResult) -> BestCrew | None:
     return next((best for best in assessment.best_crews if best.result is result), None)
 
 
+def is_only_unlisted(assessment: Assessment, result: TypeResult) -> bool:
+    """Return whether a type is short only of what the files do not list, which the unit is asked about."""
+    return result.verdict == "short" and result.type in assessment.within_reach
+
+
 def awaits_answers(assessment: Assessment, result: TypeResult) -> bool:
-    """Return whether its gaps may be no more than what the files were not understood to say."""
+    """Return whether a result's gaps may be only what the files omit or were not understood to say."""
     is_asked = any(
         question.kind != "fact" and result.type in question.bears_on for question in assessment.questions
     )
-    return is_asked and result.verdict == "undetermined"
+    return (is_asked and result.verdict == "undetermined") or is_only_unlisted(assessment, result)
 
 
 def shown_results(assessment: Assessment) -> list[TypeResult]:
@@ -72,9 +77,13 @@ def seats_to_show(assessment: Assessment, result: TypeResult) -> tuple[FilledSea
 
 def overall_verdict(assessment: Assessment) -> Verdict:
     """Return the tone of the headline: the worst verdict on what was asked, or else the best on any type."""
+
+    def tone(type_id: str) -> Verdict:
+        return "undetermined" if type_id in assessment.within_reach else assessment.verdict_of(type_id)
+
     if assessment.asked:
-        return max(map(assessment.verdict_of, assessment.asked), key=BEST_FIRST.index)
-    verdicts = [assessment.verdict_of(result.type) for result in detailed_results(assessment)]
+        return max(map(tone, assessment.asked), key=BEST_FIRST.index)
+    verdicts = [tone(result.type) for result in detailed_results(assessment)]
     if assessment.own_crews or (assessment.met and not verdicts):
         return "meets"
     return min(verdicts, key=BEST_FIRST.index, default="short")

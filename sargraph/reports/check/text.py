@@ -93,7 +93,7 @@ def _crews(fielded: Fieldable, assessment: Assessment, most_gaps: int | None) ->
 
 def _result(result: TypeResult, assessment: Assessment, most_gaps: int | None) -> Iterator[str]:
     tags = f"{result.type}, claimed" if result.type in assessment.claims else result.type
-    yield line(f"{result.info.label} ({tags}): {wording.verdict_phrase(result)}")
+    yield line(f"{result.info.label} ({tags}): {wording.result_phrase(assessment, result)}")
     notes = wording.crew_note(assessment, result), profile_line(result.profiles)
     yield from (line(note, 2) for note in notes if note)
     gaps, waits = selection.certain_gaps(result), selection.awaits_answers(assessment, result)

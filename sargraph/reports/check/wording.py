@@ -22,6 +22,7 @@ from sargraph.reports.check.selection import (
     best_types,
     certain_gaps,
     detailed_results,
+    is_only_unlisted,
     other_crews,
     shown_results,
 )
@@ -29,6 +30,7 @@ from sargraph.reports.sentences import attestation_lines, the_profiles
 from sargraph.wording import counted, listed, spelled
 
 CONFIRMED = "The unit has confirmed how its files were read"
+WITHIN_REACH = "within reach, if the answers bear it out"
 
 _MOST_CELLS = 4
 _TO_CONFIRM = {"table": "table", "column": "column", "row": "remark", "name": "local name", "fact": "fact"}
@@ -58,6 +60,11 @@ def verdict_phrase(result: TypeResult) -> str:
     if result.verdict == "short":
         return f"short, with {spelled(len(certain_gaps(result)), 'gap')}"
     return "meets the criteria" if result.verdict == "meets" else "undetermined"
+
+
+def result_phrase(assessment: Assessment, result: TypeResult) -> str:
+    """Return the verdict in words. Kit that the unit has yet to be asked about is not called a shortage."""
+    return WITHIN_REACH if is_only_unlisted(assessment, result) else verdict_phrase(result)
 
 
 def supply_line(result: TypeResult) -> str | None:
