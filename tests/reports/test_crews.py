@@ -7,7 +7,7 @@ import pytest
 
 import sargraph
 from tests.questions.units import CHIEF, GENERAL, KIT, LAND, LEADER, SURNAMES, TECHNICIAN, written
-from tests.support import DAY
+from tests.support import DAY, EXAMPLES
 
 # Row 1 of each file is its header, so the first person and the first item are in row 2.
 PEOPLE = [
@@ -61,3 +61,13 @@ def test_no_format_calls_a_unit_short_of_a_type_that_it_fields(report):
         assert "Can field one crew" in text
         assert "short" not in text
     assert all("roster.csv B2" in text for text in (report.to_text(), report.to_markdown(), cells))
+
+
+def test_a_forecasts_headline_passes_over_no_change_in_silence():
+    report = sargraph.forecast(
+        EXAMPLES / "units" / "mesa.yaml", types="nims-land-2", as_of="2026-06-01", until="2027-12-31"
+    )
+    (team,) = report.to_json()["teams"]
+    days = [count["date"] for crews in team["crews"] for count in crews["counts"][1:]]
+    assert len(days) > 2
+    assert [day for day in days if day not in team["headline"]] == []

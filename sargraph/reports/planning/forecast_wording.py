@@ -82,9 +82,8 @@ def notes(forecast: Forecast) -> Iterator[str]:
     if len(_crews(forecast)) > 1:
         yield "Each type is counted on its own, so the same people may be in the crews of two."
     if _crews(forecast):
-        others = " Only the other classes are of everyone." * any(
-            followed.periods for followed in _whole(forecast)
-        )
+        has_others = any(followed.periods for followed in _whole(forecast))
+        others = " A type with no count of crews is judged on everyone as one team." if has_others else ""
         yield f"Crews are picked from the unit, which is not taken as one team.{others}"
     yield from provenance_of(followed.info for followed in forecast.types)
 
@@ -178,8 +177,10 @@ def _crews_sentence(crews: CrewForecast, forecast: Forecast) -> str:
     if not later:
         return f"{now} through {forecast.until}."
     # The day on which the type is lost is told, however many changes come before it.
-    told = dict.fromkeys([later[0], next((count for count in later if not count.count), later[-1])])
-    *others, last = (f"{count.count or 'none'} from {count.day}" for count in told)
+    end = next((number for number, count in enumerate(later, 1) if not count.count), len(later))
+    *others, last = (f"{count.count or 'none'} from {count.day}" for count in later[:end])
+    if len(others) >= _MOST_IN_HEADLINE:
+        others, last = others[:1], f"after {spelled(len(others) - 1, 'further change')}, {last}"
     return ", ".join([f"{now} today", *others, f"and {last}."])
 
 
@@ -187,9 +188,8 @@ def _first_loss(forecast: Forecast) -> str:
     losses = _losses(forecast)
     lost = listed(_loss_phrase(loss) for loss in losses if loss.day == losses[0].day)
     later = len({loss.day for loss in losses}) - 1
-    return f"Loses {lost} on {losses[0].day}." + f" More is lost on {spelled(later, 'later day')}." * (
-        later > 0
-    )
+    more = f" More is lost on {spelled(later, 'later day')}." if later else ""
+    return f"Loses {lost} on {losses[0].day}.{more}"
 
 
 def _counts_phrase(crews: CrewForecast) -> str:
