@@ -4,10 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Unpack
 
-from sargraph.api.options import (
-    Options,
-    takes_options,
-)
+from sargraph.api.options import Options, takes_options
 from sargraph.api.report import TeamsReport, each_team
 from sargraph.api.settings import Settings, Sources
 from sargraph.assess import evaluate

@@ -3,11 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, TypeAlias, Unpack
 
-from sargraph.api.options import (
-    ProfileOptions,
-    ReadingOptions,
-    takes_options,
-)
+from sargraph.api.options import ProfileOptions, ReadingOptions, takes_options
 from sargraph.api.settings import Settings, Sources
 from sargraph.errors import InputError
 from sargraph.records.accepting import reserve_id

@@ -2,9 +2,7 @@
 
 from dataclasses import dataclass
 
-from sargraph.api.options import (
-    Profiles,
-)
+from sargraph.api.options import Profiles
 from sargraph.api.report import Report
 from sargraph.api.settings import catalogue_for
 from sargraph.catalogue import Catalogue
@@ -47,7 +45,7 @@ class CrosswalkReport(Report):
         return crosswalk_html(self.crosswalk)
 
     def to_sssom(self) -> str:
-        """Return sSSOM/TSV, with its metadata embedded."""
+        """Return SSSOM/TSV, with its metadata embedded."""
         return crosswalk_sssom(self.crosswalk)
 
 

@@ -10,6 +10,7 @@ from datetime import date, timedelta
 from typing import Any, TypeVar
 
 from sargraph.api.fill_order import OrderReport, bounded_last_day
+from sargraph.api.report import Report
 from sargraph.assess.judging import Evaluator
 from sargraph.documents import Document, validated
 from sargraph.errors import InputError
@@ -29,7 +30,7 @@ _MOST_TRIES = 100  # each is lost only to another writer who got through
 
 
 @dataclass(frozen=True)
-class DispatchReport:
+class DispatchReport(Report):
     """One dispatch. Its HTML and CSV are the sheet as it was sent."""
 
     dispatch: Dispatch

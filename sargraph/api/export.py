@@ -7,11 +7,7 @@ from typing import Any, Unpack
 from rdflib import Graph
 
 from sargraph import vocabulary as v
-from sargraph.api.options import (
-    GraphOptions,
-    Profiles,
-    takes_options,
-)
+from sargraph.api.options import GraphOptions, Profiles, takes_options
 from sargraph.api.settings import Settings, Sources, catalogue_for, types_for
 from sargraph.assess.judging import Evaluator
 from sargraph.assess.model import Assessment

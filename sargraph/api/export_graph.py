@@ -6,10 +6,7 @@ from typing import TYPE_CHECKING, NamedTuple, Unpack
 
 from pyoxigraph import Quad
 
-from sargraph.api.options import (
-    GraphOptions,
-    takes_options,
-)
+from sargraph.api.options import GraphOptions, takes_options
 from sargraph.api.settings import Settings, Sources, types_for
 from sargraph.errors import BatchError, InputError
 from sargraph.query.assessed_teams import AssessedTeams

@@ -6,10 +6,7 @@ from datetime import date
 from typing import Unpack, overload
 
 from sargraph.api.fill_order import OrderReport, accepted, checked_range, choice_for, order_report
-from sargraph.api.options import (
-    Options,
-    takes_options,
-)
+from sargraph.api.options import Options, takes_options
 from sargraph.api.report import Report
 from sargraph.api.settings import NEAR_MISSES, TIME_LIMIT, Settings, Sources, names_in, readable, types_for
 from sargraph.assess.judging import Evaluator

@@ -97,7 +97,7 @@ def choice_for(
 
 
 def checked_range(evaluator: Evaluator, until: date | str | None, near_misses: int) -> date:
-    """Return the last day."""
+    """Return the last day of a request. Raise `InputError` if it or the number of near misses is wrong."""
     if near_misses < 0:
         raise InputError(f"the number of near misses cannot be {near_misses}")
     return bounded_last_day(evaluator.as_of, evaluator.as_of if until is None else until)

@@ -7,10 +7,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Unpack
 
-from sargraph.api.options import (
-    Options,
-    takes_options,
-)
+from sargraph.api.options import Options, takes_options
 from sargraph.api.report import TeamsReport, each_team
 from sargraph.api.settings import Settings, Sources, last_day_for
 from sargraph.errors import InputError

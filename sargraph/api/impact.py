@@ -6,13 +6,7 @@ from functools import cache
 from typing import Unpack
 
 from sargraph.api.batches import batch_results
-from sargraph.api.options import (
-    EngineOptions,
-    JudgingOptions,
-    Profiles,
-    ReadingOptions,
-    takes_options,
-)
+from sargraph.api.options import EngineOptions, JudgingOptions, Profiles, ReadingOptions, takes_options
 from sargraph.api.report import TeamsReport
 from sargraph.api.settings import Settings, Sources, as_list, drafted, types_for
 from sargraph.assess import evaluate

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from sargraph import vocabulary as v
-from sargraph.api.options import (
-    Profiles,
-)
+from sargraph.api.options import Profiles
 from sargraph.api.report import Report
 from sargraph.api.settings import catalogue_for, names_in
 from sargraph.catalogue import Catalogue

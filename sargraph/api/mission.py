@@ -6,9 +6,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from sargraph.api.options import (
-    Profiles,
-)
+from sargraph.api.options import Profiles
 from sargraph.api.report import Report
 from sargraph.api.settings import catalogue_for
 from sargraph.catalogue import Catalogue

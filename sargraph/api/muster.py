@@ -4,10 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Unpack
 
-from sargraph.api.options import (
-    Options,
-    takes_options,
-)
+from sargraph.api.options import Options, takes_options
 from sargraph.api.report import Report
 from sargraph.api.settings import TIME_LIMIT, Settings, Sources, names_in, seconds_for
 from sargraph.catalogue import CriteriaSet

@@ -3,10 +3,7 @@
 from collections.abc import Iterable
 from typing import Unpack
 
-from sargraph.api.options import (
-    Options,
-    takes_options,
-)
+from sargraph.api.options import Options, takes_options
 from sargraph.api.report import TeamsReport, each_team
 from sargraph.api.settings import Settings, Sources, names_in
 from sargraph.assess.position_model import TeamPositions

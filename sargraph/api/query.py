@@ -11,10 +11,7 @@ from typing import Unpack
 
 from pyoxigraph import QueryTriples
 
-from sargraph.api.options import (
-    GraphOptions,
-    takes_options,
-)
+from sargraph.api.options import GraphOptions, takes_options
 from sargraph.api.settings import Settings, Sources
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
@@ -102,7 +99,7 @@ def answer(
 
 
 def _check_team_ids(asked: SavedQuery, bound: Query, teams: Collection[str]) -> None:
-    """A mistyped ID would give no rows, which reads as a team with no gaps."""
+    """Raise `InputError` for an unknown team ID, whose empty answer would read as a team with no gaps."""
     for parameter in asked.parameters:
         if parameter.kind == "team" and (team_id := bound.bindings[parameter.name].value) not in teams:
             near = did_you_mean(closest(team_id, teams, 3)) or f'One of them is "{min(teams)}".'

@@ -5,10 +5,7 @@ from dataclasses import replace
 from datetime import date, timedelta
 from typing import Unpack
 
-from sargraph.api.options import (
-    Options,
-    takes_options,
-)
+from sargraph.api.options import Options, takes_options
 from sargraph.api.report import TeamsReport, each_team
 from sargraph.api.settings import Settings, Sources, names_in
 from sargraph.assess import evaluate

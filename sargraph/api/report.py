@@ -66,7 +66,7 @@ class TeamsReport(Report, Generic[_Team]):
     def _team_json(self, team: _Team) -> Json: ...
 
 
-def formats_of(report_class: type) -> tuple[str, ...]:
+def formats_of(report_class: type[Report]) -> tuple[str, ...]:
     """Return the names of a report's formats: text, json, and the rest in the order of their methods."""
     methods = (name for base in reversed(report_class.__mro__) for name in vars(base))
     return tuple(dict.fromkeys(name.removeprefix("to_") for name in methods if name.startswith("to_")))

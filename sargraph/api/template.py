@@ -6,7 +6,7 @@ from sargraph.reports.template.record import record_template
 
 
 def template(type_id: str, *, profiles: Profiles = ()) -> str:
-    """Commented YAML that lists what a type asks for. Left untouched, it is valid and meets nothing."""
+    """Return commented YAML that lists what a type asks for. Untouched, it is valid and meets nothing."""
     catalogue = catalogue_for(profiles)
     return record_template(catalogue.type(type_id), catalogue)
 

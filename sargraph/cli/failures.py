@@ -42,7 +42,7 @@ def _explained(error: BaseException) -> InputError:
 
 
 def _flush_or_drop_output() -> None:
-    """Or Python would fail on it again as it exits, with a status of its own."""
+    """Flush the output, or drop it if that fails, so that Python does not fail on it again as it exits."""
     try:
         sys.stdout.flush()
     except OSError:

@@ -1,4 +1,4 @@
-"""The arguments and options that several commands share."""
+"""The arguments and options that several commands share. `with_settings` adds those of `api.options`."""
 
 import inspect
 from collections.abc import Callable

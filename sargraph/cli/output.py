@@ -41,13 +41,10 @@ def write_parts(parts: Iterable[str | bytes], path: Path | None = None, *, priva
 
 
 def write_answers(content: str, path: Path) -> None:
-    """The one output that may replace a file which the command read: answers, with more answers."""
+    """Save an interview's answers. No other output may replace a file that the command read."""
     # The file may lie in a folder that is read, where it is passed over as answers.
-    protect(
-        path,
-        [source for source in running().inputs if source != path and not source.is_dir()],
-        is_answers=True,
-    )
+    others = [source for source in running().inputs if source != path and not source.is_dir()]
+    protect(path, others, is_answers=True)
     save([_encoded(content)], path, private=True)
 
 

@@ -82,26 +82,22 @@ def xlsx_bytes(tables: Iterable[Table]) -> bytes:
             filled = {mark: book.add_format({"bg_color": colour}) for mark, colour in table.fills.items()}
             for number, row in enumerate([table.header, *table.rows]):
                 for column, cell in enumerate(row):
-                    if cell is not None:  # `write` would take some text for a formula or a link
-                        write = sheet.write_string if isinstance(cell, str) else sheet.write_number
-                        write(
-                            number,
-                            column,
-                            _fitted(cell),
-                            filled.get(str(cell)[:1], wrapped) if number else heading,
-                        )
+                    style = filled.get(str(cell)[:1], wrapped) if number else heading
+                    if isinstance(cell, str):  # `write` would take some text for a formula or a link
+                        sheet.write_string(number, column, _fitted(cell), style)
+                    elif cell is not None:
+                        sheet.write_number(number, column, cell, style)
             for column, cells in enumerate(zip(table.header, *table.rows, strict=True)):
-                sheet.set_column(
-                    column, column, min(max(len(str(cell)) for cell in cells) + 3, _WIDEST_COLUMN)
-                )
+                longest = max(len(str(cell)) for cell in cells)
+                sheet.set_column(column, column, min(longest + 3, _WIDEST_COLUMN))
             sheet.freeze_panes(1, 0)
             sheet.autofilter(0, 0, len(table.rows), len(table.header) - 1)
     return content.getvalue()
 
 
-def _fitted(cell: Cell) -> Cell:
+def _fitted(cell: str) -> str:
     """Return what fits in a cell. A list that is too long ends by saying how many are left out."""
-    if not isinstance(cell, str) or len(units := cell.encode("utf-16-le", "replace")) <= 2 * _LONGEST_CELL:
+    if len(units := cell.encode("utf-16-le", "replace")) <= 2 * _LONGEST_CELL:
         return cell
     kept = units[: 2 * (_LONGEST_CELL - _ROOM_FOR_ENDING)].decode("utf-16-le", "ignore")
     if isinstance(cell, Listing):

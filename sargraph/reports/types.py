@@ -1,16 +1,17 @@
 """The catalogue's types, listed or one at a time, as text and JSON."""
 
 from collections.abc import Iterator
-from typing import Any
 
 from sargraph.assess.phrasing import how_to_attest
 from sargraph.catalogue import Catalogue, CriteriaSet, Criterion
 from sargraph.catalogue.description import bounds_in_words, bounds_of, has_numbers, requirement_of, scope_of
 from sargraph.catalogue.model import Source
+from sargraph.reports.json import Json, fields_json
 from sargraph.reports.text_layout import columns, line, paragraph
+from sargraph.vocabulary import POSITION
 
 
-def type_summary(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:
+def type_summary(resource_type: CriteriaSet, catalogue: Catalogue) -> Json:
     definition = catalogue.definition_of(resource_type)
     return {
         "id": resource_type.id,
@@ -23,7 +24,7 @@ def type_summary(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, 
     }
 
 
-def type_json(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any]:
+def type_json(resource_type: CriteriaSet, catalogue: Catalogue) -> Json:
     definition = catalogue.definition_of(resource_type)
     return type_summary(resource_type, catalogue) | {
         "description": resource_type.description,
@@ -40,11 +41,11 @@ def type_json(resource_type: CriteriaSet, catalogue: Catalogue) -> dict[str, Any
             for edition in definition.earlier_editions
         ],
         "attests": [] if resource_type.is_complete else [resource_type.attested_as],
-        "criteria": [criterion_json(criterion) for criterion in resource_type.criteria],
+        "criteria": [_criterion_json(criterion) for criterion in resource_type.criteria],
     }
 
 
-def criterion_json(criterion: Criterion) -> dict[str, Any]:
+def _criterion_json(criterion: Criterion) -> Json:
     minimum, maximum = bounds_of(criterion)
     return {
         "criterion": criterion.iri,
@@ -79,7 +80,7 @@ def types_text(catalogue: Catalogue) -> str:
     return "\n".join(lines) + "\n"
 
 
-def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
+def _type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
     definition = catalogue.definition_of(resource_type)
     lines = [line(f"{resource_type.label} ({resource_type.id})"), *paragraph(resource_type.description)]
     if definition.source:
@@ -87,7 +88,7 @@ def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
     if not resource_type.is_complete:
         lines += paragraph("This type is partly encoded, so it is met only by attestation.")
         lines.append(line(how_to_attest(resource_type)))
-    lines += criteria_lines(resource_type, definition.source, catalogue)
+    lines += _criteria_lines(resource_type, definition.source, catalogue)
     for title, notes in (
         ("What it is for", definition.functions),
         ("When ordering", definition.ordering_notes),
@@ -102,19 +103,23 @@ def type_text(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
     return "\n".join(lines) + "\n"
 
 
-def position_json(position: CriteriaSet) -> dict[str, Any]:
+def criteria_json(criteria_set: CriteriaSet, catalogue: Catalogue) -> Json:
+    """Return a type or a position, with its criteria."""
+    if criteria_set.kind != POSITION:
+        return type_json(criteria_set, catalogue)
     return {
-        "label": position.label,
-        "iri": position.iri,
-        "description": position.description,
-        "complete": position.is_complete,
-        "criteria": [criterion_json(criterion) for criterion in position.criteria],
+        **fields_json(criteria_set, "label", "iri", "description"),
+        "complete": criteria_set.is_complete,
+        "criteria": list(map(_criterion_json, criteria_set.criteria)),
     }
 
 
-def position_text(position: CriteriaSet, catalogue: Catalogue) -> str:
-    heading = [line(f"{position.label} (a position)"), *paragraph(position.description)]
-    return "\n".join([*heading, *criteria_lines(position, None, catalogue)]) + "\n"
+def criteria_text(criteria_set: CriteriaSet, catalogue: Catalogue) -> str:
+    """Return a type or a position, with its criteria."""
+    if criteria_set.kind != POSITION:
+        return _type_text(criteria_set, catalogue)
+    heading = [line(f"{criteria_set.label} (a position)"), *paragraph(criteria_set.description)]
+    return "\n".join([*heading, *_criteria_lines(criteria_set, None, catalogue)]) + "\n"
 
 
 def by_row(criteria_set: CriteriaSet) -> dict[Source, list[Criterion]]:
@@ -124,7 +129,7 @@ def by_row(criteria_set: CriteriaSet) -> dict[Source, list[Criterion]]:
     return rows
 
 
-def criteria_lines(criteria_set: CriteriaSet, home: Source | None, catalogue: Catalogue) -> Iterator[str]:
+def _criteria_lines(criteria_set: CriteriaSet, home: Source | None, catalogue: Catalogue) -> Iterator[str]:
     """Yield the criteria row by row. A row from another document than `home` is cited in full."""
     for row, criteria in by_row(criteria_set).items():
         yield ""

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Literal
 from fastapi import Depends, Query, Request
 
 from sargraph.api.options import JudgingOptions, ReadingOptions, declared_in, keyword, with_parameters
-from sargraph.api.report import formats_of
+from sargraph.api.report import Report, formats_of
 from sargraph.api.settings import Settings
 from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
@@ -56,7 +56,7 @@ async def _evaluator(settings: AskedSettings) -> Evaluator:
 AskedEvaluator = Annotated[Evaluator, Depends(_evaluator)]
 
 
-def format_of(report_class: type) -> Any:
+def format_of(report_class: type[Report]) -> Any:
     """Return a dependency that takes the parameter `format`, which may name any format of the report."""
 
     async def chosen(output_format: str) -> str:

@@ -44,7 +44,7 @@ PersonalData = Annotated[
 @group.command()
 @with_settings(ProfileOptions)
 def ontology(settings: Settings, output_format: Syntax = "turtle", output: options.Output = None) -> None:
-    """The OWL ontology, whole and with its version IRI."""
+    """Write the OWL ontology, whole and with its version IRI."""
     write(graph_bytes(export_ontology(profiles=settings.options["profiles"]), output_format).decode(), output)
 
 
@@ -57,7 +57,7 @@ def shapes(
     output: options.Output = None,
     standalone: Standalone = False,
 ) -> None:
-    """The SHACL shapes of some types, or of all. They judge a prepared team, unless they are --standalone."""
+    """Write the SHACL shapes of some types, or of all. Unless --standalone, they judge a prepared team."""
     shapes_graph, header = shapes_and_header(types or (), settings, standalone)
     comment = as_comment(header) if output_format == "turtle" else ""
     write(comment + graph_bytes(shapes_graph, output_format).decode(), output)
@@ -66,7 +66,7 @@ def shapes(
 @group.command()
 @writes("json")
 def schema(output: options.Output = None) -> None:
-    """The JSON Schema of a team record."""
+    """Write the JSON Schema of a team record."""
     write(as_json(export_schema()), output)
 
 
@@ -79,7 +79,7 @@ def team(
     output_format: Syntax = "turtle",
     output: options.Output = None,
 ) -> None:
-    """A team's prepared graph, which the shapes judge."""
+    """Write a team's prepared graph, which the shapes judge."""
     write(graph_bytes(prepared_teams(list(files), settings, types or ()), output_format).decode(), output)
 
 
@@ -95,7 +95,7 @@ def graph(
     output_format: Syntax = "turtle",
     output: options.Output = None,
 ) -> None:
-    """One dataset: the ontology, criteria and crosswalks, and any teams with their dated results."""
+    """Write one dataset: the ontology, criteria and crosswalks, and any teams with their dated results."""
     if no_teams and (files or registry):
         raise InputError("give teams or --no-teams, not both")
     if not (files or registry or no_teams) and registry_path(None).exists():

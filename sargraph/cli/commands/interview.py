@@ -8,7 +8,7 @@ import typer
 from sargraph.api.interview import Interview
 from sargraph.api.settings import Settings
 from sargraph.cli import options
-from sargraph.cli.dialogue.asking import Command, read_typed, said_at
+from sargraph.cli.dialogue.asking import Command, read_typed, replies_at
 from sargraph.cli.dialogue.screens import INTRODUCTION, stop_screen, tagged
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import EXIT_NOT_MET, notify, write_answers
@@ -66,7 +66,7 @@ def _conduct(interview: Interview, saved: Path) -> None:
         try:
             _ask(interview, stop)
         except Command as command:
-            match command.wish:
+            match command.action:
                 case "quit":
                     return
                 case "skip":
@@ -86,9 +86,9 @@ def _ask(interview: Interview, stop: Stop) -> None:
     for _attempt in count() if sys.stdin.isatty() else range(_MOST_PIPED_SLIPS):
         try:
             typed = read_typed(tagged(stop) if stop.form != "checklist" else ())
-            name, _, said = typed.partition(":")
-            person = interview.person_id(name) if said else None
-            interview.answer({person: said} if person else stop.replies(said_at(stop, typed)))
+            name, _, reply = typed.partition(":")
+            person = interview.person_id(name) if reply else None
+            interview.answer({person: reply} if person else stop.replies(replies_at(stop, typed)))
         except InputError as error:
             print(line(f"{capitalised(error.cause)}. {error.suggestion or ''}"))
             if stop.form != "checklist" and stop.lines[1:]:

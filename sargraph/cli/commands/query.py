@@ -4,7 +4,7 @@ import sys
 from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, TypeAlias
 
 import typer
 
@@ -14,7 +14,9 @@ from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, tell, write
+from sargraph.cli.reporting import format_option
 from sargraph.errors import InputError
+from sargraph.query.running import GRAPH_FORMATS, TABLE_FORMATS
 from sargraph.query.saved import saved_queries, saved_query
 from sargraph.reports.query.text import saved_queries_text
 
@@ -36,10 +38,9 @@ Types = Annotated[
         "--type", "-t", metavar="ID", help="Give every team a result for this type. May be repeated."
     ),
 ]
-Format = Annotated[
-    Literal["text", "json", "xml", "csv", "tsv", "turtle", "ntriples", "jsonld", "rdfxml"],
-    typer.Option("--format", "-f", help="A table, a W3C results format, or an RDF format for a graph."),
-]
+Format: TypeAlias = format_option(  # type: ignore[valid-type]
+    ["text", *TABLE_FORMATS, *GRAPH_FORMATS], "A table, a W3C results format, or an RDF format for a graph."
+)
 Show = Annotated[bool, typer.Option("--show", help="Print a saved query's SPARQL instead of running it.")]
 
 

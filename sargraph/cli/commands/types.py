@@ -2,21 +2,13 @@ from typing import Annotated
 
 import typer
 
-from sargraph import vocabulary as v
 from sargraph.api.options import ProfileOptions
 from sargraph.api.settings import Settings
 from sargraph.catalogue.finding import defined_by, not_found
 from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
-from sargraph.reports.types import (
-    position_json,
-    position_text,
-    type_json,
-    type_summary,
-    type_text,
-    types_text,
-)
+from sargraph.reports.types import criteria_json, criteria_text, type_summary, types_text
 
 _HELP = "The type or position to show. A document's name or RTLT ID shows all that it defines."
 
@@ -35,18 +27,7 @@ def command(
     elif not (found := defined_by(type_id, catalogue)):
         raise not_found(type_id, catalogue)
     elif output_format == "json":
-        shown = [
-            position_json(criteria_set)
-            if criteria_set.kind == v.POSITION
-            else type_json(criteria_set, catalogue)
-            for criteria_set in found
-        ]
+        shown = [criteria_json(criteria_set, catalogue) for criteria_set in found]
         write(as_json(shown if len(shown) > 1 else shown[0]))
     else:
-        texts = (
-            position_text(criteria_set, catalogue)
-            if criteria_set.kind == v.POSITION
-            else type_text(criteria_set, catalogue)
-            for criteria_set in found
-        )
-        write("\n".join(texts))
+        write("\n".join(criteria_text(criteria_set, catalogue) for criteria_set in found))

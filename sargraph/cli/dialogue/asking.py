@@ -14,10 +14,10 @@ from sargraph.records.doubts import PlainReply, Reply
 from sargraph.records.replies import DONT_KNOW, NO, NONE, NOT_EVERYONE, YES, in_usual_spelling
 from sargraph.wording import printable
 
-Said = dict[str, Reply]  # by the key of the line
-Wish = Literal["quit", "skip", "back"]
+LineReplies = dict[str, Reply]  # by the key of the line
+Action = Literal["quit", "skip", "back"]
 
-_WISHES: dict[str, Wish] = {"q": "quit", "quit": "quit", "s": "skip", "skip": "skip", "back": "back"}
+_ACTIONS: dict[str, Action] = {"q": "quit", "quit": "quit", "s": "skip", "skip": "skip", "back": "back"}
 _SHORT = {"y": YES, "n": NO, "?": DONT_KNOW}
 _EXTENTS = (YES, NO, NONE, DONT_KNOW, "everyone", "nobody")
 _NUMBERS = re.compile(r"[0-9]{1,5}(?:[, ]+[0-9]{1,5})*")
@@ -26,10 +26,10 @@ _SETTING = re.compile(r"([A-Za-z]{1,5}[0-9]{0,4})\s*=\s*")
 
 
 class Command(Exception):  # noqa: N818
-    """What was typed is no answer, but a wish to quit, to skip the stop, or to go back."""
+    """What was typed is no answer, but a command to quit, to skip the stop, or to go back."""
 
-    def __init__(self, wish: Wish) -> None:
-        self.wish = wish
+    def __init__(self, action: Action) -> None:
+        self.action = action
 
 
 def read_typed(tags: Iterable[str] = ()) -> str:
@@ -43,12 +43,12 @@ def read_typed(tags: Iterable[str] = ()) -> str:
         print(printable(typed))
     if typed in tags:
         return typed
-    if wish := _WISHES.get(typed.casefold()):
-        raise Command(wish)
+    if action := _ACTIONS.get(typed.casefold()):
+        raise Command(action)
     return _SHORT.get(typed.casefold()) or in_usual_spelling(typed)
 
 
-def said_at(stop: Stop, typed: str) -> Said:
+def replies_at(stop: Stop, typed: str) -> LineReplies:
     """Return what some input says of a stop's lines. It may ask further, about a line that was picked."""
     if typed == DONT_KNOW and stop.form != "table":
         return dict.fromkeys((line.key for line in stop.open_lines), DONT_KNOW)
@@ -59,7 +59,7 @@ def said_at(stop: Stop, typed: str) -> Said:
     return _of_several(stop, typed)
 
 
-def _of_several(stop: Stop, typed: str) -> Said:
+def _of_several(stop: Stop, typed: str) -> LineReplies:
     lines = {tag.casefold(): line for tag, line in tagged(stop).items()}
     undecided = [line for line in stop.lines if not line.proposed]
     if typed.casefold() in (YES, NO) and is_yes_or_no(stop.lines):
@@ -132,7 +132,7 @@ def _members(line: Line, typed: str) -> tuple[str, ...]:
     return tuple(known[name_key(name)] for name in names)
 
 
-def _of_checklist(stop: Stop, typed: str) -> Said:
+def _of_checklist(stop: Stop, typed: str) -> LineReplies:
     word, is_proposed = typed.casefold(), bool(stop.proposals)
     if is_proposed and word in ("", YES):
         return stop.proposals

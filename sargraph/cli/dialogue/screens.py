@@ -81,7 +81,7 @@ def menu(options: Sequence[str], proposed: str | None = None) -> list[str]:
 
 
 def _table(stop: Stop) -> Iterator[str]:
-    """Once a table has been confirmed, only what is new is shown, though any column can be corrected."""
+    """Yield how a table and its columns were read. Of a table that was confirmed, yield only what is new."""
     (_, whole), *rest = tagged(stop).items()
     values: dict[str, list[str]] = {}
     for tag, line in rest:

@@ -1,3 +1,5 @@
+"""Wraps each command, to check its output file and settle its format before it runs."""
+
 import inspect
 import os
 import sys

@@ -1,25 +1,26 @@
 from datetime import date
-from typing import Annotated, Literal
+from typing import Annotated, TypeAlias
 
 import typer
 
 from sargraph.api.dispatching import DispatchReport, extend_dispatch
+from sargraph.api.report import formats_of
 from sargraph.api.settings import Settings, day_for
 from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, tell, write
 from sargraph.cli.registry.asking import Yes, require_consent
 from sargraph.cli.registry.opening import existing
+from sargraph.cli.reporting import format_option, in_format
 from sargraph.errors import InputError
 from sargraph.registry import dispatches as stored_dispatches
 from sargraph.reports.orders.dispatches import dispatch_json, dispatch_lines
 from sargraph.reports.text_layout import line
 
 DispatchId = Annotated[str, typer.Argument(metavar="ID", help="The dispatch's ID.")]
-Format = Annotated[
-    Literal["text", "json", "html", "csv"],
-    typer.Option("--format", "-f", help="html and csv are one dispatch's sheet, as it was sent."),
-]
+Format: TypeAlias = format_option(  # type: ignore[valid-type]
+    formats_of(DispatchReport), "html and csv are one dispatch's sheet, as it was sent."
+)
 
 
 @with_settings("as_of")
@@ -36,8 +37,7 @@ def dispatches(
     with existing(registry) as stored:
         if dispatch_id is not None:
             report = DispatchReport(stored_dispatches.dispatch_with(stored, dispatch_id), today)
-            content = getattr(report, f"to_{output_format}")()
-            write(as_json(content) if output_format == "json" else content, output, private=True)
+            write(in_format(report, output_format), output, private=True)
             return
         found = stored_dispatches.dispatches(stored, with_released=with_released)
     if output_format == "json":

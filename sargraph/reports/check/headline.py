@@ -1,10 +1,6 @@
 """The one or two sentences with which every report on a unit opens."""
 
-from sargraph.assess.model import (
-    Assessment,
-    TypeInfo,
-    TypeResult,
-)
+from sargraph.assess.model import Assessment, TypeInfo, TypeResult
 from sargraph.reports.check.selection import (
     best_crew_of,
     best_types,

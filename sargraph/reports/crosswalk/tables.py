@@ -8,7 +8,7 @@ from sargraph.crosswalk.questions.comparison import Comparison
 from sargraph.crosswalk.questions.crosswalks import Crosswalk
 from sargraph.records.writing import records_yaml
 from sargraph.reports.crosswalk import wording as words
-from sargraph.reports.crosswalk.grouping import Footnotes, with_remainder
+from sargraph.reports.crosswalk.grouping import Footnotes, Item, with_remainder
 from sargraph.reports.tabular import Table, csv_text, markdown_table, markdown_text
 
 
@@ -17,16 +17,7 @@ def crosswalk_csv(crosswalk: Crosswalk) -> str:
     if crosswalk.comparison:
         header = ["standing", crosswalk.source.id, crosswalk.target.id, "sources"]
         lines = [
-            [
-                criterion.standing,
-                _texts(criterion.first),
-                _texts(criterion.second),
-                _joined(
-                    source
-                    for requirement in criterion.first + criterion.second
-                    for source in requirement.sources
-                ),
-            ]
+            _criterion_line(criterion.standing, criterion.first, criterion.second)
             for criterion in crosswalk.comparison.criteria
         ]
         return csv_text(Table("Criteria", header, lines))
@@ -34,6 +25,13 @@ def crosswalk_csv(crosswalk: Crosswalk) -> str:
     lines = [_csv_line(row, row.subject, row.object) for row in crosswalk.mappings]
     lines += [_csv_line(row, None, row.subject) for row in crosswalk.unmatched]
     return csv_text(Table("Mappings", header, lines))
+
+
+def _criterion_line(
+    correspondence: str, first: Sequence[Requirement], second: Sequence[Requirement]
+) -> list[str]:
+    sources = (source for requirement in (*first, *second) for source in requirement.sources)
+    return [correspondence, _texts(first), _texts(second), _joined(sources)]
 
 
 def _csv_line(row: CrosswalkRow, subject: Entry | None, other: Entry | None) -> list[str]:
@@ -71,26 +69,14 @@ def crosswalk_markdown(crosswalk: Crosswalk) -> str:
 
 def _rows_table(title: str, rows: Sequence[CrosswalkRow], notes: Footnotes) -> list[str]:
     named, others = with_remainder(rows)
-    lines = [
-        [
-            _named(row.subject),
-            row.relation,
-            _named(row.object),
-            row.basis,
-            f"{row.why} {notes.cite(row.sources)}",
-        ]
-        for row in named
-    ]
+
+    def why(link: CrosswalkRow | Item) -> str:
+        return f"{link.why} {notes.cite(link.sources)}"
+
+    lines = [[_named(row.subject), row.relation, _named(row.object), row.basis, why(row)] for row in named]
     if others:
         lines += [
-            [
-                words.subjects(others),
-                item.relation,
-                "",
-                item.basis or "",
-                f"{item.why} {notes.cite(item.sources)}",
-            ]
-            for item in others.items
+            [words.subjects(others), item.relation, "", item.basis or "", why(item)] for item in others.items
         ]
     table = Table(title, ["From", "Relation", "To", "Basis", "Why"], lines)
     return [f"## {markdown_text(title)}", markdown_table(table)] if lines else []

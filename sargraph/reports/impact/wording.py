@@ -12,11 +12,12 @@ from sargraph.wording import counted, listed, noun_for
 def headline(teams: Sequence[TeamImpact], revision: Revision) -> str:
     losing, gaining = (sum(bool(getattr(team, way)) for team in teams) for way in ("loses", "gains"))
     recounted = sum(bool(team.changes) and not (team.gains or team.loses) for team in teams)
-    effects = [
-        *[f"{losing} would lose a type"] * bool(losing),
-        *[f"{gaining} would gain a type"] * bool(gaining),
-        *[f"{recounted} would keep every type, with more or fewer crews"] * bool(recounted),
-    ]
+    counts = {
+        "lose a type": losing,
+        "gain a type": gaining,
+        "keep every type, with more or fewer crews": recounted,
+    }
+    effects = [f"{count} would {effect}" for effect, count in counts.items() if count]
     names = listed(f'"{name}"' for name in revision.names)
     outcome = listed(effects) or "none would change"
     sentence = f"Under the draft {names}, of {counted(len(teams), 'team')}, {outcome}."

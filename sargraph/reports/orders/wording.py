@@ -3,11 +3,7 @@
 from collections.abc import Iterator
 
 from sargraph.planning.orders.model import NearMiss, Origin, SentCrew, Supply
-from sargraph.reports.sentences import (
-    days,
-    gap_messages,
-    provenance_of,
-)
+from sargraph.reports.sentences import days, gap_messages, provenance_of
 from sargraph.wording import counted, listed, spelled
 
 PROVISIONAL = "Provisional: its unit has not confirmed how its spreadsheets were read."
@@ -35,14 +31,16 @@ def search_note(supply: Supply) -> str | None:
 
 
 def crew_notes(crew: SentCrew) -> list[str]:
-    ordered = {info.id for info in crew.line.types}
-    return [
-        *[PROVISIONAL] * (not crew.confirmed),
-        *["It is made up for this order, and is not a crew of its unit's own report."] * crew.is_made_up,
-        *provenance_of(info for info in crew.met if info.id in ordered),
-        *["The unit's own answers bear on this."] * crew.rests_on_answers,
-        *(f"Some of this crew are also in {name}, which is unavailable." for name in crew.also_in),
-    ]
+    """Return what a coordinator should know of how a crew came to count."""
+    ordered, notes = {info.id for info in crew.line.types}, []
+    if not crew.confirmed:
+        notes.append(PROVISIONAL)
+    if crew.is_made_up:
+        notes.append("It is made up for this order, and is not a crew of its unit's own report.")
+    notes += provenance_of(info for info in crew.met if info.id in ordered)
+    if crew.rests_on_answers:
+        notes.append("The unit's own answers bear on this.")
+    return notes + [f"Some of this crew are also in {name}, which is unavailable." for name in crew.also_in]
 
 
 def distance(origin: Origin) -> str | None:

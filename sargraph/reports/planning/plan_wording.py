@@ -11,10 +11,7 @@ from sargraph.planning.plans import Plan
 from sargraph.planning.renewals import Renewal
 from sargraph.planning.steps.model import Step
 from sargraph.reports.check.selection import detailed_results
-from sargraph.reports.sentences import (
-    limit_line,
-    provenance_of,
-)
+from sargraph.reports.sentences import limit_line, provenance_of
 from sargraph.wording import capitalised, listed, spelled
 
 _AS_ONE_TEAM = "everyone listed, taken as one team"

@@ -7,6 +7,7 @@ from sargraph.planning.readiness import Item, PersonReadiness, Readiness
 from sargraph.reports.readiness.wording import MARKS, cell_text, cost_line
 from sargraph.reports.tabular import Cell, Table
 
+_OF_TEAM = ("Team", "Confirmed")
 _FILLS = {MARKS["current"]: "#E6F2E9", MARKS["expiring"]: "#FBE9A6", MARKS["lapsed"]: "#F6C7BB"}
 
 
@@ -50,21 +51,11 @@ def grid_table(teams: Sequence[Readiness]) -> Table:
             texts = {item.label: cell_text(item) for item in cells if item}
             positions = "; ".join(f"{MARKS[seat.state]} {seat.label}" for seat in seats)
             rows.append([person.name, positions, *map(texts.get, columns), *_of_team(team)])
-    return Table("Grid", ["Name", "Position", *columns, "Team", "Confirmed"], rows, _FILLS)
+    return Table("Grid", ["Name", "Position", *columns, *_OF_TEAM], rows, _FILLS)
 
 
 def items_table(teams: Sequence[Readiness]) -> Table:
-    header = [
-        "Name",
-        "Requirement",
-        "State",
-        "Last day",
-        "Needed for",
-        "Listed as",
-        "Cells",
-        "Team",
-        "Confirmed",
-    ]
+    header = ["Name", "Requirement", "State", "Last day", "Needed for", "Listed as", "Cells"]
     rows: list[list[Cell]] = [
         [
             person.name,
@@ -80,7 +71,7 @@ def items_table(teams: Sequence[Readiness]) -> Table:
         for person in team.people
         for item in person.items
     ]
-    return Table("Items", header, rows)
+    return Table("Items", [*header, *_OF_TEAM], rows)
 
 
 def expiries_table(teams: Sequence[Readiness]) -> Table:
@@ -90,7 +81,7 @@ def expiries_table(teams: Sequence[Readiness]) -> Table:
         for upcoming in team.upcoming
         for lapse in [upcoming.expiry.lapse]
     ]
-    return Table("Expiries", ["Last day", "Who", "What", "Costs", "Team", "Confirmed"], rows)
+    return Table("Expiries", ["Last day", "Who", "What", "Costs", *_OF_TEAM], rows)
 
 
 def _of_team(team: Readiness) -> tuple[str, str]:

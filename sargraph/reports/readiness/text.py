@@ -18,15 +18,11 @@ def readiness_text(readiness: Readiness) -> str:
     """Return the report. Only one on a single person spells out all that the files do not list."""
     assessment, is_one_person = readiness.assessment, len(readiness.people) == 1
     lines = [line(f"{assessment.name}: {headline(assessment)}"), *paragraph(summary(readiness))]
-    if rows := [
-        [
-            str(upcoming.last_day),
-            upcoming.expiry.lapse.who,
-            upcoming.expiry.lapse.qualification,
-            cost_line(upcoming),
-        ]
-        for upcoming in next_to_expire(readiness)
-    ]:
+    rows = [
+        (str(due.last_day), due.expiry.lapse.who, due.expiry.lapse.qualification, cost_line(due))
+        for due in next_to_expire(readiness)
+    ]
+    if rows:
         lines += ["", "Next to expire", *columns(rows, 2)]
     for person in readiness.people:
         lines += ["", *_slip(person, in_full=is_one_person)]

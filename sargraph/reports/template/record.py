@@ -37,18 +37,15 @@ _ADVICE = {
 
 
 def record_template(resource_type: CriteriaSet, catalogue: Catalogue) -> str:
+    required = [criterion for criterion in resource_type.criteria if criterion.required]
+    advised = [criterion for criterion in resource_type.criteria if not criterion.required]
     blocks = [
         [*_advice(f"A team record for {resource_type.label}."), "##", *_advice(_INTRODUCTION)],
         yaml_text({"team": "Your team's name", "claims": [resource_type.id]}).splitlines(),
         *(_section(key, value) for key, value in _sections(resource_type, catalogue).items()),
-        _criteria(
-            "What the type asks for:",
-            [criterion for criterion in resource_type.criteria if criterion.required],
-        ),
+        _criteria("What the type asks for:", required),
         _attesting(resource_type),
-        _criteria(
-            "What it advises:", [criterion for criterion in resource_type.criteria if not criterion.required]
-        ),
+        _criteria("What it advises:", advised),
     ]
     return "\n\n".join(filter(None, map("\n".join, blocks))) + "\n"
 
