@@ -264,3 +264,10 @@ class _Team:
             self.record["attests"] = self.random.choice([[], [self.random.choice(siblings)], [rows[0].iri]])
             return True
         return False
+
+    def change_who_is_away(self, member):
+        if self.random.random() < 0.5:  # a spare, who may hold what the team needs and carries nothing
+            member = {**deepcopy(member), "name": f"Spare {len(self.members)}", "equipment": []}
+            self.members.append(member)
+        member["away_until"] = self.random.choice(_NEAR[1:4])
+        return True

@@ -80,7 +80,7 @@ def eyes_and_ears(second):
     ("type_id", "store", "seed"),
     [
         (TASK_FORCE, "oxigraph", 2),
-        (DRONES, "rdflib", 0),
+        (DRONES, "rdflib", 2),
         ("nims-fixed-wing-4", "oxigraph", 0),
         ("nims-mountain-1", "oxigraph", 0),
         ("f1848-kind-b", "oxigraph", 0),
