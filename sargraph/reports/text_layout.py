@@ -41,7 +41,7 @@ def packed(lead: str, items: Sequence[str], indent: int = 0) -> list[str]:
     """List items after `lead`, as many to a line as fit, and never split one. No items give no lines."""
     lines: list[str] = []
     for number, item in enumerate(items, 1):
-        text = printable(item) + ";" * (number < len(items))
+        text = printable(item) + (";" if number < len(items) else "")
         if lines and len(lines[-1]) + len(text) < WIDTH:
             lines[-1] += f" {text}"
         else:

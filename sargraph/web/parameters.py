@@ -9,7 +9,6 @@ from fastapi import Depends, Query, Request
 from sargraph.api.options import JudgingOptions, ReadingOptions, declared_in, keyword, with_parameters
 from sargraph.api.report import Report, formats_of
 from sargraph.api.settings import Settings
-from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
 from sargraph.errors import InputError
 from sargraph.web.problems import HttpError
@@ -47,13 +46,6 @@ async def _settings(
 
 
 AskedSettings = Annotated[Settings, Depends(_settings)]
-
-
-async def _evaluator(settings: AskedSettings) -> Evaluator:
-    return settings.evaluator
-
-
-AskedEvaluator = Annotated[Evaluator, Depends(_evaluator)]
 
 
 def format_of(report_class: type[Report]) -> Any:

@@ -60,12 +60,13 @@ def line_screen(line: Line) -> Iterator[str]:
     if line.detail:
         yield from paragraph(line.detail, 4)
     yield from _rows(line)
-    if not line.takes_count:
+    if line.takes_count:
+        how = f"Type {line.also_takes}" if line.also_takes else "Type"
+    else:
         yield from menu(line.options, line.proposed)
-    ways = ["Type a number" if not line.takes_count else "Type"]
-    ways += [f"or {line.also_takes}" if not line.takes_count else line.also_takes] * bool(line.also_takes)
+        how = f"Type a number, or {line.also_takes}" if line.also_takes else "Type a number"
     by_person = ' If it differs from person to person, type "each".' if line.people else ""
-    yield from paragraph((" " if line.takes_count else ", ").join(ways) + "." + by_person)
+    yield from paragraph(f"{how}.{by_person}")
 
 
 def menu(options: Sequence[str], proposed: str | None = None) -> list[str]:
@@ -116,7 +117,7 @@ def _choices(stop: Stop) -> Iterator[str]:
         subject = f"{line.label} ({line.detail})" if line.detail else line.label
         yield from paragraph(subject, lead=f"{tag:>3}. ")
         yield from _rows(line) if not (line.detail or line.is_settled) else ()
-        yield from paragraph((line.proposed or "?") + " (done)" * line.is_settled, 5, "-> ")
+        yield from paragraph((line.proposed or "?") + (" (done)" if line.is_settled else ""), 5, "-> ")
         if not (line.proposed or shares_options or line.takes_count):
             yield from ("    " + entry for entry in menu(line.options))
     yield ""

@@ -97,15 +97,16 @@ def provenance(team: Assessment) -> list[str]:
     confirmed = f"{wording.CONFIRMED}." if team.from_sheets else "No reading of a file is left to confirm."
     status = confirmed if team.confirmed else wording.to_confirm_line(team)
     waived = {note.subject for note in team.notes if note.kind == "waiver"}
-    waivers = f"By a waiver, a lapsed card is accepted for {spelled(len(waived), 'member')}." * bool(waived)
+    members = spelled(len(waived), "member")
+    waivers = f"By a waiver, a lapsed card is accepted for {members}." if waived else ""
     lines = [waivers, *wording.reliance_lines(team), wording.answers_line(team), wording.reach_line(team)]
     given = list(filter(None, lines))
-    more = " The appendix has more." * (len(given) > _MOST_PROVENANCE)
+    more = " The appendix has more." if len(given) > _MOST_PROVENANCE else ""
     return [status + more, *given[:_MOST_PROVENANCE]]
 
 
 def _crews_row(crews: Fieldable, is_own: bool) -> Fielded:
-    count = "at least " * (not crews.proven) + counted(crews.count, "crew")
+    count = ("" if crews.proven else "at least ") + counted(crews.count, "crew")
     return Fielded(crews.info.standard_label, crews.info.label, count, is_own)
 
 
@@ -128,4 +129,5 @@ def _soon(upcoming: Sequence[Upcoming], as_of: date) -> list[Upcoming]:
 
 def _some(labels: Sequence[str], most: int = _MOST_NAMED) -> str:
     """Return such as "A; B; and 3 more". A label can hold commas of its own."""
-    return "; ".join([*labels[:most], *[f"and {len(labels) - most} more"] * (len(labels) > most)])
+    rest = len(labels[most:])
+    return "; ".join(labels[:most]) + (f"; and {rest} more" if rest else "")

@@ -92,5 +92,5 @@ def _shortfall(result: TypeResult, is_step_up: bool, is_only_kind: bool, assessm
         return f"{gaps} to {label}"
     if best_crew_of(assessment, result):
         return f"cannot field {label}: {gaps} for the best crew"
-    as_one_team = " as one team" * (assessment.own_kinds is None)  # no crews were sought
+    as_one_team = " as one team" if assessment.own_kinds is None else ""  # no crews were sought
     return f"does not meet {label}{as_one_team}: {gaps}"

@@ -119,7 +119,7 @@ def crew_rows(crew: Crew) -> list[tuple[Cell, ...]]:
             (
                 item.label,
                 item.quantity,
-                "the unit's answer" * bool(item.answers),
+                "the unit's answer" if item.answers else "",
                 wording.cells_in_brief(item.cells),
             )
             for item in crew.items

@@ -142,7 +142,7 @@ def _occupants(occupants: Iterable[Occupant]) -> str:
         why = ": ".join(
             filter(None, [how, wording.cells_in_brief(cell for person in group for cell in person.cells)])
         )
-        phrases.append(", ".join(person.name for person in group) + f" ({why})" * bool(why))
+        phrases.append(", ".join(person.name for person in group) + (f" ({why})" if why else ""))
     return "; ".join(phrases) or "empty"
 
 

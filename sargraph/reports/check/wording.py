@@ -105,9 +105,9 @@ def why_seated(occupant: Occupant, seat: FilledSeat) -> str:
     holds = "; ".join(occupant.holds)
     match occupant.filled_by:
         case "declared":
-            return "Declared" + f" as {holds}" * (holds not in ("", seat.label))
+            return "Declared" if holds in ("", seat.label) else f"Declared as {holds}"
         case "evidence":
-            return "By evidence" + f": {holds}" * bool(holds)
+            return f"By evidence: {holds}" if holds else "By evidence"
         case "provided":
             return "The standard lets the requestor provide this seat"
         case _:
@@ -116,10 +116,13 @@ def why_seated(occupant: Occupant, seat: FilledSeat) -> str:
 
 def item_phrase(item: CountedItem) -> str:
     """Return such as "6 x Handheld GPS (gear.csv B4 C4)"."""
-    more = [f"{len(item.cells) - _MOST_CELLS} more cells"] * (len(item.cells) > _MOST_CELLS)
-    origins = [cells_in_brief(item.cells[:_MOST_CELLS]), *more, *["by answer"] * bool(item.answers)]
+    origins = [cells_in_brief(item.cells[:_MOST_CELLS])]
+    if more := len(item.cells[_MOST_CELLS:]):
+        origins.append(f"{more} more cells")
+    if item.answers:
+        origins.append("by answer")
     origin = ", ".join(filter(None, origins))
-    return f"{item.quantity} x {item.label}" + f" ({origin})" * bool(origin)
+    return f"{item.quantity} x {item.label}" + (f" ({origin})" if origin else "")
 
 
 def crew_note(assessment: Assessment, result: TypeResult) -> str | None:
@@ -157,12 +160,13 @@ def also_fielded(assessment: Assessment) -> list[str]:
 def tally_line(assessment: Assessment) -> str | None:
     if not (assessment.questions and (tally := assessment.tally)):
         return None
-    parts = [counted(tally.members, "member"), *[counted(tally.dogs, "dog")] * bool(tally.dogs)]
-    parts += [
+    parts = [
+        counted(tally.members, "member"),
+        counted(tally.dogs, "dog") if tally.dogs else "",
         counted(tally.qualifications, "known qualification"),
         f"{counted(tally.items, 'kind')} of equipment",
     ]
-    return f"Read for sure: {listed(parts)}."
+    return f"Read for sure: {listed(filter(None, parts))}."
 
 
 def reach_line(assessment: Assessment) -> str | None:
@@ -193,7 +197,8 @@ def progress_lines(assessment: Assessment) -> list[str]:
 def to_confirm_line(assessment: Assessment) -> str:
     kinds = Counter(question.kind for question in assessment.to_confirm)
     parts = [counted(count, _TO_CONFIRM[kind]) for kind, count in kinds.items() if kind != "teams"]
-    parts += ["which kinds of team the unit fields"] * ("teams" in kinds)
+    if "teams" in kinds:
+        parts.append("which kinds of team the unit fields")
     return f"Still to confirm: {listed(parts) or 'how the files were read'}."
 
 

@@ -38,7 +38,7 @@ def dispatch_lines(dispatches: Sequence[Dispatch], today: date) -> Iterator[str]
     for number, dispatch in enumerate(dispatches):
         days = sentences.days(dispatch.first, dispatch.until)
         heading = f"{dispatch.id}  {dispatch.incident}, {days}: {state_of(dispatch, today)}"
-        yield "\n" * bool(number) + line(heading)
+        yield ("\n" if number else "") + line(heading)
         labels = {order_line.type: order_line.label for order_line in dispatch.order}
         for crew in dispatch.crews:
             yield line(

@@ -67,7 +67,7 @@ def obstacle(miss: NearMiss) -> str:
 def remedies(miss: NearMiss) -> Iterator[str]:
     yield from (f"{step}." for step in miss.steps)
     for result in miss.results:
-        lead = f"{result.info.label}: " * (len(miss.line.types) > 1)
+        lead = f"{result.info.label}: " if len(miss.line.types) > 1 else ""
         yield from gap_messages(result, lead)
         if result.to_supply:
             yield f"{lead}The record gives no {listed(result.to_supply, 'or')}."

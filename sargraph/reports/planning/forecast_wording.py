@@ -116,7 +116,7 @@ def key_people(forecast: Forecast) -> Iterator[tuple[str, tuple[str, ...]]]:
     """Yield what is lost without any one of some members and dogs, and their names."""
     for crews in _crews(forecast):
         if crews.costs_a_crew:
-            yield crews.info.label + ", one crew fewer" * (not crews.single_points), crews.costs_a_crew
+            yield crews.info.label + ("" if crews.single_points else ", one crew fewer"), crews.costs_a_crew
     yield from (
         (followed.info.label, followed.single_points)
         for followed in _whole(forecast)

@@ -40,7 +40,8 @@ def other_qualifications(need: Sequence[TypeInfo], met: Sequence[TypeInfo], conf
     needed = {info.id for info in need}
     attested = [f"{info.label} rests on the unit's attestation" for info in met if info.attested]
     others = (info.label for info in met if info.id not in needed)
-    return "; ".join([*["Provisional"] * (not confirmed), *attested, *others])
+    provisional = [] if confirmed else ["Provisional"]
+    return "; ".join([*provisional, *attested, *others])
 
 
 def kind_and_type(need: Sequence[TypeInfo]) -> tuple[str, str]:

@@ -131,9 +131,9 @@ def renewals_by_course(team: TeamPlans) -> dict[str, list[str]]:
 
 def _due_phrase(renewal: Renewal) -> str:
     if renewal.is_overdue:
-        return f"{renewal.who}, expired" + f" on {renewal.due}" * bool(renewal.due)
-    costs = f", or a crew of {listed(info.label for info in renewal.costs)} is lost" * bool(renewal.costs)
-    return f"{renewal.who}, by {renewal.due}{costs}"
+        return f"{renewal.who}, expired" + (f" on {renewal.due}" if renewal.due else "")
+    lost = listed(info.label for info in renewal.costs)
+    return f"{renewal.who}, by {renewal.due}" + (f", or a crew of {lost} is lost" if lost else "")
 
 
 def team_notes(team: TeamPlans) -> list[str]:

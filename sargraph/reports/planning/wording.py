@@ -35,14 +35,15 @@ def _muster_news(muster: Muster) -> list[str]:
     fielded = listed(f"{line.fielded} x {line.info.label}" for line in muster.order if line.fielded)
     can = "Can field" if certain else "Has the people for"
     sentences = [f"{can} {fielded}{' at once' * (len(muster.teams) > 1)}."] if fielded else []
-    sentences += ["The rest is undetermined."] * (not certain)
+    if not certain:
+        sentences.append("The rest is undetermined.")
     first = muster.order[0]
     if first.wanted is None and first.is_open:
         return [f"{first.info.label} is undetermined."]
     if first.wanted is None:
         return sentences or [f"{'Cannot field a' if muster.proven else 'Found no'} {first.info.label}."]
     if muster.next is None:
-        return ["The order is filled."] * certain + sentences
+        return ["The order is filled.", *sentences] if certain else sentences
     lacking = listed(
         f"{(line.wanted or 1) - line.fielded} x {line.info.label}"
         for line in muster.order
@@ -133,7 +134,7 @@ def offered_crews(offer: Offer) -> list[str]:
 
 def shortfalls(offer: Offer) -> Iterator[str]:
     for result in offer.results:
-        lead = f"{result.info.label}: " * (len(offer.results) > 1)
+        lead = f"{result.info.label}: " if len(offer.results) > 1 else ""
         yield from gap_messages(result, lead)
         if result.to_supply:
             yield f"{lead}The record {gives([result])}, so the rest is undetermined."
@@ -148,7 +149,7 @@ def short_phrase(offer: Offer, filling: Filling) -> str:
 def offer_provenance(offer: Offer, filling: Filling) -> list[str]:
     needed = {info.id for info in filling.need}
     infos = (*offer.met, *offer.crews_meet, *(result.info for result in offer.results))
-    provisional = [f"{capitalised(PROVISIONAL)}."] * (not offer.confirmed)
+    provisional = [] if offer.confirmed else [f"{capitalised(PROVISIONAL)}."]
     return [*provisional, *provenance_of(info for info in infos if info.id in needed)]
 
 

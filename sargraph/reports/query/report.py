@@ -82,7 +82,7 @@ class QueryReport:
             results = table_html(columns, self.rows, self._heading.question)
         else:
             text = self.to_text()
-            cut = "..." * (len(text) > _MOST_CHARACTERS_SHOWN)
+            cut = "..." if len(text) > _MOST_CHARACTERS_SHOWN else ""
             results = f"<pre>{escape(text[:_MOST_CHARACTERS_SHOWN])}{cut}</pre>"
         told = [
             *(f"Notice: {message}" for message in self.notices),

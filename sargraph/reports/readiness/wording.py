@@ -11,7 +11,8 @@ _SHOWN_BEYOND = 5  # expiries after the days that count as soon
 
 def cell_text(item: Item) -> str:
     """Return an item's mark and date, such as "! 2027-03-01"."""
-    return " ".join(filter(None, [MARKS[item.state], str(item.expires or ""), "waived" * item.is_waived]))
+    waived = "waived" if item.is_waived else ""
+    return " ".join(filter(None, [MARKS[item.state], str(item.expires or ""), waived]))
 
 
 def item_line(item: Item) -> str:

@@ -20,7 +20,8 @@ def rows_of(record: TeamRecord, catalogue: Catalogue) -> dict[str, list[Row]]:
     return {
         "Team": [{"Team": record.team, "Organization": record.organization, **numbers(record)}],
         "Members": [
-            {"Name": member.name, "Leader": "Yes" * member.leader, **numbers(member)} for member in members
+            {"Name": member.name, "Leader": "Yes" if member.leader else "", **numbers(member)}
+            for member in members
         ],
         "Qualifications": [
             {
