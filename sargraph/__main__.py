@@ -6,7 +6,7 @@ import os
 
 def run() -> None:
     # Nearly all that start-up makes is kept, and little made later has cycles, so collect seldom.
-    gc.set_threshold(100_000)
+    gc.set_threshold(200_000)
     # Looking for pydantic's plugins reads the metadata of every installed package.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
     from sargraph.cli import main
