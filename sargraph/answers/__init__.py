@@ -8,12 +8,13 @@ An ID says what was asked, so an answer takes effect without its question being 
 4. `people`: a member is held at a level, is away, or is left out.
 5. `licences` and `lapsed_cards`: a position goes with a licence that is not held, and a card is waived.
 6. `facts`: what the unit confirmed is added. `needs` reads and writes the IDs of those questions, and
-   `extents` reads their answers.
+   `extents` reads their answers. `contradictions` finds those that newer files speak against.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
+from sargraph.answers.contradictions import STILL_HELD
 from sargraph.answers.doubts import with_doubts_settled, with_readings_confirmed
 from sargraph.answers.facts import with_facts_confirmed
 from sargraph.answers.lapsed_cards import with_cards_waived
@@ -57,7 +58,7 @@ def replayable(record: TeamRecord) -> dict[str, Reply]:
     return {
         answer.id: answer.answer
         for answer in record.answers
-        if answer.kind in ("name", "fact", "teams") or answer.id.startswith((PERSON, LICENCE))
+        if answer.kind in ("name", "fact", "teams") or answer.id.startswith((PERSON, LICENCE, STILL_HELD))
     }
 
 

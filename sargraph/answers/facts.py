@@ -6,16 +6,25 @@ from functools import lru_cache
 from typing import assert_never
 
 from sargraph import vocabulary as v
+from sargraph.answers.contradictions import (
+    STILL_HELD,
+    Contradiction,
+    contradiction,
+    id_prefix,
+    stock_out_of_use,
+)
 from sargraph.answers.extents import Extent, as_reply, extents
 from sargraph.answers.needs import SECTION_OF, Asked, Group, Need, asked_by, name_slug, team_slug
 from sargraph.answers.people import members_named
 from sargraph.catalogue import Catalogue
-from sargraph.records.amending import facts_of, merged, with_facts, without_facts
-from sargraph.records.doubts import Answer, Facts, Replies, Reply
+from sargraph.records.amending import facts_of, merged, unanswered, with_answers, with_facts, without_facts
+from sargraph.records.doubts import Answer, Facts, Replies
 from sargraph.records.measures import narrowed, with_hours_as_answered
 from sargraph.records.model import MAX_QUANTITY, Dog, Lot, Owner, SourcedRecord, TeamRecord
-from sargraph.records.replies import DONT_KNOW, NO, NOT_EVERYONE, YES
+from sargraph.records.replies import DONT_KNOW, NO, NOT_EVERYONE, YES, yes_or_no
 from sargraph.records.team_graph import stated_sections
+
+_Extents = dict[Need, Extent]
 
 
 def with_facts_confirmed(
@@ -28,7 +37,9 @@ def with_facts_confirmed(
             continue
         is_for_it = asked.team == team if asked.team else not team_slug(sourced) or not record.is_transcribed
         if key in its_own or (is_for_it and may_be_asked(asked.group, sourced)):
-            record = _with_answer(record, key, asked, reply, catalogue)
+            said = extents(key, asked, reply, catalogue)
+            record, granted = _still_granted(record, _granted(said), sourced.record, replies, catalogue)
+            record = _with_answer(record, key, asked, said, granted, catalogue)
     return record
 
 
@@ -59,6 +70,17 @@ def asked_needs(record: TeamRecord, catalogue: Catalogue) -> set[Need]:
     return {need for _, need, _ in _stored_extents(record, catalogue)}
 
 
+def open_contradictions(record: TeamRecord, catalogue: Catalogue) -> list[Contradiction]:
+    """Return what the files say against the unit's answers on equipment, less what it has answered again."""
+    facts = {answer.id for answer in record.answers if answer.kind == "fact"}
+    if not (facts and stock_out_of_use(record)):
+        return []
+    files, answered = unanswered(record, facts), {answer.id for answer in record.answers}
+    granted = _granted({need: extent for _, need, extent in _stored_extents(record, catalogue)})
+    found = filter(None, (contradiction(files, need, extent, catalogue) for need, extent in granted.items()))
+    return list({entry.id: entry for entry in found if entry.id not in answered}.values())
+
+
 def _denied(need: Need, extent: Extent) -> Need:
     """Return the need that an answer denies. A count of equipment denies one more than itself."""
     if need.group == "team-equipment" and isinstance(extent, int):
@@ -67,10 +89,15 @@ def _denied(need: Need, extent: Extent) -> Need:
 
 
 def _stored_extents(record: TeamRecord, catalogue: Catalogue) -> Iterator[tuple[Asked, Need, Extent]]:
+    """Yield each need that was answered, with how far it is granted. One that is no longer held is not."""
+    refusals = [
+        answer.id for answer in record.answers if answer.id.startswith(STILL_HELD) and answer.answer != YES
+    ]
     for answer in record.answers:
         if asked := asked_by(answer.id, catalogue):
             for need, extent in extents(answer.id, asked, answer.answer, catalogue).items():
-                yield asked, need, extent
+                is_refused = any(key.startswith(id_prefix(catalogue.label(need.subject))) for key in refusals)
+                yield asked, need, NO if is_refused else extent
 
 
 def units(owners: Sequence[Owner], need: Need, catalogue: Catalogue) -> int:
@@ -93,14 +120,33 @@ def units_by_kind(owner: Owner, frequencies: int, catalogue: Catalogue) -> dict[
     return counts
 
 
+def _granted(said: _Extents) -> _Extents:
+    return {need: extent for need, extent in said.items() if extent not in (NO, DONT_KNOW, NOT_EVERYONE)}
+
+
+def _still_granted(
+    record: TeamRecord, granted: _Extents, files: TeamRecord, replies: Replies, catalogue: Catalogue
+) -> tuple[TeamRecord, _Extents]:
+    """Return the record with its answers on what the files contradict, and the needs that stay granted."""
+    kept = dict(granted)
+    for need, extent in granted.items():
+        if not (found := contradiction(files, need, extent, catalogue)):
+            continue
+        said = yes_or_no(found.id, replies[found.id]) if found.id in replies else None
+        if said and all(answer.id != found.id for answer in record.answers):
+            record = with_answers(record, [Answer(id=found.id, kind="row", text=found.text, answer=said)])
+        if (said or found.proposed) != YES:
+            del kept[need]
+    return record, kept
+
+
 def _with_answer(
-    record: TeamRecord, key: str, asked: Asked, reply: Reply, catalogue: Catalogue
+    record: TeamRecord, key: str, asked: Asked, said: _Extents, needs: _Extents, catalogue: Catalogue
 ) -> TeamRecord:
     dogs = [dog for dog in record.dogs if name_slug(dog.name) == asked.dog]
     if asked.dog and not dogs:
         return record
-    said, section = extents(key, asked, reply, catalogue), SECTION_OF.get(asked.group)
-    needs = {need: extent for need, extent in said.items() if extent not in (NO, DONT_KNOW, NOT_EVERYONE)}
+    section = SECTION_OF.get(asked.group)
     if needs and section and v.SECTIONS[section] not in stated_sections(record):
         record = record.model_copy(update={"incomplete": tuple(dict.fromkeys([*record.incomplete, section]))})
     gave, replaced = [], []

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 
+from sargraph.answers.facts import open_contradictions
 from sargraph.answers.licences import unlisted_licences
 from sargraph.answers.names import is_job_title
 from sargraph.answers.teams import BETWEEN_KINDS, TEAMS, TEAMS_TEXT, kinds_of_team
@@ -23,7 +24,7 @@ def further_to_confirm(
     *,
     has_types: bool,
 ) -> Iterator[Question]:
-    """Yield the questions on a unit's kinds of team, its own ranks and credentials, and unlisted licences.
+    """Yield the questions on a unit's kinds of team, its own names, unlisted licences and lost equipment.
 
     `definitions` are those taken to concern the unit, and `asked` has the IDs of the questions that could
     change a verdict. With `has_types`, types were claimed or asked about, which says what the unit fields.
@@ -52,6 +53,9 @@ def further_to_confirm(
             yield Question(
                 unlisted.id, "row", (name, unlisted.licence.label), text, YES, (YES, NO), cells=cells
             )
+    for found in open_contradictions(record, catalogue):
+        cells = tuple(cell for item in found.items for cell in provenance.of_lot(item).cells)
+        yield Question(found.id, "row", (found.label,), found.text, found.proposed, (YES, NO), cells=cells)
 
 
 def _teams_question(proposed: Sequence[Definition], catalogue: Catalogue) -> Question:

@@ -35,6 +35,10 @@ _STOPS = {
         "Licences that are not listed",
         "These jobs need a licence. Your files list it for others, or only as pending for these people.",
     ),
+    "lost": (
+        "Equipment that you may no longer have",
+        "You said that you have these, and your files list them as out of use or as none.",
+    ),
     "cards": (
         "Cards that have run out",
         "For these courses, FEMA leaves it to your agency whether the card must be current.",

@@ -6,6 +6,7 @@ from datetime import date
 from functools import cached_property
 
 from sargraph import vocabulary as v
+from sargraph.answers.contradictions import STILL_HELD
 from sargraph.answers.doubts import has_stock, people_in
 from sargraph.answers.facts import units
 from sargraph.answers.licences import LICENCE
@@ -51,6 +52,8 @@ class QuestionLines:
             return "ranks" if self._is_rank(question) or self._offers_a_position(question) else "names"
         if question.id.startswith(LICENCE):
             return "licences"
+        if question.id.startswith(STILL_HELD):
+            return "lost"
         if question.kind != "fact":
             return "rows" if question.kind == "row" else "columns"
         if not (asked := asked_by(question.id, self._catalogue)):
@@ -68,7 +71,7 @@ class QuestionLines:
 
     def _choice(self, question: Question) -> Line:
         people, also_takes = people_in(question, self._record) if question.kind == "row" else (), ""
-        if question.id.startswith(LICENCE):
+        if question.id.startswith((LICENCE, STILL_HELD)):
             question = replace(question, proposed=None)  # it must not pass unread
         elif question.kind == "row" and (people or self._members.intersection(question.about)):
             also_takes = f'"{AWAY_UNTIL} YYYY-MM-DD", or the lower job that they do count for'

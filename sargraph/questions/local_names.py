@@ -109,10 +109,12 @@ def open_ranks(
     """
     record = with_facts(sourced.record, sourced.record.withheld)
     seated = [iri for definition in definitions for iri in positions_of(definition, catalogue)]
-    for name in _open_names(sourced, record, catalogue):
+    titles = () if sourced.transcribed.ranks else _short_titles(record, seated, catalogue)
+    for name in _open_names(sourced, record, catalogue, titles):
         reading = name.reading
-        if name.kind == v.QUALIFICATION and looks_like_rank(name.spellings, record, catalogue):
-            proposal = _seated_proposal(name, seated, catalogue)
+        is_rank = name.kind == v.QUALIFICATION and looks_like_rank(name.spellings, record, catalogue)
+        if is_rank or name.typed in titles:
+            proposal = _seated_proposal(name, seated, catalogue) if is_rank else ()
             proposed = _as_answer(name.kind, proposal or reading.terms, catalogue) or NONE
             yield OpenName(name, tuple(dict.fromkeys([*seated, *reading.terms])), proposed, is_rank=True)
 
@@ -136,7 +138,24 @@ def looks_like_rank(spellings: Collection[str], record: TeamRecord, catalogue: C
     return reading.is_rank or (bool(reading.options) and read(v.QUALIFICATION, last_word).is_rank)
 
 
-def _open_names(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue) -> Iterator[LocalName]:
+def _short_titles(record: TeamRecord, seated: Collection[str], catalogue: Catalogue) -> list[str]:
+    """Return the credentials whose names are short for a seat's title, as "Remote pilot" is.
+
+    Until the unit's kinds of team are known, any position's title will do.
+    """
+    names = {holding.name for member in record.members for holding in member.qualifications}
+    return [
+        name
+        for name in sorted(names)
+        if (terms := catalogue.names.read(v.QUALIFICATION, name).terms)
+        and not any(catalogue.terms[iri].is_position for iri in terms)
+        and any(iri in seated or not seated for iri in _positions_called(name, catalogue))
+    ]
+
+
+def _open_names(
+    sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue, titles: Collection[str] = ()
+) -> Iterator[LocalName]:
     """Return the names that await an answer.
 
     Whoever writes a record in known words means them. A sheet's rank is open unless it is a position.
@@ -144,7 +163,7 @@ def _open_names(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue
     read, terms = catalogue.names.read, catalogue.terms
     ranks = {
         name_id(v.QUALIFICATION, rank)
-        for rank in sourced.transcribed.ranks
+        for rank in (*sourced.transcribed.ranks, *titles)
         if not any(terms[iri].is_position for iri in read(v.QUALIFICATION, rank).terms)
     }
     names = local_names(record, catalogue, uncredited_only=not sourced.record.is_transcribed, also=ranks)
@@ -159,6 +178,7 @@ def _seated_proposal(rank: LocalName, seated: Collection[str], catalogue: Catalo
     return tuple(called) if rank.reading.terms and len(called) == 1 else ()
 
 
+@lru_cache(maxsize=4096)
 def _positions_called(rank: str, catalogue: Catalogue) -> tuple[str, ...]:
     """Return the positions whose titles have a rank in them, as "Remote Pilot-in-Command" has."""
     words = f" {plain_words(rank)} "

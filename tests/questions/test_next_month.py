@@ -1,0 +1,96 @@
+"""An answers file outlives the month's inventory, and must not speak for files that now say otherwise."""
+
+import pytest
+
+import sargraph
+from tests.questions.units import written
+from tests.support import assessed
+
+DRONES = "nims-suas-2"
+PILOT, SPECIALIST = "Remote Pilot-in-Command", "Technical Specialist - sUAS"
+RADIOS = "fact:member-equipment:mobile-phone+two-way-handheld-radio"
+
+
+def unit(tmp_path, *gear):
+    crew = [("Ann Sills", PILOT), ("Hugo Tran", PILOT), ("Sam Achebe", SPECIALIST)]
+    fleet = [("DJI Mavic 3T", 1, "Good"), *gear]
+    return [
+        written(tmp_path / "crew.csv", ["Name", "Position"], crew),
+        written(tmp_path / "fleet.csv", ["Item", "Qty", "Condition"], fleet),
+    ]
+
+
+@pytest.fixture
+def answers(tmp_path):
+    """Those of a month in which the inventory lists no radios, since each member owns one."""
+    files, given = unit(tmp_path), {RADIOS: "yes"}
+    given |= {question.id: question.proposed for question in assessed(files, DRONES).to_confirm}
+    team = assessed(files, DRONES, answers=given)
+    assert (team.verdict_of(DRONES), team.confirmed) == ("meets", True)
+    return given
+
+
+def asked_again(team):
+    (question,) = (question for question in team.to_confirm if question.id.startswith("row:still-held:"))
+    return question
+
+
+def settled(files, answers, reply):
+    team = assessed(files, DRONES, answers=answers)
+    given = answers | {question.id: question.proposed for question in team.to_confirm}
+    return assessed(files, DRONES, answers=given | {asked_again(team).id: reply})
+
+
+@pytest.mark.parametrize("row", [("Handheld radio", 0, "Good"), ("Portable radios", 3, "Out of service")])
+def test_a_yes_does_not_count_once_the_files_list_none_in_use(tmp_path, answers, row):
+    files = unit(tmp_path, row)
+    team = assessed(files, DRONES, answers=answers)
+    assert (team.verdict_of(DRONES), team.confirmed) == ("short", False)
+    assert row[0] in asked_again(team).text
+    for reply, verdict in ("yes", "meets"), ("no", "short"), ("don't know", "short"):
+        team = settled(files, answers, reply)
+        assert (team.verdict_of(DRONES), team.confirmed, team.questions) == (verdict, True, ())
+
+
+def test_an_unknown_name_that_may_be_the_item_is_asked_about(tmp_path, answers):
+    files = unit(tmp_path, ("Zorblat Q7 yellow radio", 3, "Out of service"))
+    assert not assessed(files, DRONES, answers=answers).confirmed
+    team = settled(files, answers, "no")
+    assert (team.verdict_of(DRONES), team.questions) == ("short", ())
+
+
+def test_the_same_is_asked_of_the_converted_record(tmp_path, answers):
+    files = unit(tmp_path, ("Handheld radio", 0, "Good"))
+    (converted := tmp_path / "unit.yaml").write_text(sargraph.convert(files, answers=answers).text, "utf-8")
+    team = assessed(converted, DRONES)
+    assert team.verdict_of(DRONES) == "short"
+    assert assessed(converted, DRONES, answers={asked_again(team).id: "yes"}).verdict_of(DRONES) == "meets"
+
+
+@pytest.mark.parametrize(
+    "gear",
+    [
+        [("Handheld radio", 1, "Good"), ("Handheld radio", 1, "Out of service")],
+        [("Helmet", 3, "Out of service")],
+    ],
+)
+def test_other_things_out_of_use_ask_nothing_of_the_answer(tmp_path, answers, gear):
+    team = assessed(unit(tmp_path, *gear), DRONES, answers=answers)
+    assert team.verdict_of(DRONES) == "meets"
+    assert not [question for question in team.to_confirm if question.id.startswith("row:still-held:")]
+
+
+def test_a_column_of_marks_that_is_short_for_a_seats_title_is_offered_as_that_position(tmp_path):
+    files = unit(tmp_path)
+    rows = [("Ann Sills", "X", ""), ("Hugo Tran", "X", ""), ("Sam Achebe", "", "X")]
+    written(files[0], ["Name", "Remote pilot", SPECIALIST], rows)
+    given = {RADIOS: "yes", "teams": ["Small Unmanned Aircraft System Team"]}
+    team = assessed(files, answers=given)
+    (question,) = (
+        question
+        for question in team.to_confirm
+        if question.about == ("Remote pilot",) and question.kind == "name"
+    )
+    assert PILOT in question.options
+    assert question.proposed != PILOT  # a certificate is not the agency's word on the job
+    assert DRONES in assessed(files, answers=given | {question.id: PILOT}).meets
