@@ -9,11 +9,9 @@ from sargraph.notices import Notice, NoticeKind
 from sargraph.records.cells import CellRef
 from sargraph.records.doubts import Answer, Question
 from sargraph.records.options import ReadOptions
-from sargraph.records.replies import chosen, is_word
-from sargraph.sheets.grammar.words import plain, slug
+from sargraph.records.replies import COUNTS, DOES_NOT_COUNT, chosen, is_word
+from sargraph.sheets.grammar.words import cell_slug, plain
 from sargraph.wording import some_of
-
-COUNTS, DOES_NOT_COUNT = "counts", "does not count"
 
 Doubts = frozenset[str]  # the IDs of the questions that a fact rests on
 NO_DOUBTS: Doubts = frozenset()
@@ -26,7 +24,9 @@ _MOST_CELLS = 200  # that one question lists
 def row_question(subject: str, topic: str, text: str, cells: str = "") -> Question:
     """Return a question on one person or thing. An answer on some `cells` holds only while they stay."""
     suffix = f":{digest(cells)[:4]}" if cells else ""
-    return replace(shared_question(f"{slug(subject)}:{slug(topic)}{suffix}", text), about=(subject,))
+    return replace(
+        shared_question(f"{cell_slug(subject)}:{cell_slug(topic)}{suffix}", text), about=(subject,)
+    )
 
 
 def shared_question(key: str, text: str) -> Question:
@@ -51,6 +51,9 @@ class Notes:
     answers: dict[str, Answer] = field(default_factory=dict)  # those that the reader itself has used
     _cells: dict[str, dict[CellRef, None]] = field(default_factory=dict)
     _notices: dict[object, tuple[NoticeKind, str, dict[str, None]]] = field(default_factory=dict)
+
+    def is_answered(self, question: Question) -> bool:
+        return question.id in self.options.answers
 
     def doubt(self, question: Question, *cells: CellRef) -> Doubts:
         """Return what a fact must carry to be withheld until a question is answered in its favour."""

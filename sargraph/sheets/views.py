@@ -6,7 +6,6 @@ from sargraph.records.cells import CellRef
 from sargraph.records.doubts import ColumnReading
 from sargraph.records.model import TeamRecord
 from sargraph.records.tables import ColumnView, TableView
-from sargraph.sheets.detect.decisions import in_words
 from sargraph.sheets.grid import Grid, column_letters
 from sargraph.sheets.mapping import Column, Decision, Role, Table
 
@@ -85,7 +84,7 @@ def _column_view(column: Column, decision: Decision) -> ColumnView:
         header=str(column),
         reading=decision.reading,
         options=decision.question.options,
-        about=in_words(decision.reading, column),
+        about=column.in_words(decision.reading),
         samples=() if column.is_private else tuple(dict.fromkeys(column.values))[:_SAMPLES],
         is_private=column.is_private,
         is_confirmed=bool(decision.answer) or not decision.is_needed,

@@ -211,6 +211,11 @@ def test_a_roster_over_the_limit_is_refused_by_its_names():
     assert "5,001 names" in refusal.cause and "5,000" in refusal.cause
 
 
+def test_a_team_over_the_limit_is_refused_by_its_names_though_a_column_names_it():
+    rows = "".join(f"Mesa,Member {number},EMT\n" for number in range(5001))
+    assert "5,001 names" in error("Team,Name,Cert\nRidge,Ana Alder,EMT\n" + rows).cause
+
+
 def test_each_fact_names_its_cells():
     sheets = {
         "Roster": [

@@ -2,30 +2,24 @@
 
 import re
 from dataclasses import replace
+from typing import Literal
 
 from sargraph.documents.validation import described
 from sargraph.errors import InputError, Place
 from sargraph.records.doubts import Question
-from sargraph.records.replies import DONT_KNOW, is_word
+from sargraph.records.replies import COUNTS, DOES_NOT_COUNT, DONT_KNOW, is_word
 from sargraph.sheets.detect.by_header import measures_in
 from sargraph.sheets.detect.ids import shared_id
 from sargraph.sheets.detect.proposals import UNDECIDED, Context, TableProposal
 from sargraph.sheets.mapping import ASPECTS, LISTS, OF_ONE_TERM, UNREAD, Column, Kind, Role, Table, Use
 from sargraph.sheets.mapping.roles import ROLES
-from sargraph.sheets.notes import COUNTS, DOES_NOT_COUNT, Notes
+from sargraph.sheets.notes import Notes
 from sargraph.wording import listed
 
 _ROLES = {role.casefold(): role for role in Role if role is not Role.MEASURE}
 _DATES_OF = re.compile(rf'({Role.ISSUED}|{Role.EXPIRES}) of "(.+)"', re.I | re.S)
-_GIVING = (
-    *LISTS,
-    *OF_ONE_TERM,
-    Role.EQUIPMENT,
-    Role.DISCIPLINES,
-    Role.MEASURE,
-    Role.CAPABILITIES,
-    Role.STOCK,
-)
+_LISTING = (*LISTS, Role.EQUIPMENT, Role.STOCK, Role.DISCIPLINES, Role.CAPABILITIES)
+_GIVING = (*_LISTING, *OF_ONE_TERM, Role.MEASURE)
 _EARLIER = "of an earlier answer"
 
 
@@ -56,20 +50,18 @@ def with_earlier_answer(table: Table, proposal: TableProposal, context: Context)
 
 
 def keep_answer(table: Table, key: str, answer: str) -> None:
-    """Keep an answer that is heeded, though it confirms nothing."""
-    text = f"How is {table.grid.title} to be read?"
-    table.notes.keep_answer(
-        Question(key, "column" if key.startswith("column:") else "row", text=text), answer
-    )
+    """Keep an answer that has an effect, though it confirms nothing."""
+    kind: Literal["column", "row"] = "column" if key.startswith("column:") else "row"
+    table.notes.keep_answer(Question(key, kind, text=f"How is {table.grid.title} to be read?"), answer)
 
 
 def label_of(role: Role, column: Column, context: Context) -> str:
     """Return a column's reading under some role, in the words of an answer. Dates name what they are of."""
     table = column.table
     if role is Role.MEASURE:
-        return next(
-            measure.label for measure in measures_in(table.kind, context) if measure.key == column.subject
-        )
+        return {measure.key: measure.label for measure in measures_in(table.kind, context)}[
+            column.subject or ""
+        ]
     if role is Role.LAST_DAY and column.scope == "dog":
         return f'{Role.EXPIRES} of "{table.first(Role.DOG)}"'
     owner = column.owners[0] if len(column.owners) == 1 else None
@@ -80,10 +72,8 @@ def label_of(role: Role, column: Column, context: Context) -> str:
 def options_of(column: Column, context: Context) -> list[str]:
     """Return every reading that a column could have. The last credits nothing."""
     table, options = column.table, list[str]()
-    subjects = [
-        column.subject or str(column),
-        table.columns[column.index - 1].subject if column.index else None,
-    ]
+    before = table.columns[column.index - 1].subject if column.index else None
+    subjects = [column.subject or str(column), before]
     targets = dict.fromkeys(filter(None, [*subjects, *map(str, table.having(*LISTS, Role.DOG))]))
     for role in ROLES[table.kind]:
         if role is Role.MEASURE:
@@ -114,9 +104,7 @@ def _answer_key(column: Column, context: Context) -> str | None:
     proposal = context.columns.get(column, UNDECIDED)
     is_unsure = proposal.is_doubtful or proposal.role in UNREAD
     shared = shared_id(column.id) if is_unsure or not context.has_answered_tables else ""
-    return next(
-        (key for key in (column.id, shared, proposal.earlier_id) if key in context.options.answers), None
-    )
+    return next(filter(context.options.answers.__contains__, [column.id, shared, proposal.earlier_id]), None)
 
 
 def _reading_in(key: str, column: Column, context: Context) -> str:

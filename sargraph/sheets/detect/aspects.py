@@ -8,27 +8,24 @@ from sargraph.sheets.detect import headers
 from sargraph.sheets.detect.headers import is_harmless, is_private, polarity, role_of, subjects_and_aspects
 from sargraph.sheets.detect.proposals import Context, Proposal, are_marks, mostly, neighbours
 from sargraph.sheets.detect.terms import CARD, known_qualification
-from sargraph.sheets.detect.titles import lines_above, title_of
+from sargraph.sheets.detect.titles import lines_above
 from sargraph.sheets.detect.words import has_only, mentions, says, words
 from sargraph.sheets.grammar.dates import LONGEST_COURSE, read_date
 from sargraph.sheets.grammar.marks import is_no_value, plainly_denies, status_of
 from sargraph.sheets.grammar.shapes import span
-from sargraph.sheets.grammar.titles import is_general
+from sargraph.sheets.grammar.titles import is_general, title_of
 from sargraph.sheets.grammar.words import fold, plain
-from sargraph.sheets.mapping import DATES, LISTS, Column, Role, Table
+from sargraph.sheets.mapping import DATES, LIMITS, LISTS, Column, Role, Table
 
 _UNITS = tuple(f"headers.{unit}" for unit in headers.UNITS)
+_OF_A_CLASS_DAY = ("headers.holding", "headers.taught", "roles.DATE", "headers.beside_harmless")
+_SOURCES = (*LISTS, Role.COURSE_CODE, Role.ONE_QUALIFICATION)
 _OF_ANY_LIST = {"card", "cert", "certs", "training", "course", "level", "date", "of", "other", "team"}
-_LIMITS = (Role.EXPIRES, Role.END, Role.DEADLINE)
 
 
 def sources_in(table: Table) -> list[Column]:
     """Return the columns that name a table's qualifications."""
-    named = [
-        column
-        for column in table.columns
-        if column.subject and column.role not in (Role.ONE_ITEM, Role.MEASURE)
-    ]
+    named = (column for column in table.columns if column.names_a_qualification)
     return [*table.having(*LISTS, Role.COURSE_CODE), *named]
 
 
@@ -53,14 +50,11 @@ def _lists_sharing_a_word(subject: str, table: Table) -> list[Column]:
 
 
 def of_a_list(column: Column, context: Context) -> Proposal | None:
-    """ "Med card exp" is about "Med card", and "Med exp" about "Medical", wherever each stands."""
+    """Propose that "Med card exp" is about "Med card", and "Med exp" about "Medical", wherever each is."""
     table = column.table
     named = known_qualification(column, context)
-    if (
-        is_private(column.header)
-        or not table.having(*LISTS)
-        or (named and named.role is Role.ONE_QUALIFICATION)
-    ):
+    names_its_own = named and named.role is Role.ONE_QUALIFICATION
+    if names_its_own or is_private(column.header) or not table.having(*LISTS):
         return None
     for subject, role in reversed(subjects_and_aspects(" ".join(column.header.split()))):
         if role not in (*DATES, Role.STATUS):
@@ -92,23 +86,24 @@ def lengths_of_time(column: Column, context: Context) -> Proposal | None:
     is_term = mentions(header, "headers.term", "headers.expiry") and not mentions(header, "headers.hours")
     is_unit = mentions(header, *_UNITS) and has_only(header, *_UNITS) and fold(header) != "years"
     is_timed = is_term or is_unit or (have_units and not is_harmless(header) and polarity(header) is None)
-    has_start = column.table.having(Role.ISSUED, Role.DATE) or any(
-        _is_undecided_date(other, context) for other in neighbours(column)
-    )
+    is_beside_dates = any(_is_undecided_date(other, context) for other in neighbours(column))
+    has_start = is_beside_dates or column.table.having(Role.ISSUED, Role.DATE)
     return Proposal(Role.TERM) if is_timed and has_start else None
 
 
 def _is_undecided_date(column: Column, context: Context) -> bool:
     is_last_class = fold(column.header).startswith("last") and mentions(column.header, "headers.taught")
-    return (
-        context.is_free(column)
-        and (is_last_class or not is_harmless(column.header))
-        and mostly(read_date, column.values)
-    )
+    may_matter = is_last_class or not is_harmless(column.header)
+    return context.is_free(column) and may_matter and mostly(read_date, column.values)
+
+
+def _unnamed(table: Table, *roles: Role) -> list[Column]:
+    """Return the columns with some roles whose headers name no qualification."""
+    return [column for column in table.having(*roles) if not column.subject]
 
 
 def time_stamps(column: Column, context: Context) -> Proposal | None:
-    """A form notes the minute at which it was sent, and a log the day of each entry."""
+    """Propose the minute at which a form was sent, or the day of a log's entry, as the row's time."""
     header, cells = column.header, column.values
     if is_private(header) or not mostly(read_date, cells):
         return None
@@ -120,28 +115,20 @@ def time_stamps(column: Column, context: Context) -> Proposal | None:
 
 def last_days(column: Column, context: Context) -> Proposal | None:
     header, table = column.header, column.table
-    if not table.having(*LISTS) or not _is_undecided_date(column, context):
+    if not table.having(*LISTS) or _unnamed(table, *LIMITS) or not _is_undecided_date(column, context):
         return None
-    if any(not other.subject for other in table.having(*_LIMITS)):
-        return None
-    if mentions(header, "headers.expiry") or says(header, "headers.ending"):
-        is_general_one = has_only(
-            header, "headers.expiry", "headers.credential", "headers.band", "forms.good"
-        )
-        return (
-            Proposal(headers.kind_of_limit(header))
-            if is_general_one or says(header, "headers.ending")
-            else None
-        )
-    return Proposal(Role.DEADLINE) if headers.kind_of_limit(header) is Role.DEADLINE else None
+    role = headers.kind_of_limit(header)
+    if mentions(header, "headers.expiry"):
+        is_limit = has_only(header, "headers.expiry", "headers.credential", "headers.band", "forms.good")
+    else:
+        is_limit = role is Role.DEADLINE
+    return Proposal(role) if is_limit or says(header, "headers.ending") else None
 
 
 def first_days(column: Column, context: Context) -> Proposal | None:
-    """Beside a list, the dates of an event are those on which it was earned, unless another column's are."""
+    """Propose an event's dates as those on which the list beside them was earned, unless it has some."""
     header, table = column.header, column.table
-    if not _is_undecided_date(column, context) or any(
-        not other.subject for other in table.having(Role.ISSUED, Role.DATE)
-    ):
+    if _unnamed(table, Role.ISSUED, Role.DATE) or not _is_undecided_date(column, context):
         return None
     if any(other.role is Role.TERM for other in neighbours(column)):
         return Proposal(Role.ISSUED)
@@ -149,9 +136,7 @@ def first_days(column: Column, context: Context) -> Proposal | None:
         return None
     is_start = says(header, "headers.starting") and bool(table.first(Role.END))
     is_completion = mentions(header, "headers.completion") and not mentions(header, "headers.trifles")
-    is_class_day = _is_taught(table) and has_only(
-        header, "headers.holding", "headers.taught", "roles.DATE", "headers.beside_harmless"
-    )
+    is_class_day = _is_taught(table) and has_only(header, *_OF_A_CLASS_DAY)
     return Proposal(Role.ISSUED) if is_start or is_completion or is_class_day else None
 
 
@@ -162,7 +147,7 @@ def _is_taught(table: Table) -> bool:
 
 
 def outcomes(column: Column, context: Context) -> Proposal | None:
-    """A column of such words as "Attended" and "No show" is a status, however many rows have each."""
+    """Propose such words as "Attended" and "No show" as statuses, however many rows have each."""
     cells = {cell for cell in column.values if not is_no_value(cell)}
     if not cells or not all(len(cell) > 3 and not any(map(str.isdigit, cell)) for cell in cells):
         return None
@@ -173,68 +158,44 @@ def outcomes(column: Column, context: Context) -> Proposal | None:
 
 
 def end_of_a_class(column: Column, context: Context) -> Proposal | None:
-    """A course is earned on its last day, which follows its first closely. A card's last day is far off."""
-    table = column.table
-    start = next((other for other in table.having(Role.ISSUED) if not other.subject), None)
-    if column.role is not Role.END or start or not _is_taught(table):
+    """Propose a class's last day as the day on which it is earned. A card's last day is far off."""
+    if column.role is not Role.END or _unnamed(column.table, Role.ISSUED) or not _is_taught(column.table):
         return None
-    is_far_off = mostly(
-        lambda cell: (typed := read_date(cell)) and typed.day - date.today() > LONGEST_COURSE, column.values
-    )
+    soon = date.today() + LONGEST_COURSE
+    is_far_off = mostly(lambda cell: (typed := read_date(cell)) and typed.day > soon, column.values)
     return None if is_far_off else Proposal(Role.ISSUED)
 
 
 def of_the_title(column: Column, context: Context) -> Proposal | None:
-    """A list of names and dates on a sheet called "CPR" is of that qualification."""
+    """Propose that dates and statuses on a sheet called "CPR" are of that qualification."""
     table = column.table
-    if (
-        column.role not in (*DATES, Role.STATUS, Role.HELD)
-        or column.scope == "dog"
-        or not table.having(*DATES)
-    ):
+    is_aspect = column.role in (*DATES, Role.STATUS, Role.HELD) and column.scope != "dog"
+    is_named = table.having(*_SOURCES) or any(role_of(other.header) is None for other in sources_in(table))
+    if not is_aspect or is_named or not table.having(*DATES):
         return None
-    if any(other.role is not Role.MEASURE and role_of(other.header) is None for other in sources_in(table)):
-        return None
-    if table.having(*LISTS, Role.COURSE_CODE, Role.ONE_QUALIFICATION):
-        return None
-    titles = (CARD.sub("", title.replace("_", " ")) for title in (*lines_above(table), title_of(table.grid)))
-    named = (
-        title for title in titles if context.lists.is_meant(v.QUALIFICATION, title) and not is_general(title)
-    )
-    title = next(named, None)
-    return replace(context.columns[column], subject=title) if title else None
+    for line in (*lines_above(table), title_of(table.grid)):
+        title = CARD.sub("", line.replace("_", " "))
+        if context.lists.is_meant(v.QUALIFICATION, title) and not is_general(title):
+            return replace(context.columns[column], subject=title)
+    return None
 
 
 def of_the_member(column: Column, context: Context) -> Proposal | None:
-    """With no qualification to be about, an expiry is the member's own, and a first day changes nothing."""
+    """With no qualification to be about, propose an expiry as the member's own, and ignore a first day."""
     table = column.table
-    if (
-        column.subject
-        or column.scope == "dog"
-        or any(
-            other.role in (*LISTS, Role.COURSE_CODE, Role.ONE_QUALIFICATION) for other in sources_in(table)
-        )
-    ):
+    if column.subject or column.scope == "dog" or table.having(*_SOURCES):
         return None
-    if column.role in _LIMITS:
+    if column.role in LIMITS:
         return Proposal(Role.LAST_DAY)
-    is_idle = column.role in (Role.ISSUED, Role.TERM, Role.COUNTDOWN, Role.TYPE)
-    return (
-        Proposal(Role.IGNORED)
-        if is_idle or (column.role is Role.DATE and not table.having(Role.STATUS, Role.MEMBER_STATUS))
-        else None
-    )
+    dates_nothing = column.role is Role.DATE and not table.having(Role.STATUS, Role.MEMBER_STATUS)
+    has_no_effect = dates_nothing or column.role in (Role.ISSUED, Role.TERM, Role.COUNTDOWN, Role.TYPE)
+    return Proposal(Role.IGNORED) if has_no_effect else None
 
 
 def ticks_of_the_member(column: Column, context: Context) -> Proposal | None:
-    """An "Active" beside no list of qualifications says whether the member counts."""
+    """Propose that an "Active" beside no list of qualifications says whether the member counts."""
     table, cells = column.table, column.values
-    if (
-        column.role is not Role.HELD
-        or table.first(Role.QUALIFICATIONS)
-        or column.subject
-        or column.scope == "dog"
-    ):
+    if column not in _unnamed(table, Role.HELD) or column.scope == "dog" or table.first(Role.QUALIFICATIONS):
         return None
     is_clear = are_marks(cells) and (column.has_only_ticks or len(cells) == len(table.body))
     return Proposal(Role.REQUIRE_YES) if is_clear and mentions(column.header, "headers.of_member") else None

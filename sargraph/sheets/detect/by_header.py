@@ -2,8 +2,7 @@
 
 from sargraph import vocabulary as v
 from sargraph.catalogue.model import Measure
-from sargraph.sheets.detect.headers import Said, Vague, kind_of_limit, role_of
-from sargraph.sheets.detect.kinds import said_in
+from sargraph.sheets.detect.headers import Meaning, Vague, kind_of_limit, meanings_in, role_of
 from sargraph.sheets.detect.proposals import Context, Proposal, are_marks, mostly
 from sargraph.sheets.detect.thresholds import MOST
 from sargraph.sheets.detect.words import mentions, says
@@ -16,16 +15,15 @@ from sargraph.sheets.grammar.words import fold
 from sargraph.sheets.mapping import LISTS, NAMES, Column, Kind, Role
 from sargraph.sheets.mapping.roles import ROLES
 
-_OF_THINGS: dict[Said, Role] = {Role.EXPIRES: Role.LAST_DAY, Role.MEMBER_STATUS: Role.STATUS}
+_OF_THINGS: dict[Meaning, Role] = {Role.EXPIRES: Role.LAST_DAY, Role.MEMBER_STATUS: Role.STATUS}
+_OF_DOGS_WORK = (Role.TYPE, Role.QUALIFICATIONS, Vague.SPECIALTY, Role.CAPABILITIES)
 # What a header means in one kind of table, where that is not what it says.
-_READ_AS: dict[Kind, dict[Said, Role]] = {
+_READ_AS: dict[Kind, dict[Meaning, Role]] = {
     Kind.PEOPLE: {Vague.NAME: Role.PERSON, Vague.HANDLER: Role.PERSON},
     Kind.DOGS: {
         **_OF_THINGS,
         **dict.fromkeys((Vague.HANDLER, Vague.OWNER), Role.PERSON),
-        **dict.fromkeys(
-            (Role.TYPE, Role.QUALIFICATIONS, Vague.SPECIALTY, Role.CAPABILITIES), Role.DISCIPLINES
-        ),
+        **dict.fromkeys(_OF_DOGS_WORK, Role.DISCIPLINES),
     },
     Kind.EQUIPMENT: {
         **_OF_THINGS,
@@ -58,18 +56,17 @@ def measure(column: Column, context: Context) -> Proposal | None:
 
 
 def usual_header(column: Column, context: Context) -> Proposal | None:
-    if (said := role_of(column.header)) is None:
+    if (meaning := role_of(column.header)) is None:
         return None
-    role = _in_context(_READ_AS[column.table.kind].get(said, said), column, context)
-    if role is Role.LEADER and any(
-        read_statement(cell, "mdy") and not is_mark(cell) for cell in column.values
-    ):
+    role = _in_context(_READ_AS[column.table.kind].get(meaning, meaning), column, context)
+    if role is Role.LEADER and any(read_statement(cell) and not is_mark(cell) for cell in column.values):
         return Proposal(Role.ONE_QUALIFICATION, str(column))  # dates and statuses make it a qualification
-    is_possible = isinstance(role, Role) and role in ROLES[column.table.kind]
-    return Proposal(Role(role), None) if role and is_possible and _is_borne_out(role, column) else None
+    if isinstance(role, Role) and role in ROLES[column.table.kind] and _is_borne_out(role, column):
+        return Proposal(role)
+    return None
 
 
-def _is_borne_out(role: Said, column: Column) -> bool:
+def _is_borne_out(role: Meaning, column: Column) -> bool:
     cells = column.values
     if role in (*LISTS, Role.DOG, Role.PERSON):
         return not are_marks(cells)
@@ -82,34 +79,30 @@ def _is_borne_out(role: Said, column: Column) -> bool:
     return True
 
 
-def _in_context(role: Said, column: Column, context: Context) -> Said | None:
+def _in_context(role: Meaning, column: Column, context: Context) -> Meaning | None:
     """Return what a header means beside the table's others."""
     table, cells = column.table, column.values
-    said = said_in(table)
+    meanings = meanings_in(table)
     follows = table.columns[column.index - 1].role if column.index else None
     match role:
         case Vague.NAME:  # in a table of dogs
-            return Role.PERSON if Role.DOG in said else Role.DOG
-        case Role.STATUS if said.isdisjoint(_WHO) and are_marks(cells):
+            return Role.PERSON if Role.DOG in meanings else Role.DOG
+        case Role.STATUS if meanings.isdisjoint(_WHO) and are_marks(cells):
             return Role.HELD  # on a checklist, a blank among ticks is a no
-        case Role.TEAM | Role.TEAM_ID if (
-            not cells and said & {*_WHO, Role.ITEM} and table.kind is not Kind.TEAM
-        ):
-            return None
+        case Role.TEAM | Role.TEAM_ID if not cells and table.kind is not Kind.TEAM:
+            return None if meanings & {*_WHO, Role.ITEM} else role
         case Vague.GROUP:
             is_unit_of_issue = all(says(cell, "cells.measures") for cell in cells)
-            return None if Role.TEAM in said or is_unit_of_issue else Role.TEAM
-        case Role.ORGANIZATION if follows is Role.QUALIFICATIONS and Role.EXPIRES in said:
+            return None if Role.TEAM in meanings or is_unit_of_issue else Role.TEAM
+        case Role.ORGANIZATION if follows is Role.QUALIFICATIONS and Role.EXPIRES in meanings:
             return None  # it issued the certificate
-        case Role.PERSON if {Role.FIRST_NAME, Role.LAST_NAME} <= said:
+        case Role.PERSON if {Role.FIRST_NAME, Role.LAST_NAME} <= meanings:
             return None
         case Role.PERSON if table.kind is Kind.PEOPLE and _lists_people(column):
             return Role.ATTENDEES
-        case Role.DISCIPLINES if (
-            says(column.header, "headers.rank") and context.share(v.DISCIPLINE, column) < MOST
-        ):
-            return Role.POSITIONS  # a dog team's level
-        case Role.ID if Role.MEMBER_ID in said:
+        case Role.DISCIPLINES if says(column.header, "headers.rank"):  # it may be a dog team's level
+            return Role.POSITIONS if context.share(v.DISCIPLINE, column) < MOST else role
+        case Role.ID if Role.MEMBER_ID in meanings:
             return None
         case Role.EXPIRES:
             return kind_of_limit(column.header)
@@ -120,9 +113,8 @@ def _in_context(role: Said, column: Column, context: Context) -> Said | None:
 
 def _lists_people(column: Column) -> bool:
     is_plural = fold(column.header).endswith(("s", "people", "who"))
-    return is_plural and any(
-        len(cell) > 1 and looks_like_a_name(cell[0]) for cell in map(people_in, column.values)
-    )
+    listed = map(people_in, column.values)
+    return is_plural and any(len(names) > 1 and looks_like_a_name(names[0]) for names in listed)
 
 
 def _type_or_level(column: Column, context: Context) -> Role | None:

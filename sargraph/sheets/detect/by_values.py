@@ -4,7 +4,15 @@ from functools import partial
 
 from sargraph import vocabulary as v
 from sargraph.sheets.detect import headers
-from sargraph.sheets.detect.headers import HOLDING_WORDS, Vague, is_harmless, is_private, polarity, role_of
+from sargraph.sheets.detect.headers import (
+    HOLDING_WORDS,
+    Vague,
+    headed,
+    is_harmless,
+    is_private,
+    polarity,
+    role_of,
+)
 from sargraph.sheets.detect.proposals import Context, Proposal, are_marks, mostly
 from sargraph.sheets.detect.terms import known_qualification
 from sargraph.sheets.detect.thresholds import (
@@ -16,8 +24,7 @@ from sargraph.sheets.detect.thresholds import (
     SAMPLE,
     SOME,
 )
-from sargraph.sheets.detect.wording import could_warn
-from sargraph.sheets.detect.words import has_only, mentions, says, words
+from sargraph.sheets.detect.words import could_warn, has_only, mentions, says, words
 from sargraph.sheets.grammar.marks import type_number, yes_or_no
 from sargraph.sheets.grammar.person_names import looks_like_a_name, name_and_remark, people_in
 from sargraph.sheets.grammar.shapes import is_course_numbers, is_email, number
@@ -47,29 +54,28 @@ def dog_beside_handler(column: Column, context: Context) -> Proposal | None:
 
 
 def about_the_dog(column: Column, context: Context) -> Proposal | None:
-    """On a handler's row, the dog's columns are those that say so, and those that run on from its name."""
+    """On a handler's row, give the dog the columns that say so, and those that run on from its name."""
     header = column.header
     if not column.table.first(Role.DOG):
         return None
     says_dog = mentions(header, "headers.dog") and not mentions(header, "roles.HANDLER")
-    said = role_of(words("headers.dog").removed_from(header) if says_dog else header)
+    meaning = role_of(words("headers.dog").removed_from(header) if says_dog else header)
     if role_of(header) in (Role.DISCIPLINES, Role.SCENT):
         return Proposal(Role(role_of(header) or ""))
     before = [other for other in column.table.columns[: column.index] if not _is_passed_over(other, context)]
     follows = any(other.role in _OF_DOGS or other.scope == "dog" for other in before[-1:])
-    if (says_dog or follows or said is Vague.SPECIALTY) and _holds_disciplines(
-        column, context, says_dog=says_dog
-    ):
+    may_list_work = says_dog or follows or meaning is Vague.SPECIALTY
+    if may_list_work and _holds_disciplines(column, context, says_dog=says_dog):
         if mentions(header, "headers.wish", "headers.lapsed"):
             return Proposal(Role.IGNORED, of_dog=True, is_harmless=True)
-        return _as_list(column, Role.DISCIPLINES, is_sure=said is not None)
+        return _as_list(column, Role.DISCIPLINES, is_sure=meaning is not None)
     if not (says_dog or follows) or known_qualification(column, context):
         return None
     if context.lists.is_known(v.DISCIPLINE, header):
         return Proposal(Role.ONE_DISCIPLINE, header)
     subjects = [subject for subject, _ in headers.subjects_and_aspects(header)]
-    if says_dog or said in ASPECTS or any(has_only(subject, "headers.credential") for subject in subjects):
-        role = Role.LAST_DAY if mentions(header, "headers.expiry") else _DOGS_OWN.get(said, Role.IGNORED)
+    if says_dog or meaning in ASPECTS or any(has_only(subject, "headers.credential") for subject in subjects):
+        role = Role.LAST_DAY if mentions(header, "headers.expiry") else _DOGS_OWN.get(meaning, Role.IGNORED)
         return Proposal(role, of_dog=True)
     return None
 
@@ -79,53 +85,53 @@ def _is_passed_over(column: Column, context: Context) -> bool:
 
 
 def _holds_disciplines(column: Column, context: Context, *, says_dog: bool) -> bool:
-    said = role_of(words("headers.dog").removed_from(column.header))
-    is_headed = said in (Vague.SPECIALTY, Role.DISCIPLINES) or (says_dog and said in (*LISTS, Role.TYPE))
-    if are_marks(column.values) or mostly(lambda cell: read_statement(cell, "mdy"), column.values):
+    meaning = role_of(words("headers.dog").removed_from(column.header))
+    is_headed = meaning in (Vague.SPECIALTY, Role.DISCIPLINES) or (
+        says_dog and meaning in (*LISTS, Role.TYPE)
+    )
+    if are_marks(column.values) or mostly(read_statement, column.values):
         return False
     share = context.share(v.DISCIPLINE, column)
     return is_headed or (share >= CLEARLY_MOST and share > context.share(v.QUALIFICATION, column))
 
 
-def _as_list(column: Column, role: Role, *, is_sure: bool) -> Proposal:
+def _as_list(column: Column, role: Role, *, is_sure: bool = False) -> Proposal:
     is_plain = is_sure or has_only(column.header, *HOLDING_WORDS, "forms.dog", "forms.gear")
     return Proposal(role, is_doubtful=not is_plain)
 
 
 def codes_beside_a_list(column: Column, context: Context) -> Proposal | None:
-    """A "Qual type" of "TRN" and "JOB" names no qualification. It says how the one beside it is held."""
-    others = (other for other in column.table.columns if role_of(other.header) is Role.QUALIFICATIONS)
-    if role_of(column.header) is not Role.QUALIFICATIONS or not fold(column.header).endswith("type"):
+    """Ignore a "Qual type" of "TRN" and "JOB", which says how the qualification beside it is held."""
+    listing = headed(column.table, Role.QUALIFICATIONS)
+    if column not in listing or not fold(column.header).endswith("type"):
         return None
-    is_beside = any(context.share(v.QUALIFICATION, other) >= MOST for other in others if other is not column)
+    is_beside = any(context.share(v.QUALIFICATION, other) >= MOST for other in listing)
     return Proposal(Role.IGNORED) if is_beside and context.share(v.QUALIFICATION, column) < SOME else None
 
 
 def hours_of_a_pack(column: Column, context: Context) -> Proposal | None:
-    """Such as numbers under "Pack (hrs)", or ticks under "24-hour pack"."""
+    """Propose field hours for numbers under "Pack (hrs)", or ticks under "24-hour pack"."""
     header, cells = column.header, column.values
-    if (
-        not mentions(header, "headers.endurance")
-        or mentions(header, "headers.tally")
-        or polarity(header) is False
-    ):
+    is_of_a_pack = mentions(header, "headers.endurance") and not mentions(header, "headers.tally")
+    if not is_of_a_pack or polarity(header) is False:
         return None
-    in_hours = mentions(header, "headers.hours") or mostly(
-        lambda cell: mentions(cell, "headers.hours"), cells
-    )
-    if are_marks(cells):
-        fits = any(map(str.isdigit, header))
-    else:
-        fits = mostly(
-            lambda cell: (number(cell) or 1) % 4 == 0 and (number(cell) or 0) <= LONGEST_PACK, cells
-        )
+    in_hours = _names_hours(header) or mostly(_names_hours, cells)
+    fits = any(map(str.isdigit, header)) if are_marks(cells) else mostly(_could_be_a_packs_hours, cells)
     return Proposal(Role.MEASURE, Vague.FIELD_HOURS.value) if in_hours and fits else None
 
 
+def _names_hours(text: str) -> bool:
+    return mentions(text, "headers.hours")
+
+
+def _could_be_a_packs_hours(text: str) -> bool:
+    hours = number(text) or 1
+    return hours % 4 == 0 and hours <= LONGEST_PACK
+
+
 def course_codes(column: Column, context: Context) -> Proposal | None:
-    is_headed = mentions(headers.numbered(column.header), "headers.numbering") or "code" in fold(
-        column.header
-    )
+    header = column.header
+    is_headed = mentions(headers.numbered(header), "headers.numbering") or "code" in fold(header)
     is_beside = is_headed and column.table.first(Role.QUALIFICATIONS)
     are_known = is_beside and mostly(partial(context.lists.is_known, v.QUALIFICATION), column.values[:SAMPLE])
     return Proposal(Role.COURSE_CODE) if are_known else None
@@ -137,7 +143,7 @@ def _could_be_a_list(column: Column, context: Context) -> bool:
     def could_be_names(text: str) -> bool:
         if is_course_numbers(text):
             return mentions(header, "headers.courses", "headers.credential") or number(text) is None
-        return not read_statement(text, "mdy") and (any(map(str.isalpha, text)) or bool(type_number(text)))
+        return not read_statement(text) and (any(map(str.isalpha, text)) or bool(type_number(text)))
 
     if is_private(header) or headers.is_of_others(header) or not mostly(could_be_names, cells, SOME):
         return False
@@ -157,45 +163,35 @@ def ranks(column: Column, context: Context) -> Proposal | None:
 
 def listed_qualifications(column: Column, context: Context) -> Proposal | None:
     header, cells = column.header, column.values
-    if not _could_be_a_list(column, context) or not _could_list_terms(column, context):
+    if not _could_list_terms(column, context):
         return None
     may_need_header = len(header) < LONGEST_TOPIC and not mostly(looks_like_a_name, cells, NEARLY_ALL)
-    in_full = (with_header(header, cell) for cell in dict.fromkeys(cells) if may_need_header)
-    are_known = (
-        max(context.share(v.QUALIFICATION, column), context.share_of(v.QUALIFICATION, in_full)) >= MOST
-    )
+    in_full = (_with_header(header, cell) for cell in dict.fromkeys(cells) if may_need_header)
+    share = max(context.share(v.QUALIFICATION, column), context.share_of(v.QUALIFICATION, in_full))
     says_held = bool(fold(header)) and "#" not in header and has_only(header, *HOLDING_WORDS, "headers.rank")
-    is_headed = (
-        says_held and mentions(header, "headers.credential", "headers.rank") and polarity(header) is None
-    )
-    if not are_known and (not is_headed or mostly(lambda cell: len(cell) < 3, cells)):  # such as grades
+    says_rank, says_credential = mentions(header, "headers.rank"), mentions(header, "headers.credential")
+    is_headed = says_held and (says_rank or says_credential) and polarity(header) is None
+    if share < MOST and (not is_headed or mostly(lambda cell: len(cell) < 3, cells)):  # such as grades
         return None
     if mentions(header, "headers.lapsed") or polarity(header) is False:
         return Proposal(Role.LAPSED_LIST)
-    says_rank = mentions(header, "headers.rank") and has_only(header, "headers.rank", "headers.holding")
-    role = (
-        Role.POSITIONS
-        if says_rank or _share_of_ranks(column, context) > (0 if mentions(header, "headers.rank") else MOST)
-        else Role.QUALIFICATIONS
-    )
-    is_the_only_list = not column.table.having(*LISTS) and mentions(header, "headers.credential")
-    return _as_list(column, role, is_sure=says_held or is_the_only_list)
+    says_only_rank = says_rank and has_only(header, "headers.rank", "headers.holding")
+    are_ranks = says_only_rank or _share_of_ranks(column, context) > (0 if says_rank else MOST)
+    is_sure = says_held or (says_credential and not column.table.having(*LISTS))
+    return _as_list(column, Role.POSITIONS if are_ranks else Role.QUALIFICATIONS, is_sure=is_sure)
 
 
 def listed_equipment(column: Column, context: Context) -> Proposal | None:
-    if (
-        not _could_be_a_list(column, context)
-        or not _could_list_terms(column, context)
-        or polarity(column.header) is False
-    ):
+    if not _could_list_terms(column, context) or polarity(column.header) is False:
         return None
-    is_listed = context.share(v.EQUIPMENT_KIND, column) > MOST
-    return _as_list(column, Role.EQUIPMENT, is_sure=False) if is_listed else None
+    return _as_list(column, Role.EQUIPMENT) if context.share(v.EQUIPMENT_KIND, column) > MOST else None
 
 
 def _could_list_terms(column: Column, context: Context) -> bool:
-    """Return whether a header does not plainly say that its terms are goals, remarks or a day job."""
+    """Return whether a column could be a list, under a header that is not of goals or day jobs."""
     header = column.header
+    if not _could_be_a_list(column, context):
+        return False
     is_of_terms = mentions(header, "headers.credential", "headers.rank")
     is_a_status = mentions(header, "headers.of_member") and not is_of_terms
     is_aside = headers.is_wholly_harmless(header) and not has_only(header, *HOLDING_WORDS)
@@ -205,13 +201,11 @@ def _could_list_terms(column: Column, context: Context) -> bool:
 
 def topic_of(header: str) -> str:
     """Return what a header adds to its entries: the "Rope" of "Rope level"."""
-    words_of_topic = (
-        word for word in header.split() if not has_only(word, "headers.holding", "headers.credential")
-    )
-    return " ".join(words_of_topic) or header
+    topic = (word for word in header.split() if not has_only(word, "headers.holding", "headers.credential"))
+    return " ".join(topic) or header
 
 
-def with_header(header: str, entry: str) -> str:
+def _with_header(header: str, entry: str) -> str:
     return f"IS-{entry}" if is_course_numbers(entry) else f"{topic_of(header)} {entry}"
 
 
@@ -243,32 +237,21 @@ def logins(column: Column, context: Context) -> Proposal | None:
     table = column.table
     if table.having(*NAMES, Role.ATTENDEES, Role.MEMBER_ID) or 2 * len(column.values) <= len(table.body):
         return None
-    return (
-        Proposal(Role.PERSON)
-        if mostly(is_email, column.values) or mentions(column.header, "headers.login")
-        else None
-    )
+    are_logins = mostly(is_email, column.values) or mentions(column.header, "headers.login")
+    return Proposal(Role.PERSON) if are_logins else None
 
 
-def listed_disciplines(column: Column, context: Context) -> Proposal | None:
-    if mentions(column.header, "headers.wish", "headers.lapsed", "headers.remarks"):
+def listed_work(column: Column, context: Context) -> Proposal | None:
+    """Propose a list of what the row's dog or team can do."""
+    is_of_dogs = column.table.kind is Kind.DOGS
+    is_not_held = mentions(column.header, "headers.wish", "headers.lapsed", "headers.remarks")
+    if is_not_held or context.share(v.DISCIPLINE if is_of_dogs else v.CAPABILITY, column) < MOST:
         return None
-    return (
-        _as_list(column, Role.DISCIPLINES, is_sure=False)
-        if context.share(v.DISCIPLINE, column) >= MOST
-        else None
-    )
-
-
-def listed_capabilities(column: Column, context: Context) -> Proposal | None:
-    is_other = mentions(column.header, "headers.wish", "headers.lapsed", "headers.remarks")
-    return (
-        Proposal(Role.CAPABILITIES) if not is_other and context.share(v.CAPABILITY, column) >= MOST else None
-    )
+    return _as_list(column, Role.DISCIPLINES) if is_of_dogs else Proposal(Role.CAPABILITIES)
 
 
 def ticks_of_a_checklist(column: Column, context: Context) -> Proposal | None:
-    """The one column of yeses and noes on a checklist is its answer, unless its header tells otherwise."""
+    """Propose the one column of yeses and noes on a checklist as its answer, under a neutral header."""
     table, header = column.table, column.header
     if not table.having(Role.ITEM, Role.CAPABILITIES) or table.having(Role.HELD, Role.QUANTITY, Role.CLAIMS):
         return None

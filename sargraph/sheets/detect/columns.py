@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from sargraph.sheets.detect import answers, decisions, details, rules
-from sargraph.sheets.detect.flagging import rows_of
 from sargraph.sheets.detect.proposals import UNDECIDED, Context, Proposal
+from sargraph.sheets.detect.rules import for_table
 from sargraph.sheets.detect.suspects import mark_suspects
 from sargraph.sheets.mapping import ASPECTS, LISTS, UNREAD, Column, Role, Table
 from sargraph.work import stoppable
@@ -22,17 +22,18 @@ def take(column: Column, proposal: Proposal, reason: str, context: Context) -> N
     column.scope = "dog" if proposal.of_dog else column.scope
 
 
+def _has_room_for(proposal: Proposal, table: Table) -> bool:
+    return bool(proposal.subject) or proposal.role in _REPEATABLE or not table.first(proposal.role)
+
+
 def propose_roles(table: Table, context: Context) -> None:
     """Find the columns that give something, which is needed for telling the table's rows."""
-    for rule in (rule for rule in rules.COLUMNS if table.kind in rule.kinds):
+    for rule in for_table(rules.COLUMNS, table):
         for column in stoppable(filter(context.is_free, table.filled)):
-            proposal = rule.propose(column, context)
-            if proposal and (
-                proposal.subject or proposal.role in _REPEATABLE or not table.first(proposal.role)
-            ):
+            if (proposal := rule.propose(column, context)) and _has_room_for(proposal, table):
                 take(column, proposal, rule.reason, context)
     answers.apply_answers(table.filled, context)
-    for rule in (rule for rule in rules.COLUMN_REVISIONS if table.kind in rule.kinds):
+    for rule in for_table(rules.COLUMN_REVISIONS, table):
         for column in table.used:
             if column not in context.answers and (proposal := rule.propose(column, context)):
                 take(column, proposal, rule.reason, context)
@@ -43,15 +44,13 @@ def propose_roles(table: Table, context: Context) -> None:
         column.tells_apart = details.what_tells_apart(column)
 
 
-def weigh_unread(table: Table, context: Context) -> None:
+def propose_for_unread(table: Table, context: Context) -> None:
     """Propose roles for the other columns, and which of their cells could be saying no."""
     for column in stoppable(table.filled):
         if column.is_used or context.columns.get(column, UNDECIDED).is_harmless:
             continue
-        column.values = [row[column] for row in rows_of(column) if row[column]]  # without headings and totals
-        tried = (
-            (rule, rule.propose(column, context)) for rule in rules.UNREAD_COLUMNS if table.kind in rule.kinds
-        )
+        column.values = [row[column] for row in column.rows if row[column]]  # without headings and totals
+        tried = ((rule, rule.propose(column, context)) for rule in for_table(rules.UNREAD_COLUMNS, table))
         proposal, reason = next((proposal, rule.reason) for rule, proposal in tried if proposal)
         if column in context.answers:
             context.columns[column] = replace(proposal, reason=context.columns[column].reason)

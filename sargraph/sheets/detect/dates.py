@@ -2,7 +2,6 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
 from itertools import groupby, product
@@ -13,12 +12,15 @@ from sargraph.sheets.detect.headers import stated_term
 from sargraph.sheets.detect.proposals import Context, DateMeaning
 from sargraph.sheets.detect.titles import lines_above
 from sargraph.sheets.detect.words import mentions
-from sargraph.sheets.grammar.dates import orders_shown
+from sargraph.sheets.grammar.dates import depends_on_order, orders_shown
 from sargraph.sheets.grammar.statements import read_statement
 from sargraph.sheets.grammar.words import fold
 from sargraph.sheets.mapping import LISTS, STATES, Column, Role, Table
 
-_STATED_ORDERS: dict[DateOrder, str] = {"mdy": r"\bmm?\W+dd?\W+y", "dmy": r"\bdd?\W+mm?\W+y"}
+_STATED_ORDERS: dict[DateOrder, re.Pattern[str]] = {
+    "mdy": re.compile(r"\bmm?\W+dd?\W+y", re.I),
+    "dmy": re.compile(r"\bdd?\W+mm?\W+y", re.I),
+}
 _SAYS_EXPIRY = re.compile(r"(?<![a-z])(?:expir|renewal|due dates|good (?:thru|through|until))", re.I)
 _SAYS_COMPLETION = re.compile(r"(?<![a-z])complet", re.I)
 _Dated = dict[bool, dict[Column, list[date]]]  # by whether they are those of numbered courses
@@ -35,40 +37,31 @@ def set_orders(unit: list[Table], asked: DateOrder | None) -> list[Column]:
         others = set[DateOrder]().union(*(shown[column] for column in table.columns)) or of_unit
         for column in table.columns:
             own = shown[column]
-            in_header = (
-                order for order, form in _STATED_ORDERS.items() if re.search(form, column.header, re.I)
-            )
+            in_header = (order for order, form in _STATED_ORDERS.items() if form.search(column.header))
             stated = asked or next(in_header, None)
             only = next(iter(own or others)) if len(own or others) == 1 else None
             column.order = only if len(own) == 1 else stated or only or (None if own else "mdy")
-            if column.is_used and len(own) == 1 and asked and asked != only:
-                told = (
-                    f"dates under {column} were read in the other order than was asked: some there show it."
-                )
-                table.notes.warn(table.grid.place(column=column.index), told)
-            elif column.is_used and column.order == "dmy" and (own or _depends_on_order(column)):
+            if not column.is_used:
+                continue
+            if len(own) == 1 and asked and asked != only:
+                told = f"dates under {column} were read in the other order than was asked"
+                table.notes.warn(table.grid.place(column=column.index), f"{told}: some there show it.")
+            elif column.order == "dmy" and (own or depends_on_order(set(column.values))):
                 table.notes.explain(f"{table.grid.title}: dates were read day first.")
-            elif column.is_used and not (own or stated or only) and _depends_on_order(column):
+            elif not (own or stated or only) and depends_on_order(set(column.values)):
                 assumed.append(column)
     return assumed
 
 
-def _depends_on_order(column: Column) -> bool:
-    pairs = re.findall(
-        r"(?<![\d/.-])(\d\d?) ?[/.-] ?(\d\d?) ?[/.-] ?(?:\d\d){1,2}(?!\d)", "\n".join(set(column.values))
-    )
-    return any(int(first) != int(second) and max(int(first), int(second)) <= 12 for first, second in pairs)
-
-
 def units_among(tables: list[Table]) -> list[list[Table]]:
-    """Rosters in files of their own are of different units, and other files are then tied to neither."""
+    """Return the tables of each unit. Where several files have rosters, each file is taken as a unit."""
     if len({table.grid.file for table in tables if table.is_roster}) <= 1:
         return [tables]
     return [list(own) for _, own in groupby(tables, lambda table: table.grid.file)]
 
 
 def propose_meanings(unit: list[Table], context: Context) -> None:
-    """Nothing is completed in the future, so one such date shows that a table's dates are expiries.
+    """Propose a table's bare dates as expiries if one lies in the future, when nothing is completed.
 
     Numbered courses seldom expire, and a few future dates among them are more likely bookings.
     """
@@ -84,9 +77,7 @@ def propose_meanings(unit: list[Table], context: Context) -> None:
             elif is_ahead:
                 meaning = _beside_expiries(column, [date.max] if of_courses else own)
             else:
-                meaning = DateMeaning(
-                    False, "its dates are of courses" if of_courses else "its dates are all past"
-                )
+                meaning = DateMeaning(False, f"its dates are {'of courses' if of_courses else 'all past'}")
             context.dates[column] = meaning = replace(_stated(column) or meaning, of_courses=of_courses)
             column.expiring |= {of_courses} if meaning.are_expiries else set()
 
@@ -103,13 +94,12 @@ def _stated(column: Column) -> DateMeaning | None:
 
 
 def _beside_expiries(column: Column, days: list[date]) -> DateMeaning:
-    """Beside expiries, a column whose dates have all passed may be of completions, unless it is a card's."""
+    """Propose expiries, as beside others. Dates that have all passed are in doubt, unless of a card."""
     if max(days) <= date.today() and stated_term(column.header):
         return DateMeaning(False, "its header says how long it lasts")
     if max(days) <= date.today() and column.subject and not mentions(column.subject, "cells.cards"):
-        return DateMeaning(
-            len(days) == 1, "its dates are all past, where other columns hold expiry dates", True
-        )
+        reason = "its dates are all past, where other columns hold expiry dates"
+        return DateMeaning(len(days) == 1, reason, is_doubtful=True)
     return DateMeaning(True, "some dates in its table lie in the future")
 
 
@@ -122,16 +112,14 @@ def _bare_dates(table: Table, context: Context) -> _Dated:
     return dated
 
 
-def _named_cells(column: Column, context: Context) -> Iterator[tuple[str, str]]:
-    table, lists = column.table, context.lists
+def _named_cells(column: Column, context: Context) -> list[tuple[str, str]]:
+    """Return what a column says of each qualification, after that qualification's name."""
+    table = column.table
     if column.role in LISTS:
-        entries = (entry for cell in set(column.values) for entry in lists.entries(v.QUALIFICATION, cell))
-        yield from (lists.name_and_remark(v.QUALIFICATION, entry) for entry in entries)
-    elif column.subject:
-        yield from ((column.subject, cell) for cell in column.values)
-    elif (
-        source := next(iter(column.owners), None)
-        or table.first(Role.QUALIFICATIONS)
-        or table.first(Role.POSITIONS)
-    ):
-        yield from ((row[source], row[column]) for row in table.rows if row[column])
+        return [
+            entry for cell in set(column.values) for entry in context.lists.remarked(v.QUALIFICATION, cell)
+        ]
+    if column.subject:
+        return [(column.subject, cell) for cell in column.values]
+    sources = [*column.owners, *table.having(Role.QUALIFICATIONS), *table.having(Role.POSITIONS)]
+    return [(row[source], row[column]) for source in sources[:1] for row in table.rows if row[column]]

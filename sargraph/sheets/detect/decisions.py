@@ -11,7 +11,7 @@ from sargraph.sheets.detect.ids import PLAIN_USES
 from sargraph.sheets.detect.proposals import UNDECIDED, Context, Proposal
 from sargraph.sheets.grammar.dates import read_date
 from sargraph.sheets.grammar.marks import plainly_denies
-from sargraph.sheets.mapping import ASPECTS, OF_ONE_TERM, STATES, UNREAD, Column, Decision, Role, Table, Use
+from sargraph.sheets.mapping import ASPECTS, STATES, UNREAD, Column, Decision, Role, Table, Use
 from sargraph.wording import counted
 
 _ORDER_ID = "column:dates:order"
@@ -39,25 +39,24 @@ def decide_table(table: Table, context: Context, *, is_beside_template: bool) ->
     text = f"{title} has {rows}, and looks like {_USES[proposed]}, because {proposal.reason}. "
     text += "Nothing in it counts until you say. " * proposal.is_doubtful + "Is that what it is?"
     cell = table.cell(table.header_row, min((column.index for column in table.filled), default=0))
-    question = Question(
-        table.id, "table", (title,), text, proposed.value, tuple(map(str, Use)), cells=(cell,)
-    )
+    options, releases = tuple(map(str, Use)), (proposal.use.value,)
+    question = Question(table.id, "table", (title,), text, proposed.value, options, releases=releases)
     is_template = table.is_template and table.use in PLAIN_USES and not proposal.is_doubtful
     is_its_notes = is_beside_template and table.grid.sheet in template.OTHER_SHEETS
     is_needed = bool(table.body or not table.gives) and not (is_template or is_its_notes)
-    question = replace(question, releases=(proposal.use.value,))
+    question = replace(question, cells=(cell,))
     table.decision = Decision(question, context.answers.get(table), proposal.is_doubtful, is_needed)
     table.reason, table.rests_on = proposal.reason, frozenset([table.id] * proposal.is_doubtful)
 
 
 def decide_column(column: Column, context: Context) -> None:
-    proposal, said = context.columns.get(column, UNDECIDED), context.answers.get(column)
+    proposal, answered = context.columns.get(column, UNDECIDED), context.answers.get(column)
     # Lists of members have been parted into a row for each by now, and must be parted again when confirmed.
     role = Role.ATTENDEES if proposal.role is Role.ATTENDEES else column.role
-    reading = said or label_of(role, column, context)
-    proposed = said or label_of(proposal.likelier or role, column, context)
-    is_doubtful = proposal.is_doubtful and said is None
-    text = f'the column "{column}" looks like {in_words(proposed, column)}, because {proposal.reason}. '
+    reading = answered or label_of(role, column, context)
+    proposed = answered or label_of(proposal.likelier or role, column, context)
+    is_doubtful = proposal.is_doubtful and answered is None
+    text = f'the column "{column}" looks like {column.in_words(proposed)}, because {proposal.reason}. '
     if is_doubtful:
         waiting = "What it lists does" if column.is_used else "The rows that it may rule out do"
         text += f"{waiting} not count until you say. "
@@ -65,11 +64,10 @@ def decide_column(column: Column, context: Context) -> None:
     options = [*dict.fromkeys(label for label in (proposed, reading) if label not in options), *options]
     question = _question(column.id, column, f"{text}What does it hold?", options, proposed, reading)
     reply = context.options.answers.get(column.id)
-    answer = None if reply is None or is_word(reply, DONT_KNOW) else said
+    answer = None if reply is None or is_word(reply, DONT_KNOW) else answered
     is_unmistakable = column.table.is_template or column.role not in (*ASPECTS, Role.LAST_DAY)
-    is_needed = (
-        is_doubtful or bool(said) or not (is_unmistakable and template.has_template_header(column, context))
-    )
+    is_templates = is_unmistakable and template.has_template_header(column, context)
+    is_needed = is_doubtful or bool(answered) or not is_templates
     column.decisions.insert(0, Decision(question, answer, is_doubtful, is_needed))
     is_overruled = proposal.is_doubtful or (column.is_used and proposal.role in UNREAD)
     if is_doubtful or (answer and is_overruled):
@@ -87,30 +85,22 @@ def _question(
     )
 
 
-def in_words(reading: str, column: Column) -> str:
-    """Return a column's reading as it stands in a sentence."""
-    if reading in OF_ONE_TERM:
-        return reading.replace("the qualification ", "").replace("in the header", f'"{column.subject}"')
-    return f'"{reading}"' if reading.startswith(("a row", "ask", "the rows", "must")) else reading
-
-
 def decide_dates(column: Column, context: Context) -> None:
     """Settle what a column's bare dates mean. If it has nothing else, that becomes a part of its role."""
     meaning, own_id = context.dates[column], f"{column.id}:dates"
     answer = known_answer(own_id, _MEANINGS, context)
     if earlier := meaning.is_doubtful and known_answer(_PAST_DATES_ID, _MEANINGS, context):
         keep_answer(column.table, _PAST_DATES_ID, earlier)
-    said = answer or earlier
-    role = Role(said) if said else Role.EXPIRES if meaning.are_expiries else Role.ISSUED
-    is_doubtful = meaning.is_doubtful and not said
+    answered = answer or earlier
+    role = Role(answered) if answered else Role.EXPIRES if meaning.are_expiries else Role.ISSUED
+    is_doubtful = meaning.is_doubtful and not answered
     reading = Role.ISSUED if is_doubtful else role  # so that the facts which wait are those of completions
-    if said or is_doubtful:
+    if answered or is_doubtful:
         column.expiring = frozenset([meaning.of_courses] if reading is Role.EXPIRES else [])
     if not answer and _is_only_dates(column, context):
         column.table.set_role(column, reading)
-        context.columns[column] = Proposal(
-            reading, is_doubtful=is_doubtful, likelier=role, reason=meaning.reason
-        )
+        proposal = Proposal(reading, is_doubtful=is_doubtful, likelier=role, reason=meaning.reason)
+        context.columns[column] = proposal
         return
     text = f'the column "{column}" seems to have {role}, because {meaning.reason}. What are its dates?'
     question = _question(own_id, column, text, _MEANINGS, role.value, reading.value)

@@ -15,9 +15,11 @@ from sargraph.sheets.grammar.marks import is_mark, status_of, yes_or_no
 from sargraph.sheets.grammar.person_names import folded_name
 from sargraph.sheets.grammar.shapes import is_email, is_phone, is_tag
 from sargraph.sheets.grammar.words import fold
-from sargraph.sheets.mapping import ASPECTS, DATES, LISTS, STATES, Column, Kind, Role, Scope, Table
+from sargraph.sheets.mapping import ASPECTS, DATES, LIMITS, LISTS, STATES, Column, Kind, Role, Scope, Table
 
-_LIMITS = (Role.EXPIRES, Role.END, Role.DEADLINE, Role.TERM, Role.COUNTDOWN)
+_OF_TRAINING = ("headers.credential", "headers.taught", "headers.of_product", "headers.responses")
+_OF_ONE_CARD = (Role.REQUIRE_YES, Role.EXCLUDE_IF_SET, Role.LAST_DAY)  # filters that a header can tie to one
+_LIMITS = (*LIMITS, Role.TERM, Role.COUNTDOWN)
 
 
 def what_tells_apart(column: Column) -> str:
@@ -25,12 +27,8 @@ def what_tells_apart(column: Column) -> str:
     header, cells = headers.numbered(column.header), column.values[: 10 * SAMPLE]
     if column.table.kind is Kind.EQUIPMENT:
         return _what_tells_lots_apart(column)
-    if (
-        column.is_used
-        or not cells
-        or column.table.kind is not Kind.PEOPLE
-        or mentions(header, "headers.of_another")
-    ):
+    is_of_member = column.table.kind is Kind.PEOPLE and not mentions(header, "headers.of_another")
+    if column.is_used or not cells or not is_of_member:
         return ""
     if mostly(is_email, cells):
         return "email"
@@ -41,15 +39,12 @@ def what_tells_apart(column: Column) -> str:
     for topic, words_of_it in (("birth date", "headers.birth"), ("call sign", "headers.call_sign")):
         if mentions(header, words_of_it):
             return topic
-    is_of_training = mentions(
-        header, "headers.credential", "headers.taught", "headers.of_product", "headers.responses"
-    )
+    is_of_training = mentions(header, *_OF_TRAINING)
     is_placed = column.index < 2 or (mentions(header, "roles.ID") and not is_of_training)
     is_counter = cells == [str(at + 1) for at in range(len(cells))]
     is_identifier = is_placed and all(map(is_tag, cells)) and len(set(cells)) > NEARLY_ALL * len(cells)
-    return (
-        fold(header) if mentions(header, "headers.tells_apart") or (is_identifier and not is_counter) else ""
-    )
+    is_distinctive = mentions(header, "headers.tells_apart") or (is_identifier and not is_counter)
+    return fold(header) if is_distinctive else ""
 
 
 def _what_tells_lots_apart(column: Column) -> str:
@@ -74,9 +69,8 @@ def describe_rows(table: Table) -> None:
     if sent and not mentions(sent.header, "headers.logging"):
         table.is_census = is_mostly_once or len(table.rows) < 4 or not table.having(Role.ISSUED, Role.EXPIRES)
     else:
-        table.is_census = is_mostly_once and any(
-            mentions(column.header, "headers.responses") for column in table.columns
-        )
+        is_a_form = any(mentions(column.header, "headers.responses") for column in table.columns)
+        table.is_census = is_mostly_once and is_a_form
 
 
 def is_status_of_members(column: Column) -> bool:
@@ -114,18 +108,15 @@ def describe_column(column: Column, context: Context) -> None:
 
 
 def _scope(column: Column) -> Scope:
-    """In a row for each qualification, a column is about the member if it says so or never varies by row."""
+    """Return whether a column is about the member, as it is if it says so or never varies by row."""
     table, header = column.table, column.header
     if column.role is Role.HELD:
         is_of_a_card = table.first(Role.QUALIFICATIONS) and table.having(*DATES) and not _is_personal(column)
-        return (
-            "subject"
-            if not sources_in(table) or (mentions(header, "headers.of_member") and not is_of_a_card)
-            else "row"
-        )
-    if not table.is_long or mentions(header, "headers.of_member", "headers.leaving"):
-        return "subject"
-    return "subject" if _is_personal(column) else "row"
+        is_of_member = not sources_in(table) or (mentions(header, "headers.of_member") and not is_of_a_card)
+    else:
+        is_headed = mentions(header, "headers.of_member", "headers.leaving")
+        is_of_member = not table.is_long or is_headed or _is_personal(column)
+    return "subject" if is_of_member else "row"
 
 
 def _is_personal(column: Column) -> bool:
@@ -138,20 +129,15 @@ def _is_personal(column: Column) -> bool:
 
 def _owners(column: Column) -> list[Column]:
     """Return the columns whose qualifications a column is about, beside any that its header names."""
-    table, role = column.table, column.role
+    table, role, header = column.table, column.role, column.header
     if column.subject:
         return lists_like(column.subject, table) if role in DATES else []
     sources = [other for other in sources_in(table) if other.role in (*LISTS, Role.ONE_QUALIFICATION)]
     if role not in (*ASPECTS, *_LIMITS, Role.TYPE):  # such as "CPR card seen"
-        names = (
-            (other, fold(other.subject or other.header)) for other in sources_in(table) if other is not column
-        )
-        named = (other for other, name in names if len(name) > 2 and fold(column.header).startswith(name))
-        return (
-            []
-            if column.is_used and role not in (Role.REQUIRE_YES, Role.EXCLUDE_IF_SET, Role.LAST_DAY)
-            else [*named][:1]
-        )
+        if column.is_used and role not in _OF_ONE_CARD:
+            return []
+        names = {other: fold(other.subject or other.header) for other in sources_in(table)}
+        return [other for other, name in names.items() if len(name) > 2 and fold(header).startswith(name)][:1]
     sources += [] if table.first(Role.QUALIFICATIONS) else table.having(Role.COURSE_CODE)
     before = sorted((other for other in sources if other.index < column.index), key=lambda other: other.index)
     neighbour = before[-1:] or sorted(sources, key=lambda other: other.index)[:1]
@@ -159,11 +145,8 @@ def _owners(column: Column) -> list[Column]:
     if role is Role.LAPSED or (role in STATES and (is_alone or not before)):
         return sources_in(table)  # a lone one that takes away applies to all that it might
     listing = [other for other in sources if other.role is Role.QUALIFICATIONS]
-    if (
-        not is_alone
-        or role is Role.TYPE
-        or (role is Role.EXPIRES and _dates_its_neighbour_alone(column, before))
-    ):
+    is_its_neighbours = role is Role.EXPIRES and _dates_its_neighbour_alone(column, before)
+    if not is_alone or role is Role.TYPE or is_its_neighbours:
         return neighbour
     if role in _LIMITS:
         return list(dict.fromkeys(listing + neighbour)) if listing else sources
@@ -176,7 +159,7 @@ def _is_general(other: Column, column: Column) -> bool:
 
 
 def _dates_its_neighbour_alone(column: Column, before: list[Column]) -> bool:
-    """An "Expires" between two lists belongs to the first. The last list then has its own too."""
+    """Return whether an "Expires" is of the list before it alone, as it is where lists have one each."""
     table = column.table
     is_near = bool(before) and before[-1].role in LISTS and column.index - before[-1].index <= NEAR
     is_paired = any(
@@ -187,7 +170,7 @@ def _dates_its_neighbour_alone(column: Column, before: list[Column]) -> bool:
 
 
 def _holds_lists(column: Column, context: Context) -> bool:
-    """Under "Qualification", "Paramedic, lapsed in May" is one entry, unless other cells are lists."""
+    """Return whether commas part a column's entries. "Paramedic, lapsed in May" is one entry."""
     header, lists = column.header, context.lists
     is_one_each = has_only(header, "forms.credential", "roles.NAME", "roles.POSITIONS")
     if fold(header).endswith("s") or not (is_one_each or mentions(header, "roles.NAME", "roles.POSITIONS")):
@@ -198,7 +181,7 @@ def _holds_lists(column: Column, context: Context) -> bool:
 
 
 def _is_a_ticked_rank(column: Column, context: Context) -> bool:
-    """Ticks under an unknown name are likely a position's, where a column close by is one."""
+    """Return whether ticks under an unknown name are likely a rank's, since a column close by is one."""
 
     def is_ticked(other: Column) -> bool:
         return other.role is Role.ONE_QUALIFICATION and mostly(yes_or_no, other.values, SOME)
@@ -206,7 +189,5 @@ def _is_a_ticked_rank(column: Column, context: Context) -> bool:
     if not is_ticked(column) or context.lists.is_known(v.QUALIFICATION, column.subject or ""):
         return False
     close = column.table.columns[max(0, column.index - CLOSE) : column.index + CLOSE + 1]
-    return any(
-        is_ticked(other) and context.lists.read(v.QUALIFICATION, other.subject or "").is_rank
-        for other in close
-    )
+    names = (other.subject or "" for other in close if is_ticked(other))
+    return any(context.lists.read(v.QUALIFICATION, name).is_rank for name in names)

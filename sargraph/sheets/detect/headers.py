@@ -6,12 +6,11 @@ from enum import StrEnum
 from functools import lru_cache
 
 from sargraph.sheets.detect.thresholds import LONGEST_HEADER
-from sargraph.sheets.detect.words import LISTS as WORD_LISTS
-from sargraph.sheets.detect.words import has_only, mentions, words
-from sargraph.sheets.grammar.marks import plainly_denies, says_serviceable, status_of, yes_or_no
+from sargraph.sheets.detect.words import WORD_LISTS, has_only, mentions, words
+from sargraph.sheets.grammar.marks import plainly_denies, says_no, says_serviceable, status_of
 from sargraph.sheets.grammar.shapes import Span
 from sargraph.sheets.grammar.words import Words, fold, plain
-from sargraph.sheets.mapping import ASPECTS, DATES, LISTS, STATES, Role
+from sargraph.sheets.mapping import ASPECTS, DATES, LISTS, STATES, Column, Role, Table
 
 
 class Vague(StrEnum):
@@ -26,9 +25,9 @@ class Vague(StrEnum):
     FREQUENCIES = "sar_frequencies"
 
 
-Said = Role | Vague
+Meaning = Role | Vague  # what a header says, before its table and its cells are looked at
 
-OF_PEOPLE = frozenset[Said]({Role.PERSON, Role.ATTENDEES, Role.FIRST_NAME, Role.LAST_NAME, Role.MEMBER_ID})
+OF_PEOPLE = frozenset[Meaning]({Role.PERSON, Role.ATTENDEES, Role.FIRST_NAME, Role.LAST_NAME, Role.MEMBER_ID})
 HOLDING_WORDS = ("headers.holding", "headers.credential", "headers.topic")
 UNITS = ("months", "years", "days")
 
@@ -45,49 +44,48 @@ _FORBIDDING = re.compile(r"(?:do not|not?|never|cannot) (?!of\b)[a-z]", re.I)
 _FOR, _AGAINST = ("headers.plainly_for", "headers.for"), ("headers.plainly_against", "headers.against")
 
 
-def _spellings() -> Iterator[tuple[str, Said]]:
+def _spellings() -> Iterator[tuple[str, Meaning]]:
     for key, text in WORD_LISTS.texts.items():
         group, _, name = key.partition(".")
         for phrase in Words(text).phrases if group == "roles" else ():
             form = re.search(r"\{(\w+)\}", phrase)
-            phrases = (
-                (phrase.replace(form[0], word) for word in words(f"forms.{form[1]}").phrases)
-                if form
-                else [phrase]
-            )
+            fillers = words(f"forms.{form[1]}").phrases if form else []
+            phrases = [phrase.replace(form[0], word) for word in fillers] if form else [phrase]
             yield from ((fold(spelling), Vague.__members__.get(name) or Role[name]) for spelling in phrases)
 
 
-_SAID = dict(_spellings())
+_MEANINGS = dict(_spellings())
 
 
 @lru_cache(maxsize=4096)
-def role_of(header: str) -> Said | None:
+def role_of(header: str) -> Meaning | None:
     """Return what a header such as "Cert 2", "Expires (m/d/y)", "NameLast" or "What is your name?" says."""
     if not fold(header) or len(header) > LONGEST_HEADER:
         return None
     text = header.replace("#", " number")
-    if said := _SAID.get(fold(text)):
-        return said
+    if meaning := _MEANINGS.get(fold(text)):
+        return meaning
     bare = fold(_HINT.sub("", text))
     for hint in _HINT.finditer(text):
         inside = hint[1] or hint[2] or ""
-        if _SAID.get(bare) in (*LISTS, Role.QUANTITY, Role.EQUIPMENT) and _takes_away(inside):
+        if _MEANINGS.get(bare) in (*LISTS, Role.QUANTITY, Role.EQUIPMENT) and _takes_away(inside):
             return None  # "Training (needed)"
-        said = _SAID.get(fold(inside))
-        if said in (Role.ISSUED, Role.EXPIRES):
-            return said if _SAID.get(bare) in DATES or hint[1] else None
-        if said and hint[1] and bare not in _SAID:  # Resgrid's key, whatever the label's language
-            return said
-    if all(_SAID.get(fold(part)) is Role.QUALIFICATIONS for part in _JOINER.split(text)):
+        meaning = _MEANINGS.get(fold(inside))
+        if meaning in (Role.ISSUED, Role.EXPIRES):
+            return meaning if _MEANINGS.get(bare) in DATES or hint[1] else None
+        if meaning and hint[1] and bare not in _MEANINGS:  # Resgrid's key, whatever the label's language
+            return meaning
+    if all(_MEANINGS.get(fold(part)) is Role.QUALIFICATIONS for part in _JOINER.split(text)):
         return Role.QUALIFICATIONS  # "Licenses & Certifications"
-    numbered = _SAID.get(re.sub(r"(?<!\d)\d\d?$", "", bare))
-    if said := _SAID.get(bare) or (numbered if numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT) else None):
-        return said
+    numbered = _MEANINGS.get(re.sub(r"(?<!\d)\d\d?$", "", bare))
+    if meaning := _MEANINGS.get(bare) or (
+        numbered if numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT) else None
+    ):
+        return meaning
     return _reworded(text)
 
 
-def _reworded(header: str) -> Said | None:
+def _reworded(header: str) -> Meaning | None:
     """Return what a header says that is two outcomes, in two languages, noun first or a form's question."""
     outcomes = [part.strip() for part in header.strip("?").split("/")]
     if len(outcomes) == 2 and says_serviceable(outcomes[0]) and plainly_denies(outcomes[1]):
@@ -96,21 +94,30 @@ def _reworded(header: str) -> Said | None:
     if other and not role_of(other) and polarity(other) is None and not _takes_away(other):
         return role_of(english)
     noun, *rest = plain(_CAMEL_CASE.sub(" ", header)).split() or [""]
-    if noun == "name" and (said := _SAID.get("".join([*rest, noun]))):
-        return said
+    if noun == "name" and (meaning := _MEANINGS.get("".join([*rest, noun]))):
+        return meaning
     if not re.search(r"\b(?:your?|my)\b", header, re.I):
         return None
-    said = _SAID.get(fold(words("headers.filler").removed_from(_HINT.sub("", header))))
-    return Role.PERSON if said is Vague.NAME else None if said in STATES else said
+    meaning = _MEANINGS.get(fold(words("headers.filler").removed_from(_HINT.sub("", header))))
+    return Role.PERSON if meaning is Vague.NAME else None if meaning in STATES else meaning
 
 
 def _takes_away(hint: str) -> bool:
-    is_lapsed = status_of(hint) not in (None, "active") or yes_or_no(hint) is False
+    is_lapsed = status_of(hint) not in (None, "active") or says_no(hint)
     return is_lapsed or mentions(hint, "headers.wish", "headers.lapsed")
 
 
-def roles_of(headers: Iterable[str]) -> set[Said]:
-    return {said for header in headers if (said := role_of(header))}
+def roles_of(headers: Iterable[str]) -> set[Meaning]:
+    return {meaning for header in headers if (meaning := role_of(header))}
+
+
+def meanings_in(table: Table) -> set[Meaning]:
+    return roles_of(column.header for column in table.columns)
+
+
+def headed(table: Table, *meanings: Meaning | None) -> list[Column]:
+    """Return the columns whose headers say one of some things, whatever roles they come to have."""
+    return [column for column in table.columns if role_of(column.header) in meanings]
 
 
 def stated_term(header: str) -> Span | None:
@@ -136,9 +143,9 @@ def subjects_and_aspects(header: str) -> tuple[tuple[str, Role], ...]:
     cuts = [(header[: gap.start()], header[gap.end() :]) for gap in re.finditer(r"[\s_:(\[-]+", header)]
     readings = [*cuts, *((subject, aspect) for aspect, subject in reversed(cuts))]
     return tuple(
-        (subject.strip(" )]"), said)
+        (subject.strip(" )]"), meaning)
         for subject, aspect in readings
-        if subject and isinstance(said := role_of(aspect), Role) and said in ASPECTS
+        if subject and isinstance(meaning := role_of(aspect), Role) and meaning in ASPECTS
     )
 
 
@@ -157,6 +164,15 @@ def numbered(header: str) -> str:
 
 def is_private(header: str) -> bool:
     return mentions(header, "headers.private") and not re.search(r"blood ?borne", header, re.I)
+
+
+def says_not_had(header: str) -> bool:
+    """Return whether a header says that what it lists is only wanted, or is against its row."""
+    return mentions(header, "headers.wish") or polarity(header) is False
+
+
+def is_of_leaving(header: str) -> bool:
+    return mentions(header, "headers.leaving") and not mentions(header, "headers.expiry")
 
 
 def is_of_others(header: str) -> bool:
@@ -206,7 +222,7 @@ def may_be_against(header: str) -> bool:
 
 
 def _without_callouts(header: str) -> str:
-    """The "out" of "call-out", the "off" of "signed off" and the "no" of "yes/no" deny nothing."""
+    """Return a header without the "out" of "call-out", and the like, which deny nothing."""
     text = re.sub(r"\b(?:call|page)(?:ed)? (?:\w+ )?outs?\b", "callout", plain(header))
     return re.sub(r"\bsign(?:ed)? off\b", "approved", text).replace("yes no", "").strip()
 

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from sargraph.records.doubts import Replies
 from sargraph.records.replies import is_word
-from sargraph.sheets.detect.titles import is_titled, title_of
-from sargraph.sheets.grammar.titles import own_words, undated_words, without_edition
-from sargraph.sheets.grammar.words import slug
+from sargraph.sheets.detect.titles import is_titled
+from sargraph.sheets.grammar.titles import own_words, title_of, undated_words, without_edition
+from sargraph.sheets.grammar.words import cell_slug
 from sargraph.sheets.grid import Grid
 from sargraph.sheets.mapping import Kind, Table, Use
 
@@ -23,7 +23,7 @@ def sheet_ids(grids: list[Grid], replies: Replies) -> dict[Grid, str]:
     }
     counts, ids = Counter(short.values()), {}
     for grid in grids:
-        whole = f"{TABLE}{slug(grid.stem + ' ' + (grid.sheet or ''))}:in-full"
+        whole = f"{TABLE}{cell_slug(grid.stem + ' ' + (grid.sheet or ''))}:in-full"
         ids[grid] = whole if counts[short[grid]] > 1 or whole in replies else TABLE + short[grid]
     return ids
 
@@ -57,7 +57,7 @@ def identify_columns(tables: list[Table], replies: Replies) -> None:
     taken: set[str] = set()
     for table in sorted(tables, key=order):
         for column, name in zip(table.columns, _column_names(table), strict=True):
-            shared = f"column:{slug(table.kind)}:{name}"
+            shared = f"column:{cell_slug(table.kind)}:{name}"
             own = f"{shared}:in-{table.id.removeprefix(TABLE)}"
             column.id = own if shared in taken or own in replies else shared
             taken.add(shared)
@@ -69,8 +69,8 @@ def shared_id(column_id: str) -> str:
 
 
 def _column_names(table: Table) -> Iterator[str]:
-    """A header that is repeated, or blank, is known by the last one before it that is neither."""
-    names = [slug(column.header) for column in table.columns]
+    """Yield each column's name. A repeated or blank header is known by the last before it that is not."""
+    names = [cell_slug(column.header) for column in table.columns]
     counts, repeats, anchor = Counter(names), Counter[str](), "nothing"
     for name in names:
         if name and counts[name] == 1:

@@ -6,13 +6,15 @@ from itertools import pairwise
 
 from sargraph import vocabulary as v
 from sargraph.sheets.detect.headers import (
-    Said,
+    Meaning,
     Vague,
+    headed,
     is_harmless,
     is_wholly_harmless,
     numbered,
     polarity,
     role_of,
+    says_not_had,
 )
 from sargraph.sheets.detect.proposals import Context, Proposal, mostly
 from sargraph.sheets.detect.thresholds import CLEARLY_MOST, COUNT_DIGITS, MOST, NEARLY_ALL, SOME
@@ -27,7 +29,7 @@ _OF_PRODUCTS = (Role.MODEL, Role.TYPE)
 
 
 def numbered_items(column: Column, context: Context) -> Proposal | None:
-    """An "Item" of "1, 2, 3" or "R-01, R-02" numbers what another column names."""
+    """Propose an "Item" of "1, 2, 3" or "R-01, R-02" as tags, where another column names the items."""
     if role_of(column.header) not in (*_OF_ITEMS, Vague.NAME):
         return None
     is_numbered = _are_tags(column) or mostly(str.isdecimal, column.values)
@@ -48,29 +50,25 @@ def _is_a_kind(column: Column) -> bool:
 
 def items(column: Column, context: Context) -> Proposal | None:
     free = [other for other in column.table.columns if context.is_free(other)]
-    return (
-        Proposal(Role.ITEM)
-        if not column.table.first(Role.ITEM) and column is _naming(free, context)
-        else None
-    )
+    is_best = not column.table.first(Role.ITEM) and column is _naming(free, context)
+    return Proposal(Role.ITEM) if is_best else None
 
 
 def _naming(columns: list[Column], context: Context) -> Column | None:
     """Return the column that names the items, unless their makes, models and kinds do that together."""
     shares = {column: context.share(v.EQUIPMENT_KIND, column) for column in columns}
-    headed: dict[Said | None, list[Column]] = defaultdict(list)
+    by_meaning: dict[Meaning | None, list[Column]] = defaultdict(list)
     for column in columns:
-        headed[Role.TYPE if _is_a_kind(column) else role_of(column.header)].append(column)
-    products = [column for said in _OF_PRODUCTS for column in headed[said]]
-    named = [column for column in headed[Vague.NAME] if shares[column] > SOME]
-    named += [column for said in (*_OF_ITEMS, Vague.NAME) for column in headed[said]]
-    named += [
-        column for column in headed[Role.DESCRIPTION] if column.values and (shares[column] or not products)
-    ]
+        by_meaning[Role.TYPE if _is_a_kind(column) else role_of(column.header)].append(column)
+    products = [column for meaning in _OF_PRODUCTS for column in by_meaning[meaning]]
+    named = [column for column in by_meaning[Vague.NAME] if shares[column] > SOME]
+    named += [column for meaning in (*_OF_ITEMS, Vague.NAME) for column in by_meaning[meaning]]
+    described = (column for column in by_meaning[Role.DESCRIPTION] if column.values)
+    named += [column for column in described if shares[column] or not products]
     if named:
         return named[0]
     unknown = (
-        column for column in headed[None] if not mentions(column.header, "headers.wish", "headers.place")
+        other for other in by_meaning[None] if not mentions(other.header, "headers.wish", "headers.place")
     )
     best = max(unknown, key=lambda column: (shares[column] > SOME, len(set(column.values))), default=None)
     return best if best and shares[best] > max((shares[column] for column in products), default=0) else None
@@ -81,19 +79,17 @@ def kinds_of_item(column: Column, context: Context) -> Proposal | None:
 
 
 def counts_by_header(column: Column, context: Context) -> Proposal | None:
-    """A header such as "Number" gives quantities only if no other does, and only if it does not count up."""
-    header, said = column.header, role_of(column.header)
+    """Propose quantities by a header. A vague "Number" has them only if no other does, and not in order."""
+    header, meaning = column.header, role_of(column.header)
     if _is_vague(column):
-        is_stated = any(
-            role_of(other.header) is Role.QUANTITY and not _is_vague(other) for other in column.table.columns
-        )
+        is_stated = not all(map(_is_vague, headed(column.table, Role.QUANTITY)))
         return Proposal(Role.IGNORED if is_stated or _is_numbering(column) else Role.QUANTITY)
     if not all(map(str.isdecimal, column.values)) or set(column.values) <= {"0", "1"}:
         return None
-    if said is Role.LAPSED:
+    if meaning is Role.LAPSED:
         return Proposal(Role.IGNORED)
-    says_count = mentions(header, "headers.count") and not mentions(header, "headers.wish")
-    is_counted = said is Role.HELD or (not said and says_count and polarity(header) is not False)
+    says_count = not meaning and mentions(header, "headers.count") and not says_not_had(header)
+    is_counted = meaning is Role.HELD or says_count
     return Proposal(Role.QUANTITY) if is_counted else None
 
 
@@ -110,11 +106,8 @@ def _is_numbering(column: Column) -> bool:
 
 
 def latest_yearly_count(column: Column, context: Context) -> Proposal | None:
-    years = [
-        other
-        for other in column.table.columns
-        if re.fullmatch(r"20\d\d", other.header) and mostly(str.isdecimal, other.values)
-    ]
+    counts = (other for other in column.table.columns if re.fullmatch(r"20\d\d", other.header))
+    years = [other for other in counts if mostly(str.isdecimal, other.values)]
     if column not in years or any(other not in years for other in column.table.having(Role.QUANTITY)):
         return None
     is_latest = column is max(years, key=lambda other: other.header)
@@ -122,7 +115,7 @@ def latest_yearly_count(column: Column, context: Context) -> Proposal | None:
 
 
 def counts_beside_items(column: Column, context: Context) -> Proposal | None:
-    """With no other quantity, the column of counts that come to the most is the items' own."""
+    """With no other quantity, propose the column of counts that come to the most."""
     table = column.table
     if table.first(Role.QUANTITY) or not _could_count(column, context):
         return None
@@ -133,9 +126,8 @@ def counts_beside_items(column: Column, context: Context) -> Proposal | None:
 
 def _could_count(column: Column, context: Context) -> bool:
     header = column.header
-    if not context.is_free(column) or not mostly(
-        lambda cell: cell.isdecimal() and len(cell) <= COUNT_DIGITS, column.values
-    ):
+    are_counts = mostly(lambda cell: cell.isdecimal() and len(cell) <= COUNT_DIGITS, column.values)
+    if not (are_counts and context.is_free(column)):
         return False
     is_of_something_else = (
         is_wholly_harmless(header)
@@ -162,16 +154,10 @@ def days_of_counting(column: Column, context: Context) -> Proposal | None:
 
 def contents(column: Column, context: Context) -> Proposal | None:
     header = column.header
-    if (
-        not mentions(header, "headers.contents")
-        or mentions(header, "headers.wish")
-        or polarity(header) is False
-    ):
+    is_headed = mentions(header, "headers.contents") and not says_not_had(header)
+    if not is_headed or context.share(v.EQUIPMENT_KIND, column) < MOST:
         return None
-    is_listed = context.share(v.EQUIPMENT_KIND, column) >= MOST
-    return (
-        Proposal(Role.EQUIPMENT, is_doubtful=not has_only(header, "headers.contents")) if is_listed else None
-    )
+    return Proposal(Role.EQUIPMENT, is_doubtful=not has_only(header, "headers.contents"))
 
 
 def tags(column: Column, context: Context) -> Proposal | None:
@@ -181,9 +167,8 @@ def tags(column: Column, context: Context) -> Proposal | None:
     if mentions(header, "headers.numbering"):
         is_headed = not mentions(header, "headers.of_product")
     else:
-        is_headed = mentions(header, "roles.SERIAL") or not (
-            is_harmless(header) or mostly(str.isdecimal, column.values)
-        )
+        may_be_other = is_harmless(header) or mostly(str.isdecimal, column.values)
+        is_headed = mentions(header, "roles.SERIAL") or not may_be_other
     return Proposal(Role.SERIAL) if is_headed else None
 
 

@@ -1,15 +1,17 @@
 """The rules on whether a table's rows are people, dogs, equipment or the details of teams."""
 
 import re
+from functools import partial
 from itertools import groupby, pairwise
 
 from sargraph import vocabulary as v
-from sargraph.sheets.detect.headers import OF_PEOPLE, Said, Vague, role_of, roles_of
+from sargraph.sheets.detect.headers import OF_PEOPLE, Vague, headed, meanings_in, role_of
 from sargraph.sheets.detect.proposals import Context, mostly
 from sargraph.sheets.detect.thresholds import MOST, SAMPLE, SOME
-from sargraph.sheets.detect.titles import is_titled, title_of
+from sargraph.sheets.detect.titles import is_titled
 from sargraph.sheets.detect.words import has_only, says, words
 from sargraph.sheets.grammar.person_names import looks_like_a_name
+from sargraph.sheets.grammar.titles import title_of
 from sargraph.sheets.mapping import LISTS, Kind, Role, Table
 
 _OF_LOGBOOKS = ("titles.credentials", "titles.general", "titles.paperwork")
@@ -18,17 +20,13 @@ _NAMING = {*OF_PEOPLE, Vague.NAME}
 _KINDS = {v.EQUIPMENT_KIND: Kind.EQUIPMENT, v.CAPABILITY: Kind.TEAM, v.QUALIFICATION: Kind.PEOPLE}
 
 
-def said_in(table: Table) -> set[Said]:
-    return roles_of(column.header for column in table.columns)
-
-
 def dogs_with_handlers(table: Table, context: Context) -> Kind | None:
-    said = said_in(table)
-    is_of_dogs = Role.DOG in said and is_titled(table.grid, "dogs") and not _ranks_people(table, context)
-    is_handled = Vague.HANDLER in said and said & {Role.DOG, Vague.NAME}
-    if not is_of_dogs and not (is_handled and not (Role.DOG in said and _is_roster(table, context))):
+    meanings = meanings_in(table)
+    is_of_dogs = Role.DOG in meanings and is_titled(table.grid, "dogs") and not _ranks_people(table, context)
+    is_handled = Vague.HANDLER in meanings and meanings & {Role.DOG, Vague.NAME}
+    if not is_of_dogs and not (is_handled and not (Role.DOG in meanings and _is_roster(table, context))):
         return None
-    return Kind.PEOPLE if Role.DOG in said and _qualifies_handlers(table, context) else Kind.DOGS
+    return Kind.PEOPLE if Role.DOG in meanings and _qualifies_handlers(table, context) else Kind.DOGS
 
 
 def people_with_qualifications(table: Table, context: Context) -> Kind | None:
@@ -36,71 +34,70 @@ def people_with_qualifications(table: Table, context: Context) -> Kind | None:
 
 
 def items(table: Table, context: Context) -> Kind | None:
-    said = said_in(table)
-    is_headed = Role.ITEM in said or said >= {Role.EQUIPMENT, Role.QUANTITY}
+    meanings = meanings_in(table)
+    is_headed = Role.ITEM in meanings or meanings >= {Role.EQUIPMENT, Role.QUANTITY}
     return Kind.EQUIPMENT if is_headed or _names_gear(table, context) else None
 
 
 def dogs(table: Table, context: Context) -> Kind | None:
-    said = said_in(table)
-    is_told = is_titled(table.grid, "dogs") or said & {Role.DISCIPLINES, Role.SCENT}
-    is_alone = Role.DOG in said and not said & {*_NAMING, Role.EQUIPMENT}
-    return Kind.DOGS if is_alone or (is_told and said & {Role.DOG, Vague.NAME}) else None
+    meanings = meanings_in(table)
+    is_told = is_titled(table.grid, "dogs") or meanings & {Role.DISCIPLINES, Role.SCENT}
+    is_alone = Role.DOG in meanings and not meanings & {*_NAMING, Role.EQUIPMENT}
+    return Kind.DOGS if is_alone or (is_told and meanings & {Role.DOG, Vague.NAME}) else None
 
 
 def gear(table: Table, context: Context) -> Kind | None:
-    said = said_in(table)
-    return Kind.EQUIPMENT if Role.EQUIPMENT in said and not said & {Role.CAPABILITIES, Role.CLAIMS} else None
+    meanings = meanings_in(table)
+    return (
+        Kind.EQUIPMENT
+        if Role.EQUIPMENT in meanings and not meanings & {Role.CAPABILITIES, Role.CLAIMS}
+        else None
+    )
 
 
 def known_names(table: Table, context: Context) -> Kind | None:
-    said = said_in(table)
-    naming = [column for column in table.columns if role_of(column.header) in (Vague.NAME, Role.DESCRIPTION)][
-        :1
-    ]
-    for column in naming or ([] if said & {*_NAMING, *LISTS, Role.CAPABILITIES} else table.columns):
+    meanings = meanings_in(table)
+    naming = headed(table, Vague.NAME, Role.DESCRIPTION)[:1]
+    for column in naming or ([] if meanings & {*_NAMING, *LISTS, Role.CAPABILITIES} else table.columns):
         if is_titled(table.grid, "capabilities") and (naming or context.share(v.CAPABILITY, column)):
             return Kind.TEAM
         shares = {kind: context.share(kind, column) for kind in _KINDS}
         best = max(shares, key=lambda kind: shares[kind])
-        if shares[best] > MOST and (naming or not said & {Role.CLAIMS, Role.PROVIDED}):
+        if shares[best] > MOST and (naming or not meanings & {Role.CLAIMS, Role.PROVIDED}):
             return _KINDS[best]
     return None
 
 
 def any_known_header(table: Table, context: Context) -> Kind | None:
-    said, headers, is_known = (
-        said_in(table),
-        [column.header for column in table.columns],
-        context.lists.is_known,
-    )
-    if said & _NAMING:
+    meanings, headers = meanings_in(table), [column.header for column in table.columns]
+    is_known = context.lists.is_known
+    if meanings & _NAMING:
         return Kind.PEOPLE
-    if said & {Role.CAPABILITIES, Role.CLAIMS} or mostly(
-        lambda header: is_known(v.CAPABILITY, header), headers
-    ):
+    if meanings & {Role.CAPABILITIES, Role.CLAIMS} or mostly(partial(is_known, v.CAPABILITY), headers):
         return Kind.TEAM
-    if said.intersection(LISTS) or any(is_known(v.QUALIFICATION, header) for header in headers):
+    if meanings.intersection(LISTS) or any(is_known(v.QUALIFICATION, header) for header in headers):
         return Kind.PEOPLE
-    return Kind.TEAM if Role.TEAM in said else None
+    return Kind.TEAM if Role.TEAM in meanings else None
 
 
 def _is_roster(table: Table, context: Context) -> bool:
-    said = said_in(table)
+    meanings = meanings_in(table)
     is_headed = any(context.lists.is_spelling(v.QUALIFICATION, column.header) for column in table.columns)
-    return bool(said & _NAMING) and bool(is_headed or said & {*LISTS, Role.LEADER, Vague.FIELD_HOURS})
+    return bool(meanings & _NAMING) and bool(is_headed or meanings & {*LISTS, Role.LEADER, Vague.FIELD_HOURS})
 
 
 def _ranks_people(table: Table, context: Context) -> bool:
     """Return whether a table names people other than as handlers, and gives them positions."""
-    ranks = (column for column in table.columns if role_of(column.header) is Role.POSITIONS)
-    return bool(said_in(table) & _NAMING) and any(context.share(v.DISCIPLINE, rank) <= MOST for rank in ranks)
+    ranks = headed(table, Role.POSITIONS)
+    return bool(meanings_in(table) & _NAMING) and any(
+        context.share(v.DISCIPLINE, rank) <= MOST for rank in ranks
+    )
 
 
 def _qualifies_handlers(table: Table, context: Context) -> bool:
     """Return whether a table of dogs and handlers also says what the handlers hold, or has people alone."""
     lists = context.lists
-    listing = [column for column in table.columns if role_of(column.header) in (None, *LISTS, Role.TYPE)]
+    listing = headed(table, None, *LISTS, Role.TYPE)
     cells = {cell for column in listing for cell in (column.header, *column.values[:SAMPLE])}
     entries = {entry for cell in cells for entry in lists.entries(v.QUALIFICATION, cell)}
     return any(
@@ -110,15 +107,16 @@ def _qualifies_handlers(table: Table, context: Context) -> bool:
 
 def _names_gear(table: Table, context: Context) -> bool:
     """Return whether a table has an inventory's columns, and one of them names gear."""
-    said = said_in(table)
-    if not said & _OF_GEAR or said & {Role.FIRST_NAME, Role.LAST_NAME}:
+    meanings = meanings_in(table)
+    if not meanings & _OF_GEAR or meanings & {Role.FIRST_NAME, Role.LAST_NAME}:
         return False
-    names = (column for column in table.columns if role_of(column.header) in (Vague.NAME, Role.PERSON))
-    has_lists = bool(said.intersection(LISTS))
-    if has_lists and any(
-        mostly(looks_like_a_name, column.values) and context.share(v.EQUIPMENT_KIND, column) <= SOME
-        for column in names
-    ):
+    has_lists = bool(meanings.intersection(LISTS))
+    names = (
+        column
+        for column in headed(table, Vague.NAME, Role.PERSON)
+        if mostly(looks_like_a_name, column.values)
+    )
+    if has_lists and any(context.share(v.EQUIPMENT_KIND, column) <= SOME for column in names):
         return False
     is_titled_so = is_titled(table.grid, "equipment") and not has_lists
     return is_titled_so or any(context.share(v.EQUIPMENT_KIND, column) > SOME for column in table.columns)
@@ -126,7 +124,7 @@ def _names_gear(table: Table, context: Context) -> bool:
 
 def logbook_owner(table: Table) -> str:
     """Return the one person whom a table with no names is about, as its title or its sheet's name says."""
-    if said_in(table) & {*_NAMING, Vague.HANDLER}:
+    if meanings_in(table) & {*_NAMING, Vague.HANDLER}:
         return ""
     lines = [[cell.text for cell in cells] for _, cells in groupby(table.above, lambda cell: cell.row)]
     for cells in lines:

@@ -1,6 +1,7 @@
 """Finds the tables in a sheet: their headers, what stands above them, and the rows below."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -9,7 +10,7 @@ from sargraph.errors import InputError
 from sargraph.records.model import MAX_ENTRIES
 from sargraph.sheets.detect.headers import (
     OF_PEOPLE,
-    Said,
+    Meaning,
     Vague,
     is_harmless,
     is_wholly_harmless,
@@ -19,24 +20,26 @@ from sargraph.sheets.detect.headers import (
 )
 from sargraph.sheets.detect.proposals import Context, mostly
 from sargraph.sheets.detect.thresholds import CLEARLY_MOST, HEADER_SEARCH_ROWS, MOST, SOME
-from sargraph.sheets.detect.titles import is_titled, title_of
+from sargraph.sheets.detect.titles import is_titled
 from sargraph.sheets.detect.words import mentions
 from sargraph.sheets.grammar.marks import plainly_denies, status_of
 from sargraph.sheets.grammar.person_names import looks_like_a_name
 from sargraph.sheets.grammar.shapes import is_course_numbers
+from sargraph.sheets.grammar.titles import title_of
 from sargraph.sheets.grammar.words import fold
 from sargraph.sheets.grid import Grid
 from sargraph.sheets.mapping import ASPECTS, LISTS, UNSAVED, Aside, Column, Role, Table
 from sargraph.sheets.notes import Notes
 from sargraph.work import stoppable
 
-OF_TEAMS = frozenset[Said](
+OF_TEAMS = frozenset[Meaning](
     {Role.TEAM, Vague.GROUP, Role.TEAM_ID, Role.ORGANIZATION, Role.CLAIMS, Role.CAPABILITIES, Role.PROVIDED}
 )
 
 _SUBJECTS = {*OF_PEOPLE, Vague.NAME, Role.ITEM, Role.EQUIPMENT, Role.DOG, Role.CAPABILITIES}
 _ALSO_VALUES = {Role.HELD, Role.LAPSED, Role.LEADER, Role.ISSUED, Role.PERSON, Role.DOG}  # such as "Active"
-_TELLING = {*LISTS, Role.QUANTITY, Role.MODEL, Role.DESCRIPTION, Vague.HANDLER}
+_DISTINCTIVE = {*LISTS, Role.QUANTITY, Role.MODEL, Role.DESCRIPTION, Vague.HANDLER}
+_DIVIDING = {Role.TEAM, Role.TEAM_ID, Vague.GROUP, Vague.OWNER}
 _BARE_LISTS = {v.CAPABILITY: "Capability", v.EQUIPMENT_KIND: "Item"}
 
 
@@ -57,14 +60,17 @@ def find_tables(grid: Grid, context: Context) -> Iterator[Table]:
         headers, bands, last = _headers(grid, row, width, context)
         body, following = _body(grid, start, row, last)
         _require_within_limit(grid, headers, body)
-        yield _table(grid, range(start, row), body, headers, context, bands)
+        table = _table(grid, range(start, row), body, headers, context)
+        for column, band in zip(table.columns, bands, strict=True):
+            column.band = band
+        yield table
         start, row = (body[-1] if body else last) + 1, following
 
 
 def whole_sheet(grid: Grid, context: Context) -> Table:
     """Return a sheet as one table below its first wide row, for when nothing more is known of it."""
     filled = [index for index, cells in enumerate(grid.rows) if any(cells)] or [0]
-    top = next((at for at in filled[:HEADER_SEARCH_ROWS] if sum(map(bool, grid.rows[at])) > 1), filled[0])
+    top = next((at for at in filled[:HEADER_SEARCH_ROWS] if _width(grid.rows[at]) > 1), filled[0])
     headers = [grid.text(top, at) for at in range(max(map(len, grid.rows)))]
     return _table(grid, range(top), tuple(at for at in filled if at > top), headers, context)
 
@@ -80,18 +86,11 @@ def cell_text(column: Column, row: int) -> str:
     return meant[0] if len(meant) == 1 and (status_of(meant[0]) or plainly_denies(meant[0])) else text
 
 
-def _table(
-    grid: Grid,
-    title: range,
-    body: tuple[int, ...],
-    headers: list[str],
-    context: Context,
-    bands: Sequence[str] = (),
-) -> Table:
+def _table(grid: Grid, title: range, body: Sequence[int], headers: list[str], context: Context) -> Table:
     above = [Aside(row, at, text) for row in title for at, text in enumerate(grid.rows[row]) if text]
-    table = Table(grid, title.stop, body, above, Notes(context.options))
-    for at, header in stoppable(enumerate(headers)):
-        column = Column(table, at, header, [], bands[at] if bands else "")
+    table = Table(grid, title.stop, tuple(body), above, Notes(context.options))
+    for index, header in stoppable(enumerate(headers)):
+        column = Column(table, index, header, [])
         column.values = [text for row in body if (text := cell_text(column, row))]
         table.columns.append(column)
     return table
@@ -99,19 +98,25 @@ def _table(
 
 def _require_within_limit(grid: Grid, headers: list[str], body: Sequence[int]) -> None:
     """Refuse a list that no record could hold, before the time is spent on reading it."""
-    said = [role_of(header) for header in headers] if len(body) > MAX_ENTRIES else []
-    if not said or {Role.TEAM, Role.TEAM_ID, Vague.GROUP, Vague.OWNER}.intersection(said):
+    if len(body) <= MAX_ENTRIES:
         return
-    naming = [at for at, role in enumerate(said) if role in (*OF_PEOPLE, Vague.NAME)]
-    count = len({tuple(grid.text(row, at).casefold() for at in naming) for row in body})
-    if count > MAX_ENTRIES or (not naming and Role.ITEM in said):
-        what = f"{count:,} names" if naming else f"{len(body):,} rows of equipment"
-        cause = f"this lists {what}, which is over the limit of {MAX_ENTRIES:,} for one team"
+    meanings = [role_of(header) for header in headers]
+    naming = [at for at, meaning in enumerate(meanings) if meaning in (*OF_PEOPLE, Vague.NAME)]
+    dividing = [at for at, meaning in enumerate(meanings) if meaning in _DIVIDING]
+    if naming:
+        names = {tuple(grid.text(row, at).casefold() for at in dividing + naming) for row in body}
+        teams = Counter(name[: len(dividing)] for name in names)
+        sizes = [size for team, size in teams.items() if any(team)]  # a blank may stand for the team above
+        count, what = max(sizes or teams.values()), "names"
+    else:
+        count, what = len(body) * (Role.ITEM in meanings and not dividing), "rows of equipment"
+    if count > MAX_ENTRIES:
+        cause = f"this lists {count:,} {what}, which is over the limit of {MAX_ENTRIES:,} for one team"
         raise InputError(cause, grid.place(), 'Divide it into several teams, with a "Team" column.')
 
 
 def _runs_down(grid: Grid) -> bool:
-    """Return whether it is a form of team details, with labels down the first column and values beside."""
+    """Return whether a sheet is a form of team details, with labels down its first column."""
     rows = [[cell for cell in row if cell] for row in grid.rows[:HEADER_SEARCH_ROWS] if any(row)]
     for row in rows:
         roles = roles_of(row)
@@ -126,19 +131,18 @@ def _runs_down(grid: Grid) -> bool:
 def _row_of_people(grid: Grid, context: Context) -> int | None:
     """Return the row of names, in a matrix that has people across and qualifications down the side."""
     rows = grid.rows[:HEADER_SEARCH_ROWS]
-    wide = [at for at, row in enumerate(rows) if sum(map(bool, row)) > 2][:2]
+    wide = [at for at, row in enumerate(rows) if _width(row) > 2][:2]
     named = (at for at in wide if role_of(rows[at][0]) in (Vague.NAME, Role.PERSON))
     start = next(named, wide[0] if wide else len(rows))
     top = [cell for row in rows[start : start + 1] for cell in row[1:] if cell]
     side = [row[0] for row in rows[start + 1 :] if any(row[:1])]
-    is_across = (
-        mostly(lambda cell: looks_like_a_name(cell) and not role_of(cell), top, CLEARLY_MOST)
-        and context.share_of(v.QUALIFICATION, top) < SOME
-        and not mostly(
-            lambda cell: not (_could_head(cell) or context.share_of(v.QUALIFICATION, [cell])), side
-        )
+    are_names = mostly(lambda cell: looks_like_a_name(cell) and not role_of(cell), top, CLEARLY_MOST)
+    if not (side and are_names and context.share_of(v.QUALIFICATION, top) < SOME):
+        return None
+    heads_nothing = mostly(
+        lambda cell: not (_could_head(cell) or context.share_of(v.QUALIFICATION, [cell])), side
     )
-    return start if is_across and side else None
+    return None if heads_nothing else start
 
 
 def _could_head(text: str) -> bool:
@@ -163,14 +167,14 @@ def _header_row(grid: Grid, context: Context) -> int | None:
     """Return the first row that is plainly headers. A title such as "Members" is one if nothing is better."""
     scores: dict[int, tuple[bool, ...]] = {}
     for index, row in enumerate(grid.rows[:HEADER_SEARCH_ROWS]):
-        roles, width = roles_of(row), sum(map(bool, row))
+        roles, width = roles_of(row), _width(row)
         if not roles and _lists_capabilities(grid, index, context):
             return index
-        is_telling = bool(roles & _TELLING) and width > 1
-        if roles & (_SUBJECTS | OF_TEAMS) or is_telling:
-            is_plain = len(roles) > 1 or is_telling or (width > 2 and not scores)
+        is_distinctive = bool(roles & _DISTINCTIVE) and width > 1
+        if roles & (_SUBJECTS | OF_TEAMS) or is_distinctive:
+            is_plain = len(roles) > 1 or is_distinctive or (width > 2 and not scores)
             known = is_plain or any(cell and context.lists.is_spelling(v.QUALIFICATION, cell) for cell in row)
-            has_subject = bool(roles & _SUBJECTS) or (is_telling and (len(roles) > 1 or not scores))
+            has_subject = bool(roles & _SUBJECTS) or (is_distinctive and (len(roles) > 1 or not scores))
             scores[index] = (has_subject, known, known or width > 1)
             if has_subject and known:
                 break
@@ -180,16 +184,13 @@ def _header_row(grid: Grid, context: Context) -> int | None:
 def _row_above_known_names(grid: Grid, context: Context) -> int | None:
     """Return the first wide row if, with no header that is known, it or its columns name terms."""
     rows = grid.rows[:HEADER_SEARCH_ROWS]
-    start = next((at for at, row in enumerate(rows) if sum(map(bool, row)) > 1), len(rows))
+    start = next((at for at, row in enumerate(rows) if _width(row) > 1), len(rows))
     for at, header in enumerate(rows[start] if start + 1 < len(rows) else ()):
         below = [text for row in range(start + 1, len(rows)) if (text := grid.text(row, at))]
-        for kind in (v.QUALIFICATION, v.EQUIPMENT_KIND):
-            signs = (
-                [context.lists.is_known(kind, header), context.share_of(kind, below) > MOST] if header else []
-            )
-            if any(signs) and (
-                not all(signs) or any(role_of(cell) or is_harmless(cell) for cell in rows[start])
-            ):
+        has_usual_header = any(role_of(cell) or is_harmless(cell) for cell in rows[start])
+        for kind in (v.QUALIFICATION, v.EQUIPMENT_KIND) if header else ():
+            signs = [context.lists.is_known(kind, header), context.share_of(kind, below) > MOST]
+            if any(signs) and (has_usual_header or not all(signs)):
                 return start
     return None
 
@@ -199,7 +200,7 @@ def _lists_capabilities(grid: Grid, row: int, context: Context) -> bool:
     cells = [cell for cell in grid.rows[row] if cell]
     if len(cells) < 2 or not is_titled(grid, "capabilities"):
         return False
-    is_first = not any(sum(map(bool, above)) > 1 for above in grid.rows[:row])
+    is_first = not any(_width(above) > 1 for above in grid.rows[:row])
     return is_first and mostly(lambda cell: context.lists.is_known(v.CAPABILITY, cell), cells)
 
 
@@ -265,16 +266,14 @@ def _body(grid: Grid, top: int, header_row: int, last_header_row: int) -> tuple[
     """Return the filled rows, without the headers that a report repeats; and the next table's header row."""
     repeats = {_folded(row) for row in grid.rows[top : last_header_row + 1]}
     starts = {repeat[0] for repeat in repeats if repeat}
-    width = len(grid.rows[header_row])
+    rows, width = grid.rows, len(grid.rows[header_row])
     body: list[int] = []
     for index in stoppable(range(last_header_row + 1, len(grid.rows))):
         row = grid.rows[index]
         start = next(filter(None, row), None)
         if start is None or (fold(start) in starts and _folded(row) in repeats):
             continue
-        has_title = (
-            bool(body) and not any(grid.rows[body[-1] - 1]) and sum(map(bool, grid.rows[body[-1]])) == 1
-        )
+        has_title = bool(body) and not any(rows[body[-1] - 1]) and _width(rows[body[-1]]) == 1
         if _is_header(row, start, follows_gap=has_title or not any(grid.rows[index - 1])):
             return tuple(body[:-1] if has_title else body), index
         if any(row[width:]):
@@ -286,16 +285,22 @@ def _body(grid: Grid, top: int, header_row: int, last_header_row: int) -> tuple[
 
 def _is_header(row: Sequence[str], first: str, *, follows_gap: bool) -> bool:
     """Return whether a row starts another table. After a gap, its first header need not be known."""
-    has_subject = role_of(first) in _SUBJECTS
-    if not has_subject and (not follows_gap or looks_like_a_name(first)):
-        return False
     cells = [cell for cell in row if cell]
-    heading = {cell for cell in cells[1:] if _could_head(cell) and role_of(cell) not in _ALSO_VALUES}
-    if not has_subject and len(heading) < max(2, len(cells) / 2):
+    if any(cell[0].isdigit() and not is_course_numbers(cell) for cell in cells):
         return False
-    is_numbered = any(cell[0].isdigit() and not is_course_numbers(cell) for cell in cells)
-    return bool(roles_of(row) - _ALSO_VALUES - {role_of(first)}) and not is_numbered
+    if role_of(first) not in _SUBJECTS:
+        if not follows_gap or looks_like_a_name(first):
+            return False
+        heading = {cell for cell in cells[1:] if _could_head(cell) and role_of(cell) not in _ALSO_VALUES}
+        if len(heading) < max(2, len(cells) / 2):
+            return False
+    return bool(roles_of(row) - _ALSO_VALUES - {role_of(first)})
 
 
 def _folded(row: Sequence[str]) -> tuple[str, ...]:
     return tuple(fold(cell) for cell in row if cell)
+
+
+def _width(row: Sequence[str]) -> int:
+    """Return how many of a row's cells are filled."""
+    return sum(map(bool, row))

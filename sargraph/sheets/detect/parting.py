@@ -23,7 +23,7 @@ def sides_of(table: Table, context: Context) -> tuple[Grid, ...]:
 
 
 def _stands_alone(right: list[Column], left: list[Column], context: Context) -> bool:
-    """More about the same rows has no subject of its own, and a member's own gear is seldom counted."""
+    """Return whether the right side is a table: it has a subject of its own, or counts of items."""
     subject = role_of(right[0].header)
     is_repeated = subject in roles_of(column.header for column in left)
     if subject in _NAMING and (is_repeated or subject is not Role.EQUIPMENT):

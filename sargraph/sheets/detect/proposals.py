@@ -106,15 +106,9 @@ class Context:
 
     def share_of(self, kind: str, cells: Iterable[str]) -> float:
         lists = self.lists
-        sample = [cell for cell in dict.fromkeys(cells) if yes_or_no(cell) is None][:SAMPLE]
-        meant = sum(
-            any(
-                lists.is_meant(kind, lists.name_and_remark(kind, name)[0])
-                for name in lists.entries(kind, cell)
-            )
-            for cell in sample
-            if not read_date(cell)
-        )
+        sample = [cell for cell in dict.fromkeys(cells) if not is_mark(cell)][:SAMPLE]
+        entries = (lists.remarked(kind, cell) for cell in sample if not read_date(cell))
+        meant = sum(any(lists.is_meant(kind, name) for name, _ in names) for names in entries)
         return meant / len(sample) if sample else 0
 
 

@@ -11,10 +11,9 @@ from sargraph.sheets.detect.layout import cell_text
 from sargraph.sheets.detect.proposals import Context, mostly
 from sargraph.sheets.detect.thresholds import USUAL
 from sargraph.sheets.detect.titles import says_not_held
-from sargraph.sheets.detect.wording import could_warn
-from sargraph.sheets.detect.words import has_only, mentions, says
+from sargraph.sheets.detect.words import could_warn, has_only, mentions, says
 from sargraph.sheets.grammar import person_names as names
-from sargraph.sheets.grammar.marks import says_absent, says_serviceable, status_of, yes_or_no
+from sargraph.sheets.grammar.marks import is_mark, says_absent, says_serviceable, status_of
 from sargraph.sheets.grammar.words import fold, plain
 from sargraph.sheets.mapping import DATES, LISTS, NAMES, Aside, Column, Kind, Role, Row, Table
 from sargraph.sheets.notes import row_question, shared_question
@@ -87,24 +86,18 @@ def _with_name(row: Row, column: Column, name: str) -> Row:
 
 def _asides(table: Table) -> list[Aside]:
     kept, rows = {row.index for row in table.rows}, table.grid.rows
-    left = (
-        Aside(row, at, text) for row in table.body if row not in kept for at, text in enumerate(rows[row])
-    )
+    others = (row for row in table.body if row not in kept)
+    left = (Aside(row, at, text) for row in others for at, text in enumerate(rows[row]))
     shown = {cell.text for cell in table.above}
     bands = {column.band: column.index for column in reversed(table.columns) if column.band not in shown}
-    cells = [
-        *table.above,
-        *(Aside(table.header_row, at, band) for band, at in reversed(bands.items())),
-        *left,
-    ]
+    headings = (Aside(table.header_row, at, band) for band, at in reversed(bands.items()))
+    cells = [*table.above, *headings, *left]
     lines = (list(line) for _, line in groupby((cell for cell in cells if cell.text), lambda cell: cell.row))
     asides = [line[0]._replace(text=" ".join(cell.text for cell in line)) for line in lines]
-    comments = [
-        Aside(row, at, text) for (row, at), text in table.grid.comments.items() if row == table.header_row
+    asides += [
+        Aside(*cell, text) for cell, text in table.grid.comments.items() if cell[0] == table.header_row
     ]
-    return (
-        asides + comments + [Aside(table.header_row, 0, "conditional strikes")] * table.grid.strikes_by_rule
-    )
+    return asides + [Aside(table.header_row, 0, "conditional strikes")] * table.grid.strikes_by_rule
 
 
 def _alone(row: Row) -> str:
@@ -119,7 +112,7 @@ def _heading_question(row: Row, text: str) -> Question:
 
 
 def _of_things(rows: list[Row], context: Context) -> list[Row]:
-    """A heading such as "On order" bears on the rows below it, until one such as "In service"."""
+    """Return the rows that list something. A heading such as "On order" bears on those below it."""
     kept, above = [], _Heading()
     for row in rows:
         alone, subject = _alone(row), next(filter(None, map(row.get, _NAMING)), "")
@@ -129,11 +122,9 @@ def _of_things(rows: list[Row], context: Context) -> list[Row]:
             above = _Heading()
         elif alone and _is_doubtful_heading(alone, context):
             above = _Heading(question=_heading_question(row, alone))
-        elif (alone and _is_category(row, alone)) or any(
-            says(cell, "cells.totals") for cell in row.cells if cell
-        ):
+        elif (alone and _is_category(row, alone)) or any(says(cell, "cells.totals") for cell in row.cells):
             continue
-        elif not names.is_label(subject) or yes_or_no(subject) is not None:  # "none" is a statement
+        elif not names.is_label(subject) or is_mark(subject):  # "none" is a statement
             kept.append(above.over(row))
     return kept
 
@@ -142,7 +133,7 @@ def _is_doubtful_heading(text: str, context: Context) -> bool:
     is_term = any(context.lists.is_meant(kind, text) for kind in (v.EQUIPMENT_KIND, v.CAPABILITY))
     warns = could_warn(text) or mentions(text, "headers.wish", "titles.doubtful")
     stands_out = text.endswith(":") or text.isupper() or not is_term
-    return warns and stands_out and yes_or_no(text) is None and not names.is_footer(text)
+    return warns and stands_out and not is_mark(text) and not names.is_footer(text)
 
 
 def _is_category(row: Row, text: str) -> bool:
@@ -227,8 +218,9 @@ def _tallies(table: Table, rows: list[Row]) -> int:
 def _continues(row: Row, owner: Row, listing: list[Column]) -> bool:
     """Return whether a row with no name lists more for the person above, and is not plainly another's."""
     table = row.table
-    signs = table.having(Role.TEAM, Role.MEMBER_ID) + [
-        column for column in table.columns if column.tells_apart
+    signs = [
+        *table.having(Role.TEAM, Role.MEMBER_ID),
+        *(other for other in table.columns if other.tells_apart),
     ]
     if any(row[column] not in ("", owner[column]) for column in signs):
         return False

@@ -4,7 +4,7 @@ A rule's name is its function's. Its reason is given to the unit, after "because
 table the first rule that fits decides, except that each of the revisions is tried on every column or table.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Generic, NamedTuple, TypeVar
 
 from sargraph.sheets.detect import (
@@ -90,8 +90,7 @@ COLUMNS: tuple[ColumnRule, ...] = (
     Rule(inventory.days_of_counting, "it dates each count", _GEAR),
     Rule(inventory.contents, "it lists what each item carries", _GEAR),
     Rule(inventory.tags, "it holds a different tag on each row", _GEAR),
-    Rule(by_values.listed_disciplines, "it names known disciplines", _DOGS),
-    Rule(by_values.listed_capabilities, "it names known capabilities", _TEAM),
+    Rule(by_values.listed_work, "the names in it are known", _DOGS + _TEAM),
     Rule(by_values.ticks_of_a_checklist, "it is the one column of ticks on a checklist", _GEAR + _TEAM),
 )
 
@@ -138,3 +137,7 @@ UNREAD_COLUMNS: tuple[ColumnRule, ...] = (
     Rule(unread_shapes.numbers, "of its header and its numbers"),
     Rule(unread_shapes.other_words, "its words are not known"),
 )
+
+
+def for_table(rules: Iterable[Rule[_Test]], table: Table) -> list[Rule[_Test]]:
+    return [rule for rule in rules if table.kind in rule.kinds]

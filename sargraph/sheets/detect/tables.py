@@ -54,9 +54,8 @@ def _read_folder(files: list[str], context: Context) -> list[Table]:
     sheet_ids = ids.sheet_ids([grid for file in files for grid in context.files[file]], replies)
     for file in files:
         with context.noting_error(file):
-            by_file[file] = [
-                table for grid in context.files[file] for table in _tables_on(grid, sheet_ids[grid], context)
-            ]
+            sheets = (_tables_on(grid, sheet_ids[grid], context) for grid in context.files[file])
+            by_file[file] = [table for sheet in sheets for table in sheet]
     tables = [table for own in by_file.values() for table in own]
     ids.adopt_renamed(tables, replies)
     for table in tables:
@@ -150,11 +149,8 @@ def _propose_uses(folder: uses.Folder) -> None:
     for rule in (*rules.TABLES, *rules.TABLE_REVISIONS):
         settled = context.answers if rule in rules.TABLE_REVISIONS else context.tables
         for table in stoppable(folder.tables):
-            if (
-                table.kind in rule.kinds
-                and table not in settled
-                and (proposal := rule.propose(table, folder))
-            ):
+            is_open = table.kind in rule.kinds and table not in settled
+            if is_open and (proposal := rule.propose(table, folder)):
                 context.tables[table] = replace(proposal, reason=rule.reason or table.reason)
                 table.use = proposal.use
     for table in folder.tables:
@@ -176,7 +172,7 @@ def _finish(tables: list[Table], context: Context) -> None:
     for table in read:
         table.is_template = template.is_template(table, context)
         details.describe_rows(table)
-        columns.weigh_unread(table, context)
+        columns.propose_for_unread(table, context)
     for unit in dates.units_among(read):
         assumed = dates.set_orders(unit, context.options.date_order)
         if assumed and (order := decisions.answered_order(context)):

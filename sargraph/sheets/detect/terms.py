@@ -8,7 +8,15 @@ from datetime import date
 from sargraph import vocabulary as v
 from sargraph.catalogue.names import expand_course_list
 from sargraph.sheets.detect import headers
-from sargraph.sheets.detect.headers import HOLDING_WORDS, is_private, polarity, role_of, subjects_and_aspects
+from sargraph.sheets.detect.headers import (
+    HOLDING_WORDS,
+    headed,
+    is_private,
+    polarity,
+    role_of,
+    says_not_had,
+    subjects_and_aspects,
+)
 from sargraph.sheets.detect.proposals import Context, Proposal, are_marks, mostly
 from sargraph.sheets.detect.thresholds import CLEARLY_MOST, MOST, YOUNGEST_MEMBER
 from sargraph.sheets.detect.titles import is_titled
@@ -17,7 +25,7 @@ from sargraph.sheets.grammar.dates import read_date
 from sargraph.sheets.grammar.marks import is_mark, type_number, yes_or_no
 from sargraph.sheets.grammar.shapes import is_course_numbers
 from sargraph.sheets.grammar.statements import read_statement
-from sargraph.sheets.grammar.words import slug
+from sargraph.sheets.grammar.words import cell_slug
 from sargraph.sheets.mapping import ASPECTS, DATES, LISTS, Column, Kind, Role
 
 CARD = re.compile(r" (?:cert|certificate|certification|card|certified|course|class)\.?$", re.I)
@@ -32,7 +40,7 @@ _LABELLED = (
         re.I,
     ),
 )
-_SURVEY = re.compile(r"(?P<label>.+?) - (?P<name>.+)")
+_QUESTION_AND_CHOICE = re.compile(r"(?P<label>.+?) - (?P<name>.+)")
 _OWN = re.compile(r"(?:has )?(?:own|personal) (.+?)\??", re.I)
 _ACRONYM = re.compile(r"\b[A-Z]{3,6}\b")
 
@@ -43,12 +51,9 @@ def label_and_name(column: Column, context: Context) -> tuple[str, str]:
     if lists.is_spelling(v.QUALIFICATION, header):
         return "", header
     match = next(filter(None, (form.fullmatch(header) for form in _LABELLED)), None)
-    if (
-        not match
-        and (survey := _SURVEY.fullmatch(header))
-        and lists.is_spelling(v.QUALIFICATION, survey["name"])
-    ):
-        match = survey
+    choice = _QUESTION_AND_CHOICE.fullmatch(header)
+    if not match and choice and lists.is_spelling(v.QUALIFICATION, choice["name"]):
+        match = choice
     label = match["label"].strip() if match else ""
     if not match or lists.is_known(v.QUALIFICATION, label) or role_of(label) in DATES:
         return "", header
@@ -89,7 +94,7 @@ def _spellings(subject: str) -> Iterator[str]:
 
 
 def _qualification(column: Column, header: str, context: Context) -> Proposal | None:
-    """An exact spelling comes first, then a name with a word such as "expires" beside it, then any known."""
+    """Propose the qualification that a header names, alone or beside such as "expires". Exact ones win."""
     lists = context.lists
     readings = [(name, role) for subject, role in _readings(header) for name in _spellings(subject)]
     exact = (
@@ -103,7 +108,7 @@ def _qualification(column: Column, header: str, context: Context) -> Proposal | 
         return Proposal(role, name) if role else None
     if headers.is_plain(header) and polarity(header) is not None:
         return None
-    others = [cell for cell in column.values if not read_statement(cell, "mdy") and not type_number(cell)]
+    others = [cell for cell in column.values if not read_statement(cell) and not type_number(cell)]
     holds_names = 2 * len(others) > len(column.values) and context.share_of(v.QUALIFICATION, others) >= MOST
     return Proposal(Role.QUALIFICATIONS) if holds_names else Proposal(role, name)  # "WFR" under "First aid"
 
@@ -119,11 +124,8 @@ def known_discipline(column: Column, context: Context) -> Proposal | None:
 def known_capability(column: Column, context: Context) -> Proposal | None:
     _, name = label_and_name(column, context)
     is_ticked = _may_name_a_term(column) and mostly(_is_tick, column.values)
-    return (
-        Proposal(Role.ONE_CAPABILITY, name)
-        if is_ticked and context.lists.is_meant(v.CAPABILITY, name)
-        else None
-    )
+    is_meant = is_ticked and context.lists.is_meant(v.CAPABILITY, name)
+    return Proposal(Role.ONE_CAPABILITY, name) if is_meant else None
 
 
 def _is_tick(text: str) -> bool:
@@ -131,7 +133,7 @@ def _is_tick(text: str) -> bool:
 
 
 def known_item(column: Column, context: Context) -> Proposal | None:
-    """A "Mobile phone" is equipment above ticks, and private above phone numbers."""
+    """Propose an item that a header names above ticks, as "Mobile phone" does unless it is above numbers."""
     (label, name), cells, kind = label_and_name(column, context), column.values, column.table.kind
     lists = context.lists
     if not _may_name_a_term(column) or not mostly(_is_tick, cells):
@@ -151,46 +153,36 @@ def known_item(column: Column, context: Context) -> Proposal | None:
     return None
 
 
-def _qualification_columns(column: Column) -> list[int]:
-    columns = column.table.columns
-    return [
-        other.index for other in columns if other.subject and other.role not in (Role.ONE_ITEM, Role.MEASURE)
-    ]
-
-
 def _is_among_qualifications(column: Column) -> bool:
-    known = _qualification_columns(column)
+    known = [other.index for other in column.table.columns if other.names_a_qualification]
     return bool(known) and known[0] < column.index < known[-1]
 
 
 def unknown_qualification(column: Column, context: Context) -> Proposal | None:
-    """Taking a column in stores its cells, so whatever might be personal or might deny stays out."""
+    """Propose an unknown header of a matrix as a qualification, unless it may be personal or deny."""
     header, columns = headers.without_term(" ".join(column.header.split())), column.table.columns
     if not header or is_private(header) or headers.is_plain(header) or not are_records(column.values):
         return None
     dated = [reading for reading in subjects_and_aspects(header) if reading[1] in (*DATES, Role.STATUS)]
     name, role = dated[-1] if dated else (header, Role.ONE_QUALIFICATION)
-    if polarity(name) is False or mentions(name, "headers.wish", "headers.owning") or role_of(name):
+    if says_not_had(name) or mentions(name, "headers.owning") or role_of(name):
         return None
     is_marked = any(is_mark(cell) or read_date(cell) for cell in column.values)
     if is_marked and (context.lists.is_meant(v.QUALIFICATION, name) or headers.stated_term(column.header)):
         return Proposal(role, name)
-    known = _qualification_columns(column)
-    lists_one = (other.header for other in columns if role_of(other.header) is Role.QUALIFICATIONS)
-    if not known and any(not other.lower().endswith("s") for other in lists_one):  # a row for each
+    is_a_matrix = any(other.names_a_qualification for other in columns)
+    listing = headed(column.table, Role.QUALIFICATIONS)
+    if not is_a_matrix and any(not other.header.lower().endswith("s") for other in listing):  # a row for each
         return None
-    has_initials = (
-        known and _ACRONYM.search(name) and any(other.header != other.header.upper() for other in columns)
-    )
-    is_placed = bool(has_initials) or _is_among_qualifications(column)
+    has_initials = _ACRONYM.search(name) and any(other.header != other.header.upper() for other in columns)
+    is_placed = (is_a_matrix and bool(has_initials)) or _is_among_qualifications(column)
     return Proposal(role, name) if _sounds_like_one(name, context, is_placed_like_one=is_placed) else None
 
 
 def _sounds_like_one(name: str, context: Context, *, is_placed_like_one: bool) -> bool:
     is_skill = mentions(name, "headers.skills")
-    is_training = (
-        is_skill or mentions(name, "headers.training") or bool(re.search(r"\b\d{3}\b|\btype \d", name, re.I))
-    )
+    is_numbered = bool(re.search(r"\b\d{3}\b|\btype \d", name, re.I))
+    is_training = is_skill or is_numbered or mentions(name, "headers.training")
     if mentions(name, "headers.examination"):
         return True
     is_a_state = polarity(name) or (name.lower().endswith(("ed", "?")) and not is_skill)
@@ -201,14 +193,14 @@ def _sounds_like_one(name: str, context: Context, *, is_placed_like_one: bool) -
 
 def are_records(cells: list[str]) -> bool:
     """Return whether cells are such as a training matrix holds."""
-    if not mostly(lambda cell: read_statement(cell, "mdy"), cells, CLEARLY_MOST):
+    if not mostly(read_statement, cells, CLEARLY_MOST):
         return False
     years = [typed.day.year for cell in set(cells) if (typed := read_date(cell))]
     return not years or max(years) > date.today().year - YOUNGEST_MEMBER
 
 
 def under_a_band_of_goals(column: Column, context: Context) -> Proposal | None:
-    """A band, or the label in a header, may say that what a column names is not held."""
+    """Doubt a column whose band, or the label in whose header, may say that it is not held."""
     label, _ = label_and_name(column, context)
     band = label if column.subject and label and not _is_among_gear(column, label) else column.band
     if not band or not (column.subject or column.role in LISTS) or column.role is Role.MEASURE:
@@ -221,5 +213,5 @@ def under_a_band_of_goals(column: Column, context: Context) -> Proposal | None:
     warns = band.isdecimal() or mentions(band, "headers.wish", "headers.lapsed") or polarity(band) is False
     if not warns and (is_plain or band != label):
         return None
-    earlier_id = f"column:members:under-{slug(band)}:{slug(column.role.name)}"
+    earlier_id = f"column:members:under-{cell_slug(band)}:{cell_slug(column.role.name)}"
     return replace(context.columns[column], is_doubtful=True, likelier=Role.IGNORED, earlier_id=earlier_id)

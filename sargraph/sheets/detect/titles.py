@@ -4,17 +4,12 @@ import re
 from collections import Counter
 
 from sargraph.sheets.detect.words import mentions, words
-from sargraph.sheets.grammar.titles import GENERAL, own_words, title_words, unnumbered
+from sargraph.sheets.grammar.titles import GENERAL, own_words, title_of, title_words
 from sargraph.sheets.grid import Grid
 from sargraph.sheets.mapping import Table
 
 _PARTS = re.compile(r" [-\N{EN DASH}\N{EM DASH}|] |[:,(]")
 _LONGEST_NAME = 80
-
-
-def title_of(grid: Grid) -> str:
-    """Return the sheet's name or, if that is only such as "Sheet1", the file's."""
-    return unnumbered(grid.sheet or "") or grid.stem
 
 
 def lines_above(table: Table) -> list[str]:

@@ -2,21 +2,20 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from sargraph import vocabulary as v
 from sargraph.sheets.detect.headers import is_plain
 from sargraph.sheets.detect.proposals import Context, TableProposal
 from sargraph.sheets.detect.thresholds import FEWEST_SAME_ITEMS, MOST, SAME_ITEMS, SHORT_TITLE
-from sargraph.sheets.detect.titles import is_titled, lines_above, says_not_held, says_only, title_of
+from sargraph.sheets.detect.titles import is_titled, lines_above, says_not_held, says_only
 from sargraph.sheets.detect.words import has_only, mentions, words
-from sargraph.sheets.extract.items import item_name
 from sargraph.sheets.grammar.person_names import folded_name, name_words
-from sargraph.sheets.grammar.titles import edition_date, own_words
-from sargraph.sheets.grammar.words import fold, slug
+from sargraph.sheets.grammar.titles import edition_date, own_words, team_words, title_of
+from sargraph.sheets.grammar.words import cell_slug, fold
 from sargraph.sheets.grid import Grid
 from sargraph.sheets.mapping import DATES, NAMES, Column, Kind, Role, Table, Use
-from sargraph.sheets.reconcile.joining import are_editions
+from sargraph.sheets.mapping.items import item_name
 
 _ADVERSE = ("titles.takes_away", "titles.doubtful")
 _WITHDRAWING = ("titles.takes_away", "titles.paperwork", "titles.not_held", "cells.absent")
@@ -38,7 +37,7 @@ class Folder:
 
     @cached_property
     def people(self) -> dict[Table, set[frozenset[str]]]:
-        return {table: people_in(table) for table in self.giving(Kind.PEOPLE)}
+        return {table: _person_keys(table) for table in self.giving(Kind.PEOPLE)}
 
     @cached_property
     def listing(self) -> dict[str, set[Table]]:
@@ -52,31 +51,25 @@ class Folder:
     @cached_property
     def rosters(self) -> list[Table]:
         """Return the tables that may each make a team, the likeliest first."""
-        tables = [
-            table for table in self.people if table.use is Use.ROSTER or table not in self.context.tables
-        ]
+        decided = self.context.tables
+        tables = [table for table in self.people if table not in decided or table.use is Use.ROSTER]
         is_one_file = len({table.grid.file for table in tables}) == 1
-        return sorted(
-            tables,
-            key=lambda table: (bool(table.person), bool(_own(table.grid, is_one_file)), -len(table.rows)),
-        )
+        is_named = {table: bool(team_words(table.grid, is_one_file)) for table in tables}
+        return sorted(tables, key=lambda table: (bool(table.person), is_named[table], -len(table.rows)))
 
     @cached_property
     def main_stock(self) -> dict[frozenset[str], Table]:
         """Return the chief inventory of each team, by the words of its title that name the team."""
-        ranked = sorted(
-            self.giving(Kind.EQUIPMENT), key=lambda table: _rank_as_stock(table, self), reverse=True
-        )
-        return {self.team_words(table): table for table in reversed(ranked)}
+        ranked = sorted(self.giving(Kind.EQUIPMENT), key=partial(_rank_as_stock, folder=self), reverse=True)
+        return {self._team_of(table): table for table in reversed(ranked)}
 
-    def team_words(self, table: Table) -> frozenset[str]:
+    def chief_beside(self, table: Table) -> Table:
+        return self.main_stock[self._team_of(table)]
+
+    def _team_of(self, table: Table) -> frozenset[str]:
         if sum(roster.use is Use.ROSTER for roster in self.rosters) <= 1:
             return frozenset()
-        return own_words(table.grid.stem, table.grid.sheet)
-
-
-def _own(grid: Grid, is_in_the_same_file: bool) -> frozenset[str]:
-    return own_words(None if is_in_the_same_file else grid.stem, grid.sheet)
+        return team_words(table.grid)
 
 
 def hidden_sheet(grid: Grid, context: Context) -> bool:
@@ -95,7 +88,7 @@ def definitions(grid: Grid, context: Context) -> bool:
 
 
 def titled_as_not_held(table: Table, folder: Folder) -> TableProposal | None:
-    """A table that is all that was given is read whatever its title."""
+    """Set aside a table with a title such as "On order", unless it is all that was given."""
     if not folder.context.has_company and table is folder.tables[0]:
         return None
     titles = [title_of(table.grid)] * folder.context.has_company + lines_above(table)
@@ -111,19 +104,13 @@ def paperwork(table: Table, folder: Folder) -> TableProposal | None:
     attended = [column for column in table.columns if mentions(column.header, "headers.attendance")]
     others = [column for column in table.columns if column not in attended]
     only_names = all(column.role in _ONLY_WHO and not column.subject for column in others if column.is_used)
-    return (
-        TableProposal(Use.IGNORED)
-        if only_names and not any(is_plain(column.header) for column in others)
-        else None
-    )
+    gives_nothing = only_names and not any(is_plain(column.header) for column in others)
+    return TableProposal(Use.IGNORED) if gives_nothing else None
 
 
 def _adverse_title(table: Table) -> str:
-    lines = (
-        line
-        for line in lines_above(table)
-        if len(line.split()) <= SHORT_TITLE or table.kind is Kind.EQUIPMENT
-    )
+    is_of_gear = table.kind is Kind.EQUIPMENT
+    lines = (line for line in lines_above(table) if is_of_gear or len(line.split()) <= SHORT_TITLE)
     return next((title for title in (title_of(table.grid), *lines) if mentions(title, *_ADVERSE)), "")
 
 
@@ -132,36 +119,36 @@ def _plainly_titled_beside(table: Table, folder: Folder) -> list[Table]:
 
 
 def titled_as_withdrawn(table: Table, folder: Folder) -> TableProposal | None:
-    """Beside a plainly titled table of its kind, "Repairs" lists what is out."""
+    """Propose that "Repairs", beside a plainly titled table of its kind, lists what is out."""
     title = _adverse_title(table)
-    is_withdrawn = (
-        title
-        and has_only(" ".join(own_words(title)), *_WITHDRAWING)
-        and _plainly_titled_beside(table, folder)
-    )
-    return TableProposal(Use.WITHDRAWN) if is_withdrawn else None
+    says_withdrawn = title and has_only(" ".join(own_words(title)), *_WITHDRAWING)
+    return TableProposal(Use.WITHDRAWN) if says_withdrawn and _plainly_titled_beside(table, folder) else None
 
 
 def earlier_edition(table: Table, folder: Folder) -> TableProposal | None:
     mine = edition_date(title_of(table.grid))
     later = (other for other in folder.tables if edition_date(title_of(other.grid)) > mine) if mine else ()
-    return (
-        TableProposal(Use.IGNORED)
-        if any(other.rows and are_editions(table, other) for other in later)
-        else None
-    )
+    is_superseded = any(other.rows and table.is_edition_of(other) for other in later)
+    return TableProposal(Use.IGNORED) if is_superseded else None
 
 
 def only_equips(table: Table) -> bool:
-    return bool(table.first(Role.ONE_ITEM)) and not _qualifies(table) and not table.first(Role.POSITIONS)
+    return bool(table.first(Role.ONE_ITEM)) and _gives_little(table)
+
+
+def _gives_little(table: Table) -> bool:
+    return not (_qualifies(table) or table.first(Role.POSITIONS))
 
 
 def _qualifies(table: Table) -> bool:
-    named = (column for column in table.used if column.role not in (Role.ONE_ITEM, Role.MEASURE))
-    return any(column.role is Role.QUALIFICATIONS or column.subject for column in named)
+    return any(column.role is Role.QUALIFICATIONS or column.names_a_qualification for column in table.used)
 
 
-def people_in(table: Table) -> set[frozenset[str]]:
+def _headers(table: Table) -> list[str]:
+    return [fold(column.header) for column in table.columns if column.header]
+
+
+def _person_keys(table: Table) -> set[frozenset[str]]:
     """Return, for each person, the keys by which another table may know them, such as "B. Birch"."""
     emails = [column for column in table.columns if column.tells_apart == "email"]
     people = set()
@@ -184,7 +171,7 @@ def about_the_same_people(table: Table, folder: Folder) -> TableProposal | None:
 
 
 def _rank_as_roster(table: Table, folder: Folder) -> tuple[int, ...]:
-    """A table can only add to one that ranks higher."""
+    """Return how likely a table is to be the roster. A table can only add to one that ranks higher."""
     grid, has_ranks = table.grid, bool(table.first(Role.POSITIONS))
     is_plain_one = not is_titled(grid, "credentials") and not only_equips(table) and not table.person
     return (
@@ -201,42 +188,34 @@ def _rank_as_roster(table: Table, folder: Folder) -> tuple[int, ...]:
 def _adds_to(table: Table, roster: Table, shared: float) -> bool:
     """Return whether a table only says more about the people on another: a sheet of certificates, say."""
     same_file, by_title = table.grid.file == roster.grid.file, is_titled(table.grid, "credentials")
-    mine, theirs = _own(table.grid, same_file), _own(roster.grid, same_file)
+    mine, theirs = team_words(table.grid, same_file), team_words(roster.grid, same_file)
     if only_equips(roster):
         return False
     if (mine <= theirs or theirs <= mine) and not is_titled(roster.grid, "credentials"):
         gives_more = by_title or (_qualifies(table) and not _qualifies(roster))
         if (same_file and by_title and not mine) or (shared and gives_more):
             return True
-    headers = [
-        [fold(column.header) for column in compared.columns if column.header] for compared in (table, roster)
-    ]
-    if headers[0] == headers[1] or shared < MOST:
+    if _headers(table) == _headers(roster) or shared < MOST:
         return False
-    gives_little = any(
-        not compared.first(Role.POSITIONS) and not _qualifies(compared) for compared in (table, roster)
-    )
     is_lesser = not table.first(Role.POSITIONS) or not mine
     is_near = same_file or not theirs or mine == theirs or is_titled(roster.grid, "roster")
-    return gives_little or bool(table.person) or (is_lesser and is_near)
+    return _gives_little(table) or _gives_little(roster) or bool(table.person) or (is_lesser and is_near)
 
 
 def second_roster(table: Table, folder: Folder) -> TableProposal | None:
-    """Rosters with one inventory between them may be parts of one unit, unless their names are teams'."""
+    """Propose rosters with one inventory as parts of one unit, unless their names are teams'."""
     rosters, stock = folder.rosters, folder.giving(Kind.EQUIPMENT)
     if table not in rosters[1:] or not stock or any(other.first(Role.TEAM) for other in folder.tables):
         return None
     file, logbooks = rosters[0].grid.file, [roster for roster in rosters if roster.person]
     is_one_workbook = all(roster.grid.file == file for roster in rosters)
-    names = [_own(roster.grid, is_one_workbook) for roster in rosters]
-    is_divided = any(name & _own(gear.grid, gear.grid.file == file) for gear in stock for name in names)
-    are_sections = all(
-        roster.person or mentions(title_of(roster.grid), "people.sections", "titles.parts")
-        for roster in rosters
-    )
+    names = [team_words(roster.grid, is_one_workbook) for roster in rosters]
+    is_divided = any(name & team_words(gear.grid, gear.grid.file == file) for gear in stock for name in names)
+    titles = (title_of(roster.grid) for roster in rosters if not roster.person)
+    are_sections = all(mentions(title, "people.sections", "titles.parts") for title in titles)
     if is_divided or not (any(names) or logbooks) or not (is_one_workbook or are_sections or not all(names)):
         return None
-    earlier_id = f"row:{slug(title_of(table.grid)[:200])}:part"
+    earlier_id = f"row:{cell_slug(title_of(table.grid)[:200])}:part"
     return TableProposal(Use.MORE_MEMBERS, is_doubtful=logbooks != rosters, earlier_id=earlier_id)
 
 
@@ -248,28 +227,20 @@ def _rank_as_stock(table: Table, folder: Folder) -> tuple[int, ...]:
     answer = table.use if table in folder.context.answers else None
     is_plain_one = not (_adverse_title(table) or _signs_out(table))
     items = {fold(row.get(Role.ITEM) or row.get(Role.MODEL)) for row in table.rows}
-    return (
-        answer is Use.EQUIPMENT,
-        answer is None,
-        is_plain_one,
-        is_titled(table.grid, "equipment"),
-        len(items),
-    )
+    says_gear = is_titled(table.grid, "equipment")
+    return answer is Use.EQUIPMENT, answer is None, is_plain_one, says_gear, len(items)
 
 
 def chief_inventory(table: Table, folder: Folder) -> TableProposal | None:
-    return TableProposal(Use.EQUIPMENT) if folder.main_stock[folder.team_words(table)] is table else None
+    return TableProposal(Use.EQUIPMENT) if folder.chief_beside(table) is table else None
 
 
 def _overlap(table: Table, folder: Folder) -> tuple[int, int, int]:
     """Return how many of a table's items the chief inventory has too, and how many items each has."""
-    lists, chief = folder.context.lists, folder.main_stock[folder.team_words(table)]
+    lists, chief = folder.context.lists, folder.chief_beside(table)
     mine, theirs = ({item_name(row, lists) for row in compared.rows} - {""} for compared in (table, chief))
-    return (
-        sum(any(lists.are_alike(v.EQUIPMENT_KIND, first, second) for second in theirs) for first in mine),
-        len(mine),
-        len(theirs),
-    )
+    shared = sum(any(lists.are_alike(v.EQUIPMENT_KIND, item, other) for other in theirs) for item in mine)
+    return shared, len(mine), len(theirs)
 
 
 def _signs_out(table: Table) -> bool:
@@ -279,11 +250,8 @@ def _signs_out(table: Table) -> bool:
 
 def signed_out_or_requested(table: Table, folder: Folder) -> TableProposal | None:
     is_priced = any(mentions(column.header, "headers.prices") for column in table.columns)
-    is_a_request = (
-        is_priced
-        and not table.having(Role.SERIAL, Role.CONDITION, Role.STATUS)
-        and not is_titled(table.grid, "equipment")
-    )
+    is_kept = table.having(Role.SERIAL, Role.CONDITION, Role.STATUS) or is_titled(table.grid, "equipment")
+    is_a_request = is_priced and not is_kept
     shared, mine, _ = _overlap(table, folder) if is_a_request or _signs_out(table) else (0, 1, 1)
     return TableProposal(Use.FURTHER_STOCK, True, Use.NO_STOCK) if shared > MOST * mine else None
 
@@ -291,13 +259,12 @@ def signed_out_or_requested(table: Table, folder: Folder) -> TableProposal | Non
 def same_stock(table: Table, folder: Folder) -> TableProposal | None:
     if mentions(table.grid.sheet or table.grid.stem, "cells.shared"):  # it is another place's
         return None
-    chief, (shared, mine, theirs) = folder.main_stock[folder.team_words(table)], _overlap(table, folder)
+    chief, (shared, mine, theirs) = folder.chief_beside(table), _overlap(table, folder)
     is_detail = table.first(Role.SERIAL) and not chief.first(Role.SERIAL) and shared > MOST * mine
     is_plain_list = not table.having(Role.SERIAL, *NAMES) and not chief.having(Role.SERIAL, *NAMES)
     is_recount = is_plain_list and shared >= max(FEWEST_SAME_ITEMS, SAME_ITEMS * min(mine, theirs))
-    return (
-        TableProposal(Use.SAME_STOCK, earlier_id="row:inventories:both") if is_detail or is_recount else None
-    )
+    is_same = is_detail or is_recount
+    return TableProposal(Use.SAME_STOCK, earlier_id="row:inventories:both") if is_same else None
 
 
 def further_stock(table: Table, folder: Folder) -> TableProposal | None:
@@ -305,13 +272,13 @@ def further_stock(table: Table, folder: Folder) -> TableProposal | None:
 
 
 def doubtful_title(table: Table, folder: Folder) -> TableProposal | None:
-    """A title such as "Not ready" or "Sign-up" may mean that the rows below it do not count."""
+    """Doubt a table with a title such as "Not ready" or "Sign-up"."""
     aims = (line for line in lines_above(table) if mentions(line, "titles.aims") and "=" not in line)
     title = next(aims, "") or _adverse_title(table) * _stands_out(table, folder)
     if not title or not table.gives:
         return None
     nothing = Use.NO_STOCK if table.kind is Kind.EQUIPMENT else Use.IGNORED
-    likelier, earlier_id = None if table.use is Use.ROSTER else nothing, f"row:{slug(title[:200])}:title"
+    likelier, earlier_id = None if table.use is Use.ROSTER else nothing, f"row:{cell_slug(title[:200])}:title"
     return TableProposal(table.use, is_doubtful=True, likelier=likelier, earlier_id=earlier_id)
 
 
@@ -320,35 +287,33 @@ def _stands_out(table: Table, folder: Folder) -> bool:
     if not (title := _adverse_title(table)) or not (beside := _plainly_titled_beside(table, folder)):
         return title not in ("", table.grid.stem)
     names = {row.name for row in table.rows}
-    are_near = (
-        one.grid.file == table.grid.file or any(row.name in names for row in one.rows) for one in beside
-    )
-    return table.kind is not Kind.PEOPLE or any(are_near)
+    shares_a_file = any(other.grid.file == table.grid.file for other in beside)
+    shares_people = any(row.name in names for other in beside for row in other.rows)
+    return table.kind is not Kind.PEOPLE or shares_a_file or shares_people
 
 
 def titled_for_another_team(table: Table, folder: Folder) -> TableProposal | None:
-    """Beside "north.csv", "south-gear.csv" may be another team's. "Trailer check" is no team's name."""
-    own = _own(table.grid, False)
+    """Doubt "south-gear.csv" beside "north.csv", as another team's. "Trailer check" names no team."""
+    own = team_words(table.grid)
     if len(own) != 1 or len(folder.rosters) != 1 or not table.gives or table.first(Role.TEAM):
         return None
     roster, column = folder.rosters[0], folder.rosters[0].first(Role.TEAM)
-    named = _own(roster.grid, False).union(*map(own_words, set(column.values) if column else ()))
+    named = team_words(roster.grid).union(*map(own_words, set(column.values) if column else ()))
     is_plain_one = has_only(" ".join(own), "headers.topic", "cells.shared", "headers.stocktake")
     if not named or own <= named or is_plain_one or table.grid.file == roster.grid.file:
         return None
-    return TableProposal(table.use, is_doubtful=True, earlier_id=f"row:{slug(table.grid.stem)}:title")
+    return TableProposal(table.use, is_doubtful=True, earlier_id=f"row:{cell_slug(table.grid.stem)}:title")
 
 
 def makes_a_team(table: Table, folder: Folder) -> bool:
-    """With no roster, a table of dogs and their handlers is one."""
-    return table.use is Use.ROSTER or (
-        table.use is Use.DOGS and not folder.has_roster and bool(people_in(table))
-    )
+    """Return whether a table is a roster. Where there is none, one of dogs and handlers is."""
+    stands_in = table.use is Use.DOGS and not folder.has_roster and bool(_person_keys(table))
+    return table.use is Use.ROSTER or stands_in
 
 
 def enrols(table: Table, folder: Folder) -> bool:
-    """Where most handlers are on no roster, they are members by the table of dogs."""
-    handlers = people_in(table) if table.use is Use.DOGS else set()
+    """Return whether a table's people are members by it, as handlers are if most are on no roster."""
+    handlers = _person_keys(table) if table.use is Use.DOGS else set()
     strangers = sum(not any(key in folder.listing for key in handler) for handler in handlers)
     return table.is_roster or table.use is Use.MORE_MEMBERS or strangers > max(1, MOST * len(handlers))
 
@@ -359,11 +324,9 @@ def sections_of_one_unit(folder: Folder) -> Column | None:
     if not column or len(set(map(fold, column.values))) < 2:
         return None
     teams = list(filter(None, map(own_words, set(column.values))))
-    for table in (
-        *folder.giving(Kind.EQUIPMENT),
-        *(table for table in folder.tables if table.first(Role.CAPABILITIES)),
-    ):
-        title = _own(table.grid, table.grid.file == column.table.grid.file)
+    capabilities = (table for table in folder.tables if table.first(Role.CAPABILITIES))
+    for table in (*folder.giving(Kind.EQUIPMENT), *capabilities):
+        title = team_words(table.grid, table.grid.file == column.table.grid.file)
         is_shared = any(not row.get(Role.TEAM) and not row.name for row in table.rows)
         if table.gives and is_shared and not any(team <= title for team in teams):
             return column

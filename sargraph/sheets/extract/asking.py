@@ -4,25 +4,23 @@ from dataclasses import replace
 from datetime import date
 
 from sargraph.records.doubts import Question
-from sargraph.sheets.extract.eligibility import About
+from sargraph.records.replies import COUNTS, DOES_NOT_COUNT
 from sargraph.sheets.grammar.shapes import has_stray_signs
 from sargraph.sheets.grammar.titles import undated_words, words_of_another_time
-from sargraph.sheets.grammar.words import plain, slug
-from sargraph.sheets.mapping import Aside, Column, Role, Row, Table
-from sargraph.sheets.notes import (
-    COUNTS,
-    DOES_NOT_COUNT,
-    NO_DOUBTS,
-    Doubts,
-    Notes,
-    digest,
-    row_question,
-    shared_question,
-)
+from sargraph.sheets.grammar.words import cell_slug, plain
+from sargraph.sheets.mapping import Aside, Column, Role, Row, Scope, Table
+from sargraph.sheets.notes import digest, row_question, shared_question
 from sargraph.wording import listed
+
+About = Scope | Column  # what a cell bears on
 
 ROW_DOES_NOT_COUNT = "the whole row does not count"
 _LONGEST_STATUS = 3  # words, beyond which it is a remark
+
+
+def column_question(column: Column, topic: str, text: str) -> Question:
+    """Return one question for all the rows that have the same in a column."""
+    return shared_question(f"{cell_slug(str(column))}:{topic}", text)
 
 
 def value_question(column: Column, part: str) -> Question:
@@ -31,17 +29,24 @@ def value_question(column: Column, part: str) -> Question:
     where = f'Under "{column}" in {column.table.grid.title}'
     text = f"{where}, some cells {what if part else 'are blank'}. Do the rows with them count?"
     key = digest(part.casefold().encode().hex() if has_stray_signs(part) or not plain(part) else part)
-    return replace(shared_question(f"{slug(str(column))}:value:{key}", text), about=(str(column),))
+    return replace(column_question(column, f"value:{key}", text), about=(str(column),))
+
+
+def unreadable_question(column: Column, cell: str) -> Question:
+    text = f'Some cells under "{column}" in {column.table.grid.title} are no date or mark. Do they count?'
+    return replace(
+        value_question(column, cell), text=text, options=(COUNTS, DOES_NOT_COUNT, ROW_DOES_NOT_COUNT)
+    )
 
 
 def status_question(column: Column, text: str) -> Question:
     asked = f'"{text[:60]}", under "{column}", is not a status that is known. Do the rows with it count?'
-    question = shared_question(f"{slug(str(column))}:{slug('is ' + text[:60])}", asked)
-    is_plain = len(text.split()) <= _LONGEST_STATUS or question.id in column.table.notes.options.answers
+    question = column_question(column, cell_slug(f"is {text[:60]}"), asked)
+    is_plain = len(text.split()) <= _LONGEST_STATUS or column.table.notes.is_answered(question)
     return question if is_plain else replace(value_question(column, text), about=())
 
 
-def apart_question(row: Row, columns: list[Column], subject: str, about: About) -> Question:
+def flagged_question(row: Row, columns: list[Column], subject: str, about: About) -> Question:
     """Return the question on the cells that set one row apart. Its answer holds while they stay the same."""
     whom = row.get(Role.DOG) if about == "dog" else subject
     what = "" if about in ("subject", "dog") else "that row" if about == "row" else f"their {about}"
@@ -77,34 +82,3 @@ def edition_question(table: Table, as_of: date) -> Question | None:
         return None
     text = f'The name of {grid.title} says "{words[0]}", so it may not be today\'s list. Do its rows count?'
     return shared_question(f"{table.id.removeprefix('table:')}:edition:{'-'.join(words)}", text)
-
-
-def doubt_on_words(
-    question: Question, row: Row, column: Column, notes: Notes, *, is_suspect: bool = True
-) -> Doubts:
-    """Ask about a cell's very words. An answer of release 0.1.0, which was on any words there, is heeded."""
-    earlier = notes.doubt(question, row.cell(column)) if question.id in notes.options.answers else NO_DOUBTS
-    exact = replace(question, id=f"{question.id}:{digest(row[column])[:4]}")
-    return earlier | notes.ask(exact, row.cell(column), is_suspect=is_suspect and not earlier)
-
-
-def doubt_on_unsaved(row: Row, column: Column, notes: Notes) -> Doubts:
-    told = "a formula here has no saved value. Open the workbook in a spreadsheet program and save it again."
-    notes.warn(row.place(column), told, "unsaved")
-    asked = f'Formulas under "{column}" have no saved values. Do those rows count, whatever they come to?'
-    return notes.doubt(shared_question(f"{slug(str(column))}:unsaved", asked), row.cell(column))
-
-
-def settle_unreadable(row: Row, column: Column, notes: Notes) -> str:
-    """Return the answer on a card's cell that cannot be read. Until there is one, the card earns nothing."""
-    text = f'Some cells under "{column}" in {row.table.grid.title} are no date or mark. Do they count?'
-    options = (COUNTS, DOES_NOT_COUNT, ROW_DOES_NOT_COUNT)
-    question = replace(value_question(column, row[column]), text=text, options=options)
-    if (answer := notes.settle(question, row.cell(column))) != COUNTS:
-        tell_of_unreadable(row, column, notes)
-    return answer
-
-
-def tell_of_unreadable(row: Row, column: Column, notes: Notes) -> None:
-    told = f'this cell under "{column}" cannot be read, and earns nothing.'
-    notes.warn(row.place(column), told, f"unreadable {column}", row.name)

@@ -4,90 +4,76 @@ from collections.abc import Iterator
 from datetime import date
 
 from sargraph import vocabulary as v
-from sargraph.sheets.extract.asking import doubt_on_words, value_question
-from sargraph.sheets.extract.eligibility import ELIGIBLE, Eligibility, Filters
+from sargraph.sheets.extract.asking import value_question
 from sargraph.sheets.extract.equipment import amounts_of, availability
 from sargraph.sheets.extract.facts import Claim, DogFacts, Listed, MemberFacts, checked_name
+from sargraph.sheets.extract.reading import ELIGIBLE, Eligibility, RowReading
 from sargraph.sheets.extract.values import dogs_in
+from sargraph.sheets.grammar.dates import earliest
 from sargraph.sheets.grammar.lists import Lists
-from sargraph.sheets.grammar.marks import is_no_value, plainly_denies, says_absent, yes_or_no
+from sargraph.sheets.grammar.marks import is_mark, is_no_value, plainly_denies, says_absent, yes_or_no
 from sargraph.sheets.grammar.person_names import is_vacancy, name_and_remark
 from sargraph.sheets.grammar.statements import read_statement
 from sargraph.sheets.mapping import Column, Kind, Role, Row
-from sargraph.sheets.notes import Notes, row_question
+from sargraph.sheets.notes import row_question
 
 _HANDLER = "Dog handler"  # the rank of one of whom the files say nothing else
 
 
-def dogs_of(
-    row: Row, filters: Filters, claims: list[Claim], lists: Lists, notes: Notes
-) -> Iterator[DogFacts]:
-    table, text = row.table, row.get(Role.DOG)
-    if (
-        not (column := table.first(Role.DOG))
-        or is_no_value(text)
-        or yes_or_no(text) is not None
-        or is_vacancy(text)
-    ):
+def dogs_of(reading: RowReading, claims: list[Claim], lists: Lists) -> Iterator[DogFacts]:
+    """Yield each dog on a row. `claims` are those of its handler on the same row."""
+    row, table = reading.row, reading.row.table
+    column, text = table.first(Role.DOG), row.get(Role.DOG)
+    if not column or is_no_value(text) or is_mark(text) or is_vacancy(text):
         return
-    typed = dogs_in(text)
-    eligibility = availability(row, filters, of_dog=table.kind is Kind.PEOPLE)
-    disciplines = _disciplines(row, filters, lists, eligibility.last_day)
+    typed, scent, has_own_row = dogs_in(text), row.get(Role.SCENT), table.kind is Kind.DOGS
+    eligibility = availability(reading, of_dog=not has_own_row)
+    disciplines = _disciplines(reading, lists, eligibility.last_day)
     if disciplines is None and not table.first(Role.DISCIPLINES):
         disciplines = _tested_with_handler(claims, lists)
-    level, is_on_its_own_row = row.get(Role.POSITIONS), table.kind is Kind.DOGS
     for name, remark in map(name_and_remark, typed):
-        own = eligibility | _certification(row, name, notes)
+        own = eligibility | _certification(reading, name)
         dog = DogFacts(
             checked_name(name, row, column), row, disciplines, expires=own.last_day, doubts=own.doubts
         )
-        dog.scent_discriminating = (
-            None if is_no_value(row.get(Role.SCENT)) else yes_or_no(row.get(Role.SCENT))
-        )
-        dog.amounts = amounts_of(row, lists) if is_on_its_own_row else []
-        marks = (
-            f'it is marked "{mark}"'
-            for mark in (remark, level * is_on_its_own_row)
-            if mark and plainly_denies(mark)
-        )
-        if reason := own.reason or next(marks, ""):
-            notes.leave_out(row.place(), name, reason)
+        dog.scent_discriminating = None if is_no_value(scent) else yes_or_no(scent)
+        dog.amounts = amounts_of(row, lists) if has_own_row else []
+        denial = next(filter(plainly_denies, [remark, row.get(Role.POSITIONS) * has_own_row]), "")
+        if own.reason or denial:
+            reading.notes.leave_out(row.place(), name, own.reason or f'it is marked "{denial}"')
             has_gone = any(map(says_absent, (remark, *(row[status] for status in table.having(Role.STATUS)))))
-            dog.is_out, dog.is_barred = True, has_gone or bool(filters.on("subject", "dog").reason)
+            dog.is_out, dog.is_barred = True, has_gone or bool(reading.on("subject", "dog").reason)
         elif remark and lists.is_known(v.DISCIPLINE, remark):
             dog.disciplines = [*(disciplines or []), Listed(remark, row, [column], expires=own.last_day)]
         elif remark or (len(typed) > 1 and disciplines):
             asked = f"{name} shares a cell with a remark or another dog ({row.where}). Does it count?"
-            is_suspect = text in column.suspect or len(typed) > 1
-            dog.doubts |= doubt_on_words(
-                row_question(name, "remark", asked), row, column, notes, is_suspect=is_suspect
+            question, is_suspect = (
+                row_question(name, "remark", asked),
+                text in column.suspect or len(typed) > 1,
             )
+            dog.doubts |= reading.ask_of_words(question, column, is_suspect=is_suspect)
         yield dog
 
 
-def _certification(row: Row, name: str, notes: Notes) -> Eligibility:
+def _certification(reading: RowReading, name: str) -> Eligibility:
     """Return what the days of a dog's test say: that it is failed or yet to come, or that one is missing."""
-    table, eligibility = row.table, ELIGIBLE
-    columns = [column for column in table.columns if table.kind is Kind.DOGS or column.scope == "dog"]
+    row, table, eligibility = reading.row, reading.row.table, ELIGIBLE
+    columns = [column for column in table.columns if column.is_of_dog]
     is_dated = any(row[other] for other in columns if other.role in (Role.ISSUED, Role.LAST_DAY, Role.STATUS))
     for column in columns:
-        text, cell = row[column], row.cell(column)
-        if _lacks_its_day(text, column):
-            is_open = bool(text) and yes_or_no(text) is None  # as "TBD" is, and "N/A" is not
-            doubts = notes.ask(value_question(column, text), cell, is_suspect=is_open)
+        if _lacks_its_day(text := row[column], column):
+            is_open = bool(text) and not is_mark(text)  # as "TBD" is, and "N/A" is not
+            doubts = reading.ask(value_question(column, text), column, is_suspect=is_open)
             eligibility |= Eligibility(doubts=doubts)
         elif column.role is not Role.ISSUED:
             continue
-        elif (row.day(column) or date.min) > notes.options.as_of:
+        elif (row.day(column) or date.min) > reading.notes.options.as_of:
             return Eligibility(f'the day under "{column}" is yet to come')
         elif "" in column.suspect and not is_dated:
             asked = f'{name} has no date under "{column}" ({row.where}). Does {name} count?'
-            return Eligibility(doubts=notes.doubt(row_question(name, f"blank {column}", asked), cell))
-        elif text and not is_no_value(text):
-            counts, last_day = _validity(column, text)
-            eligibility |= Eligibility(
-                "" if counts else f'of what stands under "{column}"', last_day=last_day
-            )
+            return Eligibility(doubts=reading.ask(row_question(name, f"blank {column}", asked), column))
+        elif not is_no_value(text):
+            eligibility |= _validity(column, text)
     return eligibility
 
 
@@ -101,7 +87,7 @@ def _lacks_its_day(text: str, column: Column) -> bool:
 
 
 def handler_facts(row: Row, dogs: list[DogFacts], lists: Lists) -> MemberFacts:
-    """A dog team's level or certificate is its handler's too, for as long as the dog counts."""
+    """Return what a row of dogs gives its handler: the team's level, for as long as the dog counts."""
     table = row.table
     columns = table.having(Role.POSITIONS) or [column for column in table.columns if column.holds_ranks]
     names = [(entry, [column]) for column in columns for entry in lists.entries(v.DISCIPLINE, row[column])]
@@ -115,45 +101,32 @@ def handler_facts(row: Row, dogs: list[DogFacts], lists: Lists) -> MemberFacts:
 
 
 def _tested_with_handler(claims: list[Claim], lists: Lists) -> list[Listed] | None:
-    """In a log of tests, one that is taken with a dog may be in a discipline."""
+    """Return the disciplines among the tests that a handler passed with a dog, or None if none was taken."""
     tests = [claim for claim in claims if not claim.is_rank and lists.is_known(v.DISCIPLINE, claim.name)]
-    passed = (test for test in tests if test.held and test.status == "active")
-    return (
-        [
-            Listed(test.name, test.row, test.columns, test.doubts | test.row_doubts, test.expires)
-            for test in passed
-        ]
-        if tests
-        else None
-    )
+    passed = [
+        Listed(test.name, test.row, test.columns, test.doubts | test.row_doubts, test.expires)
+        for test in tests
+        if test.counts
+    ]
+    return passed if tests else None
 
 
-def _disciplines(row: Row, filters: Filters, lists: Lists, last_day: date | None) -> list[Listed] | None:
+def _disciplines(reading: RowReading, lists: Lists, last_day: date | None) -> list[Listed] | None:
+    row, found = reading.row, []
     columns = [column for column in row.table.having(Role.DISCIPLINES, Role.ONE_DISCIPLINE) if row[column]]
-    found = []
     for column in columns:
-        eligibility = filters.on(column)
-        entries = (
-            lists.name_and_remark(v.DISCIPLINE, entry) for entry in lists.entries(v.DISCIPLINE, row[column])
-        )
-        for name, text in [(column.subject, row[column])] if column.subject else entries:
-            counts, expires = _validity(column, text)
-            if counts and not eligibility.reason:
-                expires = min(filter(None, [expires, last_day]), default=None)
-                found.append(
-                    Listed(
-                        checked_name(name, row, column),
-                        row,
-                        [column],
-                        eligibility.doubts | column.rests_on,
-                        expires,
-                    )
-                )
+        cell = row[column]
+        for name, text in [(column.subject, cell)] if column.subject else lists.remarked(v.DISCIPLINE, cell):
+            own = _validity(column, text) | reading.on(column)
+            if not own.reason:
+                doubts, expires = own.doubts | column.rests_on, earliest(own.last_day, last_day)
+                found.append(Listed(checked_name(name, row, column), row, [column], doubts, expires))
     return found if columns else None
 
 
-def _validity(column: Column, text: str) -> tuple[bool, date | None]:
-    if (said := read_statement(text, column.order)) is None:  # the row's filters have asked about it
-        return True, None
-    typed = said.expires or (said.dated if False in column.expiring else None)
-    return said.held and said.status == "active", column.day_of(typed) if typed else None
+def _validity(column: Column, text: str) -> Eligibility:
+    if (stated := read_statement(text, column.order)) is None:  # the row's filter has asked about it
+        return ELIGIBLE
+    typed = stated.expires or (stated.dated if False in column.expiring else None)
+    reason = "" if stated.held and stated.status == "active" else f'of what stands under "{column}"'
+    return Eligibility(reason, last_day=column.day_of(typed) if typed else None)

@@ -10,6 +10,8 @@ from sargraph.records.model import Lot, Status
 from sargraph.sheets.mapping import Column, Role, Row
 from sargraph.sheets.notes import NO_DOUBTS, Doubts
 
+WITHDRAWN = ("revoked", "suspended")
+
 
 def checked_name(text: str, row: Row, at: Column | Role | None = None) -> str:
     if len(text) > MAX_NAME_LENGTH:
@@ -39,6 +41,10 @@ class Claim:
     is_rank: bool = False
     doubts: Doubts = NO_DOUBTS
     row_doubts: Doubts = NO_DOUBTS  # those that may mean that the row withdraws it
+
+    @property
+    def counts(self) -> bool:
+        return self.held and self.status == "active"
 
 
 @dataclass(eq=False)

@@ -3,34 +3,30 @@
 from datetime import date
 
 from sargraph import vocabulary as v
-from sargraph.sheets.extract.asking import remark_question
-from sargraph.sheets.extract.eligibility import Filters
+from sargraph.sheets.extract.asking import column_question, remark_question
 from sargraph.sheets.extract.equipment import amounts_of
-from sargraph.sheets.extract.facts import MemberFacts, Who, checked_name
+from sargraph.sheets.extract.facts import WITHDRAWN, Claim, MemberFacts, Who, checked_name
 from sargraph.sheets.extract.qualifications import Qualifications
+from sargraph.sheets.extract.reading import RowReading
 from sargraph.sheets.grammar import person_names as names
+from sargraph.sheets.grammar.dates import earliest
 from sargraph.sheets.grammar.lists import Lists
-from sargraph.sheets.grammar.marks import is_mark, is_no_value, says_absent, status_of, yes_or_no
+from sargraph.sheets.grammar.marks import is_mark, is_no_value, says_absent, says_no, status_of, yes_or_no
 from sargraph.sheets.grammar.shapes import is_email
 from sargraph.sheets.grammar.statements import read_statement
-from sargraph.sheets.grammar.words import fold, plain, says, slug
-from sargraph.sheets.mapping import LISTS, NAMES, STATES, Column, Kind, Role, Row, Table
-from sargraph.sheets.notes import NO_DOUBTS, Doubts, Notes, row_question, shared_question
+from sargraph.sheets.grammar.words import cell_slug, fold, plain, says
+from sargraph.sheets.mapping import LISTS, STATES, Column, Kind, Role, Row, Table
+from sargraph.sheets.notes import NO_DOUBTS, Doubts, row_question
 
 _MOST_ASIDES = 20  # lines of a title or a footer that are searched for each member's name
-
-
-def name_column(table: Table) -> Column | None:
-    return next(iter(table.having(*NAMES, Role.MEMBER_ID)), None)
 
 
 class Members:
     def __init__(self, table: Table, lists: Lists, as_of: date) -> None:
         self._table, self._lists, self._as_of = table, lists, as_of
         self._qualifications = Qualifications(table, lists)
-        self._telling = [
-            column for column in table.columns if column.tells_apart and table.kind is Kind.PEOPLE
-        ]
+        columns = table.columns if table.kind is Kind.PEOPLE else ()
+        self._identifying = [column for column in columns if column.tells_apart]
         self._trusts_ids = self._ids_are_of_people()
         self._notes = [aside for aside in table.asides[-_MOST_ASIDES:] if aside.text in table.suspect_notes]
         headers = [column.header for column in table.used]
@@ -41,44 +37,35 @@ class Members:
 
     def who(self, row: Row) -> Who:
         name, identifier = row.name, row.member_id if self._trusts_ids else ""
-        marks = {
-            column.tells_apart: _mark(column, row[column])
-            for column in self._telling
-            if not is_no_value(row[column])
-        }
+        filled = (column for column in self._identifying if not is_no_value(row[column]))
+        marks = {column.tells_apart: _mark(column, row[column]) for column in filled}
         if is_email(name):
             name, marks = name.partition("@")[0], {**marks, "email": name.casefold()}
-        column = name_column(self._table)
+        column = self._table.name_column
         return Who(checked_name(name, row, column), checked_name(identifier, row, column), marks)
 
-    def of(self, row: Row, who: str, filters: Filters, notes: Notes) -> MemberFacts:
-        eligibility = filters.on("subject")
+    def of(self, reading: RowReading) -> MemberFacts:
+        row, own = reading.row, reading.on("subject")
         facts = MemberFacts(
-            row,
-            doubts=eligibility.doubts,
-            last_day=eligibility.last_day,
-            amounts=amounts_of(row, self._lists),
+            row, list(self._qualifications.of(reading)), doubts=own.doubts, last_day=own.last_day
         )
-        facts.claims = list(self._qualifications.of(row, who, filters, notes))
         if not facts.claims:  # so what is said of the row can only be of its member
-            facts.doubts |= filters.on("row", *self._states).doubts
-        self._read_name(row, facts, notes)
+            facts.doubts |= reading.on("row", *self._states).doubts
+        self._read_name(reading, facts)
         self._read_statuses(row, facts)
-        if eligibility.reason or (facts.last_day and facts.last_day < self._as_of):
+        if own.reason or (facts.last_day and facts.last_day < self._as_of):
             facts.is_barred = facts.is_explained = True
-            notes.leave_out(row.place(), who, eligibility.reason or "their last day has passed")
-        facts.leads = self._leads(row, who)
+            reading.notes.leave_out(row.place(), reading.subject, own.reason or "their last day has passed")
+        facts.leads, facts.amounts = self._leads(row, reading.subject), amounts_of(row, self._lists)
         dates = (row.day(column) for column in self._table.having(Role.SENT, Role.DATE) if not column.subject)
-        facts.written, doubts = (
-            next(filter(None, dates), None),
-            self._doubts_on_claims(row, who, facts, notes),
-        )
+        facts.written = next(filter(None, dates), None)
+        doubts = self._doubts_on_claims(reading, facts.claims)
         for claim in facts.claims if facts.written or doubts else ():
             claim.written, claim.doubts = facts.written, claim.doubts | doubts
         return facts
 
     def _ids_are_of_people(self) -> bool:
-        """A bare "ID" may only number the rows, and one person on six rows must not fill six seats."""
+        """Return whether IDs tell people apart. A bare "ID" may only number one person's several rows."""
         table = self._table
         if not (column := table.first(Role.ID)):
             return True
@@ -94,47 +81,41 @@ class Members:
             table.notes.warn(table.grid.place(column=column.index), told)
         return False
 
-    def _read_name(self, row: Row, facts: MemberFacts, notes: Notes) -> None:
-        table, (name, remark) = self._table, names.name_and_remark(row.typed_name)
+    def _read_name(self, reading: RowReading, facts: MemberFacts) -> None:
+        row, table = reading.row, self._table
+        name, remark = names.name_and_remark(row.typed_name)
         for aside in self._notes:
             parts = names.name_words(name)
             if len(parts) > 1 and f" {parts[-1]} " in f" {plain(aside.text)} ":
                 asked = f"A note in {table.grid.title} names {name}. Does {name} still count?"
-                facts.doubts |= notes.doubt(
-                    row_question(name, "note", asked, aside.text), table.cell(aside.row, aside.column)
-                )
+                question = row_question(name, "note", asked, aside.text)
+                facts.doubts |= reading.notes.doubt(question, table.cell(aside.row, aside.column))
         status = None if is_mark(remark) else status_of(remark)  # an "x" may as well cross the name off
         is_suspect = row.typed_name in table.suspect_notes
-        if says_absent(remark) or status in ("suspended", "revoked"):
+        if says_absent(remark) or status in WITHDRAWN:
             facts.is_barred = True
         elif status:
             facts.status = status
         elif remark:
-            facts.doubts |= notes.ask(
-                remark_question(row, name, remark), row.cell(name_column(table)), is_suspect=is_suspect
-            )
-        if name and not table.person and ((is_suspect and not remark) or not names.is_whole_name(name)):
+            question = remark_question(row, name, remark)
+            facts.doubts |= reading.ask(question, table.name_column, is_suspect=is_suspect)
+        is_no_name = is_suspect and not remark
+        if name and not table.person and (is_no_name or not names.is_whole_name(name)):
             asked = f'"{name}" does not look like a name ({row.where}). Does it count as a member?'
-            facts.doubts |= notes.ask(
-                row_question(name, "name", asked),
-                row.cell(name_column(table)),
-                is_suspect=is_suspect and not remark,
-            )
+            question = row_question(name, "name", asked)
+            facts.doubts |= reading.ask(question, table.name_column, is_suspect=is_no_name)
 
     def _read_statuses(self, row: Row, facts: MemberFacts) -> None:
-        """A member who is a trainee, say, earns nothing by any qualification."""
-        table = self._table
-        own = [row.section, *(row[column] for column in table.having(Role.MEMBER_STATUS))]
+        """Bar a member who has gone, and give one who is a trainee, say, that status."""
+        table, columns = self._table, self._table.having(Role.MEMBER_STATUS)
         facts.is_barred |= any(says_absent(row[column]) for column in table.having(Role.POSITIONS))
-        for text in filter(None, own):
-            said = read_statement(text, "mdy")
-            facts.is_barred |= says_absent(text) or (
-                said is not None and (not said.held or said.status in ("suspended", "revoked"))
-            )
-            facts.status = said.status if said and said.status != "active" else facts.status
-        for column in table.having(Role.MEMBER_STATUS):
-            if (said := read_statement(row[column], column.order)) and said.expires:
-                facts.last_day = min(column.day_of(said.expires), facts.last_day or date.max)
+        for text in [row.section, *(row[column] for column in columns)]:
+            if stated := read_statement(text):
+                facts.is_barred |= says_absent(text) or not stated.held or stated.status in WITHDRAWN
+                facts.status = facts.status if stated.status == "active" else stated.status
+        for column in columns:
+            if (stated := read_statement(row[column], column.order)) and stated.expires:
+                facts.last_day = earliest(column.day_of(stated.expires), facts.last_day)
         facts.is_absent = any(_says_absent(row, column) for column in self._states)
         facts.is_barred |= facts.is_absent and not facts.claims and not table.is_roster
 
@@ -143,27 +124,20 @@ class Members:
             ranks = self._lists.entries(v.QUALIFICATION, row.get(Role.POSITIONS))
             return any(says(rank, "cells.leader") for rank in ranks)
         text = row.get(Role.LEADER)
-        return (
-            bool(yes_or_no(text))
-            or says(text, "cells.leader")
-            or names.folded_name(text) == names.folded_name(who)
-        )
+        is_named = names.folded_name(text) == names.folded_name(who)
+        return is_named or bool(yes_or_no(text)) or says(text, "cells.leader")
 
-    def _doubts_on_claims(self, row: Row, who: str, facts: MemberFacts, notes: Notes) -> Doubts:
-        doubts = NO_DOUBTS
+    def _doubts_on_claims(self, reading: RowReading, claims: list[Claim]) -> Doubts:
+        row, who, doubts = reading.row, reading.subject, NO_DOUBTS
         for column in self._table.having(*LISTS):
             if len(text := row[column]) > 1 and status_of(text) in ("trainee", "pending"):
                 asked = f'Do the other qualifications of those listed as "{text}" count?'
-                doubts |= notes.doubt(
-                    shared_question(f"{slug(str(column))}:{slug('is ' + text)}", asked), row.cell(column)
-                )
+                doubts |= reading.ask(column_question(column, cell_slug(f"is {text}"), asked), column)
         for column in self._table.having(Role.MEMBER_STATUS, Role.STATUS):
-            is_told = column.role is Role.STATUS and any(
-                claim.issued or claim.expires for claim in facts.claims
-            )
+            is_told = column.role is Role.STATUS and any(claim.issued or claim.expires for claim in claims)
             if not row[column] and "" in column.suspect and not is_told and not column.is_of_one_list:
                 asked = f'{who} has nothing under "{column}" ({row.where}). Does that row count?'
-                doubts |= notes.doubt(row_question(who, f"blank {column}", asked), row.cell(column))
+                doubts |= reading.ask(row_question(who, f"blank {column}", asked), column)
         return doubts
 
 
@@ -171,10 +145,8 @@ def _says_absent(row: Row, column: Column) -> bool:
     """Return whether a status that may be the member's says "inactive"."""
     text = row[column]
     if column.role is Role.LAPSED:
-        return says_absent(column.header) and bool(text) and yes_or_no(text) is not False
-    is_unticked = column.role is Role.HELD and (
-        yes_or_no(text) is False or (not text and column.has_only_ticks)
-    )
+        return says_absent(column.header) and bool(text) and not says_no(text)
+    is_unticked = column.role is Role.HELD and column.is_unticked(text)
     return column.scope == "subject" if is_unticked else says_absent(text)
 
 

@@ -4,26 +4,27 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
-from functools import cache
+from functools import cache, partial
 
 from sargraph import vocabulary as v
 from sargraph.documents.fields import MAX_NAME_LENGTH
+from sargraph.records.doubts import Question
+from sargraph.records.replies import COUNTS
 from sargraph.sheets.extract import values
-from sargraph.sheets.extract.asking import settle_unreadable
-from sargraph.sheets.extract.eligibility import Filters
+from sargraph.sheets.extract.asking import column_question
 from sargraph.sheets.extract.facts import Claim, checked_name
-from sargraph.sheets.extract.filters import UNREADABLE
-from sargraph.sheets.grammar.dates import LONGEST_COURSE, TypedDate, is_placeholder, read_date
+from sargraph.sheets.extract.reading import UNREADABLE, RowReading
+from sargraph.sheets.grammar.dates import LONGEST_COURSE, TypedDate, earliest, is_placeholder, read_date
 from sargraph.sheets.grammar.lists import Lists
-from sargraph.sheets.grammar.marks import type_number, yes_or_no
+from sargraph.sheets.grammar.marks import says_no, type_number
 from sargraph.sheets.grammar.shapes import Span
 from sargraph.sheets.grammar.statements import Statement, read_statement
-from sargraph.sheets.grammar.words import slug
-from sargraph.sheets.mapping import ASPECTS, LISTS, Column, Role, Row, Table
-from sargraph.sheets.notes import COUNTS, FEW_ROWS, NO_DOUBTS, Doubts, Notes, row_question, shared_question
+from sargraph.sheets.mapping import ASPECTS, LIMITS, LISTS, Column, Role, Row, Table
+from sargraph.sheets.notes import FEW_ROWS, row_question
 
 _FOOTNOTED = re.compile(r"[\w)] ?[*†]")
 _PLAIN_DATES = (Role.ISSUED, Role.EXPIRES)
+_OF_ENDING = (*LIMITS, Role.LAPSED, Role.TERM, Role.COUNTDOWN)  # whose cells never say that it is held
 _PLAIN_YES = Statement()
 _ASSUMED = {
     "century": "has a two-digit year",
@@ -41,23 +42,22 @@ class _Slot:
     aspects: list[Column] = field(default_factory=list)
     columns: list[Column] = field(default_factory=list)  # all of those
 
+    def own_cells(self, row: Row) -> list[str]:
+        """Return a row's filled cells under the further headers that name its subject."""
+        named = (column for column in self.aspects if column.subject and column.role is not Role.LAPSED)
+        return [row[column] for column in named if row[column]]
+
 
 def _slots(table: Table, lists: Lists) -> list[_Slot]:
     sources = table.having(*LISTS, Role.ONE_QUALIFICATION)
     sources = sources if table.first(Role.QUALIFICATIONS) else sources + table.having(Role.COURSE_CODE)
     slots = [_Slot(column, column.subject) for column in sources]
     aspects = table.having(*ASPECTS, Role.TERM, Role.COUNTDOWN, Role.TYPE, Role.MUST_BE_CURRENT)
-    for column in sorted(
-        (column for column in aspects if column.scope != "dog"), key=lambda column: not column.subject
-    ):
-        keys = {
-            lists.names.key(name)
-            for name in (column.subject, *(owner.subject for owner in column.owners))
-            if name
-        }
-        if column.subject and not any(
-            slot.subject and lists.names.key(slot.subject) in keys for slot in slots
-        ):
+    aspects = [column for column in aspects if column.scope != "dog"]
+    for column in sorted(aspects, key=lambda column: not column.subject):
+        keys = {lists.names.key(other.subject) for other in (column, *column.owners) if other.subject}
+        known = {lists.names.key(slot.subject) for slot in slots if slot.subject}
+        if column.subject and known.isdisjoint(keys):
             slots.append(_Slot(None, " ".join(column.subject.split())[:MAX_NAME_LENGTH]))
         for slot in slots:
             if slot.source in column.owners or (slot.subject and lists.names.key(slot.subject) in keys):
@@ -86,19 +86,12 @@ def _only_a_date(row: Row, slot: _Slot) -> Claim | None:
     column = slot.columns[0]
     if len(slot.columns) > 1 or slot.source or column.term or column.role not in _PLAIN_DATES:
         return None
-    if not (typed := read_date(row[column], column.order)) or not _ASSUMED.keys().isdisjoint(
-        typed.assumptions
-    ):
+    typed = read_date(row[column], column.order)
+    if not typed or not _ASSUMED.keys().isdisjoint(typed.assumptions):
         return None
     issued, expires = (typed.day, None) if column.role is Role.ISSUED else (None, typed.day)
     name = slot.subject or ""
     return Claim(name, row, slot.columns, issued=issued, expires=expires, doubts=column.rests_on)
-
-
-def _says_only_no(row: Row, slot: _Slot) -> bool:
-    """Return whether all that stands for a card's dates is a no, which may contradict another cell."""
-    cells = (row[column] for column in slot.aspects if column.subject and column.role is not Role.LAPSED)
-    return {yes_or_no(cell) for cell in cells if cell} == {False}
 
 
 class Qualifications:
@@ -108,14 +101,14 @@ class Qualifications:
         self._listed = cache(lambda column, text: values.qualifications_in(column, text, lists))
         self._blanks = cache(lambda column: sum(not row[column] for row in table.rows))
 
-    def of(self, row: Row, who: str, filters: Filters, notes: Notes) -> Iterator[Claim]:
+    def of(self, reading: RowReading) -> Iterator[Claim]:
+        row = reading.row
         for slot in self._slots:
-            if not filters and (claim := _only_a_date(row, slot)):
+            if not reading.filtered and (claim := _only_a_date(row, slot)):
                 yield claim
-                continue
-            for name, remark in self._named(row, slot):
-                yield self._claim(row, slot, name, remark, who, filters, notes)
-            if slot.subject and not slot.source and _says_only_no(row, slot):
+            elif named := self._named(row, slot):
+                yield from (self._claim(reading, slot, name, remark) for name, remark in named)
+            elif slot.subject and not slot.source and slot.own_cells(row):  # a no, in place of a card's dates
                 yield Claim(slot.subject, row, slot.columns, held=False)
         if row.heading and not self._table.first(Role.POSITIONS):
             yield Claim(checked_name(row.heading, row), row, (), is_rank=True)
@@ -132,171 +125,134 @@ class Qualifications:
             return self._with_code(named, code, text) if code else named
         if slot.source and text:
             return values.graded(slot.source, text, self._lists) or [(slot.subject, text)]
-        own = (row[column] for column in slot.aspects if column.subject and column.role is not Role.LAPSED)
-        return [(slot.subject, "")] if any(cell and yes_or_no(cell) is not False for cell in own) else []
+        return [] if all(map(says_no, slot.own_cells(row))) else [(slot.subject, "")]
 
     def _with_code(self, named: list[tuple[str, str]], code: str, title: str) -> list[tuple[str, str]]:
-        """A transcript's code says what a course is, where its title is not known and does not deny it."""
-        is_known = self._lists.is_known
+        """Return a course by its code, where its title is not known and does not deny it."""
+        is_known = partial(self._lists.is_known, v.QUALIFICATION)
         is_denied = (
-            bool(re.search(r"\(|\bnot\b", title, re.I))
-            and self._lists.read(v.QUALIFICATION, title).is_lowered
+            re.search(r"\(|\bnot\b", title, re.I) and self._lists.read(v.QUALIFICATION, title).is_lowered
         )
-        if (
-            is_denied
-            or any(is_known(v.QUALIFICATION, name) for name, _ in named)
-            or not is_known(v.QUALIFICATION, code)
-        ):
+        if is_denied or any(is_known(name) for name, _ in named) or not is_known(code):
             return named
         return [(code, next((remark for _, remark in named if remark), ""))]
 
-    def _claim(
-        self, row: Row, slot: _Slot, name: str, remark: str, who: str, filters: Filters, notes: Notes
-    ) -> Claim:
-        first, dates = slot.columns[0], _Dates()
+    def _claim(self, reading: RowReading, slot: _Slot, name: str, remark: str) -> Claim:
+        row, first, dates = reading.row, slot.columns[0], _Dates()
         claim = Claim(name, row, slot.columns, is_rank=first.holds_ranks, doubts=first.rests_on)
         if remark and slot.source:
-            self._take(claim, dates, slot.source, read_statement(remark, slot.source.order))
+            _take(claim, dates, slot.source, read_statement(remark, slot.source.order))
         for column in slot.aspects:
-            self._read_aspect(claim, dates, column)
-        if cause := self._settle_dates(claim, dates):
-            self._hold_back(claim, cause, notes)
+            _read_aspect(claim, dates, column)
+        _hold_back(claim, _settle_dates(claim, dates, is_course=self._lists.is_course(claim.name)), reading)
         for column in dates.undated:  # it may mean that nobody knows, or that nothing was earned
             is_earned = is_placeholder(row[column]) and (dates.is_affirmed or claim.issued)
-            if not (
-                is_earned or self._lists.is_course(name) or settle_unreadable(row, column, notes) == COUNTS
-            ):
-                self._hold_back(claim, UNREADABLE, notes)
+            if not (is_earned or self._lists.is_course(name) or reading.settle_unreadable(column) == COUNTS):
+                _hold_back(claim, UNREADABLE, reading)
         claim.name = checked_name(claim.name, row, first)
-        if (
-            not (dates.is_affirmed or claim.issued or (claim.expires and not dates.deadlines))
-            and not slot.subject
-        ):
-            claim.doubts = claim.doubts.union(
-                *(self._on_blank(claim, column, who, notes) for column in slot.aspects)
+        is_shown_held = dates.is_affirmed or claim.issued or (claim.expires and not dates.deadlines)
+        for column in () if is_shown_held or slot.subject else slot.aspects:
+            if not row[column] and "" in column.suspect and column.role in (Role.ISSUED, Role.DATE):
+                claim.doubts |= reading.ask(self._blank_question(reading.subject, claim, column), column)
+        texts = (claim.name, *(row[column] for column in slot.columns if column.role not in LISTS))
+        if any(map(_FOOTNOTED.search, texts)):
+            asked = f"A footnote's mark stands by {claim.name[:100]} for {reading.subject} ({row.where})."
+            question = row_question(reading.subject, f"footnote {claim.name}", f"{asked} Does it count?")
+            claim.doubts |= reading.ask(question, first)
+        if reading.filtered:
+            eligibility = reading.on("row", *slot.columns)
+            claim.row_doubts, claim.expires = (
+                eligibility.doubts,
+                earliest(claim.expires, eligibility.last_day),
             )
-        if any(
-            "*" in text or "†" in text
-            for text in (name, *(row[column] for column in slot.columns if column.role not in LISTS))
-        ):
-            claim.doubts |= self._on_footnote(claim, slot, who, notes)
-        if filters:
-            eligibility = filters.on("row", *slot.columns)
-            claim.row_doubts = eligibility.doubts
-            claim.expires = min(filter(None, [claim.expires, eligibility.last_day]), default=None)
-            if eligibility.reason:
-                self._hold_back(claim, eligibility.reason, notes)
+            _hold_back(claim, eligibility.reason, reading)
         return claim
 
-    def _read_aspect(self, claim: Claim, dates: _Dates, column: Column) -> None:
-        text, role = claim.row[column], column.role
-        if role is Role.HELD and (yes_or_no(text) is False or (not text and column.has_only_ticks)):
-            claim.held = False
-        if not text:
-            return
-        claim.doubts |= column.rests_on
-        if role is Role.TYPE:
-            numeral = type_number(text)
-            claim.name += f" Type {numeral}" if numeral else "" if yes_or_no(text) is False else f" {text}"
-        elif role in (Role.TERM, Role.COUNTDOWN) and (length := values.span_in(column, text)):
-            dates.terms += [length] * (role is Role.TERM and length.amount != 0)
-            has_run_out = role is Role.COUNTDOWN and (
-                length.amount < 0 or (length.amount == 0 and length.unit != "d")
-            )
-            claim.status = "expired" if has_run_out and claim.status == "active" else claim.status
-        elif statement := values.statement_in(column, text):
-            self._take(claim, dates, column, statement)
-        if role in values.LIMITS and (yes_or_no(text) is False or is_placeholder(text)):
-            dates.undated.append(column)
-
-    def _take(self, claim: Claim, dates: _Dates, column: Column, said: Statement | None) -> None:
-        if said is None:  # the row's filters have asked about it
-            return
-        claim.held &= said.held
-        claim.status = said.status if claim.status == "active" else claim.status
-        if said.issued:
-            dates.issued.append(self._day(said.issued, claim.row, column))
-        if said.expires:
-            limits = {Role.END: dates.ends, Role.DEADLINE: dates.deadlines}.get(column.role, dates.expires)
-            limits.append(self._day(said.expires, claim.row, column))
-        if said.dated:
-            dates.bare.append((column, self._day(said.dated, claim.row, column)))
-        elif not (said.issued or said.expires):
-            dates.is_affirmed |= said == _PLAIN_YES and column.role not in (
-                Role.LAPSED,
-                Role.TERM,
-                Role.COUNTDOWN,
-                *values.LIMITS,
-            )
-
-    def _settle_dates(self, claim: Claim, dates: _Dates) -> str:
-        """Give a claim its first and last day. Return why it earns nothing, if its dates do not add up."""
-        is_course, issued, expires = self._lists.is_course(claim.name), dates.issued, dates.expires
-        for column, day in dates.bare:
-            is_expiry = is_course in column.expiring and not expires and not dates.ends
-            (expires if is_expiry else issued).append(day)
-        if dates.ends:  # a course's last day is when it is earned
-            end = max(dates.ends)
-            is_class = end - max(issued) <= LONGEST_COURSE if issued else is_course
-            issued, expires = (
-                ([max(end, *issued)] if issued else [end], expires)
-                if is_class
-                else (issued, expires + dates.ends)
-            )
-        is_met = any(abs(due - day) <= LONGEST_COURSE for due in dates.deadlines for day in issued)
-        if dates.deadlines and not is_course and not is_met:
-            expires += dates.deadlines
-        elif dates.deadlines and not issued and not dates.is_affirmed:
-            return "it has a deadline but no date of completion"
-        if dates.terms and not expires and not issued:
-            return "it has a term but no date of issue"
-        if issued and not expires:
-            terms = dates.terms + [
-                column.term for column in claim.columns if column.term and claim.row[column]
-            ]
-            expires = [values.last_day_of(max(issued), term) for term in terms]
-        claim.issued, claim.expires = min(issued, default=None), min(expires, default=None)
-        if claim.issued and claim.expires and claim.expires < claim.issued:
-            claim.issued = None
-            return "the expiry date is before the issue date"
-        return ""
-
-    def _hold_back(self, claim: Claim, cause: str, notes: Notes) -> None:
-        if claim.held and claim.status == "active":
-            claim.status = "pending"
-            if cause != UNREADABLE:  # which has its own notice
-                notes.leave_out(
-                    claim.row.place(claim.columns[0]),
-                    f"{claim.name} of {claim.row.name or claim.row.member_id}",
-                    cause,
-                )
-
-    def _day(self, typed: TypedDate, row: Row, column: Column) -> date:
-        """Return the day, and until its column is confirmed say what reading it took for granted."""
-        day = column.day_of(typed)
-        for assumption in _ASSUMED.keys() & typed.assumptions if typed.assumptions else ():
-            if not any(decision.answer for decision in column.decisions):
-                told = f'"{typed.text}" {_ASSUMED[assumption]}: {day}.'
-                row.table.notes.warn(row.place(column), told, assumption, str(column))
-        return day
-
-    def _on_blank(self, claim: Claim, column: Column, who: str, notes: Notes) -> Doubts:
-        if claim.row[column] or "" not in column.suspect or column.role not in (Role.ISSUED, Role.DATE):
-            return NO_DOUBTS
+    def _blank_question(self, who: str, claim: Claim, column: Column) -> Question:
         if self._blanks(column) > FEW_ROWS:
             asked = f'Some rows have no date under "{column}", where others have one. Do they count?'
-            return notes.doubt(shared_question(f"{slug(str(column))}:blank", asked), claim.row.cell(column))
+            return column_question(column, "blank", asked)
         asked = f'{who} has no date under "{column}" for {claim.name[:100]}. Does it count?'
-        return notes.doubt(row_question(who, f"blank {claim.name}", asked), claim.row.cell(column))
+        return row_question(who, f"blank {claim.name}", asked)
 
-    def _on_footnote(self, claim: Claim, slot: _Slot, who: str, notes: Notes) -> Doubts:
-        row = claim.row
-        if not any(
-            map(
-                _FOOTNOTED.search,
-                (claim.name, *(row[column] for column in slot.columns if column.role not in LISTS)),
-            )
-        ):
-            return NO_DOUBTS
-        asked = f"A footnote's mark stands by {claim.name[:100]} for {who} ({row.where}). Does it count?"
-        return notes.doubt(row_question(who, f"footnote {claim.name}", asked), row.cell(slot.columns[0]))
+
+def _read_aspect(claim: Claim, dates: _Dates, column: Column) -> None:
+    text, role = claim.row[column], column.role
+    if role is Role.HELD and column.is_unticked(text):
+        claim.held = False
+    if not text:
+        return
+    claim.doubts |= column.rests_on
+    if role is Role.TYPE:
+        numeral = type_number(text)
+        claim.name += f" Type {numeral}" if numeral else "" if says_no(text) else f" {text}"
+    elif role is Role.TERM and (length := values.span_in(column, text)):
+        dates.terms += [length] if length.amount else []
+    elif role is Role.COUNTDOWN and (left := values.span_in(column, text)):
+        if claim.status == "active" and (left.amount < 0 or (left.amount == 0 and left.unit != "d")):
+            claim.status = "expired"
+    else:
+        _take(claim, dates, column, values.statement_in(column, text))
+    if role in LIMITS and (says_no(text) or is_placeholder(text)):
+        dates.undated.append(column)
+
+
+def _take(claim: Claim, dates: _Dates, column: Column, stated: Statement | None) -> None:
+    if stated is None:  # the row's filter has asked about it
+        return
+    claim.held &= stated.held
+    claim.status = stated.status if claim.status == "active" else claim.status
+    if stated.issued:
+        dates.issued.append(_day(stated.issued, claim.row, column))
+    if stated.expires:
+        limits = {Role.END: dates.ends, Role.DEADLINE: dates.deadlines}.get(column.role, dates.expires)
+        limits.append(_day(stated.expires, claim.row, column))
+    if stated.dated:
+        dates.bare.append((column, _day(stated.dated, claim.row, column)))
+    elif column.role not in _OF_ENDING:
+        dates.is_affirmed |= stated == _PLAIN_YES
+
+
+def _settle_dates(claim: Claim, dates: _Dates, *, is_course: bool) -> str:
+    """Give a claim its first and last day. Return why it earns nothing, if its dates do not add up."""
+    issued, expires = dates.issued, dates.expires
+    for column, day in dates.bare:
+        is_expiry = is_course in column.expiring and not expires and not dates.ends
+        (expires if is_expiry else issued).append(day)
+    if dates.ends and (max(dates.ends) - max(issued) <= LONGEST_COURSE if issued else is_course):
+        issued = [max(dates.ends + issued)]  # a course's last day is when it is earned
+    else:
+        expires += dates.ends
+    is_met = any(abs(due - day) <= LONGEST_COURSE for due in dates.deadlines for day in issued)
+    if dates.deadlines and not is_course and not is_met:
+        expires += dates.deadlines
+    elif dates.deadlines and not issued and not dates.is_affirmed:
+        return "it has a deadline but no date of completion"
+    if dates.terms and not expires and not issued:
+        return "it has a term but no date of issue"
+    if issued and not expires:
+        terms = dates.terms + [column.term for column in claim.columns if column.term and claim.row[column]]
+        expires = [values.last_day_of(max(issued), term) for term in terms]
+    claim.issued, claim.expires = min(issued, default=None), min(expires, default=None)
+    if claim.issued and claim.expires and claim.expires < claim.issued:
+        claim.issued = None
+        return "the expiry date is before the issue date"
+    return ""
+
+
+def _hold_back(claim: Claim, cause: str, reading: RowReading) -> None:
+    if cause and claim.counts:
+        claim.status, row = "pending", claim.row
+        if cause != UNREADABLE:  # which has its own notice
+            whose = f"{claim.name} of {row.name or row.member_id}"
+            reading.notes.leave_out(row.place(claim.columns[0]), whose, cause)
+
+
+def _day(typed: TypedDate, row: Row, column: Column) -> date:
+    """Return the day, and until its column is confirmed say what reading it took for granted."""
+    day = column.day_of(typed)
+    for assumption in typed.assumptions:
+        if assumption in _ASSUMED and not any(decision.answer for decision in column.decisions):
+            told = f'"{typed.text}" {_ASSUMED[assumption]}: {day}.'
+            row.table.notes.warn(row.place(column), told, assumption, str(column))
+    return day

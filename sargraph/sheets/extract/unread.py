@@ -6,10 +6,9 @@ from functools import partial
 
 from sargraph import vocabulary as v
 from sargraph.sheets.extract import values
-from sargraph.sheets.extract.items import item_name, lots_in
 from sargraph.sheets.grammar import marks
 from sargraph.sheets.grammar.lists import Lists
-from sargraph.sheets.grammar.marks import is_mark, is_no_value, plainly_denies, says_serviceable, yes_or_no
+from sargraph.sheets.grammar.marks import is_mark, is_no_value, plainly_denies, says_no, says_serviceable
 from sargraph.sheets.grammar.person_names import (
     has_further_words,
     is_whole_name,
@@ -20,6 +19,7 @@ from sargraph.sheets.grammar.shapes import shape_of
 from sargraph.sheets.grammar.statements import read_statement
 from sargraph.sheets.grammar.words import mentions, says
 from sargraph.sheets.mapping import DATES, LISTS, NAMES, STATUSES, UNREAD, Column, Kind, Role, Row
+from sargraph.sheets.mapping.items import item_name, lots_in
 
 _Test = Callable[[Column, Lists, str], object]
 
@@ -57,7 +57,7 @@ def unread_words(column: Column, lists: Lists) -> dict[str, tuple[str, ...]]:
 
 
 def _of_ignored(column: Column, texts: set[str]) -> dict[str, tuple[str, ...]]:
-    """To ignore a column waives its numbers, dates and addresses, unless they are new among its words."""
+    """Return an ignored column's words. Its numbers and dates are waived, unless they stand among words."""
     if column.role is Role.OTHER_PEOPLE:
         texts = {text for text in texts if not _is_a_contact(text)}
     if column.is_private:
@@ -88,7 +88,7 @@ def _unknown_names(column: Column, lists: Lists, text: str) -> tuple[str, ...]:
     elif kind == v.EQUIPMENT_KIND:
         names = [item for item, _, _ in lots_in(text, lists)]
     else:
-        names = [lists.name_and_remark(kind, entry)[0] for entry in lists.entries(kind, text)]
+        names = [name for name, _ in lists.remarked(kind, text)]
     giving = [
         other for other in table.used if other.subject or other.role in (*_LISTS_OF, Role.DOG, Role.ITEM)
     ]
@@ -138,14 +138,14 @@ def _is_an_id(column: Column, lists: Lists, text: str) -> bool:
 def _is_a_status(column: Column, lists: Lists, text: str) -> bool:
     if column.table.kind is not Kind.PEOPLE or column.scope == "dog":
         return says_serviceable(text) or is_no_value(text) or marks.starts_by_denying(text)
-    said = read_statement(text, column.order)
-    return said is not None and not (column.role is Role.MEMBER_STATUS and (said.dated or said.issued))
+    stated = read_statement(text, column.order)
+    return stated is not None and not (column.role is Role.MEMBER_STATUS and (stated.dated or stated.issued))
 
 
 def _is_a_statement(column: Column, lists: Lists, text: str) -> bool:
     if column.role is Role.ONE_QUALIFICATION:
         return bool(read_statement(text, column.order) or values.graded(column, text, lists))
-    return values.statement_in(column, text) is not None or yes_or_no(text) is False
+    return values.statement_in(column, text) is not None or says_no(text)
 
 
 def _is_yes_or_no(column: Column, lists: Lists, text: str) -> bool:
@@ -169,7 +169,7 @@ _IS_PARSED: dict[Role, _Test] = {
     **dict.fromkeys((Role.OUT_OF_USE, Role.ONE_ITEM), lambda _, __, text: values.count_in(text) is not None),
     Role.DOG: _are_dogs,
     Role.LAPSED: lambda column, _, text: read_statement(text, column.order),
-    Role.TYPE: lambda _, __, text: marks.type_number(text) or yes_or_no(text) is False,
+    Role.TYPE: lambda _, __, text: marks.type_number(text) or says_no(text),
     Role.LEADER: lambda _, __, text: is_mark(text) or says(text, "cells.leader") or looks_like_a_name(text),
     Role.MEASURE: lambda column, lists, text: (
         is_no_value(text) or values.amount_in(column, text, lists) is not None

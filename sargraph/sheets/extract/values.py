@@ -14,6 +14,7 @@ from sargraph.sheets.grammar.marks import (
     is_no_value,
     plainly_denies,
     says_never,
+    says_no,
     status_of,
     type_number,
     yes_or_no,
@@ -21,9 +22,7 @@ from sargraph.sheets.grammar.marks import (
 from sargraph.sheets.grammar.shapes import Span, is_course_numbers, number, span
 from sargraph.sheets.grammar.statements import Statement, read_statement
 from sargraph.sheets.grammar.words import REMEMBERED
-from sargraph.sheets.mapping import UNSAVED, Column, Role
-
-LIMITS = (Role.EXPIRES, Role.END, Role.DEADLINE)
+from sargraph.sheets.mapping import LIMITS, UNSAVED, Column, Role
 
 _DAYS = re.compile(r"(\d{1,3}) ?days?", re.I)
 _BETWEEN_DOGS = re.compile(r"(?:[;,/&\n]| and )(?![^()]*\))")
@@ -41,14 +40,13 @@ def count_in(text: str) -> int | None:
 
 def amount_in(column: Column, text: str, lists: Lists) -> float | None:
     """Return the number that a cell gives for its column's measure."""
-    unit = next(
-        measure.unit for measure in lists.catalogue.measures.values() if measure.key == column.subject
-    )
+    measures = lists.catalogue.measures.values()
+    unit = next(measure.unit for measure in measures if measure.key == column.subject)
     if yes_or_no(text) and column.ticked_amount and not text.isdigit():
         return column.ticked_amount
     if days := unit == "hours" and _DAYS.fullmatch(text):
         return 24 * int(days[1])
-    amount = 0 if yes_or_no(text) is False else number(text.removesuffix(unit).strip())
+    amount = 0 if says_no(text) else number(text.removesuffix(unit).strip())
     return amount if amount is not None and 0 <= amount <= MAX_QUANTITY else None
 
 
@@ -86,22 +84,22 @@ def statement_in(column: Column, text: str) -> Statement | None:
 
 @lru_cache(maxsize=REMEMBERED)
 def _statement(role: Role, text: str, order: DateOrder | None) -> Statement | None:
-    said = read_statement(text, order)
-    if role in LIMITS and said and (said.status != "active" or said.expires or said.dated):
-        return Statement(said.held, said.status, said.issued, said.expires or said.dated)
+    stated = read_statement(text, order)
+    if role in LIMITS and stated and (stated.status != "active" or stated.expires or stated.dated):
+        return Statement(stated.held, stated.status, stated.issued, stated.expires or stated.dated)
     if role in LIMITS:  # a mere yes is no date
         return Statement() if says_never(text) or is_placeholder(text) else None
-    if role is Role.ISSUED and said and said.dated:
-        return Statement(said.held, said.status, issued=said.dated)
+    if role is Role.ISSUED and stated and stated.dated:
+        return Statement(stated.held, stated.status, issued=stated.dated)
     if role in (Role.TERM, Role.COUNTDOWN) and (span(text) or says_never(text) or is_no_value(text)):
         return Statement()
-    return said
+    return stated
 
 
 def _lapse(column: Column, text: str) -> Statement:
     """Return what a cell says under a header such as "Expired" or "Suspended"."""
     status = status_of(column.header.rstrip("?").rpartition(" ")[2])
-    if yes_or_no(text) is False:
+    if says_no(text):
         return Statement()
     if status == "expired" and (typed := read_date(text, column.order)):
         return Statement(expires=typed)
@@ -112,7 +110,7 @@ def graded(column: Column, text: str, lists: Lists) -> list[tuple[str, str]]:
     """Return the names and remarks for a cell that gives a level, as "General" does under "Ham radio"."""
     if (numeral := type_number(text)) and text != "1":
         return [(f"{column.subject} Type {numeral}", "")]
-    if text == UNSAVED or read_statement(text, "mdy"):
+    if text == UNSAVED or read_statement(text):
         return []
     if is_course_numbers(text) and lists.is_course(column.subject or ""):
         return qualifications_in(column, text, lists)
@@ -127,15 +125,12 @@ def qualifications_in(column: Column, text: str, lists: Lists) -> list[tuple[str
     """Return the name of each qualification that a cell lists, with its remark."""
     if is_course_numbers(text):
         return [(f"IS-{course}", "") for course in _BARE_COURSE.findall(text)]
-    entries = (
-        lists.entries(v.QUALIFICATION, text, column.splits_at_commas) if text and text != UNSAVED else ()
-    )
-    named = (lists.name_and_remark(v.QUALIFICATION, entry) for entry in entries)
+    named = lists.remarked(v.QUALIFICATION, text, column.splits_at_commas) if text != UNSAVED else ()
     return [(_in_full(column, name, lists), remark) for name, remark in named]
 
 
 def _in_full(column: Column, name: str, lists: Lists) -> str:
-    """An entry may need its header to mean anything: "200" under "FEMA", or "Tech" under "Rope"."""
+    """Return an entry with as much of its header as it needs: "IS-200" for "200", or "Rope Tech"."""
     if is_course_numbers(name):
         return f"IS-{name}"
     if not column.topic or lists.is_known(v.QUALIFICATION, name):
@@ -143,9 +138,6 @@ def _in_full(column: Column, name: str, lists: Lists) -> str:
     if type_number(name) or name.isdigit():
         return name if name.lower().startswith("type") and column.holds_ranks else f"{column} {name}"
     full = f"{column.topic} {name}"
-    is_likely = (
-        " " not in name
-        and column.topic == str(column)
-        and lists.read(v.QUALIFICATION, full).reading == "likely"
-    )
+    is_bare = " " not in name and column.topic == str(column)
+    is_likely = is_bare and lists.read(v.QUALIFICATION, full).reading == "likely"
     return full if not column.holds_ranks and (is_likely or lists.is_known(v.QUALIFICATION, full)) else name

@@ -27,19 +27,14 @@ _TIME = re.compile(
 _ORDINAL = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b|\bof ")
 _DAY_AND_MONTH = re.compile(r"(?<![\d/.-])(\d{1,2}) ?[/.-] ?(\d{1,2}) ?[/.-] ?(\d{4}|\d\d)(?!\d)")
 _YEAR, _GAP = r"(?P<year>\d{4}|\d\d)", r"[ ,./'-]"
-_FORMS = tuple(
-    map(
-        re.compile,
-        (
-            r"(?P<year>\d{4})[/.-](?P<month>\d{1,2})(?:[/.-](?P<day>\d{1,2}))?",
-            r"(?P<year>\d{4})(?:(?P<month>\d\d)(?P<day>\d\d))?",
-            rf"(?P<year>\d{{4}}){_GAP}(?P<month>[a-z]+){_GAP}(?P<day>\d{{1,2}})",
-            rf"(?P<day>\d{{1,2}}){_GAP}*(?P<month>[a-z]+){_GAP}*{_YEAR}",
-            rf"(?P<month>[a-z]+){_GAP}*(?P<day>\d{{1,2}}){_GAP}+{_YEAR}",
-            rf"(?P<month>[a-z]+|\d{{1,2}}){_GAP}+(?P<year>\d{{4}})",
-            r"(?P<month>[a-z]+)\.? ?['/-](?P<year>\d\d)",
-        ),
-    )
+_FORMS = (
+    re.compile(r"(?P<year>\d{4})[/.-](?P<month>\d{1,2})(?:[/.-](?P<day>\d{1,2}))?"),
+    re.compile(r"(?P<year>\d{4})(?:(?P<month>\d\d)(?P<day>\d\d))?"),
+    re.compile(rf"(?P<year>\d{{4}}){_GAP}(?P<month>[a-z]+){_GAP}(?P<day>\d{{1,2}})"),
+    re.compile(rf"(?P<day>\d{{1,2}}){_GAP}*(?P<month>[a-z]+){_GAP}*{_YEAR}"),
+    re.compile(rf"(?P<month>[a-z]+){_GAP}*(?P<day>\d{{1,2}}){_GAP}+{_YEAR}"),
+    re.compile(rf"(?P<month>[a-z]+|\d{{1,2}}){_GAP}+(?P<year>\d{{4}})"),
+    re.compile(r"(?P<month>[a-z]+)\.? ?['/-](?P<year>\d\d)"),
 )
 _SERIAL = re.compile(r"([2-7]\d{4})(?:[.,]\d+)?")  # 1954 to 2119
 _SERIAL_EPOCH = date(1899, 12, 30)
@@ -73,6 +68,16 @@ def orders_shown(cells: Iterable[str]) -> set[DateOrder]:
     return shown
 
 
+def depends_on_order(cells: Iterable[str]) -> bool:
+    """Return whether some date among the cells is another day if its day and month are swapped."""
+    pairs = ((int(match[1]), int(match[2])) for match in _DAY_AND_MONTH.finditer("\n".join(cells)))
+    return any(first != second and max(first, second) <= 12 for first, second in pairs)
+
+
+def earliest(*days: date | None) -> date | None:
+    return min(filter(None, days), default=None)
+
+
 def is_placeholder(text: str) -> bool:
     """Return whether a text is a date that programs write where there is none, such as 1/1/1900."""
     return bool(_PLACEHOLDER.fullmatch(text))
@@ -85,11 +90,9 @@ def read_date(text: str, order: DateOrder | None = "mdy") -> TypedDate | None:
         return _date(text, usual[1], usual[2], usual[3])
     if len(text) > _LONGEST_DATE or is_placeholder(text):
         return None
-    bare = (
-        text
-        if _DAY_AND_MONTH.fullmatch(text)
-        else _ORDINAL.sub("", _TIME.sub("", _WEEKDAY.sub("", text.lower().lstrip("'")))).rstrip(".")
-    )
+    bare = text
+    if not _DAY_AND_MONTH.fullmatch(text):
+        bare = _ORDINAL.sub("", _TIME.sub("", _WEEKDAY.sub("", text.lower().lstrip("'")))).rstrip(".")
     if serial := _SERIAL.fullmatch(bare):
         return TypedDate(_SERIAL_EPOCH + timedelta(int(serial[1])), text, ("serial",))
     if numbers := _DAY_AND_MONTH.fullmatch(bare):

@@ -3,11 +3,12 @@
 import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from itertools import permutations
 
 from sargraph import vocabulary as v
 from sargraph.catalogue import Catalogue
 from sargraph.catalogue.names import expand_course_list, is_course
-from sargraph.sheets.grammar.marks import is_dash, status_of, type_number, yes_or_no
+from sargraph.sheets.grammar.marks import is_dash, says_no, status_of, type_number
 from sargraph.sheets.grammar.statements import read_statement
 from sargraph.sheets.grammar.words import mentions, says
 
@@ -49,6 +50,10 @@ class Lists:
         """Return whether a text is a known name, with or without a remark."""
         return self.is_spelling(kind, self.name_and_remark(kind, text.strip())[0])
 
+    def remarked(self, kind: str, text: str, commas: bool = True) -> list[tuple[str, str]]:
+        """Return each name in a cell with its remark, which is empty if it has none."""
+        return [self.name_and_remark(kind, entry) for entry in self.entries(kind, text, commas)]
+
     def implies(self, terms: Sequence[str], others: Sequence[str]) -> bool:
         return set(others) <= set[str]().union(*(self.catalogue.terms[iri].closure for iri in terms))
 
@@ -74,7 +79,7 @@ class Lists:
 
     def _entries(self, kind: str, text: str, commas: bool = True) -> tuple[str, ...]:
         """Return the names in a cell, each with any remark that follows it. A cell that says no has none."""
-        if yes_or_no(text) is False:
+        if says_no(text):
             return ()
         if "\n" in text and self.is_spelling(kind, text):  # one name, wrapped
             return (" ".join(text.split()),)
@@ -91,12 +96,12 @@ class Lists:
             words, following = found.groups()
             is_plain = status_of(words) == "active" or says(words, "labels.held")
             takes_away = not is_plain and (
-                status_of(words) or yes_or_no(words) is False or mentions(words, "labels.not_held")
+                status_of(words) or says_no(words) or mentions(words, "labels.not_held")
             )
             if (is_plain or takes_away) and (not found.start() or self.is_entry(kind, following)):
                 yield label, text[start : found.start()]
                 label, start = "" if is_plain else words, found.end()
-            elif takes_away and not re.search(r"\d", following) and not read_statement(following, "mdy"):
+            elif takes_away and not re.search(r"\d", following) and not read_statement(following):
                 yield label, text[start : found.end(2)]  # it may as well be about the name before it
                 label, start = words, found.end(2)
         yield label, text[start:]
@@ -104,12 +109,11 @@ class Lists:
     def _split(self, kind: str, text: str, commas: bool) -> tuple[str, ...]:
         entries: list[str] = []
         for chunk in _SEPARATOR.split(text):
-            pieces = [
+            pieces = (
                 _BULLET.sub("", piece.strip()) for piece in (_COMMA.split(chunk) if commas else [chunk])
-            ]
-            for entry in self._longest_names(
-                kind, [piece for piece in pieces if piece and not is_dash(piece)]
-            ):
+            )
+            filled = [piece for piece in pieces if piece and not is_dash(piece)]
+            for entry in self._longest_names(kind, filled):
                 if entries and self._qualifies(kind, entry, entries[-1]):
                     entries[-1] += f", {entry}"
                 else:
@@ -121,7 +125,7 @@ class Lists:
         if self.is_spelling(kind, entry) or len(entry) > _LONGEST_ENTRY:
             return entry, ""
         cuts = [(entry[: gap.start()], entry[gap.end() :], gap[0]) for gap in _GAP.finditer(entry)]
-        cuts = [cut for cut in cuts if cut[0] and not type_number(cut[1]) and read_statement(cut[1], "mdy")]
+        cuts = [cut for cut in cuts if cut[0] and not type_number(cut[1]) and read_statement(cut[1])]
         known = [cut for cut in reversed(cuts) if self.is_spelling(kind, cut[0])]
         known += [cut for cut in cuts if re.search(r"\d", cut[1]) and self.is_known(kind, cut[0])]
         # After an unknown name, a last word such as "training" is more likely part of the name.
@@ -142,7 +146,7 @@ class Lists:
         if self.is_spelling(kind, entry):
             return False
         name, _ = self.name_and_remark(kind, entry)
-        if type_number(name) or read_statement(entry, "mdy") or _QUALIFIER.match(entry):
+        if type_number(name) or read_statement(entry) or _QUALIFIER.match(entry):
             return True
         is_fragment = entry[0].islower() and not any(self.is_meant(kind, word) for word in entry.split())
         return is_fragment and self.is_known(kind, last) and self.read(kind, f"{last} ({entry})").is_lowered
@@ -156,13 +160,8 @@ class Lists:
         if parts is None or len(parts) == 1 or self.is_spelling(kind, name):
             return [entry]
         terms = [self.catalogue.terms.get(self.names.find(kind, part) or "") for part in parts]
-        if (
-            any(
-                first and second and first is not second and first.iri in second.closure
-                for first in terms
-                for second in terms
-            )
-            and "/" in name
+        if "/" in name and any(
+            one.iri in other.closure for one, other in permutations({*filter(None, terms)}, 2)
         ):
             return [entry]
         return [f"{part} ({remark})" if remark else part for part in parts]

@@ -29,6 +29,10 @@ def yes_or_no(text: str) -> bool | None:
     return says(text, "cells.yes")
 
 
+def says_no(text: str) -> bool:
+    return yes_or_no(text) is False
+
+
 def is_mark(text: str) -> bool:
     return yes_or_no(text) is not None
 
@@ -69,7 +73,7 @@ def says_serviceable(text: str) -> bool:
 
 def plainly_denies(text: str) -> bool:
     return (
-        yes_or_no(text) is False
+        says_no(text)
         or status_of(text) not in (None, "active")
         or says(text, "cells.absent", "cells.unserviceable")
     )

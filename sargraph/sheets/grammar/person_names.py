@@ -69,14 +69,9 @@ def is_nickname(one: str, other: str) -> bool:
 
 def is_label(text: str) -> bool:
     """Return whether what stands in place of a name is a word such as "Total" or "Vacant"."""
-    if text and not plain(text):  # such as "?" or "-"
-        return True
-    return (
-        text.endswith(":")
-        or text.startswith("# ")
-        or says(text, "people.labels")
-        or bool(_LABEL.fullmatch(plain(text)))
-    )
+    is_sign = bool(text) and not plain(text)  # such as "?" or "-"
+    is_caption = text.endswith(":") or text.startswith("# ")
+    return is_sign or is_caption or says(text, "people.labels") or bool(_LABEL.fullmatch(plain(text)))
 
 
 def is_vacancy(text: str) -> bool:

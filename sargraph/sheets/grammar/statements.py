@@ -7,7 +7,7 @@ from functools import lru_cache
 from sargraph.records.model import Status
 from sargraph.records.sources import DateOrder
 from sargraph.sheets.grammar.dates import TypedDate, read_date
-from sargraph.sheets.grammar.marks import says_absent, says_never, status_of, yes_or_no
+from sargraph.sheets.grammar.marks import says_absent, says_never, says_no, status_of
 from sargraph.sheets.grammar.words import REMEMBERED
 
 _KEYWORD = re.compile(
@@ -30,7 +30,7 @@ class Statement:
 
 
 @lru_cache(maxsize=REMEMBERED)
-def read_statement(text: str, order: DateOrder | None) -> Statement | None:
+def read_statement(text: str, order: DateOrder | None = "mdy") -> Statement | None:
     """Return what a text says of a qualification, if every word of it is understood."""
     if not text or len(text) > _LONGEST:
         return None
@@ -53,7 +53,7 @@ def read_statement(text: str, order: DateOrder | None) -> Statement | None:
 
 def _plain(text: str, order: DateOrder | None) -> Statement | None:
     """Read a mark, a status or a date, or a status and then a date."""
-    if yes_or_no(text) is False:
+    if says_no(text):
         return Statement(held=False)
     if status := "expired" if says_absent(text) else status_of(text):
         return Statement(status=status)

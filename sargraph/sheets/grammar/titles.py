@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from sargraph.sheets.grammar.dates import MONTH_NAMES
 from sargraph.sheets.grammar.words import plain, words
+from sargraph.sheets.grid import Grid
 
 GENERAL = words("titles.credentials", "titles.general").folded
 
@@ -62,3 +63,13 @@ def words_of_another_time(title: str, as_of: date) -> list[str]:
     current = range((as_of - _NEW_YEARS_GRACE).year, as_of.year + 2)
     years = [year for year in _YEAR.findall(title) if int(year) not in current]
     return years + [word for word in plain(title).split() if word in _SUPERSEDED]
+
+
+def title_of(grid: Grid) -> str:
+    """Return the sheet's name or, if that is only such as "Sheet1", the file's."""
+    return unnumbered(grid.sheet or "") or grid.stem
+
+
+def team_words(grid: Grid, is_in_same_file: bool = False) -> frozenset[str]:
+    """Return the words of a sheet's name that could be a team's, and of its file's if that can differ."""
+    return own_words(None if is_in_same_file else grid.stem, grid.sheet)

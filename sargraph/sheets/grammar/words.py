@@ -19,8 +19,8 @@ def fold(text: str) -> str:
     return plain(text).replace(" ", "")
 
 
-def slug(text: str) -> str:
-    """Return a text as a part of a question's ID."""
+def cell_slug(text: str) -> str:
+    """Return a header or a cell as a part of a question's ID. Users have stored these IDs."""
     return plain(text.replace("#", " number")).replace(" ", "-")[:120]
 
 

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import Protocol, TypeVar
 
 from sargraph.documents.encodings import decoded
 from sargraph.documents.signatures import container_of, markup_of, other_kind_of
 from sargraph.documents.text import within_limit
 from sargraph.errors import InputError, Place
+from sargraph.records.sources import Upload
 from sargraph.sheets.grid.archives import format_of_archive, format_of_compound_file
 from sargraph.sheets.grid.delimited import read_delimited
 from sargraph.sheets.grid.model import Grid
@@ -15,18 +15,7 @@ from sargraph.sheets.grid.refusals import not_a_spreadsheet
 from sargraph.sheets.grid.workbooks import Workbook, read_workbooks
 
 
-class File(Protocol):
-    @property
-    def name(self) -> str: ...
-
-    @property
-    def content(self) -> bytes: ...
-
-
-_File = TypeVar("_File", bound=File)
-
-
-def read_grids(files: Iterable[_File]) -> dict[_File, list[Grid] | InputError]:
+def read_grids(files: Iterable[Upload]) -> dict[Upload, list[Grid] | InputError]:
     """Return, for each file in the order given, its sheets that hold anything, or its error."""
     opened = {file: _opened(file) for file in files}
     parsed = read_workbooks([opening for opening in opened.values() if isinstance(opening, Workbook)])
@@ -36,7 +25,7 @@ def read_grids(files: Iterable[_File]) -> dict[_File, list[Grid] | InputError]:
     }
 
 
-def _opened(file: File) -> Workbook | list[Grid] | InputError:
+def _opened(file: Upload) -> Workbook | list[Grid] | InputError:
     name = file.name
     try:
         content = within_limit(file.content, name)

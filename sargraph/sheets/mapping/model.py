@@ -11,11 +11,12 @@ from sargraph.records.cells import CellRef
 from sargraph.records.doubts import Question
 from sargraph.records.sources import DateOrder
 from sargraph.sheets.grammar.dates import TypedDate, read_date
-from sargraph.sheets.grammar.marks import is_no_value, yes_or_no
+from sargraph.sheets.grammar.marks import is_no_value, says_no, yes_or_no
 from sargraph.sheets.grammar.person_names import name_and_remark
 from sargraph.sheets.grammar.shapes import Span
+from sargraph.sheets.grammar.titles import without_edition
 from sargraph.sheets.grid import Grid, column_letters
-from sargraph.sheets.mapping.roles import NAMES, UNREAD, Kind, Role, Use
+from sargraph.sheets.mapping.roles import NAMES, OF_ONE_TERM, UNREAD, Kind, Role, Use
 from sargraph.sheets.notes import NO_DOUBTS, Doubts, Notes
 
 UNSAVED = "#unsaved formula"  # stands for a cell whose formula has no saved value
@@ -68,7 +69,7 @@ class Column:
     order: DateOrder | None = "mdy"
     expiring: frozenset[bool] = (
         frozenset()
-    )  # bare dates are expiries: those of courses, and those of the rest
+    )  # whose bare dates are expiries: True for courses, False for the rest
     term: Span | None = None  # how long what it dates lasts, by its header
     unit: str = ""  # of the lengths of time in it
     ticked_amount: float | None = None  # of its measure, for a tick: 24, under "24-hour pack"
@@ -96,6 +97,35 @@ class Column:
     @property
     def is_doubtful(self) -> bool:
         return any(decision.is_doubtful for decision in self.decisions)
+
+    @property
+    def is_of_dog(self) -> bool:
+        return self.scope == "dog" or self.table.kind is Kind.DOGS
+
+    @property
+    def names_a_qualification(self) -> bool:
+        return bool(self.subject) and self.role not in (Role.ONE_ITEM, Role.MEASURE)
+
+    @property
+    def rows(self) -> list["Row"]:
+        """Return the rows that it can be about, which for a dog's column are those with a dog."""
+        return (
+            [row for row in self.table.rows if row.get(Role.DOG)] if self.scope == "dog" else self.table.rows
+        )
+
+    @property
+    def cells(self) -> list[str]:
+        return [row[self] for row in self.rows]
+
+    def in_words(self, reading: str) -> str:
+        """Return one of its readings as it stands in a sentence."""
+        if reading in OF_ONE_TERM:
+            return reading.replace("the qualification ", "").replace("in the header", f'"{self.subject}"')
+        return f'"{reading}"' if reading.startswith(("a row", "ask", "the rows", "must")) else reading
+
+    def is_unticked(self, text: str) -> bool:
+        """Return whether a cell is a no, as a blank is where all the others are ticks."""
+        return says_no(text) or (not text and self.has_only_ticks)
 
     @cached_property
     def has_only_ticks(self) -> bool:
@@ -131,9 +161,7 @@ class Table:
     is_census: bool = False  # each row is a form that lists all that its person holds
 
     asides: list[Aside] = field(default_factory=list)
-    suspect_notes: frozenset[str] = (
-        frozenset()
-    )  # the asides, comments and typed names that could be saying no
+    suspect_notes: frozenset[str] = frozenset()  # the asides, comments and names that could be saying no
     coloured: frozenset[tuple[int, int]] = frozenset()  # the cells that a colour sets apart
     _having: dict[tuple[Role, ...], list[Column]] = field(default_factory=dict)
 
@@ -161,6 +189,19 @@ class Table:
     def is_read(self) -> bool:
         """Return whether its rows add to a record, or take from one."""
         return self.gives or self.use is Use.WITHDRAWN
+
+    @property
+    def name_column(self) -> Column | None:
+        return next(iter(self.having(*NAMES, Role.MEMBER_ID)), None)
+
+    def is_edition_of(self, other: "Table") -> bool:
+        """Return whether two lists of things are editions of one, such as last year's and this year's."""
+        if self.grid is other.grid or self.kind is not other.kind or self.kind is Kind.PEOPLE:
+            return False
+        sheets = {without_edition(table.grid.sheet or "") for table in (self, other)}
+        if self.grid.file == other.grid.file:
+            return len(sheets) == 1 and sheets != {""}
+        return len(sheets) == 1 and without_edition(self.grid.stem) == without_edition(other.grid.stem)
 
     def having(self, *roles: Role) -> list[Column]:
         if roles not in self._having:
@@ -223,7 +264,7 @@ class Row:
     @cached_property
     def typed_name(self) -> str:
         whole, first, middle, last, suffix = map(self.get, NAMES)
-        middle = "" if yes_or_no(middle) is False and len(middle) > 1 else middle
+        middle = "" if says_no(middle) and len(middle) > 1 else middle
         return " ".join(filter(None, [first, whole, middle, last, suffix])) or self.table.person
 
     @cached_property
@@ -233,4 +274,4 @@ class Row:
     @property
     def member_id(self) -> str:
         text = self.get(Role.MEMBER_ID) or self.get(Role.ID)
-        return "" if yes_or_no(text) is False or is_no_value(text) or text == "?" else text
+        return "" if says_no(text) or is_no_value(text) or text == "?" else text

@@ -112,6 +112,7 @@ class Role(StrEnum):
 NAMES = (Role.PERSON, Role.FIRST_NAME, Role.MIDDLE_NAME, Role.LAST_NAME, Role.SUFFIX)
 LISTS = (Role.POSITIONS, Role.QUALIFICATIONS)
 DATES = (Role.ISSUED, Role.EXPIRES, Role.DATE, Role.END, Role.DEADLINE)
+LIMITS = (Role.EXPIRES, Role.END, Role.DEADLINE)
 STATES = (Role.STATUS, Role.HELD, Role.LAPSED)
 STATUSES = (Role.STATUS, Role.HELD, Role.MEMBER_STATUS, Role.CONDITION)  # whose words must be known
 ASPECTS = (*DATES, *STATES)  # of a qualification that is named elsewhere

@@ -3,6 +3,7 @@
 from datetime import date
 
 from sargraph.sheets.extract.facts import DogFacts, Listed
+from sargraph.sheets.grammar.dates import earliest
 from sargraph.sheets.grammar.words import fold
 from sargraph.sheets.reconcile.drafts import DogDraft
 
@@ -17,17 +18,15 @@ def settle_dog(draft: DogDraft, as_of: date) -> DogFacts | None:
     days = [discipline.expires for discipline in current or sorted(listed, key=_last_day)[-1:]]
     days += [facts.expires for facts in rows if not facts.disciplines]
     doubts = draft.doubts.union(*(facts.doubts for facts in rows))
-    if current and all(
-        discipline.doubts for discipline in current
-    ):  # without them it is certified in nothing
-        doubts |= current[0].doubts
+    if current and all(discipline.doubts for discipline in current):
+        doubts |= current[0].doubts  # without them it is certified in nothing
     scents = [facts.scent_discriminating for facts in rows if facts.scent_discriminating is not None]
     return DogFacts(
         draft.name,
         rows[0].row,
         (current or listed) if any(facts.disciplines is not None for facts in rows) else None,
         scents[-1] if scents else None,
-        min(filter(None, days), default=None),
+        earliest(*days),
         doubts=doubts,
         amounts=[amount for facts in rows for amount in facts.amounts],
     )

@@ -5,6 +5,7 @@ from datetime import date
 
 from sargraph.errors import InputError, Place
 from sargraph.sheets.extract.facts import Amount, Claim, DogFacts, Listed, MemberFacts, Stock
+from sargraph.sheets.grammar.dates import earliest
 from sargraph.sheets.mapping import Table
 from sargraph.sheets.notes import NO_DOUBTS, Doubts, Notes
 
@@ -15,7 +16,7 @@ class Owner:
     stock: list[Stock] | None = None  # None until some table speaks of its equipment
 
     def add(self, stock: list[Stock], *, repeated: bool = False) -> None:
-        """A roster may say the same on each of a person's rows: a `repeated` lot is counted once."""
+        """Add some lots. Those that a roster may have `repeated` on each of a person's rows count once."""
         self.stock = self.stock or []
         held = {own.lot for own in self.stock} if repeated and stock else set()
         self.stock += [more for more in stock if more.lot not in held]
@@ -36,7 +37,7 @@ class Person(Owner):
 
     @property
     def last_day(self) -> date | None:
-        return min((facts.last_day for facts in self.rows if facts.last_day), default=None)
+        return earliest(*(facts.last_day for facts in self.rows))
 
 
 @dataclass(eq=False)

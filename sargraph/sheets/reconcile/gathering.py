@@ -4,7 +4,6 @@ import re
 
 from sargraph.records.doubts import Question
 from sargraph.sheets.extract.facts import RowFacts, TeamFacts, Who
-from sargraph.sheets.extract.members import name_column
 from sargraph.sheets.grammar.marks import is_no_value
 from sargraph.sheets.grammar.person_names import folded_name, name_words
 from sargraph.sheets.grammar.words import fold
@@ -55,16 +54,15 @@ class Gatherer:
         if facts.capabilities is not None:
             team.capabilities = held = team.capabilities or {}
             for listed in facts.capabilities:
-                held[listed.name] = min(
-                    held.get(listed.name, listed), listed, key=lambda version: len(version.doubts)
-                )
+                if listed.name not in held or len(listed.doubts) < len(held[listed.name].doubts):
+                    held[listed.name] = listed
 
     def _doubt(self, question: Question | None, row: Row) -> Doubts:
-        return self.team.notes.doubt(question, row.cell(name_column(row.table))) if question else NO_DOUBTS
+        return self.team.notes.doubt(question, row.cell(row.table.name_column)) if question else NO_DOUBTS
 
     def _tell_of_stranger(self, name: str, row: Row) -> None:
         told = f'"{name[:60]}" is not on the roster of {self.team.name}, so this row earns nothing.'
-        self.team.notes.warn(row.place(name_column(row.table)), told, "stranger", name[:60], "left out")
+        self.team.notes.warn(row.place(row.table.name_column), told, "stranger", name[:60], "left out")
 
     def _add_member(self, facts: RowFacts) -> None:
         row, question = facts.row, None
@@ -85,41 +83,31 @@ class Gatherer:
 
     def _add_dogs(self, facts: RowFacts, handler: Person | None, doubts: Doubts) -> list[DogDraft]:
         added = []
-        for said in facts.dogs:
-            namesakes = self.team.dogs.setdefault(folded_name(said.name), [])
-            dog = next(
-                (
-                    namesake
-                    for namesake in namesakes
-                    if namesake.handler is handler or None in (handler, namesake.handler)
-                ),
-                None,
-            )
-            if dog is None:
-                asked = f"{said.name} is listed with two handlers. Does it count as a second dog?"
-                question = (
-                    row_question(said.name, f"with {handler and handler.name}", asked) if namesakes else None
-                )
-                namesakes.append(dog := DogDraft(said.name, doubts=self._doubt(question, facts.row)))
+        for listed in facts.dogs:
+            namesakes = self.team.dogs.setdefault(folded_name(listed.name), [])
+            same = (dog for dog in namesakes if dog.handler is handler or None in (handler, dog.handler))
+            if (dog := next(same, None)) is None:
+                asked = f"{listed.name} is listed with two handlers. Does it count as a second dog?"
+                topic = f"with {handler and handler.name}"
+                question = row_question(listed.name, topic, asked) if namesakes else None
+                namesakes.append(dog := DogDraft(listed.name, doubts=self._doubt(question, facts.row)))
             dog.handler, dog.doubts = dog.handler or handler, dog.doubts | doubts
-            dog.rows.append(said)
+            dog.rows.append(listed)
             added.append(dog)
         return added
 
     def _owner(self, facts: RowFacts) -> tuple[Owner, Doubts]:
+        """Return whose the stock on a row is, with the doubts on that."""
         team, row, who, dog = self.team, facts.row, facts.who, facts.row.get(Role.DOG)
-        dogs, is_a_member = (
-            team.dogs.get(folded_name(dog or who.name), []),
-            not dog and self.people.matching(who),
-        )
+        dogs = team.dogs.get(folded_name(dog or who.name), [])
+        is_a_member = not dog and self.people.matching(who)
         if len(dogs) == 1 and not is_a_member:
             return dogs[0], NO_DOUBTS
         is_shared = is_no_value(who.name) or fold(who.name) in {fold(team.name), *team.organizations}
         if is_shared and not (dog or is_a_member or who.identifier):
             return team, NO_DOUBTS
-        is_suspect = bool(dog or who.identifier) or any(
-            row[column] in column.suspect for column in row.table.having(*NAMES)
-        )
+        may_be_a_person = any(row[column] in column.suspect for column in row.table.having(*NAMES))
+        is_suspect = bool(dog or who.identifier) or may_be_a_person
         person, question = self.people.find(who) if not dog and (is_suspect or is_a_member) else (None, None)
         if person:
             return person, self._doubt(question, row)
@@ -127,12 +115,9 @@ class Gatherer:
         several = re.split(r" ?[,;/&] ?| and ", name)
         if len(several) > 1 and all(map(self._is_on_the_team, several)):
             return team, NO_DOUBTS
-        asked = (
-            f'"{name}" has some of the equipment, but is not on the roster. Does it count as the team\'s own?'
-        )
-        return team, team.notes.ask(
-            row_question(name, "owner", asked), row.cell(name_column(row.table)), is_suspect=is_suspect
-        )
+        asked = f'"{name}" has some of the equipment, but is not on the roster.'
+        question = row_question(name, "owner", f"{asked} Does it count as the team's own?")
+        return team, team.notes.ask(question, row.cell(row.table.name_column), is_suspect=is_suspect)
 
     def _is_on_the_team(self, name: str) -> bool:
         """Return whether a text is a member's whole name or first name, or a dog's."""
@@ -141,21 +126,23 @@ class Gatherer:
         return is_called or self.people.find(Who(name))[0] is not None
 
     def _withdraw(self, facts: RowFacts) -> None:
-        """A list of who has gone, or of what is broken, casts doubt on the same person or thing elsewhere."""
+        """Doubt each person, dog or lot that a list of what has gone names."""
         table = facts.row.table
         self.team.withdrawn += (facts.stock or []) if table.kind is Kind.EQUIPMENT else []
         named: list[Person | DogDraft] = []
         if table.kind is Kind.PEOPLE:
             named += self.people.matching(_without_bare_id(facts))
         elif table.kind is Kind.DOGS:
-            named += [dog for said in facts.dogs for dog in self.team.dogs.get(folded_name(said.name), [])]
+            named += [
+                dog for listed in facts.dogs for dog in self.team.dogs.get(folded_name(listed.name), [])
+            ]
         for listing in named:
             asked = f"{listing.name} is also listed in {table.grid.title}. Does {listing.name} still count?"
             listing.doubts |= self._doubt(row_question(listing.name, "also withdrawn", asked), facts.row)
 
 
 def _without_bare_id(facts: RowFacts) -> Who:
-    """A bare "ID" in a second table need not be the roster's."""
+    """Return whom a row names, without a bare "ID", which in a second table need not be the roster's."""
     who = facts.who
     return Who(who.name, "", who.marks) if facts.row.table.first(Role.ID) and who.name else who
 

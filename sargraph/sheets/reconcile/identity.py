@@ -7,10 +7,9 @@ from sargraph.records.doubts import Question
 from sargraph.records.model import MAX_ENTRIES
 from sargraph.records.replies import is_word
 from sargraph.sheets.extract.facts import Who
-from sargraph.sheets.extract.members import name_column
 from sargraph.sheets.grammar.likeness import is_one_name, likeness, name_keys, share_a_word
 from sargraph.sheets.grammar.person_names import folded_name
-from sargraph.sheets.grammar.words import fold, slug
+from sargraph.sheets.grammar.words import cell_slug, fold
 from sargraph.sheets.mapping import Row
 from sargraph.sheets.notes import row_question
 from sargraph.sheets.reconcile.drafts import Person, TeamDraft
@@ -38,20 +37,19 @@ class People:
                 self._notes.keep_answer(question, ONE)
                 person = other
         if person is None:
-            person, cell = Person(name), row.cell(name_column(row.table))
+            person, cell = Person(name), row.cell(row.table.name_column)
             for other, question in twins:
                 doubts = self._notes.ask(question, cell, is_suspect=not _are_likely_two(who, other))
                 person.twins.append((other, doubts))
             self._team.people.append(person)
         if len(self._team.people) > MAX_ENTRIES:
-            raise InputError(
-                f"{self._team.name} is over the limit of {MAX_ENTRIES:,} members for one team", row.place()
-            )
+            cause = f"{self._team.name} is over the limit of {MAX_ENTRIES:,} members for one team"
+            raise InputError(cause, row.place())
         self._index(person, who, name)
         return person
 
     def matching(self, who: Who) -> list[Person]:
-        """Return those whom another table plainly means. A name and an ID that point apart match nobody."""
+        """Return the members whom another table plainly means: none if its name and ID point apart."""
         namesakes = self._by_name.get(folded_name(who.name), [])
         if person := self._by_id.get(fold(who.identifier)):
             return [person] if person in namesakes or not namesakes else []
@@ -68,11 +66,9 @@ class People:
         """Return the member whom another table names, and a question if the name is only like theirs."""
         found, is_sure = self.matching(who), True
         if not found and not who.identifier:
-            near = {
-                person: kind for person in self._near(who.name) if (kind := likeness(who.name, person.name))
-            }
-            short = [person for person, kind in near.items() if kind == "short"]
-            found, is_sure = short or list(near), bool(short)
+            near = [person for person in self._near(who.name) if likeness(who.name, person.name)]
+            short = [person for person in near if likeness(who.name, person.name) == "short"]
+            found, is_sure = short or near, bool(short)
         if not found or (is_sure and len(found) == 1):
             return next(iter(found), None), None
         asked = f'Is "{who.name}" the member {found[0].name}, so that the row counts for them?'
@@ -88,10 +84,8 @@ class People:
             return person
         fitting = [namesake for namesake in namesakes if not _differences(who, namesake)]
         if len(fitting) > 1:
-            place = row.place(name_column(row.table))
-            raise InputError(
-                f'more than one member is called "{name}"', place, 'Say which in a "Member ID" column.'
-            )
+            cause = f'more than one member is called "{name}"'
+            raise InputError(cause, row.place(row.table.name_column), 'Say which in a "Member ID" column.')
         mailed = self._by_key.get(("email", who.marks.get("email", "")), [])
         for person in mailed[:_MOST_COMPARED] if not fitting else ():
             if is_one_name(name, person.name) and "ID" not in _differences(who, person):
@@ -101,13 +95,12 @@ class People:
         return fitting[0] if fitting else None
 
     def _twins(self, who: Who, name: str, row: Row) -> list[tuple[Person, Question]]:
-        """Return those already enrolled who may be the same person."""
+        """Return the members so far who may be the same person, each with the question on that."""
         namesakes = self._by_name.get(folded_name(name), [])[:_MOST_COMPARED]
         reasons = dict.fromkeys(namesakes, "have one name, but differ in other columns")
         if namesakes:
-            self._notes.warn(
-                row.place(), f"two members are called {name}, and were kept apart.", "namesakes", name
-            )
+            told = f"two members are called {name}, and were kept apart."
+            self._notes.warn(row.place(), told, "namesakes", name)
         for person in self._near(name):
             if likeness(name, person.name):
                 reasons.setdefault(person, "have like names")
@@ -115,8 +108,8 @@ class People:
             sharing = self._by_key.get((topic, mark), [])
             for person in sharing if len(sharing) == 1 else ():
                 is_same_first = name.split()[0] == person.name.split()[0] or " " not in name
-                is_telling = {"phone": is_same_first, "birth": share_a_word(name, person.name)}
-                if topic in ("email", "call sign") or is_telling.get(topic.partition(" ")[0]):
+                is_distinctive = {"phone": is_same_first, "birth": share_a_word(name, person.name)}
+                if topic in ("email", "call sign") or is_distinctive.get(topic.partition(" ")[0]):
                     reasons.setdefault(person, "have the same " + ("phone" if "phone" in topic else topic))
         if other := self._by_id.get(fold(who.identifier)):
             reasons[other] = "have the same ID"
@@ -132,10 +125,8 @@ class People:
             for key in set(name_keys(name)):
                 self._by_key[key].append(person)
         for topic, mark in who.marks.items():
-            if (
-                person.marks.setdefault(topic, mark) == mark
-                and person not in self._by_key[topic, mark][-_MOST_COMPARED:]
-            ):
+            is_first = person.marks.setdefault(topic, mark) == mark
+            if is_first and person not in self._by_key[topic, mark][-_MOST_COMPARED:]:
                 self._by_key[topic, mark].append(person)
         if who.identifier:
             person.identifier = who.identifier
@@ -165,7 +156,10 @@ def _are_likely_two(who: Who, person: Person) -> bool:
 
 
 def _twin_question(one: str, other: str, why: str) -> Question:
-    names = sorted((other, one), key=slug)
+    names = sorted((other, one), key=cell_slug)
     who = f"Two rows for {one}" if folded_name(one) == folded_name(other) else f"{other} and {one}"
-    question_id, text = f"row:{slug(names[0])}:same-as-{slug(names[1])}", f"{who} {why}. Are they two people?"
+    question_id, text = (
+        f"row:{cell_slug(names[0])}:same-as-{cell_slug(names[1])}",
+        f"{who} {why}. Are they two people?",
+    )
     return Question(question_id, "row", tuple(dict.fromkeys(names)), text, NEITHER, (TWO, ONE, NEITHER))

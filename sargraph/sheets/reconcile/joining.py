@@ -10,7 +10,7 @@ from sargraph.sheets.extract.facts import checked_name
 from sargraph.sheets.extract.rows import RowReader
 from sargraph.sheets.grammar.marks import is_no_value
 from sargraph.sheets.grammar.person_names import folded_name
-from sargraph.sheets.grammar.titles import is_general, own_words, without_edition
+from sargraph.sheets.grammar.titles import is_general, own_words, team_words
 from sargraph.sheets.grammar.words import fold
 from sargraph.sheets.mapping import Kind, Role, Row, Table, Use
 from sargraph.sheets.notes import Notes
@@ -35,14 +35,7 @@ class Joiner:
         for roster in self._rosters:
             self._enrol(roster)
         others = [reader for reader in readers if not reader.table.is_roster and reader.table.rows]
-        for reader in sorted(
-            others,
-            key=lambda other: (
-                not other.table.gives,
-                _JOINING_ORDER.index(other.table.kind),
-                not other.table.enrols,
-            ),
-        ):
+        for reader in sorted(others, key=_turn):
             self._join(reader)
 
     @property
@@ -68,7 +61,7 @@ class Joiner:
                 table.notes.warn(row.place(Role.TEAM), "this row names no team, so it was left out.", "team")
 
     def _team(self, table: Table, name: str, row: Row | None) -> TeamDraft:
-        """Two files never make one team, nor do two sheets unless their names say only what they list."""
+        """Return a roster's team of some name. Files never share one, and sheets only if plainly named."""
         grid = table.grid
         is_one_of_several = self._roster_counts[grid.file] > 1 and not table.person
         sheet = grid.sheet if is_one_of_several and grid.sheet and not is_general(grid.sheet) else None
@@ -76,12 +69,8 @@ class Joiner:
         if key not in self._teams:
             default = sheet if sheet and own_words(sheet) else " ".join(filter(None, [grid.stem, sheet]))
             place = Place(grid.file, sheet=sheet, row=row.index + 1 if row and name else None)
-            team = TeamDraft(
-                name or default.strip() or "Team",
-                place=place,
-                notes=Notes(self._options),
-                is_named=bool(name),
-            )
+            title = name or default.strip() or "Team"
+            team = TeamDraft(title, place=place, notes=Notes(self._options), is_named=bool(name))
             self._teams[key], self._gatherers[team] = team, Gatherer(team)
         self._teams[key].tables[table] = None
         return self._teams[key]
@@ -91,11 +80,8 @@ class Joiner:
         is_new, team.tables[table] = table not in team.tables, None
         try:
             for other in team.tables if is_new and table.gives else ():
-                if (
-                    other.gives
-                    and are_editions(table, other)
-                    and not any(compared.decision and compared.decision.answer for compared in (table, other))
-                ):
+                is_answered = any(listing.decision and listing.decision.answer for listing in (table, other))
+                if other.gives and table.is_edition_of(other) and not is_answered:
                     cause = f"this may be another edition of {other.grid.title}, and both would be counted"
                     raise InputError(cause, table.grid.place(), "Give only one, or rename one.")
             checked_name(team.name, row, Role.TEAM)
@@ -129,7 +115,7 @@ class Joiner:
         self.errors += [] if table.use is Use.WITHDRAWN else failures.values()
 
     def _newly_named(self, row: Row, name: str, near: list[TeamDraft], cited: int) -> TeamDraft:
-        """The one roster with no team column takes the one name given, unless its file names another team."""
+        """Return the team for a name that no roster has: a new one, or the one team that has no name yet."""
         table = row.table
         if not self._rosters and not self._failed_folders and table.gives:
             return self._team(table, name, row)
@@ -160,9 +146,8 @@ class Joiner:
         if not teams and self._failed_folders and not self._rosters:
             return []  # the roster's own error says all there is to say
         if teams:
-            raise InputError(
-                "this row could belong to more than one team", row.place(), 'Say which in a "Team" column.'
-            )
+            cause = "this row could belong to more than one team"
+            raise InputError(cause, row.place(), 'Say which in a "Team" column.')
         advice = 'Give it together with its roster, and name the team in a "Team" column.'
         if not self._rosters:
             advice = 'A roster has people down the side, in a column headed "Name". Give it with this one.'
@@ -181,14 +166,9 @@ class Joiner:
         return [team for team in teams if self._gatherers[team].people.matching(who)]
 
 
-def are_editions(one: Table, other: Table) -> bool:
-    """Return whether two lists are editions of one, such as last year's and this year's."""
-    if one.grid is other.grid or one.kind is not other.kind or one.kind is Kind.PEOPLE:
-        return False
-    sheets = {without_edition(table.grid.sheet or "") for table in (one, other)}
-    if one.grid.file == other.grid.file:
-        return len(sheets) == 1 and sheets != {""}
-    return len(sheets) == 1 and without_edition(one.grid.stem) == without_edition(other.grid.stem)
+def _turn(reader: RowReader) -> tuple[int, ...]:
+    table = reader.table
+    return not table.gives, _JOINING_ORDER.index(table.kind), not table.enrols
 
 
 def _teams_beside(table: Table, teams: list[TeamDraft]) -> list[TeamDraft]:
@@ -199,14 +179,11 @@ def _teams_beside(table: Table, teams: list[TeamDraft]) -> list[TeamDraft]:
 
 
 def _narrowed_by_title(table: Table, teams: list[TeamDraft]) -> list[TeamDraft]:
+    """Return the teams that a table's title fits best."""
     is_in_file = any(team.place.file == table.grid.file for team in teams)
-
-    def title_of(one: Table) -> frozenset[str]:
-        return own_words(None if is_in_file else one.grid.stem, one.grid.sheet)
-
-    if len(teams) == 1 or not (words := title_of(table)):
+    if len(teams) == 1 or not (words := team_words(table.grid, is_in_file)):
         return teams
-    titles = {team: title_of(next(iter(team.tables))) for team in teams}
+    titles = {team: team_words(next(iter(team.tables)).grid, is_in_file) for team in teams}
     return (
         [team for team in teams if words in (titles[team], own_words(team.name))]
         or [team for team in teams if words <= titles[team] | own_words(team.name)]
@@ -216,7 +193,7 @@ def _narrowed_by_title(table: Table, teams: list[TeamDraft]) -> list[TeamDraft]:
 
 
 def _team_names(row: Row, known: set[str]) -> list[str]:
-    """A member may be on several: under "Teams", or where each part of the cell is a team's name."""
+    """Return a row's teams. It has several under "Teams", or where each part of the cell is a team."""
     column, text = row.table.first(Role.TEAM), row.get(Role.TEAM) or row.get(Role.TEAM_ID)
     if not text:
         return []

@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import replace
+from itertools import filterfalse
 from typing import Any, Literal
 
 from sargraph.records.doubts import Answer, Facts, Question, Withheld
@@ -29,9 +30,8 @@ class Ledger:
         tables = list(tables)
         self._notes = [*(table.notes for table in tables), notes]
         self._decisions = [decision for table in tables for decision in table.decisions]
-        self._doubtful = {
-            decision.question.id: decision.question for decision in self._decisions if decision.is_doubtful
-        }
+        doubtful = (decision.question for decision in self._decisions if decision.is_doubtful)
+        self._doubtful = {question.id: question for question in doubtful}
         self._answered = {decision.question.id for decision in self._decisions} - self._doubtful.keys()
         self._withheld: dict[Doubts, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
         self._given: dict[str, dict[str, list[Any]]] = defaultdict(lambda: defaultdict(list))
@@ -70,10 +70,8 @@ class Ledger:
         for question_id, subjects in self._subjects.items():
             question = self._doubtful.get(question_id) or asked[question_id]
             if subjects and (question.kind != "row" or not question.about):
-                about = question.about or tuple(subjects)[:_MOST_ABOUT]
-                question = replace(
-                    question, about=about, text=f"{question.text} It bears on {some_of(subjects)}."
-                )
+                text = f"{question.text} It bears on {some_of(subjects)}."
+                question = replace(question, about=question.about or tuple(subjects)[:_MOST_ABOUT], text=text)
             doubts.append(question)
         return tuple(doubts)
 
@@ -82,41 +80,29 @@ class Ledger:
         """Return the open parts of the mapping and the unread cells. Their `releases` confirm them."""
         questions = {}
         for question in (decision.question for decision in self._decisions if not decision.answer):
-            is_refusal = question.proposed in _REFUSALS and question.proposed not in question.releases
-            questions[question.id] = (
-                replace(question, releases=(*question.releases, str(question.proposed)))
-                if is_refusal
-                else question
-            )
+            if question.proposed in _REFUSALS and question.proposed not in question.releases:
+                question = replace(question, releases=(*question.releases, str(question.proposed)))
+            questions[question.id] = question
         for notes in self._notes:
-            questions |= {
-                key: notes.with_cells(question)
-                for key, question in notes.to_confirm.items()
-                if key not in self._subjects
-            }
+            for key in filterfalse(self._subjects.__contains__, notes.to_confirm):
+                questions[key] = notes.with_cells(notes.to_confirm[key])
         return tuple(questions.values())
 
     @property
     def answers(self) -> tuple[Answer, ...]:
-        answers = {
-            key: answer
-            for notes in self._notes
-            for key, answer in notes.answers.items()
-            if key not in self._subjects
-        }
-        for question, answer in (
-            (decision.question, decision.answer) for decision in self._decisions if decision.answer
-        ):
-            gave = Facts.model_validate(self._given[question.id]) if question.id in self._given else None
-            text = f'What is {"the column " * (question.kind == "column")}"{question.about[0]}"?'
-            answers[question.id] = Answer(
-                id=question.id, kind=question.kind, text=text, answer=answer, gave=gave
-            )
-        for notes in self._notes:  # a doubt on which nothing waits any more
-            for key in (
-                notes.doubts.keys() & notes.options.answers.keys() - self._subjects.keys() - answers.keys()
-            ):
+        """Return the answers that the reader has used. Those on which something waits are applied later."""
+        kept = (answer for notes in self._notes for answer in notes.answers.values())
+        answers = {answer.id: answer for answer in kept if answer.id not in self._subjects}
+        for decision in self._decisions:
+            if decision.answer:
+                question, key = decision.question, decision.question.id
+                gave = Facts.model_validate(self._given[key]) if key in self._given else None
+                text = f'What is {"the column " * (question.kind == "column")}"{question.about[0]}"?'
                 answers[key] = Answer(
-                    id=key, kind="row", text=notes.doubts[key].text, answer=notes.options.answers[key]
+                    id=key, kind=question.kind, text=text, answer=decision.answer, gave=gave
                 )
+        for notes in self._notes:  # a doubt on which nothing waits any more
+            replies = notes.options.answers
+            for key in notes.doubts.keys() & replies.keys() - self._subjects.keys() - answers.keys():
+                answers[key] = Answer(id=key, kind="row", text=notes.doubts[key].text, answer=replies[key])
         return tuple(answers[key] for key in sorted(answers))

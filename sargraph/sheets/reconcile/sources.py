@@ -10,25 +10,24 @@ from sargraph.records.cells import Source, entry_text
 from sargraph.sheets.grid import Grid, column_letters
 from sargraph.sheets.mapping import Column, Row
 
-Owner = tuple[Literal["member", "dog"], str] | None  # None is the team
+Named = tuple[Literal["member", "dog"], str]
+Owner = Named | None  # None is the team
+_Facts = dict[tuple[str, str], dict[str, None]]  # the addresses of each, by its section and name
 
 _letters = cache(column_letters)
 
 
 class Sources:
     def __init__(self) -> None:
-        self._cells: dict[tuple[Owner, Grid], dict[tuple[str, str], dict[str, None]]] = defaultdict(
-            lambda: defaultdict(dict)
-        )
+        self._cells: dict[tuple[Owner, Grid], _Facts] = defaultdict(lambda: defaultdict(dict))
 
     def add(self, owner: Owner, section: str, name: str, row: Row, columns: Iterable[Column]) -> None:
         """Note that some of a row's cells say a fact. With no `section`, they name its owner."""
         grid = row.table.grid
         addresses = self._cells[owner, grid][section, name]
-        for at in [column.index for column in columns if row.cells[column.index]] or [row.first_filled]:
-            addresses[
-                f"{_letters(row.index)}{at + 1}" if grid.transposed else f"{_letters(at)}{row.index + 1}"
-            ] = None
+        for index in [column.index for column in columns if row.cells[column.index]] or [row.first_filled]:
+            across, down = (row.index, index) if grid.transposed else (index, row.index)
+            addresses[f"{_letters(across)}{down + 1}"] = None
 
     @property
     def stored(self) -> tuple[Source, ...]:
@@ -38,10 +37,7 @@ class Sources:
             for (section, name), addresses in facts.items():
                 sections[section] += (entry_text(" ".join(addresses), name),) if section else ()
             sections.pop("", None)
-            named = {
-                "file": PurePath(grid.file).name,
-                "sheet": grid.sheet,
-                "cells": " ".join(facts.get(("", ""), ())),
-            }
+            cells = " ".join(facts.get(("", ""), ()))
+            named = {"file": PurePath(grid.file).name, "sheet": grid.sheet, "cells": cells}
             sources.append(Source.model_validate({**named, **dict([owner] if owner else []), **sections}))
         return tuple(sources)

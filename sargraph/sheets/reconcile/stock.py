@@ -1,16 +1,17 @@
 """Sets the rows of inventories against each other, so that one thing counts once."""
 
 from collections import defaultdict
+from collections.abc import Iterable
 from datetime import date
 
 from sargraph import vocabulary as v
 from sargraph.sheets.extract.facts import Stock
-from sargraph.sheets.extract.items import subject_of
 from sargraph.sheets.grammar.lists import Lists
 from sargraph.sheets.grammar.marks import is_no_value
 from sargraph.sheets.grammar.shapes import number
 from sargraph.sheets.grammar.words import fold, mentions
 from sargraph.sheets.mapping import Column, Kind, Role, Row, Table, Use
+from sargraph.sheets.mapping.items import subject_of
 from sargraph.sheets.notes import Notes, row_question
 
 
@@ -23,9 +24,8 @@ def reconcile_stock(stock: list[Stock], withdrawn: list[Stock], lists: Lists, no
     for table, own in by_table.items():
         _doubt_sums_and_deductions(table, own, notes)
         _keep_latest_counts(table, own, notes)
-    _count_each_serial_once(
-        [entry for own in by_table.values() for entry in own if not entry.is_repeat], notes
-    )
+    listed = (entry for own in by_table.values() for entry in own)
+    _count_each_serial_once([entry for entry in listed if not entry.is_repeat], notes)
     summary = [entry for table, own in by_table.items() if table.use is not Use.SAME_STOCK for entry in own]
     for table, own in by_table.items():
         if table.use is Use.SAME_STOCK and summary:
@@ -45,7 +45,7 @@ def _tags(row: Row) -> list[str]:
     return [fold(text) for text in texts if not is_no_value(text) and any(map(str.isdigit, text))]
 
 
-def _telling(table: Table, what: str) -> list[Column]:
+def _columns_of(table: Table, what: str) -> list[Column]:
     return [column for column in table.columns if column.tells_apart == what]
 
 
@@ -57,56 +57,45 @@ def _by_item(stock: list[Stock]) -> list[list[Stock]]:
 
 
 def _doubt_sums_and_deductions(table: Table, stock: list[Stock], notes: Notes) -> None:
-    """In a ledger, a row for an item may take from its other rows, or add them up."""
-    unread = [
-        column
-        for column in table.columns
-        if not column.is_used and column.suspect and not column.holds_remarks
-    ]
-    for *earlier, last in _by_item([entry for entry in stock if entry.row.get(Role.QUANTITY)]):
+    """Doubt the rows of an item that its last row may take from, or the last if it may be their sum."""
+    unread = [column for column in table.columns if not column.is_used and not column.holds_remarks]
+    others = [column for column in table.columns if column.role not in (Role.ITEM, Role.QUANTITY)]
+    for group in _by_item([entry for entry in stock if entry.row.get(Role.QUANTITY)]):
+        *earlier, last = group
         item, cell = last.lot.item, last.row.cell(table.first(Role.QUANTITY))
         may_deduct = not _tags(last.row) and any(last.row[column] in column.suspect for column in unread)
-        if may_deduct or any((number(entry.row.get(Role.QUANTITY)) or 0) < 0 for entry in (*earlier, last)):
-            asked = f"One row may take away from the count of {item}. Do the others count in full?"
-            for entry in (
-                entry for entry in (earlier if may_deduct else (*earlier, last)) if entry.lot.quantity
-            ):
+        has_negative = any((number(entry.row.get(Role.QUANTITY)) or 0) < 0 for entry in group)
+        for entry in earlier if may_deduct else group if has_negative else ():
+            if entry.lot.quantity:
+                asked = f"One row may take away from the count of {item}. Do the others count in full?"
                 entry.doubts |= notes.doubt(row_question(item, "negative", asked), cell)
         is_sum = len(earlier) > 1 and last.lot.quantity == sum(entry.lot.quantity for entry in earlier)
-        others = " ".join(
-            last.row[column] for column in table.columns if column.role not in (Role.ITEM, Role.QUANTITY)
-        )
-        if is_sum and not _tags(last.row) and (not others.strip() or mentions(others, "cells.sums")):
-            asked = (
-                f"The last row of {item} may be the sum of the others ({last.row.where}). Does it count too?"
-            )
-            last.doubts |= notes.doubt(row_question(item, "sum", asked), cell)
+        words = " ".join(last.row[column] for column in others)
+        if is_sum and not _tags(last.row) and (not words.strip() or mentions(words, "cells.sums")):
+            asked = f"The last row of {item} may be the sum of the others ({last.row.where})."
+            last.doubts |= notes.doubt(row_question(item, "sum", f"{asked} Does it count too?"), cell)
 
 
 def _keep_latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
-    """Rows for the same item, owner and place may be two counts of it, or one row entered twice."""
-    dated = table.first(Role.SENT) or next(iter(_telling(table, "day")), None)
-    apart = [*table.having(Role.PERSON, Role.DOG, Role.SERIAL), *_telling(table, "place")]
-    rounds = _telling(table, "count")
+    """Keep the latest count of an item with one owner and place, and doubt a row that is entered twice."""
+    dated = table.first(Role.SENT) or next(iter(_columns_of(table, "day")), None)
+    distinguishing = [*table.having(Role.PERSON, Role.DOG, Role.SERIAL), *_columns_of(table, "place")]
+    rounds = _columns_of(table, "count")
     groups = defaultdict(list)
     for entry in stock:
-        groups[fold(entry.lot.item), *(fold(entry.row[column]) for column in apart)].append(entry)
+        groups[fold(entry.lot.item), *(fold(entry.row[column]) for column in distinguishing)].append(entry)
     for group in (group for group in groups.values() if len(group) > 1):
         days = {entry: (dated and entry.row.day(dated)) or date.min for entry in group}
         latest, seen = max(days.values()), set()
         for entry in reversed(group):
             row, item, is_earlier = entry.row, entry.lot.item, days[entry] < latest
             is_counted = bool(row.get(Role.QUANTITY)) and not _tags(row)
-            is_again = (
-                is_earlier
-                or tuple(row.cells) in seen
-                or any(row[column] != group[-1].row[column] for column in rounds)
-            )
+            is_recount = any(row[column] != group[-1].row[column] for column in rounds)
+            is_again = is_earlier or is_recount or tuple(row.cells) in seen
             if is_earlier and table.first(Role.SENT) and (is_counted or _tags(row)):
                 entry.is_out = entry.is_repeat = True
-                notes.warn(
-                    row.place(), f"a later count of {item} overrules this one.", "count", item, "left out"
-                )
+                told = f"a later count of {item} overrules this one."
+                notes.warn(row.place(), told, "count", item, "left out")
             elif is_counted and entry.lot.quantity > 1 and is_again:
                 asked = f"{item} is listed again ({row.where}). Do the earlier rows count as further stock?"
                 entry.doubts |= notes.doubt(row_question(item, "listed again", asked), row.cell())
@@ -126,7 +115,7 @@ def _count_each_serial_once(stock: list[Stock], notes: Notes) -> None:
     for group in by_tag.values():
         # Things that share a tag, such as a kit's, may each have a serial number of their own.
         serials = [
-            fold("".join(entry.row[column] for column in _telling(entry.row.table, "serial")[:1]))
+            fold("".join(entry.row[column] for column in _columns_of(entry.row.table, "serial")[:1]))
             for entry in group
         ]
         if len({entry.row for entry in group}) < 2 or (all(serials) and len(set(serials)) == len(serials)):
@@ -141,7 +130,7 @@ def _count_each_serial_once(stock: list[Stock], notes: Notes) -> None:
 
 
 def _count_detail_once(detail: list[Stock], summary: list[Stock], lists: Lists, notes: Notes) -> None:
-    """Of a summary and the same stock in detail, the one that gives fewer of an item counts for that item."""
+    """Count each item once, by the summary or the detail, whichever gives fewer of it."""
     same: dict[frozenset[Stock], list[Stock]] = defaultdict(list)
     for group in _by_item(detail):
         alike = frozenset(
@@ -155,11 +144,12 @@ def _count_detail_once(detail: list[Stock], summary: list[Stock], lists: Lists, 
         item = entry.lot.item
         asked = f"{item} ({entry.row.where}) is not on the main list by that name. Does it count as well?"
         is_suspect = could_hide_it or not lists.is_known(v.EQUIPMENT_KIND, item)
-        entry.doubts |= notes.ask(
-            row_question(item, "only in detail", asked), entry.row.cell(), is_suspect=is_suspect
-        )
+        question = row_question(item, "only in detail", asked)
+        entry.doubts |= notes.ask(question, entry.row.cell(), is_suspect=is_suspect)
     for pair in same.items():
-        for entry in max(
-            pair, key=lambda entries: sum(entry.lot.quantity for entry in entries if not entry.is_out)
-        ):
+        for entry in max(pair, key=_usable):
             entry.is_out = entry.is_repeat = True
+
+
+def _usable(stock: Iterable[Stock]) -> int:
+    return sum(entry.lot.quantity for entry in stock if not entry.is_out)

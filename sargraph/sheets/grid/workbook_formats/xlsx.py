@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element, fromstring
 from zipfile import ZipFile
 
-from .sheet import Cell, Sheet
+from .sheet import Cell, Fault, Sheet, UnreadableError
 from .values import reading_formatting, sheets_by_name
 from .xlsx_colours import COLOURED_RUN, Palette
 from .xlsx_package import Package
@@ -58,8 +58,7 @@ def _comments(part: bytes) -> Iterator[tuple[Cell, str]]:
 
 
 def _cell(reference: str) -> Cell:
-    letters = reference.partition(":")[0].rstrip("0123456789")
-    column = 0
-    for letter in letters:
-        column = column * 26 + ord(letter) - ord("A") + 1
-    return int(reference.partition(":")[0][len(letters) :]) - 1, column - 1
+    if not (match := re.match(r"([A-Z]{1,3})([1-9]\d*)", reference)):
+        raise UnreadableError(Fault.DAMAGED)
+    column = sum((ord(letter) - ord("A") + 1) * 26**place for place, letter in enumerate(match[1][::-1]))
+    return int(match[2]) - 1, column - 1

@@ -6,7 +6,8 @@ from sargraph import vocabulary as v
 from sargraph.sheets.grammar.lists import Lists
 from sargraph.sheets.grammar.marks import is_no_value
 from sargraph.sheets.grammar.shapes import is_tag
-from sargraph.sheets.mapping import Role, Row
+from sargraph.sheets.mapping.model import Row
+from sargraph.sheets.mapping.roles import Role
 
 _GEAR = v.EQUIPMENT_KIND
 _LONGEST_PART = 100
@@ -32,15 +33,15 @@ def lots_in(text: str, lists: Lists, *, commas: bool = True) -> list[tuple[str, 
             item, frequencies = item[: match.start()] or item, int(match[1])
         for form in (*_PLAINLY_COUNTED, *_VAGUELY_COUNTED) if len(item) < 5 * _LONGEST_PART else ():
             match = None if lists.is_spelling(_GEAR, item) else form.fullmatch(item)
-            if match and (lists.is_meant if form in _PLAINLY_COUNTED else lists.is_spelling)(
-                _GEAR, match["item"]
-            ):
+            is_item = lists.is_meant if form in _PLAINLY_COUNTED else lists.is_spelling
+            if match and is_item(_GEAR, match["item"]):
                 item, quantity = match["item"].strip(), int(match["count"])
         lots.append((item, quantity, frequencies))
     return lots
 
 
 def item_name(row: Row, lists: Lists) -> str:
+    """Return the item on a row, from its own cell or else from its make, model and kind."""
     make, model, kind, description = (
         "" if is_no_value(text := row.get(role)) or len(text) > _LONGEST_PART else " ".join(text.split())
         for role in (Role.MAKE, Role.MODEL, Role.ITEM_KIND, Role.DESCRIPTION)
@@ -55,7 +56,7 @@ def item_name(row: Row, lists: Lists) -> str:
 
 
 def _in_full(item: str, product: str, description: str, lists: Lists) -> str:
-    """The item's own cell always stays in its name, so that a battery is never taken for its radio."""
+    """Return an item's name with what makes it more exact. Its own cell stays, so a battery is no radio."""
     own = lists.read(_GEAR, item)
     if own.is_lowered:
         return item
@@ -70,9 +71,8 @@ def _in_full(item: str, product: str, description: str, lists: Lists) -> str:
 
 def item_and_remark(text: str, lists: Lists) -> tuple[str, str]:
     """Part an item from a remark such as "(broken)", which is empty if there is none."""
-    match = (
-        None if len(text) > 2 * _LONGEST_PART or lists.is_spelling(_GEAR, text) else _REMARK.fullmatch(text)
-    )
+    is_whole = len(text) > 2 * _LONGEST_PART or lists.is_spelling(_GEAR, text)
+    match = None if is_whole else _REMARK.fullmatch(text)
     if match and lists.is_meant(_GEAR, match["item"]):
         return match["item"], match[2] or match[3] or match[4]
     return text, ""
