@@ -24,9 +24,8 @@ _MOST_CELLS = 200  # that one question lists
 def row_question(subject: str, topic: str, text: str, cells: str = "") -> Question:
     """Return a question on one person or thing. An answer on some `cells` holds only while they stay."""
     suffix = f":{digest(cells)[:4]}" if cells else ""
-    return replace(
-        shared_question(f"{cell_slug(subject)}:{cell_slug(topic)}{suffix}", text), about=(subject,)
-    )
+    key = f"{cell_slug(subject)}:{cell_slug(topic)}{suffix}"
+    return replace(shared_question(key, text), about=(subject,))
 
 
 def shared_question(key: str, text: str) -> Question:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import PurePath
 
 from pydantic import ValidationError
@@ -48,21 +47,20 @@ def read_spreadsheets(
     yield from joiner.errors
     if files and not (joiner.teams or joiner.errors or errors):
         ignored = " ".join(line for table in tables if not table.gives for line in table.notes.reading)
-        yield InputError(
-            "there is no roster with anyone on it",
-            tables[0].grid.place() if tables else Place(files[0].name),
-            ignored or None,
-        )
+        place = tables[0].grid.place() if tables else Place(files[0].name)
+        yield InputError("there is no roster with anyone on it", place, ignored or None)
     spare = _spare_tables(tables, {table for team in joiner.teams for table in team.tables})
     one_of_several = len(joiner.teams) + len(joiner.errors) + len(errors) > 1
     for team in joiner.teams:
         places: dict[str | PurePath, None] = dict.fromkeys(table.grid.file for table in team.tables)
         places[PurePath(team.place.file or "").parent] = None
         own = [*team.tables, *(table for place in places for table in spare.get(place, ()))]
+        if team.error:
+            yield team.error
+            continue
         try:
-            yield team.error or _with_views(
-                Assembler(team, own, lists, options.as_of).sourced(one_of_several=one_of_several), own
-            )
+            sourced = Assembler(team, own, lists, options.as_of).sourced(one_of_several=one_of_several)
+            yield views.with_views(sourced, own)
         except ValidationError as error:
             yield input_error(error, TeamRecord, Document({}, team.place.file))
         except InputError as error:
@@ -77,10 +75,3 @@ def _spare_tables(tables: list[Table], joined: set[Table]) -> dict[str | PurePat
             file = table.grid.file
             spare[file if file in files else PurePath(file).parent].append(table)
     return spare
-
-
-def _with_views(sourced: SourcedRecord, tables: list[Table]) -> SourcedRecord:
-    shown = tuple(
-        views.table_view(table, sourced.record) for table in tables if table.body or table.decisions
-    )
-    return replace(sourced, tables=shown, columns=views.column_readings(shown))

@@ -1,10 +1,11 @@
 """Shows a unit how each of its tables was read: as lines of a report, and as views for confirming them."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from sargraph.records.cells import CellRef
 from sargraph.records.doubts import ColumnReading
-from sargraph.records.model import TeamRecord
+from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.tables import ColumnView, TableView
 from sargraph.sheets.grid import Grid, column_letters
 from sargraph.sheets.mapping import Column, Decision, Role, Table
@@ -27,7 +28,18 @@ def explain(table: Table) -> None:
             notes.explain(f"{title}: dates under {dated} were read as {role}.")
 
 
-def table_view(table: Table, record: TeamRecord) -> TableView:
+def with_views(sourced: SourcedRecord, tables: list[Table]) -> SourcedRecord:
+    """Return a record with a view of each table, and with how each column was read, without its cells."""
+    views = tuple(_table_view(table, sourced.record) for table in tables if table.body or table.decisions)
+    columns = tuple(
+        ColumnReading(view.id, table.title, view.header, view.reading, view.options, not view.is_doubtful)
+        for table in views
+        for view in table.columns
+    )
+    return replace(sourced, tables=views, columns=columns)
+
+
+def _table_view(table: Table, record: TeamRecord) -> TableView:
     assert table.decision
     corner, grid = table.cell(0, 0), table.grid
     rows = {table.header_row, *table.body, *(aside.row for aside in table.asides)}
@@ -40,6 +52,9 @@ def table_view(table: Table, record: TeamRecord) -> TableView:
     on_cells = [question for question in record.unconfirmed if question.kind == "row"]
     undecided = [decision.question.id for decision in table.decisions if not decision.answer]
     waivable = (question for question in record.to_confirm if question.kind == "row")
+    decided = ((column, decision) for column in table.columns for decision in column.decisions)
+    waivable_here = (question.id for question in waivable if any(map(is_here, question.cells)))
+    unread = (cell for question in on_cells for cell in question.cells if is_here(cell))
     return TableView(
         id=table.id,
         title=grid.title,
@@ -47,16 +62,9 @@ def table_view(table: Table, record: TeamRecord) -> TableView:
         options=table.decision.question.options,
         is_confirmed=table.id not in undecided,
         row_count=len(table.rows or table.body),
-        columns=tuple(
-            _column_view(column, decision) for column in table.columns for decision in column.decisions
-        ),
-        question_ids=(
-            *undecided,
-            *(question.id for question in waivable if any(map(is_here, question.cells))),
-        ),
-        unread=tuple(
-            dict.fromkeys(cell for question in on_cells for cell in question.cells if is_here(cell))
-        ),
+        columns=tuple(_column_view(column, decision) for column, decision in decided),
+        question_ids=(*undecided, *waivable_here),
+        unread=tuple(dict.fromkeys(unread)),
         file=corner.file,
         sheet=corner.sheet,
         headers=tuple(column.header for column in table.columns),
@@ -69,12 +77,8 @@ def _with_comments(grid: Grid, row: int) -> Sequence[str]:
     """Return a row's cells, each with its comment, so that no comment is waived unseen."""
     if not grid.comments:
         return grid.rows[row]
-    return [
-        f"{text} [comment: {' '.join(comment.split())}]"
-        if (comment := grid.comments.get((row, at)))
-        else text
-        for at, text in enumerate(grid.rows[row])
-    ]
+    cells = ((text, grid.comments.get((row, column))) for column, text in enumerate(grid.rows[row]))
+    return [f"{text} [comment: {' '.join(comment.split())}]" if comment else text for text, comment in cells]
 
 
 def _column_view(column: Column, decision: Decision) -> ColumnView:
@@ -89,13 +93,4 @@ def _column_view(column: Column, decision: Decision) -> ColumnView:
         is_private=column.is_private,
         is_confirmed=bool(decision.answer) or not decision.is_needed,
         is_doubtful=decision.is_doubtful,
-    )
-
-
-def column_readings(views: tuple[TableView, ...]) -> tuple[ColumnReading, ...]:
-    """Return how each column was read, without any of its cells."""
-    return tuple(
-        ColumnReading(view.id, table.title, view.header, view.reading, view.options, not view.is_doubtful)
-        for table in views
-        for view in table.columns
     )

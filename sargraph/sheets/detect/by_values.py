@@ -86,9 +86,8 @@ def _is_passed_over(column: Column, context: Context) -> bool:
 
 def _holds_disciplines(column: Column, context: Context, *, says_dog: bool) -> bool:
     meaning = role_of(words("headers.dog").removed_from(column.header))
-    is_headed = meaning in (Vague.SPECIALTY, Role.DISCIPLINES) or (
-        says_dog and meaning in (*LISTS, Role.TYPE)
-    )
+    says_dogs_list = says_dog and meaning in (*LISTS, Role.TYPE)
+    is_headed = says_dogs_list or meaning in (Vague.SPECIALTY, Role.DISCIPLINES)
     if are_marks(column.values) or mostly(read_statement, column.values):
         return False
     share = context.share(v.DISCIPLINE, column)

@@ -60,11 +60,8 @@ def propose_for_unread(table: Table, context: Context) -> None:
         # A remark or a "lost" stays in doubt when its column is ignored. A mere odd value does not.
         is_lasting = not proposal.is_doubtful and proposal.role is not Role.ASK_PER_ROW
         is_open = proposal.is_doubtful and column not in context.answers
-        if (
-            is_open
-            or column.role is Role.ASK_PER_ROW
-            or (is_lasting and column.role is not Role.EXCLUDE_FLAGGED)
-        ):
+        is_asked = column.role is Role.ASK_PER_ROW or (is_lasting and column.role is not Role.EXCLUDE_FLAGGED)
+        if is_open or is_asked:
             column.flagged = proposal.flagged
         # In release 0.1.0, which asked of no tables, to ignore a column was to pass over all that it said.
         column.is_trusted = context.answers.get(column) == Role.IGNORED and not context.has_answered_tables

@@ -41,7 +41,7 @@ def what_tells_apart(column: Column) -> str:
             return topic
     is_of_training = mentions(header, *_OF_TRAINING)
     is_placed = column.index < 2 or (mentions(header, "roles.ID") and not is_of_training)
-    is_counter = cells == [str(at + 1) for at in range(len(cells))]
+    is_counter = cells == [str(index + 1) for index in range(len(cells))]
     is_identifier = is_placed and all(map(is_tag, cells)) and len(set(cells)) > NEARLY_ALL * len(cells)
     is_distinctive = mentions(header, "headers.tells_apart") or (is_identifier and not is_counter)
     return fold(header) if is_distinctive else ""

@@ -78,11 +78,8 @@ def role_of(header: str) -> Meaning | None:
     if all(_MEANINGS.get(fold(part)) is Role.QUALIFICATIONS for part in _JOINER.split(text)):
         return Role.QUALIFICATIONS  # "Licenses & Certifications"
     numbered = _MEANINGS.get(re.sub(r"(?<!\d)\d\d?$", "", bare))
-    if meaning := _MEANINGS.get(bare) or (
-        numbered if numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT) else None
-    ):
-        return meaning
-    return _reworded(text)
+    is_one_of_several = numbered in (*LISTS, *ASPECTS, Role.EQUIPMENT)
+    return _MEANINGS.get(bare) or (numbered if is_one_of_several else _reworded(text))
 
 
 def _reworded(header: str) -> Meaning | None:

@@ -48,11 +48,8 @@ def dogs(table: Table, context: Context) -> Kind | None:
 
 def gear(table: Table, context: Context) -> Kind | None:
     meanings = meanings_in(table)
-    return (
-        Kind.EQUIPMENT
-        if Role.EQUIPMENT in meanings and not meanings & {Role.CAPABILITIES, Role.CLAIMS}
-        else None
-    )
+    is_of_team = meanings & {Role.CAPABILITIES, Role.CLAIMS}
+    return Kind.EQUIPMENT if Role.EQUIPMENT in meanings and not is_of_team else None
 
 
 def known_names(table: Table, context: Context) -> Kind | None:
@@ -88,10 +85,8 @@ def _is_roster(table: Table, context: Context) -> bool:
 
 def _ranks_people(table: Table, context: Context) -> bool:
     """Return whether a table names people other than as handlers, and gives them positions."""
-    ranks = headed(table, Role.POSITIONS)
-    return bool(meanings_in(table) & _NAMING) and any(
-        context.share(v.DISCIPLINE, rank) <= MOST for rank in ranks
-    )
+    shares = (context.share(v.DISCIPLINE, column) for column in headed(table, Role.POSITIONS))
+    return bool(meanings_in(table) & _NAMING) and any(share <= MOST for share in shares)
 
 
 def _qualifies_handlers(table: Table, context: Context) -> bool:
@@ -111,11 +106,8 @@ def _names_gear(table: Table, context: Context) -> bool:
     if not meanings & _OF_GEAR or meanings & {Role.FIRST_NAME, Role.LAST_NAME}:
         return False
     has_lists = bool(meanings.intersection(LISTS))
-    names = (
-        column
-        for column in headed(table, Vague.NAME, Role.PERSON)
-        if mostly(looks_like_a_name, column.values)
-    )
+    naming = headed(table, Vague.NAME, Role.PERSON)
+    names = (column for column in naming if mostly(looks_like_a_name, column.values))
     if has_lists and any(context.share(v.EQUIPMENT_KIND, column) <= SOME for column in names):
         return False
     is_titled_so = is_titled(table.grid, "equipment") and not has_lists

@@ -70,9 +70,9 @@ def find_tables(grid: Grid, context: Context) -> Iterator[Table]:
 def whole_sheet(grid: Grid, context: Context) -> Table:
     """Return a sheet as one table below its first wide row, for when nothing more is known of it."""
     filled = [index for index, cells in enumerate(grid.rows) if any(cells)] or [0]
-    top = next((at for at in filled[:HEADER_SEARCH_ROWS] if _width(grid.rows[at]) > 1), filled[0])
-    headers = [grid.text(top, at) for at in range(max(map(len, grid.rows)))]
-    return _table(grid, range(top), tuple(at for at in filled if at > top), headers, context)
+    top = next((index for index in filled[:HEADER_SEARCH_ROWS] if _width(grid.rows[index]) > 1), filled[0])
+    headers = [grid.text(top, index) for index in range(max(map(len, grid.rows)))]
+    return _table(grid, range(top), tuple(index for index in filled if index > top), headers, context)
 
 
 def cell_text(column: Column, row: int) -> str:
@@ -87,7 +87,7 @@ def cell_text(column: Column, row: int) -> str:
 
 
 def _table(grid: Grid, title: range, body: Sequence[int], headers: list[str], context: Context) -> Table:
-    above = [Aside(row, at, text) for row in title for at, text in enumerate(grid.rows[row]) if text]
+    above = [Aside(row, index, text) for row in title for index, text in enumerate(grid.rows[row]) if text]
     table = Table(grid, title.stop, tuple(body), above, Notes(context.options))
     for index, header in stoppable(enumerate(headers)):
         column = Column(table, index, header, [])
@@ -101,10 +101,10 @@ def _require_within_limit(grid: Grid, headers: list[str], body: Sequence[int]) -
     if len(body) <= MAX_ENTRIES:
         return
     meanings = [role_of(header) for header in headers]
-    naming = [at for at, meaning in enumerate(meanings) if meaning in (*OF_PEOPLE, Vague.NAME)]
-    dividing = [at for at, meaning in enumerate(meanings) if meaning in _DIVIDING]
+    naming = [index for index, meaning in enumerate(meanings) if meaning in (*OF_PEOPLE, Vague.NAME)]
+    dividing = [index for index, meaning in enumerate(meanings) if meaning in _DIVIDING]
     if naming:
-        names = {tuple(grid.text(row, at).casefold() for at in dividing + naming) for row in body}
+        names = {tuple(grid.text(row, index).casefold() for index in dividing + naming) for row in body}
         teams = Counter(name[: len(dividing)] for name in names)
         sizes = [size for team, size in teams.items() if any(team)]  # a blank may stand for the team above
         count, what = max(sizes or teams.values()), "names"
@@ -131,8 +131,8 @@ def _runs_down(grid: Grid) -> bool:
 def _row_of_people(grid: Grid, context: Context) -> int | None:
     """Return the row of names, in a matrix that has people across and qualifications down the side."""
     rows = grid.rows[:HEADER_SEARCH_ROWS]
-    wide = [at for at, row in enumerate(rows) if _width(row) > 2][:2]
-    named = (at for at in wide if role_of(rows[at][0]) in (Vague.NAME, Role.PERSON))
+    wide = [index for index, row in enumerate(rows) if _width(row) > 2][:2]
+    named = (index for index in wide if role_of(rows[index][0]) in (Vague.NAME, Role.PERSON))
     start = next(named, wide[0] if wide else len(rows))
     top = [cell for row in rows[start : start + 1] for cell in row[1:] if cell]
     side = [row[0] for row in rows[start + 1 :] if any(row[:1])]
@@ -184,9 +184,9 @@ def _header_row(grid: Grid, context: Context) -> int | None:
 def _row_above_known_names(grid: Grid, context: Context) -> int | None:
     """Return the first wide row if, with no header that is known, it or its columns name terms."""
     rows = grid.rows[:HEADER_SEARCH_ROWS]
-    start = next((at for at, row in enumerate(rows) if _width(row) > 1), len(rows))
-    for at, header in enumerate(rows[start] if start + 1 < len(rows) else ()):
-        below = [text for row in range(start + 1, len(rows)) if (text := grid.text(row, at))]
+    start = next((index for index, row in enumerate(rows) if _width(row) > 1), len(rows))
+    for index, header in enumerate(rows[start] if start + 1 < len(rows) else ()):
+        below = [text for row in range(start + 1, len(rows)) if (text := grid.text(row, index))]
         has_usual_header = any(role_of(cell) or is_harmless(cell) for cell in rows[start])
         for kind in (v.QUALIFICATION, v.EQUIPMENT_KIND) if header else ():
             signs = [context.lists.is_known(kind, header), context.share_of(kind, below) > MOST]
@@ -238,14 +238,14 @@ def _is_banded(upper: list[str], lower: list[str], context: Context) -> bool:
 def _bands(grid: Grid, row: int, cells: list[str]) -> list[str]:
     """Return each column's band, which reaches as far as it is merged, or else to the next."""
     filled = [cell for cell in cells if cell]
-    start = next((at for at in range(len(cells)) if grid.text(row + 1, at)), 0)
+    start = next((index for index in range(len(cells)) if grid.text(row + 1, index)), 0)
     is_detail = len(filled) == 2 and role_of(cells[0]) in OF_TEAMS
     if not any(cells[start + 1 :]) or filled[0].endswith(":") or is_detail:  # it is a line of the title
         return [""] * len(cells)
-    is_merged = any((row, at) in grid.merged_across for at in range(len(cells)))
+    is_merged = any((row, index) in grid.merged_across for index in range(len(cells)))
     bands: list[str] = []
-    for at, cell in enumerate(cells):
-        reaching = grid.merged_across.get((row, at), "") if is_merged else "".join(bands[-1:])
+    for index, cell in enumerate(cells):
+        reaching = grid.merged_across.get((row, index), "") if is_merged else "".join(bands[-1:])
         bands.append(cell or reaching)
     return ["" if re.search(r"\d[/-]\d+[/-]\d", band) else band for band in bands]
 

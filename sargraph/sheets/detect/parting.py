@@ -42,15 +42,15 @@ def _within(grid: Grid, columns: range) -> Grid:
 def with_handlers_apart(grid: Grid) -> Grid:
     """Return a grid in which, under "Dog / Handler", what follows the slash has a further column."""
     found = (
-        (top, at)
+        (top, index)
         for top, row in enumerate(grid.rows[:HEADER_SEARCH_ROWS])
-        for at, cell in enumerate(row)
+        for index, cell in enumerate(row)
         if cell.count("/") == 1 and roles_of(cell.split("/")) == {Role.DOG, Vague.HANDLER}
     )
     if (header := next(found, None)) is None:
         return grid
-    (top, at), width = header, max(map(len, grid.rows))
+    (top, index), width = header, max(map(len, grid.rows))
     rows = [[*row, *[""] * (width + 1 - len(row))] for row in grid.rows]
     for row in rows[top:]:
-        row[at], _, row[width] = map(str.strip, row[at].partition("/"))
+        row[index], _, row[width] = map(str.strip, row[index].partition("/"))
     return replace(grid, rows=rows)

@@ -74,9 +74,9 @@ def _row(table: Table, index: int) -> Row:
 
 def _without_dittos(rows: list[Row]) -> list[Row]:
     for above, row in pairwise(rows):
-        for at, text in enumerate(row.cells):
+        for index, text in enumerate(row.cells):
             if text in _DITTO_MARKS or (text and text[0] in "dDsS" and says(text, "cells.dittos")):
-                row.cells[at] = above.cells[at]
+                row.cells[index] = above.cells[index]
     return rows
 
 
@@ -87,10 +87,10 @@ def _with_name(row: Row, column: Column, name: str) -> Row:
 def _asides(table: Table) -> list[Aside]:
     kept, rows = {row.index for row in table.rows}, table.grid.rows
     others = (row for row in table.body if row not in kept)
-    left = (Aside(row, at, text) for row in others for at, text in enumerate(rows[row]))
+    left = (Aside(row, index, text) for row in others for index, text in enumerate(rows[row]))
     shown = {cell.text for cell in table.above}
     bands = {column.band: column.index for column in reversed(table.columns) if column.band not in shown}
-    headings = (Aside(table.header_row, at, band) for band, at in reversed(bands.items()))
+    headings = (Aside(table.header_row, index, band) for band, index in reversed(bands.items()))
     cells = [*table.above, *headings, *left]
     lines = (list(line) for _, line in groupby((cell for cell in cells if cell.text), lambda cell: cell.row))
     asides = [line[0]._replace(text=" ".join(cell.text for cell in line)) for line in lines]
@@ -161,7 +161,7 @@ def _of_people(table: Table, rows: list[Row]) -> list[Row]:
             owner = above.over(row)
             kept.append(owner)
         elif owner and _continues(row, owner, listing):
-            cells = [text or owner.cells[at] * (at in repeated) for at, text in enumerate(row.cells)]
+            cells = [text or owner.cells[index] * (index in repeated) for index, text in enumerate(row.cells)]
             kept.append(above.over(Row(table, row.index, cells)))
         else:
             owner = None

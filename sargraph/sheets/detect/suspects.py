@@ -59,9 +59,8 @@ def _test_of(column: Column, context: Context) -> Callable[[str], object] | None
 
 def _may_be_a_yes(text: str) -> bool:
     """Return whether a word under a qualification is worth asking about. Any other earns nothing."""
-    return bool(text) and not (
-        could_warn(text) or re.search(r"[\d#]", text) or mentions(text, "headers.wish")
-    )
+    is_no_yes = could_warn(text) or re.search(r"[\d#]", text) or mentions(text, "headers.wish")
+    return bool(text) and not is_no_yes
 
 
 def _is_nearly_full(column: Column) -> bool:

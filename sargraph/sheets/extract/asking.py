@@ -34,9 +34,8 @@ def value_question(column: Column, part: str) -> Question:
 
 def unreadable_question(column: Column, cell: str) -> Question:
     text = f'Some cells under "{column}" in {column.table.grid.title} are no date or mark. Do they count?'
-    return replace(
-        value_question(column, cell), text=text, options=(COUNTS, DOES_NOT_COUNT, ROW_DOES_NOT_COUNT)
-    )
+    options = (COUNTS, DOES_NOT_COUNT, ROW_DOES_NOT_COUNT)
+    return replace(value_question(column, cell), text=text, options=options)
 
 
 def status_question(column: Column, text: str) -> Question:
@@ -47,15 +46,14 @@ def status_question(column: Column, text: str) -> Question:
 
 
 def flagged_question(row: Row, columns: list[Column], subject: str, about: About) -> Question:
-    """Return the question on the cells that set one row apart. Its answer holds while they stay the same."""
+    """Return the question on the cells that flag one row. Its answer holds while they stay the same."""
     whom = row.get(Role.DOG) if about == "dog" else subject
     what = "" if about in ("subject", "dog") else "that row" if about == "row" else f"their {about}"
     cells, headers = " ".join(row[column] for column in columns), listed(f'"{column}"' for column in columns)
     has = f"something under {headers} that is not read" if cells.strip() else f"nothing under {headers}"
     topic = " ".join([*map(str, columns), what and row.get(Role.QUALIFICATIONS)[:60]])
-    return row_question(
-        whom, topic, f"{whom} has {has} ({row.where}). Does {what or whom} still count?", cells
-    )
+    text = f"{whom} has {has} ({row.where}). Does {what or whom} still count?"
+    return row_question(whom, topic, text, cells)
 
 
 def remark_question(row: Row, subject: str, remark: str = "") -> Question:

@@ -33,9 +33,8 @@ def dogs_of(reading: RowReading, claims: list[Claim], lists: Lists) -> Iterator[
         disciplines = _tested_with_handler(claims, lists)
     for name, remark in map(name_and_remark, typed):
         own = eligibility | _certification(reading, name)
-        dog = DogFacts(
-            checked_name(name, row, column), row, disciplines, expires=own.last_day, doubts=own.doubts
-        )
+        dog = DogFacts(checked_name(name, row, column), row, disciplines)
+        dog.expires, dog.doubts = own.last_day, own.doubts
         dog.scent_discriminating = None if is_no_value(scent) else yes_or_no(scent)
         dog.amounts = amounts_of(row, lists) if has_own_row else []
         denial = next(filter(plainly_denies, [remark, row.get(Role.POSITIONS) * has_own_row]), "")
@@ -47,10 +46,8 @@ def dogs_of(reading: RowReading, claims: list[Claim], lists: Lists) -> Iterator[
             dog.disciplines = [*(disciplines or []), Listed(remark, row, [column], expires=own.last_day)]
         elif remark or (len(typed) > 1 and disciplines):
             asked = f"{name} shares a cell with a remark or another dog ({row.where}). Does it count?"
-            question, is_suspect = (
-                row_question(name, "remark", asked),
-                text in column.suspect or len(typed) > 1,
-            )
+            is_suspect = text in column.suspect or len(typed) > 1
+            question = row_question(name, "remark", asked)
             dog.doubts |= reading.ask_of_words(question, column, is_suspect=is_suspect)
         yield dog
 

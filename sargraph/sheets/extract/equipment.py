@@ -100,9 +100,8 @@ def _quantity(reading: RowReading, item: str) -> tuple[int | None, Doubts]:
             count = int(given[0]) if given else 1
             what = "is a formula with no saved value" if text == UNSAVED else "is not a whole number"
             asked = f"The quantity of {item} {what} ({row.where}). Does it count as {count}?"
-            doubts |= reading.ask_of_words(
-                row_question(subject_of(row, item), f"quantity {count}", asked), column
-            )
+            question = row_question(subject_of(row, item), f"quantity {count}", asked)
+            doubts |= reading.ask_of_words(question, column)
         counts.append(count)
     known = [count or 0 for count in counts] if set(counts) - {None} else []
     if not known and table.first(Role.QUANTITY):

@@ -13,9 +13,9 @@ from sargraph.sheets.notes import NO_DOUBTS, Doubts
 WITHDRAWN = ("revoked", "suspended")
 
 
-def checked_name(text: str, row: Row, at: Column | Role | None = None) -> str:
+def checked_name(text: str, row: Row, column: Column | Role | None = None) -> str:
     if len(text) > MAX_NAME_LENGTH:
-        raise InputError(f"a name cannot be longer than {MAX_NAME_LENGTH} characters", row.place(at))
+        raise InputError(f"a name cannot be longer than {MAX_NAME_LENGTH} characters", row.place(column))
     return " ".join(text.split())
 
 

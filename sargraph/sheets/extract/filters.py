@@ -20,6 +20,7 @@ from sargraph.sheets.notes import FEW_ROWS, row_question
 
 _LAST_DAYS = (Role.LAST_DAY, Role.MUST_BE_CURRENT)
 _FILTERS = (Role.REQUIRE_YES, Role.EXCLUDE_IF_SET, Role.EXCLUDE_FLAGGED, *_LAST_DAYS)
+_OF_ITS_STATUS = (Role.STATUS, Role.HELD)
 _OF_A_CARD = (*DATES, Role.ONE_QUALIFICATION, Role.TERM, Role.COUNTDOWN)
 
 
@@ -108,9 +109,7 @@ class RowFilter:
         row, subject, text, role = reading.row, reading.subject, reading.row[column], column.role
         is_of_claims = self._table.kind is Kind.PEOPLE and column.scope != "dog"
         is_of_a_card = role is Role.ONE_DISCIPLINE or (is_of_claims and role in _OF_A_CARD)
-        is_its_status = (
-            is_of_claims and role in (Role.STATUS, Role.HELD) and (column.owners or column.subject)
-        )
+        is_its_status = is_of_claims and role in _OF_ITS_STATUS and (column.owners or column.subject)
         about = column if is_of_a_card or is_its_status else about_of(row, column)
         if text == UNSAVED:
             if column.is_used:
@@ -123,9 +122,8 @@ class RowFilter:
         elif role is Role.DESCRIPTION and text in column.suspect:
             reading.add(about, doubts=reading.ask_of_words(asking.remark_question(row, subject), column))
         elif column.holds_remarks:
-            reading.doubt(
-                about, asking.flagged_question(row, [column], subject, about), column, is_suspect=False
-            )
+            question = asking.flagged_question(row, [column], subject, about)
+            reading.doubt(about, question, column, is_suspect=False)
         else:
             for part in self._unread[column][text]:
                 reading.doubt(about, asking.value_question(column, part), column, is_suspect=False)

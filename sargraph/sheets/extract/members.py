@@ -46,9 +46,8 @@ class Members:
 
     def of(self, reading: RowReading) -> MemberFacts:
         row, own = reading.row, reading.on("subject")
-        facts = MemberFacts(
-            row, list(self._qualifications.of(reading)), doubts=own.doubts, last_day=own.last_day
-        )
+        facts = MemberFacts(row, doubts=own.doubts, last_day=own.last_day)
+        facts.claims = list(self._qualifications.of(reading))
         if not facts.claims:  # so what is said of the row can only be of its member
             facts.doubts |= reading.on("row", *self._states).doubts
         self._read_name(reading, facts)
@@ -73,7 +72,7 @@ class Members:
         ids = [row.member_id for row in table.rows if row.member_id]
         is_one_row_each = bool(table.first(Role.ONE_QUALIFICATION)) or not table.first(Role.QUALIFICATIONS)
         has_repeats = people < len(table.rows)
-        is_counter = has_repeats and ids == [str(at + 1) for at in range(len(ids))]
+        is_counter = has_repeats and ids == [str(index + 1) for index in range(len(ids))]
         if len(set(ids)) < len(ids) or (is_one_row_each and 2 * people > len(table.rows) and not is_counter):
             return True
         if has_repeats:

@@ -130,9 +130,8 @@ class Qualifications:
     def _with_code(self, named: list[tuple[str, str]], code: str, title: str) -> list[tuple[str, str]]:
         """Return a course by its code, where its title is not known and does not deny it."""
         is_known = partial(self._lists.is_known, v.QUALIFICATION)
-        is_denied = (
-            re.search(r"\(|\bnot\b", title, re.I) and self._lists.read(v.QUALIFICATION, title).is_lowered
-        )
+        is_qualified = re.search(r"\(|\bnot\b", title, re.I)
+        is_denied = is_qualified and self._lists.read(v.QUALIFICATION, title).is_lowered
         if is_denied or any(is_known(name) for name, _ in named) or not is_known(code):
             return named
         return [(code, next((remark for _, remark in named if remark), ""))]
@@ -161,10 +160,8 @@ class Qualifications:
             claim.doubts |= reading.ask(question, first)
         if reading.filtered:
             eligibility = reading.on("row", *slot.columns)
-            claim.row_doubts, claim.expires = (
-                eligibility.doubts,
-                earliest(claim.expires, eligibility.last_day),
-            )
+            claim.row_doubts = eligibility.doubts
+            claim.expires = earliest(claim.expires, eligibility.last_day)
             _hold_back(claim, eligibility.reason, reading)
         return claim
 

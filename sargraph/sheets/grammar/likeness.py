@@ -19,7 +19,8 @@ def _parts(name: str) -> tuple[str, ...]:
 
 def _slips(word: str) -> set[str]:
     """Return the forms of a word, one of which two words share if a letter slipped."""
-    return {word, *(word[:at] + word[at + 1 :] for at in range(len(word)) if len(word) >= _SHORTEST_MISSPELT)}
+    cuts = range(len(word)) if len(word) >= _SHORTEST_MISSPELT else ()
+    return {word, *(word[:cut] + word[cut + 1 :] for cut in cuts)}
 
 
 def name_keys(name: str) -> Iterator[tuple[str, ...]]:
@@ -55,9 +56,8 @@ def likeness(one: str, other: str) -> Literal["short", "alike", ""]:
 def is_one_name(one: str, other: str) -> bool:
     """Return whether two names differ only by being shortened, or by a usual nickname."""
     a, b = _parts(one), _parts(other)
-    is_familiar = (
-        len(a) > 1 and len(b) > 1 and a[-1] == b[-1] and a[0] != b[0] and full_name(a[0]) == full_name(b[0])
-    )
+    has_same_surname = len(a) > 1 and len(b) > 1 and a[-1] == b[-1]
+    is_familiar = has_same_surname and a[0] != b[0] and full_name(a[0]) == full_name(b[0])
     return is_familiar or likeness(one, other) == "short"
 
 

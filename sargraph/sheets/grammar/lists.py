@@ -95,9 +95,8 @@ class Lists:
         for found in _LABEL.finditer(text):
             words, following = found.groups()
             is_plain = status_of(words) == "active" or says(words, "labels.held")
-            takes_away = not is_plain and (
-                status_of(words) or says_no(words) or mentions(words, "labels.not_held")
-            )
+            is_qualified = status_of(words) or says_no(words) or mentions(words, "labels.not_held")
+            takes_away = is_qualified and not is_plain
             if (is_plain or takes_away) and (not found.start() or self.is_entry(kind, following)):
                 yield label, text[start : found.start()]
                 label, start = "" if is_plain else words, found.end()
@@ -109,9 +108,8 @@ class Lists:
     def _split(self, kind: str, text: str, commas: bool) -> tuple[str, ...]:
         entries: list[str] = []
         for chunk in _SEPARATOR.split(text):
-            pieces = (
-                _BULLET.sub("", piece.strip()) for piece in (_COMMA.split(chunk) if commas else [chunk])
-            )
+            parted = _COMMA.split(chunk) if commas else [chunk]
+            pieces = (_BULLET.sub("", piece.strip()) for piece in parted)
             filled = [piece for piece in pieces if piece and not is_dash(piece)]
             for entry in self._longest_names(kind, filled):
                 if entries and self._qualifies(kind, entry, entries[-1]):
@@ -159,9 +157,7 @@ class Lists:
         parts = next((split for split in splits if all(is_part(kind, part) for part in split)), None)
         if parts is None or len(parts) == 1 or self.is_spelling(kind, name):
             return [entry]
-        terms = [self.catalogue.terms.get(self.names.find(kind, part) or "") for part in parts]
-        if "/" in name and any(
-            one.iri in other.closure for one, other in permutations({*filter(None, terms)}, 2)
-        ):
+        terms = filter(None, (self.catalogue.terms.get(self.names.find(kind, part) or "") for part in parts))
+        if "/" in name and any(one.iri in other.closure for one, other in permutations(set(terms), 2)):
             return [entry]
         return [f"{part} ({remark})" if remark else part for part in parts]

@@ -67,9 +67,7 @@ class Column:
 
     # How its cells are parsed.
     order: DateOrder | None = "mdy"
-    expiring: frozenset[bool] = (
-        frozenset()
-    )  # whose bare dates are expiries: True for courses, False for the rest
+    expiring: frozenset[bool] = frozenset()  # whose bare dates are expiries: courses' (True), or the rest's
     term: Span | None = None  # how long what it dates lasts, by its header
     unit: str = ""  # of the lengths of time in it
     ticked_amount: float | None = None  # of its measure, for a tick: 24, under "24-hour pack"
@@ -109,9 +107,8 @@ class Column:
     @property
     def rows(self) -> list["Row"]:
         """Return the rows that it can be about, which for a dog's column are those with a dog."""
-        return (
-            [row for row in self.table.rows if row.get(Role.DOG)] if self.scope == "dog" else self.table.rows
-        )
+        rows = self.table.rows
+        return [row for row in rows if row.get(Role.DOG)] if self.scope == "dog" else rows
 
     @property
     def cells(self) -> list[str]:
@@ -242,8 +239,8 @@ class Row:
         typed = read_date(self[column], column.order)
         return column.day_of(typed) if typed else None
 
-    def place(self, at: Column | Role | None = None) -> Place:
-        column = self.table.first(at) if isinstance(at, Role) else at
+    def place(self, where: Column | Role | None = None) -> Place:
+        column = self.table.first(where) if isinstance(where, Role) else where
         return self.table.grid.place(self.index, column.index if column else None)
 
     def cell(self, column: Column | None = None) -> CellRef:
@@ -252,7 +249,7 @@ class Row:
 
     @property
     def first_filled(self) -> int:
-        return next((at for at, text in enumerate(self.cells) if text), 0)
+        return next((index for index, text in enumerate(self.cells) if text), 0)
 
     @property
     def where(self) -> str:

@@ -3,22 +3,17 @@
 import io
 import zipfile
 from datetime import date
-from typing import NamedTuple
 
 import openpyxl
 import xlwt
 from odf import opendocument, table, text
 
+from sargraph.records.sources import Upload
 from sargraph.sheets.grid import read_grids
 
 
-class File(NamedTuple):
-    name: str
-    content: bytes
-
-
 def outcome(content, name="roster.xls"):
-    (found,) = read_grids([File(name, content.encode() if isinstance(content, str) else content)]).values()
+    (found,) = read_grids([Upload(name, content.encode() if isinstance(content, str) else content)]).values()
     return found
 
 

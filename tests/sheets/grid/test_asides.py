@@ -89,3 +89,14 @@ def test_an_encrypted_workbook_is_called_password_protected():
     )
     (error,) = read_grids([Upload("roster.xlsx", content)]).values()
     assert "password-protected" in str(error)
+
+
+def test_a_comment_on_no_cell_is_a_damaged_workbook():
+    book, damaged = Workbook(), io.BytesIO()
+    book.active.append(["Name"])
+    book.active["A1"].comment = Comment("moved away", "Secretary")
+    with ZipFile(io.BytesIO(saved_bytes(book))) as usual, ZipFile(damaged, "w") as other:
+        for name in usual.namelist():
+            other.writestr(name, usual.read(name).replace(b'comment ref="A1"', b'comment ref="-1"'))
+    (error,) = read_grids([Upload("roster.xlsx", damaged.getvalue())]).values()
+    assert "damaged" in error.cause

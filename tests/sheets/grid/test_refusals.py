@@ -2,8 +2,9 @@ import pytest
 from odf import table
 
 from sargraph.errors import InputError
+from sargraph.records.sources import Upload
 from sargraph.sheets.grid import read_grids
-from tests.sheets.grid.books import File, grid_of, ods, outcome, with_part, xls, xlsx
+from tests.sheets.grid.books import grid_of, ods, outcome, with_part, xls, xlsx
 
 CREW = {"Crew": [["Who", "Holds"], ["Ira", "EMT"]]}
 EXCEL_XML = '<Workbook xmlns="urn:schemas-microsoft-com:office:spreadsheet"><Worksheet><Table>'
@@ -65,6 +66,6 @@ def test_a_huge_declared_range_or_merge_is_harmless():
 
 def test_a_damaged_workbook_spoils_no_other():
     contents = {"a": xlsx(CREW), "b": EXCEL_XML.encode(), "c": b"Who,Holds\nIra,EMT\n", "d": ods(CREW)}
-    read = read_grids([File(*each) for each in contents.items()])
+    read = read_grids([Upload(*each) for each in contents.items()])
     assert [file.name for file, found in read.items() if isinstance(found, InputError)] == ["b"]
     assert [found[0].rows for found in read.values() if isinstance(found, list)] == [CREW["Crew"]] * 3

@@ -127,7 +127,7 @@ class _Page(HTMLParser):
                     table.sheet.struck.add((table.row, table.column))
 
     def _end_innermost(self, tags: set[str]) -> None:
-        """Ends those of the tags that are open in this table, since pages may leave out their ends."""
+        """End those of some tags that are open in this table, since pages may leave out their ends."""
         outermost = None
         for depth in reversed(range(len(self._open)) if tags else ()):
             tag = self._open[depth].tag

@@ -25,7 +25,7 @@ def sheets_by_name(content: bytes) -> dict[str, Sheet]:
 
 @contextmanager
 def reading_formatting() -> Iterator[None]:
-    """Values alone will not do where the formatting cannot be read, since it may strike them out."""
+    """Refuse a workbook whose formatting cannot be read, since that may strike its values out."""
     try:
         yield
     except (UnreadableError, MemoryError, ImportError):

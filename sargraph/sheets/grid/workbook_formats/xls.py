@@ -70,7 +70,7 @@ def _add_marks(sheet: Sheet, source: Any, book: Any) -> None:
 
 
 def _formulas(book: Any) -> Iterator[_Formula]:
-    """xlrd gives a formula's result as it does a typed value, so formulas are found among the records."""
+    """Yield each formula among the file's records, since xlrd gives its result as it does a typed value."""
     for number, position in enumerate(book._sh_abs_posn):
         kind = None
         while kind != _END_OF_SHEET and position + 4 <= len(book.mem):

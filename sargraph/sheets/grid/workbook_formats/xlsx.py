@@ -52,7 +52,7 @@ def _says(book: Element, tag: str, attribute: str) -> bool:
 
 
 def _comments(part: bytes) -> Iterator[tuple[Cell, str]]:
-    """Excel writes a threaded comment as a plain one too."""
+    """Yield each comment with its cell. Excel writes a threaded comment as a plain one too."""
     for comment in fromstring(part).iterfind(".//{*}comment") if part else ():
         yield _cell(comment.get("ref", "A1")), "".join(run.text or "" for run in comment.iterfind(".//{*}t"))
 

@@ -63,7 +63,7 @@ def add_marks(
 
 
 def _strikes_in(styles: Element) -> _Strikes:
-    """openpyxl's own reader of styles refuses many exports for faults in fills or font families."""
+    """Return the styles that strike through. openpyxl's own reader refuses many exports' styles."""
 
     def struck(path: str) -> set[str]:
         return {
