@@ -48,7 +48,7 @@ def test_a_roster_goes_down_the_steps_once(answers):
     [
         ("Name,Cert,Pack (hrs)\nAna,EMT,24\nBo,WFR,48\n", "Pack (hrs)", "field hours"),
         ("Name,Cert,24-hour pack\nAna,EMT,x\nBo,WFR,\n", "24-hour pack", "field hours"),
-        ('Name,Cert,Brings\nAna,EMT,"Helmet, GPS"\nBo,WFR,Helmet\n', "Brings", "own equipment"),
+        ('Name,Cert,Brings\nAna,EMT,"Helmet, Headlamp"\nBo,WFR,Helmet\n', "Brings", "own equipment"),
         ("Name,Position,Medical,Med exp\nAna,Scout,WFR,2031-01-31\n", "Med exp", 'expiry dates of "Medical"'),
         ("Name,Cert,Level\nAna,EMT,Scout\n", "Level", "ranks or positions"),
     ],
