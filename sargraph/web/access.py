@@ -36,6 +36,10 @@ class Viewer:
     def is_public(self) -> bool:
         return not (self.is_coordinator or self.unit)
 
+    @property
+    def rank(self) -> Rank:
+        return Rank.COORDINATOR if self.is_coordinator else Rank.UNIT if self.unit else Rank.PUBLIC
+
     def sees_people_of(self, organization: str | None) -> bool:
         return self.is_coordinator or is_same_unit(self.unit, organization)
 
@@ -58,7 +62,7 @@ def holder_of(secret: str, site: Site) -> Viewer | None:
     return COORDINATOR if _is_same(secret, site.settings.token) else _unit(key_digest(secret), site)
 
 
-def signed_in_as(request: Request, site: Site) -> Viewer | None:
+def _signed_in_as(request: Request, site: Site) -> Viewer | None:
     """Return who the browser is signed in as, or None if their key has since been revoked."""
     sign_in = _sign_ins(request).find(request.cookies.get(SESSION_COOKIE, ""))
     if sign_in is None:
@@ -86,19 +90,20 @@ def sign_out_browser(request: Request, response: Response) -> None:
 
 async def rank_of(request: Request) -> Rank:
     """Return how urgent a request is. It is for the route to refuse a wrong key, if it needs one."""
+    request.state.viewer = PUBLIC  # for whom a page is framed, even an error's
     with suppress(InputError):
-        viewer = await _identified(request, request.app.state.current.site)
-        if not viewer.is_public:
-            return Rank.UNIT if viewer.unit else Rank.COORDINATOR
-    return Rank.PUBLIC
+        request.state.viewer = await _identified(request, request.app.state.current.site)
+    return Rank(request.state.viewer.rank)
 
 
 async def _viewer(request: Request, site: ThisSite, _: Annotated[object, Depends(_IN_OPENAPI)]) -> Viewer:
-    return await _identified(request, site)  # again, as a key may be revoked during a long upload
+    request.state.viewer = PUBLIC
+    request.state.viewer = viewer = await _identified(request, site)  # again: a key may end during an upload
+    return viewer
 
 
 async def _identified(request: Request, site: Site) -> Viewer:
-    """A wrong token or key is refused, so that nobody takes the public's view for the whole."""
+    """Return who is asking. A wrong token or key is refused, lest they take the public's view for all."""
     header = request.headers.get("authorization")
     if header is not None:
         secret = _secret_in(header)
@@ -109,7 +114,7 @@ async def _identified(request: Request, site: Site) -> Viewer:
         raise HttpError(401, "this is not the server's token, nor a unit's key", headers=_CHALLENGE)
     if SESSION_COOKIE not in request.cookies:
         return PUBLIC
-    if viewer := await to_thread.run_sync(signed_in_as, request, site):
+    if viewer := await to_thread.run_sync(_signed_in_as, request, site):
         return viewer
     cause = "the key that you signed in with has been revoked"
     raise HttpError(401, cause, "Ask the coordinator for another.", _CHALLENGE | _FORGET_SESSION)
@@ -136,7 +141,7 @@ async def _require_token(viewer: ThisViewer) -> None:
 
 
 async def _require_own_site(request: Request) -> None:
-    """Browsers say where a request came from. Other clients say nothing, and no site can drive them."""
+    """Refuse what a browser says came from another site. Other clients say nothing, and obey no site."""
     fetched_from, origin = request.headers.get("sec-fetch-site"), request.headers.get("origin")
     is_foreign = fetched_from not in (None, "same-origin", "none")
     if fetched_from is None and origin is not None:

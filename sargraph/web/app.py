@@ -16,56 +16,18 @@ from starlette.exceptions import HTTPException
 
 from sargraph.errors import InputError
 from sargraph.registry.database import StorageError
-from sargraph.web import problems
+from sargraph.web import pages, problems, rest
 from sargraph.web.access import rank_of
 from sargraph.web.middleware import CorsForReads, HeadAsGet, HttpsBehindProxy, ProtectiveHeaders
-from sargraph.web.pages import (
-    api_docs,
-    crosswalk,
-    dispatches,
-    editor,
-    impact,
-    keys,
-    lapses,
-    log,
-    orders,
-    registry,
-    reviews,
-    signing_in,
-    standards,
-    stored_team,
-    submitting,
-    terms,
-)
 from sargraph.web.pages.rendering import error_page
-from sargraph.web.pages.unit import routes as unit
 from sargraph.web.parameters import API, KNOWN_PARAMETERS_ONLY
-from sargraph.web.rest import (
-    checks,
-    coordinating,
-    crosswalks,
-    glance,
-    lookup,
-    planning,
-    queries,
-    teams,
-    types,
-)
-from sargraph.web.rest import dispatches as rest_dispatches
-from sargraph.web.rest import impact as rest_impact
-from sargraph.web.rest import lapses as rest_lapses
-from sargraph.web.rest import orders as rest_orders
-from sargraph.web.rest import reviews as rest_reviews
+from sargraph.web.rest import queries
 from sargraph.web.settings import Settings
 from sargraph.web.site import CurrentSite, Site
 from sargraph.web.sparql import protocol
 from sargraph.web.sparql.worker import Facts
-from sargraph.web.traffic import Bounds
+from sargraph.web.traffic import Bounds, Rank
 
-_REST = (checks, types, lookup, crosswalks, queries, planning, rest_impact)
-_REGISTRY_REST = (teams, rest_reviews, rest_orders, rest_dispatches, rest_lapses, coordinating, glance)
-_PAGES = (api_docs, unit, standards, terms, crosswalk, registry, editor, signing_in)
-_REGISTRY_PAGES = (stored_team, submitting, reviews, keys, orders, impact, dispatches, lapses, log)
 _PROBLEM: dict[int | str, dict[str, Any]] = {
     "default": {
         "description": "A problem",
@@ -92,11 +54,11 @@ def create_app(settings: Settings) -> FastAPI:
     )
     app.state.current = current
     app.include_router(protocol.router)
-    for module in (*_REST, *_REGISTRY_REST):
-        checked = [] if module is queries else [KNOWN_PARAMETERS_ONLY]  # a saved query checks its own
-        app.include_router(module.router, prefix=API, responses=_PROBLEM, dependencies=checked)
-    for module in (*_PAGES, *_REGISTRY_PAGES):
-        app.include_router(module.router, include_in_schema=False)
+    for router in rest.ROUTERS:
+        checked = [] if router is queries.router else [KNOWN_PARAMETERS_ONLY]  # a query checks its own
+        app.include_router(router, prefix=API, responses=_PROBLEM, dependencies=checked)
+    for router in pages.ROUTERS:
+        app.include_router(router, include_in_schema=False)
     for media_type, suffix in ("text/javascript", ".js"), ("text/css", ".css"):
         mimetypes.add_type(media_type, suffix)  # a Windows registry may call them plain text
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
@@ -115,7 +77,7 @@ async def _warm(site: Site) -> None:
     site.worker.wake()
     while not ((upkeep := site.worker.upkeep) and upkeep.progress.assessed >= 0):
         await asyncio.sleep(0.2)
-    site.pools[False].warm(Facts(upkeep.context))
+    site.pools[Rank.PUBLIC].warm(Facts(upkeep.context))
 
 
 async def _on_error(request: Request, raised: Exception) -> Response:

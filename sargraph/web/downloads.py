@@ -1,15 +1,22 @@
-"""Sends a report in the format that was asked for."""
+"""Sends a report, or triples, in the format that was asked for."""
 
+import io
 import re
+from collections.abc import Iterable, Mapping
 from typing import Any, Literal, TypeAlias
 
-from fastapi import Response
+from fastapi import Request, Response
 from fastapi.responses import JSONResponse
+from pyoxigraph import Quad
 
 from sargraph.api.check import CheckReport
 from sargraph.api.report import formats_of
 from sargraph.errors import BatchError
+from sargraph.query.running import GRAPH_FORMATS, write_graph
 from sargraph.reports.file_types import file_type
+from sargraph.web.negotiation import MEDIA_TYPES, choose_format
+from sargraph.web.problems import HttpError
+from sargraph.wording import listed
 
 CheckFormat: TypeAlias = Literal[formats_of(CheckReport)]  # type: ignore[valid-type]
 
@@ -42,3 +49,19 @@ def written(content: object, format_name: str, save_as: str | None = None) -> Re
 def offered(*format_names: str) -> dict[int | str, dict[str, Any]]:
     """Return the OpenAPI `responses` of a route that offers these formats."""
     return {200: {"content": {file_type(name).media_type: {} for name in format_names}}}
+
+
+def wanted_format(request: Request, *offered: str) -> str:
+    """Return the format that the client wants, out of `offered`, which lists the default first."""
+    name = choose_format(request.headers.get("accept"), offered)
+    if name is None:
+        accepted = listed((MEDIA_TYPES[offer][0] for offer in offered), "or")
+        raise HttpError(406, "this comes in no accepted format", f"Accept {accepted}.")
+    return name
+
+
+def graph_response(quads: Iterable[Quad], format_name: str, prefixes: Mapping[str, str]) -> Response:
+    assert format_name in GRAPH_FORMATS
+    content = io.BytesIO()
+    write_graph(quads, format_name, content, prefixes)
+    return Response(content.getvalue(), media_type=MEDIA_TYPES[format_name][0], headers={"Vary": "Accept"})

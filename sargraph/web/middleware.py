@@ -30,9 +30,8 @@ class HttpsBehindProxy:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] == "http":
             headers = Headers(scope=scope)
-            if headers.get("x-forwarded-proto", "").lower().startswith("https") or _FORWARDED_HTTPS.match(
-                headers.get("forwarded", "")
-            ):
+            proto, forwarded = headers.get("x-forwarded-proto", ""), headers.get("forwarded", "")
+            if proto.lower().startswith("https") or _FORWARDED_HTTPS.match(forwarded):
                 scope = {**scope, "scheme": "https"}
         await self._app(scope, receive, send)
 
@@ -76,10 +75,9 @@ class CorsForReads:
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         path = scope.get("path", "")
         if path.startswith(("/api/teams", "/api/reviews")):
-            await (self._get_only if scope["method"] in ("GET", "OPTIONS") else self._app)(
-                scope, receive, send
-            )
+            app = self._get_only if scope["method"] in ("GET", "OPTIONS") else self._app
         elif path.startswith(("/sparql", "/api/", "/terms/", "/openapi.json")):
-            await self._get_and_post(scope, receive, send)
+            app = self._get_and_post
         else:
-            await self._app(scope, receive, send)
+            app = self._app
+        await app(scope, receive, send)

@@ -1,10 +1,10 @@
-"""The query parameters that several routes share. They are named after the command line's options."""
+"""The parameters that several routes share. They are named after the command line's options."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Annotated, Any, Literal
 
-from fastapi import Depends, Query, Request
+from fastapi import Depends, Form, Query, Request
 
 from sargraph.api.options import JudgingOptions, ReadingOptions, declared_in, keyword, with_parameters
 from sargraph.api.report import Report, formats_of
@@ -20,6 +20,9 @@ API = "/api"
 Types = Annotated[
     list[str], Query(alias="type", default_factory=list, description="A type ID. May be repeated.")
 ]
+Offset = Annotated[int, Query(ge=0, le=10**9)]
+Limit = Annotated[int, Query(ge=1, le=1000)]
+FormText = Annotated[str, Form()]
 
 
 def _query_parameters(group: type) -> Any:
@@ -59,7 +62,7 @@ def format_of(report_class: type[Report]) -> Any:
 
 
 async def _refuse_unknown(request: Request) -> None:
-    """Were `as-of` or `require-evidence` ignored, the answer would be to another question."""
+    """Refuse an unknown parameter. Were `as-of` ignored, the answer would be to another question."""
     if not request.query_params:
         return
     address = API + request.scope["route"].path_format.removeprefix(API)  # FastAPI's releases differ on this

@@ -1,7 +1,7 @@
 """Errors as problem+json (RFC 9457), with the same causes as on the command line."""
 
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any
 
@@ -11,8 +11,7 @@ from fastapi.responses import Response
 from pydantic import BaseModel
 from starlette.exceptions import HTTPException
 
-from sargraph.errors import BatchError, InputError, Place, causes_of
-from sargraph.records.model import SourcedRecord
+from sargraph.errors import InputError, Place, causes_of
 from sargraph.registry.database import StorageError
 from sargraph.registry.refusals import (
     ConflictError,
@@ -88,16 +87,9 @@ def as_input_error(error: Exception) -> InputError:
     return error
 
 
-def unless_all_bad(records: Iterable[SourcedRecord | InputError]) -> list[SourcedRecord | InputError]:
-    """Return the records, or if none can be read raise every cause, as the command line does."""
-    everything = list(records)
-    errors = [record for record in everything if isinstance(record, InputError)]
-    if errors and len(errors) == len(everything):
-        raise BatchError(errors)
-    return everything
-
-
-def status_of(error: InputError) -> int:
+def status_of(error: InputError | None) -> int:
+    if error is None:
+        return 200
     if isinstance(error, HttpError):
         return error.status
     return _STATUSES.get(type(error), 422)

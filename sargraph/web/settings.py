@@ -22,7 +22,7 @@ class Limits:
     requests_at_once: int = 256
     solver_seconds: float = 10
     request_seconds: float = 30  # without a key
-    progress_seconds: float = 10  # that a team's page waits for its results, before it shows the progress
+    progress_seconds: float = 10  # that a request waits for the worker, before it tells the progress
     silence_seconds: float = 20  # in the middle of a request
     upload_seconds: float = 300
     grace_seconds: int = 5  # for the requests in progress when the server is told to stop

@@ -26,7 +26,7 @@ from sargraph.web.settings import Settings
 from sargraph.web.sign_ins import SignIns
 from sargraph.web.sparql.pool import QueryPool
 from sargraph.web.sparql.worker import View
-from sargraph.web.traffic import Gate, Rank, Traffic, this_visit
+from sargraph.web.traffic import Rank, Traffic, Turns, this_visit
 from sargraph.work import Work
 
 
@@ -35,23 +35,21 @@ class Site:
         self.settings = settings
         self.catalogue = catalogue_for(settings.profiles)
         self.limits = settings.limits
-        self.gates = {rank: Gate(self.limits.reports_at_once, self.limits.waiting) for rank in Rank}
+        self.turns = {rank: Turns(self.limits.reports_at_once, self.limits.waiting) for rank in Rank}
         # SQLite folds its log back in whenever the last connection closes, so one stays open.
         self._kept_open = Registry(settings.registry, create=True)
         self._last_change = 0
         self.worker = Worker(self._opened, self.evaluator, traffic.has_work_above_worker)
         self._knowledge = knowledge_graph(self.catalogue)
-        # By whether they hold personal data. The others never load any.
+        # Only the coordinator's workers load everyone. A unit's adds its own people to what is public.
         self.pools = {
-            personal: QueryPool(View(settings.registry, self._knowledge, personal), self.limits)
-            for personal in (False, True)
+            rank: QueryPool(View(settings.registry, self._knowledge, rank == Rank.COORDINATOR), self.limits)
+            for rank in (Rank.PUBLIC, Rank.UNIT, Rank.COORDINATOR)
         }
-        # Its workers hold what the public sees, and the people of the one unit that is asking.
-        self.units_pool = QueryPool(View(settings.registry, self._knowledge, False), self.limits)
 
     def close(self) -> None:
         self.worker.close()
-        for pool in (*self.pools.values(), self.units_pool):
+        for pool in self.pools.values():
             pool.close()
         self._kept_open.close()
 
@@ -146,8 +144,17 @@ async def site_of(request: Request) -> Site:
 ThisSite = Annotated[Site, Depends(site_of)]
 
 
+def _registry(site: ThisSite) -> Iterator[Registry]:
+    with site.registry() as registry:
+        yield registry
+
+
+# A route names it after any wait for the worker, so that a request which waits holds no connection.
+ThisRegistry = Annotated[Registry, Depends(_registry, scope="function")]
+
+
 async def _take_turn(site: ThisSite) -> AsyncIterator[None]:
-    async with site.gates[this_visit().rank].turn():
+    async with site.turns[this_visit().rank].take():
         yield
 
 

@@ -99,13 +99,17 @@ class Visit:
             yield
 
     async def wait_for_worker(self, is_ready: Callable[[], bool], seconds: float) -> bool:
-        """Return whether it became ready in that time. The wait holds no thread."""
+        """Return whether `is_ready` came true in that time. The wait holds no thread."""
+        if is_ready():
+            return True
         every = 0.002
-        with self.waiting(), self._counted(self._traffic.awaiting_worker, 1), anyio.move_on_after(seconds):
-            while not is_ready():
-                self.work.raise_if_stopped()
-                await anyio.sleep(every)
-                every = min(every * 1.5, _LOOK_SECONDS)
+        with self.waiting():
+            with self._counted(self._traffic.awaiting_worker, 1), anyio.move_on_after(seconds):
+                while not is_ready():
+                    self.work.raise_if_stopped()
+                    await anyio.sleep(every)
+                    every = min(every * 1.5, _LOOK_SECONDS)
+            await self._traffic.let_in(self)  # or all who waited would go to work at once
         return is_ready()
 
     @contextmanager
@@ -123,7 +127,7 @@ _VISIT = ContextVar[Visit]("visit")
 this_visit = _VISIT.get
 
 
-class Gate:
+class Turns:
     """Turns at one kind of work. A request waits without a thread, or is turned away if too many wait."""
 
     def __init__(self, at_once: int, waiting: int) -> None:
@@ -131,8 +135,8 @@ class Gate:
         self._line: list[anyio.Event] = []  # the first few have their turns
 
     @asynccontextmanager
-    async def turn(self) -> AsyncIterator[None]:
-        """The request's time limit bounds its wait, and starts again with its turn."""
+    async def take(self) -> AsyncIterator[None]:
+        """Hold a turn. The request's time limit bounds its wait, and starts again with its turn."""
         if len(self._line) >= self._room:
             raise server_busy()
         visit, called = this_visit(), anyio.Event()

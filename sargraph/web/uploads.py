@@ -1,12 +1,21 @@
-"""The files in a request: the parts of a form, or the body itself."""
+"""The files in a request, which are the parts of a form or the body itself, and the records in them."""
 
-from typing import Annotated, Any
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, Unpack
 
 from fastapi import Depends, Request
 from starlette.datastructures import FormData, UploadFile
 
+from sargraph.api.options import ReadingOptions
+from sargraph.api.settings import Settings
+from sargraph.errors import BatchError, InputError
 from sargraph.loading.formats import SUFFIX_BY_MEDIA_TYPE
-from sargraph.records.sources import Upload
+from sargraph.records.doubts import Reply
+from sargraph.records.model import SourcedRecord
+from sargraph.records.replies import is_answers_file, read_replies
+from sargraph.records.sources import RecordSource, Upload
+from sargraph.web.parameters import AskedReading, AskedSettings
 from sargraph.web.problems import HttpError
 from sargraph.web.site import ThisSite
 from sargraph.wording import listed
@@ -69,3 +78,46 @@ async def _uploads(request: Request, site: ThisSite) -> list[Upload]:
 
 
 Uploads = Annotated[list[Upload], Depends(_uploads)]
+
+
+@dataclass(frozen=True)
+class Sent:
+    files: list[RecordSource]
+    settings: Settings
+
+    def records(self) -> Iterator[SourcedRecord | InputError]:
+        return self.settings.records(self.files)
+
+
+def sent(uploads: list[Upload], settings: Settings, **options: Unpack[ReadingOptions]) -> Sent:
+    """Return the files, with the answers among them, known by their content, moved into the settings."""
+    files: list[RecordSource] = []
+    replies: dict[str, Reply] = {}
+    for upload in uploads:
+        if upload.is_answers or is_answers_file(upload):
+            replies |= read_replies(upload)
+        else:
+            files.append(upload)
+    options["answers"] = {"answers": replies}
+    return Sent(files, settings.reading_with(**options))
+
+
+def unless_all_bad(records: Iterable[SourcedRecord | InputError]) -> list[SourcedRecord | InputError]:
+    """Return the records, or if none can be read raise every cause, as the command line does."""
+    everything = list(records)
+    errors = [record for record in everything if isinstance(record, InputError)]
+    if errors and len(errors) == len(everything):
+        raise BatchError(errors)
+    return everything
+
+
+def _to_judge(uploads: Uploads, settings: AskedSettings, options: AskedReading) -> Sent:
+    return sent(uploads, settings, **options)
+
+
+def _to_store(uploads: Uploads, site: ThisSite, options: AskedReading) -> Sent:
+    return sent(uploads, site.asked(), **options)
+
+
+SentToJudge = Annotated[Sent, Depends(_to_judge)]
+SentToStore = Annotated[Sent, Depends(_to_store)]

@@ -86,6 +86,10 @@ async def _all_assessed(waiter: ThisWaiter) -> Upkeep:
     return await waiter.for_verdicts()
 
 
+async def counted(site: ThisSite, waiter: ThisWaiter) -> Upkeep:
+    return await waiter.for_counts(site.limits.progress_seconds)
+
+
 class ShownTeam(NamedTuple):
     history: History  # as the viewer may know it
     entry: Entry
@@ -117,4 +121,5 @@ async def _shown_team(
 
 
 AllAssessed = Annotated[Upkeep, Depends(_all_assessed)]
+Counted = Annotated[Upkeep, Depends(counted)]
 ThisTeam = Annotated[ShownTeam, Depends(_shown_team)]

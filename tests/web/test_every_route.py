@@ -54,7 +54,7 @@ def site(tmp_path_factory):
         tmp_path_factory.mktemp("walk") / "r.sqlite",
         TOKEN,
         as_of=date.fromisoformat(DAY),
-        limits=Limits(solver_seconds=300),
+        limits=Limits(solver_seconds=300, progress_seconds=300),
     )
     with TestClient(application.create_app(settings)) as client:
         with client.app.state.current.site.registry() as registry:

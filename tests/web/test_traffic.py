@@ -15,7 +15,7 @@ from sargraph.allocate.solver.program import Deadline
 from sargraph.web.problems import problem_response
 from sargraph.web.serving import server_for
 from sargraph.web.settings import Limits
-from sargraph.web.traffic import Bounds, Gate, Rank, Traffic, Visit, this_visit
+from sargraph.web.traffic import Bounds, Rank, Traffic, Turns, Visit, this_visit
 from sargraph.work import Cause, Work, checkpoint, see_through, working_time
 
 pytestmark = pytest.mark.anyio
@@ -28,8 +28,8 @@ def anyio_backend():
 
 class Server:
     def __init__(self, **limits):
-        self.traffic, self.at_work = Traffic(), 0
-        self._gates = {rank: Gate(at_once=1, waiting=1) for rank in Rank}
+        self.traffic, self.at_work, self.is_assessed = Traffic(), 0, False
+        self._turns = {rank: Turns(at_once=1, waiting=1) for rank in Rank}
         self._bounds = Bounds(self._route, Limits(**limits), self.traffic, self._rank_of, self._refusal)
 
     def ask(self, path, rank=Rank.PUBLIC, method="POST", stalls=False):
@@ -53,7 +53,11 @@ class Server:
                 await anyio.sleep(0.001)
 
     async def _route(self, scope, receive, send):
-        async with nullcontext() if "ungated" in scope["path"] else self._gates[this_visit().rank].turn():
+        if "after-worker" in scope["path"]:
+            await this_visit().wait_for_worker(lambda: self.is_assessed, 600)
+        async with (
+            nullcontext() if "without-turn" in scope["path"] else self._turns[this_visit().rank].take()
+        ):
             if scope["path"].startswith("/endless"):
                 await anyio.to_thread.run_sync(self._endless)
         await Response()(scope, receive, send)
@@ -96,7 +100,7 @@ async def test_the_public_fills_only_its_own_turns_and_everything_ends_at_a_shut
 
 async def test_a_route_that_takes_no_turn_cannot_use_up_the_threads_either():
     server = Server(request_seconds=600)
-    crowd = [server.ask("/endless/ungated") for _ in range(50)]
+    crowd = [server.ask("/endless/without-turn") for _ in range(50)]
     await server.until(lambda: server.at_work == 8)
     _, hang_up = server.ask("/endless", Rank.COORDINATOR)
     await server.until(lambda: server.at_work == 9)
@@ -105,6 +109,18 @@ async def test_a_route_that_takes_no_turn_cannot_use_up_the_threads_either():
     await server.until(lambda: (server.at_work, len(server.traffic.visits)) == (1, 1))
     server.traffic.stop_all()
     assert (await crowd[-1][0])[0] == 503
+
+
+async def test_requests_that_waited_for_the_worker_go_on_a_few_at_a_time():
+    server = Server(request_seconds=600)
+    crowd = [server.ask("/endless/without-turn/after-worker")[0] for _ in range(20)]
+    await server.until(lambda: server.traffic.awaiting_worker[Rank.PUBLIC] == 20)
+    server.is_assessed = True
+    await server.until(lambda: server.at_work and not server.traffic.awaiting_worker[Rank.PUBLIC])
+    working = server.traffic.working[Rank.PUBLIC]
+    server.traffic.stop_all()
+    await asyncio.gather(*crowd)
+    assert working <= 8
 
 
 async def test_stalled_uploads_keep_out_neither_readers_nor_the_coordinator():
@@ -173,7 +189,7 @@ async def test_the_worker_gives_way_to_requests_unless_one_as_urgent_waits_for_i
             with (waiter := Visit(rank, traffic)).in_progress():
                 gave_way = []
                 await waiter.wait_for_worker(
-                    lambda to=gave_way: not to.append(traffic.has_work_above_worker()), 1
+                    lambda to=gave_way: to.append(traffic.has_work_above_worker()) or len(to) > 1, 1
                 )
-                seen.append(gave_way[0])
+                seen.append(gave_way[1])
     assert seen == [True, True, False]

@@ -1,17 +1,6 @@
 import typer
 
-from sargraph.cli.registry import (
-    backup,
-    call_out,
-    dispatches,
-    export,
-    keys,
-    lapses,
-    log,
-    publish,
-    review,
-    teams,
-)
+from sargraph.cli.registry import call_out, copying, dispatches, keys, lapses, log, publish, review, teams
 
 group = typer.Typer(help="The stored teams. These commands work while the server runs.", no_args_is_help=True)
 
@@ -25,7 +14,7 @@ group.command()(dispatches.extend)
 group.command()(dispatches.release)
 group.command()(lapses.lapses)
 group.command()(log.log)
-group.command()(export.export)
-group.command()(backup.backup)
+group.command()(copying.export)
+group.command()(copying.backup)
 group.command()(publish.publish)
 group.add_typer(keys.group, name="key")

@@ -4,7 +4,7 @@ import typer
 
 from sargraph.cli import options
 from sargraph.cli.output import as_json, write
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import existing
 from sargraph.registry.call_out import details_json, read_details
 from sargraph.registry.refusals import UnknownTeamError
 from sargraph.reports.sentences import days

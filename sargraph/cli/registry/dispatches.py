@@ -9,8 +9,7 @@ from sargraph.api.settings import Settings, day_for
 from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, tell, write
-from sargraph.cli.registry.asking import Yes, require_consent
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import Yes, existing, require_consent
 from sargraph.cli.reporting import format_option, in_format
 from sargraph.errors import InputError
 from sargraph.registry import dispatches as stored_dispatches

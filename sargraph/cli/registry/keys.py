@@ -5,8 +5,7 @@ import typer
 
 from sargraph.cli import options
 from sargraph.cli.output import as_json, notify, write
-from sargraph.cli.registry.asking import Yes, require_consent
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import Yes, existing, require_consent
 from sargraph.registry import Registry, registry_path
 from sargraph.registry.keys import add_key, revoke_key, unit_keys
 from sargraph.reports.text_layout import columns, line

@@ -8,7 +8,7 @@ from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
 from sargraph.cli.progress import with_progress
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import existing
 from sargraph.registry.results.lapses import (
     MOST_DAYS,
     USUAL_DAYS,

@@ -5,7 +5,7 @@ import typer
 
 from sargraph.cli import options
 from sargraph.cli.output import as_json, write
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import existing
 from sargraph.registry.log import events
 from sargraph.reports.text_layout import columns
 

@@ -10,7 +10,7 @@ from sargraph.api.settings import Settings
 from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import as_json, write
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import existing
 from sargraph.cli.registry.shown import Shown
 from sargraph.errors import InputError
 from sargraph.registry.history import History

@@ -10,8 +10,7 @@ from sargraph.cli import options
 from sargraph.cli.options import with_settings
 from sargraph.cli.output import EXIT_BAD_INPUT, as_json, notify, report_error, write
 from sargraph.cli.progress import with_progress
-from sargraph.cli.registry.asking import Yes, require_consent
-from sargraph.cli.registry.opening import existing
+from sargraph.cli.registry.shared import Yes, existing, require_consent
 from sargraph.errors import BatchError
 from sargraph.registry import Registry, registry_path
 from sargraph.registry.results.assessing import TeamSummary

@@ -1,8 +1,8 @@
 """The board of who is out, each dispatch's sheet, and the forms that extend or release one."""
 
-from typing import Annotated
+from collections.abc import Sequence
 
-from fastapi import APIRouter, Form, Request, Response
+from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
 
 from sargraph.api.dispatching import extend_dispatch
@@ -13,8 +13,9 @@ from sargraph.reports.orders.dispatches import state_of
 from sargraph.reports.orders.html import PHRASES
 from sargraph.web.access import COORDINATOR_WRITES, NEEDS_TOKEN_OR_KEY, ThisViewer, Viewer
 from sargraph.web.pages.rendering import page
+from sargraph.web.parameters import FormText
 from sargraph.web.problems import as_input_error, status_of
-from sargraph.web.site import IN_TURN, Site, ThisSite
+from sargraph.web.site import IN_TURN, Site, ThisRegistry, ThisSite
 
 router = APIRouter(prefix="/dispatches")
 
@@ -27,39 +28,45 @@ def board(request: Request, site: ThisSite, viewer: ThisViewer, past: int = _PAS
 
 
 @router.get("/{dispatch_id}", dependencies=[NEEDS_TOKEN_OR_KEY])
-def sheet(request: Request, dispatch_id: str, site: ThisSite, viewer: ThisViewer) -> Response:
-    with site.registry() as registry:
-        dispatch = dispatch_with(registry, dispatch_id, viewer.unit)
+def sheet(request: Request, dispatch_id: str, registry: ThisRegistry, viewer: ThisViewer) -> Response:
+    dispatch = dispatch_with(registry, dispatch_id, viewer.unit)
     return page(request, "registry/sheet.html", **PHRASES, sheet=dispatch)
 
 
 @router.post("/{dispatch_id}/extend", dependencies=[*COORDINATOR_WRITES, IN_TURN])
 def extend(
-    request: Request, dispatch_id: str, site: ThisSite, viewer: ThisViewer, until: Annotated[str, Form()]
+    request: Request,
+    dispatch_id: str,
+    site: ThisSite,
+    registry: ThisRegistry,
+    viewer: ThisViewer,
+    until: FormText,
 ) -> Response:
     try:
-        with site.registry() as registry:
-            report = extend_dispatch(registry, dispatch_id, day_for(until), site.evaluator())
+        report = extend_dispatch(registry, dispatch_id, day_for(until), site.evaluator())
     except InputError as raised:
         error = as_input_error(raised)
-        response = _board(request, site, viewer, notices=(f"Nothing was changed: {str(error).rstrip('.')}.",))
-        response.status_code = status_of(error)
-        return response
+        refusal = f"Nothing was changed: {str(error).rstrip('.')}."
+        return _board(request, site, viewer, notices=[refusal], status=status_of(error))
     if report.notices:
         done = f"{report.dispatch.incident} now runs until {report.dispatch.until}."
-        return _board(request, site, viewer, notices=(done, *report.notices))
+        return _board(request, site, viewer, notices=[done, *report.notices])
     return RedirectResponse("/dispatches", 303)
 
 
 @router.post("/{dispatch_id}/release", dependencies=COORDINATOR_WRITES)
-def end(dispatch_id: str, site: ThisSite) -> Response:
-    with site.registry() as registry:
-        release(registry, dispatch_id)
+def end(dispatch_id: str, registry: ThisRegistry) -> Response:
+    release(registry, dispatch_id)
     return RedirectResponse("/dispatches", 303)
 
 
 def _board(
-    request: Request, site: Site, viewer: Viewer, past_shown: int = _PAST_SHOWN, notices: tuple[str, ...] = ()
+    request: Request,
+    site: Site,
+    viewer: Viewer,
+    past_shown: int = _PAST_SHOWN,
+    notices: Sequence[str] = (),
+    status: int = 200,
 ) -> Response:
     today = site.evaluator().as_of
     with site.registry() as registry:
@@ -69,6 +76,7 @@ def _board(
     return page(
         request,
         "registry/board.html",
+        status,
         out=[dispatch for dispatch in found if states[dispatch.id] == "out"],
         planned=[dispatch for dispatch in found if states[dispatch.id] == "planned"],
         past=past[: max(past_shown, 0)],

@@ -1,4 +1,4 @@
-"""The SPARQL editor, and what its script asks beside `/sparql`."""
+"""The pages for trying things out: the SPARQL editor, with what its script asks, and the REST API."""
 
 from dataclasses import asdict
 from typing import Annotated
@@ -29,7 +29,7 @@ _SIGN_IN = "People are left out until you sign in."
 @router.get("/query")
 def editor(request: Request, site: ThisSite) -> Response:
     queries = saved_queries().values()
-    groups = {title: [one for one in queries if one.needs == needs] for needs, title in _GROUPS.items()}
+    groups = {title: [saved for saved in queries if saved.needs == needs] for needs, title in _GROUPS.items()}
     core = grouped(entries_in(site.knowledge, v.SAR))
     vocabulary = {sort: sorted(core[sort], key=lambda entry: entry.iri) for sort in ("Properties", "Classes")}
     return page(
@@ -67,7 +67,7 @@ def hints(
     bare = parse_query("", _within_limit(text, site)).without_defaults
     query = Query(bare, prefixes=_prefixes(site))
     sign_in = [_SIGN_IN] if is_empty and viewer.is_public and is_about_people(query) else []
-    if saved := next((one for one in saved_queries().values() if one.without_defaults == bare), None):
+    if saved := next((known for known in saved_queries().values() if known.without_defaults == bare), None):
         return sign_in or ([saved.if_empty] if is_empty and saved.if_empty else [])
     return hints_for(query, site.knowledge, has_teams=False, is_empty=is_empty) + sign_in
 
@@ -80,3 +80,8 @@ def _within_limit(text: str, site: Site) -> str:
     if len(text) > site.limits.query_characters:
         raise HttpError(413, f"the query is longer than {site.limits.query_characters:,} characters")
     return text.encode(errors="replace").decode()
+
+
+@router.get("/docs")
+def api_docs(request: Request) -> Response:
+    return page(request, "api_docs.html")

@@ -11,6 +11,7 @@ from sargraph.reports.impact import wording
 from sargraph.web.access import NEEDS_TOKEN
 from sargraph.web.downloads import document
 from sargraph.web.pages.rendering import page
+from sargraph.web.parameters import FormText
 from sargraph.web.problems import status_of
 from sargraph.web.rest.impact import FOR_THE_COORDINATOR, impact_of, uploaded
 from sargraph.web.site import ThisSite
@@ -30,7 +31,7 @@ def form(request: Request) -> Response:
 def tried(
     request: Request,
     site: ThisSite,
-    text: Annotated[str, Form()] = "",
+    text: FormText = "",
     draft: Annotated[UploadFile | None, File()] = None,
     download: Annotated[Literal["csv", "html", "json"] | None, Form()] = None,
 ) -> Response:
@@ -48,9 +49,7 @@ def tried(
             raise InputError("there is no draft", suggestion="Write one in the box, or choose a file.")
         report = impact_of(upload, site, site.asked())
     except InputError as error:
-        response = page(request, "registry/impact.html", text=text, report=None, error=error)
-        response.status_code = status_of(error)
-        return response
+        return page(request, "registry/impact.html", status_of(error), text=text, report=None, error=error)
     if download:
         return document(report, download, f"impact {' '.join(report.revision.names)}")
     values = {"words": wording, "most_teams": _TEAMS_SHOWN}

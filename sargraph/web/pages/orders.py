@@ -169,9 +169,10 @@ def _page(request: Request, form: _OrderForm, error: InputError | None = None) -
     with site.registry() as registry:
         names = team_names(registry) if form.order else {}
     error = error and as_input_error(error)
-    response = page(
+    return page(
         request,
         "registry/fill.html",
+        status_of(error),
         **PHRASES | planning_html.PHRASES,
         form=form,
         supply=seen,
@@ -184,5 +185,3 @@ def _page(request: Request, form: _OrderForm, error: InputError | None = None) -
         error=error,
         first=form.text("from") or site.evaluator().as_of,
     )
-    response.status_code = status_of(error) if error else 200
-    return response

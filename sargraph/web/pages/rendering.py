@@ -1,6 +1,5 @@
 """Renders a page inside the site's frame."""
 
-from contextlib import suppress
 from http import HTTPStatus
 from pathlib import Path
 from urllib.parse import quote, urlencode
@@ -13,7 +12,6 @@ from sargraph.catalogue.description import requirement_of
 from sargraph.errors import InputError, causes_of
 from sargraph.query.criteria_facts import terms_asked
 from sargraph.reports.html import environment
-from sargraph.web.access import PUBLIC, signed_in_as
 from sargraph.web.problems import StillAssessingError, headers_of, status_of
 
 
@@ -35,25 +33,16 @@ _PAGES.filters.update(
 _PAGES.globals.update(requirement_of=requirement_of, terms_asked=terms_asked)
 
 
-def page(request: Request, template: str, /, **values: object) -> HTMLResponse:
-    site = request.app.state.current.site
-    viewer = PUBLIC
-    with suppress(InputError):  # an error's page must show even when the registry cannot be read
-        viewer = signed_in_as(request, site) or PUBLIC
-    frame = {
-        "path": request.scope["path"],
-        "viewer": viewer,
-        "signed_in": not viewer.is_public,
-        "catalogue": site.catalogue,
-    }
-    return HTMLResponse(_PAGES.get_template(f"pages/{template}").render(frame | values))
+def page(request: Request, template: str, status: int = 200, /, **values: object) -> HTMLResponse:
+    catalogue = request.app.state.current.site.catalogue
+    frame = {"path": request.scope["path"], "viewer": request.state.viewer, "catalogue": catalogue}
+    return HTMLResponse(_PAGES.get_template(f"pages/{template}").render(frame | values), status)
 
 
 def error_page(request: Request, error: InputError) -> HTMLResponse:
     status = status_of(error)
     title = "That could not be used" if status == 422 else HTTPStatus(status).phrase
     template = "registry/assessing.html" if isinstance(error, StillAssessingError) else "error.html"
-    response = page(request, template, status=status, title=title, errors=causes_of(error))
-    response.status_code = status
+    response = page(request, template, status, status=status, title=title, errors=causes_of(error))
     response.headers.update(headers_of(error) or {})
     return response

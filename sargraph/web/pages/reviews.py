@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from fastapi import APIRouter, Form, Query, Request, Response
+from fastapi import APIRouter, Form, Request, Response
 from fastapi.responses import RedirectResponse
 
 from sargraph.registry.identity import own_teams
@@ -10,28 +10,23 @@ from sargraph.registry.log import taken_back_by_units
 from sargraph.registry.review import accept, as_shown, queue, send_back, withdraw
 from sargraph.web.access import COORDINATOR_WRITES, NEEDS_TOKEN_OR_KEY, WRITES, ThisViewer
 from sargraph.web.pages.rendering import page
-from sargraph.web.site import ThisSite
+from sargraph.web.parameters import FormText, Offset
+from sargraph.web.site import ThisRegistry
 
 router = APIRouter(prefix="/reviews")
 
 _PAGE_SIZE = 100
 _TAKEN_BACK_SHOWN = 10
 
-Text = Annotated[str, Form()]
-
 
 @router.get("", dependencies=[NEEDS_TOKEN_OR_KEY])
-def waiting(
-    request: Request, site: ThisSite, viewer: ThisViewer, offset: Annotated[int, Query(ge=0, le=10**9)] = 0
-) -> Response:
-    with site.registry() as registry:
-        submissions = queue(registry, viewer.unit)
-        own = own_teams(registry, viewer.unit) if viewer.unit else []
-        taken_back = [] if viewer.unit else taken_back_by_units(registry, _TAKEN_BACK_SHOWN)
+def waiting(request: Request, registry: ThisRegistry, viewer: ThisViewer, offset: Offset = 0) -> Response:
+    submissions = queue(registry, viewer.unit)
+    own = own_teams(registry, viewer.unit) if viewer.unit else []
+    taken_back = [] if viewer.unit else taken_back_by_units(registry, _TAKEN_BACK_SHOWN)
     return page(
         request,
         "registry/queue.html",
-        viewer=viewer,
         submissions=submissions[offset : offset + _PAGE_SIZE],
         accepted=[team for team in own if team.accepted_revision],
         taken_back=taken_back,
@@ -43,24 +38,22 @@ def waiting(
 
 @router.post("", dependencies=COORDINATOR_WRITES)
 def decide(
-    site: ThisSite,
-    team_id: Text,
-    tag: Text,
+    registry: ThisRegistry,
+    team_id: FormText,
+    tag: FormText,
     decision: Annotated[Literal["accept", "return"], Form()],
-    reason: Text = "",
+    reason: FormText = "",
 ) -> Response:
-    with site.registry() as registry:
-        if decision == "accept":
-            accept(registry, team_id, as_shown(tag))
-        else:
-            send_back(registry, team_id, reason, as_shown(tag))
+    if decision == "accept":
+        accept(registry, team_id, as_shown(tag))
+    else:
+        send_back(registry, team_id, reason, as_shown(tag))
     return RedirectResponse("/reviews", 303)
 
 
 @router.post("/withdraw", dependencies=WRITES)
 def take_back(
-    site: ThisSite, viewer: ThisViewer, team_id: Text, tag: Annotated[str | None, Form()] = None
+    registry: ThisRegistry, viewer: ThisViewer, team_id: FormText, tag: Annotated[str | None, Form()] = None
 ) -> Response:
-    with site.registry() as registry:
-        withdraw(registry, team_id, viewer.unit, None if tag is None else as_shown(tag))
+    withdraw(registry, team_id, viewer.unit, None if tag is None else as_shown(tag))
     return RedirectResponse("/reviews", 303)

@@ -21,10 +21,8 @@ from sargraph.records.doubts import Replies, Reply
 from sargraph.records.model import SourcedRecord
 from sargraph.records.replies import read_replies
 from sargraph.records.sources import DateOrder, Upload
-from sargraph.web.problems import unless_all_bad
 from sargraph.web.site import Site, ThisSite
-from sargraph.web.submission import Sent, sent
-from sargraph.web.uploads import files_in, form_of
+from sargraph.web.uploads import Sent, files_in, form_of, sent, unless_all_bad
 
 A_NEW_TEAM = "."  # as the value of `revises`, since no team can have this ID
 

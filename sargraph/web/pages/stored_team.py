@@ -15,33 +15,32 @@ from sargraph.reports.check.html import PHRASES
 from sargraph.web.access import WRITES, ThisViewer
 from sargraph.web.pages.rendering import page, team_url
 from sargraph.web.pages.roster_form import carried_records
-from sargraph.web.site import IN_TURN, ThisSite
+from sargraph.web.parameters import FormText
+from sargraph.web.site import IN_TURN, ThisRegistry, ThisSite
 from sargraph.web.waiting import ThisTeam
 
 router = APIRouter(prefix="/teams")
 
-Text = Annotated[str, Form()]
 Texts = Annotated[list[str], Form(default_factory=list)]
 
 
 @router.post("/remove", dependencies=[*WRITES, IN_TURN])
-def remove(site: ThisSite, viewer: ThisViewer, team_id: Text, tag: Text) -> Response:
-    with site.registry() as registry:
-        registry.remove([team_id], as_shown(tag), unit=viewer.unit)
+def remove(registry: ThisRegistry, viewer: ThisViewer, team_id: FormText, tag: FormText) -> Response:
+    registry.remove([team_id], as_shown(tag), unit=viewer.unit)
     return RedirectResponse("/teams", 303)
 
 
 @router.post("/call-out", dependencies=[*WRITES, IN_TURN])
 def amend(
-    site: ThisSite,
+    registry: ThisRegistry,
     viewer: ThisViewer,
-    team_id: Text,
-    tag: Text,
+    team_id: FormText,
+    tag: FormText,
     first: Texts,
     until: Texts,
-    contact: Text = "",
-    home_base: Text = "",
-    coordinates: Text = "",
+    contact: FormText = "",
+    home_base: FormText = "",
+    coordinates: FormText = "",
 ) -> Response:
     """Put the form's call-out details in force."""
     days = [
@@ -49,28 +48,26 @@ def amend(
     ]
     written = {"contact": contact, "home_base": home_base, "coordinates": coordinates}
     details = read_details(written | {"unavailable": [{"from": start, "until": end} for start, end in days]})
-    with site.registry() as registry:
-        registry.change_call_out(team_id, details, as_shown(tag), unit=viewer.unit)
+    registry.change_call_out(team_id, details, as_shown(tag), unit=viewer.unit)
     return RedirectResponse(team_url(team_id), 303)
 
 
 @router.get("/{team_id:path}")
-def team(request: Request, site: ThisSite, viewer: ThisViewer, shown: ThisTeam) -> Response:
+def team(
+    request: Request, site: ThisSite, viewer: ThisViewer, shown: ThisTeam, registry: ThisRegistry
+) -> Response:
     history, entry, assessed = shown
-    with site.registry() as registry:
-        comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, registry)
+    comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, registry)
     record, is_theirs = comparison.record, viewer.sees_people_of(history.organization)
     return page(
         request,
         "registry/team.html",
-        viewer=viewer,
         team=comparison.assessment if is_theirs else anonymous_assessment(comparison.assessment),
         revision=entry.revision,
         submitted=entry.submitted,
         home_base=record.home_base,
         unavailable=record.unavailable,
         private={"history": history, "entry": entry, "comparison": comparison} if is_theirs else None,
-        may_amend=is_theirs,
         carried={"records": carried_records([SourcedRecord(record)])} if is_theirs else None,
         **PHRASES,
     )

@@ -149,15 +149,13 @@ def _page(
     A browser cannot go back to an upload, so every step carries the records on.
     """
     values = {"asking": False, "problem": None, "offered": (), "replacements": ()} | values
-    response = page(
+    return page(
         request,
         "registry/submit.html",
+        status,
         viewer=viewer,
-        signed_in=not viewer.is_public,
         records=records,
         carried=carried_records(records),
         a_new_team=A_NEW_TEAM,
         **values,
     )
-    response.status_code = status
-    return response

@@ -11,9 +11,9 @@ from sargraph.catalogue.finding import defined_in
 from sargraph.query.running import GRAPH_FORMATS
 from sargraph.query.term_index import entries_in, found_in, grouped
 from sargraph.query.term_view import description_of, view_of
+from sargraph.web.downloads import graph_response, wanted_format
 from sargraph.web.pages.rendering import page
 from sargraph.web.problems import HttpError
-from sargraph.web.rdf import graph_response, wanted_format
 from sargraph.web.site import Site, ThisSite
 
 router = APIRouter()
@@ -58,7 +58,7 @@ def term(
 def _described(site: Site, iri: str, is_namespace: bool) -> list[Quad]:
     iris = [entry.iri for entry in entries_in(site.knowledge, iri)] if is_namespace else [iri]
     with suppress(ValueError):
-        return [quad for one in iris for quad in description_of(site.knowledge, NamedNode(one))]
+        return [quad for term in iris for quad in description_of(site.knowledge, NamedNode(term))]
     return []
 
 

@@ -11,10 +11,9 @@ from sargraph.api.report import formats_of
 from sargraph.api.settings import types_for
 from sargraph.web.downloads import document, offered
 from sargraph.web.parameters import Types, format_of
-from sargraph.web.problems import HttpError, unless_all_bad
+from sargraph.web.problems import HttpError
 from sargraph.web.site import IN_TURN, ThisSite
-from sargraph.web.submission import SentToJudge
-from sargraph.web.uploads import UPLOAD_BODY, Uploads
+from sargraph.web.uploads import UPLOAD_BODY, SentToJudge, Uploads, unless_all_bad
 
 router = APIRouter(tags=["Checking"], dependencies=[IN_TURN])
 

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Body, Query
+from fastapi import APIRouter, Body
 
 from sargraph.records.writing import record_data
 from sargraph.registry.call_out import details_json, read_details
@@ -11,9 +11,10 @@ from sargraph.registry.identity import OwnTeam, own_teams
 from sargraph.registry.log import Event, events
 from sargraph.registry.revising import stored_replies
 from sargraph.web.access import NEEDS_TOKEN, NEEDS_TOKEN_OR_KEY, WRITES, ThisViewer, Viewer
+from sargraph.web.parameters import Limit, Offset
 from sargraph.web.problems import HttpError
 from sargraph.web.rest.teams import IfMatch, must_match
-from sargraph.web.site import Site, ThisSite
+from sargraph.web.site import Site, ThisRegistry, ThisSite
 
 router = APIRouter(tags=["Registry"])
 
@@ -33,24 +34,22 @@ def fetch_call_out(team_id: str, site: ThisSite, viewer: ThisViewer) -> dict[str
 @router.patch("/call-outs/{team_id:path}", dependencies=WRITES)
 def change_call_out(
     team_id: str,
-    site: ThisSite,
+    registry: ThisRegistry,
     viewer: ThisViewer,
     written: Annotated[dict[str, Any], Body(examples=[_EXAMPLE])],
     if_match: IfMatch = None,
 ) -> dict[str, Any]:
     """Change `contact`, `home_base`, `coordinates` or `unavailable` with no review. Null clears one."""
     details = read_details(written)
-    with site.registry() as registry:
-        return _call_out(registry.change_call_out(team_id, details, must_match(if_match), unit=viewer.unit))
+    return _call_out(registry.change_call_out(team_id, details, must_match(if_match), unit=viewer.unit))
 
 
 @router.get("/own-teams", dependencies=[NEEDS_TOKEN_OR_KEY])
-def list_own_teams(site: ThisSite, viewer: ThisViewer) -> dict[str, list[OwnTeam]]:
+def list_own_teams(registry: ThisRegistry, viewer: ThisViewer) -> dict[str, list[OwnTeam]]:
     """The teams of the unit whose key asks, with those that are not accepted yet."""
     if not viewer.unit:
         raise HttpError(403, "this needs a unit's key", "/api/teams lists every team.")
-    with site.registry() as registry:
-        return {"teams": own_teams(registry, viewer.unit)}
+    return {"teams": own_teams(registry, viewer.unit)}
 
 
 @router.get("/own-teams/{team_id:path}", dependencies=[NEEDS_TOKEN_OR_KEY])
@@ -63,13 +62,12 @@ def fetch_own_team(team_id: str, site: ThisSite, viewer: ThisViewer) -> dict[str
 
 @router.get("/log", dependencies=[NEEDS_TOKEN])
 def list_events(
-    site: ThisSite,
-    offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
-    limit: Annotated[int, Query(ge=1, le=1000)] = 100,
+    registry: ThisRegistry,
+    offset: Offset = 0,
+    limit: Limit = 100,
 ) -> dict[str, list[Event]]:
     """Who submitted, accepted, dispatched, withdrew, erased or revoked what, newest first."""
-    with site.registry() as registry:
-        return {"events": events(registry, limit, offset)}
+    return {"events": events(registry, limit, offset)}
 
 
 def _own_history(team_id: str, site: Site, viewer: Viewer) -> History:

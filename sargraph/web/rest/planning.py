@@ -13,8 +13,7 @@ from sargraph.api.report import formats_of
 from sargraph.web.downloads import document, offered
 from sargraph.web.parameters import Types, format_of
 from sargraph.web.site import IN_TURN, ThisSite
-from sargraph.web.submission import SentToJudge
-from sargraph.web.uploads import UPLOAD_BODY
+from sargraph.web.uploads import UPLOAD_BODY, SentToJudge
 
 router = APIRouter(tags=["Planning"], dependencies=[IN_TURN])
 

@@ -20,11 +20,10 @@ from sargraph.registry.teams import Receipt
 from sargraph.reports.check.anonymous import anonymous_assessment
 from sargraph.reports.check.json import assessment_json
 from sargraph.web.access import WRITES, ThisViewer
-from sargraph.web.parameters import Types
+from sargraph.web.parameters import Limit, Offset, Types
 from sargraph.web.problems import HttpError
-from sargraph.web.site import IN_TURN, ThisSite
-from sargraph.web.submission import SentToStore
-from sargraph.web.uploads import UPLOAD_BODY
+from sargraph.web.site import IN_TURN, ThisRegistry, ThisSite
+from sargraph.web.uploads import UPLOAD_BODY, SentToStore
 from sargraph.web.waiting import AcceptedOnly, AllAssessed, ThisTeam
 
 router = APIRouter(prefix="/teams", tags=["Registry"])
@@ -60,8 +59,8 @@ def list_teams(
     upkeep: AllAssessed,
     types: Types,
     failed_claims: Annotated[bool, Query(description="Only teams with a claim that fails.")] = False,
-    offset: Annotated[int, Query(ge=0, le=10**9)] = 0,
-    limit: Annotated[int, Query(ge=1, le=1000)] = 100,
+    offset: Offset = 0,
+    limit: Limit = 100,
 ) -> TeamList:
     """Team-level results in order of ID; with `type`, of the teams that meet it or field a crew of it."""
     type_ids = [resource_type.id for resource_type in types_for(types, site.catalogue)]
@@ -75,7 +74,7 @@ def list_teams(
 
 @router.post("", status_code=201, dependencies=_CHANGES, openapi_extra=UPLOAD_BODY)
 def submit_teams(
-    site: ThisSite,
+    registry: ThisRegistry,
     viewer: ThisViewer,
     sent: SentToStore,
     response: Response,
@@ -91,16 +90,15 @@ def submit_teams(
     ] = None,
 ) -> Submission:
     """Store new teams, all or none. What a unit's key stores is pending until the coordinator accepts it."""
-    with site.registry() as registry:
-        if revises:
-            records = [revision_of(registry, revises, sent.files, sent.settings, viewer.unit)]
-        else:
-            records = whole_batch(sent.records())
-        precondition = None if revise or may_replace or revises else _must_be_new
-        receipts = registry.add(
-            records, precondition, unit=viewer.unit, may_replace=may_replace, exact_ids=bool(revises)
-        )
-        twins = twin_notices(registry, receipts, records, viewer.unit)
+    if revises:
+        records = [revision_of(registry, revises, sent.files, sent.settings, viewer.unit)]
+    else:
+        records = whole_batch(sent.records())
+    precondition = None if revise or may_replace or revises else _must_be_new
+    receipts = registry.add(
+        records, precondition, unit=viewer.unit, may_replace=may_replace, exact_ids=bool(revises)
+    )
+    twins = twin_notices(registry, receipts, records, viewer.unit)
     if len(receipts) == 1:
         response.headers["Location"] = f"/api/teams/{quote(receipts[0].id, safe='')}"
         response.headers["ETag"] = _etag(receipts[0].tag)
@@ -152,7 +150,7 @@ def fetch_team(
 )
 def put_team(
     team_id: str,
-    site: ThisSite,
+    registry: ThisRegistry,
     viewer: ThisViewer,
     sent: SentToStore,
     response: Response,
@@ -160,21 +158,19 @@ def put_team(
 ) -> Stored:
     """Store one team under this ID. Revising a stored team needs its ETag in If-Match."""
     sourced = _with_id(whole_batch(sent.records()), team_id)
-    with site.registry() as registry:
-        (receipt,) = registry.add(
-            [sourced], must_match(if_match) or _needs_etag, unit=viewer.unit, may_replace=True, exact_ids=True
-        )
-        twins = twin_notices(registry, [receipt], [sourced], viewer.unit)
+    (receipt,) = registry.add(
+        [sourced], must_match(if_match) or _needs_etag, unit=viewer.unit, may_replace=True, exact_ids=True
+    )
+    twins = twin_notices(registry, [receipt], [sourced], viewer.unit)
     response.status_code = 201 if receipt.outcome == "added" else 200
     response.headers["ETag"] = _etag(receipt.tag)
     return _stored(receipt, sourced, twins)
 
 
 @router.delete("/{team_id:path}", status_code=204, dependencies=_CHANGES)
-def delete_team(team_id: str, site: ThisSite, viewer: ThisViewer, if_match: IfMatch = None) -> None:
+def delete_team(team_id: str, registry: ThisRegistry, viewer: ThisViewer, if_match: IfMatch = None) -> None:
     """Erase a team, with its people and every revision."""
-    with site.registry() as registry:
-        registry.remove([team_id], must_match(if_match), unit=viewer.unit)
+    registry.remove([team_id], must_match(if_match), unit=viewer.unit)
 
 
 def _etag(tag: str | None) -> str:

@@ -21,7 +21,7 @@ from sargraph.web.sparql.memory import ALLOWANCE, give_back_large_blocks
 from sargraph.web.sparql.starting import Started, Starter, has_ended
 from sargraph.web.sparql.watching import CrowdedOutError, Spent, await_reply
 from sargraph.web.sparql.worker import Answer, Facts, Job, Refusal, View
-from sargraph.web.traffic import Gate, this_visit
+from sargraph.web.traffic import Turns, this_visit
 
 _KNOWN_QUERIES = 10_000
 _QUICK_SHARE = 0.2  # of the time limit
@@ -32,7 +32,7 @@ class QueryPool:
     def __init__(self, view: View, limits: Limits) -> None:
         give_back_large_blocks()
         self._limits = limits
-        self._gate = Gate(limits.query_workers, limits.waiting)
+        self._turns = Turns(limits.query_workers, limits.waiting)
         self._starter = Starter(view, limits.result_bytes, limits.large_store_bytes)
         self._quick: set[int] = set()  # the hashes of the texts of queries that have ended soon
         self._stopped: set[int] = set()  # and of those that have cost the keeper its store
@@ -56,7 +56,7 @@ class QueryPool:
 
     async def run(self, job: Job) -> Answer:
         visit = this_visit()
-        async with self._gate.turn():
+        async with self._turns.take():
             visit.work.allow(math.inf)  # a query has limits of its own
             with visit.waiting():
                 reply = await to_thread.run_sync(self._run, job)

@@ -1,4 +1,4 @@
-"""The /sparql endpoint."""
+"""The /sparql endpoint, and its service description."""
 
 import re
 from collections.abc import Mapping
@@ -6,14 +6,15 @@ from urllib.parse import parse_qs
 
 from fastapi import APIRouter, Request, Response
 from fastapi.responses import RedirectResponse
+from pyoxigraph import Quad, RdfFormat, parse
 
-from sargraph.query.running import GRAPH_FORMATS, Query
+from sargraph.query.running import GRAPH_FORMATS, TABLE_FORMATS, Query
+from sargraph.query.vocabulary import KNOWLEDGE_GRAPH
 from sargraph.vocabulary import RDF
 from sargraph.web.access import ThisViewer, Viewer
+from sargraph.web.downloads import graph_response, wanted_format
 from sargraph.web.problems import HttpError
-from sargraph.web.rdf import graph_response, wanted_format
 from sargraph.web.site import Site, ThisSite
-from sargraph.web.sparql.description import service_description
 from sargraph.web.sparql.worker import Facts, Job
 from sargraph.web.uploads import media_type_of
 from sargraph.web.waiting import waiter_for
@@ -42,13 +43,14 @@ async def sparql(request: Request, site: ThisSite, viewer: ThisViewer) -> Respon
 
 
 async def answered(query: Query, accept: str | None, site: Site, viewer: Viewer) -> Response:
-    pool = site.units_pool if viewer.unit else site.pools[viewer.is_coordinator]
     upkeep = await (await waiter_for(site)).for_verdicts()
     unsaved = tuple(
         (team_id, verdict.public_facts + verdict.personal_facts * viewer.sees_people_of(verdict.unit))
         for team_id, verdict in upkeep.unsaved.items()
     )
-    answer = await pool.run(Job(query, accept, Facts(upkeep.context, unsaved), viewer.unit))
+    answer = await site.pools[viewer.rank].run(
+        Job(query, accept, Facts(upkeep.context, unsaved), viewer.unit)
+    )
     is_xml = answer.media_type.endswith("xml")
     content = _NOT_XML.sub("\N{REPLACEMENT CHARACTER}".encode(), answer.content) if is_xml else answer.content
     return Response(content, media_type=answer.media_type, headers={"Vary": "Accept"})
@@ -59,7 +61,7 @@ def _description(request: Request, site: Site) -> Response:
     if name == "html":
         return RedirectResponse("/query", 303)
     try:
-        description = service_description(str(request.url))
+        description = _service_description(str(request.url))
     except (SyntaxError, ValueError):
         raise HttpError(400, "the Host header does not give an address") from None
     return graph_response(description, name, site.catalogue.prefixes)
@@ -103,3 +105,17 @@ def _query(parameters: Mapping[str, list[str]], site: Site) -> Query:
     return Query(
         text, prefixes={"rdf": RDF, **site.catalogue.prefixes}, default_graphs=default, named_graphs=named
     )
+
+
+def _service_description(endpoint: str) -> list[Quad]:
+    iris = [kind.iri for kind in TABLE_FORMATS.values()] + [kind.iri for kind in GRAPH_FORMATS.values()]
+    formats = ", ".join(f"<{iri}>" for iri in iris)
+    turtle = f"""
+        @prefix sd: <http://www.w3.org/ns/sparql-service-description#> .
+        <> a sd:Service ; sd:endpoint <> ;
+            sd:supportedLanguage sd:SPARQL11Query ; sd:resultFormat {formats} ;
+            sd:feature sd:UnionDefaultGraph ;
+            sd:defaultDataset [ a sd:Dataset ; sd:defaultGraph [ a sd:Graph ] ;
+                sd:namedGraph [ a sd:NamedGraph ; sd:name <{KNOWLEDGE_GRAPH}> ] ] .
+    """
+    return list(parse(turtle, RdfFormat.TURTLE, base_iri=endpoint))

@@ -110,7 +110,7 @@ def _work_alone(connection: Connection, view: View, result_bytes: int) -> None:
 
 
 def _keep_store(connection: Connection, view: View, result_bytes: int) -> None:
-    """For facts and a pipe, fork a worker and answer with its process ID. Do a job without forking."""
+    """Hold the store. Given facts and a pipe, fork a worker and send its process ID. Given a job, do it."""
     end_with_parent()  # its thread only waits, so a fork finds no lock held
     signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # so that a stopped worker leaves no zombie
     replica = Replica(view)

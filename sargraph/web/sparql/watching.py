@@ -18,7 +18,7 @@ _NARROW_IT = "Narrow it, or run it on your own machine with `sargraph query`."
 
 @dataclass
 class Spent:
-    """By one query, in all its tries."""
+    """The time that one query has taken, in all its tries."""
 
     seconds: float = 0
     cpu_seconds: float = 0

@@ -35,10 +35,8 @@ class UnitReading:
 
     @lazy
     def report(self) -> CheckReport:
-        evaluator, errors = (
-            self.form.evaluator,
-            tuple(error for error in self.found if isinstance(error, InputError)),
-        )
+        evaluator = self.form.evaluator
+        errors = tuple(error for error in self.found if isinstance(error, InputError))
         teams = tuple(evaluation.assessment for evaluation in self.evaluations)
         records = tuple(evaluation.record for evaluation in self.evaluations)
         return CheckReport(evaluator.as_of, teams, errors, records, evaluator)

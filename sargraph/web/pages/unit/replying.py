@@ -33,7 +33,7 @@ def replies_after(form: RosterForm) -> dict[str, Reply]:
     replies = {key: reply for key, reply in form.replies.items() if key not in forgotten}
     if carried := form.text(f"stop:{saved}"):
         stop = _read_stop(carried)
-        replies |= stop.replies(_said_at(stop, form))
+        replies |= stop.replies(_replies_at(stop, form))
     if form.text("mark_absent") and form.text("absent"):
         until = form.text("absent_until")
         replies[person_id(form.text("absent"))] = f"{AWAY_UNTIL} {until}" if until else DOES_NOT_COUNT
@@ -59,8 +59,8 @@ def _read_stop(carried: str) -> Stop:
         raise InputError("the page's questions are damaged", suggestion="Reload the page.") from None
 
 
-def _said_at(stop: Stop, form: RosterForm) -> Mapping[str, Reply]:
-    said = {line.key: reply for line in stop.lines if (reply := _said_of(line, form)) is not None}
+def _replies_at(stop: Stop, form: RosterForm) -> Mapping[str, Reply]:
+    said = {line.key: reply for line in stop.lines if (reply := _reply_to(line, form)) is not None}
     if stop.form == "table":
         changed = {line.key for line in stop.lines if said.get(line.key, line.proposed) != line.proposed}
         if stop.id in changed:  # its columns were read for another kind of table
@@ -74,7 +74,7 @@ def _said_at(stop: Stop, form: RosterForm) -> Mapping[str, Reply]:
     return said
 
 
-def _said_of(line: Line, form: RosterForm) -> Reply | None:
+def _reply_to(line: Line, form: RosterForm) -> Reply | None:
     """Return the form's reply to one line, if it has any.
 
     What is typed or ticked goes before what is chosen, and a person's own answer before everyone's.

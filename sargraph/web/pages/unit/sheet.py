@@ -48,7 +48,7 @@ def sheet_of(table: TableView, stop: Stop) -> Sheet:
     unread = {(column, row) if table.runs_across else (row, column) for row, column in addresses}
     marked = {name for name, _ in unread}
     body = _below_header(table)
-    shown = [number for at, number in enumerate(body) if at < _FIRST_ROWS or row_name(number) in marked]
+    shown = [number for index, number in enumerate(body) if index < _FIRST_ROWS or row_name(number) in marked]
     rows = {
         row_name(number): [
             SheetCell(
@@ -65,5 +65,5 @@ def sheet_of(table: TableView, stop: Stop) -> Sheet:
 def _below_header(table: TableView) -> list[int]:
     """Return the numbers of the rows in order, without the header and any title above it."""
     numbers, headers = sorted(table.rows), set(filter(None, table.headers))
-    header = next((n for n in numbers if 2 * len(headers.intersection(table.row(n))) > len(headers)), 0)
+    header = next((row for row in numbers if 2 * len(headers.intersection(table.row(row))) > len(headers)), 0)
     return [number for number in numbers if number > header]

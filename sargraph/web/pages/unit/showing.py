@@ -79,9 +79,10 @@ def step_page(
         with site.registry() as registry:
             stored_teams = own_teams(registry, viewer.unit)
     visible = VIEWS[current].fields if current in VIEWS else _SETTINGS if current == "files" else ()
-    response = page(
+    return page(
         request,
         "unit/page.html",
+        status_of(problem),
         **{"reading": None, "taken_in": []} | values,
         current=current,
         kept=dict.fromkeys(_KEPT, "") | kept,
@@ -92,8 +93,6 @@ def step_page(
         step_titles=STEPS,
         views=VIEWS,
     )
-    response.status_code = status_of(problem) if problem else 200
-    return response
 
 
 def _shown_of(reading: UnitReading) -> dict[str, object]:
