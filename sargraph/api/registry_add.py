@@ -8,7 +8,6 @@ from sargraph.errors import BatchError, InputError
 from sargraph.loading.reading import RecordSource, read_records
 from sargraph.notices import kind_of
 from sargraph.records.model import SourcedRecord
-from sargraph.registry.history import existing_history
 from sargraph.registry.identity import look_alikes
 from sargraph.registry.revising import as_revision_of, left_out, stored_replies, with_stored_parts
 from sargraph.registry.teams import Receipt, Registry
@@ -57,8 +56,7 @@ def revision_of(
     unit: str | None = None,
 ) -> SourcedRecord:
     """Read one record as a stored team's next revision, with the stored answers and what its files omit."""
-    with registry.reading() as connection:
-        stored = existing_history(connection, team_id, unit).latest.record
+    stored = registry.existing(team_id, unit).latest.record
     replies = stored_replies(stored) | dict(settings.reading.answers)
     records = whole_batch(
         read_records(sources, settings.catalogue, replace(settings.reading, answers=replies))

@@ -135,6 +135,11 @@ class Registry(Database):
         with self.reading() as connection:
             return read_history(connection, team_id)
 
+    def existing(self, team_id: str, unit: str | None = None) -> History:
+        """Return the history of a stored team, or raise unless the asker may write to it."""
+        with self.reading() as connection:
+            return existing_history(connection, team_id, unit)
+
     def records(self, since: date = date.min) -> Iterator[SourcedRecord]:
         """Return the accepted records in order of ID, each with the dispatches that hold it from `since`."""
         with self.reading() as connection:

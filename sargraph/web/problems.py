@@ -104,7 +104,5 @@ def problem_response(error: InputError) -> Response:
     errors = [error_json(cause) for cause in causes_of(error)]
     problem = Problem(title=HTTPStatus(status).phrase, status=status, detail=str(error), errors=errors)
     # The cause may quote half of a surrogate pair, which JSON can carry and UTF-8 cannot.
-    body = json.dumps(problem.model_dump(), ensure_ascii=False, separators=(",", ":")).encode(
-        errors="replace"
-    )
-    return Response(body, status, headers_of(error), MEDIA_TYPE)
+    text = json.dumps(problem.model_dump(), ensure_ascii=False, separators=(",", ":"))
+    return Response(text.encode(errors="replace"), status, headers_of(error), MEDIA_TYPE)

@@ -1,7 +1,7 @@
 """What all requests to one server share."""
 
 from collections.abc import AsyncIterator, Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import contextmanager, suppress
 from datetime import date
 from functools import cached_property
 from pathlib import Path
@@ -39,7 +39,7 @@ class Site:
         # SQLite folds its log back in whenever the last connection closes, so one stays open.
         self._kept_open = Registry(settings.registry, create=True)
         self._last_change = 0
-        self.worker = Worker(self._opened, self.evaluator, traffic.has_work_above_worker)
+        self.worker = Worker(self.registry, self.evaluator, traffic.has_work_above_worker)
         self._knowledge = knowledge_graph(self.catalogue)
         # Only the coordinator's workers load everyone. A unit's adds its own people to what is public.
         self.pools = {
@@ -69,18 +69,12 @@ class Site:
     @contextmanager
     def registry(self) -> Iterator[Registry]:
         """Open the registry. Raise if the file is no longer the one that the server started on."""
-        with self._opened() as registry:
-            yield registry
-            self._note_last_change(registry)
-
-    def _opened(self) -> Registry:
         self._kept_open.require_in_place()
-        with ExitStack() as on_failure:
-            registry = on_failure.enter_context(Registry(self.settings.registry))
+        with Registry(self.settings.registry) as registry:
             self._kept_open.require_in_place(registry)
             self._note_last_change(registry)
-            on_failure.pop_all()
-        return registry
+            yield registry
+            self._note_last_change(registry)
 
     def _note_last_change(self, registry: Registry) -> None:
         seen = self._last_change  # before the file is read, as other threads raise it

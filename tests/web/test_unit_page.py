@@ -174,7 +174,7 @@ def test_a_wrong_key_a_bad_answers_file_and_a_newer_roster_lose_nothing(page):
     newer = (
         FILES[0]
         .read_text()
-        .replace("Omar Beech", MARKUP.replace('"', "'"))
+        .replace("Sue Linden", MARKUP.replace('"', "'"))
         .replace("Nora Aspen,Operations Chief", "Nora Aspen,Searcher")
     )
     give(page, ("roster july.csv", newer.encode()))
@@ -182,6 +182,7 @@ def test_a_wrong_key_a_bad_answers_file_and_a_newer_roster_lose_nothing(page):
     press(page, "Continue")
     press(page, "Result")
     expect(page.locator(".answer")).to_contain_text(ONE_CREW)
+    press(page, "People and gear")  # which asks about the marks in that name
     expect(page.locator("main")).to_contain_text("</textarea><b>Co</b>")
 
 

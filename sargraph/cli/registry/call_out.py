@@ -6,7 +6,6 @@ from sargraph.cli import options
 from sargraph.cli.output import as_json, write
 from sargraph.cli.registry.shared import existing
 from sargraph.registry.call_out import details_json, read_details
-from sargraph.registry.refusals import UnknownTeamError
 from sargraph.reports.sentences import days
 from sargraph.reports.text_layout import columns
 
@@ -36,9 +35,7 @@ def call_out(
     }
     details = read_details({key: value for key, value in written.items() if value is not None})
     with existing(registry) as stored:
-        if not (history := stored.history(team_id)).entries:
-            raise UnknownTeamError(team_id)
-        history = stored.change_call_out(team_id, details) if details else history
+        history = stored.change_call_out(team_id, details) if details else stored.existing(team_id)
     record = (history.accepted or history.latest).record
     if output_format == "json":
         write(as_json({"id": team_id, **details_json(record)}))

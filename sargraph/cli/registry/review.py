@@ -14,7 +14,6 @@ from sargraph.cli.registry.shared import existing
 from sargraph.cli.registry.shown import Shown
 from sargraph.errors import InputError
 from sargraph.registry.history import History
-from sargraph.registry.refusals import UnknownTeamError
 from sargraph.registry.results.reviews import assess_now
 from sargraph.registry.review import Waiting, accept, as_shown, queue, send_back
 from sargraph.reports.check.wording import answer_line
@@ -63,8 +62,8 @@ def review(
             history = accept(stored, team_id, seen)
         elif returned:
             history = send_back(stored, team_id, reason or "", seen)
-        elif not (history := stored.history(team_id)).entries:
-            raise UnknownTeamError(team_id)
+        else:
+            history = stored.existing(team_id)
         entry = history.latest
         assessed = assess_now(stored, evaluator, history, entry)
         comparison = compared(history, entry, assessed, evaluator, database=stored)

@@ -55,7 +55,7 @@ class ReviewResults:
     def __init__(self, database: Database, evaluator: Evaluator, reader: VersionReader) -> None:
         self._database, self._evaluator, self._reader = database, evaluator, reader
         self._by_team: dict[str, dict[str, _Result]] = {}
-        self._withdrawing: set[int] = set()
+        self._withdrawing: dict[int, str] = {}
         self._logged: int | None = None
         self.due: dict[str, None] = {}  # the IDs of the teams to renew, oldest first
 

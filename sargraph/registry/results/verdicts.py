@@ -86,7 +86,8 @@ class Verdicts:
         values = {"seen": seen, "context": self.context, "day": self._evaluator.as_of.isoformat()}
         stale = [team_id for (team_id,) in connection.execute(_STALE, values)]
         if last_accepted_change(connection) > seen:
-            units = json.dumps(self.reader.units_withdrawing(connection, seen))
+            withdrawing = self.reader.withdrawing(connection)
+            units = json.dumps([unit for change, unit in withdrawing.items() if change > seen])
             heeded = dict(connection.execute(_MAY_HEED_OTHERS, [self.context, units]))
             stale += [
                 team.id for team in self.reader.read(connection, heeded) if team.heeds != heeded[team.id]

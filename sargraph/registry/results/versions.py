@@ -32,6 +32,7 @@ class Version(NamedTuple):
 
     @property
     def heeds(self) -> str | None:
+        """Return the changes of those other records, as a verdict stores them."""
         return " ".join(map(str, sorted(self.others))) or None
 
 
@@ -51,8 +52,8 @@ class VersionReader:
     def read(self, connection: sqlite3.Connection, team_ids: Iterable[str]) -> Iterator[Version]:
         """Yield the accepted revisions of those of the teams that still exist."""
         self._catch_up(connection)
+        query = f"SELECT id, change, revision, submitted, record FROM {ACCEPTED} WHERE id = ?"
         for team_id in team_ids:
-            query = f"SELECT id, change, revision, submitted, record FROM {ACCEPTED} WHERE id = ?"
             if row := connection.execute(query, [team_id]).fetchone():
                 yield Version._make([*row, dict(self._others(connection, team_id, row[-1]))])
 
@@ -62,23 +63,14 @@ class VersionReader:
         others = dict(self._others(connection, team_id, entry.text))
         return Version(team_id, entry.change, entry.revision, entry.submitted, entry.text, others)
 
-    def withdrawing(self, connection: sqlite3.Connection) -> set[int]:
-        """Return the changes of all the accepted revisions that withdraw something."""
+    def withdrawing(self, connection: sqlite3.Connection) -> dict[int, str]:
+        """Return the key of the unit of each accepted revision that withdraws something, by its change."""
         self._catch_up(connection)
-        return {team.change for teams in self._by_unit.values() for team in teams.values()}
-
-    def units_withdrawing(self, connection: sqlite3.Connection, since: int) -> list[str]:
-        """Return the keys of the units with a team that has changed since then, and withdraws something."""
-        self._catch_up(connection)
-        return [
-            unit
-            for unit, teams in self._by_unit.items()
-            if any(team.change > since for team in teams.values())
-        ]
+        return {team.change: unit for unit, teams in self._by_unit.items() for team in teams.values()}
 
     def _others(self, connection: sqlite3.Connection, team_id: str, text: str) -> Iterator[tuple[int, str]]:
         data = json.loads(text) if self._unit_of else {}
-        names = {name_key(body["name"]) for body in _bodies(data)}
+        names = {name_key(holder["name"]) for holder in _members_and_dogs(data)}
         for other_id, other in self._by_unit.get(name_key(data.get("organization") or ""), {}).items():
             if other_id != team_id and not names.isdisjoint(other.names):
                 yield from connection.execute(
@@ -95,7 +87,9 @@ class VersionReader:
         query = f"SELECT id, change, record FROM {ACCEPTED} WHERE change > ? AND ({_MAY_WITHDRAW})"
         for team_id, change, text in connection.execute(query, [self._seen]):
             data = json.loads(text)
-            names = frozenset(name_key(body["name"]) for body in _bodies(data) if _is_withdrawn(body))
+            names = frozenset(
+                name_key(holder["name"]) for holder in _members_and_dogs(data) if _is_withdrawn(holder)
+            )
             if names and (unit := name_key(data.get("organization") or "")):
                 self._unit_of[team_id] = unit
                 self._by_unit[unit][team_id] = _Withdrawer(change, names)
@@ -108,10 +102,10 @@ def last_accepted_change(connection: sqlite3.Connection) -> int:
     return max(int(change or 0) for change in connection.execute(query).fetchone())
 
 
-def _bodies(data: dict[str, Any]) -> list[dict[str, Any]]:
+def _members_and_dogs(data: dict[str, Any]) -> list[dict[str, Any]]:
     return [*data.get("members", ()), *data.get("dogs", ())]
 
 
-def _is_withdrawn(body: dict[str, Any]) -> bool:
-    parts = (body, *body.get("qualifications", ()))
+def _is_withdrawn(holder: dict[str, Any]) -> bool:
+    parts = (holder, *holder.get("qualifications", ()))
     return any(isinstance(part, dict) and part.get("status") in WITHDRAWN for part in parts)

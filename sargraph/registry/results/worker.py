@@ -4,7 +4,7 @@ import logging
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import closing, contextmanager, suppress
+from contextlib import AbstractContextManager, closing, contextmanager, suppress
 
 from sargraph.assess.judging import Evaluator
 from sargraph.registry.database import Database, StorageError
@@ -23,7 +23,7 @@ class Worker:
 
     def __init__(
         self,
-        open_database: Callable[[], Database],
+        open_database: Callable[[], AbstractContextManager[Database]],
         evaluator: Callable[[], Evaluator],
         must_give_way: Callable[[], bool] = bool,
     ) -> None:

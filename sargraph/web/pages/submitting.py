@@ -70,7 +70,7 @@ def _identified(
 ) -> list[SourcedRecord]:
     """Return the records under the names and IDs that they would be stored by."""
     if len(given) == 1 and form.text("revises") not in ("", A_NEW_TEAM):
-        stored = viewer.view_of(registry.history(form.text("revises"))).writable_by(viewer.unit).latest.record
+        stored = registry.existing(form.text("revises"), viewer.unit).latest.record
         revision = as_revision_of(given[0], stored)
         owner = {"organization": stored.organization} if viewer.unit else {}
         return [replace(revision, record=revision.record.model_copy(update=owner))]

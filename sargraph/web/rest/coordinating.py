@@ -10,11 +10,11 @@ from sargraph.registry.history import History
 from sargraph.registry.identity import OwnTeam, own_teams
 from sargraph.registry.log import Event, events
 from sargraph.registry.revising import stored_replies
-from sargraph.web.access import NEEDS_TOKEN, NEEDS_TOKEN_OR_KEY, WRITES, ThisViewer, Viewer
+from sargraph.web.access import NEEDS_TOKEN, NEEDS_TOKEN_OR_KEY, WRITES, ThisViewer
 from sargraph.web.parameters import Limit, Offset
 from sargraph.web.problems import HttpError
 from sargraph.web.rest.teams import IfMatch, must_match
-from sargraph.web.site import Site, ThisRegistry, ThisSite
+from sargraph.web.site import ThisRegistry
 
 router = APIRouter(tags=["Registry"])
 
@@ -26,9 +26,9 @@ _EXAMPLE = {
 
 
 @router.get("/call-outs/{team_id:path}", dependencies=[NEEDS_TOKEN_OR_KEY])
-def fetch_call_out(team_id: str, site: ThisSite, viewer: ThisViewer) -> dict[str, Any]:
+def fetch_call_out(team_id: str, registry: ThisRegistry, viewer: ThisViewer) -> dict[str, Any]:
     """A team's contact, base and days away."""
-    return _call_out(_own_history(team_id, site, viewer))
+    return _call_out(registry.existing(team_id, viewer.unit))
 
 
 @router.patch("/call-outs/{team_id:path}", dependencies=WRITES)
@@ -53,9 +53,9 @@ def list_own_teams(registry: ThisRegistry, viewer: ThisViewer) -> dict[str, list
 
 
 @router.get("/own-teams/{team_id:path}", dependencies=[NEEDS_TOKEN_OR_KEY])
-def fetch_own_team(team_id: str, site: ThisSite, viewer: ThisViewer) -> dict[str, Any]:
+def fetch_own_team(team_id: str, registry: ThisRegistry, viewer: ThisViewer) -> dict[str, Any]:
     """What next month's roster can keep: the answers, with the mapping of columns, and the shared gear."""
-    record = _own_history(team_id, site, viewer).latest.record
+    record = registry.existing(team_id, viewer.unit).latest.record
     gear = record_data(record).get("equipment")
     return {"id": team_id, "name": record.team, "answers": stored_replies(record), "equipment": gear}
 
@@ -68,11 +68,6 @@ def list_events(
 ) -> dict[str, list[Event]]:
     """Who submitted, accepted, dispatched, withdrew, erased or revoked what, newest first."""
     return {"events": events(registry, limit, offset)}
-
-
-def _own_history(team_id: str, site: Site, viewer: Viewer) -> History:
-    with site.registry() as registry:
-        return viewer.view_of(registry.history(team_id)).writable_by(viewer.unit)
 
 
 def _call_out(history: History) -> dict[str, Any]:

@@ -29,6 +29,9 @@ from sargraph.web.waiting import AcceptedOnly, AllAssessed, ThisTeam
 router = APIRouter(prefix="/teams", tags=["Registry"])
 
 IfMatch = Annotated[str | None, Header(description="The ETag of the revision that the change is based on.")]
+Revise = Annotated[bool, Query(description="Let a record revise the stored team with its ID.")]
+Replace = Annotated[bool, Query(alias="replace", description="The same, even if it has other members.")]
+Revises = Annotated[str | None, Query(description="Store a roster as this team's next, with what it omits.")]
 _CHANGES = [*WRITES, IN_TURN]
 
 
@@ -78,16 +81,9 @@ def submit_teams(
     viewer: ThisViewer,
     sent: SentToStore,
     response: Response,
-    revise: Annotated[bool, Query(description="Let a record revise the stored team with its ID.")] = False,
-    may_replace: Annotated[
-        bool,
-        Query(
-            alias="replace", description="The same, even if it is named after its file and has other members."
-        ),
-    ] = False,
-    revises: Annotated[
-        str | None, Query(description="Store one roster as this team's next, keeping what its files omit.")
-    ] = None,
+    revise: Revise = False,
+    may_replace: Replace = False,
+    revises: Revises = None,
 ) -> Submission:
     """Store new teams, all or none. What a unit's key stores is pending until the coordinator accepts it."""
     if revises:
@@ -131,15 +127,12 @@ def fetch_team(
         public = {"can_field": crews, "review": {"state": entry.state}}
         return about | assessment_json(anonymous_assessment(team)) | public
     comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit)
-    return (
-        about
-        | assessment_json(comparison.assessment)
-        | {
-            "record": record_data(entry.record),
-            "review": review_json(history, entry, comparison),
-            "history": list(map(entry_json, history.entries)),
-        }
-    )
+    private = {
+        "record": record_data(entry.record),
+        "review": review_json(history, entry, comparison),
+        "history": list(map(entry_json, history.entries)),
+    }
+    return about | assessment_json(comparison.assessment) | private
 
 
 @router.put(

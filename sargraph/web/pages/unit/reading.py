@@ -69,4 +69,4 @@ def _revised(sourced: SourcedRecord, form: RosterForm, viewer: Viewer) -> TeamRe
         if chosen not in {team.id for team in own_teams(registry, viewer.unit)}:
             (others,) = overlaps(registry, [sourced.record], viewer.unit)
             chosen = next((other.id for other in others if other.is_mostly_the_same), "")
-        return viewer.view_of(registry.history(chosen)).latest.record if chosen else None
+        return registry.existing(chosen, viewer.unit).latest.record if chosen else None
