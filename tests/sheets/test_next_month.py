@@ -2,8 +2,10 @@
 
 import pytest
 
-from tests.sheets.files import active, confirming, one, to_confirm
+from tests.sheets.files import active, confirming, holdings, one, to_confirm
 from tests.sheets.sound import PEOPLE, TECHNICIAN, is_whole, roster_with, unit
+
+IGNORED = "nothing that affects what counts"
 
 
 def after(files, changed):
@@ -108,3 +110,34 @@ def test_a_doubtful_column_of_marks_leaves_only_its_rows_to_ask_about():
 def test_confirming_a_class_list_keeps_its_people_apart():
     content = 'Class,Students\nCPR,"Ana Alder, Bo Birch"\nWFR,Bo Birch\n'
     assert active(after(content, content)) == {"Ana Alder": ["CPR"], "Bo Birch": ["CPR", "WFR"]}
+
+
+@pytest.mark.parametrize(
+    "cell", ["EMT #44120 exp 3/31/2026", "EMT (#44120, exp 3/31/2026)", "EMT No. E-44120 good to 3/31/2026"]
+)
+def test_a_cards_number_does_not_hide_its_expiry(cell):
+    (held,) = holdings(f'Name,Certs\nAna Alder,"{cell}"\n')
+    assert (held.name, str(held.expires)) == ("EMT", "2026-03-31")
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [["D-1,S501"] * 2, ["D-1,S501"] * 3, ["D-1,S501", "D-2,S501", "D-2,"], ["D-1,", *["D-1,S501"] * 2]],
+)
+def test_a_pasted_row_with_two_tags_counts_once(rows):
+    gear = "Item,Asset tag,Serial\n" + "".join(f"GPS,{row}\n" for row in rows)
+    record = one({"roster.csv": "Name,Cert\nAna Alder,EMT\n", "gear.csv": gear}).record
+    assert [lot.quantity for lot in record.equipment] == [1]
+
+
+def test_an_ignored_table_that_says_a_member_has_gone_is_asked_about():
+    def with_dues(last):
+        return unit(dues=[["Name", "Paid", "Year"], *([name, "yes", 2026] for name, _ in PEOPLE[:-1]), last])
+
+    answers = confirming(with_dues(["Noor Teak", "yes", 2026])) | {"table:dues": IGNORED}
+    assert not to_confirm(one(with_dues(["Noor Teak", "late", 2026]), answers=answers))
+    files = with_dues(["Noor Teak", "resigned", 2026])
+    (question,) = to_confirm(one(files, answers=answers)).values()
+    assert question.about == ("Noor Teak",) and not is_whole(
+        files, {**answers, question.id: "does not count"}
+    )

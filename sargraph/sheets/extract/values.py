@@ -27,6 +27,8 @@ from sargraph.sheets.mapping import LIMITS, UNSAVED, Column, Role
 _DAYS = re.compile(r"(\d{1,3}) ?days?", re.I)
 _BETWEEN_DOGS = re.compile(r"(?:[;,/&\n]| and )(?![^()]*\))")
 _BARE_COURSE = re.compile(r"\d{3}(?:\.?[a-d]\b)?", re.I)
+_NUMBER = r"(?:#|no\.) ?[a-z]{0,3}-?\d{4,}\b"
+_CARD_NUMBER = re.compile(rf" {_NUMBER}| ?\({_NUMBER}\)|(?<=\(){_NUMBER},? ?", re.I)  # as in "EMT #44120"
 _ISSUER_AND_YEAR = re.compile(r"(\D+) ((?:19|20)\d\d)")  # such as "Red Cross 2025"
 _MOST_YEARS = 5  # a term with no unit is in years up to this, and in months above it
 
@@ -125,6 +127,7 @@ def qualifications_in(column: Column, text: str, lists: Lists) -> list[tuple[str
     """Return the name of each qualification that a cell lists, with its remark."""
     if is_course_numbers(text):
         return [(f"IS-{course}", "") for course in _BARE_COURSE.findall(text)]
+    text = _CARD_NUMBER.sub("", text) or text
     named = lists.remarked(v.QUALIFICATION, text, column.splits_at_commas) if text != UNSAVED else ()
     return [(_in_full(column, name, lists), remark) for name, remark in named]
 

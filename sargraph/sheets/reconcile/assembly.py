@@ -18,6 +18,7 @@ from sargraph.sheets.notes import NO_DOUBTS, Doubts
 from sargraph.sheets.reconcile import sources
 from sargraph.sheets.reconcile.dogs import settle_dog
 from sargraph.sheets.reconcile.drafts import DogDraft, Owner, Person, TeamDraft
+from sargraph.sheets.reconcile.gathering import ask_of_ignored_tables
 from sargraph.sheets.reconcile.holdings import Reconciler, is_with_the_team
 from sargraph.sheets.reconcile.ledger import Ledger
 from sargraph.sheets.reconcile.stock import reconcile_stock
@@ -33,6 +34,7 @@ class Assembler:
 
     def __init__(self, team: TeamDraft, tables: list[Table], lists: Lists, as_of: date) -> None:
         self._team, self._tables, self._lists, self._as_of = team, tables, lists, as_of
+        ask_of_ignored_tables(team, tables)
         self._reconciler = Reconciler(lists, as_of, team.notes)
         self._ledger, self._sources = Ledger(tables, team.notes), sources.Sources()
         self._names = _distinct_names([person for person in team.people if is_with_the_team(person)])

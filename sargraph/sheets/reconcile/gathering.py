@@ -6,11 +6,12 @@ from sargraph.records.doubts import Question
 from sargraph.sheets.extract.facts import RowFacts, TeamFacts, Who
 from sargraph.sheets.grammar.marks import is_no_value
 from sargraph.sheets.grammar.person_names import folded_name, name_words
-from sargraph.sheets.grammar.words import fold
-from sargraph.sheets.mapping import NAMES, Kind, Role, Row, Use
+from sargraph.sheets.grammar.words import fold, mentions, plain
+from sargraph.sheets.mapping import NAMES, Kind, Role, Row, Table, Use
 from sargraph.sheets.notes import NO_DOUBTS, Doubts, row_question
 from sargraph.sheets.reconcile.drafts import DogDraft, Owner, Person, TeamDraft
 from sargraph.sheets.reconcile.identity import People
+from sargraph.work import stoppable
 
 
 class Gatherer:
@@ -150,3 +151,21 @@ def _without_bare_id(facts: RowFacts) -> Who:
 def _equip(owners: list[Owner], facts: RowFacts) -> None:
     if owners and facts.stock is not None:
         owners[0].add(facts.stock, repeated=True)
+
+
+def ask_of_ignored_tables(team: TeamDraft, tables: list[Table]) -> None:
+    """Ask about each member of whom a table that is not read, such as one of dues, says "resigned"."""
+    for table in (table for table in tables if not table.is_read and not table.grid.hidden):
+        for row in stoppable(table.body):
+            cells = table.grid.rows[row]
+            if not (remark := next((text for text in cells if mentions(text, "cells.gone")), "")):
+                continue
+            words = set(plain(" ".join(cells)).split())
+            for person in (person for person in team.people if words.issuperset(name_words(person.name))):
+                asked = (
+                    f"{table.grid.title} has a remark beside {person.name}. Does {person.name} still count?"
+                )
+                question = row_question(person.name, "note", asked, remark)
+                person.doubts |= team.notes.ask(
+                    question, table.cell(row, cells.index(remark)), is_suspect=False
+                )

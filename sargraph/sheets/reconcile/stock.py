@@ -1,7 +1,7 @@
 """Sets the rows of inventories against each other, so that one thing counts once."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from datetime import date
 
 from sargraph import vocabulary as v
@@ -102,7 +102,8 @@ def _keep_latest_counts(table: Table, stock: list[Stock], notes: Notes) -> None:
             seen.add(tuple(row.cells))
 
 
-def _count_each_serial_once(stock: list[Stock], notes: Notes) -> None:
+def _with_one_tag(stock: list[Stock]) -> Iterator[list[Stock]]:
+    """Yield each group of lots that a tag shows to be one thing."""
     by_tag: dict[tuple[object, ...], list[Stock]] = defaultdict(list)
     for entry in stock:
         row = entry.row
@@ -118,15 +119,28 @@ def _count_each_serial_once(stock: list[Stock], notes: Notes) -> None:
             fold("".join(entry.row[column] for column in _columns_of(entry.row.table, "serial")[:1]))
             for entry in group
         ]
-        if len({entry.row for entry in group}) < 2 or (all(serials) and len(set(serials)) == len(serials)):
-            continue
+        if len({entry.row for entry in group}) > 1 and not (all(serials) and len(set(serials)) == len(group)):
+            yield group
+
+
+def _count_each_serial_once(stock: list[Stock], notes: Notes) -> None:
+    counted_as: dict[Stock, Stock] = {}  # a row may have several tags, and so be in several groups
+    for tagged in _with_one_tag(stock):
+        group = [_counted_row(entry, counted_as) for entry in tagged]
         kept = min(reversed(group), key=lambda entry: (not entry.is_out, entry.lot.quantity))
         for entry in group:
             kept.doubts |= entry.doubts
             if entry.row is not kept.row and not entry.is_repeat:
                 entry.is_out = entry.is_repeat = True
+                counted_as[entry] = kept
                 told = f"{entry.lot.item} has the number of another row, and was counted once."
                 notes.warn(entry.row.place(), told, "serial", entry.lot.item, "left out")
+
+
+def _counted_row(entry: Stock, counted_as: dict[Stock, Stock]) -> Stock:
+    while entry in counted_as:
+        entry = counted_as[entry]
+    return entry
 
 
 def _count_detail_once(detail: list[Stock], summary: list[Stock], lists: Lists, notes: Notes) -> None:
