@@ -61,7 +61,7 @@ class Shell(ExitStack):
             case ["sargraph", "serve", "--as-of", day, "&"]:
                 self._serve(day)
             case ["sargraph", *arguments]:
-                self._monkeypatch.setattr("sys.stdin", io.StringIO("".join(f"{each}\n" for each in typed)))
+                self._monkeypatch.setattr("sys.stdin", io.StringIO("".join(f"{reply}\n" for reply in typed)))
                 run = self._cli(*arguments)
                 assert run.status == 0, run.err
                 assert "was not used" not in run.err

@@ -140,9 +140,12 @@ def _counts(lots):
 
 
 def _held(member, day):
-    holdings = [{"name": each} if isinstance(each, str) else each for each in member["qualifications"]]
-    begun = [each for each in holdings if each.get("issued", day) <= day]
-    active, taken = [each for each in begun if "status" not in each], [e for e in begun if "status" in e]
+    holdings = [{"name": entry} if isinstance(entry, str) else entry for entry in member["qualifications"]]
+    begun = [holding for holding in holdings if holding.get("issued", day) <= day]
+    active, taken = (
+        [holding for holding in begun if "status" not in holding],
+        [e for e in begun if "status" in e],
+    )
 
     def follows(holding, withdrawal):
         return holding.get("issued", "") > withdrawal.get("issued", "9999")
@@ -176,14 +179,14 @@ class _Team:
         self.record, self.members, self.hopeful = record, record.get("members", []), hopeful
         listed_dogs, partial = record.get("dogs", []), record.get("incomplete", [])
         self.dogs = [dog for dog in listed_dogs if _serves(dog, day)]
-        self.held = [_held(each, day) for each in self.members]
+        self.held = [_held(member, day) for member in self.members]
         self.lots = [lot for owner in (record, *self.members, *self.dogs) for lot in _lots(owner, day)]
         self.counts, self.stock = _counts(self.lots), _counts(_lots(record, day))
-        self.own = [_counts(_lots(each, day)) for each in self.members]
+        self.own = [_counts(_lots(member, day)) for member in self.members]
         no_equipment = not any("equipment" in owner for owner in (record, *self.members, *listed_dogs))
         self.any_equipment = hopeful and (no_equipment or "equipment" in partial)
         self.any_capability = hopeful and ("capabilities" not in record or "capabilities" in partial)
-        self.any_hours = hopeful and not any("field_hours" in each for each in self.members)
+        self.any_hours = hopeful and not any("field_hours" in member for member in self.members)
         self.any_discipline = hopeful and self.dogs and not any("disciplines" in dog for dog in listed_dogs)
         self.capabilities = implied(record.get("capabilities", []))
         self.partly_read = UNKNOWN in self.capabilities or "capabilities" in partial
@@ -258,8 +261,8 @@ class _Team:
         )
         handlers = {dog.get("handler") for dog in right}
         people = [
-            held | {_WITH_A_DOG} if SPECIALIST in held and each["name"] in handlers else held
-            for each, held in zip(self.members, self.held, strict=True)
+            held | {_WITH_A_DOG} if SPECIALIST in held and member["name"] in handlers else held
+            for member, held in zip(self.members, self.held, strict=True)
         ]
         protection = _names("""Helmet; Headlamp; Rescue harness; Eye protection; Hearing protection;
             Protective clothing; Gloves; Footwear; Personal medical kit; Survival kit;
@@ -294,12 +297,12 @@ class _Team:
         return (
             all(rungs[rung] for rung in range(n, 6))
             and self.each_has(protection)
-            and self.seats(*((1, each) for each in positions), people=self.held + provided)
+            and self.seats(*((1, position) for position in positions), people=self.held + provided)
         )
 
     def task_force(self, n):
         hours, radios, frequencies, navigators = TASK_FORCES[n]
-        leaders = [held for each, held in zip(self.members, self.held, strict=True) if each.get("leader")]
+        leaders = [held for member, held in zip(self.members, self.held, strict=True) if member.get("leader")]
         tuned = [x for x in self.lots if x["item"] == RADIO and x.get("sar_frequencies", 1) >= frequencies]
         has_operator = any(
             HAM_LICENSE in held and (self.any_equipment or own[HAM_RADIO] or self.stock[HAM_RADIO])
@@ -308,7 +311,7 @@ class _Team:
         return (
             2 <= len(self.members) <= 7
             and len(leaders) == 1
-            and (self.any_hours or all(each.get("field_hours", 0) >= hours for each in self.members))
+            and (self.any_hours or all(member.get("field_hours", 0) >= hours for member in self.members))
             and (self.any_equipment or sum(lot["quantity"] for lot in tuned) >= radios)
             and sum(NAVIGATION in held for held in self.held)
             >= (len(self.members) if navigators == "all" else navigators)

@@ -15,11 +15,15 @@ from tests.standards.task_forces import TASK_FORCES, task_force
 from tests.support import DAY
 
 CORE_TYPES = [
-    *(each for each in TABLES if each.startswith(("nims-land", "nims-helicopter", "nims-canine-land-live"))),
+    *(
+        type_id
+        for type_id in TABLES
+        if type_id.startswith(("nims-land", "nims-helicopter", "nims-canine-land-live"))
+    ),
     *TASK_FORCES,
 ]
 # The largest types add time and no new sort of criterion.
-ALL_TYPES = [*(each for each in TABLES if len(just_meeting(each)["members"]) <= 22), *TASK_FORCES]
+ALL_TYPES = [*(type_id for type_id in TABLES if len(just_meeting(type_id)["members"]) <= 22), *TASK_FORCES]
 
 _DATES = [
     {"expires": "2026-05-31"},
@@ -99,7 +103,9 @@ def enriched(record, random):
     """The team with more stock and more qualifications, of the sorts that it already names."""
     record = deepcopy(record)
     items = [lot["item"] for owner in _owners(record) for lot in owner.get("equipment", ())] or ["Helmet"]
-    held = [each["name"] for member in record["members"] for each in member["qualifications"]] or ["EMT"]
+    held = [holding["name"] for member in record["members"] for holding in member["qualifications"]] or [
+        "EMT"
+    ]
     for _ in range(3):
         lot = {"item": _kin_of(random.choice(items), random), "quantity": random.randint(1, 3)}
         random.choice([record, record, *record["members"][:1]]).setdefault("equipment", []).append(lot)
@@ -113,7 +119,7 @@ def shuffled(value, random):
     if isinstance(value, dict):
         return {key: shuffled(value[key], random) for key in random.sample(list(value), len(value))}
     if isinstance(value, list):
-        return [shuffled(each, random) for each in random.sample(value, len(value))]
+        return [shuffled(part, random) for part in random.sample(value, len(value))]
     return value
 
 
@@ -130,7 +136,7 @@ def _merge(record, other):
     members = record["members"]
     for member, twin in zip(members, other["members"], strict=False):
         member["qualifications"] += twin["qualifications"]
-    members += [{**each, "name": f"Other {n}"} for n, each in enumerate(other["members"][len(members) :])]
+    members += [{**person, "name": f"Other {n}"} for n, person in enumerate(other["members"][len(members) :])]
     for member in members:
         member["equipment"] = deepcopy(members[0]["equipment"][:20] + other["members"][0]["equipment"])
     record["capabilities"] += other["capabilities"]
@@ -152,7 +158,7 @@ def _kin_of(name, random):
 
 
 def _holdings(record):
-    return [each for member in record["members"] for each in member["qualifications"]]
+    return [holding for member in record["members"] for holding in member["qualifications"]]
 
 
 def _lots(record):
@@ -164,7 +170,7 @@ def _lose_something(record, random):
     lists += [
         member[key] for member in _some(record["members"], random) for key in ("qualifications", "equipment")
     ]
-    for values in _some([each for each in lists if each], random):
+    for values in _some([entries for entries in lists if entries], random):
         values.remove(random.choice(values))
 
 
@@ -260,13 +266,15 @@ def _lean_on_the_requestor(record, random):
     provided = random.choice([oracle.OBSERVER, oracle.OBSERVER, oracle.PILOT, oracle.TECHNICIAN_2])
     record["requestor_provides"] = [provided]
     for member in record["members"]:
-        member["qualifications"] = [each for each in member["qualifications"] if each["name"] != provided]
+        member["qualifications"] = [
+            holding for holding in member["qualifications"] if holding["name"] != provided
+        ]
 
 
 def _withdraw(record, random):
     """A position or a credential is revoked, before or after another holding of it, or with no date."""
     for member in _some(record["members"], random):
-        own = [each["name"] for each in member["qualifications"]]
+        own = [holding["name"] for holding in member["qualifications"]]
         needed = [name for held in own for name in sorted(oracle.REQUIRES.get(held, ()))]
         name = _kin_of(random.choice([*own, *needed, *needed, random.choice(_CREDENTIALS)]), random)
         since = random.choice([{}, {"issued": "2025-01-01"}, {"issued": "2026-06-02"}])
@@ -280,9 +288,9 @@ def _withdraw(record, random):
 
 def _change_a_level(record, random):
     capabilities = record["capabilities"]
-    for name in _some([name for name in capabilities if any(name in each for each in _LEVELS)], random):
+    for name in _some([name for name in capabilities if any(name in levels for levels in _LEVELS)], random):
         capabilities.remove(name)
-        capabilities.append(random.choice(next(each for each in _LEVELS if name in each)))
+        capabilities.append(random.choice(next(levels for levels in _LEVELS if name in levels)))
 
 
 def _retrain_a_dog(record, random):

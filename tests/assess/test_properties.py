@@ -35,14 +35,17 @@ def judged(record, evaluator, wanted=()):
 
 
 def failures(judgement):
-    return {each.id: {c.iri: who for c, who in o.failures.items()} for each, o in judgement.outcomes.items()}
+    return {
+        resource_type.id: {c.iri: who for c, who in o.failures.items()}
+        for resource_type, o in judgement.outcomes.items()
+    }
 
 
 def reached(judgement):
     """The types with nothing lacking but rows that are not encoded."""
     return {
-        each.id
-        for each, outcome in judgement.outcomes.items()
+        resource_type.id
+        for resource_type, outcome in judgement.outcomes.items()
         if all(criterion.unencoded for criterion in outcome.failures if criterion.required)
     }
 
@@ -56,7 +59,9 @@ def in_full(evaluator):
 
 
 def test_the_generated_teams_both_reach_and_miss_their_types(in_full):
-    hits = Counter(ALL_TYPES[seed % len(ALL_TYPES)] in reached(each) for seed, each in in_full.items())
+    hits = Counter(
+        ALL_TYPES[seed % len(ALL_TYPES)] in reached(type_ids) for seed, type_ids in in_full.items()
+    )
     assert min(hits[True], hits[False]) > len(in_full) / 4
 
 
@@ -67,8 +72,8 @@ def test_skipping_definitions_and_spare_units_changes_nothing(in_full, evaluator
             any_team(seed), evaluator, [evaluator.catalogue.types[ALL_TYPES[seed % len(ALL_TYPES)]]]
         )
         assert len(quick.outcomes) < len(full.outcomes)
-        assert {each.id for each in judged(any_team(seed), evaluator).met} == {
-            each.id for each in full.met
+        assert {resource_type.id for resource_type in judged(any_team(seed), evaluator).met} == {
+            resource_type.id for resource_type in full.met
         }, seed
         assert evaluator.judge(evaluator.prepare(full.team.record)).met == full.met, seed
         assert failures(quick).items() <= failures(full).items(), seed
@@ -77,8 +82,8 @@ def test_skipping_definitions_and_spare_units_changes_nothing(in_full, evaluator
 def test_pythons_reading_of_each_shape_gives_the_engines_answer(in_full):
     # Screening, seating, issuing and the counts in a gap all rest on it.
     for seed, judgement in in_full.items():
-        for each, outcome in judgement.outcomes.items():
-            for criterion in each.criteria:
+        for resource_type, outcome in judgement.outcomes.items():
+            for criterion in resource_type.criteria:
                 focus = outcome.seating.node if criterion.on_seating else judgement.team.node
                 assert criterion.condition.test(focus) is (criterion not in outcome.failures), (
                     seed,
@@ -90,18 +95,24 @@ def test_evidence_gives_just_the_positions_whose_criteria_are_all_met(evaluator)
     positions = list(evaluator.catalogue.positions.values())
     for seed in seeds(12):
         random = Random(seed)
-        listed = [each for name in random.sample(list(POSITIONS), 2) for each in evidence(name)]
+        listed = [
+            qualification for name in random.sample(list(POSITIONS), 2) for qualification in evidence(name)
+        ]
         person = member("A", *random.sample(listed, len(listed) - random.randint(0, 1)))
         (prepared,) = evaluator.prepare(TeamRecord.model_validate({"team": "T", "members": [person]})).members
-        met = [each for each, o in validate(prepared.node, positions, "shacl").items() if o.is_met]
+        met = [position for position, o in validate(prepared.node, positions, "shacl").items() if o.is_met]
         given = prepared.credentials.held.union(
-            *(evaluator.catalogue.terms[each.iri].closure for each in met)
+            *(evaluator.catalogue.terms[resource_type.iri].closure for resource_type in met)
         )
         assert set(prepared.node[HAS_QUALIFICATION]) == given, seed
 
 
 def test_a_higher_type_implies_the_lower(in_full, catalogue):
-    ladders = [[rung.id for rung in each.types] for each in catalogue.definitions.values() if each.ranked]
+    ladders = [
+        [rung.id for rung in definition.types]
+        for definition in catalogue.definitions.values()
+        if definition.ranked
+    ]
     steps = {step for ladder in ladders for step in pairwise(ladder)}
     # In FEMA's table a sensor operator takes the observer's seat here.
     steps.remove(("nims-fixed-wing-3", "nims-fixed-wing-2"))
@@ -113,10 +124,12 @@ def test_a_higher_type_implies_the_lower(in_full, catalogue):
 def test_more_stock_and_qualifications_lose_no_ranked_type(in_full, evaluator):
     for seed, before in in_full.items():
         ranked = [
-            evaluator.catalogue.types[each] for each in reached(before) if each.startswith(("nims", "nm"))
+            evaluator.catalogue.types[type_id]
+            for type_id in reached(before)
+            if type_id.startswith(("nims", "nm"))
         ]
         after = judged(enriched(any_team(seed), Random(seed)), evaluator, ranked)
-        assert {each.id for each in ranked} <= reached(after), seed
+        assert {resource_type.id for resource_type in ranked} <= reached(after), seed
 
 
 def report(source, type_id):

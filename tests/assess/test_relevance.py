@@ -7,7 +7,7 @@ from tests.support import assessed, member
 
 HANDLER, LAND = "Canine Search Specialist - Land Live", "Land SAR Technician"
 # A task force is made of other teams, and hears of them too.
-PEOPLE_ONLY = [each for each in TABLES if "task-force" not in each]
+PEOPLE_ONLY = [type_id for type_id in TABLES if "task-force" not in type_id]
 
 
 def ranked(record):
@@ -16,12 +16,14 @@ def ranked(record):
 
 @pytest.mark.parametrize("type_id", ["nims-usr-task-force-4", "nims-usr-task-force-3"])
 def test_the_people_of_a_task_force_hear_about_that_task_force(type_id):
-    people = [member(each["name"], *each["qualifications"]) for each in just_meeting(type_id)["members"]]
+    people = [
+        member(person["name"], *person["qualifications"]) for person in just_meeting(type_id)["members"]
+    ]
     assert type_id in ranked({"team": "T", "members": people})
 
 
 def test_a_partly_encoded_ladder_shows_the_highest_type_that_nothing_encoded_rules_out():
-    shown = [each for each in ranked(just_meeting("nims-swiftwater-2")) if "swiftwater" in each]
+    shown = [type_id for type_id in ranked(just_meeting("nims-swiftwater-2")) if "swiftwater" in type_id]
     assert shown == ["nims-swiftwater-2", "nims-swiftwater-1"]
 
 
@@ -34,9 +36,9 @@ def test_a_lone_specialist_does_not_bring_in_a_second_definition():
 @pytest.mark.parametrize("type_id", PEOPLE_ONLY)
 def test_a_roster_alone_is_enough_to_hear_of_the_teams_own_definition(type_id, catalogue):
     whole = just_meeting(type_id)
-    people = [member(each["name"], *each["qualifications"]) for each in whole["members"]]
+    people = [member(person["name"], *person["qualifications"]) for person in whole["members"]]
     shown = ranked({"team": "T", "members": people, "dogs": whole["dogs"]})
-    assert {catalogue.types[each].definition for each in shown} == {catalogue.types[type_id].definition}
+    assert {catalogue.types[type_id].definition for type_id in shown} == {catalogue.types[type_id].definition}
 
 
 @pytest.mark.parametrize(
@@ -56,5 +58,5 @@ def test_a_roster_alone_is_enough_to_hear_of_the_teams_own_definition(type_id, c
     ],
 )
 def test_a_small_crew_counts_only_where_it_is_most_of_the_team(people, more, shown):
-    members = [member(f"M{number}", *each) for number, each in enumerate(people)]
+    members = [member(f"M{number}", *qualifications) for number, qualifications in enumerate(people)]
     assert ranked({"team": "T", "members": members, **more}) == shown

@@ -83,7 +83,7 @@ def test_every_command_is_guarded_and_none_writes_by_itself():
         assert not called & {"write_text", "write_bytes", "touch", "rename", "copyfile"}, file
     for name, run in ALL.items():
         for parameter in inspect.signature(run).parameters.values():
-            flags = [vars(each) for each in getattr(parameter.annotation, "__metadata__", ())]
+            flags = [vars(marker) for marker in getattr(parameter.annotation, "__metadata__", ())]
             assert parameter.name == "output" or "'--output'" not in str(flags), name
 
 
@@ -120,7 +120,9 @@ def test_no_registry_or_profile_or_answers_are_replaced(command, write_to, cli, 
     assert {file: file.read_bytes() for file in tmp_path.iterdir()} == before
 
 
-@pytest.mark.parametrize("command", [each for each in WRITERS if "profiles" in ALL[each].__annotations__])
+@pytest.mark.parametrize(
+    "command", [writer for writer in WRITERS if "profiles" in ALL[writer].__annotations__]
+)
 def test_a_file_in_a_folder_of_profiles_is_not_replaced(command, write_to, tmp_path):
     folder = shutil.copytree(EXAMPLES / "standards" / "high-desert", tmp_path / "profile")
     run = write_to(folder / "standard.ttl", "--profile", folder)

@@ -76,7 +76,10 @@ def held_in(file):
     with Registry(file) as registry:
         with registry.reading() as connection:
             assert connection.execute("PRAGMA integrity_check").fetchall() == [("ok",)]
-        return [(each.team, each.organization, len(each.earlier_revisions)) for each in registry.histories()]
+        return [
+            (history.team, history.organization, len(history.earlier_revisions))
+            for history in registry.histories()
+        ]
 
 
 @pytest.mark.parametrize("fault", [fill_the_disk, kill, move])
@@ -117,8 +120,8 @@ def test_the_old_data_or_the_new_is_left(cli, tmp_path, monkeypatch, command, wr
         if status == NOT_REACHED:
             break
         assert status in (done, 2, -signal.SIGKILL), step
-        found = [held_in(each) for each in (file, file.with_stem("moved")) if each.exists()]
-        assert found and all(each in (old, new) for each in found), step
+        found = [held_in(entry) for entry in (file, file.with_stem("moved")) if entry.exists()]
+        assert found and all(content in (old, new) for content in found), step
         assert status != done or new in found, step
         assert fault is kill or not list(Path().glob(".*")), step
         left += found
@@ -134,4 +137,4 @@ def test_the_draft_of_a_killed_run_is_cleared_by_the_next(cli, tmp_path):
         if list(tmp_path.iterdir()):
             break
     export()
-    assert [each.name for each in tmp_path.iterdir()] == ["schema.json"]
+    assert [entry.name for entry in tmp_path.iterdir()] == ["schema.json"]

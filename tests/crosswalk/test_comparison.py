@@ -9,7 +9,9 @@ from sargraph.catalogue import load_catalogue
 from sargraph.crosswalk.witnesses.minimal_records import minimal_record
 from tests.support import assessed
 
-COMPLETE = st.sampled_from([each.id for each in load_catalogue().types.values() if each.is_complete])
+COMPLETE = st.sampled_from(
+    [resource_type.id for resource_type in load_catalogue().types.values() if resource_type.is_complete]
+)
 
 
 def comparison(first, second, **options):
@@ -18,7 +20,7 @@ def comparison(first, second, **options):
 
 def lines(first, second, standing):
     return {
-        tuple("; ".join(each["requirement"] for each in line[side]) for side in ("first", "second"))
+        tuple("; ".join(entry["requirement"] for entry in line[side]) for side in ("first", "second"))
         for line in comparison(first, second)["criteria"]
         if line["standing"] == standing
     }
@@ -81,9 +83,11 @@ def test_any_two_types_are_settled_by_a_proof_or_by_a_record_that_check_confirms
     if report["mappings"][0]["relation"] != "incompatible" and not disputed:
         assert {first, second} <= set(assessed(report["comparison"]["meets_both"]).meets)
     for side, type_id in (("first", first), ("second", second)):
-        listed = {each["criterion"] for line in report["comparison"]["criteria"] for each in line[side]}
-        of_the_team = (each for each in catalogue.types[type_id].criteria if not each.leaves_open)
-        assert {each.iri for each in of_the_team if "claim" not in each.iri} <= listed
+        listed = {entry["criterion"] for line in report["comparison"]["criteria"] for entry in line[side]}
+        of_the_team = (
+            criterion for criterion in catalogue.types[type_id].criteria if not criterion.leaves_open
+        )
+        assert {criterion.iri for criterion in of_the_team if "claim" not in criterion.iri} <= listed
 
 
 @pytest.mark.parametrize(
@@ -115,5 +119,5 @@ def test_a_partly_encoded_type_is_met_only_by_attesting_and_the_report_says_so()
 def test_a_rule_about_a_seats_holder_is_proved_seat_by_seat():
     higher, lower = comparison("nims-dive-3", "nims-dive-4")["directions"]
     assert (higher["implies"], lower["implies"]) == (True, False)
-    equipped = [each for each in lower["witness"]["members"] if "Snorkel" in str(each.get("equipment"))]
-    assert [each["qualifications"] for each in equipped] == [["Diver Type 4"]] * 2
+    equipped = [person for person in lower["witness"]["members"] if "Snorkel" in str(person.get("equipment"))]
+    assert [person["qualifications"] for person in equipped] == [["Diver Type 4"]] * 2

@@ -45,22 +45,28 @@ def seed(type_id):
 def met_by(record, *type_ids):
     """The types that it meets, and those whose encoded rows it meets: a promise must hold of both."""
     team = EVALUATOR.prepare(TeamRecord.model_validate(record))
-    outcomes = EVALUATOR.judge(team, [CATALOGUE.types[each] for each in type_ids]).outcomes
+    outcomes = EVALUATOR.judge(team, [CATALOGUE.types[type_id] for type_id in type_ids]).outcomes
     return (
-        {each.id for each, outcome in outcomes.items() if outcome.is_met},
-        {each.id for each, outcome in outcomes.items() if outcome.failures.keys().isdisjoint(each.encoded)},
+        {resource_type.id for resource_type, outcome in outcomes.items() if outcome.is_met},
+        {
+            resource_type.id
+            for resource_type, outcome in outcomes.items()
+            if outcome.failures.keys().isdisjoint(resource_type.encoded)
+        },
     )
 
 
 def refuted(met, claimed):
-    return [each for each in claimed if REFUTES[each[1]](each[0] in met, each[2] in met)]
+    return [type_id for type_id in claimed if REFUTES[type_id[1]](type_id[0] in met, type_id[2] in met)]
 
 
 def joined(first, second, share_people):
     """One team with all that two have: the same people doing both jobs, or the two crews side by side."""
     ours, theirs = first.get("members", []), second.get("members", [])
     pairs = (
-        zip_longest(ours, theirs, fillvalue={}) if share_people else [(each, {}) for each in ours + theirs]
+        zip_longest(ours, theirs, fillvalue={})
+        if share_people
+        else [(criterion, {}) for criterion in ours + theirs]
     )
     members, names = [], {}
     for number, (one, other) in enumerate(pairs):
@@ -86,13 +92,13 @@ def labels(kind):
 
 
 def ids(prefix):
-    return st.sampled_from([each for each in CATALOGUE.types if each.startswith(prefix)])
+    return st.sampled_from([type_id for type_id in CATALOGUE.types if type_id.startswith(prefix)])
 
 
 def with_a_dog(draw, record):
     dog = {
         "name": f"Extra dog {len(record['dogs'])}",
-        "handler": draw(st.sampled_from([None, *(each["name"] for each in record["members"])])),
+        "handler": draw(st.sampled_from([None, *(person["name"] for person in record["members"])])),
         "disciplines": draw(st.lists(labels(v.DISCIPLINE), max_size=2)),
         "scent_discriminating": draw(st.none() | st.booleans()),
     }
@@ -112,7 +118,7 @@ def with_claims(draw, record):
 
 
 def with_the_observer_provided(draw, record):
-    members = [each for each in record["members"] if "Flight Observer" not in each["qualifications"]]
+    members = [person for person in record["members"] if "Flight Observer" not in person["qualifications"]]
     return {**record, "members": members, "requestor_provides": ["Flight Observer"]}
 
 
@@ -120,14 +126,14 @@ def with_a_section_left_out(draw, record):
     if draw(st.booleans()):
         return {**record, "capabilities": None}
     key = draw(st.sampled_from(["equipment", "field_hours"]))
-    members = [{**each, key: None} for each in record["members"]]
+    members = [{**person, key: None} for person in record["members"]]
     return {**record, "members": members, **({"equipment": None} if key == "equipment" else {})}
 
 
 def with_one_thing_fewer(draw, record):
     key = draw(st.sampled_from(["capabilities", "equipment", "members", "dogs"]))
     gone = draw(st.integers(0, max(len(record[key] or ()) - 1, 0)))
-    return {**record, key: record[key] and [each for n, each in enumerate(record[key]) if n != gone]}
+    return {**record, key: record[key] and [entry for n, entry in enumerate(record[key]) if n != gone]}
 
 
 def cut_to_seven(draw, record):
@@ -148,8 +154,8 @@ def with_other_disciplines(draw, record):
 
 
 def with_all_equipment_pooled(draw, record):
-    own = [lot for each in record["members"] for lot in each.get("equipment") or ()]
-    members = [{**each, "equipment": None} for each in draw(st.permutations(record["members"]))]
+    own = [lot for person in record["members"] for lot in person.get("equipment") or ()]
+    members = [{**person, "equipment": None} for person in draw(st.permutations(record["members"]))]
     return {**record, "members": members, "equipment": [*(record["equipment"] or ()), *own]}
 
 
@@ -176,7 +182,7 @@ def teams(draw, type_id):
         record = joined(record, seed(other), draw(st.booleans()))
     for change in draw(st.lists(st.sampled_from(CHANGES), max_size=3)):
         record = change(draw, record)
-    present = {None, *(each["name"] for each in record["members"])}
+    present = {None, *(person["name"] for person in record["members"])}
     record["dogs"] = [dog for dog in record["dogs"] if dog["handler"] in present]
     return record, others
 

@@ -32,8 +32,8 @@ def select(triples, pattern):
 
 
 def instance_of(*types):
-    name = ":".join(each.id for each in types)
-    return "".join(f"<urn:probe:{name}> a <{each.iri}> .\n" for each in types)
+    name = ":".join(resource_type.id for resource_type in types)
+    return "".join(f"<urn:probe:{name}> a <{resource_type.iri}> .\n" for resource_type in types)
 
 
 def across_standards(catalogue, relation):
@@ -125,7 +125,7 @@ def test_the_later_astm_editions_are_schemes_apart_with_only_loose_links(catalog
     concepts = {concept for _, concept in found}
     assert concepts.isdisjoint(catalogue.sets)
     links = links_of(catalogue).between
-    assert {each.relation for pair in links if pair[0] in concepts for each in links[pair]} == {
+    assert {link.relation for pair in links if pair[0] in concepts for link in links[pair]} == {
         "close",
         "related",
     }

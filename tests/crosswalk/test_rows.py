@@ -13,7 +13,7 @@ CONVERSE = {"within": "contains", "contains": "within"}
 
 
 def linked(table, relation, other):
-    return {subject for (subject, each), found in table.items() if (each, found) == (other, relation)}
+    return {subject for (subject, target), found in table.items() if (target, found) == (other, relation)}
 
 
 @pytest.mark.parametrize(
@@ -45,7 +45,7 @@ def linked(table, relation, other):
 )
 def test_the_f1993_classes_that_a_nims_team_is_sure_to_have(subject, classes):
     found = {other for (_, other), relation in relations(subject, "f1993").items() if relation == "within"}
-    assert found == {f"f1993-{each}" for each in classes.split()}
+    assert found == {f"f1993-{suffix}" for suffix in classes.split()}
 
 
 @pytest.mark.parametrize(
@@ -61,7 +61,7 @@ def test_the_f1993_classes_that_a_nims_team_is_sure_to_have(subject, classes):
 )  # fmt: skip
 def test_the_canine_teams_of_each_f1848_kind(kind, teams):
     found = linked(relations("nims", "f1848"), "within", f"f1848-kind-{kind}")
-    assert found == {f"nims-canine-{each}" for each in teams.split()}
+    assert found == {f"nims-canine-{suffix}" for suffix in teams.split()}
 
 
 def test_helicopter_type_5_is_only_close_to_type_2_since_type_4_teams_meet_it():
@@ -90,7 +90,9 @@ def test_new_mexico_excludes_exactly_the_teams_of_more_than_seven():
     large |= {"dive-3", "dive-2", "dive-1", "animal-2", "animal-1"}
     large |= {f"usr-{team}-{rank}" for team in ("task-force", "incident-support") for rank in "1234"}
     for rank in "1234":
-        assert linked(table, "incompatible", f"nm-task-force-{rank}") == {f"nims-{each}" for each in large}
+        assert linked(table, "incompatible", f"nm-task-force-{rank}") == {
+            f"nims-{suffix}" for suffix in large
+        }
     assert not {"equivalent", "within", "contains"} & set(table.values())
 
 
@@ -150,7 +152,9 @@ def test_the_nims_teams_that_fill_an_astm_order(order, sure, possible):
 def test_a_team_that_fema_asks_less_of_than_the_clause_is_only_possible(kind, sure, possible):
     found = compare(f"f1993-kind-{kind}", "nims").to_json()["candidates"]
     for key, expected in (("sure", sure), ("possible", possible)):
-        assert {each.removeprefix("nims-").rstrip("-1234") for each in found[key]} == set(expected.split())
+        assert {type_id.removeprefix("nims-").rstrip("-1234") for type_id in found[key]} == set(
+            expected.split()
+        )
 
 
 def test_a_swiftwater_team_is_sure_only_with_a_word_on_ice():

@@ -15,7 +15,7 @@ def parsed(report, folder, caplog):
     path.write_text(report.to_sssom(), "utf-8")
     # The parser's strict mode refuses all regular metadata, so look for the warnings that it stands for.
     mappings = parse_sssom_table(path)
-    assert [each.message for each in caplog.records if each.levelno >= logging.WARNING] == []
+    assert [logged.message for logged in caplog.records if logged.levelno >= logging.WARNING] == []
     validate(
         mappings,
         [SchemaValidationType.JsonSchema, SchemaValidationType.PrefixMapCompleteness],

@@ -36,7 +36,7 @@ def in_syntax(syntax):
 def test_rdf_is_read_under_any_suffix(syntax):
     for suffix in ("owl", "rdf", "xml", "ttl", "nt", "nq", "trig", "jsonld", "json", "txt", "yaml"):
         found = record(upload(in_syntax(syntax), f"pine.{suffix}"))
-        assert (found.team, [each.name for each in found.members]) == ("Pine", ["Ira"]), suffix
+        assert (found.team, [person.name for person in found.members]) == ("Pine", ["Ira"]), suffix
 
 
 @pytest.mark.parametrize(
@@ -74,7 +74,7 @@ def test_one_name_in_several_languages_is_one_name(names, chosen):
 def test_a_qualification_may_be_translated_but_a_status_may_not():
     holding = '"Ira" ; sar:hasHolding [ sar:qualification "TEM"@es, "EMT"@en ; sar:status %s ]'
     (member,) = record(upload(TURTLE.replace('"Ira"', holding % '"revoked"@en'), "a.ttl")).members
-    assert [(each.name, each.status) for each in member.qualifications] == [("EMT", "revoked")]
+    assert [(holding.name, holding.status) for holding in member.qualifications] == [("EMT", "revoked")]
     both = TURTLE.replace('"Ira"', holding % '"active"@en, "revoked"@fr')
     assert "one sar:status" in error(upload(both, "a.ttl")).cause
 
@@ -112,7 +112,7 @@ def test_answers_beside_a_team_are_no_team(tmp_path, cli, name):
     (answers := tmp_path / name).write_text(json.dumps({"answers": {"name:qualification:scout": "none"}}))
     for sources in ([tmp_path], [answers, team]):
         (sourced,) = read(*sources)
-        assert [name in each and "--answers" in each for each in sourced.notices] == [True]
+        assert [name in notice and "--answers" in notice for notice in sourced.notices] == [True]
     assert "--answers" in error(answers).suggestion
     run = cli("convert", tmp_path, "--answers", answers)
     assert run.status == 0 and "was not used" not in run.err

@@ -84,8 +84,8 @@ def test_a_folder_is_read_in_name_order_and_says_what_it_passed_over(tmp_path):
     for name, text in {**files, ".hidden.yaml": "[", "~$open.xlsx": "", "b.yaml~": ""}.items():
         (tmp_path / name).write_text(text)
     outcomes = read(tmp_path)
-    assert [each.record.team for each in outcomes] == ["A", "B", "C"]
-    (notice,) = [notice for each in outcomes for notice in each.notices]
+    assert [outcome.record.team for outcome in outcomes] == ["A", "B", "C"]
+    (notice,) = [notice for outcome in outcomes for notice in outcome.notices]
     assert notice.endswith(": loop and notes.pdf.")
 
 
@@ -97,7 +97,7 @@ def test_spreadsheets_are_read_together_where_the_first_stands():
     roster = upload("Team,Name,Qualification\nB,Ann,EMT", "roster.csv")
     stock = upload("Team,Item,Quantity\nB,Litter,2", "equipment.csv")
     outcomes = read({"team": "A"}, roster, {"team": "C"}, stock)
-    assert [each.record.team for each in outcomes] == ["A", "B", "C"]
+    assert [outcome.record.team for outcome in outcomes] == ["A", "B", "C"]
     assert outcomes[1].record.equipment[0].quantity == 2
 
 
@@ -109,7 +109,7 @@ def test_endless_json_lines_are_read_lazily(monkeypatch, catalogue):
             return b'{"team": %d}\n' % next(numbers)
 
     monkeypatch.setattr(sys, "stdin", type("Input", (), {"buffer": Endless()}))
-    assert [each.record.team for each in islice(read_records(["-"], catalogue), 2)] == ["0", "1"]
+    assert [sourced.record.team for sourced in islice(read_records(["-"], catalogue), 2)] == ["0", "1"]
     assert next(numbers) <= RECORDS_PER_PIECE + 1
 
 
@@ -123,7 +123,7 @@ def test_pieces_can_be_read_in_another_process(catalogue):
     ]
     pieces = pickle.loads(pickle.dumps(list(split_sources(sources))))
     assert len(pieces) == 5
-    apart = [each for piece in pieces for each in piece.read(catalogue, ReadOptions())]
+    apart = [outcome for piece in pieces for outcome in piece.read(catalogue, ReadOptions())]
     assert list(map(str, pickle.loads(pickle.dumps(apart)))) == list(map(str, read(*sources)))
 
 

@@ -24,7 +24,7 @@ both_engines = pytest.mark.parametrize("engine", ["shacl", "pyshacl"])
 
 def staff(posts=POSTS, commander_type=1):
     entries = [{"role": post, "name": f"Person {POSTS.index(post)}"} for post in posts]
-    return [{**each, "type": commander_type} if each["role"] == POSTS[0] else each for each in entries]
+    return [{**entry, "type": commander_type} if entry["role"] == POSTS[0] else entry for entry in entries]
 
 
 def assess(engine="shacl", **fields):

@@ -41,7 +41,7 @@ def ontology():
 
 
 def foreign(terms):
-    return {each for each in terms if isinstance(each, URIRef) and not str(each).startswith(BUILT_IN)}
+    return {term for term in terms if isinstance(term, URIRef) and not str(term).startswith(BUILT_IN)}
 
 
 def kinds(graph, prop):
@@ -51,7 +51,7 @@ def kinds(graph, prop):
 def test_every_property_is_declared_as_one_kind_and_used_as_that(ontology):
     for prop in foreign([*ontology.predicates(), *ontology.objects(None, RDFS.subPropertyOf)]):
         assert len(kinds(ontology, prop)) == 1, prop
-        is_literal = {isinstance(each, Literal) for each in ontology.objects(None, prop)}
+        is_literal = {isinstance(node, Literal) for node in ontology.objects(None, prop)}
         wrong = {OWL.ObjectProperty: True, OWL.DatatypeProperty: False}.get(*kinds(ontology, prop))
         assert wrong not in is_literal, prop
     for below, above in ontology.subject_objects(RDFS.subPropertyOf):
@@ -60,7 +60,7 @@ def test_every_property_is_declared_as_one_kind_and_used_as_that(ontology):
 
 def test_every_class_is_declared(ontology):
     ways = RDF.type, RDFS.subClassOf, RDFS.domain, RDFS.range, OWL.equivalentClass, OWL.disjointWith
-    used = foreign(each for way in ways for each in ontology.objects(None, way))
+    used = foreign(node for way in ways for node in ontology.objects(None, way))
     assert {SKOS.Concept, SKOS.ConceptScheme, ORG.Role} <= used
     assert used - set(ontology.subjects(RDF.type, OWL.Class)) == set()
 
@@ -82,8 +82,8 @@ def test_class_expressions_stand_where_owl_2_rl_allows_them(ontology):
 
 def test_only_datatypes_of_owl_2_are_used(ontology):
     allowed = {XSD.boolean, XSD.decimal, XSD.integer, XSD.string, XSD.dateTime, XSD.anyURI}
-    named = {each for each in ontology.objects() if isinstance(each, URIRef) and each.startswith(str(XSD))}
-    of_values = {each.datatype for each in ontology.objects() if isinstance(each, Literal)} - {None}
+    named = {node for node in ontology.objects() if isinstance(node, URIRef) and node.startswith(str(XSD))}
+    of_values = {node.datatype for node in ontology.objects() if isinstance(node, Literal)} - {None}
     assert named | of_values <= allowed
 
 
@@ -109,8 +109,8 @@ def test_a_profile_changes_the_version_and_its_terms_are_not_claimed(ontology):
     added = set(extended.subjects(SKOS.prefLabel)) - set(ontology.subjects())
     assert extended.value(ONTOLOGY, OWL.versionIRI) != ontology.value(ONTOLOGY, OWL.versionIRI)
     assert added
-    assert all(extended.value(each, RDFS.label) for each in added)
-    assert not any(extended.value(each, RDFS.isDefinedBy) for each in added)
+    assert all(extended.value(node, RDFS.label) for node in added)
+    assert not any(extended.value(node, RDFS.isDefinedBy) for node in added)
 
 
 def test_everything_has_a_label_and_each_term_a_scheme(ontology, catalogue):
@@ -127,14 +127,14 @@ def test_it_is_aligned_with_terms_that_org_and_prov_have(ontology):
     assert (SAR.Position, RDFS.subClassOf, ORG.Role) in ontology
     assert (SAR.editionOf, RDFS.subPropertyOf, PROV.specializationOf) in ontology
     for vocabulary in ORG, PROV, DCTERMS, SKOS, VANN:
-        used = {each for each in ontology.all_nodes() if str(each).startswith(str(vocabulary))}
+        used = {node for node in ontology.all_nodes() if str(node).startswith(str(vocabulary))}
         assert used <= set(dir(vocabulary))
 
 
 @pytest.mark.parametrize(("name", "parser"), [("s.owl", "xml"), ("s.jsonld", "json-ld"), ("s.nt", "nt")])
 def test_the_suffix_chooses_the_syntax(cli, tmp_path, name, parser):
     def named(graph):
-        return {triple for triple in graph if not any(isinstance(each, BNode) for each in triple)}
+        return {triple for triple in graph if not any(isinstance(node, BNode) for node in triple)}
 
     assert cli("export", "shapes", "--type", "nm-task-force-4", "-o", tmp_path / name).status == 0
     read, shapes = Graph().parse(tmp_path / name, format=parser), sargraph.export_shapes("nm-task-force-4")
@@ -155,7 +155,7 @@ def test_a_suffix_that_is_no_rdf_is_refused(cli, tmp_path):
 
 def test_the_blank_nodes_of_two_exports_stay_apart(ontology):
     shapes = sargraph.export_shapes("nims-land-2")
-    assert {each for each in shapes.all_nodes() & ontology.all_nodes() if isinstance(each, BNode)} == set()
+    assert {node for node in shapes.all_nodes() & ontology.all_nodes() if isinstance(node, BNode)} == set()
 
 
 def test_the_manuals_diagram_agrees_with_the_domains_and_ranges(ontology):

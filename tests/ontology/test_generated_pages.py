@@ -21,12 +21,12 @@ def test_the_committed_page_is_current(generated, name):
 
 
 def test_every_interpreted_criterion_is_on_the_page_with_its_reason(generated, catalogue):
-    criteria = {criterion for each in catalogue.sets.values() for criterion in each.criteria}
+    criteria = {criterion for criteria_set in catalogue.sets.values() for criterion in criteria_set.criteria}
     lines = generated["interpretations.md"].splitlines()
-    interpreted = [each for each in criteria if each.basis == "interpreted"]
+    interpreted = [criterion for criterion in criteria if criterion.basis == "interpreted"]
     assert interpreted
-    for each in interpreted:
-        assert any(each.label in line and each.rationale in line for line in lines), each.iri
+    for criterion in interpreted:
+        assert any(criterion.label in line and criterion.rationale in line for line in lines), criterion.iri
 
 
 def test_every_reading_and_hole_keeps_its_reason_and_the_passages_that_it_cites(generated):
@@ -70,7 +70,7 @@ def test_links_and_holes_are_on_the_page(generated, text):
 
 def test_the_catalogue_has_every_type_and_position_with_its_edition(generated, catalogue):
     page = generated["catalogue.md"]
-    assert [each for each in catalogue.types if f"`{each}`" not in page] == []
+    assert [type_id for type_id in catalogue.types if f"`{type_id}`" not in page] == []
     for position in map(catalogue.label, catalogue.typed_positions):
         family, _, number = position.partition(" Type ")
         assert re.search(re.escape(family) + (rf" Type [\d, and]*{number}" if number else ""), page), position

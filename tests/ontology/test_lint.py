@@ -24,7 +24,9 @@ def everything():
 def faults(turtle):
     shapes = shacl.Shapes.from_turtle((ROOT / "shapes" / "meta" / "ontology.ttl").read_text("utf-8"))
     results = shapes.validate_turtle(turtle).results
-    return sorted({(each.source_shape.strip("<>").removeprefix(LINT), each.focus_node) for each in results})
+    return sorted(
+        {(result.source_shape.strip("<>").removeprefix(LINT), result.focus_node) for result in results}
+    )
 
 
 def test_the_ontology_passes_its_lint_shapes(everything):
@@ -73,6 +75,6 @@ def test_every_annotated_axiom_is_asserted_and_every_implication_annotated(every
 
 
 def test_a_type_is_a_class_of_teams(everything):
-    for each in everything.subjects(RDF.type, SAR.ResourceType):
-        assert (each, RDF.type, OWL.Class) in everything
-        assert SAR.Team in everything.transitive_objects(each, RDFS.subClassOf), each
+    for resource_type in everything.subjects(RDF.type, SAR.ResourceType):
+        assert (resource_type, RDF.type, OWL.Class) in everything
+        assert SAR.Team in everything.transitive_objects(resource_type, RDFS.subClassOf), resource_type

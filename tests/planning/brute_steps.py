@@ -52,10 +52,10 @@ def _strongest(names):
 
 
 def _possible(unit, newcomers, theme, type_ids, as_one_team):
-    rules = [RULES[each] for each in type_ids]
+    rules = [RULES[type_id] for type_id in type_ids]
     for person in (*unit.people, *newcomers):
         yield from (("qualify", person.name, q) for q in _strongest(theme.skills) if not person.has(q))
-        if person.hours < max(each.hours for each in rules):
+        if person.hours < max(rule.hours for rule in rules):
             yield "field_hours", person.name, _LONGEST_HOURS
         for task in ("Trailing", "Area search") if theme.dogs else ():
             if task not in person.dogs:

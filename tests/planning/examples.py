@@ -14,11 +14,11 @@ TECHNICIAN_EVIDENCE = [
 
 def unit(*members, types=("nims-land-2",), stock=None, **fields):
     """A unit with the types' capabilities and plenty of their equipment, except as `stock` says."""
-    rules = [o.RULES[each] for each in types]
-    items = {name: o.PLENTY for each in rules for name in (*each.team_items, *each.member_items)}
+    rules = [o.RULES[type_id] for type_id in types]
+    items = {name: o.PLENTY for rule in rules for name in (*rule.team_items, *rule.member_items)}
     return {
         "team": "Invented unit",
-        "capabilities": sorted({name for each in rules for name in each.capabilities}),
+        "capabilities": sorted({name for rule in rules for name in rule.capabilities}),
         "equipment": [{"item": name, "quantity": n} for name, n in (items | (stock or {})).items()],
         "members": list(members),
         **fields,
@@ -39,10 +39,10 @@ def task_force(*members, radios=2, **fields):
     return {
         "team": "Invented task force",
         "equipment": [{"item": o.RADIO, "quantity": radios, "sar_frequencies": 3}, o.HAM_RADIO],
-        "members": [{"field_hours": 24, **each} for each in members],
+        "members": [{"field_hours": 24, **person} for person in members],
         **fields,
     }
 
 
 def names(team):
-    return sorted(each["name"] for each in team["members"])
+    return sorted(person["name"] for person in team["members"])

@@ -117,7 +117,9 @@ def _task_force(hours, radios, frequencies, navigators, senior):
             if item.name == RADIO and (1 if item.frequencies is None else item.frequencies) >= frequencies
         )
         operators = [person for person in unit.people if person.has(HAM)]
-        on_air = any(_carries(each.kit, HAM_RADIO) or _count(unit.stock, HAM_RADIO) for each in operators)
+        on_air = any(
+            _carries(operator.kit, HAM_RADIO) or _count(unit.stock, HAM_RADIO) for operator in operators
+        )
         return sum(usable) >= radios and (on_air or not senior)
 
     def navigates(people):
@@ -206,7 +208,10 @@ def _can_seat(seats, people):
         and (seats[0] != (HANDLER,) or "Area search" in person.dogs)
         and _can_seat(seats[1:], people[:n] + people[n + 1 :])
         for n, person in enumerate(people)
-        if person.holds not in [each.holds for each in people[:n] if each.dogs == person.dogs]  # tried
+        if person.holds
+        not in [
+            listed_member.holds for listed_member in people[:n] if listed_member.dogs == person.dogs
+        ]  # tried
     )
 
 

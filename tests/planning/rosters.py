@@ -73,7 +73,9 @@ _THEMES = {
 
 
 def theme_for(type_ids):
-    themes = [theme for start, theme in _THEMES.items() if any(each.startswith(start) for each in type_ids)]
+    themes = [
+        theme for start, theme in _THEMES.items() if any(type_id.startswith(start) for type_id in type_ids)
+    ]
     return Theme(
         {name: share for theme in themes for name, share in theme.skills.items()},
         {item: bounds for theme in themes for item, bounds in theme.scarce.items()},
@@ -94,11 +96,11 @@ def invented_unit(type_ids, sizes, seed, strong=False):
             skills={name: share**0.6 for name, share in theme.skills.items()},
             scarce={item: (most - 1, most) for item, (_, most) in theme.scarce.items()},
         )
-    rules = [RULES[each] for each in type_ids]
+    rules = [RULES[type_id] for type_id in type_ids]
     limited = o.implied(*(item.name for item in theme.scarce)) - {"Litter basket"}
     stock = {Item(n): PLENTY for r in rules for n in (*r.team_items, *r.member_items) if n not in limited}
     stock |= {item: chance.randint(*bounds) for item, bounds in theme.scarce.items()}
-    sure = [name for each in rules for name in each.capabilities if name not in theme.capabilities]
+    sure = [name for rule in rules for name in rule.capabilities if name not in theme.capabilities]
     return Unit(
         people=tuple(_person(f"Member {n}", theme, chance) for n in range(1, chance.choice(sizes) + 1)),
         stock=+Counter(stock),

@@ -37,8 +37,8 @@ def assert_is_a_division(unit, teams, profiles):
     """Each team meets its type, and has only people, dogs and things that no other team has."""
     record = as_record(unit)
     for part in ("members", "dogs"):
-        going = Counter(each["name"] for team in teams for each in team.get(part, ()))
-        assert going <= Counter(each["name"] for each in record[part])
+        going = Counter(entry["name"] for team in teams for entry in team.get(part, ()))
+        assert going <= Counter(entry["name"] for entry in record[part])
     assert sum((items_of(team["equipment"]) for team in teams), Counter()) <= unit.stock
     by_name = {person.name: person for person in unit.people}
     for team in teams:

@@ -60,13 +60,13 @@ def test_the_forecast_equals_checking_every_day(seed):
     record, met = dated_team(seed), met_each_day(seed)
     (found,) = sargraph.forecast(record, as_of=DAY, until=DAYS[-1]).to_json()["teams"]
     changes = [(str(day), met[day - timedelta(1)], met[day]) for day in DAYS[1:]]
-    lost = [(day, each) for day, before, now in changes for each in before - now]
-    gained = [(day, each) for day, before, now in changes for each in now - before]
+    lost = [(day, type_id) for day, before, now in changes for type_id in before - now]
+    gained = [(day, type_id) for day, before, now in changes for type_id in now - before]
     assert sorted((loss["date"], loss["type"]) for loss in found["losses"]) == sorted(lost)
     assert sorted((gain["date"], gain["type"]) for gain in found["gains"]) == sorted(gained)
     periods = [(t["type"], p["from"], p["until"]) for t in found["types"] for p in t["periods"]]
     for day in DAYS:
-        assert {each for each, first, last in periods if first <= str(day) <= last} == met[day]
+        assert {type_id for type_id, first, last in periods if first <= str(day) <= last} == met[day]
 
 
 @pytest.mark.parametrize("seed", seeds(6))
@@ -76,7 +76,7 @@ def test_renewing_for_those_who_are_blamed_undoes_each_loss(seed):
         eve = str(date.fromisoformat(loss["date"]) - timedelta(1))
         assert {lapse["last_day"] for lapse in loss["lapses"]} == {eve}
         renewed = deepcopy(record)
-        holdings = {each["name"]: each["qualifications"] for each in renewed["members"]}
+        holdings = {person["name"]: person["qualifications"] for person in renewed["members"]}
         for lapse in loss["lapses"]:
             holdings[lapse["who"]].append({"name": lapse["qualification"], "issued": eve})
         assert loss["type"] in assessed(renewed, as_of=loss["date"]).meets
@@ -88,8 +88,8 @@ def test_the_single_points_of_failure_equal_leaving_out_each_member(seed):
     (found,) = sargraph.forecast(record, as_of=DAY, until=DAY).to_json()["teams"]
     expected = set()
     for away in record["members"]:
-        rest = assessed({**record, "members": [each for each in record["members"] if each is not away]})
-        expected |= {(each, away["name"]) for each in met_each_day(seed)[DAYS[0]] - set(rest.meets)}
+        rest = assessed({**record, "members": [person for person in record["members"] if person is not away]})
+        expected |= {(type_id, away["name"]) for type_id in met_each_day(seed)[DAYS[0]] - set(rest.meets)}
     assert {(t["type"], name) for t in found["types"] for name in t["single_points_of_failure"]} == expected
 
 

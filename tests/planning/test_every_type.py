@@ -47,4 +47,4 @@ def test_a_forecast_names_the_lot_or_dog_that_runs_out(part, named):
     assert sargraph.muster(record, type=CANINE, as_of=DAY).to_json()["count"] == 1
     (team,) = sargraph.forecast(record, types=CANINE, as_of=DAY, until="2026-12-31").to_json()["teams"]
     (loss,) = team["losses"]
-    assert (loss["date"], [each["qualification"] for each in loss["lapses"]]) == ("2026-10-01", [named])
+    assert (loss["date"], [lapse["qualification"] for lapse in loss["lapses"]]) == ("2026-10-01", [named])

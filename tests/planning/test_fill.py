@@ -18,13 +18,13 @@ def fill(records, types="nims-land-2", until="2026-06-10", **options):
 
 
 def names(report, key="teams"):
-    return [each["name"] for each in report.to_json()[key]]
+    return [entry["name"] for entry in report.to_json()[key]]
 
 
 def test_a_team_must_last_the_whole_range_and_the_near_misses_follow_with_their_gaps():
     report = fill(TEAMS)
     assert (names(report), names(report, "near_misses")) == (["Whole"], ["Lapsing", "One short"])
-    assert [each["short_on"] for each in report.to_json()["near_misses"]] == ["2026-06-06", DAY]
+    assert [near_miss["short_on"] for near_miss in report.to_json()["near_misses"]] == ["2026-06-06", DAY]
     assert f"Fay's {o.TECH_2} expired on 2026-06-05" in report.to_text()
     assert names(fill(TEAMS, until="2026-06-05")) == ["Lapsing", "Whole"]
 

@@ -77,10 +77,10 @@ def test_what_a_canine_team_is_granted_is_lost_with_it_and_its_dog_is_a_single_p
     record["members"][1]["qualifications"] = [lapsing(o.TECH_1, "2026-08-31")]
     _, found = forecast(record, types=())
     assert sorted(losses(found)) == [
-        ("2026-09-01", each, ["Member 02"])
-        for each in ("f1993-kind-l", "f1993-type-2", "nims-canine-land-live")
+        ("2026-09-01", type_id, ["Member 02"])
+        for type_id in ("f1993-kind-l", "f1993-type-2", "nims-canine-land-live")
     ]
-    (canine,) = (each for each in found["types"] if each["type"] == "nims-canine-land-live")
+    (canine,) = (entry for entry in found["types"] if entry["type"] == "nims-canine-land-live")
     assert canine["single_points_of_failure"] == ["Member 01", "Member 02", "Dog 1"]
 
 

@@ -111,7 +111,7 @@ def test_each_task_force_gets_one_leader_and_a_listed_leader_is_preferred():
     people = [member(f"M{n}", o.NAVIGATION, leader=n == 3) for n in range(4)]
     found = muster(task_force(*people), "nm-task-force-4").to_json()
     leaders = [[m["name"] for m in team["members"] if m.get("leader")] for team in found["teams"]]
-    assert [len(each) for each in leaders] == [1, 1]
+    assert [len(crew_leaders) for crew_leaders in leaders] == [1, 1]
     assert ["M3"] in leaders
 
 
@@ -149,7 +149,7 @@ def test_with_no_equipment_data_the_people_are_mustered_and_the_rest_is_undeterm
     assert muster({**record, "equipment": []}, "nims-land-2").to_json()["count"] == 0
 
 
-@pytest.mark.parametrize("type_id", [each for each in TABLES if "usr" not in each])
+@pytest.mark.parametrize("type_id", [type_id for type_id in TABLES if "usr" not in type_id])
 def test_the_least_that_meets_a_type_musters_one_team_and_a_partly_encoded_type_never_meets(type_id):
     report = muster(just_meeting(type_id), order={type_id: 1})
     verdict = "undetermined" if TABLES[type_id]["partial"] else "meets"
@@ -159,8 +159,8 @@ def test_the_least_that_meets_a_type_musters_one_team_and_a_partly_encoded_type_
 
 def test_criteria_that_a_profile_adds_are_mustered():
     people = [*land_crew("A"), *land_crew("B")]
-    for each in people[:3]:
-        each["qualifications"].append("County radio orientation")
+    for person in people[:3]:
+        person["qualifications"].append("County radio orientation")
     report = muster(unit(*people), "nims-land-2", profiles=EXAMPLES / "profiles" / "county.yaml")
     ((action, _, what, _),) = steps(report.to_json())
     assert (len(report.muster.teams), action, what) == (1, "qualify", "County radio orientation")

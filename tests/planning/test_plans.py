@@ -21,7 +21,9 @@ def messages(found):
 
 
 def test_the_closest_member_is_named_with_the_nims_509_items_that_they_lack():
-    near = member("Near", *(each for each in TECHNICIAN_EVIDENCE if each != "IS-800"))
+    near = member(
+        "Near", *(qualification for qualification in TECHNICIAN_EVIDENCE if qualification != "IS-800")
+    )
     near["qualifications"].append({"name": "Land SAR Technician service", "issued": "2026-01-01"})
     report, found = plan(unit(*land_crew()[:5], member("Far", "IS-100"), near, member("New")), "nims-land-2")
     ((step),) = found["steps"]
@@ -53,8 +55,8 @@ def test_it_says_how_many_of_what_to_buy_and_counts_own_kit():
 def test_one_item_that_counts_as_two_is_one_step_and_each_goes_to_one_person():
     record = just_meeting("nims-mine-2")
     lost = ["Four-hour breathing apparatus", "One-hour escape breathing device"]
-    for each, item in zip(record["members"], lost, strict=False):
-        each["equipment"] = [lot for lot in each["equipment"] if lot["item"] != item]
+    for person, item in zip(record["members"], lost, strict=False):
+        person["equipment"] = [lot for lot in person["equipment"] if lot["item"] != item]
     _, found = plan(record, "nims-mine-2")
     assert messages(found) == ["Get 2 x Combination entry and escape breathing apparatus"]
 

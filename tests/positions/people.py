@@ -5,7 +5,7 @@ from tests.support import DAY, member
 
 
 def people(qualifications, position=(), **options):
-    members = [member(f"Member {number}", *each) for number, each in enumerate(qualifications, 1)]
+    members = [member(f"Member {number}", *held) for number, held in enumerate(qualifications, 1)]
     (team,) = positions({"team": "T", "members": members}, position=position, as_of=DAY, **options).teams
     assert team.unknown_names == ()
     return team.people

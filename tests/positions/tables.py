@@ -45,7 +45,11 @@ def evidence(position, issued=DAY):
 
 
 def evidence_without(position, name):
-    return [each for each, label in zip(evidence(position), needs(position), strict=True) if label != name]
+    return [
+        qualification
+        for qualification, label in zip(evidence(position), needs(position), strict=True)
+        if label != name
+    ]
 
 
 def months_before(months):

@@ -37,7 +37,7 @@ def test_text_gives_what_is_missing_and_notices_go_to_standard_error(cli):
 def test_json_lists_people_in_the_order_of_the_record(cli):
     profile = EXAMPLES / "profiles" / "county.yaml"
     (team,) = cli("positions", VALLEY, "--as-of", DAY, "-f", "json", "--profile", profile).json()["teams"]
-    assert [(each["name"], each["supported"], each["profiles"]) for each in team["people"]] == [
+    assert [(entry["name"], entry["supported"], entry["profiles"]) for entry in team["people"]] == [
         ("Member One", [], []),
         ("Member Two", [], []),
         *((f"Member {number}", [], ["Example County"]) for number in ("Three", "Four", "Five")),

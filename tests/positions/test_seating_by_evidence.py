@@ -17,7 +17,7 @@ def team(*qualifications):
 
 def seated(record, type_id="nims-land-2", **options):
     seats = result_for(record, type_id, **options).seats
-    return [(seat.label, each.filled_by) for seat in seats for each in seat.occupants]
+    return [(seat.label, occupant.filled_by) for seat in seats for occupant in seat.occupants]
 
 
 def test_the_report_says_how_a_seat_is_filled():
@@ -56,7 +56,7 @@ def test_evidence_revives_neither_a_lapsed_position_nor_one_above_it(lapse, requ
     found = person(qualifications, SENIOR)
     assert found.supported == ()
     assert found.results[0].verdict == "short"
-    assert [each.qualification for each in found.results[0].barred_by] == [TECHNICIAN]
+    assert [barrier.qualification for barrier in found.results[0].barred_by] == [TECHNICIAN]
 
 
 def test_a_renewed_declaration_lifts_the_bar():
@@ -92,7 +92,7 @@ def test_a_window_from_a_leap_day_ends_with_february(day, counts):
 
 def test_a_seat_gap_names_the_lapsed_evidence_behind_it():
     record = team(*evidence_without(TECHNICIAN, REFRESHER), {"name": REFRESHER, "issued": "2025-01-10"})
-    (gap,) = [each for each in result_for(record, "nims-land-2").gaps if each.lapses]
+    (gap,) = [gap for gap in result_for(record, "nims-land-2").gaps if gap.lapses]
     assert gap.label == TECHNICIAN
     assert str(gap.lapses[0]) == "Pat's Land SAR refresher expired on 2026-01-10"
 

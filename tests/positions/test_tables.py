@@ -27,16 +27,16 @@ def test_just_what_the_table_lists_supports_the_position_and_no_other(position):
 def test_taking_away_any_one_thing_causes_exactly_that_gap(position):
     names = needs(position)
     found = people([evidence_without(position, name) for name in names], position)
-    for name, each in zip(names, found, strict=True):
-        (result,) = each.results
+    for name, checked in zip(names, found, strict=True):
+        (result,) = checked.results
         gaps = required_gaps(result)
         assert result.verdict == "short", name
-        assert position not in each.supported
+        assert position not in checked.supported
         assert len(gaps) == 1, (name, [gap.label for gap in gaps])
         assert name in gaps[0].enter or name in gaps[0].label
 
 
-@pytest.mark.parametrize("position", [each for each in TABLES if windows(each)])
+@pytest.mark.parametrize("position", [position for position in TABLES if windows(position)])
 def test_currency_counts_through_the_last_day_of_its_window_and_no_longer(position):
     for name, months in windows(position).items():
         days = months_before(months), months_before(months) - timedelta(days=1)
@@ -47,7 +47,7 @@ def test_currency_counts_through_the_last_day_of_its_window_and_no_longer(positi
         assert [(lapse.qualification, str(lapse.last_day)) for lapse in gap.lapses] == [(name, "2026-05-31")]
 
 
-@pytest.mark.parametrize("position", [each for each in TABLES if not is_partial(each)])
+@pytest.mark.parametrize("position", [position for position in TABLES if not is_partial(position)])
 def test_entering_the_missing_names_is_enough(position):
     (result,) = person([], position).results
     entered = [{"name": name, "issued": months_before(0)} for name in result.missing]

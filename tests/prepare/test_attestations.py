@@ -10,7 +10,9 @@ from tests.standards.tables import TABLES, just_meeting
 from tests.support import DAY, assessed, member, result_for
 
 PARTIAL = [
-    each for each, table in TABLES.items() if table["partial"] and len(just_meeting(each)["members"]) < 30
+    type_id
+    for type_id, table in TABLES.items()
+    if table["partial"] and len(just_meeting(type_id)["members"]) < 30
 ]
 SWIFT_3, SWIFT_2, MINE_TECHNICIAN = "nims-swiftwater-3", "nims-swiftwater-2", "Mine SAR Technician Type 2"
 
@@ -22,7 +24,7 @@ def attesting(type_id, *entries):
 @pytest.mark.parametrize("type_id", PARTIAL)
 def test_the_remedy_says_what_to_write_and_that_meets_the_type(type_id):
     before = result_for(just_meeting(type_id), type_id)
-    (gap,) = (each for each in before.gaps if each.severity == "required")
+    (gap,) = (gap for gap in before.gaps if gap.severity == "required")
     assert (before.verdict, before.attested) == ("undetermined", ())
     assert gap.remedy.endswith(f"attests: [{type_id}]")
     for entry in type_id, gap.label, gap.criterion, gap.criterion.rpartition("/")[2]:
@@ -41,7 +43,9 @@ def test_an_attestation_closes_no_encoded_gap():
     ("entry", "met"), [(SWIFT_3, [SWIFT_3]), (SWIFT_2, [SWIFT_2, SWIFT_3]), ("nims-stillwater-1", [])]
 )
 def test_a_types_id_covers_the_types_that_it_builds_on_and_no_other(entry, met):
-    assert [each for each in assessed(attesting(SWIFT_2, entry)).meets if each.startswith("nims")] == met
+    assert [
+        type_id for type_id in assessed(attesting(SWIFT_2, entry)).meets if type_id.startswith("nims")
+    ] == met
 
 
 @pytest.mark.parametrize(
@@ -96,7 +100,7 @@ def test_one_members_attestation_is_not_anothers():
     ]
     report = sargraph.positions({"team": "T", "members": people}, position=MINE_TECHNICIAN, as_of=DAY)
     results = [person["results"][0] for person in report.to_json()["teams"][0]["people"]]
-    assert [(each["verdict"], len(each["attested"])) for each in results] == [
+    assert [(result["verdict"], len(result["attested"])) for result in results] == [
         ("meets", 1),
         ("undetermined", 0),
     ]

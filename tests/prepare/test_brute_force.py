@@ -26,12 +26,14 @@ def test_matching_fills_the_most_seats_the_earliest_first_at_the_least_cost():
             range(random.randint(1, 6)),
             [random.randint(1, 2) for _ in range(random.randint(1, 4))],
         )
-        costs = [{each: random.randint(0, 9) for each in people if random.random() < 0.5} for _ in needs]
-        choices = [[None, *(seat for seat, fits in enumerate(costs) if each in fits)] for each in people]
+        costs = [{person: random.randint(0, 9) for person in people if random.random() < 0.5} for _ in needs]
+        choices = [
+            [None, *(seat for seat, fits in enumerate(costs) if candidate in fits)] for candidate in people
+        ]
         seatings = (
-            {n: seat for n, seat in enumerate(each) if seat is not None} for each in product(*choices)
+            {n: seat for n, seat in enumerate(choice) if seat is not None} for choice in product(*choices)
         )
-        best = max(filter(None, (score(each, needs, costs) for each in seatings)))
+        best = max(filter(None, (score(seating, needs, costs) for seating in seatings)))
         assert score(match(needs, costs), needs, costs) == best, seed
 
 
@@ -45,7 +47,7 @@ def test_a_team_fills_as_many_seats_as_can_be_filled_each_with_a_different_quali
         people = {f"M{n}": random.choices(names, k=random.randint(0, 3)) for n in range(size)}
         held = {name: oracle.implied(listed) for name, listed in people.items()}
         result = result_for({"team": "T", "members": [member(n, *q) for n, q in people.items()]}, type_id)
-        seated = [(each.name, seat.label) for seat in result.seats for each in seat.occupants]
+        seated = [(occupant.name, seat.label) for seat in result.seats for occupant in seat.occupants]
         assert all(position in held[name] for name, position in seated), seed
         most = oracle.most_seated([(count, {name}) for name, count in seats.items()], list(held.values()))
         assert len(seated) == len(dict(seated)) == most, seed
@@ -74,15 +76,19 @@ SHARING = [
 
 
 def lists_of(items, longest):
-    return [list(each) for size in range(longest + 1) for each in combinations_with_replacement(items, size)]
+    return [
+        list(combination)
+        for size in range(longest + 1)
+        for combination in combinations_with_replacement(items, size)
+    ]
 
 
 def sharing(type_id, own, stock):
     """A team that just meets a type, but that its first two members have `own` of the items in question."""
     record = just_meeting(type_id)
-    in_question = {item for each, items, _, _ in SHARING if each == type_id for item in items}
-    for each, kit in zip(record["members"], own, strict=False):
-        each["equipment"] = [*(lot for lot in each["equipment"] if lot["item"] not in in_question), *kit]
+    in_question = {item for case_type, items, _, _ in SHARING if case_type == type_id for item in items}
+    for person, kit in zip(record["members"], own, strict=False):
+        person["equipment"] = [*(lot for lot in person["equipment"] if lot["item"] not in in_question), *kit]
     record["equipment"] += stock
     return record
 
@@ -99,7 +105,7 @@ def test_shared_stock_is_enough_just_when_some_way_of_handing_it_out_is(type_id,
     verdicts = set()
     for *own, stock in Random(0).sample(cases, min(len(cases), len(seeds(30)))):
         handouts = (kits(own, stock, takers, items) for takers in product((0, 1), repeat=len(stock)))
-        expected = "meets" if any(all(map(is_enough, each)) for each in handouts) else "short"
+        expected = "meets" if any(all(map(is_enough, handout)) for handout in handouts) else "short"
         assert result_for(sharing(type_id, own, stock), type_id).verdict == expected, (own, stock)
         verdicts.add(expected)
     assert verdicts == {"meets", "short"}

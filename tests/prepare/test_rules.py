@@ -18,8 +18,8 @@ def gaps(record, type_id):
 
 
 def take(item, *owners):
-    for each in owners:
-        each["equipment"] = [lot for lot in each["equipment"] if lot["item"] != item]
+    for owner in owners:
+        owner["equipment"] = [lot for lot in owner["equipment"] if lot["item"] != item]
 
 
 def land_team_whose_last_member_holds(*holdings):
@@ -70,7 +70,7 @@ def test_each_member_without_an_item_takes_one_unit_of_shared_stock(stock, expec
     record = just_meeting(LAND)
     take("Handheld GPS", *record["members"][1::2])
     record["equipment"].append({"item": "Handheld GPS", "quantity": stock})
-    assert gaps(record, LAND) == [("Handheld GPS", *each) for each in expected]
+    assert gaps(record, LAND) == [("Handheld GPS", *details) for details in expected]
 
 
 def test_a_members_spare_and_a_dogs_gear_are_not_shared_stock():
@@ -110,7 +110,7 @@ def test_a_gap_names_the_lapse_behind_it_and_no_other():
         {"name": "Land SAR Technician Type 1", "expires": "2026-01-01"}
     )
     (gap,) = result_for(record, LAND).gaps
-    assert [(each.who, each.qualification, each.last_day) for each in gap.lapses] == [
+    assert [(lapse.who, lapse.qualification, lapse.last_day) for lapse in gap.lapses] == [
         ("Member 06", TECHNICIAN, date(2026, 5, 31))
     ]
     assert f"Member 06's {TECHNICIAN} expired on 2026-05-31" in text(record, LAND)
@@ -202,7 +202,10 @@ def test_the_requestors_observer_fills_the_seat_counts_as_a_person_and_is_report
     record |= {"members": record["members"][:1], "requestor_provides": ["Flight Observer"]}
     result = result_for(record, AIR)
     assert result.verdict == "meets"
-    assert [each.filled_by for seat in result.seats for each in seat.occupants] == ["declared", "provided"]
+    assert [occupant.filled_by for seat in result.seats for occupant in seat.occupants] == [
+        "declared",
+        "provided",
+    ]
     assert "Provided by the requestor" in text(record, AIR)
 
 
@@ -230,9 +233,9 @@ def test_a_land_teams_report_names_no_other_nims_definition(people, catalogue):
     record["dogs"] = [{"name": "D", "disciplines": ["Area search"]}]
     report = text(record)
     named = [
-        each.label
-        for each in catalogue.definitions.values()
-        if each.standard.id == "nims" and each.label in report
+        definition.label
+        for definition in catalogue.definitions.values()
+        if definition.standard.id == "nims" and definition.label in report
     ]
     assert named == ["Land SAR Team"]
 

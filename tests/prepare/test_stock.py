@@ -30,10 +30,10 @@ PPE_SET = [
 def from_stock(type_id, taken, stock, own=()):
     """Nobody has the `taken` items, but for what `own` gives each in turn."""
     record = just_meeting(type_id)
-    for each in record["members"]:
-        each["equipment"] = [lot for lot in each["equipment"] if lot["item"] not in taken]
-    for each, items in zip(record["members"], own, strict=False):
-        each["equipment"] += items
+    for person in record["members"]:
+        person["equipment"] = [lot for lot in person["equipment"] if lot["item"] not in taken]
+    for person, items in zip(record["members"], own, strict=False):
+        person["equipment"] += items
     record["equipment"] += [{"item": item, "quantity": quantity} for item, quantity in stock.items()]
     return record
 
@@ -66,10 +66,10 @@ def test_a_choice_of_kits_is_divided_between_people(vests, verdict):
 def test_stock_for_a_seat_goes_to_whoever_can_take_that_seat():
     record = just_meeting("nims-dive-4")
     divers = [
-        each for each in record["members"] if any(lot["item"] == "Wetsuit" for lot in each["equipment"])
+        person for person in record["members"] if any(lot["item"] == "Wetsuit" for lot in person["equipment"])
     ]
-    for each in divers:
-        each["equipment"] = [lot for lot in each["equipment"] if lot["item"] != "Wetsuit"]
+    for diver in divers:
+        diver["equipment"] = [lot for lot in diver["equipment"] if lot["item"] != "Wetsuit"]
     for quantity, verdict in (len(divers), "meets"), (len(divers) - 1, "short"):
         stocked = {**record, "equipment": [*record["equipment"], {"item": "Wetsuit", "quantity": quantity}]}
         assert result_for(stocked, "nims-dive-4").verdict == verdict

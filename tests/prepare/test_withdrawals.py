@@ -92,7 +92,7 @@ def test_a_position_without_criteria_falls_with_its_licence(position, licence):
 def test_a_notice_says_what_came_of_a_withdrawal_that_is_not_known(name, effect):
     report = sargraph.check(holding(AIR, 0, PILOT, held(name, status="revoked")), as_of=DAY)
     said = f'"{name}" is marked revoked and is not a known name, so it {effect}.'
-    assert any(said in each for each in report.to_json()["teams"][0]["notices"])
+    assert any(said in notice for notice in report.to_json()["teams"][0]["notices"])
 
 
 def test_the_gap_says_which_credential_bars_whom():

@@ -17,7 +17,7 @@ def saved_rows(store, catalogue, name, columns, **arguments):
     """The named columns of each row, as text, in the query's order. One column gives a flat list."""
     query = saved_query(name).bind(arguments, catalogue, date.fromisoformat(DAY))
     names = columns.split()
-    rows = [tuple(row[each] and row[each].value for each in names) for row in run_query(store, query)]
+    rows = [tuple(row[name] and row[name].value for name in names) for row in run_query(store, query)]
     return rows if len(names) > 1 else [value for (value,) in rows]
 
 

@@ -49,9 +49,9 @@ def test_every_saved_query_is_listed(query):
     assert len(names) >= 20
     assert all(f"\n  {name}  " in listing for name in names)
     assert "-p type=f1993-type-1 -p kind=f1993-kind-a" in listing
-    listed = {each["name"]: each for each in query("--format", "json").json()}
+    listed = {entry["name"]: entry for entry in query("--format", "json").json()}
     assert list(listed) == names
-    assert [each["name"] for each in listed["lapsing-soon"]["parameters"]] == ["from", "days"]
+    assert [parameter["name"] for parameter in listed["lapsing-soon"]["parameters"]] == ["from", "days"]
 
 
 def test_show_prints_the_file(query):

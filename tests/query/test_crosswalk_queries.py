@@ -60,7 +60,7 @@ def test_no_counterpart(ask):
 def test_required_only_by(ask):
     """All of part B.2 but the head count and the radios, which NIMS asks for too, and the advice."""
     citations = ask("required-only-by", "citation")
-    clauses = [each.rpartition(" ")[2] for each in citations if "B.2" in each]
+    clauses = [citation.rpartition(" ")[2] for citation in citations if "B.2" in citation]
     assert sorted(clauses) == [
         f"B.2.{n}" for n in ["a.1", "a.2", "a.4", "b.2", "c.1", "c.2", "c.4", "c.5", "d.2", "d.5"]
     ]

@@ -16,7 +16,7 @@ from tests.support import DAY
 
 SAR = Namespace(v.SAR)
 PREFIXES = {"sar": v.SAR, "owl": v.OWL, "dcterms": v.DCTERMS, "void": "http://rdfs.org/ns/void#"}
-UNIT, ANA, REX = (f"https://example.org/{each}" for each in ("unit/7", "people/ana", "dogs/rex"))
+UNIT, ANA, REX = (f"https://example.org/{ending}" for ending in ("unit/7", "people/ana", "dogs/rex"))
 SUBMITTED = f"""@prefix sar: <{v.SAR}> .
     <{UNIT}> a sar:Team ; sar:name "Seven" ; sar:claims "nims-land-2" ; sar:contact "Call 555-0100" ;
         sar:hasMember <{ANA}> , [ sar:name "Aaron Blank" ] ; sar:hasDog <{REX}> .
@@ -50,7 +50,7 @@ def few_standards(monkeypatch, catalogue):
 
 
 def values(store, text):
-    return sorted(tuple(each.value for each in row) for row in run_query(store, Query(text, {}, PREFIXES)))
+    return sorted(tuple(cell.value for cell in row) for row in run_query(store, Query(text, {}, PREFIXES)))
 
 
 def test_one_file_answers_the_saved_queries_and_describes_itself(exported, store):
@@ -113,13 +113,15 @@ def test_they_are_in_each_graph_that_is_written_and_outlast_converting(cli, subm
 
 @pytest.mark.usefixtures("few_standards")
 def test_the_registry_keeps_them_through_an_export(cli, exported, submitted):
-    first, second, backup = (submitted.with_name(each) for each in ("1.sqlite", "2.sqlite", "teams.yaml"))
+    first, second, backup = (
+        submitted.with_name(file_name) for file_name in ("1.sqlite", "2.sqlite", "teams.yaml")
+    )
     assert cli("registry", "add", submitted, "--registry", first).status == 0
     assert cli("registry", "export", "--registry", first, "-o", backup).status == 0
     assert cli("registry", "add", backup, "--registry", second).status == 0
     for more, iris in ([], [UNIT]), (["--personal-data"], [REX, ANA, UNIT]):
         linked = values(exported("--registry", second, *more), "SELECT ?iri { ?minted owl:sameAs ?iri }")
-        assert linked == [(each,) for each in iris]
+        assert linked == [(iri,) for iri in iris]
 
 
 @pytest.mark.parametrize("iri", [v.TEAM_BASE + RIDGE, v.SAR + "Team", v.OWL + "Thing"])

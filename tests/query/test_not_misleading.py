@@ -16,7 +16,7 @@ from tests.support import DAY, EXAMPLES
 def select(store, catalogue):
     def rows(text):
         return {
-            tuple(each and each.value for each in row) for row in run_query(store, Query(text, {}, prefixes))
+            tuple(cell and cell.value for cell in row) for row in run_query(store, Query(text, {}, prefixes))
         }
 
     prefixes = catalogue.prefixes
@@ -27,7 +27,7 @@ def test_hours_in_the_field_are_a_number(select):
     asked = """SELECT ?id ?hours ?min { ?type sar:identifier ?id ; sar:hasCriterion ?c .
         ?c sar:measures sar:fieldHours ; sar:atLeast ?hours ; sar:minimum ?min }"""
     hours = {4: "4", 3: "8", 2: "12", 1: "24"}  # New Mexico's clauses B.2.a to B.2.d
-    assert select(asked) >= {(f"nm-task-force-{level}", each, each) for level, each in hours.items()}
+    assert select(asked) >= {(f"nm-task-force-{level}", needed, needed) for level, needed in hours.items()}
 
 
 def test_radios_have_a_count_and_a_number_of_frequencies(select):
@@ -62,12 +62,12 @@ def test_every_team_gets_a_result_for_each_type_named_and_keeps_its_failed_claim
     types = ["nims-land-1", "nims-helicopter-1", "nm-task-force-4"]
     query = "SELECT ?id ?type { ?team sar:identifier ?id ; sar:hasResult/sar:forType/sar:identifier ?type }"
     run = cli(
-        "query", query, "--data", EXAMPLES / "teams", "-f", "csv", *(f"--type={each}" for each in types)
+        "query", query, "--data", EXAMPLES / "teams", "-f", "csv", *(f"--type={type_id}" for type_id in types)
     )
-    expected = [f"{team},{each}" for team in (AIR, DOGS, RIDGE) for each in types]
+    expected = [f"{team},{type_id}" for team in (AIR, DOGS, RIDGE) for type_id in types]
     assert sorted(run.out.split()[1:]) == sorted(expected)
     failed = [
-        sargraph.sparql("failed-claims", TEAM_FILES, as_of=DAY, types=each).rows for each in ((), types)
+        sargraph.sparql("failed-claims", TEAM_FILES, as_of=DAY, types=asked).rows for asked in ((), types)
     ]
     assert failed[0] == failed[1] != []
 

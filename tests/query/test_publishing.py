@@ -186,7 +186,7 @@ def test_a_store_that_asks_for_digest_never_gets_the_password(publish, remote, m
     monkeypatch.setenv("SARGRAPH_STORE_PASSWORD", SECRET)
     remote.challenge, remote.admits = 'Digest realm="store", nonce="1", qop="auth"', bool
     assert publish().status == 0
-    assert {each.split()[0] for each in remote.authorizations if each} == {"Digest"}
+    assert {header.split()[0] for header in remote.authorizations if header} == {"Digest"}
 
 
 def test_a_malformed_token_is_not_shown(publish, remote, monkeypatch):

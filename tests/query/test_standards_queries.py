@@ -73,7 +73,10 @@ def test_types_requiring_tells_a_choice_from_a_need(ask):
 
 def test_types_requiring_leaves_out_those_that_forbid(ask):
     found = ask("types-requiring", "id", term="Rescue")
-    assert {each for each in found if each.startswith("f1993-type")} == {"f1993-type-1", "f1993-type-3"}
+    assert {found_id for found_id in found if found_id.startswith("f1993-type")} == {
+        "f1993-type-1",
+        "f1993-type-3",
+    }
 
 
 def test_types_requiring_follows_a_seat_to_its_positions_criteria(ask):

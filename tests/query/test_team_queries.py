@@ -34,7 +34,7 @@ def test_teams_by_type(ask):
     once = """f1848-kind-a f1848-type-2 f1993-kind-b f1993-kind-l f1993-type-2 nims-helicopter-4
         nims-helicopter-5 nims-land-2 nm-task-force-2 nm-task-force-3 nm-task-force-4"""
     twice = [("f1993-kind-a", "2"), ("f1993-type-1", "2")]
-    assert ask("teams-by-type", "id teams") == twice + [(each, "1") for each in once.split()]
+    assert ask("teams-by-type", "id teams") == twice + [(word, "1") for word in once.split()]
 
 
 def test_commonest_gaps(catalogue, facts_of):

@@ -30,7 +30,7 @@ def roster(tmp_path):
 
 def test_local_ranks_are_asked_about_and_earn_nothing_until_then(roster):
     team = assessed(roster, LAND)
-    assert [(each.id, each.proposed, each.options[-1]) for each in team.questions] == [
+    assert [(question.id, question.proposed, question.options[-1]) for question in team.questions] == [
         (f"name:qualification:{rank}", None, "none") for rank in ("bronze", "gold", "silver")
     ]
     assert TECHNICIAN in team.questions[0].options
@@ -156,9 +156,9 @@ def test_a_rank_accepted_as_another_teams_position_leads_to_that_team(tmp_path):
 
 def test_a_row_that_no_crew_is_short_of_is_asked_about_last(tmp_path):
     rows = [("Kim Abbot", CHIEF, ""), ("Kim Baker", LEADER, ""), ("Kim Carver", "", "minds the kettle")]
-    rows += [(f"Kim {each}", TECHNICIAN, "") for each in ("Draper", "Fisher", "Glover", "Hunter")]
+    rows += [(f"Kim {surname}", TECHNICIAN, "") for surname in ("Draper", "Fisher", "Glover", "Hunter")]
     roster = written(tmp_path / "roster.csv", ["Name", "Position", "Notes"], rows)
-    kinds = [each.kind for each in assessed(roster, LAND).questions]
+    kinds = [question.kind for question in assessed(roster, LAND).questions]
     assert kinds[:3] == ["fact"] * 3
 
 

@@ -19,7 +19,11 @@ def test_a_unit_fields_as_many_crews_as_its_scarcest_need_allows(seed):
     by_people = min(chiefs, (chiefs + leaders) // 2, (chiefs + leaders + technicians) // 6)
     assert fielded(team).get(LAND, 0) == min(by_people, kit // 6)
     names = [
-        name for each in team.can_field if each.type == LAND for crew in each.crews for name in crew.members
+        name
+        for fieldable in team.can_field
+        if fieldable.type == LAND
+        for crew in fieldable.crews
+        for name in crew.members
     ]
     assert len(names) == len(set(names))
 
@@ -81,6 +85,7 @@ def test_a_units_forecast_gives_each_day_on_which_it_loses_a_crew():
         "crews"
     ]
     counts = [
-        (each["date"], each["count"], [lapse["who"] for lapse in each["lapses"]]) for each in crews["counts"]
+        (entry["date"], entry["count"], [lapse["who"] for lapse in entry["lapses"]])
+        for entry in crews["counts"]
     ]
     assert counts == [(DAY, 2, []), ("2026-08-02", 1, ["Person 12"])]

@@ -34,7 +34,7 @@ def test_a_seat_that_rests_on_two_doubts_needs_both_settled(answers, verdict):
 def test_a_doubtful_member_whom_the_stock_would_not_equip_shakes_the_team_but_not_its_crew():
     team = assessed(doubting(land_unit(), "a", members=[SEVENTH]), LAND)
     assert (team.results[0].verdict, fielded(team)[LAND]) == ("undetermined", 1)
-    assert [each.id for each in team.questions] == ["a"]
+    assert [question.id for question in team.questions] == ["a"]
 
 
 def test_a_doubt_that_changes_no_verdict_is_a_notice_and_no_question():
@@ -67,5 +67,5 @@ def test_an_answer_on_a_name_waits_for_the_doubtful_member_who_has_it():
     record = doubting(land_unit(technicians=3, kit=6), "a", members=[member("Doubtful", "Searcher")])
     answers = {"name:qualification:searcher": TECHNICIAN}
     team = assessed(record, LAND, answers=answers)
-    assert (team.results[0].verdict, [each.id for each in team.questions]) == ("undetermined", ["a"])
+    assert (team.results[0].verdict, [question.id for question in team.questions]) == ("undetermined", ["a"])
     assert LAND in assessed(record, LAND, answers=answers | {"a": "yes"}).meets

@@ -34,7 +34,7 @@ SURNAMES = [
 def land_unit(chiefs=1, leaders=1, technicians=4, others=0, kit=None, **fields):
     positions = [CHIEF] * chiefs + [LEADER] * leaders + [TECHNICIAN] * technicians + ["CPR"] * others
     stock = [{"item": item, "quantity": kit or len(positions)} for item in [GENERAL, *KIT]]
-    members = [member(f"Person {number}", each) for number, each in enumerate(positions, 1)]
+    members = [member(f"Person {number}", position) for number, position in enumerate(positions, 1)]
     return {"team": "Invented", "capabilities": CAPABILITIES, "equipment": stock, "members": members} | fields
 
 
@@ -55,7 +55,7 @@ def truthful(question, ranks=RANKS, denied=()):
     if question.kind == "name":
         return ranks.get(question.about[0], "none")
     if question.kind == "fact":
-        return [each for each in question.about if each not in denied]
+        return [subject for subject in question.about if subject not in denied]
     return question.proposed or question.options[-1]
 
 
@@ -68,4 +68,4 @@ def interviewed(source, *types, officer=truthful):
 
 
 def fielded(team):
-    return {each.type: each.count for each in team.can_field}
+    return {fieldable.type: fieldable.count for fieldable in team.can_field}

@@ -30,7 +30,10 @@ def error(source):
 
 def summary(*sources):
     """Each team's name, or the line of the error that stands in its place."""
-    return [each.place.line if isinstance(each, InputError) else each.record.team for each in read(*sources)]
+    return [
+        sourced.place.line if isinstance(sourced, InputError) else sourced.record.team
+        for sourced in read(*sources)
+    ]
 
 
 _TRAPS = ["no", "1e3", "089", "0o7", "~", "null", "True", "2026-01-01", "a: b", "#1", "*x", "-", "<<", "1_0"]
@@ -73,7 +76,9 @@ def team_records(names=_ANY_NAME, qualifications=None, items=None, capabilities=
         "claims": _lists(st.sampled_from(["nm-task-force-4", "nims-canine-land-live"]), unique=True),
         "capabilities": _lists(names if capabilities is None else capabilities),
         "equipment": lots,
-        "members": _lists(_parts(member, name=st.sampled_from("ABCD")), unique_by=lambda each: each["name"]),
+        "members": _lists(
+            _parts(member, name=st.sampled_from("ABCD")), unique_by=lambda entry: entry["name"]
+        ),
         "dogs": st.lists(_parts(dog, name=names), max_size=1),
     }
     return _parts(team, team=names).map(TeamRecord.model_validate)

@@ -34,14 +34,14 @@ def shuffled(data, random):
     if isinstance(data, dict):
         return {key: shuffled(data[key], random) for key in random.sample(list(data), len(data))}
     if isinstance(data, list):
-        return [shuffled(each, random) for each in random.sample(data, len(data))]
+        return [shuffled(part, random) for part in random.sample(data, len(data))]
     return data
 
 
 def outcome(source):
     """All that is found. Only the order of the claims, and how often an unknown name is written, may vary."""
     team = assessed(source, "nm-task-force-4", "nims-canine-land-live", "f1993-type-4")
-    unknown = {each.name for each in team.unknown_names}
+    unknown = {unknown.name for unknown in team.unknown_names}
     return replace(team, claims=sorted(team.claims), unknown_names=unknown, notices=())
 
 
@@ -90,7 +90,7 @@ def test_no_file_is_lost(cli, tmp_path):
     assert cli("convert", path, "-o", path).status == 2
     assert cli("convert", tmp_path / "missing.yaml", "-o", path).status == 2
     assert cli("convert", path, "-o", tmp_path / "team.xlsx").status == 2
-    assert [each.read_text() for each in tmp_path.iterdir()] == ["team: A # a comment"]
+    assert [written.read_text() for written in tmp_path.iterdir()] == ["team: A # a comment"]
 
 
 def test_two_teams_with_one_id_are_not_pooled_in_a_graph():

@@ -72,7 +72,7 @@ def test_names_stay_text_in_html_and_markdown(cli, awkward):
     for page in Page(cli("check", awkward, "-f", "html").out), Page(markdown):
         assert all(page.texts.count(text) >= 2 for text in AWKWARD)
         assert "script" not in page.tags
-        assert all(each.startswith(("#", "data:")) for each in page.addresses)
+        assert all(address.startswith(("#", "data:")) for address in page.addresses)
 
 
 def test_no_csv_cell_starts_a_formula(cli, awkward):
@@ -94,7 +94,7 @@ def test_the_w3c_report_has_a_result_for_each_unmet_criterion(cli):
     report = Graph().parse(data=cli("check", RIDGE, "-t", "nims-land-1", "--as-of", DAY, "-f", "shacl").out)
     shapes = {str(shape).rpartition("/")[2] for shape in report.objects(None, SH.sourceShape)}
     assert shapes == {"land-1-personnel", "land-1-team-leaders", "land-1-technicians", "land-litter-basket"}
-    assert [each.value for each in report.objects(None, SH.conforms)] == [False]
+    assert [literal.value for literal in report.objects(None, SH.conforms)] == [False]
 
 
 @pytest.mark.parametrize("output_format", ["text", "json", "html", "markdown", "csv"])

@@ -38,7 +38,7 @@ class _Team:
     def __init__(self, type_id, random):
         self.catalogue, self.random = load_catalogue(), random
         self.type = self.catalogue.types[type_id]
-        self.asked = sorted({iri for each in self.type.encoded for iri in each.mentions})
+        self.asked = sorted({iri for criterion in self.type.encoded for iri in criterion.mentions})
         self.record = self._start(type_id)
         self.members = self.record["members"]
         for owner in (self.record, *self.members):
@@ -51,7 +51,11 @@ class _Team:
             return deepcopy({**meeting(type_id), **self.random.choice(list(one_thing_removed(type_id)))[0]})
         if type_id in TABLES or type_id in TASK_FORCES:
             return meeting(type_id)
-        givers = [each.id for each in self.catalogue.types.values() if each.grants.intersection(self.asked)]
+        givers = [
+            resource_type.id
+            for resource_type in self.catalogue.types.values()
+            if resource_type.grants.intersection(self.asked)
+        ]
         if givers and self.random.random() < 0.3:
             return meeting(self.random.choice(givers))
         dog = {"name": "Dog", "disciplines": self._some(v.DISCIPLINE)}
@@ -81,8 +85,8 @@ class _Team:
     def _take(self, member, term):
         """Remove their lots of a kind, and tell how many units those had."""
         lots = [e for e in member["equipment"] if term.iri in self._term(v.EQUIPMENT_KIND, e["item"]).closure]
-        member["equipment"] = [each for each in member["equipment"] if each not in lots]
-        return sum(each["quantity"] for each in lots)
+        member["equipment"] = [lot for lot in member["equipment"] if lot not in lots]
+        return sum(lot["quantity"] for lot in lots)
 
     def _stock(self, item, quantity):
         self.record["equipment"].append({"item": item, "quantity": max(0, quantity)})
@@ -106,12 +110,17 @@ class _Team:
         return False
 
     def _choices(self):
-        parts = (p for each in self.type.encoded if each.draws_on_stock for p in walk(each.condition))
+        parts = (
+            p
+            for criterion in self.type.encoded
+            if criterion.draws_on_stock
+            for p in walk(criterion.condition)
+        )
         return [p for p in parts if isinstance(p, AnyOf) and v.OCCUPANT not in mentions(p)]
 
     def _is_in_a_set(self, term):
         """Once a whole set is in stock, no loose piece joins it: the header owns up to that mixture."""
-        return self.record.get("id") and any(term.closure & mentions(each) for each in self._choices())
+        return self.record.get("id") and any(term.closure & mentions(choice) for choice in self._choices())
 
     def change_two_needs_to_one_unit(self, member):
         carried = {self._term(v.EQUIPMENT_KIND, lot["item"]).iri for lot in member["equipment"]}
@@ -131,13 +140,13 @@ class _Team:
             stocked = (self._term(v.EQUIPMENT_KIND, lot["item"]) for lot in self.record["equipment"])
             if any(term.closure & mentions(choice) for term in stocked):
                 return False
-            people = [each for each in self.members if each is member or self.random.random() < 0.3]
+            people = [person for person in self.members if person is member or self.random.random() < 0.3]
             for person in people:
                 for term in kinds:
                     self._take(person, term)
             for term in self._terms(mentions(self.random.choice(choice.parts)), v.EQUIPMENT_KIND):
                 self._stock(term.label, len(people) - (self.random.random() < 0.2))
-            if any(isinstance(part, AllOf) for each in choices for part in each.parts):
+            if any(isinstance(part, AllOf) for choice in choices for part in choice.parts):
                 self.record["id"] = f"with-sets-{self.random.getrandbits(32)}"
             return True
         return False
@@ -226,7 +235,7 @@ class _Team:
                 [self._term(v.QUALIFICATION, h["name"]).iri for h in e["qualifications"]]
                 for e in self.members
             )
-            holders = [each for each, iris in zip(self.members, held, strict=True) if position in iris]
+            holders = [member for member, iris in zip(self.members, held, strict=True) if position in iris]
             self.members.remove(self.random.choice([member, *holders * 3]))
             return True
         return False
@@ -260,7 +269,7 @@ class _Team:
 
     def change_the_attestation(self, member):
         if rows := self.type.unencoded:
-            siblings = [each.id for each in self.catalogue.definition_of(self.type).types]
+            siblings = [rung.id for rung in self.catalogue.definition_of(self.type).types]
             self.record["attests"] = self.random.choice([[], [self.random.choice(siblings)], [rows[0].iri]])
             return True
         return False

@@ -52,7 +52,7 @@ def as_typed(graph, seed):
     parts = sorted(set(graph.subjects()) - set(graph.subjects(RDF.type, SAR.Team)))
     blank = {part: BNode(f"b{number}") for number, part in enumerate(parts) if choose([True, False])}
     typed = Graph()
-    typed += (tuple(blank.get(each, each) for each in triple) for triple in graph)
+    typed += (tuple(blank.get(node, node) for node in triple) for triple in graph)
     return typed
 
 

@@ -123,7 +123,7 @@ def test_a_declaration_does_not_outlive_a_withdrawn_credential(tmp_path):
         "Unrelated": [pilot, {"name": "Amateur radio license", "status": "revoked"}],
         "Position": [{"name": pilot, "issued": "2020-01-01"}, {**revoked, "name": pilot}],
     }
-    teams = {name: holding("nims-helicopter-5", *each) for name, each in holdings.items()}
+    teams = {name: holding("nims-helicopter-5", *arguments) for name, arguments in holdings.items()}
     assert verdicts("nims-helicopter-5", teams, tmp_path) == ({"Issued again", "Unrelated"},) * 2
 
 
@@ -184,7 +184,7 @@ def test_no_absence_follows_from_what_is_not_fully_known(tmp_path):
 
 def test_a_position_by_evidence_is_never_taken_to_be_absent(catalogue, tmp_path):
     technician = catalogue.position("Land SAR Technician Type 2")
-    asked = {iri for each in technician.encoded for iri in each.mentions if iri in catalogue.terms}
+    asked = {iri for criterion in technician.encoded for iri in criterion.mentions if iri in catalogue.terms}
     evidence = [{"name": catalogue.label(iri), "issued": DAY} for iri in sorted(asked)]
     teams = {"Evidence": {"capabilities": [], "members": [member("A", *evidence)]}}
     assert verdicts("f1993-type-4", teams, tmp_path) == (set(), set())
@@ -198,7 +198,7 @@ def test_a_withheld_member_who_could_lose_the_type_keeps_it_from_conforming(tmp_
 
 
 def test_a_term_counts_only_within_its_window(catalogue, tmp_path):
-    (refresher,) = (each for each in catalogue.terms.values() if each.iri.endswith("/LandSarRefresher"))
+    (refresher,) = (term for term in catalogue.terms.values() if term.iri.endswith("/LandSarRefresher"))
     profile = tmp_path / "recent.ttl"
     profile.write_text(_RECENT % refresher.iri)
     dates = {
@@ -207,8 +207,8 @@ def test_a_term_counts_only_within_its_window(catalogue, tmp_path):
         "Only an expiry": {"expires": DAY},
         "Undated": {},
     }
-    holds = {name: {0: [{"name": refresher.label, **each}]} for name, each in dates.items()}
-    teams = {name: changed(TASK_FORCE, holds=each) for name, each in holds.items()}
+    holds = {name: {0: [{"name": refresher.label, **fields}]} for name, fields in dates.items()}
+    teams = {name: changed(TASK_FORCE, holds=held) for name, held in holds.items()}
     shapes = sargraph.export_shapes(TASK_FORCE, standalone=True, as_of=DAY, profiles=[profile])
     found = verdicts(TASK_FORCE, teams, tmp_path, shapes, profiles=[profile])
     assert found == ({"A year to the day", "Only an expiry"},) * 2

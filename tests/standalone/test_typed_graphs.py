@@ -81,12 +81,12 @@ def test_loose_forms_conform(store, tmp_path):
 def test_what_check_does_not_pass_does_not_conform(more, said, tmp_path):
     meets, results = judged(TEAM + more, tmp_path)
     assert not meets
-    assert any(said in each for each in results), results
+    assert any(said in message for message in results), results
 
 
 def test_a_quantity_as_text_is_reported_and_does_not_stop_rdflib(tmp_path):
     _, results = judged(TEAM + ':radio sar:quantity "2" .', tmp_path, "rdflib")
-    assert any("whole number" in each for each in results)
+    assert any("whole number" in message for message in results)
 
 
 def test_a_graph_with_no_team_does_not_conform(tmp_path):

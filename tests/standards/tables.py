@@ -45,7 +45,7 @@ def _resolved(type_id):
     table = {"more_people": 0, "leader": False, "partial": False, **base, **written}
     for key in _LISTS:
         kept = [entry for entry in base.get(key, []) if key not in dropped and entry["name"] not in dropped]
-        table[key] = kept + [_entry(each) for each in written.get(key, [])]
+        table[key] = kept + [_entry(entry) for entry in written.get(key, [])]
     return table
 
 
@@ -68,7 +68,7 @@ def just_meeting(type_id):
     if table["leader"]:
         members[0]["leader"] = True
     handlers = [
-        (each["name"], seat["dog"]) for each, seat in zip(members, people, strict=True) if "dog" in seat
+        (person["name"], seat["dog"]) for person, seat in zip(members, people, strict=True) if "dog" in seat
     ]
     return {
         "team": f"Invented {type_id} team",
@@ -141,12 +141,12 @@ def _member_changed(whole, index, **fields):
 
 
 def _one_fewer(entries, lost):
-    lots = _lots({**each, "quantity": each["quantity"] - (each is lost)} for each in entries)
+    lots = _lots({**lot, "quantity": lot["quantity"] - (lot is lost)} for lot in entries)
     return [*lots, lost["swap"]] if "swap" in lost else lots
 
 
 def _except(values, lost):
-    return [each for each in values if each != lost]
+    return [value for value in values if value != lost]
 
 
 def _names(entries):

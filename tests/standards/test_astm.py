@@ -27,7 +27,7 @@ def crew(*capabilities, **fields):
 
 
 def met(record, prefix):
-    return [each for each in assessed(record).meets if each.startswith(prefix)]
+    return [type_id for type_id in assessed(record).meets if type_id.startswith(prefix)]
 
 
 @pytest.fixture
@@ -66,16 +66,18 @@ def test_an_implied_capability_counts(capability, type_id):
 
 def test_with_no_capabilities_given_every_type_is_undetermined():
     team = assessed({"team": "T"}, *TYPES)
-    assert {(each.verdict, each.to_supply) for each in team.results} == {("undetermined", ("capabilities",))}
+    assert {(result.verdict, result.to_supply) for result in team.results} == {
+        ("undetermined", ("capabilities",))
+    }
     assert team.meets == ()
 
 
 def test_a_claim_of_two_types_is_a_gap_that_cites_clause_4_4(report):
     run = report(crew("Search", "Rescue", claims=["f1993-type-1", "f1993-type-2"]), "--format", "json")
     (team,) = run.json()["teams"]
-    cited = [(each["type"], gap["source"]) for each in team["results"] for gap in each["gaps"]]
+    cited = [(result["type"], gap["source"]) for result in team["results"] for gap in result["gaps"]]
     assert ("f1993-type-2", "ASTM F1993-99, clause 4.4") in cited
-    assert [each["verdict"] for each in team["results"]] == ["meets", "short"]
+    assert [result["verdict"] for result in team["results"]] == ["meets", "short"]
     assert run.status == 1
 
 
@@ -83,7 +85,7 @@ def test_a_claim_of_several_kinds_is_no_gap():
     claims = ["f1993-type-2", "f1993-kind-a", "f1993-kind-g"]
     team = assessed(crew("Search", "Wilderness operations", "Cave operations", claims=claims))
     assert team.meets == tuple(sorted(claims))
-    assert [each.gaps for each in team.results] == [(), (), ()]
+    assert [result.gaps for result in team.results] == [(), (), ()]
 
 
 @pytest.mark.parametrize("claims", [[], ["f1993-type-2"], ["f1993-type-3"], ["f1848-type-2"]])
@@ -91,8 +93,8 @@ def test_no_report_offers_a_step_up_from_an_astm_type(claims, report):
     record = crew("Search", claims=claims, dogs=DOGS[1:])
     team = assessed(record)
     assert (team.next, team.ladder) == ((), ())
-    assert {each.info.rank for each in team.results} == {None}
-    assert {each.type for each in team.results if each.verdict != "meets"} <= set(claims)
+    assert {result.info.rank for result in team.results} == {None}
+    assert {result.type for result in team.results if result.verdict != "meets"} <= set(claims)
     assert not re.search(r"gaps? to Type|\b(next|higher|best)\b", report(record).out, re.IGNORECASE)
 
 
@@ -125,7 +127,10 @@ def test_a_helicopter_team_is_not_kind_k():
 
 @pytest.mark.parametrize(("letter", "discipline"), F1848_KINDS.items())
 def test_each_kind_of_dog_comes_from_one_discipline_and_gives_its_crew_no_class(letter, discipline):
-    type_id, others = f"f1848-kind-{letter}", [each for each in F1848_KINDS.values() if each != discipline]
+    type_id, others = (
+        f"f1848-kind-{letter}",
+        [type_id for type_id in F1848_KINDS.values() if type_id != discipline],
+    )
     assert assessed({"team": "T", "dogs": [{"name": "D", "disciplines": [discipline]}]}).meets == (type_id,)
     result = result_for({"team": "T", "dogs": [{"name": "D", "disciplines": others}]}, type_id)
     (gap,) = required_gaps(result)
@@ -134,12 +139,12 @@ def test_each_kind_of_dog_comes_from_one_discipline_and_gives_its_crew_no_class(
 
 def test_each_dog_has_its_own_classes_and_the_team_has_them_all():
     team = assessed({"team": "T", "dogs": DOGS})
-    assert {dog.name: sorted(each.id for each in dog.types) for dog in team.dogs} == {
+    assert {dog.name: sorted(dog_class.id for dog_class in dog.types) for dog in team.dogs} == {
         "Ash": ["f1848-kind-c", "f1848-kind-f", "f1848-type-1"],
         "Birch": ["f1848-kind-a", "f1848-type-2"],
         "Cedar": [],
     }
-    assert team.meets == tuple(sorted(each.id for dog in team.dogs for each in dog.types))
+    assert team.meets == tuple(sorted(dog_class.id for dog in team.dogs for dog_class in dog.types))
 
 
 @pytest.mark.parametrize(("type_id", "others"), [("f1848-type-1", DOGS[1:]), ("f1848-type-2", DOGS[::2])])

@@ -131,7 +131,7 @@ def test_the_specialists_dog_has_the_teams_discipline_and_gains_no_other(
 ):
     team = assessed(with_dog(type_id, disciplines=disciplines), type_id)
     assert team.results[0].verdict == verdict
-    assert "".join(each[-1] for each in team.meets if each.startswith("f1848-kind")) == kinds
+    assert "".join(type_id[-1] for type_id in team.meets if type_id.startswith("f1848-kind")) == kinds
 
 
 def test_another_handlers_dog_does_not_count():

@@ -15,7 +15,7 @@ TECHNICIAN = member("A", "Cave SAR Technician Type 2")
 
 def verdicts(record):
     """The first letter of each verdict: the four types, then Kinds A, C and L."""
-    letters = "".join(each.verdict[0] for each in assessed(record, *CLASSES).results)
+    letters = "".join(result.verdict[0] for result in assessed(record, *CLASSES).results)
     return f"{letters[:4]} {letters[4:]}"
 
 
@@ -58,8 +58,10 @@ def test_the_report_says_why_a_class_is_open():
 def test_converting_keeps_an_empty_list_apart_from_one_left_out(syntax, suffix, said):
     record = {"team": "T", "capabilities": ["Search"], **said}
     converted = Upload(f"team.{suffix}", sargraph.convert(record, format=syntax).text.encode())
-    before, after = (assessed(each, "f1993-type-2", "f1848-kind-a").results for each in (record, converted))
-    assert [each.verdict for each in after] == [each.verdict for each in before]
+    before, after = (
+        assessed(source, "f1993-type-2", "f1848-kind-a").results for source in (record, converted)
+    )
+    assert [result.verdict for result in after] == [result.verdict for result in before]
 
 
 def test_every_position_of_femas_search_and_rescue_category_rules_out_type_4(catalogue):
@@ -73,4 +75,4 @@ def test_every_position_of_femas_search_and_rescue_category_rules_out_type_4(cat
     }
     positions = [label for label, fema_id in ids.items() if fema_id.startswith("8-509")]
     assert len(positions) > 40
-    assert [each for each in positions if assessed(crew(members=[member("A", each)])).meets] == []
+    assert [position for position in positions if assessed(crew(members=[member("A", position)])).meets] == []

@@ -42,7 +42,9 @@ def with_instead(type_id, listed, instead):
         holder["equipment"] = [
             {**lot, "item": instead} if lot["item"] == listed else lot for lot in holder["equipment"]
         ]
-    record["capabilities"] = [instead if each == listed else each for each in record["capabilities"]]
+    record["capabilities"] = [
+        instead if capability == listed else capability for capability in record["capabilities"]
+    ]
     return record
 
 
@@ -50,7 +52,7 @@ def with_instead(type_id, listed, instead):
 def test_a_record_copied_from_the_table_lacks_nothing(type_id):
     team = assessed(copied(type_id), type_id)
     (result,) = team.results
-    assert [each.name for each in team.unknown_names] == []
+    assert [unknown.name for unknown in team.unknown_names] == []
     assert [gap.message for gap in required_gaps(result)] == []
     assert result.verdict == ("undetermined" if TABLES[type_id]["partial"] else "meets")
 
@@ -95,7 +97,7 @@ def test_a_narrow_term_serves_for_a_general_one_and_not_the_other_way(type_id, l
 )
 def test_a_capability_gives_the_f1993_classes_that_it_names(capability, classes):
     meets = assessed({"team": "Invented team", "capabilities": [capability]}).meets
-    assert set(meets) == {f"f1993-{each}" for each in classes}
+    assert set(meets) == {f"f1993-{suffix}" for suffix in classes}
 
 
 @pytest.mark.parametrize(("read_as", "other"), [("Headset", "HandiMike"), ("DualExternalHooks", "CargoHook")])
@@ -104,8 +106,8 @@ def test_a_choice_is_read_as_one_alternative_only_while_no_criterion_tells_them_
 ):
     asked = [
         {iri.rpartition("/")[2] for iri in criterion.mentions}
-        for each in catalogue.types.values()
-        for criterion in each.criteria
+        for resource_type in catalogue.types.values()
+        for criterion in resource_type.criteria
     ]
     assert {other in names for names in asked if read_as in names} == {True}
 
@@ -119,8 +121,8 @@ def test_an_item_as_fema_words_it_is_known_with_its_quantity(catalogue, kind):
     misread = []
     for wording, meant in ITEMS[kind].items():
         reading = catalogue.names.read(KINDS[kind], wording)
-        credited = {catalogue.label(iri) for each in reading.terms for iri in catalogue.terms[each].closure}
-        quantity = next((each for each in meant if isinstance(each, int)), 1)
+        credited = {catalogue.label(iri) for term in reading.terms for iri in catalogue.terms[term].closure}
+        quantity = next((label for label in meant if isinstance(label, int)), 1)
         if reading.quantity != quantity or not credited.issuperset(set(meant) - {quantity}):
             misread.append(wording)
     assert misread == []

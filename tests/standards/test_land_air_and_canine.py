@@ -21,7 +21,7 @@ BEACON_TEAM = "nims-radio-direction-finding-2"
 
 
 def without(lots, *names):
-    return [each for each in lots if each["item"] not in names]
+    return [lot for lot in lots if lot["item"] not in names]
 
 
 @pytest.mark.parametrize(("type_id", "people"), HEADCOUNTS.items())
@@ -50,7 +50,7 @@ def test_the_mountain_team_names_the_rows_to_check():
 )
 def test_who_else_may_fill_a_technicians_seat(type_id, qualification):
     record = just_meeting(type_id)
-    technician = next(each for each in record["members"] if "Technician" in each["qualifications"][0])
+    technician = next(person for person in record["members"] if "Technician" in person["qualifications"][0])
     technician["qualifications"] = [qualification]
     assert required_gaps(result_for(record, type_id)) == []
 
@@ -70,8 +70,8 @@ def test_who_else_may_fill_a_technicians_seat(type_id, qualification):
 )
 def test_what_else_a_member_may_carry(type_id, listed, instead):
     record = just_meeting(type_id)
-    for each in record["members"]:
-        each["equipment"] = [*without(each["equipment"], *listed), instead]
+    for person in record["members"]:
+        person["equipment"] = [*without(person["equipment"], *listed), instead]
     assert result_for(record, type_id).verdict == "meets"
 
 
@@ -81,8 +81,8 @@ def test_what_else_a_member_may_carry(type_id, listed, instead):
 )
 def test_seven_cavers_share_out_three_lights_each_of_which_two_fit_a_helmet(headlamps, flashlights, lacking):
     record = just_meeting("nims-cave-2")
-    for each in record["members"]:
-        each["equipment"] = without(each["equipment"], "Headlamp", "Flashlight")
+    for person in record["members"]:
+        person["equipment"] = without(person["equipment"], "Headlamp", "Flashlight")
     record["equipment"] += [
         {"item": "Headlamp", "quantity": headlamps},
         {"item": "Flashlight", "quantity": flashlights},
@@ -138,14 +138,14 @@ def test_what_is_recommended_or_only_as_needed_is_advice(type_id, advised):
     ],
 )
 def test_a_teams_function_gives_it_its_f1993_kinds(type_id, f1993_kinds):
-    kinds = {each for each in assessed(just_meeting(type_id)).meets if "f1993-kind-" in each}
+    kinds = {met_id for met_id in assessed(just_meeting(type_id)).meets if "f1993-kind-" in met_id}
     assert kinds == {f"f1993-kind-{k}" for k in f1993_kinds}
 
 
 @pytest.mark.parametrize("type_id", [*HEADCOUNTS, BEACON_TEAM])
 def test_a_team_that_asks_for_nothing_hears_of_its_own_definition_and_no_other(type_id, catalogue):
     results = assessed(just_meeting(type_id)).results
-    shown = {catalogue.types[each.type].definition for each in results if each.type.startswith("nims-")}
+    shown = {catalogue.types[result.type].definition for result in results if result.type.startswith("nims-")}
     assert shown == {catalogue.types[type_id].definition}
 
 
@@ -155,11 +155,11 @@ def test_rope_gear_a_dog_and_a_few_specialists_add_no_definition_to_a_land_teams
     record["capabilities"] += ["Mountain operations", "Alpine operations", "Cave operations"]
     record["equipment"] += ["Technical rope rescue equipment", "Handheld direction finder", "4x4"]
     record["dogs"] = [{"name": "Dog One", "disciplines": ["Cadaver search"]}]
-    for each in record["members"]:
-        each["qualifications"].append("Mountain SAR Technician")
+    for person in record["members"]:
+        person["qualifications"].append("Mountain SAR Technician")
     record["members"][0]["qualifications"] += ["Cave SAR Team Leader", "Mountain SAR Team Leader"]
     record["members"][1]["qualifications"] += ["Canine Search Specialist - Land Human Remains"]
-    shown = [each.type for each in assessed(record).results if each.type.startswith("nims-")]
+    shown = [result.type for result in assessed(record).results if result.type.startswith("nims-")]
     assert shown == ["nims-land-2", "nims-land-1"]
 
 

@@ -17,7 +17,7 @@ def only_gap(record, type_id):
 
 
 def task_forces_met(record):
-    return [int(each[-1]) for each in assessed(record).meets if each in TASK_FORCES]
+    return [int(type_id[-1]) for type_id in assessed(record).meets if type_id in TASK_FORCES]
 
 
 @each_type
@@ -35,16 +35,16 @@ def test_a_team_has_two_to_seven_members(type_id, row, size, gap):
     ]
     result = result_for(record, type_id)
     assert result.verdict == ("short" if gap else "meets")
-    assert [(each.need, each.have) for each in result.gaps if each.label == "Personnel"] == [gap] * bool(gap)
+    assert [(gap.need, gap.have) for gap in result.gaps if gap.label == "Personnel"] == [gap] * bool(gap)
 
 
 @each_type
 @pytest.mark.parametrize("leaders", [0, 2])
 def test_exactly_one_member_is_the_leader(type_id, row, leaders):
     record = task_force(type_id)
-    for each in record["members"][:2]:
-        each["leader"] = bool(leaders)
-        each["qualifications"].append("Field Team Leader training")
+    for person in record["members"][:2]:
+        person["leader"] = bool(leaders)
+        person["qualifications"].append("Field Team Leader training")
     gap = only_gap(record, type_id)
     assert (gap.need, gap.have) == (1, leaders)
     assert "exactly one" in gap.message
@@ -146,11 +146,11 @@ class TestTheUpperTypes:
 )
 def test_medical_care_is_advice_about_one_member(held, advised_for):
     record = task_force("nm-task-force-1")
-    for each, more in zip(record["members"], held, strict=False):
-        each["qualifications"] += more
+    for person, more in zip(record["members"], held, strict=False):
+        person["qualifications"] += more
     results = assessed(record, *TASK_FORCES).results
-    assert {each.verdict for each in results} == {"meets"}
-    advice = [(each.info.rank, gap.severity) for each in results for gap in each.gaps]
+    assert {result.verdict for result in results} == {"meets"}
+    advice = [(result.info.rank, gap.severity) for result in results for gap in result.gaps]
     assert advice == [(rank, "advised") for rank in advised_for]
 
 

@@ -12,7 +12,7 @@ def with_the_dive_gear_pooled(sets):
     record = just_meeting("nims-dive-4")
     ppe = record["members"][LEADER]["equipment"]
     gear = [lot for lot in record["members"][DIVER]["equipment"] if lot not in ppe]
-    record["members"] = [{**each, "equipment": ppe} for each in record["members"]]
+    record["members"] = [{**person, "equipment": ppe} for person in record["members"]]
     record["equipment"] += [{**lot, "quantity": lot["quantity"] * sets} for lot in gear]
     return record
 
@@ -35,7 +35,7 @@ def test_a_tenders_own_wetsuit_does_not_clothe_a_diver():
 
 def test_one_of_the_full_face_masks_must_have_communications():
     record = just_meeting("nims-dive-2")
-    for lot in (lot for each in record["members"] for lot in each["equipment"]):
+    for lot in (lot for person in record["members"] for lot in person["equipment"]):
         lot["item"] = lot["item"].removesuffix(" with dive communications")
     (gap,) = required_gaps(result_for(record, "nims-dive-2"))
     assert gap.label == "Full-face mask with dive communications"
@@ -75,12 +75,12 @@ def test_a_withdrawn_licence_empties_the_seat_that_needs_it(type_id, member, wit
 
 def test_an_animal_team_is_neither_a_search_crew_nor_an_untrained_one():
     meets = assessed(just_meeting("nims-animal-1")).meets
-    assert [each for each in meets if each.startswith("f1993-")] == []
+    assert [met_id for met_id in meets if met_id.startswith("f1993-")] == []
 
 
 def test_a_unit_that_also_rescues_people_needs_no_second_list_for_animals():
     record = just_meeting("nims-animal-1")
-    kept = [each for each in record["capabilities"] if "rescue" not in each]
+    kept = [capability for capability in record["capabilities"] if "rescue" not in capability]
     general = ["Land-based search and rescue", "Swiftwater rescue", "High-angle rope rescue"]
     assert result_for({**record, "capabilities": kept + general}, "nims-animal-1").verdict == "meets"
     assert (

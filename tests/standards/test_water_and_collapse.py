@@ -28,7 +28,7 @@ def advice(record, type_id):
 
 
 def holding(record, qualification):
-    return [each for each in record["members"] if qualification in each["qualifications"]]
+    return [person for person in record["members"] if qualification in person["qualifications"]]
 
 
 @pytest.mark.parametrize(("type_id", "people"), PEOPLE.items())
@@ -37,11 +37,13 @@ def test_an_empty_team_lacks_as_many_seats_as_the_stated_headcount(type_id, peop
     assert sum(gap.need for gap in gaps if gap.scope in ("seat", "personnel")) == people
 
 
-@pytest.mark.parametrize("family", [each for each in HEADCOUNTS if not TABLES[f"{each}-1"]["partial"]])
+@pytest.mark.parametrize(
+    "family", [type_id for type_id in HEADCOUNTS if not TABLES[f"{type_id}-1"]["partial"]]
+)
 def test_a_type_1_team_meets_every_lower_type(family):
     met = assessed(just_meeting(f"{family}-1")).meets
-    assert {each for each in met if each.startswith("nims-")} == {
-        each for each in PEOPLE if each.startswith(family)
+    assert {met_id for met_id in met if met_id.startswith("nims-")} == {
+        type_id for type_id in PEOPLE if type_id.startswith(family)
     }
 
 
@@ -54,7 +56,7 @@ def test_a_type_1_team_meets_every_lower_type(family):
     ],
 )
 def test_a_table_that_is_cut_short_names_the_row_to_check(type_id, row):
-    (gap,) = [each for each in result_for(just_meeting(type_id), type_id).gaps if each.severity == "required"]
+    (gap,) = [gap for gap in result_for(just_meeting(type_id), type_id).gaps if gap.severity == "required"]
     assert gap.scope == "not encoded"
     assert row in gap.label
 
@@ -82,8 +84,8 @@ def test_what_a_water_team_should_have_is_advice(family, level, advised):
 )
 def test_two_rescuers_of_a_type_4_task_force_are_also_search_technicians(second, lacking):
     record = just_meeting("nims-usr-task-force-4")
-    for each in holding(record, SEARCH_TECHNICIAN)[1:]:
-        each["qualifications"].remove(SEARCH_TECHNICIAN)
+    for person in holding(record, SEARCH_TECHNICIAN)[1:]:
+        person["qualifications"].remove(SEARCH_TECHNICIAN)
     holding(record, second)[-1]["qualifications"].append(SEARCH_TECHNICIAN)
     gaps = required_gaps(result_for(record, "nims-usr-task-force-4"))
     assert [gap.need - gap.have for gap in gaps if SEARCH_TECHNICIAN in gap.label] == [1] * lacking
@@ -93,8 +95,8 @@ def test_two_rescuers_of_a_type_4_task_force_are_also_search_technicians(second,
 def test_the_nims_509_specialists_fill_the_task_forces_seats():
     record = just_meeting("nims-usr-task-force-3")
     for job in "Logistics Specialist", "Medical Specialist":
-        for each in holding(record, job):
-            each["qualifications"] = [f"US&R {job}"]
+        for person in holding(record, job):
+            person["qualifications"] = [f"US&R {job}"]
     assert required_gaps(result_for(record, "nims-usr-task-force-3")) == []
 
 
@@ -112,16 +114,18 @@ def test_a_team_that_asks_for_nothing_hears_about_its_own_definition(family):
 
 @pytest.mark.parametrize("type_id", PEOPLE)
 def test_a_roster_of_people_alone_hears_about_its_own_definition(type_id):
-    people = [member(each["name"], *each["qualifications"]) for each in just_meeting(type_id)["members"]]
+    people = [
+        member(person["name"], *person["qualifications"]) for person in just_meeting(type_id)["members"]
+    ]
     reported = [result.type for result in assessed({"team": "Invented team", "members": people}).results]
-    assert type_id[:-1] in {each[:-1] for each in reported}
+    assert type_id[:-1] in {reported_id[:-1] for reported_id in reported}
 
 
 @pytest.mark.parametrize(("holders", "reported"), [(1, False), (6, True)])
 def test_one_swiftwater_technician_does_not_make_a_swiftwater_team(holders, reported):
     people = [member(f"Member {n}", "Land navigation", field_hours=8) for n in range(6)]
-    for each in people[:holders]:
-        each["qualifications"].append("Swiftwater/Flood SAR Technician")
+    for person in people[:holders]:
+        person["qualifications"].append("Swiftwater/Flood SAR Technician")
     results = assessed({"team": "Invented team", "members": people}).results
     assert ("nims-swiftwater-3" in [result.type for result in results]) is reported
 

@@ -9,7 +9,7 @@ LAND_CANINE = "nims-canine-land-live"
 
 
 def f1993_classes(record):
-    return {each.removeprefix("f1993-") for each in assessed(record).meets if each.startswith("f1993-")}
+    return {met_id.removeprefix("f1993-") for met_id in assessed(record).meets if met_id.startswith("f1993-")}
 
 
 def canine_team_with(item, instead_of):

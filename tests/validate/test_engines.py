@@ -12,23 +12,28 @@ from sargraph.validate.validation import validate
 from tests.assess.teams import ALL_TYPES, seeds, team_near
 from tests.support import DAY, EXAMPLES
 
-DEFINITIONS = {each.types[0].id: each for each in load_catalogue().definitions.values()}
+DEFINITIONS = {definition.types[0].id: definition for definition in load_catalogue().definitions.values()}
 
 
 @pytest.mark.parametrize("definition", DEFINITIONS.values(), ids=DEFINITIONS)
 def test_both_engines_find_the_same_in_every_type_of_a_definition(definition, catalogue):
     evaluator = Evaluator(catalogue, date.fromisoformat(DAY))
-    near = [each.id for each in definition.types if each.id in ALL_TYPES] or ["nims-canine-land-live"]
+    near = [resource_type.id for resource_type in definition.types if resource_type.id in ALL_TYPES] or [
+        "nims-canine-land-live"
+    ]
     for seed in seeds(1):
         record = team_near(near[seed % len(near)], seed)
         # pySHACL's time grows with the people. A bare newcomer fails what the others pass.
         record["members"] = [*record["members"][:7], {"name": "Newcomer"}]
-        names = {each["name"] for each in record["members"]}
+        names = {person["name"] for person in record["members"]}
         record["dogs"] = [dog for dog in record["dogs"] if dog.get("handler") in names]
         record["dogs"].append({"name": "Stray", "disciplines": ["Tracking"], "scent_discriminating": True})
         team = evaluator.prepare(TeamRecord.model_validate(record))
         default, reference = (
-            {each: outcome.failures for each, outcome in validate(team.node, definition.types, name).items()}
+            {
+                resource_type: outcome.failures
+                for resource_type, outcome in validate(team.node, definition.types, name).items()
+            }
             for name in ("shacl", "pyshacl")
         )
         assert default == reference, seed

@@ -94,13 +94,13 @@ def test_the_shapes_reject_a_forged_seating_in_either_engine(prepared, shapes, f
     conforms, report, _ = pyshacl.validate(
         prepared + forged, shacl_graph=shapes, data_graph_format="turtle", allow_warnings=True
     )
-    by_pyshacl = {f"<{each}>" for each in report.objects(None, SH.result / SH.sourceShape)}
+    by_pyshacl = {f"<{shape}>" for shape in report.objects(None, SH.result / SH.sourceShape)}
     results = (
         shacl.Shapes.from_turtle(shapes.serialize(format="nt")).validate_turtle(prepared + forged).results
     )
     assert not conforms
-    assert any(each.endswith(f"/{rejected_by}>") for each in by_pyshacl)
-    assert {each.source_shape for each in results} == by_pyshacl
+    assert any(line.endswith(f"/{rejected_by}>") for line in by_pyshacl)
+    assert {result.source_shape for result in results} == by_pyshacl
 
 
 def test_the_shapes_reject_a_team_whose_seating_is_left_out(prepared, shapes):

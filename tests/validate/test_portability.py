@@ -30,7 +30,9 @@ def stock_pyshacl(data, shapes):
 
 def findings(report):
     fields = SH.sourceShape, SH.focusNode, SH.resultSeverity
-    return {tuple(report.value(each, field) for field in fields) for each in report.objects(None, SH.result)}
+    return {
+        tuple(report.value(result, field) for field in fields) for result in report.objects(None, SH.result)
+    }
 
 
 def exported(cli, path, *options):
@@ -67,10 +69,12 @@ def test_stock_pyshacl_on_the_whole_exports_finds_the_types_that_check_meets(cli
     for shape, focus, severity in findings(stock_pyshacl(data, shapes)[1]):
         assert (shape, RDF.type, SAR.Criterion) in shapes
         classes = set(data.objects(focus, RDF.type))
-        for each in shapes.objects(shape, SAR.criterionOf) if severity == SH.Violation else ():
-            if SAR.Team in classes or URIRef(f"{each}Seating") in classes:
-                failed.add(str(each))
-    met = sorted(each.id for each in catalogue.types.values() if each.iri not in failed)
+        for owner in shapes.objects(shape, SAR.criterionOf) if severity == SH.Violation else ():
+            if SAR.Team in classes or URIRef(f"{owner}Seating") in classes:
+                failed.add(str(owner))
+    met = sorted(
+        resource_type.id for resource_type in catalogue.types.values() if resource_type.iri not in failed
+    )
     assert met == ["f1848-kind-a", "f1993-kind-l", "f1993-type-2", "nims-canine-land-live"]
     assert tuple(met) == assessed(path).meets
 
@@ -84,12 +88,12 @@ def test_the_w3c_report_is_well_formed(cli, tmp_path, engine):
     assert list(report.objects(root, SH.conforms)) == [Literal(False)]
     results = set(report.objects(root, SH.result))
     assert results <= set(report.subjects(RDF.type, SH.ValidationResult))
-    for each in results:
+    for result in results:
         for field in SH.focusNode, SH.resultSeverity, SH.sourceShape, SH.sourceConstraintComponent:
-            (value,) = report.objects(each, field)
+            (value,) = report.objects(result, field)
             assert isinstance(value, URIRef)
-        assert report.value(each, SH.sourceConstraintComponent) in SH
-        assert all(len(list(report.objects(each, field))) <= 1 for field in (SH.value, SH.resultPath))
+        assert report.value(result, SH.sourceConstraintComponent) in SH
+        assert all(len(list(report.objects(result, field))) <= 1 for field in (SH.value, SH.resultPath))
     assert {severity for _, _, severity in findings(report)} == {SH.Violation, SH.Warning}
     assert len({focus for _, focus, _ in findings(report)}) == 2
 

@@ -15,7 +15,9 @@ def labels(iris):
 def reached(reading):
     """All that a name would earn if its proposal were accepted."""
     terms = load_catalogue().terms
-    return set(labels(each for iri in (*reading.terms, *reading.proposal) for each in terms[iri].closure))
+    return set(
+        labels(implied for iri in (*reading.terms, *reading.proposal) for implied in terms[iri].closure)
+    )
 
 
 def rows(tables):

@@ -45,8 +45,8 @@ def test_rdf_has_a_holding_for_each_term_and_keeps_what_is_not_known_as_text(tmp
     held = [{"name": "WFA/CPR", "expires": "2030-01-31"}, "ICS 100/999", "Team Leader"]
     record, _ = through_rdf({"team": "T", "members": [member("Ana", *held)]}, tmp_path)
     found = [
-        each if isinstance(each, str) else tuple(each.values())
-        for each in record["members"][0]["qualifications"]
+        holding if isinstance(holding, str) else tuple(holding.values())
+        for holding in record["members"][0]["qualifications"]
     ]
     dated = {("Wilderness First Aid", "2030-01-31"), ("CPR", "2030-01-31")}
     assert set(found) == {"IS-100", "ICS 999", "Team Leader", *dated}
@@ -54,7 +54,7 @@ def test_rdf_has_a_holding_for_each_term_and_keeps_what_is_not_known_as_text(tmp
 
 def test_a_notice_suggests_only_what_is_close():
     team = assessed({"team": "T", "equipment": ["Sextant", "Radio lanyard", "Acme helmet", "Compass"]})
-    nearest = {each.name: each.nearest for each in team.unknown_names}
+    nearest = {unknown.name: unknown.nearest for unknown in team.unknown_names}
     assert nearest == {"Sextant": (), "Radio lanyard": (), "Acme helmet": ("Helmet",)}
 
 
@@ -63,4 +63,4 @@ def test_a_profiles_own_spelling_overrules_the_built_in_words(tmp_path):
     profile.write_text(json.dumps({"spellings": dict.fromkeys(words, "Litter wheel")}), "utf-8")
     names = [*words, *(f"Red {word}" for word in words)]
     report = sargraph.lookup(names, kind="equipment", profiles=profile).to_json()
-    assert [each["terms"] for each in report["names"]] == [["Litter wheel"]] * 6
+    assert [entry["terms"] for entry in report["names"]] == [["Litter wheel"]] * 6

@@ -36,7 +36,7 @@ def test_without_a_kind_each_name_is_read_as_the_kind_that_knows_it():
     names = sargraph.lookup(["NOLS WFR", "Garmin Rino", "Night search", "Live find", "Teapot"]).to_json()[
         "names"
     ]
-    assert [each["kind"] for each in names] == [
+    assert [entry["kind"] for entry in names] == [
         "qualification",
         "equipment",
         "capability",

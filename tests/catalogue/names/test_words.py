@@ -30,7 +30,7 @@ def closure(terms, catalogue):
 def test_every_iri_is_defined():
     everything = Triples([*ontology_files(), *word_files()])
     quads = [q for file in word_files() for q in pyoxigraph.parse(file.content, pyoxigraph.RdfFormat.TURTLE)]
-    used = {each.value for q in quads for each in q.triple if isinstance(each, pyoxigraph.NamedNode)}
+    used = {node.value for q in quads for node in q.triple if isinstance(node, pyoxigraph.NamedNode)}
     assert {iri for iri in used if iri.startswith(v.BASE) and not everything.iri(iri, v.TYPE)} == set()
 
 
@@ -61,7 +61,7 @@ def test_no_listed_name_is_hidden_by_another(catalogue):
     ],
 )
 def test_no_listed_name_survives_a_word_that_takes_it_away(kind, forms, catalogue):
-    listed = [each for each in [*MODELS, *NOUNS] if catalogue.terms[each[1][0]].kind == kind]
+    listed = [word for word in [*MODELS, *NOUNS] if catalogue.terms[word[1][0]].kind == kind]
     for name, terms in random.Random(1).sample(listed, 250):
         for form in forms:
             reading = read(kind, form.format(name))

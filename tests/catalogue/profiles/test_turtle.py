@@ -22,7 +22,7 @@ CRITERION = """ex:c a sar:Criterion ; skos:prefLabel "C" ; sar:criterionOf nims:
 def test_a_folder_of_turtle_adds_a_standard(engine):
     lower, higher = assessed(MESA, "hd-hasty-2", "hd-hasty-1", profiles=STANDARD, engine=engine).results
     assert (lower.type, lower.verdict, lower.profiles) == ("hd-hasty-2", "meets", ("high-desert",))
-    assert [each.filled_by for each in lower.seats[0].occupants] == ["evidence"]
+    assert [occupant.filled_by for occupant in lower.seats[0].occupants] == ["evidence"]
     assert [(gap.label, gap.need, gap.have) for gap in required_gaps(higher)] == [("EMT", 1, 0)]
 
 
@@ -71,7 +71,7 @@ def test_the_docs_page_shows_the_example_as_it_is(cli, monkeypatch):
         part for block in re.findall(r"```turtle\n(.*?)```", page, re.S) for part in block.split("\n\n")
     ]
     assert excerpts
-    assert [each for each in excerpts if each not in turtle] == []
+    assert [excerpt for excerpt in excerpts if excerpt not in turtle] == []
     ((command, shown),) = re.findall(r"```console\n\$ sargraph (.*?)\n(.*?)```", page, re.S)
     monkeypatch.chdir(ROOT)
     assert shown in cli(*command.split()).out

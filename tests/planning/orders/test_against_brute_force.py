@@ -39,10 +39,19 @@ def offered(type_ids, seed, number):
     record = as_record(unit) | {"team": f"Team {number}", "organization": f"Unit {number // 2}"}
     lasting = []
     for person, member in zip(unit.people, record["members"], strict=True):
-        lapsing = [each for each in person.holds if chance.random() < 0.1]
-        ends = {each: FIRST + timedelta(3) if each in lapsing else LAST for each in person.holds}
-        member["qualifications"] = [{"name": each, "expires": end} for each, end in ends.items()]
-        lasting.append(person._replace(holds=tuple(each for each in person.holds if each not in lapsing)))
+        lapsing = [qualification for qualification in person.holds if chance.random() < 0.1]
+        ends = {
+            qualification: FIRST + timedelta(3) if qualification in lapsing else LAST
+            for qualification in person.holds
+        }
+        member["qualifications"] = [
+            {"name": qualification, "expires": end} for qualification, end in ends.items()
+        ]
+        lasting.append(
+            person._replace(
+                holds=tuple(qualification for qualification in person.holds if qualification not in lapsing)
+            )
+        )
     if chance.random() < 0.1:
         return Offered(record | {"unavailable": [{"from": LAST, "until": LAST}]}, unit._replace(people=()))
     return Offered(record, unit._replace(people=tuple(lasting)))
@@ -52,7 +61,7 @@ def most_by_brute_force(offers, type_ids):
     @cache
     def gives(number, without, types):
         unit = offers[number].unit
-        people = tuple(each for each in unit.people if each.name not in without)
+        people = tuple(volunteer for volunteer in unit.people if volunteer.name not in without)
         return not types or oracle.can_field(unit._replace(people=people), list(types))
 
     def pair_gives(first, shares):
@@ -74,16 +83,18 @@ def most_by_brute_force(offers, type_ids):
 @pytest.mark.parametrize("type_ids", ORDERS, ids="+".join)
 def test_an_order_is_filled_as_far_as_it_can_be(type_ids, seed):
     offers = [offered(type_ids, seed, number) for number in range(4)]
-    records = [each.record for each in offers]
+    records = [offer.record for offer in offers]
     report = sargraph.fill(records, order=Counter(type_ids), as_of=FIRST, until=LAST, near_misses=0)
     found, most = report.to_json(), most_by_brute_force(offers, type_ids)
     assert (len(found["teams"]), found["proven"], report.ok) == (most, True, most == len(type_ids))
     assert Counter(team["type"] for team in found["teams"]) <= Counter(type_ids)
-    going = [(team["organization"], each["name"]) for team in found["teams"] for each in team["members"]]
+    going = [(team["organization"], member["name"]) for team in found["teams"] for member in team["members"]]
     assert len(going) == len(set(going))
     for record, unit in offers:
         teams = [team for team in found["teams"] if team["name"] == record["team"]]
         for crews in filter(None, [teams, *([team] for team in teams)]):
-            names = {each["name"] for team in crews for each in team["members"]}
-            sent = unit._replace(people=tuple(each for each in unit.people if each.name in names))
+            names = {entry["name"] for team in crews for entry in team["members"]}
+            sent = unit._replace(
+                people=tuple(volunteer for volunteer in unit.people if volunteer.name in names)
+            )
             assert oracle.can_field(sent, [team["type"] for team in crews])

@@ -39,7 +39,7 @@ def test_a_team_that_could_do_either_is_kept_for_what_only_it_can_do():
 
 def test_a_whole_unit_gives_several_crews_with_stock_for_each():
     unit = land_team("unit", dogs=[])
-    unit["members"] += [each | {"name": f"{each['name']} II"} for each in unit["members"]]
+    unit["members"] += [person | {"name": f"{person['name']} II"} for person in unit["members"]]
     assert len(filled(unit, f"2 {LAND}")["teams"]) == 1
     answer = filled(unit | {"equipment": unit["equipment"] * 2}, f"2 {LAND}")
     assert [(team["crew"], team["personnel"]) for team in answer["teams"]] == [(1, 6), (2, 6)]
@@ -100,7 +100,7 @@ def test_what_is_missing_comes_with_the_nearest_ways_to_it():
     answer = filled(
         [short, land_team("lapsing"), away], LAND, as_of="2026-08-30", until="2026-09-05", near_misses=5
     )
-    assert [(each["type"], each["count"]) for each in answer["missing"]] == [(LAND, 1)]
+    assert [(entry["type"], entry["count"]) for entry in answer["missing"]] == [(LAND, 1)]
     assert [(way["id"], way["obstacle"], way["day"], way["step_count"]) for way in answer["nearest"]] == [
         ("lapsing", "lapse", "2026-09-01", 0),
         ("away", "unavailable", "2026-08-30", 0),
@@ -119,7 +119,9 @@ def test_an_unaccepted_or_unavailable_record_is_not_offered(question, fields):
 
 def test_the_command_exits_by_whether_the_order_is_filled_and_names_the_seated_leader(cli, tmp_path):
     record = land_team(team="=1+2", contact="555-0100", home_base="Taos")
-    leader = next(each["name"] for each in record["members"] if "Strike Team" in str(each["qualifications"]))
+    leader = next(
+        person["name"] for person in record["members"] if "Strike Team" in str(person["qualifications"])
+    )
     (tmp_path / "team.json").write_text(json.dumps(record))
     asked = ("fill", tmp_path / "team.json", "--from", DAY)
     run = cli(*asked, "--order", f"1 {LAND}", "-f", "csv")
@@ -160,11 +162,11 @@ def test_what_one_record_revokes_is_revoked_in_its_organizations_others(
 
 def test_a_pooled_muster_keeps_a_later_records_withdrawals():
     team = land_team_with_a_dog("both")
-    dogs = [{"name": each["name"], "status": "suspended"} for each in team["dogs"]]
+    dogs = [{"name": animal["name"], "status": "suspended"} for animal in team["dogs"]]
     other = {"team": "Other", "capabilities": team["capabilities"]}
     counts = [
-        sargraph.muster([team, each], type=DOG, as_of=DAY).to_json()["count"]
-        for each in (other, other | {"dogs": dogs})
+        sargraph.muster([team, partner], type=DOG, as_of=DAY).to_json()["count"]
+        for partner in (other, other | {"dogs": dogs})
     ]
     assert counts == [1, 0]
 
