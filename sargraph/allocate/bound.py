@@ -13,7 +13,7 @@ from typing import NamedTuple, assert_never
 from sargraph import vocabulary as v
 from sargraph.allocate.criteria import GRANTED, granters
 from sargraph.allocate.pool import Pool, bare, needs_of, places_for
-from sargraph.allocate.requirements import CHOSEN_LATER, Place, Rule, requirements_of
+from sargraph.allocate.requirements import CHOSEN_LATER, CrewPlace, CrewRule, requirements_of
 from sargraph.catalogue import Catalogue, CriteriaSet
 from sargraph.catalogue.conditions import (
     AllOf,
@@ -39,7 +39,7 @@ class Limit(NamedTuple):
     label: str | None  # None for several seats together
     have: int
     need: int
-    places: frozenset[Place] = frozenset()  # those whose people it counts, if it counts people alone
+    places: frozenset[CrewPlace] = frozenset()  # those whose people it counts, if it counts people alone
     condition: Condition | None = None  # otherwise, what it asks
 
     @property
@@ -84,22 +84,24 @@ def limits_on(pool: Pool, crews: int) -> list[Limit]:
     return [*shortfalls, *(limit for limit in _Supplies(pool, crews, ()).limits() if limit.crews < crews)]
 
 
-def _sorts(pool: Pool) -> Counter[frozenset[Place]]:
+def _sorts(pool: Pool) -> Counter[frozenset[CrewPlace]]:
     return Counter([person.places for person in pool.people.values()])
 
 
-def _staffing(sorts: Mapping[frozenset[Place], int], needs: Mapping[Place, int]) -> tuple[Limit, ...]:
+def _staffing(sorts: Mapping[frozenset[CrewPlace], int], needs: Mapping[CrewPlace, int]) -> tuple[Limit, ...]:
     return _known_staffing(frozenset(sorts.items()), tuple(needs.items()))
 
 
 @lru_cache(maxsize=4096)  # many teams are staffed alike
 def _known_staffing(
-    sorts: frozenset[tuple[frozenset[Place], int]], needs: tuple[tuple[Place, int], ...]
+    sorts: frozenset[tuple[frozenset[CrewPlace], int]], needs: tuple[tuple[CrewPlace, int], ...]
 ) -> tuple[Limit, ...]:
     return tuple(_staffing_limits(dict(sorts), dict(needs)))
 
 
-def _staffing_limits(sorts: Mapping[frozenset[Place], int], needs: Mapping[Place, int]) -> Iterator[Limit]:
+def _staffing_limits(
+    sorts: Mapping[frozenset[CrewPlace], int], needs: Mapping[CrewPlace, int]
+) -> Iterator[Limit]:
     """Yield a limit for each place, and one for all the seats. `sorts` counts people by the places they fit.
 
     Those who fit a seat must fill any narrower one too.
@@ -136,7 +138,7 @@ class _Supplies:
                 have = self._equippable(rule, need * self._enough)
                 yield Limit(rule.label, have, need, condition=rule.condition)
 
-    def _carriers(self, rule: Rule) -> int:
+    def _carriers(self, rule: CrewRule) -> int:
         """Return how many different members of a crew the rule binds."""
         needs = {place: self._pool.needs.get(place, 0) for place in rule.places}
         seated = sum(need for place, need in needs.items() if place.is_seat)
@@ -177,7 +179,7 @@ class _Supplies:
         of_dogs = sum(fitting(supplies, where) for supplies in pool.team.of_dogs.values())
         return stocked + of_dogs + sum(pool.own(person).count(where) for person in self._people)
 
-    def _equippable(self, rule: Rule, enough: int) -> int:
+    def _equippable(self, rule: CrewRule, enough: int) -> int:
         """Return how many could follow a rule. Having too few people is a limit of its own."""
         pool, units = self._pool, units_asked(rule.condition)
         stocked = pool.stock_kit.count(units.where) if units else 0

@@ -8,7 +8,7 @@ from sargraph import vocabulary as v
 from sargraph.allocate.bound import bound_of, limits_on, may_field
 from sargraph.allocate.criteria import SECONDS
 from sargraph.allocate.greedy import Lineup, line_up
-from sargraph.allocate.model import AllocatedCrew, Certifier, Draft, stock_of
+from sargraph.allocate.model import AllocatedCrew, Certifier, ProposedCrew, stock_of
 from sargraph.allocate.nearest import nearest_crew
 from sargraph.allocate.pool import Pool
 from sargraph.allocate.records import certify_record, without
@@ -111,14 +111,16 @@ def solved(
 
     A large unit first has only a few of its crews made up again, with those who are spare.
     """
-    from sargraph.allocate.solver.crew_search import Search
+    from sargraph.allocate.solver.crew_search import CrewSearch
     from sargraph.allocate.solver.roster import Roster
 
     team, crews, deadline = pool.team, drafted, deadline or Deadline(SECONDS)
     for broken in (*(few for few in _FEW_CREWS if 2 * few <= len(drafted)), len(team.members)):
         kept = dearest_first(crews, pool)[broken:]
         roster = Roster(pool.left_by(kept) if kept else team, evaluator, as_listed=True)
-        search = Search(roster, {pool.type: sought - len(kept)}, deadline).run(to_beat=len(crews) - len(kept))
+        search = CrewSearch(roster, {pool.type: sought - len(kept)}, deadline).run(
+            to_beat=len(crews) - len(kept)
+        )
         crews = max(crews, [*kept, *search.certified], key=len)
         if len(crews) == sought:
             return Allocation(pool.type, tuple(crews), True, team, evaluator)
@@ -160,7 +162,7 @@ def _vouched_for(record: TeamRecord, catalogue: Catalogue) -> set[str]:
     return {need.subject for need in asked_needs(record, catalogue)} - denied
 
 
-def _is_everyone(draft: Draft, unit: PreparedTeam) -> bool:
+def _is_everyone(draft: ProposedCrew, unit: PreparedTeam) -> bool:
     return len(draft.members) == len(unit.members) and len(draft.dogs) == len(unit.of_dogs)
 
 
@@ -168,7 +170,7 @@ def _everyone(team: PreparedTeam, resource_type: CriteriaSet, evaluator: Certifi
     members = [member.record for member in team.members]
     leaders = frozenset(member.name for member in members if member.leader)
     names, dogs = tuple(member.name for member in members), tuple(sorted(team.of_dogs))
-    draft = Draft(resource_type, names, dogs, leaders, stock_of(team.stock))
+    draft = ProposedCrew(resource_type, names, dogs, leaders, stock_of(team.stock))
     outcome = certify_record(draft, team, evaluator)[1]
     return [AllocatedCrew(**vars(draft), outcome=outcome)] if outcome.is_met else []
 

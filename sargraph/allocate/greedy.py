@@ -7,9 +7,9 @@ from typing import assert_never
 
 from sargraph import vocabulary as v
 from sargraph.allocate.criteria import people_allowed
-from sargraph.allocate.model import Draft, StockItem
+from sargraph.allocate.model import ProposedCrew, StockItem
 from sargraph.allocate.pool import Person, Pool, provided_to
-from sargraph.allocate.requirements import Place, Rule
+from sargraph.allocate.requirements import CrewPlace, CrewRule
 from sargraph.catalogue.conditions import (
     ANYTHING,
     AllOf,
@@ -34,12 +34,12 @@ class Lineup:
 
     pool: Pool
     people: dict[str, Person] = field(default_factory=dict)
-    seats: dict[str, Place] = field(default_factory=dict)
+    seats: dict[str, CrewPlace] = field(default_factory=dict)
     leaders: set[str] = field(default_factory=set)
     kits: dict[str, Kit] = field(default_factory=dict)  # their own, and what they are issued
     stock: Counter[StockItem] = field(default_factory=Counter)
 
-    def holders(self, place: Place) -> list[str]:
+    def holders(self, place: CrewPlace) -> list[str]:
         if place.is_seat:
             return [name for name, seat in self.seats.items() if seat is place]
         among = self.holders(place.advises) if place.advises else self.people
@@ -58,9 +58,9 @@ class Lineup:
         of_dogs = [supply for dog in self.dogs() for supply in self.pool.team.of_dogs[dog.name]]
         return Kit([*own, *of_dogs, *(item.supply(units) for item, units in self.stock.items())])
 
-    def draft(self) -> Draft:
+    def draft(self) -> ProposedCrew:
         members, dogs = _in_name_order(self.people), _in_name_order(dog.name for dog in self.dogs())
-        return Draft(self.pool.type, members, dogs, frozenset(self.leaders), self.stock)
+        return ProposedCrew(self.pool.type, members, dogs, frozenset(self.leaders), self.stock)
 
     def prepared(self) -> PreparedTeam:
         """Return the crew as a part of the unit's prepared graph, with the stock issued as drafted."""
@@ -76,7 +76,9 @@ class Lineup:
         return replace(unit, node=node, members=(), stock=())
 
 
-def line_up(pool: Pool, count: int, beside: Sequence[Draft] = (), with_advice: bool = True) -> list[Lineup]:
+def line_up(
+    pool: Pool, count: int, beside: Sequence[ProposedCrew] = (), with_advice: bool = True
+) -> list[Lineup]:
     """Return up to so many crews, from the people and stock that the crews `beside` them leave."""
     staffing = _Staffing(pool, {name for crew in beside for name in crew.members}, count)
     issue = _Issue(pool, beside)
@@ -112,7 +114,7 @@ class _Staffing:
             for index, need in needs
             if pool.stock_kit.count(need.where) < need.minimum * pool.size * crews
         }
-        self._queues: dict[frozenset[Place], list[tuple[int, bool, int, Person]]] = defaultdict(list)
+        self._queues: dict[frozenset[CrewPlace], list[tuple[int, bool, int, Person]]] = defaultdict(list)
         for number, person in enumerate(spare):
             lacks = len(pool.lacks(person) & scarce) if scarce else 0
             self._queues[person.places].append((lacks, not person.member.record.leader, number, person))
@@ -137,12 +139,12 @@ class _Staffing:
                     break
                 self._queues[sort].pop()
 
-    def _ease(self, place: Place) -> tuple[bool, bool, int]:
+    def _ease(self, place: CrewPlace) -> tuple[bool, bool, int]:
         """Return a key that puts seats first, then what the fewest can give, then mere numbers."""
         fit = sum(len(queue) for sort, queue in self._queues.items() if place in sort)
         return not place.is_seat, place.where == ANYTHING, fit
 
-    def _fill(self, lineup: Lineup, place: Place, need: int) -> bool:
+    def _fill(self, lineup: Lineup, place: CrewPlace, need: int) -> bool:
         for _ in range(need - len(lineup.holders(place))):
             if not (sort := self._best_sort(lineup, place)):
                 return False
@@ -152,7 +154,7 @@ class _Staffing:
                 lineup.seats[person.node.name] = place
         return True
 
-    def _best_sort(self, lineup: Lineup, place: Place) -> frozenset[Place] | None:
+    def _best_sort(self, lineup: Lineup, place: CrewPlace) -> frozenset[CrewPlace] | None:
         """Return the sort of person who gives most of what the crew lacks, and is the least versatile."""
         sorts = [sort for sort, queue in self._queues.items() if queue and place in sort]
         if len(sorts) < 2:
@@ -163,7 +165,7 @@ class _Staffing:
             if other.advises in (None, place) and len(lineup.holders(other)) < other.need
         ]
 
-        def cost(sort: frozenset[Place]) -> tuple[int, ...]:
+        def cost(sort: frozenset[CrewPlace]) -> tuple[int, ...]:
             lacks, is_follower, number, _ = self._queues[sort][-1]
             missed = [other.required for other in unmet if other not in sort]
             return sum(missed), lacks, len(missed), is_follower, len(sort), number
@@ -171,7 +173,7 @@ class _Staffing:
         return min(sorts, key=cost)
 
     @staticmethod
-    def _appoint(lineup: Lineup, place: Place, need: int) -> None:
+    def _appoint(lineup: Lineup, place: CrewPlace, need: int) -> None:
         def order(name: str) -> tuple[bool, bool, bool]:
             must_lead = place.where.test(lineup.people[name].node, KIT) is False
             return name not in lineup.leaders, must_lead, not lineup.people[name].member.record.leader
@@ -184,7 +186,7 @@ class _Staffing:
 class _Issue:
     """The stock that no crew has taken."""
 
-    def __init__(self, pool: Pool, beside: Sequence[Draft]) -> None:
+    def __init__(self, pool: Pool, beside: Sequence[ProposedCrew]) -> None:
         self._pool, self._rules = pool, pool.requirements.kit_rules
         self._spare = pool.spare_stock(beside)
 
@@ -220,7 +222,7 @@ class _Issue:
             if units_asked(rule.condition) or isinstance(rule.condition, AnyOf):
                 yield self._supply(rule.condition, self._pool.team.node, everything, lineup)
 
-    def _equip_people(self, lineup: Lineup, rule: Rule) -> bool:
+    def _equip_people(self, lineup: Lineup, rule: CrewRule) -> bool:
         if not rule.places and (units := units_asked(rule.condition)):
             return self._draw(units, lineup.kits.values(), lineup)
 

@@ -61,7 +61,7 @@ def _plainness(supply: Supply) -> tuple[int, str, int]:
 
 
 @dataclass(frozen=True)
-class Draft:
+class ProposedCrew:
     """A proposed crew. People and dogs are named as the record names them, in name order."""
 
     type: CriteriaSet
@@ -72,7 +72,7 @@ class Draft:
 
 
 @dataclass(frozen=True)
-class AllocatedCrew(Draft):
+class AllocatedCrew(ProposedCrew):
     """A crew that SHACL has judged. Who holds each seat is in `outcome.seating`."""
 
     outcome: ValidationResult

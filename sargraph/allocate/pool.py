@@ -7,8 +7,8 @@ from functools import cached_property
 from typing import NamedTuple
 
 from sargraph import vocabulary as v
-from sargraph.allocate.model import Draft, StockItem, fits, stock_of
-from sargraph.allocate.requirements import CHOSEN_LATER, Place, Requirements, requirements_of
+from sargraph.allocate.model import ProposedCrew, StockItem, fits, stock_of
+from sargraph.allocate.requirements import CHOSEN_LATER, CrewPlace, Requirements, requirements_of
 from sargraph.catalogue import CriteriaSet
 from sargraph.catalogue.conditions import Condition, Has
 from sargraph.graph import Node, Value
@@ -22,7 +22,7 @@ _BARE: dict[str, Collection[Value]] = dict.fromkeys(CHOSEN_LATER, ())
 class Person(NamedTuple):
     member: PreparedMember
     node: Node  # with no equipment, and not as the leader: a crew chooses its own
-    places: frozenset[Place]  # empty for one who is away, or whom a rule about each member keeps out
+    places: frozenset[CrewPlace]  # empty for one who is away, or whom a rule about each member keeps out
 
 
 class Pool:
@@ -89,7 +89,7 @@ class Pool:
             )
         return self._lacks[name]
 
-    def left_by(self, crews: Sequence[Draft]) -> PreparedTeam:
+    def left_by(self, crews: Sequence[ProposedCrew]) -> PreparedTeam:
         """Return the unit less those crews, and less the members who could only make up a number."""
         busy = {name for crew in crews for name in crew.members}
         wanted = [place for place in self.needs if place.is_seat] or list(self.needs)
@@ -99,7 +99,7 @@ class Pool:
         team = replace(self.team, members=members, stock=stock)
         return team.without_dogs({name for crew in crews for name in crew.dogs})
 
-    def spare_stock(self, crews: Sequence[Draft]) -> dict[StockItem, int]:
+    def spare_stock(self, crews: Sequence[ProposedCrew]) -> dict[StockItem, int]:
         spare = dict(self.stock)
         for crew in crews:
             for item, units in crew.stock.items():
@@ -113,7 +113,7 @@ class Pool:
             self.people[node.name] = Person(member, node, frozenset() if member.is_away else places)
 
 
-def needs_of(team: Node, requirements: Requirements) -> dict[Place, int]:
+def needs_of(team: Node, requirements: Requirements) -> dict[CrewPlace, int]:
     """Return how many members each required place takes, beside those whom the requestor provides."""
     provided = provided_to(team)
     needs = {}
@@ -133,7 +133,7 @@ def provided_to(team: Node) -> list[Node]:
 
 def places_for(
     person: Node, requirements: Requirements, unknown: Collection[str] = CHOSEN_LATER, screened: bool = True
-) -> frozenset[Place]:
+) -> frozenset[CrewPlace]:
     """Return the places that a person could take, given the right kit and `unknown` properties."""
     rules = requirements.member_rules if screened else ()
     if any(rule.condition.test(person, unknown) is False for rule in rules):

@@ -6,7 +6,7 @@ from datetime import date
 from typing import TypeVar
 
 from sargraph import vocabulary as v
-from sargraph.allocate.model import Certifier, Draft, StockItem, stock_of
+from sargraph.allocate.model import Certifier, ProposedCrew, StockItem, stock_of
 from sargraph.catalogue import Catalogue
 from sargraph.prepare.equipment import supplies_of
 from sargraph.prepare.lookup import Lookup
@@ -56,14 +56,14 @@ def _left_of(lots: Iterable[Lot], taken: Counter[StockItem], lookup: Lookup) -> 
 
 
 def certify_record(
-    crew: Draft, unit: PreparedTeam, evaluator: Certifier
+    crew: ProposedCrew, unit: PreparedTeam, evaluator: Certifier
 ) -> tuple[PreparedTeam, ValidationResult]:
     """Return the crew as prepared from its own record, and what SHACL finds of it."""
     team = unit.variant(_as_record(crew, unit.record))
     return team, evaluator.certify(team, crew.type)
 
 
-def crew_record(crew: Draft, team: PreparedTeam) -> TeamRecord:
+def crew_record(crew: ProposedCrew, team: PreparedTeam) -> TeamRecord:
     """Return the crew's own record, with preferred labels in place of the unit's wording."""
     record, labels = _as_record(crew, team.record), _Labels(Lookup(team.catalogue))
     relabelled = {
@@ -75,7 +75,7 @@ def crew_record(crew: Draft, team: PreparedTeam) -> TeamRecord:
     return record.model_copy(update=relabelled)
 
 
-def _as_record(crew: Draft, unit: TeamRecord) -> TeamRecord:
+def _as_record(crew: ProposedCrew, unit: TeamRecord) -> TeamRecord:
     """Return a crew's part of its unit's record. It leaves out the sections that the unit does."""
     members = (member for member in unit.members if member.name in crew.members)
     stock = sorted((item.lot(units) for item, units in crew.stock.items()), key=lambda lot: lot.item)

@@ -33,7 +33,7 @@ _NOTHING = AnyOf(())
 
 
 @dataclass(frozen=True, eq=False)
-class Place:
+class CrewPlace:
     """So many people of some sort. A person takes one seat, and counts for any number of other places."""
 
     label: str
@@ -42,25 +42,25 @@ class Place:
     is_seat: bool = False
     required: bool = True
     of_personnel: bool = False  # whether the requestor's people count
-    advises: "Place | None" = None  # the seat about whose holder this is advice
+    advises: "CrewPlace | None" = None  # the seat about whose holder this is advice
     leads: bool = False  # whether it may take being the leader
 
 
-class Rule(NamedTuple):
+class CrewRule(NamedTuple):
     """Something that a criterion asks of the crew, of each member, or of those in some places."""
 
     label: str
     condition: Condition
     required: bool = True
-    places: tuple[Place, ...] = ()
+    places: tuple[CrewPlace, ...] = ()
 
 
 @dataclass(frozen=True, eq=False)
 class Requirements:
-    places: tuple[Place, ...]  # seats first, the most senior first
-    member_rules: tuple[Rule, ...]  # those that no equipment could satisfy alone
-    kit_rules: tuple[Rule, ...]  # what people must carry: those in the rule's places, or else everyone
-    team_rules: tuple[Rule, ...]
+    places: tuple[CrewPlace, ...]  # seats first, the most senior first
+    member_rules: tuple[CrewRule, ...]  # those that no equipment could satisfy alone
+    kit_rules: tuple[CrewRule, ...]  # what people must carry: those in the rule's places, or else everyone
+    team_rules: tuple[CrewRule, ...]
 
     @cached_property
     def personal_units(self) -> tuple[Count, ...]:
@@ -73,21 +73,21 @@ def requirements_of(resource_type: CriteriaSet) -> Requirements:
     """Return what the greedy pick and the bound can read of a type. SHACL still judges all of it."""
     seats = {seat: _seat(seat, resource_type) for seat in resource_type.required_seats}
     places, member_rules, team_rules = list(seats.values()), [], []
-    kit_places: dict[Rule, list[Place]] = defaultdict(list)
+    kit_places: dict[CrewRule, list[CrewPlace]] = defaultdict(list)
 
-    def carry(rule: Rule, asked: Condition, place: Place) -> None:
+    def carry(rule: CrewRule, asked: Condition, place: CrewPlace) -> None:
         for kit in _kit_parts(asked):
             kit_places[rule._replace(condition=kit)].append(place)
 
     for criterion, part in _parts_beside_seats(resource_type):
-        rule = Rule(criterion.label, part, criterion.required)
+        rule = CrewRule(criterion.label, part, criterion.required)
         match part:
             case _ if criterion.on_seating:
                 for seat, place in seats.items():
                     asked = _of_holder(part, seat)
                     carry(rule, asked, place)
                     if not criterion.required and asked != ANYTHING:
-                        places.append(Place(rule.label, asked, place.need, required=False, advises=place))
+                        places.append(CrewPlace(rule.label, asked, place.need, required=False, advises=place))
             case Count(path, where, minimum) if path in PEOPLE and minimum:
                 places.append(_counted(part, criterion))
                 carry(rule, where, places[-1])
@@ -99,7 +99,7 @@ def requirements_of(resource_type: CriteriaSet) -> Requirements:
                 team_rules.append(rule)
             case _:
                 assert_never(part)
-    places.append(Place("Members", ANYTHING, 1))  # some types ask for nobody
+    places.append(CrewPlace("Members", ANYTHING, 1))  # some types ask for nobody
     kit_rules = (rule._replace(places=tuple(bound)) for rule, bound in kit_places.items())
     return Requirements(tuple(places), tuple(member_rules), tuple(kit_rules), tuple(team_rules))
 
@@ -110,17 +110,17 @@ def _parts_beside_seats(resource_type: CriteriaSet) -> Iterator[tuple[Criterion,
             yield from ((criterion, part) for part in conjuncts(criterion.condition))
 
 
-def _seat(seat: Criterion, resource_type: CriteriaSet) -> Place:
+def _seat(seat: Criterion, resource_type: CriteriaSet) -> CrewPlace:
     assert seat.seat
     rules = (rule for rule in resource_type.encoded if rule.on_seating and not rule.seat)
     asked = [_of_holder(part, seat) for rule in rules for part in conjuncts(rule.condition)]
     where = all_of([seat.seat.occupant, *(part for part in asked if not mentions(part) & KIT)])
     leads = v.IS_LEADER in mentions(where)
-    return Place(seat.label, where, seat.seat.need, is_seat=True, of_personnel=True, leads=leads)
+    return CrewPlace(seat.label, where, seat.seat.need, is_seat=True, of_personnel=True, leads=leads)
 
 
-def _counted(count: Count, criterion: Criterion) -> Place:
-    return Place(
+def _counted(count: Count, criterion: Criterion) -> CrewPlace:
+    return CrewPlace(
         criterion.label,
         count.where,
         count.minimum,

@@ -15,7 +15,7 @@ from sargraph.assess.judging import Evaluator
 from sargraph.documents import Document, validated
 from sargraph.errors import InputError
 from sargraph.planning.orders.extending import Extension
-from sargraph.planning.orders.sources import Span
+from sargraph.planning.orders.sources import OrderDays
 from sargraph.records.dispatch import Dispatch, Heading, Sheet
 from sargraph.records.model import SourcedRecord
 from sargraph.registry import Registry, dispatches
@@ -90,7 +90,7 @@ def extend_dispatch(
         dispatch, notices = dispatches.dispatch_with(registry, dispatch_id), tuple[str, ...]()
         bounded_last_day(dispatch.first, until)
         if until > dispatch.until and not dispatch.released:
-            span = Span(replace(evaluator, as_of=dispatch.until + timedelta(1)), until)
+            span = OrderDays(replace(evaluator, as_of=dispatch.until + timedelta(1)), until)
             extension = Extension(dispatch, list(registry.records(span.first)), span)
             if clashing := list(extension.clashes()):
                 cause = f"another dispatch has people, dogs or stock of {listed(clashing)} by {until}"

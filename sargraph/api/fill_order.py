@@ -13,7 +13,7 @@ from sargraph.errors import BatchError, InputError
 from sargraph.planning.order_text import read_needs
 from sargraph.planning.orders.filling import fill_order
 from sargraph.planning.orders.model import Choice, Supply
-from sargraph.planning.orders.sources import Span
+from sargraph.planning.orders.sources import OrderDays
 from sargraph.records.coordinates import read_point
 from sargraph.records.dispatch import Dispatch
 from sargraph.records.model import SourcedRecord
@@ -75,7 +75,7 @@ def order_report(
 ) -> OrderReport:
     """Fill an order from the evaluator's day on, from records that are already read, such as a registry's."""
     needs, seconds = read_needs(order, evaluator.catalogue), seconds_for(time_limit)
-    span = Span(evaluator, checked_range(evaluator, until, near_misses))
+    span = OrderDays(evaluator, checked_range(evaluator, until, near_misses))
     errors: list[InputError] = []
     offered = list(accepted(readable(records, errors)))
     if errors and not offered:

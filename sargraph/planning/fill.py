@@ -22,7 +22,7 @@ from sargraph.planning.crew_forecast import forecast_crews
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.filling import leader_of, sent_crews, sources_of
 from sargraph.planning.orders.model import Line
-from sargraph.planning.orders.sources import Need, Source, Span
+from sargraph.planning.orders.sources import Need, OfferedTeam, OrderDays
 from sargraph.prepare.team import PreparedTeam
 from sargraph.records.model import SourcedRecord
 
@@ -79,10 +79,10 @@ def fill_request(
     limit: int,
 ) -> Filling:
     """Return who meets a need from the evaluator's day on. At most `limit` near misses are explained."""
-    need, sources = tuple(need), sources_of(list(records), Span(evaluator, until))
+    need, sources = tuple(need), sources_of(list(records), OrderDays(evaluator, until))
     required = list(dict.fromkeys(criterion for resource_type in need for criterion in resource_type.encoded))
     teams: list[Offer] = []
-    nearest: list[tuple[tuple[int, int, str, str], Source]] = []
+    nearest: list[tuple[tuple[int, int, str, str], OfferedTeam]] = []
     considered, near = len(sources), 0
     while sources:  # so that each is let go of, with all that was prepared of it
         if (source := sources.pop()).away_until:
@@ -125,12 +125,12 @@ def _is_of_crews(need: Need, evaluator: Evaluator) -> bool:
     return any(evaluator.catalogue.definition_of(resource_type).ranked for resource_type in need)
 
 
-def _awaits_answers(source: Source, need: Need) -> bool:
+def _awaits_answers(source: OfferedTeam, need: Need) -> bool:
     is_open = source.record.is_transcribed or bool(source.record.doubts)
     return is_open and all(source.at_home.verdict(resource_type) != "short" for resource_type in need)
 
 
-def _offer(source: Source, need: Need) -> Offer:
+def _offer(source: OfferedTeam, need: Need) -> Offer:
     """Return what a record offers: itself as one team, its crews, or the day on which it falls short."""
     today = source.at_home
     offer = _as_one_team(source, need)
@@ -180,7 +180,7 @@ def _offered(number: int, leaders: Collection[str], crew: Crew) -> OfferedCrew:
     return OfferedCrew(number, len(crew.members), leader, crew.members, crew.dogs)
 
 
-def _as_one_team(source: Source, need: Need) -> Offer:
+def _as_one_team(source: OfferedTeam, need: Need) -> Offer:
     """Return the offer of everyone at home as one team, judged on each day until it falls short."""
     record, span, today = source.record, source.span, source.at_home
     offer = Offer(
@@ -202,7 +202,7 @@ def _as_one_team(source: Source, need: Need) -> Offer:
     return offer
 
 
-def _as_near_miss(offer: Offer, source: Source, need: Need) -> Offer:
+def _as_near_miss(offer: Offer, source: OfferedTeam, need: Need) -> Offer:
     """Return a unit's miss as that of its best crew, on the first day on which it has none."""
     span, today = source.span, source.at_home
     if offer.personnel <= max(map(crew_size, need)):

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from sargraph.allocate import AllocatedCrew, allocate, crew_record, crew_size, staffed_crews, without
 from sargraph.allocate.model import stock_of
 from sargraph.allocate.records import numbered_team
-from sargraph.allocate.solver.crew_search import Search
+from sargraph.allocate.solver.crew_search import CrewSearch
 from sargraph.allocate.solver.program import Deadline
 from sargraph.allocate.solver.roster import Roster, unknown_properties
 from sargraph.assess import Evaluation, evaluate
@@ -150,7 +150,7 @@ def _sure_crews(evaluation: Evaluation, order: Mapping[CriteriaSet, int], deadli
     if len(crews) == sum(most.values()):
         return _Found(crews, proven, not proven and any(found.timed_out for found in allocations))
     roster = Roster(evaluation.team, evaluation.evaluator, as_listed=True)
-    search = Search(roster, most, deadline).run(to_beat=len(crews))
+    search = CrewSearch(roster, most, deadline).run(to_beat=len(crews))
     return _Found(max(crews, search.certified, key=len), proven and search.proven, search.timed_out)
 
 
@@ -159,7 +159,7 @@ def _staffed_crews(
 ) -> _Found | None:
     """Return the crews that lack only what the roster leaves out or does not attest, if there are any."""
     roster = Roster(evaluation.team, evaluation.evaluator)
-    search = Search(roster, order, deadline).run()
+    search = CrewSearch(roster, order, deadline).run()
     crews = [crew for crew in search.crews if not crew.outcome.is_met]
     return _Found(crews, search.proven, search.timed_out) if crews else None
 

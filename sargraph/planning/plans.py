@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Literal, cast
 
 from sargraph.allocate import crew_record
-from sargraph.allocate.solver.crew_search import Search
+from sargraph.allocate.solver.crew_search import CrewSearch
 from sargraph.allocate.solver.program import Deadline, OutOfTimeError
 from sargraph.allocate.solver.roster import Roster
 from sargraph.assess import Evaluation, evaluate
@@ -114,7 +114,7 @@ def plan_order(
             steps, proven = [*found[0], *_attesting(order, roster)], found[1]
             improved = apply_steps(roster.record, steps, evaluator.as_of, evaluator.require_evidence)
             after = Roster(roster.prepared.variant(improved), evaluator)
-            search = Search(after, order, deadline).run()
+            search = CrewSearch(after, order, deadline).run()
             if len(search.crews) == len(exact):
                 met = len(search.certified) == len(exact)
                 verdict: Verdict = "meets" if met else "undetermined"

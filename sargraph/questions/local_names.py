@@ -36,7 +36,7 @@ class OpenName:
 
 
 @dataclass(frozen=True)
-class Candidate:
+class NameCandidate:
     """A name that may be worth a question, before the unit's kinds of team are known."""
 
     name: LocalName
@@ -72,7 +72,7 @@ class Candidate:
         return OpenName(self.name, tuple(dict.fromkeys([*proposal, *options])), answer, self.is_rank)
 
 
-def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue) -> list[Candidate]:
+def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue) -> list[NameCandidate]:
     """Return the unanswered names that may mean something. `record` includes what `sourced` withholds."""
     handlers = {dog.handler for dog in record.dogs}
     knows_teams = fielded_definitions(record, catalogue) is not None
@@ -95,7 +95,9 @@ def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue)
                 guess = ()
             is_generic = not offered or (reading.is_rank and _is_usual(offered, catalogue))
             found.append(
-                Candidate(name, offered, is_rank, is_of_handlers, is_unknown, is_generic, guess, knows_teams)
+                NameCandidate(
+                    name, offered, is_rank, is_of_handlers, is_unknown, is_generic, guess, knows_teams
+                )
             )
     return found
 

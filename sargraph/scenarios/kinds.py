@@ -6,7 +6,7 @@ from sargraph import vocabulary as v
 from sargraph.answers.teams import kinds_of_team
 from sargraph.catalogue import CriteriaSet, Definition
 from sargraph.prepare.team import PreparedTeam
-from sargraph.questions.local_names import Candidate, OpenName, positions_of, seats_handlers
+from sargraph.questions.local_names import NameCandidate, OpenName, positions_of, seats_handlers
 from sargraph.records.doubts import texts_of
 from sargraph.scenarios.indicators import indicated_definitions
 from sargraph.scenarios.possible import PossibleFacts
@@ -53,7 +53,7 @@ class _Guess:
         ]
         return kept or found
 
-    def _first_guess(self, names: Iterable[Candidate]) -> PreparedTeam:
+    def _first_guess(self, names: Iterable[NameCandidate]) -> PreparedTeam:
         return self._possible.with_meanings(OpenName(name.name, name.first_guess, None) for name in names)
 
     def _reaches(self, team: PreparedTeam, types: Sequence[CriteriaSet]) -> bool:

@@ -19,7 +19,7 @@ from sargraph.catalogue import Catalogue, Definition
 from sargraph.prepare.attestations import without_attestations
 from sargraph.prepare.team import PreparedTeam
 from sargraph.questions.lapsed_cards import lapsed_card_questions
-from sargraph.questions.local_names import Candidate, OpenName, candidates
+from sargraph.questions.local_names import NameCandidate, OpenName, candidates
 from sargraph.records.amending import merged, unanswered, with_facts
 from sargraph.records.doubts import Facts, Question
 from sargraph.records.model import Holding, Member, SourcedRecord, TeamRecord
@@ -51,7 +51,7 @@ class PossibleFacts:
         self._changes: dict[tuple[int, int], GraphDiff] = {}
 
     @lazy
-    def names(self) -> list[Candidate]:
+    def names(self) -> list[NameCandidate]:
         """Return the local names that await an answer."""
         return candidates(self.sourced, self._with_withheld(BEST_CASE), self.catalogue)
 

@@ -6,7 +6,7 @@ import pytest
 
 import sargraph
 from sargraph.allocate import allocate, crew_record, most_crews, without
-from sargraph.allocate.solver.crew_search import Search
+from sargraph.allocate.solver.crew_search import CrewSearch
 from sargraph.allocate.solver.program import Deadline
 from sargraph.allocate.solver.roster import Roster
 from sargraph.api.settings import Settings
@@ -61,7 +61,7 @@ def doubled(type_id, chance):
 def test_the_greedy_pick_and_the_bound_agree_with_the_integer_program_alone(evaluator, type_id, seed):
     record = TeamRecord.model_validate(doubled(type_id, random.Random(f"{type_id}{seed}")))
     team, resource_type = evaluator.prepare(record), evaluator.catalogue.type(type_id)
-    search = Search(Roster(team, evaluator, as_listed=True), {resource_type: 9}, Deadline(60)).run()
+    search = CrewSearch(Roster(team, evaluator, as_listed=True), {resource_type: 9}, Deadline(60)).run()
     allocation = allocate(team, resource_type, evaluator)
     assert (allocation.count, allocation.proven) == (len(search.certified), True)
     assert most_crews(team, resource_type) >= allocation.count

@@ -35,7 +35,7 @@ class _Judged(NamedTuple):
     allocated: AllocatedCrew
 
 
-class Search:
+class CrewSearch:
     def __init__(self, roster: Roster, order: Mapping[CriteriaSet, int], deadline: Deadline) -> None:
         self._roster = roster
         self._order = {
@@ -59,7 +59,7 @@ class Search:
     def certified(self) -> list[AllocatedCrew]:
         return [crew for crew in self.crews if crew.outcome.is_met]
 
-    def run(self, to_beat: int = 0) -> "Search":
+    def run(self, to_beat: int = 0) -> "CrewSearch":
         """Search, but make up no crews if there cannot be more than `to_beat`."""
         try:
             self.proven = self._search(to_beat)

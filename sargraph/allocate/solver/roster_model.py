@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from sargraph.allocate.model import Draft, StockItem
+from sargraph.allocate.model import ProposedCrew, StockItem
 from sargraph.allocate.solver.changes import Changes
 from sargraph.allocate.solver.linear import ONE, Linear, total
 from sargraph.allocate.solver.program import Solution
@@ -38,14 +38,14 @@ class Selection:
     leaders: frozenset[Candidate]
     stock: Counter[StockItem]
 
-    def draft(self) -> Draft:
+    def draft(self) -> ProposedCrew:
         """Return one team by the names in it."""
         going = sorted(
             self.candidates, key=lambda candidate: (candidate.node.name.casefold(), candidate.node.name)
         )
         members = tuple(candidate.node.name for candidate in going if candidate.member)
         dogs = tuple(dog.name for candidate in going for dog in candidate.dogs)
-        return Draft(
+        return ProposedCrew(
             self.type, members, dogs, frozenset(leader.node.name for leader in self.leaders), self.stock
         )
 

@@ -13,18 +13,18 @@ from sargraph.allocate.solver.program import Deadline, OutOfTimeError
 from sargraph.planning.orders.choosing import precedence
 from sargraph.planning.orders.picking import Picker
 from sargraph.planning.orders.picks import Opening, Pick
-from sargraph.planning.orders.sources import Need, Source
+from sargraph.planning.orders.sources import Need, OfferedTeam
 
 
 class Allotment:
     """One search for an order's crews. After `run`, `picks` has them, and `missing` what it lacks."""
 
-    def __init__(self, sources: Sequence[Source], order: Mapping[Need, int], deadline: Deadline) -> None:
+    def __init__(self, sources: Sequence[OfferedTeam], order: Mapping[Need, int], deadline: Deadline) -> None:
         self._sources = sources
         self._order = Counter(order)
         self._deadline = deadline
         self._picker = Picker(deadline)
-        self._pools: dict[object, list[Source]] = defaultdict(list)
+        self._pools: dict[object, list[OfferedTeam]] = defaultdict(list)
         for source in sources:
             self._pools[source.pool].append(source)
         self._unable: set[Opening] = set()  # even with all of its pool free
@@ -70,7 +70,7 @@ class Allotment:
                     break
                 picks.append(pick)
 
-    def _preferred(self, need: Need) -> list[Source]:
+    def _preferred(self, need: Need) -> list[OfferedTeam]:
         """Return the sources in the order in which to draw on them.
 
         After those asked for and the nearest come those that claim the type, which keeps more capable teams
@@ -80,12 +80,12 @@ class Allotment:
         claims = {name for source in self._sources for name in source.listed.claims}
         fitting = {name for name in claims if find and find(name) in need}
 
-        def rank(source: Source) -> tuple[object, ...]:
+        def rank(source: OfferedTeam) -> tuple[object, ...]:
             return precedence(source), fitting.isdisjoint(source.listed.claims), bool(source.out.until)
 
         return sorted(self._sources, key=rank)
 
-    def _one(self, source: Source, need: Need, picks: Sequence[Pick]) -> Pick | None:
+    def _one(self, source: OfferedTeam, need: Need, picks: Sequence[Pick]) -> Pick | None:
         if (source, need) in self._unable:
             return None
         beside = [pick for pick in picks if pick.source.pool == source.pool]
@@ -122,9 +122,9 @@ class Allotment:
             lines |= more
         return lines
 
-    def _stand_ins(self, need: Need, used: Iterable[object], enough: int) -> list[Source]:
+    def _stand_ins(self, need: Need, used: Iterable[object], enough: int) -> list[OfferedTeam]:
         """Return idle pools that can give a crew. More than the order has crews cannot matter."""
-        found: list[Source] = []
+        found: list[OfferedTeam] = []
         seen = set(used)
         for source in self._preferred(need):
             self._deadline.check()
@@ -135,13 +135,15 @@ class Allotment:
                     break
         return found
 
-    def _improve(self, own: Sequence[Pick], sources: Sequence[Source], limits: Mapping[Need, int]) -> None:
+    def _improve(
+        self, own: Sequence[Pick], sources: Sequence[OfferedTeam], limits: Mapping[Need, int]
+    ) -> None:
         """Replace some picks by more of them, if these sources allow it."""
         kept = [pick for pick in self.picks if pick not in own]
         if better := self._picker.most(self._openings(sources, limits), limits, len(own) + 1, kept):
             self.picks = [*kept, *better]
 
-    def _openings(self, sources: Iterable[Source], limits: Mapping[Need, int]) -> list[Opening]:
+    def _openings(self, sources: Iterable[OfferedTeam], limits: Mapping[Need, int]) -> list[Opening]:
         return [
             (source, need)
             for source in sources

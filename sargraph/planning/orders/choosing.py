@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from sargraph.documents.fields import name_key
 from sargraph.errors import InputError
 from sargraph.planning.orders.model import Choice
-from sargraph.planning.orders.sources import Source
+from sargraph.planning.orders.sources import OfferedTeam
 from sargraph.records.coordinates import read_point
 from sargraph.wording import nearest
 
 
-def chosen(sources: Sequence[Source], choice: Choice) -> list[Source]:
+def chosen(sources: Sequence[OfferedTeam], choice: Choice) -> list[OfferedTeam]:
     """Return the sources that are not ruled out, each with its distance and the crews asked of it."""
     ruled_out = {source for name in choice.without for source in _named(name, sources)}
     for wanted in choice.use:
@@ -25,12 +25,12 @@ def chosen(sources: Sequence[Source], choice: Choice) -> list[Source]:
     return [source for source in sources if source not in ruled_out]
 
 
-def precedence(source: Source) -> tuple[bool, float]:
+def precedence(source: OfferedTeam) -> tuple[bool, float]:
     """Return a sort key that puts those asked for first, and then the nearest."""
     return not source.asked_for, math.inf if source.distance_km is None else source.distance_km
 
 
-def _named(name: str, sources: Sequence[Source]) -> list[Source]:
+def _named(name: str, sources: Sequence[OfferedTeam]) -> list[OfferedTeam]:
     """Return the team with an ID or, failing that, the teams with a name or an organization."""
     if by_id := [source for source in sources if source.listed.team_id == name]:
         return by_id

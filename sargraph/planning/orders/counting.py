@@ -11,7 +11,7 @@ from sargraph.assess.judging import Evaluator
 from sargraph.catalogue import CriteriaSet
 from sargraph.planning.orders.allotting import Allotment
 from sargraph.planning.orders.dispatched import Identity, everyone_in, names_among
-from sargraph.planning.orders.sources import Source, Span
+from sargraph.planning.orders.sources import OfferedTeam, OrderDays
 from sargraph.records.model import SourcedRecord, TeamRecord
 
 _MOST_SOLVED_TOGETHER = 6  # records that share people; the solver takes seconds over more
@@ -87,8 +87,8 @@ def _count(record: TeamRecord, resource_type: CriteriaSet, evaluator: Evaluator)
 
 
 def _solved(group: Sequence[Share], resource_type: CriteriaSet, evaluator: Evaluator) -> int:
-    span, need = Span(evaluator, evaluator.as_of), (resource_type,)
-    sources = [Source(SourcedRecord(share.record), span) for share in group]
+    span, need = OrderDays(evaluator, evaluator.as_of), (resource_type,)
+    sources = [OfferedTeam(SourcedRecord(share.record), span) for share in group]
     return len(Allotment(sources, {need: _most(group)}, Deadline(SECONDS)).run().picks)
 
 

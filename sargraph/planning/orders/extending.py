@@ -7,7 +7,7 @@ from sargraph.allocate.model import stock_of
 from sargraph.planning.orders.dispatched import names_among, possibly_sent_with, sent_with
 from sargraph.planning.orders.filling import sources_of
 from sargraph.planning.orders.picks import assessed
-from sargraph.planning.orders.sources import Source, Span
+from sargraph.planning.orders.sources import OfferedTeam, OrderDays
 from sargraph.prepare.equipment import supplies_of
 from sargraph.prepare.lookup import Lookup
 from sargraph.records.dispatch import Dispatch, DispatchedCrew
@@ -17,7 +17,7 @@ from sargraph.records.model import SourcedRecord, TeamRecord
 class Extension:
     """A dispatch, beside the records and their other dispatches on the further days of `span`."""
 
-    def __init__(self, dispatch: Dispatch, records: Sequence[SourcedRecord], span: Span) -> None:
+    def __init__(self, dispatch: Dispatch, records: Sequence[SourcedRecord], span: OrderDays) -> None:
         self._dispatch, self._span, self._catalogue = dispatch, span, span.evaluator.catalogue
         self._sources = {source.listed.team_id: source for source in sources_of(records, span)}
 
@@ -47,7 +47,7 @@ class Extension:
                 causes = "".join(f" {gap.message}." for gap in gaps)
                 yield f"{crew.name} does not meet its type on {then.as_of}.{causes}"
 
-    def _record_of(self, crew: DispatchedCrew, source: Source) -> TeamRecord:
+    def _record_of(self, crew: DispatchedCrew, source: OfferedTeam) -> TeamRecord:
         """Return the crew's people and dogs as the roster now has them, with the stock that is at home."""
         names, record = names_among(source.listed, sent_with(crew)), source.record
         members = (

@@ -14,7 +14,7 @@ from sargraph.planning.orders.dispatched import PoolKey, everyone_in, out_on, po
 from sargraph.planning.orders.model import Choice, Line, Seated, SentCrew, Supply
 from sargraph.planning.orders.nearest import NearMisses
 from sargraph.planning.orders.picks import Pick
-from sargraph.planning.orders.sources import Need, Source, Span
+from sargraph.planning.orders.sources import Need, OfferedTeam, OrderDays
 from sargraph.planning.pooling import with_shared_withdrawals
 from sargraph.records.model import SourcedRecord, TeamRecord
 
@@ -22,7 +22,7 @@ from sargraph.records.model import SourcedRecord, TeamRecord
 def fill_order(
     records: Iterable[SourcedRecord],
     order: Mapping[Need, int],
-    span: Span,
+    span: OrderDays,
     choice: Choice,
     deadline: Deadline,
     near_misses: int,
@@ -64,7 +64,7 @@ def fill_order(
     )
 
 
-def sources_of(records: Sequence[SourcedRecord], span: Span) -> list[Source]:
+def sources_of(records: Sequence[SourcedRecord], span: OrderDays) -> list[OfferedTeam]:
     """Return a source for each record, less what the others of its pool withdraw or have dispatched."""
     pools: dict[PoolKey, list[TeamRecord]] = defaultdict(list)
     for sourced in records:
@@ -72,14 +72,14 @@ def sources_of(records: Sequence[SourcedRecord], span: Span) -> list[Source]:
     shared = {pool: iter(with_shared_withdrawals(members)) for pool, members in pools.items()}
     outs = out_on([sourced.record for sourced in records], span.first, span.last)
     return [
-        Source(replace(sourced, record=next(shared[pool_of(sourced.record)])), span, out)
+        OfferedTeam(replace(sourced, record=next(shared[pool_of(sourced.record)])), span, out)
         for sourced, out in zip(records, outs, strict=True)
     ]
 
 
-def _each_once(sources: Iterable[Source], notices: list[str]) -> list[Source]:
+def _each_once(sources: Iterable[OfferedTeam], notices: list[str]) -> list[OfferedTeam]:
     """Return each team once, so that one given in two months' files brings no equipment twice."""
-    kept, seen = [], defaultdict[object, list[Source]](list)
+    kept, seen = [], defaultdict[object, list[OfferedTeam]](list)
     for source in sources:
         namesakes = seen[source.pool, source.listed.team_id]
         if any(everyone_in(source.listed) & everyone_in(namesake.listed) for namesake in namesakes):
@@ -91,11 +91,11 @@ def _each_once(sources: Iterable[Source], notices: list[str]) -> list[Source]:
 
 
 def sent_crews(
-    picks: Sequence[Pick], lines: Mapping[Need, Line], sources: Sequence[Source]
+    picks: Sequence[Pick], lines: Mapping[Need, Line], sources: Sequence[OfferedTeam]
 ) -> Iterator[SentCrew]:
     """Yield each pick as an answer shows it, with its number, its seats and the types that it meets."""
     away = [source for source in sources if source.away_until]
-    totals, made_up = Counter(pick.source for pick in picks), Counter[tuple[Source, Need]]()
+    totals, made_up = Counter(pick.source for pick in picks), Counter[tuple[OfferedTeam, Need]]()
     for pick in picks:
         source, line = pick.source, lines[pick.need]
         numbered = max(len(source.numbered_crews(resource_type)) for resource_type in pick.need)
@@ -133,7 +133,7 @@ def leader_of(record: TeamRecord, results: Iterable[TypeResult]) -> str | None:
     return next((holder.name for holder in seated if holder.filled_by != "provided"), None)
 
 
-def _numbers_out(source: Source, line: Line) -> Iterator[int]:
+def _numbers_out(source: OfferedTeam, line: Line) -> Iterator[int]:
     held = (sent for sent in source.listed.dispatches if sent.holds(source.span.first, source.span.last))
     return (crew.crew for dispatch in held for crew in dispatch.crews if crew.type == line.id)
 

@@ -15,7 +15,7 @@ from sargraph.graph import Node
 from sargraph.planning.orders.model import Line, NearMiss
 from sargraph.planning.orders.picking import Picker
 from sargraph.planning.orders.picks import Pick, assessed, left_of
-from sargraph.planning.orders.sources import Need, Source, Span
+from sargraph.planning.orders.sources import Need, OfferedTeam, OrderDays
 from sargraph.planning.plans import plan_order
 from sargraph.records.model import SourcedRecord
 
@@ -24,7 +24,7 @@ _FAR = 8  # steps; a miss by more is given only if there is no other
 
 
 class NearMisses:
-    def __init__(self, sources: Sequence[Source], picks: Sequence[Pick], deadline: Deadline) -> None:
+    def __init__(self, sources: Sequence[OfferedTeam], picks: Sequence[Pick], deadline: Deadline) -> None:
         self._sources = sources
         self._picks = picks
         self._deadline = deadline
@@ -53,23 +53,23 @@ class NearMisses:
             elif source.out.until and self._one_if_all_were_back(source, need):
                 yield NearMiss(source.origin, line, "dispatched", source.out.until)
             elif span.first < span.last and source.changes_in_span:
-                first_day = Source(
-                    SourcedRecord(left_of(source, self._picks)), Span(span.evaluator, span.first)
+                first_day = OfferedTeam(
+                    SourcedRecord(left_of(source, self._picks)), OrderDays(span.evaluator, span.first)
                 )
                 if pick := self._one(first_day, need, ()):
                     then = assessed(pick.record, need, span)[-1]
                     if short := tuple(result for result in then.results if result.verdict != "meets"):
                         yield NearMiss(source.origin, line, "lapse", then.as_of, results=short)
 
-    def _one(self, source: Source, need: Need, beside: Sequence[Pick]) -> Pick | None:
+    def _one(self, source: OfferedTeam, need: Need, beside: Sequence[Pick]) -> Pick | None:
         return self._picker.one(source, need, beside) if source.most(need) else None
 
-    def _one_if_all_were_back(self, source: Source, need: Need) -> Pick | None:
-        whole = Source(source.sourced, source.span)
+    def _one_if_all_were_back(self, source: OfferedTeam, need: Need) -> Pick | None:
+        whole = OfferedTeam(source.sourced, source.span)
         beside = [replace(pick, source=whole) if pick.source is source else pick for pick in self._picks]
         return self._one(whole, need, beside)
 
-    def _free(self, sources: Sequence[Source], need: Need) -> Iterator[tuple[int, Source]]:
+    def _free(self, sources: Sequence[OfferedTeam], need: Need) -> Iterator[tuple[int, OfferedTeam]]:
         """Yield each source that has anyone left, with a rough count of what they lack."""
         for source in sources:
             self._deadline.check()
@@ -78,7 +78,7 @@ class NearMisses:
                 team = source.on_last_day if left is source.record else span.judge_on(span.last).prepare(left)
                 yield _lacks(team.node, need), source
 
-    def _asked_or_planned(self, source: Source, need: Need, line: Line) -> NearMiss | None:
+    def _asked_or_planned(self, source: OfferedTeam, need: Need, line: Line) -> NearMiss | None:
         """Return what to ask or else to do. A unit is not told to get what an answer may show it to have."""
         evaluation = evaluate(source.sourced, source.span.evaluator, need)
         wanted = {resource_type.id for resource_type in need}
@@ -96,7 +96,7 @@ class NearMisses:
         miss = self._planned(source, need, line)
         return miss and replace(miss, question_count=count)
 
-    def _planned(self, source: Source, need: Need, line: Line) -> NearMiss | None:
+    def _planned(self, source: OfferedTeam, need: Need, line: Line) -> NearMiss | None:
         span, left = source.span, left_of(source, self._picks)
         if len(need) == 1:
             evaluator = span.judge_on(span.last)

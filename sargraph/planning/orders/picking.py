@@ -7,7 +7,7 @@ from sargraph.allocate import AllocatedCrew, allocate, crew_record
 from sargraph.allocate.solver.program import Deadline
 from sargraph.planning.orders.dispatched import Identity, names_among
 from sargraph.planning.orders.picks import Opening, Pick, busy_in, left_of, spare_stock
-from sargraph.planning.orders.sources import Need, Source
+from sargraph.planning.orders.sources import Need, OfferedTeam
 from sargraph.planning.orders.together import propose_together
 from sargraph.prepare.team import PreparedTeam
 
@@ -21,7 +21,7 @@ class Picker:
         self._undetermined: set[Opening] = set()
         self.is_exact = True  # whether finding nothing has always meant that there is nothing
 
-    def one(self, source: Source, need: Need, beside: Sequence[Pick]) -> Pick | None:
+    def one(self, source: OfferedTeam, need: Need, beside: Sequence[Pick]) -> Pick | None:
         """Return a crew of those who are in no crew `beside` it.
 
         It is one of the crews that `check` gives, if any is free and lasts. Otherwise it is made up anew.
@@ -66,7 +66,7 @@ class Picker:
         return []
 
 
-def _numbered(source: Source, need: Need, beside: Sequence[Pick]) -> Iterator[Pick]:
+def _numbered(source: OfferedTeam, need: Need, beside: Sequence[Pick]) -> Iterator[Pick]:
     """Yield those of `check`'s crews that are wholly free, with any that were asked for first."""
     taken = {*source.out.names, *names_among(source.listed, busy_in(source, beside))}
     stock = spare_stock(source, beside)
@@ -77,5 +77,5 @@ def _numbered(source: Source, need: Need, beside: Sequence[Pick]) -> Iterator[Pi
                 yield _pick(source, need, crew, source.evaluation.team)
 
 
-def _pick(source: Source, need: Need, crew: AllocatedCrew, team: PreparedTeam) -> Pick:
+def _pick(source: OfferedTeam, need: Need, crew: AllocatedCrew, team: PreparedTeam) -> Pick:
     return Pick(source, need, crew_record(crew, team), crew.stock)

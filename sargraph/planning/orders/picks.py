@@ -10,16 +10,16 @@ from sargraph.assess import evaluate
 from sargraph.assess.model import Assessment
 from sargraph.planning.change_days import days_to_judge
 from sargraph.planning.orders.dispatched import Identity, everyone_in, names_among
-from sargraph.planning.orders.sources import Need, Source, Span
+from sargraph.planning.orders.sources import Need, OfferedTeam, OrderDays
 from sargraph.records.model import TeamRecord
 from sargraph.work import lazy
 
-Opening = tuple[Source, Need]  # room for one crew
+Opening = tuple[OfferedTeam, Need]  # room for one crew
 
 
 @dataclass(frozen=True, eq=False)
 class Pick:
-    source: Source
+    source: OfferedTeam
     need: Need
     record: TeamRecord
     stock: Counter[StockItem]
@@ -48,7 +48,7 @@ class Pick:
         return None
 
 
-def assessed(record: TeamRecord, need: Need, span: Span) -> list[Assessment]:
+def assessed(record: TeamRecord, need: Need, span: OrderDays) -> list[Assessment]:
     """Return a crew's assessment on each day that may differ from the one before, until it fails."""
     found = []
     for day in days_to_judge(record, span.evaluator, span.last):
@@ -58,16 +58,16 @@ def assessed(record: TeamRecord, need: Need, span: Span) -> list[Assessment]:
     return found
 
 
-def busy_in(source: Source, picks: Iterable[Pick]) -> set[Identity]:
+def busy_in(source: OfferedTeam, picks: Iterable[Pick]) -> set[Identity]:
     """Return the people and dogs of a source's pool who are in some picks."""
     return set[Identity]().union(*(pick.identities for pick in picks if pick.source.pool == source.pool))
 
 
-def spare_stock(source: Source, picks: Iterable[Pick]) -> Counter[StockItem]:
+def spare_stock(source: OfferedTeam, picks: Iterable[Pick]) -> Counter[StockItem]:
     return stock_of(source.on_last_day.stock) - _drawn(source, picks)
 
 
-def left_of(source: Source, picks: Sequence[Pick]) -> TeamRecord:
+def left_of(source: OfferedTeam, picks: Sequence[Pick]) -> TeamRecord:
     """Return what a source has at home beside some picks. If they take nothing, that is `source.record`."""
     if not (names := names_among(source.record, busy_in(source, picks))):
         return source.record
@@ -75,5 +75,5 @@ def left_of(source: Source, picks: Sequence[Pick]) -> TeamRecord:
     return without(source.record, names, stock, source.span.evaluator.catalogue)
 
 
-def _drawn(source: Source, picks: Iterable[Pick]) -> Counter[StockItem]:
+def _drawn(source: OfferedTeam, picks: Iterable[Pick]) -> Counter[StockItem]:
     return sum((pick.stock for pick in picks if pick.source is source), Counter[StockItem]())

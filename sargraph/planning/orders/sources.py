@@ -20,7 +20,7 @@ from sargraph.work import lazy
 Need: TypeAlias = tuple[CriteriaSet, ...]  # the types that one crew must meet
 
 
-class Span:
+class OrderDays:
     """The days of an order, and an evaluator for each."""
 
     def __init__(self, evaluator: Evaluator, last: date) -> None:
@@ -34,10 +34,10 @@ class Span:
         return self._judges[day]
 
 
-class Source:
+class OfferedTeam:
     """A record for an order's days. It is prepared only when needed, so most orders look at few."""
 
-    def __init__(self, sourced: SourcedRecord, span: Span, out: Out | None = None) -> None:
+    def __init__(self, sourced: SourcedRecord, span: OrderDays, out: Out | None = None) -> None:
         self.sourced, self.span, self.out = sourced, span, out or Out()
         self.listed = sourced.record  # with those who are dispatched
         self.pool = pool_of(self.listed)

@@ -18,7 +18,7 @@ from sargraph.allocate.solver.roster import Candidate
 from sargraph.allocate.solver.roster_model import Layout, Selection, Slot
 from sargraph.planning.orders.dispatched import Identity, identities
 from sargraph.planning.orders.picks import Opening, Pick, busy_in, spare_stock
-from sargraph.planning.orders.sources import Need, Source
+from sargraph.planning.orders.sources import Need, OfferedTeam
 
 # What is kept low among equal counts. A unit of stock weighs 1, as does each seat that a person could fill.
 _IGNORED_HINT, _IGNORED_ADVICE, _PERSON, _NEW_LEADER, _LISTED_LEADER = 1000, 300, 200, 50, -20
@@ -52,7 +52,7 @@ class _Crew:
     def __init__(
         self,
         program: Program,
-        source: Source,
+        source: OfferedTeam,
         need: Need,
         beside: Sequence[Pick],
         is_optional: bool,
@@ -133,7 +133,7 @@ def _identities(candidate: Candidate) -> set[Identity]:
 def _keep_apart(program: Program, crews: Sequence[_Crew], beside: Sequence[Pick]) -> None:
     """Limit the program so that no person, dog or unit of stock goes twice."""
     places: dict[object, list[Linear]] = defaultdict(list)
-    draws: dict[tuple[Source, StockItem], list[Linear]] = defaultdict(list)
+    draws: dict[tuple[OfferedTeam, StockItem], list[Linear]] = defaultdict(list)
     for before, crew in zip([None, *crews], crews, strict=False):
         for joiner in crew.joining:
             for identity in sorted(_identities(joiner.candidate)):
