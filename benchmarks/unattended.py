@@ -7,6 +7,7 @@ import time
 from collections.abc import Iterator
 from contextlib import ExitStack
 from datetime import timedelta
+from pathlib import Path
 from statistics import median
 from urllib.parse import urlencode
 
@@ -24,6 +25,12 @@ _REFUSAL_SECONDS, _REFUSAL_BYTES, _REFUSED_ROWS = 2, 300 * 10**6, 20_000
 _STOP_SECONDS = 15
 _ROUNDS = 30
 _UNITS = 6  # more than there are workers, so that workers are replaced too
+_NEW_TEAM = next(invented_teams(1)) | {"id": "new", "team": "New", "organization": "Invented Newcomers"}
+_PAGES = (
+    ("The page `/teams`", "/teams", False),
+    ("A team's page", "/teams/invented-1", False),
+    ("The review of a new team", "/teams/new", True),
+)
 _LONG_FILL = f"/api/fill?type=f1993-kind-a&until={DAY + timedelta(5 * 365)}"
 
 
@@ -36,7 +43,10 @@ def measure(bench: Bench) -> Iterator[Figure]:
 
 def _pages(bench: Bench) -> Iterator[Figure]:
     few, many = bench.sizes.state, bench.sizes.national
-    with serving(bench, bench.registry(few)) as small, serving(bench, bench.registry(many)) as large:
+    registries = bench.registry(few), bench.registry(many)
+    with serving(bench, registries[0]) as small, serving(bench, registries[1]) as large:
+        for server, registry in zip((small, large), registries, strict=True):
+            server._replace(token=_new_key(bench, registry, _NEW_TEAM["organization"])).submit(_NEW_TEAM)
         _until_idle(small)
         cpu_seconds = _until_idle(large)
         uncounted = json.loads(large.request("/api/glance"))["uncounted"]
@@ -47,11 +57,14 @@ def _pages(bench: Bench) -> Iterator[Figure]:
             target="none left",
             holds=not uncounted,
         )
-        for path in "/teams", "/teams/invented-1":
-            rounds = [(_seconds(small, path), _seconds(large, path)) for _ in range(_ROUNDS)]
+        for page, path, signed in _PAGES:
+            rounds = [
+                (_seconds(small, path, signed=signed), _seconds(large, path, signed=signed))
+                for _ in range(_ROUNDS)
+            ]
             on_few, on_many = map(median, zip(*rounds, strict=True))
             yield Figure(
-                f"The page `{path}` on {many:,} teams",
+                f"{page} on {many:,} teams",
                 duration(on_many),
                 f"{few} teams: {duration(on_few)}",
                 times(on_many / on_few),
@@ -99,10 +112,8 @@ def _crowding(bench: Bench) -> Iterator[Figure]:
 
 def _memory(bench: Bench) -> Figure:
     registry, queries = bench.registry(bench.sizes.state), bench.sizes.unit_queries
-    keys = []
-    for unit in sorted({team["organization"] for team in invented_teams(bench.sizes.state)})[:_UNITS]:
-        bench.sargraph("registry", "key", "add", unit, "--registry", registry, output="key")
-        keys.append((bench.folder / "key").read_text("utf-8").strip())
+    units = sorted({team["organization"] for team in invented_teams(bench.sizes.state)})[:_UNITS]
+    keys = [_new_key(bench, registry, unit) for unit in units]
     with serving(bench, registry) as server:
 
         def ask(how_many: int) -> int:
@@ -142,6 +153,11 @@ def _refusal(bench: Bench) -> Figure:
         target=f"at most {_REFUSAL_SECONDS} s and {megabytes(_REFUSAL_BYTES)}",
         holds=cpu_seconds <= _REFUSAL_SECONDS and peak <= _REFUSAL_BYTES,
     )
+
+
+def _new_key(bench: Bench, registry: Path, unit: str) -> str:
+    bench.sargraph("registry", "key", "add", unit, "--registry", registry, output="key")
+    return (bench.folder / "key").read_text("utf-8").strip()
 
 
 def _until_idle(server: Server) -> float:

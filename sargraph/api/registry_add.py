@@ -8,8 +8,8 @@ from sargraph.errors import BatchError, InputError
 from sargraph.loading.reading import RecordSource, read_records
 from sargraph.notices import kind_of
 from sargraph.records.model import SourcedRecord
-from sargraph.registry.identity import look_alikes
 from sargraph.registry.revising import as_revision_of, left_out, stored_replies, with_stored_parts
+from sargraph.registry.rosters import StoredRosters
 from sargraph.registry.teams import Receipt, Registry
 from sargraph.wording import listed
 
@@ -31,7 +31,11 @@ def whole_batch(records: Iterable[SourcedRecord | InputError]) -> list[SourcedRe
 
 
 def twin_notices(
-    registry: Registry, receipts: Sequence[Receipt], records: Sequence[SourcedRecord], unit: str | None = None
+    registry: Registry,
+    rosters: StoredRosters,
+    receipts: Sequence[Receipt],
+    records: Sequence[SourcedRecord],
+    unit: str | None = None,
 ) -> dict[str, str]:
     """Return a warning, by ID, for each new team that is mostly the same people as another."""
     new = {
@@ -39,12 +43,13 @@ def twin_notices(
         for receipt, sourced in zip(receipts, records, strict=True)
         if receipt.outcome == "added" and sourced.record.members and not sourced.record.submitted
     }
-    twins = look_alikes(registry, new, unit) if 0 < len(new) <= _MOST_COMPARED else {}
+    if len(new) > _MOST_COMPARED:
+        return {}
     return {
-        team_id: f'"{new[team_id].team}" is stored as a new team ({team_id}), but {found[0]}.'
+        team_id: f'"{record.team}" is stored as a new team ({team_id}), but {found[0]}.'
         " If it is that team's next roster, remove it, and add it again with `revises` and that ID."
-        for team_id, found in twins.items()
-        if found
+        for team_id, record in new.items()
+        if (found := rosters.look_alikes(registry, team_id, record, unit))
     }
 
 

@@ -13,10 +13,9 @@ from sargraph.catalogue import CriteriaSet
 from sargraph.records.differences import Difference, differences
 from sargraph.records.doubts import Answer
 from sargraph.records.model import TeamRecord
-from sargraph.registry.database import Database
 from sargraph.registry.history import COORDINATOR, Entry, History, is_same_unit
-from sargraph.registry.identity import Overlap, look_alikes
 from sargraph.registry.results.reviews import Assessed, types_of
+from sargraph.registry.rosters import Overlap
 from sargraph.reports.check.headline import headline
 from sargraph.reports.check.selection import own_crews
 from sargraph.wording import counted
@@ -119,22 +118,17 @@ def compared(
     assessed: Assessed,
     evaluator: Evaluator,
     unit: str | None = None,
-    database: Database | None = None,
+    look_alikes: Sequence[Overlap] = (),
 ) -> Comparison:
-    """Return an entry beside the accepted revision before it, unless that is hidden from `unit`.
-
-    With the `database`, a new team gets its look-alikes.
-    """
+    """Return an entry beside the accepted revision before it, unless that is hidden from `unit`."""
     earlier = reversed(history.entries[: history.entries.index(entry)])
     since_accepted = takewhile(lambda other: other.state != "accepted", earlier)
     returned = next((other for other in since_accepted if other.reason), None)
-    record, revision, twins = entry.record, history.revision_before(entry), []
-    if database and not history.accepted:
-        twins = look_alikes(database, {history.id: record}, unit)[history.id]
+    record, revision = entry.record, history.revision_before(entry)
     before = revision.record if revision else None
     if before and unit and not is_same_unit(before.organization, unit):  # the team has changed hands
         before = None
-    return Comparison(record, before, evaluator, *assessed, returned, twins)
+    return Comparison(record, before, evaluator, *assessed, returned, look_alikes)
 
 
 def review_json(history: History, entry: Entry, comparison: Comparison) -> dict[str, Any]:

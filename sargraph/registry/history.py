@@ -152,10 +152,13 @@ def is_same_unit(first: str | None, second: str | None) -> bool:
     return first is not None and second is not None and name_key(first) == name_key(second)
 
 
+def member_keys(record: TeamRecord) -> set[str]:
+    """Return a record's members by the keys that their names are compared by."""
+    return {name_key(member.name) for member in record.members}
+
+
 def shares_members(first: TeamRecord, second: TeamRecord) -> bool:
-    return not {name_key(member.name) for member in first.members}.isdisjoint(
-        name_key(member.name) for member in second.members
-    )
+    return not member_keys(first).isdisjoint(member_keys(second))
 
 
 def now() -> str:

@@ -207,6 +207,23 @@ def test_both_sides_are_warned_of_a_new_team_that_is_mostly_the_same_people(clie
     assert "mostly the same" not in client.get("/teams/other", headers=birch).text
 
 
+def test_the_warning_of_the_same_people_follows_each_change_to_the_other_team(client, aspen):
+    def is_warned():
+        return "mostly the same people as" in text_of(client.get("/teams/june", headers=AUTHORIZED))
+
+    first = land_unit("aspen", organization=UNITS["aspen"])
+    store(client, first | {"id": "june", "team": "June"}, headers=aspen)
+    assert not is_warned()
+    store(client, first, headers=aspen)  # it is pending too
+    assert is_warned()
+    client.post("/api/teams?revise=true", json=first | {"members": first["members"][:2]}, headers=AUTHORIZED)
+    assert not is_warned()
+    client.post("/api/teams?revise=true", json=first, headers=AUTHORIZED)
+    assert is_warned()
+    assert client.delete(f"/api/teams/{first['id']}", headers=AUTHORIZED).status_code == 204
+    assert not is_warned()
+
+
 def test_next_months_roster_alone_revises_the_team_and_keeps_its_gear(client, aspen):
     def roster(*names):
         return "files", ("roster.csv", "Name,Qualifications\n" + "".join(f"{name},CPR\n" for name in names))

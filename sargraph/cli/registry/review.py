@@ -16,6 +16,7 @@ from sargraph.errors import InputError
 from sargraph.registry.history import History
 from sargraph.registry.results.reviews import assess_now
 from sargraph.registry.review import Waiting, accept, as_shown, queue, send_back
+from sargraph.registry.rosters import StoredRosters
 from sargraph.reports.check.wording import answer_line
 from sargraph.reports.text_layout import columns, line
 
@@ -66,7 +67,8 @@ def review(
             history = stored.existing(team_id)
         entry = history.latest
         assessed = assess_now(stored, evaluator, history, entry)
-        comparison = compared(history, entry, assessed, evaluator, database=stored)
+        twins = [] if history.accepted else StoredRosters().look_alikes(stored, team_id, entry.record, None)
+        comparison = compared(history, entry, assessed, evaluator, look_alikes=twins)
     if entry.state == "pending" and history.tag:
         shown.remember(history.tag)
     else:

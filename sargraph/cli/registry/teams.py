@@ -16,6 +16,7 @@ from sargraph.registry import Registry, registry_path
 from sargraph.registry.results.assessing import TeamSummary
 from sargraph.registry.results.verdicts import refresh, summaries
 from sargraph.registry.review import queue
+from sargraph.registry.rosters import StoredRosters
 from sargraph.registry.teams import Receipt
 from sargraph.reports.text_layout import columns, line
 from sargraph.wording import counted, listed
@@ -57,7 +58,7 @@ def add(
         raise typer.Exit(EXIT_BAD_INPUT) from None
     with Registry(registry_path(registry), create=True) as stored:
         receipts = stored.add(records, may_replace=replace, exact_ids=team_id is not None)
-        twins = twin_notices(stored, receipts, records).values()
+        twins = twin_notices(stored, StoredRosters(), receipts, records).values()
     notices = (note for sourced in records for note in (*sourced.reading, *sourced.notices))
     for notice in dict.fromkeys([*notices, *twins]):
         notify(notice)

@@ -9,6 +9,7 @@ from contextlib import AbstractContextManager, closing, contextmanager, suppress
 from sargraph.assess.judging import Evaluator
 from sargraph.registry.database import Database, StorageError
 from sargraph.registry.results.upkeep import Upkeep
+from sargraph.registry.rosters import StoredRosters
 from sargraph.work import Cause, Work, WorkStopped
 
 _LOG = logging.getLogger(__name__)
@@ -28,6 +29,7 @@ class Worker:
         must_give_way: Callable[[], bool] = bool,
     ) -> None:
         self.upkeep: Upkeep | None = None
+        self.rosters = StoredRosters()
         self._wanted: dict[threading.Event, str] = {}  # the IDs of teams that somebody waits for, in order
         self._open_database, self._evaluator, self._must_give_way = open_database, evaluator, must_give_way
         # Only a shutdown stops the first. A change to an accepted team stops the others, which start again.
@@ -91,6 +93,7 @@ class Worker:
                 wanted = self._wanted.copy()  # first, so that `follow` takes in all that its askers saw
                 database.require_in_place()
                 upkeep.follow()
+                self.rosters.follow(database)
                 had_work = upkeep.progress.uncounted
                 self._step(upkeep, wanted)
                 has_finished = had_work and not upkeep.progress.uncounted

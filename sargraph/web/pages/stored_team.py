@@ -57,7 +57,9 @@ def team(
     request: Request, site: ThisSite, viewer: ThisViewer, shown: ThisTeam, registry: ThisRegistry
 ) -> Response:
     history, entry, assessed = shown
-    comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, registry)
+    rosters = site.worker.rosters
+    twins = [] if history.accepted else rosters.look_alikes(registry, history.id, entry.record, viewer.unit)
+    comparison = compared(history, entry, assessed, site.evaluator(), viewer.unit, twins)
     record, is_theirs = comparison.record, viewer.sees_people_of(history.organization)
     return page(
         request,

@@ -14,9 +14,10 @@ from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.registry import Registry
 from sargraph.registry.call_out import with_call_out_kept
 from sargraph.registry.history import History, shares_members, stored_text
-from sargraph.registry.identity import Overlap, overlaps, under_own_id
+from sargraph.registry.identity import under_own_id
 from sargraph.registry.refusals import ConflictError, NotPermittedError
 from sargraph.registry.revising import as_revision_of, left_out, with_stored_parts
+from sargraph.registry.rosters import Overlap
 from sargraph.registry.teams import as_units
 from sargraph.web.access import OWN_SITE_ONLY, ThisViewer, Viewer, holder_of, sign_in_browser, token_needed
 from sargraph.web.pages.rendering import page, team_url
@@ -59,7 +60,7 @@ def _next_step(request: Request, form: RosterForm, viewer: Viewer) -> Response:
         is_unsettled = (
             len(records) == 1 and not form.text("revises") and (is_unnamed or not stored[0].entries)
         )
-        offered = _teams_to_offer(records[0], registry, viewer) if is_unsettled else []
+        offered = _teams_to_offer(records[0], form, registry, viewer) if is_unsettled else []
         if is_unnamed or offered:
             return _page(request, viewer, given, asking=True, offered=offered)
         return _replaced_or_stored(request, form, viewer, registry, list(zip(records, stored, strict=True)))
@@ -91,9 +92,11 @@ def _named(sourced: SourcedRecord, number: int, form: RosterForm, viewer: Viewer
     return replace(sourced, record=sourced.record.model_copy(update=update), named_after_file=False)
 
 
-def _teams_to_offer(sourced: SourcedRecord, registry: Registry, viewer: Viewer) -> list[Overlap]:
+def _teams_to_offer(
+    sourced: SourcedRecord, form: RosterForm, registry: Registry, viewer: Viewer
+) -> list[Overlap]:
     """Return the stored teams that a record may be the next roster of, the likeliest first."""
-    (found,) = overlaps(registry, [sourced.record], viewer.unit)
+    found = form.site.worker.rosters.overlaps(registry, sourced.record, viewer.unit)
     if viewer.unit:
         return found if sourced.named_after_file or any(overlap.shared for overlap in found) else []
     return [overlap for overlap in found if overlap.is_mostly_the_same]

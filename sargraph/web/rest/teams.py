@@ -77,6 +77,7 @@ def list_teams(
 
 @router.post("", status_code=201, dependencies=_CHANGES, openapi_extra=UPLOAD_BODY)
 def submit_teams(
+    site: ThisSite,
     registry: ThisRegistry,
     viewer: ThisViewer,
     sent: SentToStore,
@@ -94,7 +95,7 @@ def submit_teams(
     receipts = registry.add(
         records, precondition, unit=viewer.unit, may_replace=may_replace, exact_ids=bool(revises)
     )
-    twins = twin_notices(registry, receipts, records, viewer.unit)
+    twins = twin_notices(registry, site.worker.rosters, receipts, records, viewer.unit)
     if len(receipts) == 1:
         response.headers["Location"] = f"/api/teams/{quote(receipts[0].id, safe='')}"
         response.headers["ETag"] = _etag(receipts[0].tag)
@@ -143,6 +144,7 @@ def fetch_team(
 )
 def put_team(
     team_id: str,
+    site: ThisSite,
     registry: ThisRegistry,
     viewer: ThisViewer,
     sent: SentToStore,
@@ -154,7 +156,7 @@ def put_team(
     (receipt,) = registry.add(
         [sourced], must_match(if_match) or _needs_etag, unit=viewer.unit, may_replace=True, exact_ids=True
     )
-    twins = twin_notices(registry, [receipt], [sourced], viewer.unit)
+    twins = twin_notices(registry, site.worker.rosters, [receipt], [sourced], viewer.unit)
     response.status_code = 201 if receipt.outcome == "added" else 200
     response.headers["ETag"] = _etag(receipt.tag)
     return _stored(receipt, sourced, twins)

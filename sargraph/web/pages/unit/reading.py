@@ -12,7 +12,7 @@ from sargraph.records.amending import unanswered
 from sargraph.records.doubts import Replies
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.records.replies import replies_text
-from sargraph.registry.identity import overlaps, own_teams
+from sargraph.registry.identity import own_teams
 from sargraph.registry.revising import as_revision_of, left_out, stored_replies, with_stored_parts
 from sargraph.web.access import Viewer
 from sargraph.web.pages.roster_form import A_NEW_TEAM, RosterForm
@@ -67,6 +67,6 @@ def _revised(sourced: SourcedRecord, form: RosterForm, viewer: Viewer) -> TeamRe
         return None
     with form.site.registry() as registry:
         if chosen not in {team.id for team in own_teams(registry, viewer.unit)}:
-            (others,) = overlaps(registry, [sourced.record], viewer.unit)
+            others = form.site.worker.rosters.overlaps(registry, sourced.record, viewer.unit)
             chosen = next((other.id for other in others if other.is_mostly_the_same), "")
         return registry.existing(chosen, viewer.unit).latest.record if chosen else None
