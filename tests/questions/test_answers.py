@@ -214,6 +214,38 @@ def test_a_licence_under_a_likely_name_is_to_confirm_and_ends_the_rank(tmp_path,
     assert [len(seat.occupants) for seat in seats if "EMT" in seat.label] == [seated]
 
 
+@pytest.mark.parametrize(
+    ("rank", "header", "own", "others", "is_asked"),
+    [
+        ("Doc", "EMT", "no", "yes", True),
+        ("Doc", "EMT", "", "yes", True),
+        ("Doc", "EMT", "yes", "yes", False),
+        ("Doc", "EMT expires", "no", "2031-01-01", True),
+        ("Doc", "EMT expires", "", "2031-01-01", True),
+        ("Doc", "EMT expires", "2031-01-01", "2031-01-01", False),
+        ("Doc", "CPR expires", "", "2031-01-01", False),
+        ("EMT", "EMT expires", "", "2031-01-01", True),
+        ("EMT", "CPR expires", "", "2031-01-01", False),
+    ],
+)
+def test_a_licensed_rank_is_to_confirm_where_only_others_have_the_card(
+    tmp_path, rank, header, own, others, is_asked
+):
+    def team(**more):
+        return assessed(roster, "nims-dive-4", answers={"name:qualification:doc": "EMT", **more})
+
+    def seated(reply):
+        seats = team(**{key: reply}).results[0].seats
+        return any("Kim Abbot" in str(seat.occupants) for seat in seats if "EMT" in seat.label)
+
+    rows = [("Kim Abbot", rank, own), ("Kim Baker", "Tender Type 2", others)]
+    roster = written(tmp_path / "roster.csv", ["Name", "Position", header], rows)
+    key = "row:licence:kim-abbot:emt"
+    assert (key in [question.id for question in team().to_confirm]) == is_asked
+    if is_asked:
+        assert (seated("yes"), seated("no")) == (True, False)
+
+
 def test_an_answer_on_a_name_does_not_say_that_a_team_has_no_members():
     team = {"team": "Pine", "equipment": ["Zorb 9"]}
     converted = sargraph.convert(team, format="json", answers={"name:equipment:zorb-9": "Handheld GPS"})
