@@ -99,7 +99,7 @@ def _draft_prefix(target: Path) -> str:
 
 
 def _drop_abandoned_drafts(target: Path) -> None:
-    """A writer that was killed leaves its draft, which may be large and hold personal data."""
+    """Delete the drafts that killed writers have left, which may be large and hold personal data."""
     pattern = re.compile(re.escape(_draft_prefix(target)) + r"(\d{1,9})-[0-9a-f]{8}\.part")
     with suppress(OSError):
         for leftover in target.parent.glob(".*.part*"):  # SQLite may have put its journal beside one

@@ -49,7 +49,7 @@ async def run_saved_query(name: str, request: Request, site: ThisSite, viewer: T
 
 
 def _add_route(saved: SavedQuery) -> None:
-    """A route of its own lets the OpenAPI description, and so `/docs`, have a field for each parameter."""
+    """Give a query a route of its own, so that OpenAPI and `/docs` have a field for each parameter."""
 
     async def run(request: Request, site: ThisSite, viewer: ThisViewer) -> Response:
         return await run_saved_query(saved.name, request, site, viewer)
