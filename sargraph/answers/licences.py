@@ -81,7 +81,7 @@ def _licensed(holdings: Iterable[Holding], catalogue: Catalogue) -> dict[str, li
     found = defaultdict(list)
     for holding in holdings:
         for term in _terms(holding, catalogue):
-            if term.is_position and any(needed.kind == "license" for needed in term.requirements):
+            if term.is_position and term.licences:
                 found[term.iri].append(holding)
     return found
 
@@ -114,11 +114,9 @@ def _licences_needed(holding: Holding, catalogue: Catalogue) -> Iterator[frozens
     """Yield each group of licences of which a position needs one, unless it is itself in the group."""
     for term in _terms(holding, catalogue):
         for iri in term.closure:
-            for requirement in catalogue.terms[iri].requirements:
-                if requirement.kind == "license" and not _are_positions(
-                    requirement.credentials & term.closure, catalogue
-                ):
-                    yield requirement.credentials
+            for licences in catalogue.terms[iri].licences:
+                if not _are_positions(licences & term.closure, catalogue):
+                    yield licences
 
 
 def _are_positions(iris: frozenset[str], catalogue: Catalogue) -> bool:

@@ -47,6 +47,11 @@ class Term:
     definition: str = ""
     implies_a_window: bool = False  # it, or something that it implies, has valid months
 
+    @property
+    def licences(self) -> list[frozenset[str]]:
+        """Return each group of licences or certifications of which a position needs one."""
+        return [needed.credentials for needed in self.requirements if needed.kind == "license"]
+
 
 @dataclass(frozen=True, eq=False)
 class Measure:

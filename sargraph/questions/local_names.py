@@ -81,7 +81,9 @@ def candidates(sourced: SourcedRecord, record: TeamRecord, catalogue: Catalogue)
         reading, is_listed = name.reading, is_listed_as_rank(name.spellings, record)
         offered = tuple(dict.fromkeys([*reading.proposal, *reading.options]))
         if is_listed and reading.terms:
-            offered = offered or _positions_called(name.typed, catalogue)
+            offered = (
+                offered or _positions_called(name.typed, catalogue) or _licensed_by(reading.terms, catalogue)
+            )
         may_seat = (
             name.kind == v.QUALIFICATION and not reading.is_lowered and bool(offered or not reading.terms)
         )
@@ -186,6 +188,15 @@ def _positions_called(rank: str, catalogue: Catalogue) -> tuple[str, ...]:
     words = f" {plain_words(rank)} "
     positions = (term for term in catalogue.terms.values() if term.is_position)
     return tuple(term.iri for term in positions if words in f" {plain_words(term.label)} ")
+
+
+def _licensed_by(iris: Collection[str], catalogue: Catalogue) -> tuple[str, ...]:
+    """Return the positions that need one of some certificates as their licence, as a diver's does."""
+    return tuple(
+        term.iri
+        for term in catalogue.terms.values()
+        if term.is_position and any(not licences.isdisjoint(iris) for licences in term.licences)
+    )
 
 
 def seats_handlers(definition: Definition) -> bool:

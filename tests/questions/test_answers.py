@@ -12,6 +12,7 @@ from tests.questions.units import (
     CHIEF,
     LAND,
     LEADER,
+    SURNAMES,
     TECHNICIAN,
     fielded,
     interviewed,
@@ -251,3 +252,14 @@ def test_an_answer_on_a_name_does_not_say_that_a_team_has_no_members():
     converted = sargraph.convert(team, format="json", answers={"name:equipment:zorb-9": "Handheld GPS"})
     record = json.loads(converted.text)
     assert record["equipment"] == ["Handheld GPS"] and "members" not in record
+
+
+def test_a_rank_that_is_a_seats_licence_leaves_the_type_undetermined(tmp_path):
+    jobs = ["Tender Type 2", "Dive Team Leader Type 1", "EMT", "Assistant Safety Officer - Dive Team"]
+    rows = [(f"Kim {surname}", job) for surname, job in zip(SURNAMES, ["PSD", "PSD", *jobs], strict=False)]
+    roster = written(tmp_path / "roster.csv", ["Name", "Rank"], rows)
+    team = assessed(roster, "nims-dive-4")
+    assert team.verdict_of("nims-dive-4") == "undetermined"
+    assert "Diver Type 4" in team.questions[0].options
+    denied = assessed(roster, "nims-dive-4", answers={"name:qualification:psd": "none"})
+    assert denied.verdict_of("nims-dive-4") == "short"
