@@ -40,5 +40,8 @@ def megabytes(size: int) -> str:
 def markdown_table(figures: Iterable[Figure]) -> str:
     verdicts = {True: "yes", False: "**no**", None: ""}
     rows = [("Measure", "sargraph", "Baseline", "Result", "Target", "Holds"), ("---",) * 6]
-    rows += [(f.measure, f.ours, f.baseline, f.result, f.target, verdicts[f.holds]) for f in figures]
+    rows += [
+        (figure.measure, figure.ours, figure.baseline, figure.result, figure.target, verdicts[figure.holds])
+        for figure in figures
+    ]
     return "\n".join(f"| {' | '.join(row)} |" for row in rows)

@@ -117,7 +117,11 @@ def _not_stored(acknowledged: list[tuple[Record, int]], path: Path) -> set[str]:
             for team in registry.histories({record["id"] for record, _ in acknowledged})
             for number, revision in enumerate((*team.earlier_revisions, team), 1)
         }
-    return {r["team"] for r, number in acknowledged if stored.get((r["id"], number)) != r["team"]}
+    return {
+        record["team"]
+        for record, number in acknowledged
+        if stored.get((record["id"], number)) != record["team"]
+    }
 
 
 def _not_shown(acknowledged: list[tuple[Record, int]], server: Server) -> set[str]:

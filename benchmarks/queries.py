@@ -59,7 +59,10 @@ def measure(bench: Bench) -> Iterator[Figure]:
 
 
 def _figure(name: str, timings: list[_Timing], cap: float, target: int | None = None) -> Figure:
-    ours, theirs = geometric_mean(t.ours for t in timings), geometric_mean(t.theirs for t in timings)
+    ours, theirs = (
+        geometric_mean(timing.ours for timing in timings),
+        geometric_mean(timing.theirs for timing in timings),
+    )
     capped = sum(timing.capped for timing in timings)
     return Figure(
         f"{name}, geometric mean",

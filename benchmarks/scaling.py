@@ -12,8 +12,10 @@ MEMORY_TARGET = 10**9
 def measure(bench: Bench) -> Iterator[Figure]:
     few, many = bench.sizes.national, bench.sizes.national * 10
     small, large = (
-        bench.sargraph("check", bench.teams(n), "--format", "jsonl", *AS_OF, output=f"{n}.jsonl", weigh=True)
-        for n in (few, many)
+        bench.sargraph(
+            "check", bench.teams(size), "--format", "jsonl", *AS_OF, output=f"{size}.jsonl", weigh=True
+        )
+        for size in (few, many)
     )
     with (
         (bench.folder / f"{few}.jsonl").open("rb") as some,

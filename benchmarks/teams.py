@@ -67,7 +67,9 @@ class _Invention:
             "members": members,
         }
         handlers = {role.name: name for name, role in zip(names, roles, strict=True)}
-        if dogs := [self._dog(n, handlers.get(dog.handler or "")) for n, dog in enumerate(least.dogs or ())]:
+        if dogs := [
+            self._dog(index, handlers.get(dog.handler or "")) for index, dog in enumerate(least.dogs or ())
+        ]:
             record["dogs"] = dogs
         for section in ("capabilities", "equipment"):
             if chance.random() < 0.05:

@@ -21,7 +21,7 @@ from tests.support import DAY, ROOT, program
 
 def test_spawned_workers_give_the_same_report(cli, tmp_path, monkeypatch):
     batch = tmp_path / "teams.jsonl"
-    batch.write_text("".join(json.dumps({"team": f"Peña {n}"}) + "\n" for n in range(70)))
+    batch.write_text("".join(json.dumps({"team": f"Peña {number}"}) + "\n" for number in range(70)))
     asked = ("check", batch, "--as-of", DAY, "-t", "f1993-type-1", "-f", "jsonl")
     alone, methods = cli(*asked, "--jobs", 1).out, []
 

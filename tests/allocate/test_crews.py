@@ -91,9 +91,13 @@ def test_kit_that_everyone_owns_does_not_limit_a_unit_that_is_short_of_people(ev
 
 def test_a_shortage_that_no_total_shows_is_named_too(evaluator):
     """Four radios would serve two crews, but one person carries three of them."""
-    kits = [[{"item": o.RADIO, "quantity": n, "sar_frequencies": 3}, o.HAM_RADIO] for n in (3, 1, 0, 0)]
+    kits = [
+        [{"item": o.RADIO, "quantity": quantity, "sar_frequencies": 3}, o.HAM_RADIO]
+        for quantity in (3, 1, 0, 0)
+    ]
     people = [
-        member(f"M{n}", o.NAVIGATION, o.FIELD_LEADER, o.HAM, equipment=kit) for n, kit in enumerate(kits)
+        member(f"M{number}", o.NAVIGATION, o.FIELD_LEADER, o.HAM, equipment=kit)
+        for number, kit in enumerate(kits)
     ]
     allocation = allocated(evaluator, task_force(*people, radios=0), "nm-task-force-2")
     assert allocation.count == 1
@@ -114,7 +118,7 @@ def test_crew_one_is_the_same_people_in_every_command_and_any_order_of_rows():
         sargraph.muster(record, order=f"1 {LAND}", **options).to_json()["teams"],
         sargraph.fill(record, order=f"2 {LAND}", **options).to_json()["teams"],
     ]
-    assert [[sorted(m["name"] for m in team["members"]) for team in teams] for teams in found] == [
+    assert [[sorted(person["name"] for person in team["members"]) for team in teams] for teams in found] == [
         crews,
         crews[:1],
         crews,

@@ -9,7 +9,7 @@ from itertools import combinations
 STRIKE_LEADER = "Land SAR Strike Team/Task Force Leader"
 LEADER_1, LEADER_2 = "Land SAR Team Leader Type 1", "Land SAR Team Leader Type 2"
 TECHNICIAN_1, TECHNICIAN_2 = "Land SAR Technician Type 1", "Land SAR Technician Type 2"
-MOUNTAIN_1, MOUNTAIN_2, MOUNTAIN_3 = (f"Mountain SAR Technician Type {n}" for n in (1, 2, 3))
+MOUNTAIN_1, MOUNTAIN_2, MOUNTAIN_3 = (f"Mountain SAR Technician Type {number}" for number in (1, 2, 3))
 PILOT, OBSERVER = "Helicopter SAR Pilot", "Flight Observer"
 CREW_CHIEF, AIR_TECHNICIAN = "Helicopter SAR Crew Chief", "Helicopter SAR Technician"
 SPECIALIST = "Canine Search Specialist - Land Live"
@@ -107,10 +107,10 @@ def most_seated(seats, people):
     if not seats:
         return 0
     (need, accepted), best = seats[0], 0
-    fitting = [n for n, held in enumerate(people) if held & accepted]
+    fitting = [index for index, held in enumerate(people) if held & accepted]
     for count in range(min(need, len(fitting)), -1, -1):
         for chosen in combinations(fitting, count):
-            rest = [held for n, held in enumerate(people) if n not in chosen]
+            rest = [held for index, held in enumerate(people) if index not in chosen]
             best = max(best, count + most_seated(seats[1:], rest))
             if best == min(len(people), sum(need for need, _ in seats)):
                 return best
@@ -144,26 +144,30 @@ def _held(member, day):
     begun = [holding for holding in holdings if holding.get("issued", day) <= day]
     active, taken = (
         [holding for holding in begun if "status" not in holding],
-        [e for e in begun if "status" in e],
+        [holding for holding in begun if "status" in holding],
     )
 
     def follows(holding, withdrawal):
         return holding.get("issued", "") > withdrawal.get("issued", "9999")
 
     gone = {
-        w["name"]
-        for w in taken
-        if not any(w["name"] in implied([h["name"]]) and follows(h, w) for h in active)
+        withdrawal["name"]
+        for withdrawal in taken
+        if not any(
+            withdrawal["name"] in implied([holding["name"]]) and follows(holding, withdrawal)
+            for holding in active
+        )
     }
     gone |= {position for position, credentials in REQUIRES.items() if credentials & gone}
     valid = [
-        h["name"]
-        for h in active
-        if day <= h.get("expires", day) and all(follows(h, w) for w in taken if w["name"] == h["name"])
+        holding["name"]
+        for holding in active
+        if day <= holding.get("expires", day)
+        and all(follows(holding, withdrawal) for withdrawal in taken if withdrawal["name"] == holding["name"])
     ]
     # A position falls with a lower one, but not with a course of which it is evidence.
     held = {name for name in implied(valid) if gone.isdisjoint(implied([name]) - {BLS_CARE, "CPR"})}
-    expired = {h["name"] for h in active if h.get("expires", day) < day} - gone
+    expired = {holding["name"] for holding in active if holding.get("expires", day) < day} - gone
     if held & {"Advanced EMT"}:
         expired -= {EMT_AUTHORITY}  # the higher licence takes its place
     while ended := {name for name in held if REQUIRES.get(name, set()) & (expired - held)}:
@@ -198,18 +202,18 @@ class _Team:
     def met(self):
         scents = [dog.get("scent_discriminating") for dog in self.dogs]
         return {
-            **{f"nims-land-{n}": self.land(n) for n in (1, 2)},
-            **{f"nims-helicopter-{n}": self.helicopter(n) for n in range(1, 6)},
+            **{f"nims-land-{number}": self.land(number) for number in (1, 2)},
+            **{f"nims-helicopter-{number}": self.helicopter(number) for number in range(1, 6)},
             "nims-canine-land-live": self.canine(),
-            **{f"nm-task-force-{n}": self.task_force(n) for n in TASK_FORCES},
-            **{f"f1993-type-{n}": self.f1993_type(*trained) for n, trained in F1993_TYPES.items()},
-            **{f"f1993-kind-{k}": self.is_crew and self.can(names) for k, names in F1993_NEEDS.items()},
+            **{f"nm-task-force-{number}": self.task_force(number) for number in TASK_FORCES},
+            **{f"f1993-type-{number}": self.f1993_type(*trained) for number, trained in F1993_TYPES.items()},
+            **{f"f1993-kind-{kind}": self.is_crew and self.can(names) for kind, names in F1993_NEEDS.items()},
             "f1993-kind-l": self.f1993_unclassified(),
             "f1848-type-1": True in scents,
             "f1848-type-2": False in scents,
             **{
-                f"f1848-kind-{k}": bool(self.any_discipline) or name in self.disciplines
-                for k, name in F1848_KINDS.items()
+                f"f1848-kind-{kind}": bool(self.any_discipline) or name in self.disciplines
+                for kind, name in F1848_KINDS.items()
             },
         }
 
@@ -303,7 +307,9 @@ class _Team:
     def task_force(self, n):
         hours, radios, frequencies, navigators = TASK_FORCES[n]
         leaders = [held for member, held in zip(self.members, self.held, strict=True) if member.get("leader")]
-        tuned = [x for x in self.lots if x["item"] == RADIO and x.get("sar_frequencies", 1) >= frequencies]
+        tuned = [
+            lot for lot in self.lots if lot["item"] == RADIO and lot.get("sar_frequencies", 1) >= frequencies
+        ]
         has_operator = any(
             HAM_LICENSE in held and (self.any_equipment or own[HAM_RADIO] or self.stock[HAM_RADIO])
             for held, own in zip(self.held, self.own, strict=True)
@@ -332,6 +338,8 @@ class _Team:
         return is_known and all(self.can(name) for name in asked if asked[name])
 
     def f1993_unclassified(self):
-        if not self.is_crew or any(self.capabilities.issuperset(_names(x)) for x in F1993_NEEDS.values()):
+        if not self.is_crew or any(
+            self.capabilities.issuperset(_names(needs)) for needs in F1993_NEEDS.values()
+        ):
             return False
         return self.hopeful if self.partly_read else self.can("Search") or self.can("Rescue")

@@ -53,7 +53,7 @@ _LEVELS = [
         "Technical rope rescue",
         "High-angle rope rescue",
     ],
-    [f"YDS class {n} terrain" for n in range(2, 6)],
+    [f"YDS class {number} terrain" for number in range(2, 6)],
     ["First aid and CPR", "Basic life support", "Advanced life support"],
     ["Day operations", "Night operations", "NVG operations"],
     ["VFR operations", "IFR operations"],
@@ -136,7 +136,10 @@ def _merge(record, other):
     members = record["members"]
     for member, twin in zip(members, other["members"], strict=False):
         member["qualifications"] += twin["qualifications"]
-    members += [{**person, "name": f"Other {n}"} for n, person in enumerate(other["members"][len(members) :])]
+    members += [
+        {**person, "name": f"Other {number}"}
+        for number, person in enumerate(other["members"][len(members) :])
+    ]
     for member in members:
         member["equipment"] = deepcopy(members[0]["equipment"][:20] + other["members"][0]["equipment"])
     record["capabilities"] += other["capabilities"]
@@ -326,8 +329,13 @@ def _list_nobody(record, random):
 def _show_evidence(record, random):
     """A declared position gives way to the evidence for it, of which one piece may be missing."""
     for member in _some(record["members"], random):
-        for holding in _some([x for x in member["qualifications"] if x["name"] in positions.TABLES], random):
-            evidence = [{"name": x} if isinstance(x, str) else x for x in positions.evidence(holding["name"])]
+        for holding in _some(
+            [listed for listed in member["qualifications"] if listed["name"] in positions.TABLES], random
+        ):
+            evidence = [
+                {"name": piece} if isinstance(piece, str) else piece
+                for piece in positions.evidence(holding["name"])
+            ]
             member["qualifications"].remove(holding)
             member["qualifications"] += random.sample(evidence, len(evidence) - (random.random() < 0.3))
 

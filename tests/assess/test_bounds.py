@@ -67,8 +67,8 @@ def evaluator(tmp_path_factory):
 
 def _doubted(members, withheld, **fields):
     doubts = [
-        {"id": f"q{n}", "kind": "row", "text": "Does it count?", "options": ["yes", "no"]}
-        for n in range(len(withheld))
+        {"id": f"q{number}", "kind": "row", "text": "Does it count?", "options": ["yes", "no"]}
+        for number in range(len(withheld))
     ]
     held_back = [{"doubts": [f"q{number}"], **facts} for number, facts in enumerate(withheld)]
     written = {"team": "Invented", "members": members, "doubts": doubts, "withheld": held_back, **fields}

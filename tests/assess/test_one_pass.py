@@ -40,11 +40,16 @@ def test_a_unit_is_prepared_once_and_no_set_of_facts_is_derived_twice(calls, ans
 
 
 def test_a_unit_with_no_open_facts_has_each_member_prepared_once_whatever_its_crews(calls):
-    members = [{"name": f"Searcher {n}", "qualifications": ["Land SAR Technician Type 2"]} for n in range(9)]
+    members = [
+        {"name": f"Searcher {number}", "qualifications": ["Land SAR Technician Type 2"]}
+        for number in range(9)
+    ]
     record = {"team": "Invented", "members": members, "equipment": [], "capabilities": []}
     (team,) = sargraph.check(record, types="nims-land-2", as_of=DAY).teams
     assert [len(best.crew.members) for best in team.best_crews] == [6]
-    assert sorted(entry.name for _, entry, *_ in calls["prepare_member"]) == [m["name"] for m in members]
+    assert sorted(entry.name for _, entry, *_ in calls["prepare_member"]) == [
+        member["name"] for member in members
+    ]
     assert all(len(crew.members) == 6 for _, crew in calls["variant"])
 
 

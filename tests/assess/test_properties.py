@@ -36,8 +36,8 @@ def judged(record, evaluator, wanted=()):
 
 def failures(judgement):
     return {
-        resource_type.id: {c.iri: who for c, who in o.failures.items()}
-        for resource_type, o in judgement.outcomes.items()
+        resource_type.id: {criterion.iri: who for criterion, who in outcome.failures.items()}
+        for resource_type, outcome in judgement.outcomes.items()
     }
 
 
@@ -100,7 +100,11 @@ def test_evidence_gives_just_the_positions_whose_criteria_are_all_met(evaluator)
         ]
         person = member("A", *random.sample(listed, len(listed) - random.randint(0, 1)))
         (prepared,) = evaluator.prepare(TeamRecord.model_validate({"team": "T", "members": [person]})).members
-        met = [position for position, o in validate(prepared.node, positions, "shacl").items() if o.is_met]
+        met = [
+            position
+            for position, outcome in validate(prepared.node, positions, "shacl").items()
+            if outcome.is_met
+        ]
         given = prepared.credentials.held.union(
             *(evaluator.catalogue.terms[resource_type.iri].closure for resource_type in met)
         )

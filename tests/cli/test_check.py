@@ -48,7 +48,7 @@ def test_the_command_and_the_api_write_the_same_reports(cli, tmp_path):
 
 
 def test_a_batch_gives_the_same_on_several_processes_as_on_one(tmp_path):
-    teams = [land_team(f"t{n}", **({"equipment": []} if n % 3 else {})) for n in range(150)]
+    teams = [land_team(f"t{number}", **({"equipment": []} if number % 3 else {})) for number in range(150)]
     teams[100] = {"team": "Bad", "members": 3}
     (tmp_path / "teams.jsonl").write_text("".join(json.dumps(team) + "\n" for team in teams))
     one, three = (
@@ -59,7 +59,7 @@ def test_a_batch_gives_the_same_on_several_processes_as_on_one(tmp_path):
     )
     assert (one.returncode, three.returncode, one.stdout) == (2, 2, three.stdout)
     assert [json.loads(line)["id"] for line in three.stdout.splitlines()] == [
-        f"t{n}" for n in range(150) if n != 100
+        f"t{number}" for number in range(150) if number != 100
     ]
     assert "line 101" in three.stderr
 

@@ -47,7 +47,7 @@ def test_a_full_disk_or_a_closed_pipe_under_standard_output():
 @pytest.mark.parametrize("victim", ["worker", "parent"])
 def test_a_batch_and_its_workers_end_together(tmp_path, victim):
     batch = tmp_path / "teams.jsonl"
-    batch.write_text("".join(json.dumps({"team": f"Team {n}"}) + "\n" for n in range(100_000)))
+    batch.write_text("".join(json.dumps({"team": f"Team {number}"}) + "\n" for number in range(100_000)))
     command = [*PROGRAM, "check", batch, "--jobs", "2", "-o", tmp_path / "report.txt"]
     with psutil.Popen(command, stderr=subprocess.PIPE, text=True) as process:
         while len(workers := process.children()) < 2:

@@ -56,9 +56,9 @@ ex:radio skos:relatedMatch f1993:KindK .
         f"""ex:{name} a sar:ResourceType ; sar:identifier "state-{name}" ; sar:inDefinition ex:Teams ;
             sar:source ex:rules ; skos:prefLabel "{HOSTILE_LABEL if name == "both" else name}" .\n"""
         + "".join(
-            f"""ex:{name}-{n} a sar:Criterion ; rdfs:label "{name} {n}" ; sar:criterionOf ex:{name} ;
+            f"""ex:{name}-{index} a sar:Criterion ; rdfs:label "{name} {index}" ; sar:criterionOf ex:{name} ;
                 sar:source ex:rules ; sar:basis sar:Stated ; {shape} .\n"""
-            for n, shape in enumerate(shapes)
+            for index, shape in enumerate(shapes)
         )
         for name, shapes in _TYPES.items()
     )

@@ -79,7 +79,7 @@ def test_any_two_types_are_settled_by_a_proof_or_by_a_record_that_check_confirms
         if not direction["implies"]:
             meets = assessed(direction["witness"]).meets
             assert direction["from"] in meets and direction["to"] not in meets and direction["lacks"]
-    disputed = {first, second} in ({"f1993-kind-c", f"f1993-type-{n}"} for n in "24")
+    disputed = {first, second} in ({"f1993-kind-c", f"f1993-type-{number}"} for number in "24")
     if report["mappings"][0]["relation"] != "incompatible" and not disputed:
         assert {first, second} <= set(assessed(report["comparison"]["meets_both"]).meets)
     for side, type_id in (("first", first), ("second", second)):

@@ -76,7 +76,10 @@ def joined(first, second, share_people):
     dogs = [
         {
             **dog,
-            "handler": next((names[id(m)] for m in team["members"] if m["name"] == dog.get("handler")), None),
+            "handler": next(
+                (names[id(member)] for member in team["members"] if member["name"] == dog.get("handler")),
+                None,
+            ),
         }
         for team in (first, second)
         for dog in team.get("dogs", [])
@@ -133,7 +136,10 @@ def with_a_section_left_out(draw, record):
 def with_one_thing_fewer(draw, record):
     key = draw(st.sampled_from(["capabilities", "equipment", "members", "dogs"]))
     gone = draw(st.integers(0, max(len(record[key] or ()) - 1, 0)))
-    return {**record, key: record[key] and [entry for n, entry in enumerate(record[key]) if n != gone]}
+    return {
+        **record,
+        key: record[key] and [entry for index, entry in enumerate(record[key]) if index != gone],
+    }
 
 
 def cut_to_seven(draw, record):

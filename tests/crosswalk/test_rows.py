@@ -108,12 +108,16 @@ def test_a_row_is_interpreted_only_if_it_leans_on_an_interpretation():
 def test_every_type_appears_with_evidence_and_both_directions_agree(catalogue, source, target):
     report, backward = compare(source, target).to_json(), relations(target, source)
     ids = {
-        name: {t.id for t in catalogue.types.values() if t.id.startswith(f"{name}-")}
+        name: {
+            resource_type.id
+            for resource_type in catalogue.types.values()
+            if resource_type.id.startswith(f"{name}-")
+        }
         for name in (source, target)
     }
     assert ids[source] <= {row["subject"] for row in report["mappings"]}
     assert ids[target] <= {row["object"] for row in report["mappings"]} | {
-        r["subject"] for r in report["unmatched"]
+        unmatched["subject"] for unmatched in report["unmatched"]
     }
     for row in report["mappings"] + report["terms"]:
         assert row["why"].endswith(".") and row["sources"], row

@@ -81,7 +81,7 @@ def test_a_fault_has_its_line_and_cause(content, name, line, words):
 
 
 def test_aliases_cannot_multiply_without_limit():
-    levels = [f"a{n}: &a{n} [{', '.join([f'*a{n - 1}'] * 10)}]" for n in range(1, 12)]
+    levels = [f"a{number}: &a{number} [{', '.join([f'*a{number - 1}'] * 10)}]" for number in range(1, 12)]
     assert "200,000 values" in refusal("\n".join(["a0: &a0 x", *levels])).cause
 
 

@@ -33,7 +33,9 @@ nims:LandSarTeamType2 sar:drops nims:land-ppe .
 
 def land(name, crews=1, less=0, litters=0):
     record = just_meeting(LAND_2)
-    people = [{**one, "name": f"{one['name']} of {n}"} for n in range(crews) for one in record["members"]]
+    people = [
+        {**one, "name": f"{one['name']} of {number}"} for number in range(crews) for one in record["members"]
+    ]
     stock = [*record["equipment"] * crews, {"item": "Litter", "quantity": litters}]
     return {**record, "team": name, "claims": [], "members": people[: len(people) - less], "equipment": stock}
 
@@ -66,7 +68,8 @@ def test_each_team_gains_or_loses_what_the_table_says(report):
 def test_each_change_names_its_criterion_and_its_crews(report):
     changes = {team["id"]: change for team in report.to_json()["teams"] for change in team["changes"]}
     assert {
-        name: (c["before"]["crews"], c["after"]["crews"], c["criteria"]) for name, c in changes.items()
+        name: (change["before"]["crews"], change["after"]["crews"], change["criteria"])
+        for name, change in changes.items()
     } == {
         "bare": (1, 0, ["Litter"]),
         "five": (0, 1, ["Land SAR Technician Type 2"]),

@@ -114,7 +114,7 @@ def test_endless_json_lines_are_read_lazily(monkeypatch, catalogue):
 
 
 def test_pieces_can_be_read_in_another_process(catalogue):
-    teams = [{"team": f"T{n}"} for n in range(RECORDS_PER_PIECE + 1)]
+    teams = [{"team": f"T{number}"} for number in range(RECORDS_PER_PIECE + 1)]
     sources = [
         upload(json.dumps(teams), "a.json"),
         upload("team: [", "b.yaml"),

@@ -9,7 +9,9 @@ _LONGEST_HOURS = 24
 
 
 def _changed(unit, who, change):
-    return unit._replace(people=tuple(change(p) if p.name == who else p for p in unit.people))
+    return unit._replace(
+        people=tuple(change(person) if person.name == who else person for person in unit.people)
+    )
 
 
 def after(unit, steps):
@@ -26,9 +28,11 @@ _TAKE = {
     "dog": lambda unit, who, task: _changed(unit, who, lambda p: p._replace(dogs=(*p.dogs, task))),
     "equipment": lambda unit, _, bought: unit._replace(stock=unit.stock + Counter(dict([bought]))),
     "capability": lambda unit, _, what: unit._replace(capabilities=(*unit.capabilities, what)),
-    "stand_down": lambda unit, who, _: unit._replace(people=tuple(p for p in unit.people if p.name != who)),
+    "stand_down": lambda unit, who, _: unit._replace(
+        people=tuple(person for person in unit.people if person.name != who)
+    ),
     "leader": lambda unit, who, _: unit._replace(
-        people=tuple(p._replace(leader=p.name == who) for p in unit.people)
+        people=tuple(person._replace(leader=person.name == who) for person in unit.people)
     ),
 }
 
@@ -54,7 +58,9 @@ def _strongest(names):
 def _possible(unit, newcomers, theme, type_ids, as_one_team):
     rules = [RULES[type_id] for type_id in type_ids]
     for person in (*unit.people, *newcomers):
-        yield from (("qualify", person.name, q) for q in _strongest(theme.skills) if not person.has(q))
+        yield from (
+            ("qualify", person.name, skill) for skill in _strongest(theme.skills) if not person.has(skill)
+        )
         if person.hours < max(rule.hours for rule in rules):
             yield "field_hours", person.name, _LONGEST_HOURS
         for task in ("Trailing", "Area search") if theme.dogs else ():
@@ -74,7 +80,10 @@ def reaches(goal, unit, length, theme, type_ids, as_one_team):
     """Whether any `length` steps make the goal true of the unit."""
     for recruited in range(length + 1):
         for skills in combinations_with_replacement(_strongest(theme.skills) or [None], recruited):
-            new = [Person(f"Recruit {n}", (s,) if s else (), _LONGEST_HOURS) for n, s in enumerate(skills)]
+            new = [
+                Person(f"Recruit {number}", (skill,) if skill else (), _LONGEST_HOURS)
+                for number, skill in enumerate(skills)
+            ]
             larger = unit._replace(people=(*unit.people, *new))
             others = list(_possible(unit, new, theme, type_ids, as_one_team))
             if any(goal(after(larger, steps)) for steps in combinations(others, length - recruited)):

@@ -19,7 +19,9 @@ def unit(*members, types=("nims-land-2",), stock=None, **fields):
     return {
         "team": "Invented unit",
         "capabilities": sorted({name for rule in rules for name in rule.capabilities}),
-        "equipment": [{"item": name, "quantity": n} for name, n in (items | (stock or {})).items()],
+        "equipment": [
+            {"item": name, "quantity": quantity} for name, quantity in (items | (stock or {})).items()
+        ],
         "members": list(members),
         **fields,
     }
@@ -27,7 +29,7 @@ def unit(*members, types=("nims-land-2",), stock=None, **fields):
 
 def land_crew(prefix="A"):
     """A1 leads the strike team, A2 the team, and A3 to A6 are technicians."""
-    return [member(f"{prefix}{n}", position) for n, position in enumerate(LAND_2_POSITIONS, 1)]
+    return [member(f"{prefix}{number}", position) for number, position in enumerate(LAND_2_POSITIONS, 1)]
 
 
 def lapsing(name, last_day):

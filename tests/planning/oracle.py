@@ -206,11 +206,11 @@ def _can_seat(seats, people):
     return any(
         any(map(person.has, seats[0]))
         and (seats[0] != (HANDLER,) or "Area search" in person.dogs)
-        and _can_seat(seats[1:], people[:n] + people[n + 1 :])
-        for n, person in enumerate(people)
+        and _can_seat(seats[1:], people[:index] + people[index + 1 :])
+        for index, person in enumerate(people)
         if person.holds
         not in [
-            listed_member.holds for listed_member in people[:n] if listed_member.dogs == person.dogs
+            listed_member.holds for listed_member in people[:index] if listed_member.dogs == person.dogs
         ]  # tried
     )
 
@@ -257,7 +257,9 @@ PLENTY = 50  # so many that there is no need to divide them
 def can_field(unit, type_ids):
     """Whether some division of the people and the stock gives a team of each type."""
     scarce = [item for item, number in unit.stock.items() if number < PLENTY]
-    smallest = [max(RULES[e].fewest, len(RULES[e].seats) - unit.observer_provided) for e in type_ids]
+    smallest = [
+        max(RULES[type_id].fewest, len(RULES[type_id].seats) - unit.observer_provided) for type_id in type_ids
+    ]
 
     @cache
     def is_team(number, people, amounts):

@@ -98,11 +98,18 @@ def invented_unit(type_ids, sizes, seed, strong=False):
         )
     rules = [RULES[type_id] for type_id in type_ids]
     limited = o.implied(*(item.name for item in theme.scarce)) - {"Litter basket"}
-    stock = {Item(n): PLENTY for r in rules for n in (*r.team_items, *r.member_items) if n not in limited}
+    stock = {
+        Item(name): PLENTY
+        for rule in rules
+        for name in (*rule.team_items, *rule.member_items)
+        if name not in limited
+    }
     stock |= {item: chance.randint(*bounds) for item, bounds in theme.scarce.items()}
     sure = [name for rule in rules for name in rule.capabilities if name not in theme.capabilities]
     return Unit(
-        people=tuple(_person(f"Member {n}", theme, chance) for n in range(1, chance.choice(sizes) + 1)),
+        people=tuple(
+            _person(f"Member {number}", theme, chance) for number in range(1, chance.choice(sizes) + 1)
+        ),
         stock=+Counter(stock),
         capabilities=(
             *dict.fromkeys(sure),
@@ -144,9 +151,9 @@ def as_record(unit):
             for person in unit.people
         ],
         "dogs": [
-            {"name": f"{person.name}'s dog {n}", "handler": person.name, "disciplines": [discipline]}
+            {"name": f"{person.name}'s dog {number}", "handler": person.name, "disciplines": [discipline]}
             for person in unit.people
-            for n, discipline in enumerate(person.dogs, 1)
+            for number, discipline in enumerate(person.dogs, 1)
         ],
     }
 

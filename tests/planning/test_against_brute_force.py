@@ -44,7 +44,9 @@ def assert_is_a_division(unit, teams, profiles):
     for team in teams:
         (type_id,) = team["claims"]
         assert result_for(team, type_id, profiles=profiles).verdict == "meets"
-        people = tuple(by_name[m["name"]]._replace(leader=m.get("leader", False)) for m in team["members"])
+        people = tuple(
+            by_name[member["name"]]._replace(leader=member.get("leader", False)) for member in team["members"]
+        )
         assert oracle.meets(unit._replace(people=people, stock=items_of(team["equipment"])), type_id)
 
 

@@ -13,7 +13,7 @@ from tests.planning.examples import LAND_2_POSITIONS, TECHNICIAN_EVIDENCE, unit
 from tests.planning.rosters import seeds
 from tests.support import DAY, assessed, member
 
-DAYS = [date.fromisoformat(DAY) + timedelta(n) for n in range(20)]
+DAYS = [date.fromisoformat(DAY) + timedelta(offset) for offset in range(20)]
 
 
 def _dated(name, chance):
@@ -34,7 +34,10 @@ def dated_team(seed):
     chance = random.Random(seed)
     people = []
     for number, position in enumerate(LAND_2_POSITIONS):
-        skills = [position, *(s for s in (o.NAVIGATION, o.FIELD_LEADER, o.HAM) if chance.random() < 0.5)]
+        skills = [
+            position,
+            *(skill for skill in (o.NAVIGATION, o.FIELD_LEADER, o.HAM) if chance.random() < 0.5),
+        ]
         holdings = [holding for skill in skills for holding in _dated(skill, chance)]
         people.append(member(f"Member {number}", *holdings, leader=number == 0, field_hours=24))
     refreshed = chance.choice(DAYS).replace(year=DAYS[0].year - 1)
@@ -64,7 +67,11 @@ def test_the_forecast_equals_checking_every_day(seed):
     gained = [(day, type_id) for day, before, now in changes for type_id in now - before]
     assert sorted((loss["date"], loss["type"]) for loss in found["losses"]) == sorted(lost)
     assert sorted((gain["date"], gain["type"]) for gain in found["gains"]) == sorted(gained)
-    periods = [(t["type"], p["from"], p["until"]) for t in found["types"] for p in t["periods"]]
+    periods = [
+        (forecast["type"], period["from"], period["until"])
+        for forecast in found["types"]
+        for period in forecast["periods"]
+    ]
     for day in DAYS:
         assert {type_id for type_id, first, last in periods if first <= str(day) <= last} == met[day]
 
@@ -90,7 +97,11 @@ def test_the_single_points_of_failure_equal_leaving_out_each_member(seed):
     for away in record["members"]:
         rest = assessed({**record, "members": [person for person in record["members"] if person is not away]})
         expected |= {(type_id, away["name"]) for type_id in met_each_day(seed)[DAYS[0]] - set(rest.meets)}
-    assert {(t["type"], name) for t in found["types"] for name in t["single_points_of_failure"]} == expected
+    assert {
+        (forecast["type"], name)
+        for forecast in found["types"]
+        for name in forecast["single_points_of_failure"]
+    } == expected
 
 
 def fields(seed, day, need):
@@ -106,7 +117,7 @@ def fields(seed, day, need):
 def test_a_request_is_filled_by_the_teams_that_check_passes_on_every_day(need, first, last):
     days, teams = DAYS[first : last + 1], seeds(6)
     short_on = {
-        dated_team(seed)["team"]: next((str(d) for d in days if not fields(seed, d, need)), None)
+        dated_team(seed)["team"]: next((str(day) for day in days if not fields(seed, day, need)), None)
         for seed in teams
     }
     options = {"types": need, "as_of": days[0], "until": days[-1], "near_misses": len(teams)}

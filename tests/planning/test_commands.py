@@ -23,7 +23,10 @@ def saved(tmp_path):
 def test_a_workbook_is_mustered_and_the_records_that_come_out_pass_check(cli, tmp_path):
     record = unit()
     sheets = {
-        "Roster": [["Name", "Position"], *([f"Member {n}", p] for n, p in enumerate(LAND_2_POSITIONS * 2))],
+        "Roster": [
+            ["Name", "Position"],
+            *([f"Member {index}", position] for index, position in enumerate(LAND_2_POSITIONS * 2)),
+        ],
         "Equipment": [["Item", "Quantity"], *(list(lot.values()) for lot in record["equipment"])],
         "Capabilities": [["Capability"], *([name] for name in record["capabilities"])],
     }

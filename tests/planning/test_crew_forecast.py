@@ -75,10 +75,13 @@ def test_a_large_unit_with_scarce_and_expiring_stock_has_the_count_of_check_on_e
 
 def test_a_unit_of_ninety_four_loses_its_four_crews_on_four_days():
     last_days = ["2026-07-31", "2026-09-30", "2027-01-15", "2027-03-01"]
-    chiefs = [member(f"Chief {n}", lapsing(o.STRIKE_LEADER, day)) for n, day in enumerate(last_days)]
-    leaders = [member(f"Leader {n}", o.LEADER_2) for n in range(10)]
+    chiefs = [
+        member(f"Chief {number}", lapsing(o.STRIKE_LEADER, day)) for number, day in enumerate(last_days)
+    ]
+    leaders = [member(f"Leader {number}", o.LEADER_2) for number in range(10)]
     technicians = [
-        member(f"Tech {n}", lapsing(o.TECH_2, last_days[n % 4]) if n < 8 else o.TECH_2) for n in range(80)
+        member(f"Tech {number}", lapsing(o.TECH_2, last_days[number % 4]) if number < 8 else o.TECH_2)
+        for number in range(80)
     ]
     assert changes(unit(*chiefs, *leaders, *technicians)) == [
         (DAY, 4, []),
@@ -99,8 +102,8 @@ def test_stock_that_expires_costs_a_crew_and_other_stock_is_not_blamed():
 
 def test_a_dog_that_expires_costs_its_crew():
     people = [
-        member(f"{role} {n}", held)
-        for n in (1, 2)
+        member(f"{role} {number}", held)
+        for number in (1, 2)
         for role, held in (("Handler", o.HANDLER), ("Flanker", o.TECH_1))
     ]
     dogs = [

@@ -108,16 +108,18 @@ def test_teams_come_out_with_preferred_labels_and_keep_their_dates():
 
 
 def test_each_task_force_gets_one_leader_and_a_listed_leader_is_preferred():
-    people = [member(f"M{n}", o.NAVIGATION, leader=n == 3) for n in range(4)]
+    people = [member(f"M{number}", o.NAVIGATION, leader=number == 3) for number in range(4)]
     found = muster(task_force(*people), "nm-task-force-4").to_json()
-    leaders = [[m["name"] for m in team["members"] if m.get("leader")] for team in found["teams"]]
+    leaders = [
+        [person["name"] for person in team["members"] if person.get("leader")] for team in found["teams"]
+    ]
     assert [len(crew_leaders) for crew_leaders in leaders] == [1, 1]
     assert ["M3"] in leaders
 
 
 def test_spare_medics_are_spread_over_the_teams_that_should_have_one():
     skills = (o.NAVIGATION, o.FIELD_LEADER, o.HAM)
-    people = [member(f"M{n}", *skills, equipment=[o.HAM_RADIO]) for n in range(4)]
+    people = [member(f"M{number}", *skills, equipment=[o.HAM_RADIO]) for number in range(4)]
     record = task_force(
         *people, member("Medic 1", "EMT"), member("Medic 2", "EMT"), member("Spare"), radios=4
     )
@@ -128,9 +130,12 @@ def test_spare_medics_are_spread_over_the_teams_that_should_have_one():
 
 def test_a_count_is_not_believed_because_the_totals_allow_it():
     """Four radios and four people would make two teams, but one person carries three of the radios."""
-    radios = [[{"item": o.RADIO, "quantity": n, "sar_frequencies": 3}, o.HAM_RADIO] for n in (3, 1, 0, 0)]
+    radios = [
+        [{"item": o.RADIO, "quantity": quantity, "sar_frequencies": 3}, o.HAM_RADIO]
+        for quantity in (3, 1, 0, 0)
+    ]
     skills = (o.NAVIGATION, o.FIELD_LEADER, o.HAM)
-    people = [member(f"M{n}", *skills, equipment=kit) for n, kit in enumerate(radios)]
+    people = [member(f"M{number}", *skills, equipment=kit) for number, kit in enumerate(radios)]
     found = muster(task_force(*people, radios=0), "nm-task-force-2").to_json()
     assert (found["count"], found["proven"]) == (1, True)
     assert steps(found) == [("equipment", None, o.RADIO, 1)]

@@ -101,7 +101,7 @@ def test_a_plan_for_a_record_with_no_equipment_says_that_it_starts_from_none():
 
 
 def test_a_whole_roster_is_cut_to_size_in_one_row_and_planned_a_further_crew():
-    people = [member(f"M{n}", o.NAVIGATION, leader=n == 0) for n in range(14)]
+    people = [member(f"M{number}", o.NAVIGATION, leader=number == 0) for number in range(14)]
     report, found = plan(task_force(*people), "nm-task-force-4")
     assert [step["action"] for step in found["steps"]] == ["stand_down"] * 7
     for page in (report.to_text(), report.to_html()):

@@ -31,7 +31,8 @@ def test_matching_fills_the_most_seats_the_earliest_first_at_the_least_cost():
             [None, *(seat for seat, fits in enumerate(costs) if candidate in fits)] for candidate in people
         ]
         seatings = (
-            {n: seat for n, seat in enumerate(choice) if seat is not None} for choice in product(*choices)
+            {person: seat for person, seat in enumerate(choice) if seat is not None}
+            for choice in product(*choices)
         )
         best = max(filter(None, (score(seating, needs, costs) for seating in seatings)))
         assert score(match(needs, costs), needs, costs) == best, seed
@@ -44,9 +45,11 @@ def test_a_team_fills_as_many_seats_as_can_be_filled_each_with_a_different_quali
     for seed in seeds(25):
         random = Random(seed)
         size = sum(seats.values()) + random.randint(-1, 1)
-        people = {f"M{n}": random.choices(names, k=random.randint(0, 3)) for n in range(size)}
+        people = {f"M{number}": random.choices(names, k=random.randint(0, 3)) for number in range(size)}
         held = {name: oracle.implied(listed) for name, listed in people.items()}
-        result = result_for({"team": "T", "members": [member(n, *q) for n, q in people.items()]}, type_id)
+        result = result_for(
+            {"team": "T", "members": [member(name, *listed) for name, listed in people.items()]}, type_id
+        )
         seated = [(occupant.name, seat.label) for seat in result.seats for occupant in seat.occupants]
         assert all(position in held[name] for name, position in seated), seed
         most = oracle.most_seated([(count, {name}) for name, count in seats.items()], list(held.values()))

@@ -91,8 +91,11 @@ def test_units_that_serve_two_needs_are_issued_as_well_as_any_division_could():
         units = random.choices(sorted(serves), k=random.randint(3, 6))
         is_enough = any(
             all(
-                needs <= set(own[p]).union(*(serves[u] for u, to in zip(units, way, strict=True) if to == p))
-                for p in (0, 1)
+                needs
+                <= set(own[person]).union(
+                    *(serves[unit] for unit, to in zip(units, way, strict=True) if to == person)
+                )
+                for person in (0, 1)
             )
             for way in product((0, 1), repeat=len(units))
         )

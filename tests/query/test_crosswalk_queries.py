@@ -51,7 +51,9 @@ def test_incompatible_types(ask):
 
 def test_no_counterpart(ask):
     """New Mexico's policy has no dogs, and FEMA has no team that neither searches nor rescues."""
-    assert ask("no-counterpart", "id", standard="nm", other="f1848") == [f"nm-task-force-{n}" for n in "1234"]
+    assert ask("no-counterpart", "id", standard="nm", other="f1848") == [
+        f"nm-task-force-{number}" for number in "1234"
+    ]
     unmatched = ask("no-counterpart", "id")
     assert "f1993-type-4" in unmatched
     assert not {"f1993-type-1", "f1993-kind-a", "f1993-kind-g"}.intersection(unmatched)
@@ -62,7 +64,7 @@ def test_required_only_by(ask):
     citations = ask("required-only-by", "citation")
     clauses = [citation.rpartition(" ")[2] for citation in citations if "B.2" in citation]
     assert sorted(clauses) == [
-        f"B.2.{n}" for n in ["a.1", "a.2", "a.4", "b.2", "c.1", "c.2", "c.4", "c.5", "d.2", "d.5"]
+        f"B.2.{clause}" for clause in ["a.1", "a.2", "a.4", "b.2", "c.1", "c.2", "c.4", "c.5", "d.2", "d.5"]
     ]
 
 

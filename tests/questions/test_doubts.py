@@ -10,7 +10,10 @@ SEVENTH = member("Doubtful", TECHNICIAN)
 
 
 def doubting(record, *ids, **facts):
-    doubts = [{"id": i, "kind": "row", "text": f"Does {i} count?", "options": ["yes", "no"]} for i in ids]
+    doubts = [
+        {"id": doubt_id, "kind": "row", "text": f"Does {doubt_id} count?", "options": ["yes", "no"]}
+        for doubt_id in ids
+    ]
     return record | {"doubts": doubts, "withheld": [{"doubts": list(ids), **facts}]}
 
 

@@ -68,7 +68,9 @@ def drone_roster(path, second_pilots_certificates, position="Remote Pilot in Com
 
 def test_a_rank_is_offered_though_it_stands_among_qualifications_and_no_answer_could_help(tmp_path):
     roster = written(tmp_path / "roster.csv", ["Name", "Training"], [("Kim Abbot", "CPR; Rescue Member")])
-    assert [q.about for q in assessed(roster, LAND).to_confirm if q.kind == "name"] == [("Rescue Member",)]
+    assert [question.about for question in assessed(roster, LAND).to_confirm if question.kind == "name"] == [
+        ("Rescue Member",)
+    ]
 
 
 def pilots(team):
@@ -79,13 +81,15 @@ def pilots(team):
 @pytest.mark.parametrize("listed", ["CPR", "Part 107 (pending)"])
 def test_a_licence_that_is_listed_only_for_others_or_as_pending_is_to_be_confirmed(tmp_path, listed):
     roster = drone_roster(tmp_path / "roster.csv", listed)
-    (question,) = (q for q in assessed(roster, "nims-suas-1").to_confirm if "107" in " ".join(q.about[1:]))
+    (question,) = (
+        asked for asked in assessed(roster, "nims-suas-1").to_confirm if "107" in " ".join(asked.about[1:])
+    )
     seated = [pilots(assessed(roster, "nims-suas-1", answers={question.id: said})) for said in ("yes", "no")]
     assert (question.about[0], seated) == ("Kim Baker", [["Kim Abbot", "Kim Baker"], ["Kim Abbot"]])
 
 
 def test_a_title_that_sounds_like_a_licence_is_asked_about_and_does_not_stand_in_for_it(tmp_path):
     roster = drone_roster(tmp_path / "roster.csv", "Part 107 (expired)", position="Remote Pilot")
-    (question,) = (q for q in assessed(roster, "nims-suas-1").to_confirm if q.kind == "name")
+    (question,) = (asked for asked in assessed(roster, "nims-suas-1").to_confirm if asked.kind == "name")
     team = assessed(roster, "nims-suas-1", answers={question.id: "Remote Pilot-in-Command"})
     assert ("Remote Pilot-in-Command" in question.options, pilots(team)) == (True, ["Kim Abbot"])

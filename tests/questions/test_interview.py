@@ -24,7 +24,10 @@ def unit(tmp_path):
     folder = tmp_path / "granite"
     folder.mkdir()
     remarks = {NAMES[0]: REMARK, NAMES[9]: "owns a trailer"}
-    people = [(name, RANKS[n], f"555-01{n:02}", remarks.get(name, "")) for n, name in enumerate(NAMES)]
+    people = [
+        (name, RANKS[number], f"555-01{number:02}", remarks.get(name, ""))
+        for number, name in enumerate(NAMES)
+    ]
     cards = [(name, "2025-01-05" if name == NAMES[1] else "2039-03-01") for name in NAMES[:24]]
     written(folder / "members.csv", ["Member", "Rank", "Phone", "Remarks"], people)
     written(folder / "cards.csv", ["Member", "CPR expires"], cards)

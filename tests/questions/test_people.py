@@ -15,7 +15,7 @@ HIGHER = "Land SAR Technician Type 1"
 def with_searchers(count):
     unit = land_unit(technicians=0, kit=9)
     unit["members"] += [
-        {"name": f"Searcher {n}", "qualifications": ["Searcher"]} for n in range(1, count + 1)
+        {"name": f"Searcher {number}", "qualifications": ["Searcher"]} for number in range(1, count + 1)
     ]
     return unit
 
@@ -33,13 +33,16 @@ def test_a_rank_can_mean_something_else_for_each_person():
         "everyone else": TECHNICIAN,
     }
     held = positions(with_searchers(4), {SEARCHER: said})
-    assert [held[f"Searcher {n}"] for n in (1, 2, 3, 4)] == [(HIGHER,), (), (), (TECHNICIAN,)]
+    assert [held[f"Searcher {number}"] for number in (1, 2, 3, 4)] == [(HIGHER,), (), (), (TECHNICIAN,)]
 
 
 def test_someone_whom_an_answer_by_person_leaves_out_is_asked_about_and_earns_nothing():
-    said = {f"Searcher {n}": TECHNICIAN for n in (1, 2, 3)}
+    said = {f"Searcher {number}": TECHNICIAN for number in (1, 2, 3)}
     team = assessed(with_searchers(4), LAND, answers={SEARCHER: said})
-    assert (team.meets.count(LAND), [(q.id, q.weight) for q in team.questions]) == (0, [(SEARCHER, 1)])
+    assert (team.meets.count(LAND), [(question.id, question.weight) for question in team.questions]) == (
+        0,
+        [(SEARCHER, 1)],
+    )
 
 
 @pytest.mark.parametrize("to", ["yaml", "turtle"])
@@ -68,7 +71,7 @@ def test_a_forecast_gives_the_day_on_which_someone_is_back():
 def test_a_doubtful_member_can_be_held_at_a_lower_level(tmp_path, answer, held):
     rows = [("Kim Abbot", CHIEF, ""), ("Kim Baker", LEADER, ""), ("Kim Carver", HIGHER, "not signed off yet")]
     roster = written(tmp_path / "roster.csv", ["Name", "Position", "Notes"], rows)
-    (question,) = (q for q in assessed(roster, LAND).to_confirm if "Kim Carver" in q.about)
+    (question,) = (asked for asked in assessed(roster, LAND).to_confirm if "Kim Carver" in asked.about)
     assert positions(roster, {question.id: answer}).get("Kim Carver") == held
 
 

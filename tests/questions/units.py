@@ -47,7 +47,9 @@ def written(path, header, rows):
 def ranked_roster(path, gold=1, silver=1, bronze=4):
     ranks = ["Gold"] * gold + ["Silver"] * silver + ["Bronze"] * bronze
     return written(
-        path, ["Name", "Position"], [(f"Kim {n}", r) for n, r in zip(SURNAMES, ranks, strict=False)]
+        path,
+        ["Name", "Position"],
+        [(f"Kim {surname}", rank) for surname, rank in zip(SURNAMES, ranks, strict=False)],
     )
 
 

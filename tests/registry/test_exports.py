@@ -102,6 +102,6 @@ def test_other_programs_still_find_only_records(add, registry, cli):
     add(*TEAMS)
     names = sorted(team["team"] for team in TEAMS)
     lines = [json.loads(line) for line in registry("export", "-f", "jsonl").out.splitlines()]
-    assert sorted(each["team"] for each in lines) == names
-    assert sorted(each["team"] for each in yaml.safe_load_all(registry("export").out)) == names
+    assert sorted(record["team"] for record in lines) == names
+    assert sorted(record["team"] for record in yaml.safe_load_all(registry("export").out)) == names
     jsonschema.validate(lines, cli("export", "schema").json())

@@ -13,7 +13,7 @@ from sargraph.registry.schema import MIGRATIONS
 @pytest.fixture
 def submit(path):
     def run(team, *members, unit="Mesa", **options):
-        record = TeamRecord(team=team, members=[{"name": each} for each in members])
+        record = TeamRecord(team=team, members=[{"name": name} for name in members])
         sourced = SourcedRecord(record, named_after_file=team == "roster")
         with Registry(path, create=True) as stored:
             return stored.add([sourced], unit=unit, **options)[0]
@@ -39,8 +39,8 @@ def reviews(cli, path):
     def ask(*arguments):
         return cli("registry", *arguments, "--registry", path, "-f", "json").json()
 
-    histories = {each: ask("review", each)["history"] for each in "abc"}
-    return histories, ask("review"), [(each["id"], each["revision"]) for each in ask("list")["teams"]]
+    histories = {team_id: ask("review", team_id)["history"] for team_id in "abc"}
+    return histories, ask("review"), [(team["id"], team["revision"]) for team in ask("list")["teams"]]
 
 
 def holder(path, key):
@@ -52,10 +52,10 @@ def test_a_key_is_shown_once_and_is_in_no_file(registry, path):
     key = registry("key", "add", "Mesa  SAR", "-f", "json").json()["key"]
     assert holder(path, key) == "Mesa SAR"
     for secret in key, key[4:]:
-        assert not any(secret.encode() in each.read_bytes() for each in path.parent.iterdir())
+        assert not any(secret.encode() in file.read_bytes() for file in path.parent.iterdir())
     listed = registry("key", "list").out
     assert ("Mesa SAR" in listed, key in listed) == (True, False)
-    assert [registry("key", "add", each).status for each in ("mesa sar", " ", "Coordinator")] == [2, 2, 2]
+    assert [registry("key", "add", unit).status for unit in ("mesa sar", " ", "Coordinator")] == [2, 2, 2]
     assert [registry("key", "revoke", "MESA SAR").status for _ in range(2)] == [0, 2]
     assert holder(path, key) is None
 
@@ -63,16 +63,16 @@ def test_a_key_is_shown_once_and_is_in_no_file(registry, path):
 @pytest.mark.usefixtures("every_state")
 def test_history_says_who_submitted_and_what_was_decided(cli, path, registry):
     histories, waiting, teams = reviews(cli, path)
-    assert [(each["revision"], each["state"], each["reason"]) for each in histories["a"]] == [
+    assert [(revision["revision"], revision["state"], revision["reason"]) for revision in histories["a"]] == [
         (1, "returned", "Too few"),
         (1, "accepted", None),
         (2, "superseded", None),
         (2, "pending", None),
     ]
-    states = [(each["id"], each["state"]) for each in waiting["submissions"]]
+    states = [(submission["id"], submission["state"]) for submission in waiting["submissions"]]
     assert (states, teams) == ([("a", "pending"), ("b", "pending"), ("c", "returned")], [("a", 1)])
     shown = registry("review", "a").out
-    assert all(each in shown for each in ("Added member: Four", "Removed member: Two", "from Mesa"))
+    assert all(words in shown for words in ("Added member: Four", "Removed member: Two", "from Mesa"))
     for wrong in (["a", "--return"], ["a", "--accept", "--return", "Why"], ["c", "--accept"], ["--accept"]):
         assert registry("review", *wrong).status == 2
     assert registry("review", "a", "--accept", "--tag", "1").status == 2
@@ -114,14 +114,14 @@ def test_a_backup_replaces_nothing_but_a_backup(cli, registry, submit, path, tmp
 def test_what_the_coordinator_stores_is_accepted_over_what_is_pending(submit, registry):
     submit("A", "One")
     assert submit("A", "Two", unit=None).state == "accepted"
-    states = [each["state"] for each in registry("review", "a", "-f", "json").json()["history"]]
+    states = [revision["state"] for revision in registry("review", "a", "-f", "json").json()["history"]]
     assert states == ["superseded", "accepted"]
 
 
 def test_removing_a_team_erases_its_submissions(submit, registry, path):
     submit("A", "Zebulon")
     assert registry("remove", "a").status == 0
-    assert not any(b"Zebulon" in each.read_bytes() for each in path.parent.iterdir())
+    assert not any(b"Zebulon" in file.read_bytes() for file in path.parent.iterdir())
 
 
 def test_a_team_named_after_its_file_replaces_no_stranger_unless_told_to(submit):
@@ -145,20 +145,22 @@ def opened(path, script):
     with Registry(path) as stored, stored.reading() as connection:
         assert connection.execute("PRAGMA user_version").fetchone() == (len(MIGRATIONS),)
         tables = [name for (name,) in connection.execute("SELECT name FROM sqlite_master ORDER BY name")]
-        return {each: connection.execute(f"PRAGMA table_info('{each}')").fetchall() for each in tables}
+        return {table: connection.execute(f"PRAGMA table_info('{table}')").fetchall() for table in tables}
 
 
 def test_format_1_migrates_to_the_tables_of_format_2_with_its_teams_accepted(registry, path, request):
     migrated = opened(path, request.path.with_name("format-1.sql"))
     assert migrated == opened(path.with_name("second"), request.path.with_name("format-2.sql"))
     history = registry("review", "old", "-f", "json").json()["history"]
-    assert [(each["state"], each["submitted_by"]) for each in history] == [("accepted", "coordinator")] * 2
+    assert [(revision["state"], revision["submitted_by"]) for revision in history] == [
+        ("accepted", "coordinator")
+    ] * 2
 
 
 def test_a_registry_of_format_2_opens_whole(registry, path, request):
     opened(path, request.path.with_name("format-2.sql"))
     history = registry("review", "kept", "-f", "json").json()["history"]
-    assert [(each["state"], each["submitted_by"], each["reason"]) for each in history] == [
+    assert [(revision["state"], revision["submitted_by"], revision["reason"]) for revision in history] == [
         ("returned", "Mesa SAR", "No members"),
         ("accepted", "Mesa SAR", None),
         ("pending", "Mesa SAR", None),

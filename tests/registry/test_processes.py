@@ -13,14 +13,16 @@ from tests.support import DAY
 def test_several_processes_store_what_one_does(tmp_path, catalogue, monkeypatch):
     evaluator = Evaluator(catalogue, date.fromisoformat(DAY))
     records = list(
-        read_records([t | {"submitted": f"{DAY}T00:00:00Z"} for t in invented_teams(9)], catalogue)
+        read_records([team | {"submitted": f"{DAY}T00:00:00Z"} for team in invented_teams(9)], catalogue)
     )
 
     def stored(name):
         with Registry(tmp_path / name, create=True) as registry:
             registry.add(records)
             context = verdicts.refresh(registry, evaluator)
-            facts = {each.team_id: each.turtle for each in fact_changes(registry, context, personal=True)}
+            facts = {
+                change.team_id: change.turtle for change in fact_changes(registry, context, personal=True)
+            }
             return summaries(registry, context), facts
 
     alone = stored("alone")

@@ -22,7 +22,7 @@ def test_a_changed_record_is_a_new_revision_and_the_same_one_is_not(add, registr
     assert add(land_team(organization="Other")).out == "ridge: revised, revision 2\n"
     (exported,) = registry("export", "-f", "json").json()
     assert exported["organization"] == "Other"
-    assert ["organization" in each for each in exported["earlier_revisions"]] == [False]
+    assert ["organization" in revision for revision in exported["earlier_revisions"]] == [False]
 
 
 def test_names_are_kept_as_they_were_typed(add, registry):
@@ -53,7 +53,7 @@ def test_export_and_add_round_trip_every_revision(add, registry, cli, tmp_path, 
         assert cli("registry", "add", tmp_path / name, "--registry", tmp_path / "copy").status == 0
     copy = cli("registry", "export", "-f", "json", "--registry", tmp_path / "copy").json()
     assert copy == registry("export", "-f", "json").json()
-    assert [len(each.get("earlier_revisions", ())) for each in copy] == [2, 0]
+    assert [len(record.get("earlier_revisions", ())) for record in copy] == [2, 0]
 
 
 def test_removing_a_team_leaves_its_people_in_no_file(add, registry, path):
@@ -61,9 +61,9 @@ def test_removing_a_team_leaves_its_people_in_no_file(add, registry, path):
         add(land_team("a"), {"team": "Kept"})
         add(land_team("a", organization="Second"))
         listed(registry)
-        assert any(b"Zebulon" in each.read_bytes() for each in path.parent.glob("registry.*"))
+        assert any(b"Zebulon" in file.read_bytes() for file in path.parent.glob("registry.*"))
         assert registry("remove", "a").status == 0
-        assert not any(b"Zebulon" in each.read_bytes() for each in path.parent.glob("registry.*"))
+        assert not any(b"Zebulon" in file.read_bytes() for file in path.parent.glob("registry.*"))
     assert listed(registry) == [("kept", 1)]
 
 
@@ -130,7 +130,7 @@ def test_a_backup_brings_back_the_history_of_a_team_that_was_submitted_afresh(ad
     add(backup)
     assert "unchanged" in add(backup).out
     (exported,) = registry("export", "-f", "json").json()
-    assert "Old" in [each.get("organization") for each in exported["earlier_revisions"]]
+    assert "Old" in [revision.get("organization") for revision in exported["earlier_revisions"]]
 
 
 def test_a_backup_is_private_and_a_missing_registry_does_not_empty_it(add, registry, path, tmp_path):

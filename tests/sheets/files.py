@@ -20,7 +20,10 @@ def csv_bytes(rows, separator=","):
 def outcomes(files, order=None, answers=None):
     """`files` is the content of roster.csv, or contents by file name."""
     named = files if isinstance(files, dict) else {"roster.csv": files}
-    uploads = [Upload(name, each.encode() if isinstance(each, str) else each) for name, each in named.items()]
+    uploads = [
+        Upload(name, content.encode() if isinstance(content, str) else content)
+        for name, content in named.items()
+    ]
     return list(
         read_spreadsheets(uploads, load_catalogue(), ReadOptions(order, answers or {}, date(2026, 6, 1)))
     )
@@ -28,7 +31,7 @@ def outcomes(files, order=None, answers=None):
 
 def teams(files, order=None, answers=None):
     found = outcomes(files, order, answers)
-    assert not [each for each in found if isinstance(each, InputError)]
+    assert not [outcome for outcome in found if isinstance(outcome, InputError)]
     return found
 
 
@@ -38,24 +41,24 @@ def one(files, order=None, answers=None):
 
 
 def error(files):
-    (found,) = [each for each in outcomes(files) if isinstance(each, InputError)]
+    (found,) = [outcome for outcome in outcomes(files) if isinstance(outcome, InputError)]
     return found
 
 
 def active(sourced):
     """The names of each member's active qualifications."""
     return {
-        member.name: [each.name for each in member.qualifications if each.status == "active"]
+        member.name: [holding.name for holding in member.qualifications if holding.status == "active"]
         for member in sourced.record.members
     }
 
 
 def holdings(files, order=None):
-    return [each for member in one(files, order).record.members for each in member.qualifications]
+    return [holding for member in one(files, order).record.members for holding in member.qualifications]
 
 
 def asked(sourced):
-    return [each.text for each in sourced.record.doubts]
+    return [doubt.text for doubt in sourced.record.doubts]
 
 
 def said(sourced):

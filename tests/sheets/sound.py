@@ -29,23 +29,23 @@ def unit(roster=None, gear=None, **others):
     """Each part is rows, or the content of a file."""
     parts = {
         "roster": roster or [["Name", "Position"], *PEOPLE],
-        "gear": gear or [["Item", "Quantity"], *([each, 6] for each in GEAR)],
-        "capabilities": [["Capability"], *([each] for each in CAPABILITIES)],
+        "gear": gear or [["Item", "Quantity"], *([item, 6] for item in GEAR)],
+        "capabilities": [["Capability"], *([capability] for capability in CAPABILITIES)],
         **others,
     }
     return {
-        f"{name}.csv": each if isinstance(each, bytes) else csv_bytes(each) for name, each in parts.items()
+        f"{name}.csv": part if isinstance(part, bytes) else csv_bytes(part) for name, part in parts.items()
     }
 
 
 def roster_with(header, usual, last, listed_as="Position"):
     """The roster with one more column, in which the last member differs."""
-    return [["Name", listed_as, header], *([*each, usual] for each in PEOPLE[:-1]), [*PEOPLE[-1], last]]
+    return [["Name", listed_as, header], *([*person, usual] for person in PEOPLE[:-1]), [*PEOPLE[-1], last]]
 
 
 def gear_with(header, usual, last):
     """The inventory with one more column, in which the GPS units differ."""
-    return [["Item", "Quantity", header], *([each, 6, usual] for each in GEAR[:-1]), [GEAR[-1], 6, last]]
+    return [["Item", "Quantity", header], *([item, 6, usual] for item in GEAR[:-1]), [GEAR[-1], 6, last]]
 
 
 def verdict(files, answers=None):
@@ -55,7 +55,7 @@ def verdict(files, answers=None):
 
 
 def proposals(files):
-    return {each.id: each.proposed for each in one(files).record.doubts if each.proposed}
+    return {doubt.id: doubt.proposed for doubt in one(files).record.doubts if doubt.proposed}
 
 
 def is_whole(files, answers=None):
@@ -67,10 +67,10 @@ def is_whole(files, answers=None):
         member
         for member in record.members
         if any(
-            each.name.startswith("Land SAR")
-            and each.status == "active"
-            and (each.issued or DAY) <= DAY <= (each.expires or DAY)
-            for each in member.qualifications
+            holding.name.startswith("Land SAR")
+            and holding.status == "active"
+            and (holding.issued or DAY) <= DAY <= (holding.expires or DAY)
+            for holding in member.qualifications
         )
     ]
     return len(seated) >= 6 and sum(lot.quantity for lot in record.equipment if lot.item == GEAR[-1]) >= 6
@@ -83,5 +83,5 @@ def assert_spoiled(files):
 
 def assert_sound(files):
     """It counts in full, at once or when its questions are answered in its favour."""
-    answers = {each.id: each.favourable[0] for each in one(files).record.doubts}
+    answers = {doubt.id: doubt.favourable[0] for doubt in one(files).record.doubts}
     assert is_whole(files, answers)

@@ -10,7 +10,7 @@ from tests.sheets.sound import GEAR, PEOPLE, assert_sound, assert_spoiled, is_wh
 
 TABLES = {
     "roster": [["Name", "Position"], *PEOPLE],
-    "gear": [["Item", "Quantity"], *([each, 6] for each in GEAR)],
+    "gear": [["Item", "Quantity"], *([item, 6] for item in GEAR)],
 }
 
 

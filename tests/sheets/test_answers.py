@@ -14,14 +14,14 @@ CONTENT = "Name,Phone,EMT,Zorb,Expires\nAna Alder,555-0101,x,Paramedic,2020-01-3
 
 def test_every_column_has_a_reading_among_its_options():
     columns = one(CONTENT).columns
-    assert [(each.header, each.is_sure) for each in columns] == [
+    assert [(column.header, column.is_sure) for column in columns] == [
         ("Name", True),
         ("Phone", True),
         ("EMT", True),
         ("Zorb", False),
         ("Expires", True),
     ]
-    assert all(each.reading in each.options for each in columns)
+    assert all(column.reading in column.options for column in columns)
 
 
 def test_any_option_of_any_kind_of_table_can_be_chosen():
@@ -43,14 +43,14 @@ def test_an_answer_overrules_a_column_that_was_not_asked_about():
         answers={"column:members:training": "nothing that affects what counts"},
     )
     assert active(sourced) == {"Ana": ["EMT"]}
-    assert [each.id for each in sourced.record.answers] == ["column:members:training"]
+    assert [answer.id for answer in sourced.record.answers] == ["column:members:training"]
 
 
 def test_an_answer_is_recorded_with_what_it_gave():
     record = one(CONTENT, answers={"column:members:zorb": "qualifications held"}).record
     (answer,) = record.answers
     assert not record.doubts
-    assert [each.qualifications[0].name for each in answer.gave.of_members] == ["Paramedic", "WFR"]
+    assert [member.qualifications[0].name for member in answer.gave.of_members] == ["Paramedic", "WFR"]
 
 
 def test_an_answer_that_is_no_reading_is_an_error():
@@ -64,13 +64,13 @@ def test_ids_outlive_the_order_of_rows_and_the_files_name():
     first = one(unit([header, *rows])).record.doubts
     files = unit([header, ["Zed Yew", "EMT", "N"], *reversed(rows)])
     files["members 2027.csv"] = files.pop("roster.csv")
-    assert {each.id for each in one(files).record.doubts} == {each.id for each in first}
+    assert {doubt.id for doubt in one(files).record.doubts} == {doubt.id for doubt in first}
     assert len(first) == 2
 
 
 def test_an_answer_on_a_remark_does_not_outlive_the_remark():
     def ids(remark):
-        return {each.id for each in one(unit(roster_with("Notes", "", remark))).record.doubts}
+        return {doubt.id for doubt in one(unit(roster_with("Notes", "", remark))).record.doubts}
 
     assert ids("bad knee") == ids("Bad knee.") != ids("took a job in Tulsa")
 
@@ -113,6 +113,6 @@ def _duplicate(draw, rows, at):
 def test_nothing_that_spoils_a_sound_roster_goes_unquestioned(spoil):
     for seed in range(15 * int(os.environ.get("SARGRAPH_TEST_SEEDS", "1"))):
         draw = random.Random(seed)
-        people = [[*each, f"555-01{draw.randint(10, 99)}"] for each in draw.sample(PEOPLE, len(PEOPLE))]
+        people = [[*person, f"555-01{draw.randint(10, 99)}"] for person in draw.sample(PEOPLE, len(PEOPLE))]
         rows = [["Name", draw.choice(["Position", "Qualification", "Certs"]), "Phone"], *people]
         assert_spoiled(unit(spoil(draw, rows, draw.randint(1, len(PEOPLE)))))

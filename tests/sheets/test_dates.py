@@ -11,7 +11,9 @@ ORDER = "column:dates:order"
 
 
 def expiring(*dates, header="Expires", name="EMT"):
-    return csv_bytes([["Name", "Cert", header], *([f"P{n}", name, each] for n, each in enumerate(dates))])
+    return csv_bytes(
+        [["Name", "Cert", header], *([f"P{number}", name, day] for number, day in enumerate(dates))]
+    )
 
 
 @pytest.mark.parametrize(
@@ -54,7 +56,7 @@ def test_any_day_first_date_is_read_back(day, form):
     ],
 )
 def test_an_unreadable_expiry_is_never_no_expiry(text):
-    assert [each.status for each in holdings(expiring(text))] in (["pending"], ["expired"])
+    assert [holding.status for holding in holdings(expiring(text))] in (["pending"], ["expired"])
 
 
 def test_an_unreadable_date_is_reported_with_its_place():
@@ -114,7 +116,7 @@ def test_a_header_may_state_the_order():
 
 def test_a_column_of_both_orders_settles_nothing():
     found = holdings(expiring("25/12/2027", "12/25/2027", "03/04/2027"))
-    assert [each.status for each in found] == ["active", "active", "pending"]
+    assert [holding.status for holding in found] == ["active", "active", "pending"]
 
 
 def test_an_expiry_before_the_issue_earns_nothing():
@@ -161,10 +163,13 @@ def test_a_course_keeps_its_completion_date_among_expiry_dates():
     ],
 )
 def test_each_expiry_goes_with_its_own_qualification(content):
-    assert [(each.name, each.expires.year) for each in holdings(content)] == [("EMT", 2020), ("WFR", 2031)]
+    assert [(holding.name, holding.expires.year) for holding in holdings(content)] == [
+        ("EMT", 2020),
+        ("WFR", 2031),
+    ]
 
 
 def test_past_dates_under_an_unknown_header_are_asked_about():
     sourced = one(expiring("2020-01-31", header="Vervaldatum"))
-    assert [(each.kind, each.about) for each in sourced.record.doubts] == [("column", ("Vervaldatum",))]
+    assert [(doubt.kind, doubt.about) for doubt in sourced.record.doubts] == [("column", ("Vervaldatum",))]
     assert not sourced.record.members

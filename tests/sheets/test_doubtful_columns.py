@@ -67,9 +67,9 @@ OF_GEAR = [
     ("Notes", "", "two are flaky"),
 ]
 HARMLESS = {
-    "Mobile": [f"555-010{each}" for each in range(6)],
-    "Reach them at": [f"(505) 555-010{each}" for each in range(6)],
-    "Correo": [f"m{each}@example.org" for each in range(6)],
+    "Mobile": [f"555-010{digit}" for digit in range(6)],
+    "Reach them at": [f"(505) 555-010{digit}" for digit in range(6)],
+    "Correo": [f"m{number}@example.org" for number in range(6)],
     "Boot size": ["9", "9", "9", "9", "9", "4"],
     "Jacket": ["M", "M", "M", "M", "M", "XL"],
     "Grp": ["O+", "O+", "O+", "O+", "O+", "AB-"],
@@ -112,7 +112,7 @@ def test_a_cell_that_sets_equipment_apart(header, usual, last):
 def test_a_plain_meaning_is_understood_without_asking(header, usual, last):
     sourced = one(unit(roster_with(header, usual, last)))
     assert not asked(sourced)
-    assert [each.name for each in sourced.record.members] == [name for name, _ in PEOPLE[:-1]]
+    assert [member.name for member in sourced.record.members] == [name for name, _ in PEOPLE[:-1]]
     assert "Noor Teak" in sourced.notices[0]
 
 
@@ -124,7 +124,10 @@ def test_noes_of_unknown_meaning_are_a_doubt_though_all_rows_agree():
 @pytest.mark.parametrize("header", HARMLESS)
 def test_a_harmless_column_raises_no_question(header):
     files = unit(
-        [["Name", "Position", header], *([*a, b] for a, b in zip(PEOPLE, HARMLESS[header], strict=True))]
+        [
+            ["Name", "Position", header],
+            *([*person, cell] for person, cell in zip(PEOPLE, HARMLESS[header], strict=True)),
+        ]
     )
     assert not asked(one(files)) and is_whole(files)
 
@@ -151,14 +154,14 @@ def test_a_proposal_keeps_the_rows_that_nothing_denies():
 
 def test_a_question_names_the_row_but_quotes_no_remark():
     sourced = one(unit(roster_with("Notes", "", "chemotherapy")))
-    assert [each.about for each in sourced.record.doubts] == [("Noor Teak",)]
+    assert [doubt.about for doubt in sourced.record.doubts] == [("Noor Teak",)]
     assert "chemotherapy" not in repr(sourced)
 
 
 def test_a_doubt_on_one_course_leaves_the_members_other_qualifications():
     courses = [["Name", "Course", "Marks"], *([name, "IS-100", "10/10"] for name, _ in PEOPLE[:-1])]
     record = one(unit(training=[*courses, ["Noor Teak", "IS-100", "3/10"]])).record
-    assert [len(each.qualifications) for each in record.members] == [2, 2, 2, 2, 2, 1]
+    assert [len(member.qualifications) for member in record.members] == [2, 2, 2, 2, 2, 1]
 
 
 @pytest.mark.parametrize(

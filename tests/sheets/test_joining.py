@@ -36,7 +36,7 @@ def test_equipment_goes_to_its_owner_or_to_the_stock():
     ).record
     (dog,) = record.dogs
     assert lots(record) == [("Litter", 2), ("GPS", 0)]
-    assert [lots(each) for each in (*record.members, dog)] == [[("Helmet", 1)], None, [("Canine PPE", 1)]]
+    assert [lots(owner) for owner in (*record.members, dog)] == [[("Helmet", 1)], None, [("Canine PPE", 1)]]
     assert (dog.handler, dog.disciplines, dog.scent_discriminating) == (
         "Bo Birch",
         ("Area", "Trailing"),
@@ -63,7 +63,7 @@ def test_a_tick_under_an_item_is_equipment_only_on_a_sheet_of_equipment():
     ana, _ = one({"roster.csv": ROSTER, "gear.csv": ticks}).record.members
     assert (lots(ana), len(ana.qualifications)) == ([("GPS", 2), ("Ham radio", 1)], 1)
     (ana,) = one({"training.csv": ticks}).record.members
-    assert (lots(ana), [each.name for each in ana.qualifications][-1]) == (None, "Ham radio")
+    assert (lots(ana), [holding.name for holding in ana.qualifications][-1]) == (None, "Ham radio")
 
 
 @pytest.mark.parametrize(
@@ -142,7 +142,9 @@ def test_each_folder_keeps_its_own_equipment():
 def test_what_cannot_be_joined_safely_is_an_error(files, cause):
     files = {"north.csv": ROSTER, **files}
     assert cause in error(files).cause
-    assert "Litter" not in repr([each for each in outcomes(files) if not isinstance(each, InputError)])
+    assert "Litter" not in repr(
+        [outcome for outcome in outcomes(files) if not isinstance(outcome, InputError)]
+    )
 
 
 @pytest.mark.parametrize(
@@ -164,7 +166,7 @@ def test_what_may_be_anothers_earns_nothing_and_is_named(files, name):
 
 def test_equipment_is_not_given_to_another_team_when_its_own_roster_is_unreadable():
     found = outcomes({"north.csv": ROSTER, "south.csv": 'Name,Cert\n"Cy', "equipment.csv": "Item\nLitter\n"})
-    assert "Litter" not in repr([each for each in found if not isinstance(each, InputError)])
+    assert "Litter" not in repr([outcome for outcome in found if not isinstance(outcome, InputError)])
 
 
 def test_a_bad_row_spoils_only_its_own_team():
@@ -193,7 +195,9 @@ def test_sheets_named_for_teams_are_teams():
         "Budget": [["Fuel", 300]],
     }
     alpha, bravo = teams({"unit.xlsx": xlsx(sheets)})
-    assert [(each.record.team, list(active(each)), lots(each.record)) for each in (alpha, bravo)] == [
+    assert [
+        (sourced.record.team, list(active(sourced)), lots(sourced.record)) for sourced in (alpha, bravo)
+    ] == [
         ("Alpha", ["Ana"], None),
         ("Bravo", ["Bo"], [("Litter", 1)]),
     ]
@@ -202,4 +206,4 @@ def test_sheets_named_for_teams_are_teams():
 
 def test_rosters_of_two_years_are_not_added_together():
     sheets = {f"Roster {year}": [["Name", "Cert"], [f"P{year}", "EMT"]] for year in (2025, 2026)}
-    assert [list(active(each)) for each in teams({"unit.xlsx": xlsx(sheets)})] == [["P2025"], ["P2026"]]
+    assert [list(active(sourced)) for sourced in teams({"unit.xlsx": xlsx(sheets)})] == [["P2025"], ["P2026"]]

@@ -39,7 +39,7 @@ def test_course_numbers_ranks_and_a_card_with_its_expiry():
         'Alder,Ana,Field Lead,WFR,2027-05-31,2026-01-31,"100, 700",Technician\n'
     )
     (ana,) = sourced.record.members
-    assert {each.name: each.expires for each in ana.qualifications} == {
+    assert {holding.name: holding.expires for holding in ana.qualifications} == {
         "Field Lead": None,
         "WFR": date(2027, 5, 31),
         "IS-100": None,
@@ -105,9 +105,12 @@ def test_handlers_who_are_listed_only_with_their_dogs_are_members():
         "Cy Cedar,Rex,Trailing,Mission Ready,2027-04-19\nDi Dogwood,Fig,Trailing,In training,\n"
     )
     record = one({"roster.csv": ROSTER, "dog teams.csv": dogs}).record
-    held = [[(each.name, each.expires) for each in member.qualifications] for member in record.members[2:]]
+    held = [
+        [(holding.name, holding.expires) for holding in member.qualifications]
+        for member in record.members[2:]
+    ]
     assert held == [[("Mission Ready", date(2027, 4, 19))], []]
-    assert [(each.name, each.handler) for each in record.dogs] == [("Rex", "Cy Cedar")]
+    assert [(dog.name, dog.handler) for dog in record.dogs] == [("Rex", "Cy Cedar")]
 
 
 def test_a_log_that_shortens_the_names_joins_its_roster():
@@ -125,7 +128,7 @@ def test_a_dog_on_its_handlers_row():
     ).record
     (dog,) = record.dogs
     assert (dog.handler, dog.disciplines, dog.expires) == ("Ana Alder", ("Trailing",), date(2027, 5, 2))
-    assert [each.expires for each in record.members[0].qualifications] == [None, date(2028, 1, 31)]
+    assert [holding.expires for holding in record.members[0].qualifications] == [None, date(2028, 1, 31)]
 
 
 @pytest.mark.parametrize(
@@ -158,7 +161,10 @@ def test_a_no_is_kept_as_a_lack():
 @pytest.mark.parametrize("cell", ["about a day", "#DIV/0!", "NaN"])
 def test_one_vague_cell_refuses_nothing(cell):
     sourced = one(f"Name,Field hours,Leader\nAna,24,yes\nBo,{cell},deputy\n")
-    assert [(each.field_hours, each.leader) for each in sourced.record.members] == [(24, True), (None, False)]
+    assert [(member.field_hours, member.leader) for member in sourced.record.members] == [
+        (24, True),
+        (None, False),
+    ]
     assert "row 3, column B" in said(sourced) and cell not in said(sourced)
 
 

@@ -39,7 +39,7 @@ def test_a_trainee_is_a_member_who_earns_nothing(content):
 def test_a_member_whose_status_is_not_known_waits_for_an_answer():
     record = one("Name,Member status,Cert\nAna,Auxiliary,EMT\nAna,,WFR\n").record
     assert not record.members
-    assert [(each.about, '"Auxiliary"' in each.text) for each in record.doubts] == [(("Ana",), True)]
+    assert [(doubt.about, '"Auxiliary"' in doubt.text) for doubt in record.doubts] == [(("Ana",), True)]
 
 
 def test_namesakes_with_different_ids_are_two_people():
@@ -63,12 +63,15 @@ def test_row_numbers_do_not_make_one_person_several():
 
 def test_names_that_look_like_headers_or_footers_are_people():
     names = ["Member 1", "Member 11", "Ann Page", "Tom Key", "=1+1", "Li Count", "Team Member A", "101"]
-    assert list(active(one("Name,Role,Status\n" + "".join(f"{n},Member,Active\n" for n in names)))) == names
+    assert (
+        list(active(one("Name,Role,Status\n" + "".join(f"{name},Member,Active\n" for name in names))))
+        == names
+    )
 
 
 def test_a_member_with_nothing_but_a_name_is_a_member():
     names = ["Member One", "Volunteer 7", "Maria de la Cruz", "Staff Sgt. Bo Birch"]
-    assert list(active(one("Name,Cert\nAna,EMT\n" + "".join(f"{n},\n" for n in names))))[1:] == names
+    assert list(active(one("Name,Cert\nAna,EMT\n" + "".join(f"{name},\n" for name in names))))[1:] == names
 
 
 def test_totals_below_a_wide_sheet_are_nobodys_marks():
@@ -83,7 +86,7 @@ def test_a_row_with_no_name_but_a_phone_of_its_own_is_not_the_person_above():
 
 def test_a_blank_team_is_the_one_above_only_where_teams_are_written_once():
     grouped = teams("Team,Name,Cert\nAlpha,Ana,EMT\n,Bo,EMT\nBravo,Cy,EMT\n")
-    assert [list(active(each)) for each in grouped] == [["Ana", "Bo"], ["Cy"]]
+    assert [list(active(sourced)) for sourced in grouped] == [["Ana", "Bo"], ["Cy"]]
     with_a_stray = one("Team,Name,Cert\nAlpha,Ana,EMT\nAlpha,Bo,EMT\n,Cy,EMT\n")
     assert list(active(with_a_stray)) == ["Ana", "Bo"]
     assert "row 4, column A: this row names no team" in said(with_a_stray)

@@ -43,7 +43,7 @@ SPELLINGS = {
 
 
 @pytest.mark.parametrize(
-    ("label", "typed"), [(label, each) for label in SPELLINGS for each in SPELLINGS[label]]
+    ("label", "typed"), [(label, spelling) for label in SPELLINGS for spelling in SPELLINGS[label]]
 )
 def test_spellings(label, typed, catalogue):
     assert catalogue.label(catalogue.names.find(v.QUALIFICATION, typed)) == label
@@ -57,7 +57,7 @@ def test_spellings(label, typed, catalogue):
     ],
 )
 def test_lists_of_courses(typed, catalogue):
-    found = [catalogue.names.find(v.QUALIFICATION, each) for each in expand_course_list(typed)]
+    found = [catalogue.names.find(v.QUALIFICATION, course) for course in expand_course_list(typed)]
     assert list(map(catalogue.label, found)) == ["IS-100", "IS-200", "IS-700"]
 
 
@@ -82,4 +82,4 @@ def test_an_unknown_name_is_listed_once_with_its_count():
     team = assessed(
         {"team": "Ridge", "members": [member("Ana", "Basket weaving"), member("Bo", "BASKET-WEAVING")]}
     )
-    assert [each.count for each in team.unknown_names] == [2]
+    assert [unknown.count for unknown in team.unknown_names] == [2]

@@ -20,11 +20,15 @@ GPS = GEAR[-1]
 
 
 def ledger(header, usual, *rows):
-    return [["Item", "Qty", header], *([each, 6, usual] for each in GEAR[:-1]), *([GPS, *e] for e in rows)]
+    return [
+        ["Item", "Qty", header],
+        *([item, 6, usual] for item in GEAR[:-1]),
+        *([GPS, *row] for row in rows),
+    ]
 
 
 def lives(made):
-    rows = ([each, 6, made if each == GPS else 2024, 5] for each in GEAR)
+    rows = ([item, 6, made if item == GPS else 2024, 5] for item in GEAR)
     return [["Item", "Qty", "Year made", "Service life"], *rows]
 
 
@@ -33,7 +37,7 @@ def responses(*again):
 
 
 def training(headers, usual, last):
-    rows = [[*each, *usual] for each in PEOPLE[:-1]]
+    rows = [[*person, *usual] for person in PEOPLE[:-1]]
     return [["Name", "Course", *headers], *rows, [*PEOPLE[-1], *last]]
 
 
@@ -104,7 +108,7 @@ def test_a_second_roster_beside_one_inventory_is_asked_about():
 def test_rosters_that_each_have_a_name_stay_apart():
     halves = {"north": PEOPLE[:3], "south": PEOPLE[3:]}
     book = xlsx({name: [["Name", "Position"], *people] for name, people in halves.items()})
-    assert [each.record.team for each in teams({"unit.xlsx": book})] == ["north", "south"]
+    assert [sourced.record.team for sourced in teams({"unit.xlsx": book})] == ["north", "south"]
 
 
 def test_lists_side_by_side_are_read_apart():
@@ -117,7 +121,7 @@ def test_lists_side_by_side_are_read_apart():
 
 def test_a_shopping_list_beside_the_stock_gives_nothing():
     rows = [["In the barn", "", "", "Wish list", ""], ["Item", "Qty", "", "Item", "Qty"]]
-    rows += [[each, 6, "", GPS * (each == GEAR[0]), "6" * (each == GEAR[0])] for each in GEAR[:-1]]
+    rows += [[item, 6, "", GPS * (item == GEAR[0]), "6" * (item == GEAR[0])] for item in GEAR[:-1]]
     assert [lot.item for lot in one(unit(gear=rows)).record.equipment] == GEAR[:-1]
 
 
@@ -125,7 +129,7 @@ def test_a_table_below_another_needs_no_known_word_for_its_people():
     content = "Handler,K9,Discipline,Phone\nInes Oak,Rex,Air scent,555-0101\nJoel Pine,Bo,HRD,555-0102\n\n"
     content += "Navigators,Phone,Rank,Joined\nKara Quince,555-0103,Scout,2020\n"
     record = one(content).record
-    assert [each.name for each in record.dogs] == ["Rex", "Bo"]
+    assert [dog.name for dog in record.dogs] == ["Rex", "Bo"]
     assert active(one(content))["Kara Quince"] == ["Scout"]
 
 
@@ -155,7 +159,7 @@ def test_a_word_that_may_be_a_yes_is_asked_about():
 )
 def test_ordinary_layouts(content, held):
     sourced = one(content)
-    answers = {each.id: each.favourable[0] for each in sourced.record.doubts}
+    answers = {doubt.id: doubt.favourable[0] for doubt in sourced.record.doubts}
     assert active(one(content, answers=answers)) == {"Ines Oak": [held]}
 
 
@@ -163,12 +167,17 @@ def test_a_class_is_earned_on_its_last_day():
     (member,) = one(
         "Name,Course,First class,Last class\nInes Oak,IS-700,2026-05-20,2026-06-20\n"
     ).record.members
-    assert [(str(each.issued), each.expires) for each in member.qualifications] == [("2026-06-20", None)]
+    assert [(str(holding.issued), holding.expires) for holding in member.qualifications] == [
+        ("2026-06-20", None)
+    ]
 
 
 def test_each_numbered_card_has_its_own_expiry():
     content = "Name,Cert 1,Exp 1,Cert 2,Exp 2\nInes Oak,EMT,2030-01-01,CPR,2020-01-01\n"
-    assert [(each.name, each.expires.year) for each in holdings(content)] == [("EMT", 2030), ("CPR", 2020)]
+    assert [(holding.name, holding.expires.year) for holding in holdings(content)] == [
+        ("EMT", 2030),
+        ("CPR", 2020),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -177,7 +186,7 @@ def test_each_numbered_card_has_its_own_expiry():
 def test_a_log_is_read_in_the_order_of_its_dates(lifted_on, statuses):
     content = f"Date logged,Name,Qualification,Status\n{lifted_on},Ines Oak,EMT,Current\n"
     content += "2025-12-01,Ines Oak,EMT,Suspended\n"
-    assert {each.status for each in holdings(content)} == set(statuses)
+    assert {holding.status for holding in holdings(content)} == set(statuses)
 
 
 def test_namesakes_with_two_ids_do_not_pool_their_training():

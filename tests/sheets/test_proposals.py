@@ -23,7 +23,11 @@ NAMES = [
 
 def stock(gear, answers=None, **others):
     record = one(
-        {"roster.csv": ROSTER, "gear.csv": gear, **{f"{k}.csv": v for k, v in others.items()}},
+        {
+            "roster.csv": ROSTER,
+            "gear.csv": gear,
+            **{f"{name}.csv": content for name, content in others.items()},
+        },
         answers=answers,
     ).record
     return [(lot.item, lot.quantity) for lot in record.equipment]
@@ -276,7 +280,7 @@ def test_a_confirmed_roster_that_has_lost_its_people_is_refused(roster, message)
     answers = confirming({"roster.csv": "Name,Medical,Rank\nAna Alder,EMT,Searcher\n", **gear})
     found = outcomes({"roster.csv": roster, **gear}, answers=answers)
     assert message in str(found[0])
-    assert all(isinstance(each, InputError) for each in found)
+    assert all(isinstance(outcome, InputError) for outcome in found)
 
 
 def test_a_value_that_rules_its_rows_out_is_not_asked_about_again():

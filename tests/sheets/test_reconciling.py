@@ -47,7 +47,7 @@ def test_like_names_are_one_person_or_two_as_the_answer_says():
     assert (doubt.about, doubt.options[:2]) == (("Bob Ash", "Robert Ash"), ("two people", "one person"))
     joined = one(content, answers={doubt.id: "one person"})
     assert active(joined) == {"Robert Ash": ["EMT", "WFR"]}
-    assert [each.id for each in joined.record.answers] == [doubt.id] and not joined.record.doubts
+    assert [answer.id for answer in joined.record.answers] == [doubt.id] and not joined.record.doubts
 
 
 def test_one_address_under_two_names():
@@ -70,7 +70,7 @@ def test_namesakes_whom_other_columns_tell_apart_pool_nothing():
 @pytest.mark.parametrize("word", ["Suspended", "Pulled", "Resigned"])
 def test_a_later_row_of_a_log_withdraws_what_an_earlier_gave(word, order):
     def log(day):
-        rows = [*(["2025-03-15", *each, "Granted"] for each in PEOPLE), [day, *PEOPLE[-1], word]]
+        rows = [*(["2025-03-15", *person, "Granted"] for person in PEOPLE), [day, *PEOPLE[-1], word]]
         return unit([["Date", "Member", "Qualification", "Action"], *order(rows)])
 
     assert_spoiled(log("2026-02-15"))
@@ -90,7 +90,7 @@ def test_an_undated_mention_does_not_outlive_the_card():
 @pytest.mark.parametrize("again", ["IS-100", f"{TECHNICIAN} (expired)"])
 def test_a_form_that_is_sent_again(again):
     def form(text):
-        rows = [["2026-01-15 10:00", *each] for each in PEOPLE]
+        rows = [["2026-01-15 10:00", *person] for person in PEOPLE]
         return unit(
             [["Timestamp", "Your name", "Certifications"], *rows, ["2026-04-15 09:00", "Noor Teak", text]]
         )
@@ -106,7 +106,11 @@ def test_a_member_who_is_also_listed_as_gone():
 
 def inventory(header, *gps):
     return unit(
-        gear=[["Item", "Qty", header], *([e, 6, ""] for e in GEAR[:-1]), *([GEAR[-1], *e] for e in gps)]
+        gear=[
+            ["Item", "Qty", header],
+            *([item, 6, ""] for item in GEAR[:-1]),
+            *([GEAR[-1], *cells] for cells in gps),
+        ]
     )
 
 
@@ -122,12 +126,12 @@ def test_two_purchases_and_two_places_are_added():
 
 @pytest.mark.parametrize("header", ["S/N", "Asset tag", "Sticker"])
 def test_one_number_on_two_rows(header):
-    assert_spoiled(inventory(header, *((1, f"GP-{each}") for each in (11, 12, 13, 14, 15, 12))))
-    assert is_whole(inventory(header, *((1, f"GP-{each}") for each in range(11, 17))))
+    assert_spoiled(inventory(header, *((1, f"GP-{number}") for number in (11, 12, 13, 14, 15, 12))))
+    assert is_whole(inventory(header, *((1, f"GP-{number}") for number in range(11, 17))))
 
 
 def test_two_lists_of_the_same_items():
-    half = [["Item", "Qty"], *([each, 3] for each in GEAR)]
+    half = [["Item", "Qty"], *([item, 3] for item in GEAR)]
     files = unit(gear=half, **{"gear spring": half})
     assert_spoiled(files)
     assert is_whole(files, {"table:gear-spring": "further stock"})
@@ -142,7 +146,7 @@ def test_the_later_of_two_dated_editions_counts():
 
 def test_a_member_of_several_teams():
     found = teams("Name,Squad,Cert\nAna,Red / Blue,EMT\nBo,Red,EMT\nCy,Blue,EMT\nDi,Search and Rescue,EMT\n")
-    assert {each.record.team: list(active(each)) for each in found} == {
+    assert {sourced.record.team: list(active(sourced)) for sourced in found} == {
         "Red": ["Ana", "Bo"],
         "Blue": ["Ana", "Cy"],
         "Search and Rescue": ["Di"],
@@ -150,7 +154,12 @@ def test_a_member_of_several_teams():
 
 
 def test_teams_that_share_an_inventory_may_be_one_unit():
-    files = unit([["Name", "Position", "Team"], *([*e, f"Squad {n % 2}"] for n, e in enumerate(PEOPLE))])
+    files = unit(
+        [
+            ["Name", "Position", "Team"],
+            *([*person, f"Squad {number % 2}"] for number, person in enumerate(PEOPLE)),
+        ]
+    )
     assert not is_whole(files)
     assert_sound(files)
 
@@ -195,7 +204,13 @@ def test_a_deadline_and_a_courses_last_day_are_no_expiry():
 
 def test_a_blank_among_completion_dates():
     assert_spoiled(
-        unit([["Name", "Course", "Passed on"], *([*e, "2025-01-15"] for e in PEOPLE[:-1]), PEOPLE[-1]])
+        unit(
+            [
+                ["Name", "Course", "Passed on"],
+                *([*person, "2025-01-15"] for person in PEOPLE[:-1]),
+                PEOPLE[-1],
+            ]
+        )
     )
 
 

@@ -30,7 +30,9 @@ RECORD = {
             "name": name,
             "leader": name == "Ana Alder",
             "field_hours": 8,
-            "qualifications": [{"name": each, "expires": day} for each, day in held.items()],
+            "qualifications": [
+                {"name": qualification, "expires": day} for qualification, day in held.items()
+            ],
             **({"equipment": ["Helmet"]} if name == "Ben Birch" else {}),
         }
         for name, held in PEOPLE.items()
@@ -41,7 +43,7 @@ RECORD = {
 }
 OTHER_SHEETS = {
     "Team": [["Team", "Claims"], ["Ridge", "nims-land-2"]],
-    "Capabilities": [["Capability"], *([each] for each in CAPABILITIES)],
+    "Capabilities": [["Capability"], *([capability] for capability in CAPABILITIES)],
     "Equipment": [
         ["Item", "Quantity", "SAR frequencies", "Owner"],
         ["Two-way handheld radio", 2, 2, None],
@@ -53,7 +55,7 @@ OTHER_SHEETS = {
     ],
 }
 WHO = ["Name", "Leader", "Field hours"]
-HELD = list(dict.fromkeys(each for held in PEOPLE.values() for each in held))
+HELD = list(dict.fromkeys(qualification for held in PEOPLE.values() for qualification in held))
 
 
 def who(name):
@@ -61,20 +63,25 @@ def who(name):
 
 
 def in_a_cell(held):
-    return ", ".join(f"{each} (expires {day})" if day else each for each, day in held.items())
+    return ", ".join(
+        f"{qualification} (expires {day})" if day else qualification for qualification, day in held.items()
+    )
 
 
 LAYOUTS = {
     "long": [
         [*WHO, "Qualification", "Expires"],
-        *([*who(name), *each] for name, held in PEOPLE.items() for each in held.items()),
+        *([*who(name), *holding] for name, held in PEOPLE.items() for holding in held.items()),
     ],
     "list": [[*WHO, "Qualifications"], *([*who(name), in_a_cell(held)] for name, held in PEOPLE.items())],
     "wide": [
         ["Expiry dates"],
         [*WHO, *HELD],
         *(
-            [*who(name), *(held[q] or "x" if q in held else None for q in HELD)]
+            [
+                *who(name),
+                *(held[qualification] or "x" if qualification in held else None for qualification in HELD),
+            ]
             for name, held in PEOPLE.items()
         ),
     ],

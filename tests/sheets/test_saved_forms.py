@@ -120,15 +120,17 @@ def test_ignored_columns_are_named_and_their_values_go_nowhere():
         "Bo,1980-01-01,5550102,x,,,,no,revoked in Utah,stray\n"
     )
     assert "ignored: DOB, Mobile phone, Blood type, Geburtstag, Diabetic" in said(sourced)
-    assert any('Bo has something under "Notes"' in each for each in asked(sourced))
+    assert any('Bo has something under "Notes"' in question for question in asked(sourced))
     assert active(sourced) == {"Ana": ["EMT", "WFR"]}
-    assert not [each for each in ("1971", "5550101", "ABneg", "Utah", "stray") if each in repr(sourced)]
+    assert not [
+        private for private in ("1971", "5550101", "ABneg", "Utah", "stray") if private in repr(sourced)
+    ]
 
 
 def test_a_team_is_named_after_its_file_unless_a_column_names_it():
     assert one({"in/North Ridge.csv": PLAIN}).record.team == "North Ridge"
     found = teams("Team,Name,Cert\nAlpha,Ana,EMT\nBravo,Bo,EMT\nALPHA ,Cy,WFR\n")
-    assert [(each.record.team, list(active(each))) for each in found] == [
+    assert [(sourced.record.team, list(active(sourced))) for sourced in found] == [
         ("Alpha", ["Ana", "Cy"]),
         ("Bravo", ["Bo"]),
     ]

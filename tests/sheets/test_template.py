@@ -19,7 +19,8 @@ def book(catalogue):
 
 def test_untouched_it_is_valid_and_meets_nothing_for_every_type(catalogue):
     files = [
-        Upload(f"{name}.xlsx", workbook_template(each, catalogue)) for name, each in catalogue.types.items()
+        Upload(f"{name}.xlsx", workbook_template(resource_type, catalogue))
+        for name, resource_type in catalogue.types.items()
     ]
     report = sargraph.check(files)
     assert not report.errors
@@ -31,7 +32,8 @@ def test_untouched_it_is_valid_and_meets_nothing_for_every_type(catalogue):
 def test_it_has_instructions_and_drop_down_lists(book):
     assert book["Instructions"]["A1"].value == "New Mexico Task Force Type III"
     rules = {
-        str(each.sqref): each.formula1 for each in book["Qualifications"].data_validations.dataValidation
+        str(validation.sqref): validation.formula1
+        for validation in book["Qualifications"].data_validations.dataValidation
     }
     sheet, cells = rules["B2:B501"].split("!")
     assert book[sheet][cells][0][0].value == "Land navigation"

@@ -34,7 +34,7 @@ def put(address, value):
     ids=list,
 )
 def test_merged_cells_apply_to_each_of_their_rows(files):
-    assert [(each.name, each.expires) for each in holdings(files)] == [
+    assert [(holding.name, holding.expires) for holding in holdings(files)] == [
         ("EMT", date(2020, 1, 31)),
         ("WFR", date(2020, 1, 31)),
     ]

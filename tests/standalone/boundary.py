@@ -72,7 +72,9 @@ class _Team:
         return [term for iri in sorted(iris) if (term := self.catalogue.terms.get(iri)) and term.kind == kind]
 
     def _at_least(self, term):
-        return self.random.choice([t.label for t in self.catalogue.terms.values() if term.iri in t.closure])
+        return self.random.choice(
+            [candidate.label for candidate in self.catalogue.terms.values() if term.iri in candidate.closure]
+        )
 
     def _term(self, kind, name):
         return self.catalogue.terms[self.catalogue.names.read(kind, name).terms[0]]
@@ -84,7 +86,11 @@ class _Team:
 
     def _take(self, member, term):
         """Remove their lots of a kind, and tell how many units those had."""
-        lots = [e for e in member["equipment"] if term.iri in self._term(v.EQUIPMENT_KIND, e["item"]).closure]
+        lots = [
+            lot
+            for lot in member["equipment"]
+            if term.iri in self._term(v.EQUIPMENT_KIND, lot["item"]).closure
+        ]
         member["equipment"] = [lot for lot in member["equipment"] if lot not in lots]
         return sum(lot["quantity"] for lot in lots)
 
@@ -104,19 +110,21 @@ class _Team:
             if self._is_in_a_set(term):
                 return False
             taken = sum(
-                self._take(e, term) for e in self.members if e is member or self.random.random() < 0.5
+                self._take(carrier, term)
+                for carrier in self.members
+                if carrier is member or self.random.random() < 0.5
             )
             return self._stock(self._at_least(term), taken - self.random.choice([0, 0, 1]))
         return False
 
     def _choices(self):
         parts = (
-            p
+            part
             for criterion in self.type.encoded
             if criterion.draws_on_stock
-            for p in walk(criterion.condition)
+            for part in walk(criterion.condition)
         )
-        return [p for p in parts if isinstance(p, AnyOf) and v.OCCUPANT not in mentions(p)]
+        return [part for part in parts if isinstance(part, AnyOf) and v.OCCUPANT not in mentions(part)]
 
     def _is_in_a_set(self, term):
         """Once a whole set is in stock, no loose piece joins it: the header owns up to that mixture."""
@@ -124,7 +132,7 @@ class _Team:
 
     def change_two_needs_to_one_unit(self, member):
         carried = {self._term(v.EQUIPMENT_KIND, lot["item"]).iri for lot in member["equipment"]}
-        if doubles := [t for t in self.catalogue.terms.values() if len(t.closure & carried) > 1]:
+        if doubles := [kind for kind in self.catalogue.terms.values() if len(kind.closure & carried) > 1]:
             double = self.random.choice(doubles)
             if self._is_in_a_set(double):
                 return False
@@ -180,7 +188,9 @@ class _Team:
     def change_to_a_higher_holding(self, member):
         if member["qualifications"]:
             holding = self.random.choice(member["qualifications"])
-            if len(member["qualifications"]) == 1 or not any("status" in e for e in member["qualifications"]):
+            if len(member["qualifications"]) == 1 or not any(
+                "status" in listed for listed in member["qualifications"]
+            ):
                 holding["name"] = self._at_least(self._term(v.QUALIFICATION, holding["name"]))
                 return True
         return False
@@ -198,7 +208,9 @@ class _Team:
         if len(member["qualifications"]) == 1:
             term = self._term(v.QUALIFICATION, member["qualifications"][0]["name"])
             required = self._terms(frozenset().union(*term.rests_on), v.QUALIFICATION)
-            name = self.random.choice([term.label, "Amateur radio license", *(t.label for t in required[:3])])
+            name = self.random.choice(
+                [term.label, "Amateur radio license", *(prerequisite.label for prerequisite in required[:3])]
+            )
             withdrawal = {"name": name, "status": self.random.choice(["revoked", "suspended"])}
             withdrawal[self.random.choice(["issued", "expires"])] = self.random.choice([None, *_NEAR])
             again = [{"name": name, "issued": self.random.choice(_NEAR)}] * self.random.randrange(2)
@@ -232,8 +244,8 @@ class _Team:
             position = self.random.choice(sorted(self.catalogue.providable.intersection(self.asked)))
             self.record["requestor_provides"] = [self.catalogue.label(position)]
             held = (
-                [self._term(v.QUALIFICATION, h["name"]).iri for h in e["qualifications"]]
-                for e in self.members
+                [self._term(v.QUALIFICATION, holding["name"]).iri for holding in person["qualifications"]]
+                for person in self.members
             )
             holders = [member for member, iris in zip(self.members, held, strict=True) if position in iris]
             self.members.remove(self.random.choice([member, *holders * 3]))

@@ -59,11 +59,11 @@ def just_meeting(type_id):
     people = seats + [{"holds": []}] * table["more_people"]
     members = [
         {
-            "name": f"Member {n:02}",
+            "name": f"Member {number:02}",
             "qualifications": [*seat["holds"], *seat.get("also", ()), *_names(table["everyone"])],
             "equipment": _lots(table["member"] + (table["seat_kit"] if seat.get("equipped") else [])),
         }
-        for n, seat in enumerate(people, 1)
+        for number, seat in enumerate(people, 1)
     ]
     if table["leader"]:
         members[0]["leader"] = True
@@ -76,8 +76,8 @@ def just_meeting(type_id):
         "equipment": _lots(table["team"]),
         "members": members,
         "dogs": [
-            {"name": f"Dog {n}", "handler": name, "disciplines": list(disciplines)}
-            for n, (name, disciplines) in enumerate(handlers, 1)
+            {"name": f"Dog {number}", "handler": name, "disciplines": list(disciplines)}
+            for number, (name, disciplines) in enumerate(handlers, 1)
         ],
     }
 
@@ -109,7 +109,7 @@ def one_thing_removed(type_id):
 
 def _kit_reduced(whole, table):
     seats = [seat for seat in table["seats"] for _ in range(seat["count"])]
-    index = next((n for n, seat in enumerate(seats) if seat.get("equipped")), -1)
+    index = next((place for place, seat in enumerate(seats) if seat.get("equipped")), -1)
     kit = table["member"] + table["seat_kit"]
     for entry in kit:
         yield _member_changed(whole, index, equipment=_one_fewer(kit, entry)), entry["gap"]

@@ -26,8 +26,12 @@ def task_force(type_id):
     """Three people with just what the type needs. The first leads, and the last works the amateur radio."""
     row = TASK_FORCES[type_id]
     members = [
-        {"name": name, "field_hours": row.hours, "qualifications": ["Land navigation"] * (n < row.navigators)}
-        for n, name in enumerate(["Lead", "Second", "Third"])
+        {
+            "name": name,
+            "field_hours": row.hours,
+            "qualifications": ["Land navigation"] * (number < row.navigators),
+        }
+        for number, name in enumerate(["Lead", "Second", "Third"])
     ]
     members[0]["leader"] = True
     equipment = [{"item": RADIO, "quantity": row.radios}]

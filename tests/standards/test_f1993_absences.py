@@ -9,7 +9,12 @@ from sargraph.catalogue.files import ontology_files
 from sargraph.records.sources import Upload
 from tests.support import DAY, assessed, member
 
-CLASSES = [*(f"f1993-type-{n}" for n in range(1, 5)), "f1993-kind-a", "f1993-kind-c", "f1993-kind-l"]
+CLASSES = [
+    *(f"f1993-type-{number}" for number in range(1, 5)),
+    "f1993-kind-a",
+    "f1993-kind-c",
+    "f1993-kind-l",
+]
 TECHNICIAN = member("A", "Cave SAR Technician Type 2")
 
 

@@ -23,7 +23,8 @@ def copied(type_id):
     table = cells(type_id)
     names = [name for name, count in table["people"].items() for _ in range(count)]
     members = [
-        member(f"M{n}", name, *table["everyone"], equipment=table["member"]) for n, name in enumerate(names)
+        member(f"M{number}", name, *table["everyone"], equipment=table["member"])
+        for number, name in enumerate(names)
     ]
     members[0]["leader"] = table.get("leader", False)
     return {

@@ -139,7 +139,7 @@ def test_what_is_recommended_or_only_as_needed_is_advice(type_id, advised):
 )
 def test_a_teams_function_gives_it_its_f1993_kinds(type_id, f1993_kinds):
     kinds = {met_id for met_id in assessed(just_meeting(type_id)).meets if "f1993-kind-" in met_id}
-    assert kinds == {f"f1993-kind-{k}" for k in f1993_kinds}
+    assert kinds == {f"f1993-kind-{kind}" for kind in f1993_kinds}
 
 
 @pytest.mark.parametrize("type_id", [*HEADCOUNTS, BEACON_TEAM])

@@ -31,7 +31,8 @@ def test_a_team_has_two_to_seven_members(type_id, row, size, gap):
     record = task_force(type_id)
     skills = ["Land navigation", "Field Team Leader training", "Amateur radio license"]
     record["members"] = [
-        {"name": f"M{n}", "leader": n == 0, "field_hours": 24, "qualifications": skills} for n in range(size)
+        {"name": f"M{number}", "leader": number == 0, "field_hours": 24, "qualifications": skills}
+        for number in range(size)
     ]
     result = result_for(record, type_id)
     assert result.verdict == ("short" if gap else "meets")

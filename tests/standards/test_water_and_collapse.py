@@ -123,7 +123,7 @@ def test_a_roster_of_people_alone_hears_about_its_own_definition(type_id):
 
 @pytest.mark.parametrize(("holders", "reported"), [(1, False), (6, True)])
 def test_one_swiftwater_technician_does_not_make_a_swiftwater_team(holders, reported):
-    people = [member(f"Member {n}", "Land navigation", field_hours=8) for n in range(6)]
+    people = [member(f"Member {number}", "Land navigation", field_hours=8) for number in range(6)]
     for person in people[:holders]:
         person["qualifications"].append("Swiftwater/Flood SAR Technician")
     results = assessed({"team": "Invented team", "members": people}).results

@@ -15,7 +15,7 @@ pytestmark = pytest.mark.filterwarnings("ignore::DeprecationWarning:rdflib")
 
 TYPE = "nims-helicopter-5"
 TEAM = URIRef(f"{v.TEAM_BASE}t")
-PILOT, SECOND = (URIRef(f"{TEAM}/member/{n}") for n in (1, 2))
+PILOT, SECOND = (URIRef(f"{TEAM}/member/{number}") for number in (1, 2))
 SEATING = URIRef(f"{TEAM}/seating/{TYPE}")
 PREFIXES = f"""@prefix sar: <{SAR}> . @prefix nims: <{NIMS}> . @prefix nims509: <{NIMS509}> .
     @prefix term: <{v.BASE}term/> . @prefix sh: <{SH}> . @prefix rdfs: <{v.RDFS}> .

@@ -44,16 +44,16 @@ def client(_app):
     yield _app
     _app.cookies.clear()
     with _app.app.state.current.site.registry() as registry:
-        registry.remove([each.record.team_id for each in registry.records()])
+        registry.remove([sourced.record.team_id for sourced in registry.records()])
 
 
 @pytest.fixture
 def keys(client):
     with client.app.state.current.site.registry() as registry:
         yield {word: add_key(registry, unit).key for word, unit in UNITS.items()}
-        for each in unit_keys(registry):
-            revoke_key(registry, each.unit)
-        registry.remove([each.team_id for each in registry.histories()])
+        for key in unit_keys(registry):
+            revoke_key(registry, key.unit)
+        registry.remove([record.team_id for record in registry.histories()])
 
 
 @pytest.fixture

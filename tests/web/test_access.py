@@ -36,7 +36,7 @@ def test_people_are_seen_with_the_token_and_not_without(with_a_lapse, path, para
     assert "Zebulon" in with_a_lapse.get(path, params=parameters, headers=AUTHORIZED).text
     anonymous = with_a_lapse.get(path, params=parameters)
     assert anonymous.status_code == 200
-    assert [each for each in (*PRIVATE, "Member 0", "2026-01-31") if each in anonymous.text] == []
+    assert [private for private in (*PRIVATE, "Member 0", "2026-01-31") if private in anonymous.text] == []
 
 
 def test_anyone_sees_team_level_results(with_a_lapse):
@@ -96,7 +96,7 @@ def test_a_mistyped_token_keeps_the_report_to_submit_again(client):
     records = json.dumps([{"record": {"team": "Kept Team"}}])
     response = client.post("/check/submit", data={"records": records, "token": "wrong"})
     assert (response.status_code, client.get("/api/teams").json()["total"]) == (401, 0)
-    assert all(each in response.text for each in ("Kept Team", "nothing was stored", 'name="token"'))
+    assert all(words in response.text for words in ("Kept Team", "nothing was stored", 'name="token"'))
 
 
 def is_signed_in(client, cookie):

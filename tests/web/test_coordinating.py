@@ -179,7 +179,9 @@ def test_call_out_details_count_at_once_and_outlive_any_record_that_omits_them(c
 def test_two_units_may_give_a_team_the_same_name(client, aspen, birch, how):
     def send(headers, *names):
         roster = {
-            "files": {"files": ("roster.csv", "Name,Qualifications\n" + "".join(f"{n},CPR\n" for n in names))}
+            "files": {
+                "files": ("roster.csv", "Name,Qualifications\n" + "".join(f"{name},CPR\n" for name in names))
+            }
         }
         record = {"json": {"team": "Ground Team", "members": [{"name": name} for name in names]}}
         sent = client.post(

@@ -20,7 +20,9 @@ def test_a_kill_during_writes_loses_nothing_acknowledged_and_splits_no_batch(tmp
         def write():
             with suppress(httpx.TransportError):
                 for number in numbers:
-                    batch = [{"team": f"Part {n}", "id": f"{number}-{n}"} for n in range(BATCH_SIZE)]
+                    batch = [
+                        {"team": f"Part {index}", "id": f"{number}-{index}"} for index in range(BATCH_SIZE)
+                    ]
                     server.client.post("/api/teams", json=batch, headers=headers).raise_for_status()
                     acknowledged.append(str(number))
                     if len(acknowledged) >= 30:

@@ -39,8 +39,8 @@ QUERIES = {
     "/api/dispatches/{dispatch_id}": [f"format={name}" for name in FORMATS],
     "/sparql": [f"query={EVERYTHING}"],
     "/api/fill": [
-        *(f"type=nims-land-2&format={each}" for each in FORMATS),
-        *(f"order=3 nims-land-2&format={each}" for each in FORMATS),
+        *(f"type=nims-land-2&format={format_name}" for format_name in FORMATS),
+        *(f"order=3 nims-land-2&format={format_name}" for format_name in FORMATS),
         "order=nims-land-2&until=2026-09-09",
     ],
     "/plan/fill": ["type=nims-land-2", "order=3 nims-land-2"],
@@ -65,8 +65,8 @@ def site(tmp_path_factory):
             for revisions in [marked_team(word, marks="w")], [marked_team(word), short]:
                 client.post("/api/teams?revise=true", json=revisions, headers=AUTHORIZED).raise_for_status()
             sent = [
-                marked_team(word, each, "y", team=f"{private_mark(word)} unaccepted")
-                for each in (word, f"{word}-new")
+                marked_team(word, team_id, "y", team=f"{private_mark(word)} unaccepted")
+                for team_id in (word, f"{word}-new")
             ]
             client.post("/api/teams?revise=true", json=sent, headers=bearer(key)).raise_for_status()
             reason = {"reason": f"{private_mark(word)} 3 has left"}
@@ -105,7 +105,7 @@ def walk(client, may_write):
     """Writes are tried with a record of nobody's, so whatever comes back was stored."""
     for method, path in sorted(set(routes(client.app))):
         if method == "GET":
-            yield from (client.get(each, headers={"Accept": "text/html, */*"}) for each in addresses(path))
+            yield from (client.get(link, headers={"Accept": "text/html, */*"}) for link in addresses(path))
         elif method != "HEAD" and path != "/sign-out":
             for team_id in may_write:
                 address, record = path.replace("{team_id}", team_id), {"team": "Nobody's", "id": team_id}
@@ -118,8 +118,8 @@ def walk(client, may_write):
                     }
                     yield client.request(method, address, data=form)
     ticks = re.findall(r'name="crew" value="(.*?)"', client.get("/plan/fill?order=2 nims-land-2").text)
-    for each in "html", "csv":
-        asked = {"order": "2 nims-land-2", "crew": list(map(unescape, ticks)), "format": each}
+    for format_name in "html", "csv":
+        asked = {"order": "2 nims-land-2", "crew": list(map(unescape, ticks)), "format": format_name}
         sheet = client.get("/plan/fill/sheet", params=asked)
         assert all(f"Team {word}" in sheet.text for word in UNITS)
         yield sheet
@@ -165,7 +165,7 @@ def test_nobody_meets_a_person_or_contact_that_is_not_theirs(site, role):
     if role != "public":
         client.post("/sign-in", data={"token": keys.get(role, TOKEN)}).raise_for_status()
     theirs = {word for word in UNITS if role in (word, "coordinator")}
-    others = [each for each in TEAMS if each.split("-")[0] not in theirs and "-short" not in each]
+    others = [team_id for team_id in TEAMS if team_id.split("-")[0] not in theirs and "-short" not in team_id]
     met = {word: set() for word in UNITS}
     for response in walk(client, others[:2]):
         text = text_of(response).lower()

@@ -26,7 +26,7 @@ def state(client):
     """Land Type 2 crews: two from a unit, one from two records of the same people, and one that is away."""
     first, second = renamed(land_team("unit"), " A", "2026-12-10"), renamed(land_team(), " B", "2026-07-15")
     unit = first | {"members": first["members"] + second["members"], "equipment": first["equipment"] * 2}
-    twins = [renamed(land_team(each, organization="Twin SAR"), " C") for each in ("twin-1", "twin-2")]
+    twins = [renamed(land_team(team_id, organization="Twin SAR"), " C") for team_id in ("twin-1", "twin-2")]
     away = land_team("away", home_base="Taos", unavailable=[{"from": "2026-05-01", "until": "2026-06-20"}])
     open_claim = {key: value for key, value in land_team("open").items() if key != "capabilities"}
     teams = [unit, *twins, renamed(away, " D", "2027-02-01"), open_claim, land_team("bare", equipment=[])]
@@ -92,7 +92,7 @@ def test_a_long_count_shows_its_progress_and_holds_nothing_up(client, monkeypatc
 def test_a_crew_is_not_counted_once_another_record_revokes_its_member(client):
     revoked = {"name": "Land SAR Technician Type 2", "status": "revoked", "issued": "2026-06-15"}
     pool = {"team": "Pool", "members": [{"name": "Zebulon Private", "qualifications": [revoked]}]}
-    teams = [each | {"organization": "Mesa"} for each in (land_team(), pool)]
+    teams = [team | {"organization": "Mesa"} for team in (land_team(), pool)]
     client.post("/api/teams", json=teams, headers=AUTHORIZED).raise_for_status()
     count_all(client)
     assert client.get("/api/glance").json()["crews"]["nims-land-2"][:2] == [1, 0]
@@ -109,7 +109,7 @@ def test_a_claim_that_a_crew_meets_is_not_shown_as_failed(client):
 
 
 def test_a_roster_that_awaits_answers_is_not_listed_as_meeting_no_type(client):
-    roster = "Name,Rank\n" + "".join(f"Kim {each}wood,Searcher\n" for each in "ABCDEF")
+    roster = "Name,Rank\n" + "".join(f"Kim {letter}wood,Searcher\n" for letter in "ABCDEF")
     client.post("/api/teams", files={"files": ("oak.csv", roster)}, headers=AUTHORIZED).raise_for_status()
     assert "question" in listed(client)["oak"]["Result"]
 

@@ -25,7 +25,7 @@ def test_a_runaway_query_is_stopped_while_others_carry_on(server):
     assert "time limit of 3 seconds" in runaway.result().json()["detail"]
     workers = psutil.Process(server.process.pid).children()
     assert server.select(ONE) == [{"one": "1"}]
-    assert all(each.status() != psutil.STATUS_ZOMBIE for each in workers)
+    assert all(worker.status() != psutil.STATUS_ZOMBIE for worker in workers)
 
 
 @pytest.mark.parametrize(

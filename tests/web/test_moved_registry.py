@@ -23,7 +23,7 @@ def post(path):
 
 def stored(path):
     with Registry(path) as registry:
-        return [each.record.team for each in registry.records()]
+        return [sourced.record.team for sourced in registry.records()]
 
 
 def test_an_acknowledged_write_is_in_the_file_itself(post, path):

@@ -51,8 +51,8 @@ def _unit(kind, seed, folder):
     if kind in ("unsettled", "settled"):
         ranks = ["Gold"] * chiefs + ["Silver"] * leaders + ["Bronze"] * technicians
         people = [
-            (f"Kim {chr(ord('A') + n) * 2}ley{chr(ord('a') + n) * 3}", rank, "")
-            for n, rank in enumerate(ranks)
+            (f"Kim {chr(ord('A') + number) * 2}ley{chr(ord('a') + number) * 3}", rank, "")
+            for number, rank in enumerate(ranks)
         ]
         files = [
             written(folder / "roster.csv", ["Member", "Rank", "Notes"], [*people, DOUBTFUL]),
@@ -107,7 +107,7 @@ def _sheet_rows(content, title):
 
 @pytest.fixture(
     scope="module",
-    params=[(k, s) for k in ("unsettled", "settled", "large", "profile") for s in seeds(1)],
+    params=[(kind, seed) for kind in ("unsettled", "settled", "large", "profile") for seed in seeds(1)],
     ids=str,
 )
 def unit(request, tmp_path_factory):
@@ -153,7 +153,9 @@ def test_converting_first(unit, report, record_format, tmp_path):
     same = "headline", "verdicts", "can_field", "crews", "confirmed"
     assert [converted[key] for key in same] == [team[key] for key in same]
     assert converted["results"][0]["verdict"] == team["results"][0]["verdict"]
-    assert {question["id"] for question in converted["questions"]} == {q["id"] for q in team["questions"]}
+    assert {question["id"] for question in converted["questions"]} == {
+        question["id"] for question in team["questions"]
+    }
 
 
 def test_every_plan(unit, report):

@@ -12,7 +12,7 @@ from tests.web.server import AUTHORIZED, serving
 def test_schemathesis_finds_no_server_error(tmp_path):
     with serving(tmp_path / "registry.sqlite") as server:
         schema = schemathesis.openapi.from_url(f"{server.url}/openapi.json")
-        operations = [each.ok() for each in schema.get_all_operations()]
+        operations = [parsed.ok() for parsed in schema.get_all_operations()]
         # The saved queries' routes share one function, which /api/queries/{name} and this one exercise.
         operations = [
             one for one in operations if not re.match(r"/api/queries/(?!\{|types-requiring)", one.path)

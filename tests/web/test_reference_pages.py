@@ -27,9 +27,9 @@ def page(server):
 def serious_faults(page):
     violations = Axe().run(page).response["violations"]
     return {
-        each["id"]: each["nodes"][0]["html"]
-        for each in violations
-        if each["impact"] in ("serious", "critical")
+        violation["id"]: violation["nodes"][0]["html"]
+        for violation in violations
+        if violation["impact"] in ("serious", "critical")
     }
 
 

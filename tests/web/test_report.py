@@ -89,13 +89,13 @@ def test_the_brief_of_any_unit_fits_one_printed_page(page, report):
     infos = [
         replace(
             crews.info,
-            id=f"t{n}",
+            id=f"t{number}",
             label=long,
-            definition=f"{n}",
-            standard_label=f"{n} {long}",
-            attested=(f"{n}",),
+            definition=f"{number}",
+            standard_label=f"{number} {long}",
+            attested=(f"{number}",),
         )
-        for n in range(40)
+        for number in range(40)
     ]
     crowded = replace(
         team,
@@ -108,7 +108,7 @@ def test_the_brief_of_any_unit_fits_one_printed_page(page, report):
         notes=(Notice("waiver", long, long),),
     )
     lapse = replace(due.expiry, lapse=Lapse(long, long, "expired", None))
-    days = (team.as_of + timedelta(n) for n in range(80))
+    days = (team.as_of + timedelta(offset) for offset in range(80))
     upcoming = [replace(due, last_day=day, expiry=lapse, costs=due.costs * 9) for day in days]
     page.set_viewport_size(PRINTED)
     page.emulate_media(media="print")

@@ -34,7 +34,7 @@ def files(path):
     ],
 )
 def test_a_route_answers_as_its_command_does(client, cli, command, path, options):
-    flags = [each for name, value in options.items() for each in (f"--{name}", value)]
+    flags = [argument for name, value in options.items() for argument in (f"--{name}", value)]
     flags += [] if command == "mission" else ["--as-of", DAY]
     response = client.post(f"/api/{command}", params=options, files=files(path))
     assert response.json() == cli(command, path, *flags, "-f", "json").json()
@@ -163,7 +163,10 @@ def test_a_parameter_that_would_be_ignored_is_refused(client, address, fields, a
 )
 def test_no_bad_record_goes_unmentioned(client, address, readable):
     response = client.post(f"/api/{address}", json=[{"team": "A", "x": 1}, {"team": "B", "y": 1}, *readable])
-    assert (response.status_code, [each["field"] for each in response.json()["errors"]]) == (422, ["x", "y"])
+    assert (response.status_code, [error["field"] for error in response.json()["errors"]]) == (
+        422,
+        ["x", "y"],
+    )
 
 
 def test_head_gives_the_headers_of_get(server):
@@ -177,6 +180,6 @@ def test_an_anonymous_gap_does_not_tell_of_a_lapse(client):
     client.post("/api/teams", json=record, headers=AUTHORIZED)
     record["members"][-1]["qualifications"] = []
     client.post("/api/teams", json=record | {"id": "never-held"}, headers=AUTHORIZED)
-    lapsed, never_held = (client.get(f"/api/teams/{each}").json() for each in ("ridge", "never-held"))
+    lapsed, never_held = (client.get(f"/api/teams/{team_id}").json() for team_id in ("ridge", "never-held"))
     assert lapsed["results"][0]["gaps"]
     assert lapsed["results"] == never_held["results"]

@@ -29,9 +29,12 @@ def test_a_submission_is_nowhere_until_it_is_accepted(client, aspen, birch):
     def traces():
         paths = ("/api/teams", "/teams", "/api/fill?order=nims-land-2", "/api/fill?type=nims-land-2")
         found = ["Team aspen" in client.get(path, headers=AUTHORIZED).text for path in paths]
-        named = [client.get("/sparql", params={"query": NAMES}, headers=h).text for h in (AUTHORIZED, aspen)]
-        seen = [client.get("/api/teams/aspen", headers=each).status_code == 200 for each in ({}, birch)]
-        return {*found, *seen, *("Private" in each for each in named)}
+        named = [
+            client.get("/sparql", params={"query": NAMES}, headers=headers).text
+            for headers in (AUTHORIZED, aspen)
+        ]
+        seen = [client.get("/api/teams/aspen", headers=headers).status_code == 200 for headers in ({}, birch)]
+        return {*found, *seen, *("Private" in answer for answer in named)}
 
     assert submit(client, aspen, marked_team("aspen")).json()["teams"][0]["review"] == {"state": "pending"}
     assert (fetched(client, aspen)["review"]["state"], traces()) == ("pending", {False})
@@ -42,7 +45,10 @@ def test_a_submission_is_nowhere_until_it_is_accepted(client, aspen, birch):
     assert decide(client, "accept", headers=aspen).status_code == 403
     decide(client, "accept")
     assert (fetched(client)["review"], traces()) == ({"state": "accepted"}, {True})
-    history = [(e["state"], e["submitted_by"], e["decided_by"]) for e in fetched(client, aspen)["history"]]
+    history = [
+        (revision["state"], revision["submitted_by"], revision["decided_by"])
+        for revision in fetched(client, aspen)["history"]
+    ]
     assert history == [("returned", "Aspen SAR", "coordinator"), ("accepted", "Aspen SAR", "coordinator")]
 
 
@@ -55,7 +61,7 @@ def test_the_coordinator_sees_what_changed_while_the_accepted_revision_stands(cl
     after = client.get("/api/teams/aspen")
     assert (after.text, after.headers["etag"]) == (before.text, before.headers["etag"])
     review = fetched(client, AUTHORIZED)["review"]
-    assert [(each["change"], each["about"]) for each in review["changes"]] == [
+    assert [(change["change"], change["about"]) for change in review["changes"]] == [
         ("removed", "member"),
         ("added", "attestation"),
     ]
@@ -63,7 +69,7 @@ def test_the_coordinator_sees_what_changed_while_the_accepted_revision_stands(cl
     assert ("nims-land-2" in review["lost"], review["claims"][0]["verdict"] != "meets") == (True, True)
     assert (review["answers"][0]["answer"], review["attestations"][0]["row"]) == ("yes", "nims-land-2")
     assert client.delete("/api/reviews/aspen", headers=aspen).status_code == 204
-    assert [each["state"] for each in fetched(client, aspen)["history"]] == ["accepted", "withdrawn"]
+    assert [revision["state"] for revision in fetched(client, aspen)["history"]] == ["accepted", "withdrawn"]
 
 
 def test_only_the_submission_that_was_looked_at_is_decided(client, aspen):
@@ -94,8 +100,10 @@ def test_a_unit_cannot_touch_a_team_that_is_not_its_own(client, aspen, birch, ow
         client.delete("/api/reviews/aspen", headers=birch),
         client.post("/teams/remove", data={"team_id": "aspen", "tag": etag.strip('"')}, headers=birch),
     ]
-    assert [each.status_code for each in attempts] == [403] * 4 + [404 if owner == "pending" else 403] * 3
-    assert not any("Privateaspen" in each.text or "Aspen SAR" in each.text for each in attempts)
+    assert [response.status_code for response in attempts] == [403] * 4 + [
+        404 if owner == "pending" else 403
+    ] * 3
+    assert not any("Privateaspen" in response.text or "Aspen SAR" in response.text for response in attempts)
     assert (fetched(client, AUTHORIZED), fetched(client, birch, "birch")["status"]) == (before, 404)
 
 
@@ -138,7 +146,7 @@ def test_sparql_shows_each_unit_its_own_people_in_turn(client, aspen, birch):
         return {row["name"].split()[0] for row in rows}
 
     submit(client, AUTHORIZED, [marked_team("aspen"), marked_team("birch")])
-    assert [marks(each) for each in (aspen, birch, {}, aspen)] == [
+    assert [marks(credentials) for credentials in (aspen, birch, {}, aspen)] == [
         {"Privateaspen"},
         {"Privatebirch"},
         set(),
@@ -171,7 +179,7 @@ def test_the_page_asks_for_the_units_name_and_confirms_a_replacement(client):
     assert client.get("/api/teams").json()["total"] == 0
     send("Ana", unit_0="Mesa SAR")
     asked = send("Bo", unit_0="Mesa SAR").text
-    assert all(each in asked for each in ("no member in common", "Removed member", "Ana"))
+    assert all(words in asked for words in ("no member in common", "Removed member", "Ana"))
     assert fetched(client, AUTHORIZED, "mesa-sar")["revision"] == 1
     send("Bo", unit_0="Mesa SAR", confirmed=unescape(re.search('name="confirmed" value="(.*?)"', asked)[1]))
     record = fetched(client, AUTHORIZED, "mesa-sar")["record"]
@@ -189,7 +197,7 @@ def test_a_team_is_marked_as_away_on_its_page_by_its_unit_or_the_coordinator(cli
 
     submit(client, AUTHORIZED, marked_team("aspen"))
     away = {"first": ["2026-05-30", ""], "until": ["2026-06-02", ""], "contact": "Pat"}
-    assert [amend(client, each, **away).status_code for each in (None, birch)] == [401, 403]
+    assert [amend(client, headers, **away).status_code for headers in (None, birch)] == [401, 403]
     assert amend(client, aspen, first="2026-06-02", until="2026-06-01").status_code == 422
     assert amend(client, aspen, **away, tag="0").status_code == 409
     submit(client, aspen, marked_team("aspen", equipment=[]))

@@ -60,8 +60,8 @@ def test_a_bad_batch_gives_the_command_lines_causes_and_stores_nothing(client, c
     response = client.post("/api/teams", files={"files": ("batch.json", batch)}, headers=AUTHORIZED)
     expected = cli("check", tmp_path / "batch.json", "-f", "json").json()["errors"]
     assert (response.status_code, len(expected)) == (422, 2)
-    assert [(e["cause"], e["line"]) for e in response.json()["errors"]] == [
-        (e["cause"], e["line"]) for e in expected
+    assert [(error["cause"], error["line"]) for error in response.json()["errors"]] == [
+        (error["cause"], error["line"]) for error in expected
     ]
     assert client.get("/api/teams").json()["total"] == 0
 

@@ -22,7 +22,7 @@ def test_the_index_lists_every_term_and_a_namespace_its_own(client, catalogue):
     assert {iri.replace(v.BASE, "/terms/") for iri in catalogue.terms} <= set(links(client, "/terms/"))
     core = links(client, "/terms/core/")
     assert {"/terms/core/Team", "/terms/core/hasCriterion"} <= set(core)
-    assert all(each.startswith("/terms/core/") for each in core)
+    assert all(link.startswith("/terms/core/") for link in core)
     assert (URIRef(v.TEAM), RDFS.label, None) in Graph().parse(data=client.get("/terms/core/").text)
 
 
@@ -66,7 +66,7 @@ def test_a_saved_querys_csv_is_for_spreadsheets_and_the_endpoints_is_exact(clien
 
 
 def test_a_value_that_the_editor_writes_in_stays_one_value(client):
-    (saved,) = [each for each in client.get("/api/queries").json() if each["name"] == "gaps-of-team"]
+    (saved,) = [query for query in client.get("/api/queries").json() if query["name"] == "gaps-of-team"]
     text = saved["text"].replace("?type ?verdict ?severity ?need ?have ?gap ?citation", "", 1)
     text = re.sub(r"(?s)  \?team sar:identifier.*", "}", text)
     for value in 'x" } ?s ?p ?o { \\1\n#', "second":

@@ -23,8 +23,13 @@ from sargraph.web.traffic import Rank, Traffic, Visit
 from tests.support import DAY
 
 NAMES = f"SELECT ?name {{ ?team <{SAR}name> ?name }} ORDER BY ?name"
-ENDLESS = "SELECT (COUNT(*) AS ?n) {" + " ".join(f"?s{n} ?p{n} ?o{n} ." for n in range(12)) + "}"
-KNOWLEDGE = b"".join(b"_:b%d <urn:p> <urn:o> .\n" % n for n in range(9))  # blank nodes draw random numbers
+ENDLESS = (
+    "SELECT (COUNT(*) AS ?n) {"
+    + " ".join(f"?s{number} ?p{number} ?o{number} ." for number in range(12))
+    + "}"
+)
+# Blank nodes draw random numbers.
+KNOWLEDGE = b"".join(b"_:b%d <urn:p> <urn:o> .\n" % number for number in range(9))
 only_with_forks = pytest.mark.skipif(not starting.CAN_FORK, reason="workers are forked only on Linux")
 
 
@@ -102,7 +107,11 @@ def test_on_a_large_store_a_busy_server_spares_readers_and_stops_hoarders(served
     monkeypatch.setattr(
         "sargraph.web.sparql.memory._faulted_bytes", lambda p: 0 if p == keeper else next(reads_much)
     )
-    slow = "SELECT (COUNT(*) AS ?n) {" + " ".join(f"?s{n} <urn:p> ?o{n} ." for n in range(6)) + "}"
+    slow = (
+        "SELECT (COUNT(*) AS ?n) {"
+        + " ".join(f"?s{number} <urn:p> ?o{number} ." for number in range(6))
+        + "}"
+    )
     assert served.values(slow) == [str(9**6)]
     assert served.pool._starter._keeper.process == keeper
 

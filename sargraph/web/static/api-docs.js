@@ -7,5 +7,5 @@ SwaggerUIBundle({
 
 // Its headings skip a level.
 new MutationObserver(() => {
-  for (const each of document.querySelectorAll("h3.opblock-tag, .models > h4")) each.ariaLevel = "2";
+  for (const heading of document.querySelectorAll("h3.opblock-tag, .models > h4")) heading.ariaLevel = "2";
 }).observe(document.getElementById("swagger"), { childList: true, subtree: true });

@@ -29,8 +29,10 @@ def closure(terms, catalogue):
 
 def test_every_iri_is_defined():
     everything = Triples([*ontology_files(), *word_files()])
-    quads = [q for file in word_files() for q in pyoxigraph.parse(file.content, pyoxigraph.RdfFormat.TURTLE)]
-    used = {node.value for q in quads for node in q.triple if isinstance(node, pyoxigraph.NamedNode)}
+    quads = [
+        quad for file in word_files() for quad in pyoxigraph.parse(file.content, pyoxigraph.RdfFormat.TURTLE)
+    ]
+    used = {node.value for quad in quads for node in quad.triple if isinstance(node, pyoxigraph.NamedNode)}
     assert {iri for iri in used if iri.startswith(v.BASE) and not everything.iri(iri, v.TYPE)} == set()
 
 

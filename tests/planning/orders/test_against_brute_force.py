@@ -34,8 +34,15 @@ def offered(type_ids, seed, number):
     """Two organizations have two records each. Those of one share up to two names."""
     chance = random.Random(f"{type_ids} {seed} {number}")
     unit = invented_unit(type_ids, ORDERS[type_ids], f"{seed} {number}", strong=chance.random() < 0.7)
-    names = [f"Shared {n}" if chance.random() < 0.8 and n < 2 else f"P{number}-{n}" for n in range(9)]
-    unit = unit._replace(people=tuple(p._replace(name=n) for p, n in zip(unit.people, names, strict=False)))
+    names = [
+        f"Shared {index}" if chance.random() < 0.8 and index < 2 else f"P{number}-{index}"
+        for index in range(9)
+    ]
+    unit = unit._replace(
+        people=tuple(
+            volunteer._replace(name=name) for volunteer, name in zip(unit.people, names, strict=False)
+        )
+    )
     record = as_record(unit) | {"team": f"Team {number}", "organization": f"Unit {number // 2}"}
     lasting = []
     for person, member in zip(unit.people, record["members"], strict=True):
@@ -66,14 +73,20 @@ def most_by_brute_force(offers, type_ids):
 
     def pair_gives(first, shares):
         for sides in product((0, 1), repeat=2):  # which of the two records each shared name serves
-            away = [frozenset(f"Shared {n}" for n, side in enumerate(sides) if side != k) for k in (0, 1)]
-            if all(gives(first + k, away[k], shares[first + k]) for k in (0, 1)):
+            away = [
+                frozenset(f"Shared {index}" for index, side in enumerate(sides) if side != serving)
+                for serving in (0, 1)
+            ]
+            if all(gives(first + side, away[side], shares[first + side]) for side in (0, 1)):
                 return True
         return False
 
     best = 0
     for givers in product([*range(4), None], repeat=len(type_ids)):
-        shares = [tuple(t for t, giver in zip(type_ids, givers, strict=True) if giver == n) for n in range(4)]
+        shares = [
+            tuple(type_id for type_id, giver in zip(type_ids, givers, strict=True) if giver == offer)
+            for offer in range(4)
+        ]
         if sum(map(len, shares)) > best and pair_gives(0, shares) and pair_gives(2, shares):
             best = sum(map(len, shares))
     return best

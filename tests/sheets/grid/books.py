@@ -29,11 +29,11 @@ def with_part(workbook, name, change):
     parts = {}
     if workbook:
         with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
-            parts = {each: archive.read(each) for each in archive.namelist()}
+            parts = {part: archive.read(part) for part in archive.namelist()}
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
-        for each, content in (parts | {name: change(parts.get(name))}).items():
-            archive.writestr(each, content)
+        for part, content in (parts | {name: change(parts.get(name))}).items():
+            archive.writestr(part, content)
     return packed.getvalue()
 
 

@@ -66,6 +66,6 @@ def test_a_huge_declared_range_or_merge_is_harmless():
 
 def test_a_damaged_workbook_spoils_no_other():
     contents = {"a": xlsx(CREW), "b": EXCEL_XML.encode(), "c": b"Who,Holds\nIra,EMT\n", "d": ods(CREW)}
-    read = read_grids([Upload(*each) for each in contents.items()])
+    read = read_grids([Upload(*file) for file in contents.items()])
     assert [file.name for file, found in read.items() if isinstance(found, InputError)] == ["b"]
     assert [found[0].rows for found in read.values() if isinstance(found, list)] == [CREW["Crew"]] * 3

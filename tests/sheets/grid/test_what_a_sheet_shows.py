@@ -223,7 +223,7 @@ def test_a_page_gives_a_grid_for_each_table():
     page = """<table><tr><td><table><caption>People</caption><tr><td>Ira<td>EMT<br>CPR<td>
         <input type=checkbox checked></table></td></tr></table>
         <h3>Gear</h3><div style="display:none"><table><tr><td>Litter</table></div>"""
-    assert [(each.sheet, each.hidden, each.rows) for each in outcome(page)] == [
+    assert [(grid.sheet, grid.hidden, grid.rows) for grid in outcome(page)] == [
         ("People", False, [["Ira", "EMT\nCPR", "True"]]),
         ("Gear", True, [["Litter"]]),
     ]
