@@ -8,7 +8,8 @@ An ID says what was asked, so an answer takes effect without its question being 
 4. `people`: a member is held at a level, is away, or is left out.
 5. `licences` and `lapsed_cards`: a position goes with a licence that is not held, and a card is waived.
 6. `facts`: what the unit confirmed is added. `needs` reads and writes the IDs of those questions, and
-   `extents` reads their answers. `contradictions` finds those that newer files speak against.
+   `extents` reads their answers. `contradictions` finds those that newer files speak against, with the
+   counts that `stock_listed` has kept.
 """
 
 from collections.abc import Iterable, Iterator, Sequence
@@ -21,6 +22,7 @@ from sargraph.answers.lapsed_cards import with_cards_waived
 from sargraph.answers.licences import LICENCE, with_licences_settled
 from sargraph.answers.names import local_names, with_names_settled
 from sargraph.answers.people import PERSON, absences_in, with_people_settled
+from sargraph.answers.stock_listed import STOCK_LISTED, with_stock_listed
 from sargraph.answers.teams import with_teams_named
 from sargraph.catalogue import Catalogue
 from sargraph.documents.document import shortened
@@ -50,6 +52,7 @@ def answered(sourced: SourcedRecord, replies: Replies, catalogue: Catalogue) -> 
     record = with_people_settled(record, replies, catalogue)
     record = with_licences_settled(record, replies, catalogue)
     sourced = replace(sourced, record=with_cards_waived(record, replies, catalogue))
+    sourced = replace(sourced, record=with_stock_listed(sourced, replies))
     return replace(sourced, record=with_facts_confirmed(sourced, replies, catalogue, earlier))
 
 
@@ -58,7 +61,8 @@ def replayable(record: TeamRecord) -> dict[str, Reply]:
     return {
         answer.id: answer.answer
         for answer in record.answers
-        if answer.kind in ("name", "fact", "teams") or answer.id.startswith((PERSON, LICENCE, STILL_HELD))
+        if answer.kind in ("name", "fact", "teams")
+        or answer.id.startswith((PERSON, LICENCE, STILL_HELD, STOCK_LISTED))
     }
 
 

@@ -1,4 +1,4 @@
-"""Finds the equipment that a unit has said it has, and that its files list as out of use or as none.
+"""Finds the equipment that a unit has said it has, and that its files list as out of use, none or fewer.
 
 An answers file outlives the month's inventory, so such a yes is to be confirmed again.
 """
@@ -8,21 +8,22 @@ from dataclasses import dataclass
 from sargraph import vocabulary as v
 from sargraph.answers.extents import Extent
 from sargraph.answers.needs import SECTION_OF, Need, name_slug
+from sargraph.answers.stock_listed import fallen, is_needed, sounds_needed
 from sargraph.catalogue import Catalogue
-from sargraph.catalogue.names import plain_words
 from sargraph.records.model import Lot, Owner, TeamRecord
 from sargraph.records.replies import NO, YES
-from sargraph.wording import listed
+from sargraph.wording import some_of
 
 STILL_HELD = "row:still-held:"  # begins the ID
+_MOST_ITEMS = 5  # that a question names
 
 
 @dataclass(frozen=True)
 class Contradiction:
     label: str  # of the equipment
-    items: tuple[str, ...]  # as the files name what is out of use
+    items: tuple[str, ...]  # as the files name what is out of use or has shrunk
     usable: int
-    out_of_use: int
+    out_of_use: int  # or no longer listed
     proposed: str  # which holds until the unit answers
 
     @property
@@ -31,10 +32,10 @@ class Contradiction:
 
     @property
     def text(self) -> str:
-        items = listed(f'"{item}"' for item in self.items)
+        items = some_of((f'"{item}"' for item in self.items), _MOST_ITEMS)
         return (
-            f"Your files list {items} as out of use or as none."
-            f" Does your earlier answer on {self.label} hold without that?"
+            f"Your files list {items} as out of use, as none, or as fewer than before."
+            f" Does your earlier answer on {self.label} still hold?"
         )
 
 
@@ -63,20 +64,22 @@ def contradiction(
     """
     if SECTION_OF.get(need.group) != "equipment":
         return None
+    granted, label = _units_granted(need, extent, files), catalogue.label(need.subject)
     lots = [lot for lot in stock_out_of_use(files) if _may_be(lot, need, catalogue)]
-    if not lots:
+    lost = fallen(files, need, granted, catalogue)
+    if not (lots or lost):
         return None
     owners: list[Owner] = [files, *files.members]
     active = (lot for owner in owners for lot in owner.equipment or () if lot.status == "active")
-    usable = sum(lot.quantity for lot in active if _is(lot.item, need, catalogue))
-    granted, out_of_use = _units_granted(need, extent, files), sum(lot.quantity for lot in lots)
-    if usable >= granted or 0 < usable < granted - out_of_use:
+    usable = sum(lot.quantity for lot in active if is_needed(lot.item, need, catalogue))
+    out_of_use = max(sum(lot.quantity for lot in lots), sum(lost.values()))
+    if usable >= granted or (not lost and 0 < usable < granted - out_of_use):
         return None
-    known = [lot.quantity for lot in lots if _is(lot.item, need, catalogue)]
+    known = [lot.quantity for lot in lots if is_needed(lot.item, need, catalogue)]
     # No unit is asked about what its files list as none, or list enough of. So the answer is older than they.
     is_outdated = bool(known) and (not any(known) or usable + sum(known) >= granted)
-    items = tuple(dict.fromkeys(lot.item for lot in lots))
-    return Contradiction(catalogue.label(need.subject), items, usable, out_of_use, NO if is_outdated else YES)
+    items = tuple(dict.fromkeys([*(lot.item for lot in lots), *lost]))
+    return Contradiction(label, items, usable, out_of_use, NO if is_outdated else YES)
 
 
 def _units_granted(need: Need, extent: Extent, files: TeamRecord) -> int:
@@ -87,16 +90,9 @@ def _units_granted(need: Need, extent: Extent, files: TeamRecord) -> int:
     return len(extent if isinstance(extent, tuple) else files.members) * need.amount
 
 
-def _is(item: str, need: Need, catalogue: Catalogue) -> bool:
-    terms = catalogue.names.credit(v.EQUIPMENT_KIND, item).terms
-    return any(need.subject in catalogue.terms[iri].closure for iri in terms)
-
-
 def _may_be(lot: Lot, need: Need, catalogue: Catalogue) -> bool:
     """Return whether a lot is what is needed or, having an unknown name, is likely to be."""
-    reading = catalogue.names.read(v.EQUIPMENT_KIND, lot.item)
-    if reading.terms:  # to have no flight helmets is not to have no helmets
-        return _is(lot.item, need, catalogue) if lot.quantity else need.subject in reading.terms
-    noun = plain_words(catalogue.label(need.subject)).split()[-1].removesuffix("s")
-    is_proposed = any(need.subject in catalogue.terms[iri].closure for iri in reading.proposal)
-    return is_proposed or noun in (word.removesuffix("s") for word in plain_words(lot.item).split())
+    if terms := catalogue.names.read(v.EQUIPMENT_KIND, lot.item).terms:
+        # To have no flight helmets is not to have no helmets.
+        return is_needed(lot.item, need, catalogue) if lot.quantity else need.subject in terms
+    return sounds_needed(lot.item, need, catalogue)

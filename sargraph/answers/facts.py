@@ -11,7 +11,6 @@ from sargraph.answers.contradictions import (
     Contradiction,
     contradiction,
     id_prefix,
-    stock_out_of_use,
 )
 from sargraph.answers.extents import Extent, as_reply, extents
 from sargraph.answers.needs import SECTION_OF, Asked, Group, Need, asked_by, name_slug, team_slug
@@ -73,7 +72,7 @@ def asked_needs(record: TeamRecord, catalogue: Catalogue) -> set[Need]:
 def open_contradictions(record: TeamRecord, catalogue: Catalogue) -> list[Contradiction]:
     """Return what the files say against the unit's answers on equipment, less what it has answered again."""
     facts = {answer.id for answer in record.answers if answer.kind == "fact"}
-    if not (facts and stock_out_of_use(record)):
+    if not (facts and record.is_transcribed):
         return []
     files, answered = unanswered(record, facts), {answer.id for answer in record.answers}
     granted = _granted({need: extent for _, need, extent in _stored_extents(record, catalogue)})

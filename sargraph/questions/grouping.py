@@ -4,7 +4,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
-from sargraph.answers.needs import name_slug
+from sargraph.answers.needs import asked_by, name_slug
+from sargraph.answers.stock_listed import stock_to_keep
 from sargraph.answers.teams import kinds_of_team
 from sargraph.catalogue import Catalogue
 from sargraph.documents.document import shortened
@@ -37,7 +38,7 @@ _STOPS = {
     ),
     "lost": (
         "Equipment that you may no longer have",
-        "You said that you have these, and your files list them as out of use or as none.",
+        "You said that you have these, and your files list them as out of use, as none or as fewer.",
     ),
     "cards": (
         "Cards that have run out",
@@ -94,7 +95,9 @@ def stops_of(
     for name, group in groups.items():
         if group:
             form: Form = "checklist" if name == "facts" else "choices"
-            stops.append(Stop(name, form, *_STOPS[name], lines.of_stop(name, group)))
+            asked = filter(None, (asked_by(question.id, catalogue) for question in group))
+            stock = stock_to_keep(sourced, (need for entry in asked for need in entry.needs), catalogue)
+            stops.append(Stop(name, form, *_STOPS[name], lines.of_stop(name, group), shown=stock))
     if optional:
         further = lines.of_stop("facts", optional)
         stops.append(Stop("next-type", "checklist", *_NEXT_TYPE, further, is_optional=True))

@@ -73,6 +73,9 @@ class Stop:
     advice: str  # why it is asked, and how to decide
     lines: tuple[Line, ...]
     is_optional: bool = False  # no result waits for it
+    shown: Mapping[str, Reply] = field(
+        default_factory=dict
+    )  # what the files say, to be saved with any answer
 
     @property
     def open_lines(self) -> tuple[Line, ...]:
@@ -99,11 +102,11 @@ class Stop:
     def replies(self, said: Mapping[str, Reply]) -> dict[str, Reply]:
         """Return answers by question ID, from what was said of some lines, by their keys."""
         if self.form == "checklist":
-            return self._of_checklist(said)
+            return {**self._of_checklist(said), **self.shown}
         replies: dict[str, Reply] = {}
         for line in (line for line in self.lines if line.key in said):
             replies |= {key: line.reply(said[line.key], replies.get(key)) for key in line.questions}
-        return replies
+        return replies and {**replies, **self.shown}
 
     def _of_checklist(self, said: Mapping[str, Reply]) -> dict[str, Reply]:
         by_item: dict[str, dict[str, PlainReply]] = {}

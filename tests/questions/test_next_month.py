@@ -3,7 +3,9 @@
 import pytest
 
 import sargraph
-from tests.questions.units import written
+from sargraph.api.interview import Interview
+from sargraph.api.settings import Settings
+from tests.questions.units import LAND, RANKS, ranked_roster, written
 from tests.support import assessed
 
 DRONES = "nims-suas-2"
@@ -94,3 +96,67 @@ def test_a_column_of_marks_that_is_short_for_a_seats_title_is_offered_as_that_po
     assert PILOT in question.options
     assert question.proposed != PILOT  # a certificate is not the agency's word on the job
     assert DRONES in assessed(files, answers=given | {question.id: PILOT}).meets
+
+
+def land_unit(tmp_path, *gear):
+    return [
+        ranked_roster(tmp_path / "roster.csv"),
+        written(tmp_path / "gear.csv", ["Item", "Qty", "Condition"], [("Handheld GPS", 6, "Good"), *gear]),
+    ]
+
+
+def interviewed_on(files):
+    """The answers of an officer who takes each proposal, knows no other name, and has all that is asked."""
+    interview = Interview(
+        files, Settings(answers={name_id(rank): job for rank, job in RANKS.items()}), [LAND]
+    )
+    while stop := interview.next_stop(None):
+        default = "yes" if stop.form == "checklist" else "none"
+        said = {
+            line.key: default if stop.id == "names" else line.proposed or default for line in stop.open_lines
+        }
+        interview.answer(stop.replies(said))
+    (team,) = interview.report.teams
+    assert (team.verdict_of(LAND), team.confirmed) == ("meets", True)
+    return interview.answers
+
+
+def name_id(rank):
+    return f"name:qualification:{rank.lower()}"
+
+
+@pytest.mark.parametrize(
+    ("before", "after"),
+    [
+        (("Ground to air radios", 4, "Good"), [("Ground to air radios", 2, "Good")]),
+        (("PPE kit", 8, "Good"), [("PPE kit", 4, "Good")]),
+        (("Big red box", 1, "Good"), [("Big red box", 1, "Out of service")]),
+        (("Big red box", 1, "Good"), []),
+    ],
+)
+def test_a_yes_is_asked_again_once_a_row_that_it_may_rest_on_has_shrunk(tmp_path, before, after):
+    answers = interviewed_on(land_unit(tmp_path, before))
+    files = land_unit(tmp_path, *after)
+    (converted := tmp_path / "unit.yaml").write_text(sargraph.convert(files, answers=answers).text, "utf-8")
+    question = asked_again(assessed(files, LAND, answers=answers))
+    assert before[0] in question.text and asked_again(assessed(converted, LAND)).id == question.id
+    for reply, verdict in ("yes", "meets"), ("no", "short"):
+        team = assessed(files, LAND, answers=answers | {question.id: reply})
+        assert (team.verdict_of(LAND), team.confirmed) == (verdict, True)
+
+
+@pytest.mark.parametrize(
+    ("item", "before", "after"),
+    [("Ground to air radios", 4, 5), ("PPE kit", 9, 6), ("Zorb refills", 40, 12), ("Helmet", 6, 1)],
+)
+def test_a_count_that_rises_or_stays_enough_or_is_of_another_thing_asks_nothing(
+    tmp_path, item, before, after
+):
+    answers = interviewed_on(land_unit(tmp_path, (item, before, "Good")))
+    team = assessed(land_unit(tmp_path, (item, after, "Good")), LAND, answers=answers)
+    assert (team.verdict_of(LAND), team.confirmed) == ("meets", True)
+
+
+def test_kept_counts_that_are_no_numbers_are_an_error(tmp_path):
+    with pytest.raises(sargraph.InputError, match="does not give each item a whole number"):
+        sargraph.check(land_unit(tmp_path), answers={"stock-listed": {"PPE kit": "many"}})

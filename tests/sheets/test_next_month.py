@@ -107,6 +107,14 @@ def test_a_doubtful_column_of_marks_leaves_only_its_rows_to_ask_about():
     assert [question.about for question in to_confirm(after(files, files)).values()] == [("Noor Teak",)]
 
 
+@pytest.mark.parametrize("heading", ["ON LEAVE", "Inactive members"])
+def test_a_heading_that_is_read_as_a_status_is_no_remark_on_the_whole_table(heading):
+    rows = [["Name", "Position"], *PEOPLE, [heading, ""], ["Will Amos", TECHNICIAN]]
+    assert to_confirm(one(unit(rows))).keys() == to_confirm(one(unit())).keys()
+    record = after(unit(), unit(rows)).record
+    assert [member.name for member in record.members] == [name for name, _ in PEOPLE]
+
+
 def test_confirming_a_class_list_keeps_its_people_apart():
     content = 'Class,Students\nCPR,"Ana Alder, Bo Birch"\nWFR,Bo Birch\n'
     assert active(after(content, content)) == {"Ana Alder": ["CPR"], "Bo Birch": ["CPR", "WFR"]}

@@ -86,7 +86,12 @@ def _with_name(row: Row, column: Column, name: str) -> Row:
 
 def _asides(table: Table) -> list[Aside]:
     kept, rows = {row.index for row in table.rows}, table.grid.rows
-    others = (row for row in table.body if row not in kept)
+    sections = {row.section for row in table.rows} - {""}  # whose headings have been read
+    others = (
+        row
+        for row in table.body
+        if row not in kept and _section(" ".join(filter(None, rows[row]))) not in sections
+    )
     left = (Aside(row, index, text) for row in others for index, text in enumerate(rows[row]))
     shown = {cell.text for cell in table.above}
     bands = {column.band: column.index for column in reversed(table.columns) if column.band not in shown}
@@ -181,11 +186,9 @@ def _heading(row: Row, text: str, *, is_first: bool, are_names_whole: bool) -> _
     table = row.table
     if not row.typed_name and table.having(*LISTS) and any(row[column] for column in table.used):
         return None
-    group = _GROUP.fullmatch(plain(text))
-    rest = group[1].strip() if group else plain(text)
-    for status in (rest, rest.removesuffix("s")):
-        if len(status) > 3 and (says_absent(status) or status_of(status)):
-            return _Heading(status, rank=text if rest == "field" else "")
+    group, rest = _GROUP.fullmatch(plain(text)), _without_group(text)
+    if status := _section(text):
+        return _Heading(status, rank=text if rest == "field" else "")
     if _TEAM_HEADING.fullmatch(plain(text)) and not table.first(Role.TEAM):
         asked = "Headings divide the roster into teams. Do all their people count, as members of one unit?"
         question = replace(shared_question("teams:heading", asked), cells=(row.cell(),))
@@ -199,6 +202,19 @@ def _heading(row: Row, text: str, *, is_first: bool, are_names_whole: bool) -> _
         return None
     is_doubtful = group or is_out_of_place or could_warn(text)
     return _Heading(rank=text, question=_heading_question(row, text)) if is_doubtful else None
+
+
+def _without_group(heading: str) -> str:
+    """Return "inactive" for "Inactive members", and any other heading in plain words."""
+    group = _GROUP.fullmatch(plain(heading))
+    return group[1].strip() if group else plain(heading)
+
+
+def _section(heading: str) -> str:
+    """Return the status that a heading such as "On leave" gives the rows below it, or nothing."""
+    rest = _without_group(heading)
+    words = (rest, rest.removesuffix("s"))
+    return next((word for word in words if len(word) > 3 and (says_absent(word) or status_of(word))), "")
 
 
 def _tallies(table: Table, rows: list[Row]) -> int:

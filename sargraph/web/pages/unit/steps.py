@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from sargraph.answers.stock_listed import STOCK_LISTED
 from sargraph.answers.teams import TEAMS
 from sargraph.api.interview import stops_for
 from sargraph.assess import Evaluation
@@ -58,8 +59,9 @@ def steps_of(evaluations: Sequence[Evaluation]) -> dict[str, Step]:
         if all(other.id != stop.id for other in stops):
             stops.append(stop)
     answers = {answer.id: answer for found in evaluations for answer in found.record.answers}
-    for answer in (answer for answer in answers.values() if answer.id not in on_sheets):
-        steps[_STEP_OF_ANSWER.get(answer.kind, "people")].answers.append(answer)
+    for key, answer in answers.items():
+        if key not in on_sheets and not key.startswith(STOCK_LISTED):
+            steps[_STEP_OF_ANSWER.get(answer.kind, "people")].answers.append(answer)
     return steps
 
 
