@@ -65,8 +65,10 @@ def contradiction(
     if SECTION_OF.get(need.group) != "equipment":
         return None
     granted, label = _units_granted(need, extent, files), catalogue.label(need.subject)
-    lots = [lot for lot in stock_out_of_use(files) if _may_be(lot, need, catalogue)]
-    lost = fallen(files, need, granted, catalogue)
+    unusable = stock_out_of_use(files)
+    lots = [lot for lot in unusable if _may_be(lot, need, catalogue)]
+    # An inventory that is left out is not known, and so has not shrunk.
+    lost = fallen(files, need, granted, catalogue) if files.equipment or unusable else {}
     if not (lots or lost):
         return None
     owners: list[Owner] = [files, *files.members]

@@ -157,6 +157,11 @@ def test_a_count_that_rises_or_stays_enough_or_is_of_another_thing_asks_nothing(
     assert (team.verdict_of(LAND), team.confirmed) == ("meets", True)
 
 
+def test_a_roster_given_without_its_inventory_asks_nothing_about_it(tmp_path):
+    files = land_unit(tmp_path, ("Big red box", 1, "Good"))
+    assert assessed(files[0], LAND, answers=interviewed_on(files)).confirmed
+
+
 def test_kept_counts_that_are_no_numbers_are_an_error(tmp_path):
     with pytest.raises(sargraph.InputError, match="does not give each item a whole number"):
         sargraph.check(land_unit(tmp_path), answers={"stock-listed": {"PPE kit": "many"}})

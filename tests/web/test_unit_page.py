@@ -101,7 +101,9 @@ def test_raw_files_go_through_each_step_to_a_confirmed_result(page):
     expect(page.locator(".answer")).to_contain_text(TWO_CREWS)
     expect(page.locator(".answer")).not_to_contain_text("provisional")
     assert_sound(page)
-    (team,) = sargraph.check(UNIT, answers=downloaded(page, "Download the answers"), as_of=DAY).teams
+    answers = downloaded(page, "Download the answers")
+    assert b'"Coffee urn": "1"' in answers.content  # for all that is known, the team's own gear
+    (team,) = sargraph.check(UNIT, answers=answers, as_of=DAY).teams
     assert (team.confirmed, [crews.count for crews in team.can_field if crews.type == "nims-land-2"]) == (
         True,
         [2],
@@ -232,7 +234,8 @@ def test_with_a_key_next_months_roster_alone_is_asked_only_what_is_new(client, a
     def check(*files, **fields):
         return client.post("/check", files=files, data={"go": "next", **fields}, headers=aspen)
 
-    first = check(*uploads(*FILES, ANSWERS))
+    answers = ANSWERS.read_bytes() + b'  "stock-listed": {"Coffee urn": 1}\n'
+    first = check(*uploads(*FILES), ("files", ("answers.yaml", answers)))
     stored = client.post(
         "/check/submit", data=hidden_fields(first, "actions") | {"team_0": "Ground"}, headers=aspen
     )
@@ -243,6 +246,12 @@ def test_with_a_key_next_months_roster_alone_is_asked_only_what_is_new(client, a
         assert expected in again.text
     assert "provisional" not in again.text.partition('class="answer')[2].partition("</p>")[0]
     assert TWO_CREWS not in check(("files", ("july.csv", roster.encode())), keep="no").text
+    assert "no longer have" not in again.text
+    gear = FILES[1].read_bytes().replace(b"Coffee urn,1", b"Coffee urn,0")
+    assert (
+        "no longer have"
+        in check(("files", ("july.csv", roster.encode())), ("files", ("gear.csv", gear))).text
+    )
     asked = check(("files", ("july.csv", roster.replace("On leave", "Tier C").encode())))
     assert "Tier C" in asked.text
     assert asked.text.count('class="card stop"') <= 2  # that word, and the optional stop
