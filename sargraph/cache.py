@@ -20,6 +20,12 @@ def fingerprint(parts: Iterable[bytes]) -> str:
     return digest.hexdigest()[:32]
 
 
+@cache
+def code_fingerprint() -> str:
+    """Return a key of the text of all the package's modules, which is the same wherever it is installed."""
+    return fingerprint(path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py")))
+
+
 def cached(name: str, key: str, build: Callable[[], bytes]) -> bytes:
     """Return the bytes that this very code stored under the key, or else build and store them."""
     path = cache_folder() / f"{name}-{fingerprint([key.encode(), _installation()])}"

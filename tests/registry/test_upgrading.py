@@ -2,10 +2,15 @@
 
 import shutil
 import sqlite3
+import subprocess
+import sys
 from contextlib import closing
+from pathlib import Path
 
 import pytest
 
+import sargraph
+from sargraph.catalogue.files import data_folder
 from sargraph.records.model import SourcedRecord, TeamRecord
 from sargraph.registry import Registry
 
@@ -67,3 +72,22 @@ def test_what_was_shown_before_a_restore_matches_nothing_after_it(registry, path
     submit(path, "Cy")
     assert registry("review", "a", "--accept", "--tag", tag).status == 2
     assert registry("review", "a", "--accept").status == 2
+
+
+def test_a_change_to_the_code_that_judges_renews_the_verdicts(path, tmp_path):
+    package = shutil.copytree(Path(sargraph.__file__).parent, tmp_path / "sargraph")
+    for folder in "ontology", "shapes":
+        shutil.copytree(data_folder(folder), package / "data" / folder, dirs_exist_ok=True)
+
+    def verdicts_after_listing():
+        command = [sys.executable, "-m", "sargraph", "registry", "list", "--registry", path]
+        subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+        with closing(sqlite3.connect(path)) as connection:
+            return connection.execute("SELECT count(*) FROM verdicts").fetchone()[0]
+
+    with Registry(path, create=True) as stored:
+        stored.add([SourcedRecord(TeamRecord(team="A"))])
+    assert (verdicts_after_listing(), verdicts_after_listing()) == (1, 1)
+    with (package / "assess/verdicts.py").open("a") as module:
+        module.write("# A later release.\n")
+    assert verdicts_after_listing() == 2  # one for each version of the code

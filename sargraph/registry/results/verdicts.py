@@ -12,12 +12,11 @@ import sqlite3
 from collections.abc import Callable, Generator, Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import UTC, date, datetime, timedelta
-from functools import cache, partial
-from pathlib import Path
+from functools import partial
 from typing import NamedTuple
 
 from sargraph.assess.judging import Evaluator
-from sargraph.cache import fingerprint
+from sargraph.cache import code_fingerprint, fingerprint
 from sargraph.documents.fields import name_key
 from sargraph.processes import map_in_processes, usable_cores
 from sargraph.registry.database import Database, next_change
@@ -51,7 +50,7 @@ class FactChange(NamedTuple):
 def context_key(evaluator: Evaluator) -> str:
     """Return a key that changes with all that a verdict depends on, but the record and the day."""
     other_day = evaluator.as_of if evaluator.as_of != date.today() else None
-    settings = [evaluator.catalogue.fingerprint, _code(), evaluator.require_evidence, other_day]
+    settings = [evaluator.catalogue.fingerprint, code_fingerprint(), evaluator.require_evidence, other_day]
     return fingerprint(str(setting).encode() for setting in settings)
 
 
@@ -185,11 +184,6 @@ def unit_facts(database: Database, context: str, unit: str, since: int, until: i
         return {}
     with database.reading() as connection:
         return dict(connection.execute(query, [context, name_key(unit), since, until]))
-
-
-@cache
-def _code() -> str:
-    return fingerprint(path.read_bytes() for path in sorted(Path(__file__).parent.parent.rglob("*.py")))
 
 
 def _lower_priority() -> None:
