@@ -101,11 +101,11 @@ class WithNotice:
 
 
 def _is_in_use(answers: Path, options: ReadOptions) -> bool:
-    """Return whether the file's answers are among those given, as they are in an interview."""
+    """Return whether the file's questions are all answered, as in an interview, which may change a few."""
     if options.answers_file:
         return answers.resolve() == Path(options.answers_file).resolve()
     try:
-        return bool(options.answers) and read_replies(answers).items() <= options.answers.items()
+        return bool(options.answers) and read_replies(answers).keys() <= options.answers.keys()
     except InputError:
         return False
 

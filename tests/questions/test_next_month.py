@@ -5,6 +5,7 @@ import pytest
 import sargraph
 from sargraph.api.interview import Interview
 from sargraph.api.settings import Settings
+from sargraph.records.replies import replies_text
 from tests.questions.units import LAND, RANKS, ranked_roster, written
 from tests.support import assessed
 
@@ -160,6 +161,13 @@ def test_a_count_that_rises_or_stays_enough_or_is_of_another_thing_asks_nothing(
 def test_a_roster_given_without_its_inventory_asks_nothing_about_it(tmp_path):
     files = land_unit(tmp_path, ("Big red box", 1, "Good"))
     assert assessed(files[0], LAND, answers=interviewed_on(files)).confirmed
+
+
+def test_an_interview_that_changes_a_saved_answer_does_not_call_the_file_unused(tmp_path):
+    answers = interviewed_on(land_unit(tmp_path, ("Big red box", 1, "Good")))
+    (tmp_path / "answers.yaml").write_text(replies_text(answers), "utf-8")
+    team = assessed(tmp_path, LAND, answers=answers | {"stock-listed": {"Big red box": 1, "PPE kit": 6}})
+    assert "was not used" not in " ".join(team.notices)
 
 
 def test_kept_counts_that_are_no_numbers_are_an_error(tmp_path):

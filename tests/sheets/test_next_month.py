@@ -2,6 +2,7 @@
 
 import pytest
 
+from sargraph.answers import answered
 from tests.sheets.files import active, confirming, holdings, one, to_confirm
 from tests.sheets.sound import PEOPLE, TECHNICIAN, is_whole, roster_with, unit
 
@@ -113,6 +114,18 @@ def test_a_heading_that_is_read_as_a_status_is_no_remark_on_the_whole_table(head
     assert to_confirm(one(unit(rows))).keys() == to_confirm(one(unit())).keys()
     record = after(unit(), unit(rows)).record
     assert [member.name for member in record.members] == [name for name, _ in PEOPLE]
+
+
+@pytest.mark.parametrize("remark", ["Scout retired 12/28", "torn ACL"])
+def test_a_remark_on_a_handlers_row_can_rule_out_the_dog_alone(remark, catalogue):
+    content = "Name,Cert,K9,K9 discipline,Notes\nJill Adair,CPR,Scout,Area search,{}\nMilo Dorn,EMT,,,\n"
+    files = content.format(remark)
+    asked = {question.about: question.id for question in to_confirm(one(files)).values()}
+    answers = confirming(files) | {asked["Jill Adair",]: "counts"}
+    for reply, dogs in ("counts", ["Scout"]), ("does not count", []):
+        given = answers | {asked["Scout",]: reply}
+        record = answered(one(files, answers=given), given, catalogue).record
+        assert (len(record.members), [dog.name for dog in record.dogs]) == (2, dogs)
 
 
 def test_confirming_a_class_list_keeps_its_people_apart():

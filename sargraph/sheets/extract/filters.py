@@ -11,10 +11,17 @@ from sargraph.sheets.extract.reading import UNREADABLE, RowReading, about_of, gi
 from sargraph.sheets.extract.shown import Appearance
 from sargraph.sheets.extract.unread import unread_words
 from sargraph.sheets.grammar.lists import Lists
-from sargraph.sheets.grammar.marks import is_no_value, plainly_denies, says_never, says_no, says_serviceable
+from sargraph.sheets.grammar.marks import (
+    is_mark,
+    is_no_value,
+    plainly_denies,
+    says_never,
+    says_no,
+    says_serviceable,
+)
 from sargraph.sheets.grammar.shapes import has_stray_signs
 from sargraph.sheets.grammar.statements import read_statement
-from sargraph.sheets.grammar.words import cell_slug
+from sargraph.sheets.grammar.words import cell_slug, mentions, plain
 from sargraph.sheets.mapping import DATES, STATUSES, UNSAVED, Column, Kind, Role, Row, Table
 from sargraph.sheets.notes import FEW_ROWS, row_question
 
@@ -70,7 +77,19 @@ class RowFilter:
         for column, signed in self._signed.items():
             if (text := row[column]) in signed and text not in self._unread.get(column, ()):
                 _ask_of_signs(reading, column)
+        self._ask_of_dog(reading)
         self._appearance.filter(reading)
+
+    def _ask_of_dog(self, reading: RowReading) -> None:
+        """Ask about the dog too where its handler's row has a remark, since that may be about either."""
+        row, dog = reading.row, reading.row.get(Role.DOG)
+        if self._table.kind is not Kind.PEOPLE or is_no_value(dog) or is_mark(dog):
+            return
+        for column, unread in self._unread.items():
+            if column.holds_remarks and column.scope != "dog" and (text := row[column]) in unread:
+                is_suspect = mentions(text, "cells.gone") and f" {plain(dog)} " in f" {plain(text)} "
+                question = asking.flagged_question(row, [column], reading.subject, "dog")
+                reading.doubt("dog", question, column, is_suspect=is_suspect)
 
     def _denies(self, row: Row, column: Column) -> bool:
         text, day = row[column], row.day(column)
