@@ -34,7 +34,7 @@ _STALE = """
     UNION ALL SELECT team FROM verdicts WHERE context = :context AND last_day < :day
     UNION ALL SELECT team FROM verdicts WHERE context = :context AND first_day > :day"""
 _MAY_HEED_OTHERS = """
-    SELECT team, heeds FROM verdicts INDEXED BY verdicts_by_unit
+    SELECT team, heeds, unit FROM verdicts INDEXED BY verdicts_by_unit
     WHERE context = ? AND (heeds NOT NULL OR unit IN (SELECT value FROM json_each(?)))"""
 _STORE = f"""
     REPLACE INTO verdicts (context, change, {", ".join(Verdict._fields)})
@@ -86,8 +86,14 @@ class Verdicts:
         stale = [team_id for (team_id,) in connection.execute(_STALE, values)]
         if last_accepted_change(connection) > seen:
             withdrawing = self.reader.withdrawing(connection)
-            units = json.dumps([unit for change, unit in withdrawing.items() if change > seen])
-            heeded = dict(connection.execute(_MAY_HEED_OTHERS, [self.context, units]))
+            units = {unit for change, unit in withdrawing.items() if change > seen}
+            heeded = {
+                team_id: heeds
+                for team_id, heeds, unit in connection.execute(
+                    _MAY_HEED_OTHERS, [self.context, json.dumps([*units])]
+                )
+                if unit in units or not all(int(change) in withdrawing for change in heeds.split())
+            }
             stale += [
                 team.id for team in self.reader.read(connection, heeded) if team.heeds != heeded[team.id]
             ]
