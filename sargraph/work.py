@@ -17,6 +17,7 @@ _Owner = TypeVar("_Owner")
 
 # Work that gives way still runs a little, since the urgent work may be waiting for a lock that it holds.
 _SHARE_SECONDS, _PAUSE_SECONDS = 0.003, 0.06
+_LOOK_SECONDS = 0.005  # how often paused work sees whether it may go on
 
 
 class Cause(Enum):
@@ -72,9 +73,11 @@ class Work:
         if time.monotonic() < self._next_pause:
             return
         self.raise_if_stopped()
-        if self._must_give_way():
-            time.sleep(_PAUSE_SECONDS)
-            self.paused_seconds += _PAUSE_SECONDS
+        start = time.monotonic()
+        while self._must_give_way() and time.monotonic() < start + _PAUSE_SECONDS:
+            time.sleep(_LOOK_SECONDS)
+            self.raise_if_stopped()
+        self.paused_seconds += time.monotonic() - start
         self._next_pause = time.monotonic() + _SHARE_SECONDS
 
 
