@@ -32,4 +32,5 @@ answers:
   "fact:capabilities:basic-rope-rescue+first-aid-and-cpr+land-operations+recovery+rescue+search+yds-class-2-terrain": "yes"
   "fact:team-equipment:2*land-sar-general-equipment": "yes"
   "fact:member-equipment:device-charger+ground-to-air-radio+intra-team-communications+land-sar-ppe+mobile-phone": "yes"
+  "stock-listed": {"Coffee urn": "1"}
   "fact:capabilities:snow-and-ice-operations+wilderness-operations+yds-class-3-terrain": "yes"

@@ -234,8 +234,7 @@ def test_with_a_key_next_months_roster_alone_is_asked_only_what_is_new(client, a
     def check(*files, **fields):
         return client.post("/check", files=files, data={"go": "next", **fields}, headers=aspen)
 
-    answers = ANSWERS.read_bytes() + b'  "stock-listed": {"Coffee urn": 1}\n'
-    first = check(*uploads(*FILES), ("files", ("answers.yaml", answers)))
+    first = check(*uploads(*FILES, ANSWERS))
     stored = client.post(
         "/check/submit", data=hidden_fields(first, "actions") | {"team_0": "Ground"}, headers=aspen
     )
