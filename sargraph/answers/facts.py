@@ -11,10 +11,12 @@ from sargraph.answers.contradictions import (
     Contradiction,
     contradiction,
     id_prefix,
+    stock_out_of_use,
 )
 from sargraph.answers.extents import Extent, as_reply, extents
 from sargraph.answers.needs import SECTION_OF, Asked, Group, Need, asked_by, name_slug, team_slug
 from sargraph.answers.people import members_named
+from sargraph.answers.stock_listed import earlier_stock
 from sargraph.catalogue import Catalogue
 from sargraph.records.amending import facts_of, merged, unanswered, with_answers, with_facts, without_facts
 from sargraph.records.doubts import Answer, Facts, Replies
@@ -72,7 +74,7 @@ def asked_needs(record: TeamRecord, catalogue: Catalogue) -> set[Need]:
 def open_contradictions(record: TeamRecord, catalogue: Catalogue) -> list[Contradiction]:
     """Return what the files say against the unit's answers on equipment, less what it has answered again."""
     facts = {answer.id for answer in record.answers if answer.kind == "fact"}
-    if not (facts and record.is_transcribed):
+    if not (facts and record.is_transcribed and (stock_out_of_use(record) or earlier_stock(record))):
         return []
     files, answered = unanswered(record, facts), {answer.id for answer in record.answers}
     granted = _granted({need: extent for _, need, extent in _stored_extents(record, catalogue)})

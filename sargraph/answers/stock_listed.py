@@ -33,7 +33,7 @@ def stock_to_keep(sourced: SourcedRecord, needs: Iterable[Need], catalogue: Cata
     if not (needs and record.is_transcribed):
         return {}
     files = unanswered(record, {answer.id for answer in record.answers if answer.kind == "fact"})
-    counts = _earlier(record) | Counter(
+    counts = earlier_stock(record) | Counter(
         {
             item: count
             for item, count in _usable(files).items()
@@ -56,7 +56,7 @@ def with_stock_listed(sourced: SourcedRecord, replies: Replies) -> TeamRecord:
 
 def fallen(files: TeamRecord, need: Need, granted: int, catalogue: Catalogue) -> dict[str, int]:
     """Return the units lost of each item that a need may rest on, where fewer than `granted` are left."""
-    if not (earlier := _earlier(files)):
+    if not (earlier := earlier_stock(files)):
         return {}
     now = _usable(files)
     return {
@@ -97,7 +97,8 @@ def _usable(files: TeamRecord) -> Counter[str]:
     return counts
 
 
-def _earlier(record: TeamRecord) -> Counter[str]:
+def earlier_stock(record: TeamRecord) -> Counter[str]:
+    """Return the counts that a record has kept, by item."""
     said = next((answer.answer for answer in record.answers if answer.id.startswith(STOCK_LISTED)), None)
     parts = said.items() if isinstance(said, dict) else ()
     return Counter({item: int(str(count)) for item, count in parts if _is_a_count(count)})

@@ -73,9 +73,7 @@ class Stop:
     advice: str  # why it is asked, and how to decide
     lines: tuple[Line, ...]
     is_optional: bool = False  # no result waits for it
-    shown: Mapping[str, Reply] = field(
-        default_factory=dict
-    )  # what the files say, to be saved with any answer
+    shown: Mapping[str, Reply] = field(default_factory=dict)  # what the files say; saved with any answer
 
     @property
     def open_lines(self) -> tuple[Line, ...]:

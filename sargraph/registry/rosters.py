@@ -44,7 +44,6 @@ class Overlap:
 
 
 class _Roster(NamedTuple):
-    id: str
     name: str
     organization: str | None
     members: frozenset[str]
@@ -73,7 +72,7 @@ class StoredRosters:
             query = _ROSTERS.format(teams=_ALL if self._logged is None else _CHANGED)
             for team_id, name, unit, members in connection.execute(query, since):
                 keys = frozenset(map(name_key, json.loads(members)))
-                self._by_id[team_id] = _Roster(team_id, name, unit, keys)
+                self._by_id[team_id] = _Roster(name, unit, keys)
             self._logged = latest
 
     def overlaps(self, database: Database, record: TeamRecord, unit: str | None) -> list[Overlap]:
@@ -93,8 +92,8 @@ class StoredRosters:
     ) -> Iterator[Overlap]:
         self.follow(database)
         with self._lock:
-            rosters = list(self._by_id.values())
-        for team_id, name, organization, others in rosters:
+            rosters = self._by_id.copy()
+        for team_id, (name, organization, others) in rosters.items():
             shared = len(members & others)
             if shared >= least and (unit is None or is_same_unit(organization, unit)):
                 yield Overlap(team_id, name, organization, shared, len(members), len(others))
